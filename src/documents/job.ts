@@ -1,0 +1,28 @@
+import type { DocumentTree, Workbook } from "./tree.ts";
+
+/** One file to be made, less its format. Listing jobs is cheap and always gives the same order; `compose` does the work. */
+export type Job = TextJob | WorkbookJob;
+
+interface JobBase {
+  /** The document id, such as `plan` or `agreement`. */
+  document: string;
+  /** The id of the holder whose personal document this is. */
+  holder?: string;
+  /** Folders, then the file name without its extension. These hold users' text and are not yet safe as a path. */
+  name: readonly string[];
+}
+
+export interface TextJob extends JobBase {
+  kind: "text";
+  compose(): DocumentTree;
+  /**
+   * For a personal document: the same document for nobody in particular, one object for the whole batch. A writer may
+   * prepare whatever it shows once and share that among the batch, because it says nothing about any holder.
+   */
+  specimen?(): DocumentTree;
+}
+
+export interface WorkbookJob extends JobBase {
+  kind: "workbook";
+  compose(): Workbook;
+}

@@ -1,0 +1,36 @@
+import { type UnzipFileInfo, unzipSync } from "fflate";
+import { InputError, refuse, startOf } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import { LIMITS, refuseOversize } from "./limits.ts";
+
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+}
+
+/** Opens a DOCX or an XLSX. The sizes that it declares are checked first, and no entry is let grow past its own. */
+export function unzip(bytes: Uint8Array, file: string): Record<string, Uint8Array> {
+  try {
+    const entries: UnzipFileInfo[] = [];
+    unzipSync(bytes, {
+      filter: (entry) => {
+        if (entries.push(entry) > LIMITS.zipEntries) throw new RangeError("too many entries");
+        return false;
+      },
+    });
+    refuseOversize(
+      file,
+      entries.reduce((sum, entry) => sum + entry.originalSize, 0),
+      LIMITS.unzippedBytes,
+    );
+    return unzipSync(bytes);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    return refuse(
+      text(
+        "文件已损坏或不完整。请用 Word、Excel 或 WPS 重新保存。",
+        "The file is damaged or cut short. Save it again from Word, Excel or WPS.",
+      ),
+      { location: startOf(file) },
+    );
+  }
+}

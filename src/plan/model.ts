@@ -1,0 +1,89 @@
+import type { Calendar } from "../calendar/calendar.ts";
+import type { Location, Path } from "../messages/problem.ts";
+import type { Text } from "../messages/text.ts";
+import type { Shares } from "../values/exact.ts";
+import type * as Schema from "./generated/types.ts";
+
+export type {
+  Averages,
+  Board,
+  Company,
+  Condition,
+  Consolidation,
+  Decision,
+  Decline,
+  Departure,
+  Disclosure,
+  Distribution,
+  Estimate,
+  Exercise,
+  HolderMeeting,
+  Instrument,
+  LeaverReason,
+  LeaverTerms,
+  Metric,
+  PriceRule,
+  Pricing,
+  Rating,
+  Repurchase,
+  RightsIssue,
+  Role,
+  Sale,
+  Termination,
+  Tranche,
+  Vote,
+} from "./generated/types.ts";
+
+/** A plan that has been read, and the way back from any of its values to the line that gave it. */
+export interface PlanFile {
+  file: string;
+  plan: Plan;
+  /** A path to something absent gives the place of its nearest parent. */
+  locate(path: Path): Location;
+  /** What the user should know about the reading, such as roster columns that were ignored. */
+  notes: Text[];
+}
+
+export interface Plan extends Omit<Schema.PlanFields, "awards" | "events" | "calendar"> {
+  awards: Award[];
+  /** In the order in which they apply. */
+  events: PlanEvent[];
+  calendar: Calendar;
+}
+
+export interface Award extends Omit<Schema.AwardFields, "grants"> {
+  path: Path;
+  grants: Grant[];
+}
+
+export interface Grant extends Omit<Schema.GrantFields, "allocation"> {
+  path: Path;
+  award: Award;
+  /** The table that the plan prints. Empty where the plan gives none. */
+  allocation: (Holder | Group)[];
+  /** Everyone known by name: the roster where there is one, and otherwise the named rows. */
+  holders: Holder[];
+}
+
+export interface Holder extends Omit<Schema.AllocationRow, "people"> {
+  path: Path;
+  id: string;
+  name: string;
+}
+
+export interface Group {
+  path: Path;
+  group: string;
+  people: number;
+  quantity: Shares;
+  role?: Schema.Role;
+}
+
+export interface Assessment extends Omit<Schema.AssessmentFields, "ratings"> {
+  /** Grade or score by holder id, whether given inline or in a file. */
+  ratings: ReadonlyMap<string, string>;
+}
+
+export type PlanEvent = (Exclude<Schema.EventFields, { type: "assessment" }> | Assessment) & { path: Path };
+
+export type EventOf<Type extends PlanEvent["type"]> = Extract<PlanEvent, { type: Type }>;
