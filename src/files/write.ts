@@ -1,0 +1,54 @@
+import { randomBytes } from "node:crypto";
+import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { refuse, startOf } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import { explainFileError } from "./errors.ts";
+
+/** Fails if the name is taken, even by a link that leads nowhere. Leaves no part of a file behind. */
+function create(file: string, bytes: Uint8Array | string): void {
+  const descriptor = openSync(file, "wx");
+  let isWhole = false;
+  try {
+    writeFileSync(descriptor, bytes);
+    fsyncSync(descriptor);
+    isWhole = true;
+  } finally {
+    closeSync(descriptor);
+    if (!isWhole) rmSync(file, { force: true });
+  }
+}
+
+/** Afterwards the file holds either all of its old content or all of the new. Its folder is made if need be. */
+export function writeAtomically(file: string, bytes: Uint8Array | string): void {
+  const temporary = join(dirname(file), `.${randomBytes(6).toString("hex")}.tmp`);
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    create(temporary, bytes);
+    try {
+      renameSync(temporary, file);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+  } catch (error) {
+    throw explainFileError(error, file);
+  }
+}
+
+/** Refuses to overwrite anything. The file's folder is made if need be. */
+export function writeNew(file: string, bytes: Uint8Array | string): void {
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    create(file, bytes);
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code !== "EEXIST" || syscall !== "open") throw explainFileError(error, file);
+    refuse(
+      text(
+        "该文件已存在，未予覆盖。请换一个位置，或先移走它。",
+        "This file exists, and was left as it is. Use another place, or move it first.",
+      ),
+      { location: startOf(file) },
+    );
+  }
+}

@@ -1,0 +1,97 @@
+import { LineRuleType, Paragraph, Tab, type Table, TextRun } from "docx";
+import type { Block, Cover } from "../../documents/tree.ts";
+import { spreadAlignment } from "../layout/blocks.ts";
+import { setText } from "../layout/piece.ts";
+import { COVER, opensPage, STYLES, staysWith, styleNameOf, TABLE, TEXT_AREA, type TextBlock } from "../layout/style.ts";
+import { wordMetrics } from "../layout/word-metrics.ts";
+import { chartParagraphs } from "./chart.ts";
+import { bookmarked, contentsField } from "./contents.ts";
+import { textRuns } from "./runs.ts";
+import { ALIGNMENTS, styleId } from "./styles.ts";
+import { ruledTable, signatureTable } from "./tables.ts";
+import { twips } from "./xml.ts";
+
+/** A block among its neighbours. */
+export interface Setting {
+  blocks: readonly Block[];
+  index: number;
+  /** Gives ids that no other drawing in the document has. */
+  nextId(): number;
+}
+
+function coverParagraphs({ top, title, foot }: Cover): Paragraph[] {
+  const { coverTop, coverTitle, coverFoot } = STYLES;
+  const tabStops = top.slice(1).map((_, index) => ({
+    type: ALIGNMENTS[spreadAlignment(index + 1, top.length)],
+    position: twips((TEXT_AREA.width * (index + 1)) / (top.length - 1)),
+  }));
+  const spread = top.flatMap((runs, index) => [
+    ...(index > 0 ? [new TextRun({ children: [new Tab()] })] : []),
+    ...textRuns(runs),
+  ]);
+  const titleLines = title.flatMap((runs) => setText(runs, TEXT_AREA.width, coverTitle, wordMetrics)).length;
+  // Room is left under the foot for the paragraph that carries the section break.
+  const footTop = Math.min(COVER.footTop, TEXT_AREA.height - (foot.length + 1) * coverFoot.leading);
+  const drops = {
+    coverTitle: COVER.titleTop - coverTop.leading,
+    coverFoot: Math.max(footTop - COVER.titleTop - titleLines * coverTitle.leading, 0),
+  };
+  const lines = (name: keyof typeof drops, texts: Cover["title"]): Paragraph[] =>
+    texts.map((runs, index) => {
+      const spacing = index === 0 ? { before: twips(drops[name]) } : undefined;
+      return new Paragraph({ style: styleId(name), spacing, children: textRuns(runs) });
+    });
+  return [
+    new Paragraph({ style: styleId("coverTop"), tabStops, children: spread }),
+    ...lines("coverTitle", title),
+    ...lines("coverFoot", foot),
+  ];
+}
+
+const isTable = (block: Block | undefined): boolean => block?.kind === "table" || block?.kind === "signatures";
+
+function textParagraph(block: TextBlock, { blocks, index }: Setting, pageBreakBefore: boolean): Paragraph {
+  const name = styleNameOf(block);
+  const runs = textRuns(block.runs);
+  const usual = STYLES[name].before ?? 0;
+  // A Word table has no space of its own after it, and Word keeps the space before a paragraph that opens a page.
+  const isFirstOnPage = index === 0 || opensPage(block, blocks[index - 1]);
+  const before = isFirstOnPage ? 0 : isTable(blocks[index - 1]) ? Math.max(usual, TABLE.after) : usual;
+  return new Paragraph({
+    style: styleId(name),
+    pageBreakBefore,
+    keepNext: staysWith(block, blocks[index + 1]) || undefined,
+    spacing: before === usual ? undefined : { before: twips(before) },
+    children: block.kind === "heading" && block.level === 1 ? bookmarked(index, runs) : runs,
+  });
+}
+
+/** Two tables that touch become one in Word, and only a paragraph can open a page. */
+function spacer(pageBreakBefore: boolean): Paragraph {
+  const spacing = { line: twips(pageBreakBefore ? 1 : TABLE.after), lineRule: LineRuleType.EXACT };
+  return new Paragraph({ pageBreakBefore, keepNext: true, spacing });
+}
+
+export function blockContent(block: Block, setting: Setting): (Paragraph | Table)[] {
+  const { blocks, index } = setting;
+  const previous = blocks[index - 1];
+  // After a cover, the section break has already turned the page.
+  const turnsPage = previous !== undefined && previous.kind !== "cover" && opensPage(block, previous);
+  const lead = turnsPage || (isTable(block) && isTable(previous)) ? [spacer(turnsPage)] : [];
+  switch (block.kind) {
+    case "cover":
+      return coverParagraphs(block);
+    case "contents":
+      return contentsField(block, blocks, turnsPage);
+    case "table":
+      return [...lead, ...ruledTable(block, staysWith(block, blocks[index + 1]))];
+    case "signatures":
+      return [...lead, ...signatureTable(block)];
+    case "chart":
+      return [...lead, ...chartParagraphs(block, setting.nextId)];
+    case "page-break":
+      return [];
+    default:
+      return [textParagraph(block, setting, turnsPage)];
+  }
+}

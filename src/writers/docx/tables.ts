@@ -1,0 +1,112 @@
+import { Paragraph, Table, TableBorders, TableCell, TableRow, WidthType } from "docx";
+import type { Signatures, Table as TableBlock } from "../../documents/tree.ts";
+import { partyColumns } from "../layout/blocks.ts";
+import { sizeColumns, sum } from "../layout/columns.ts";
+import { advanceOf, shape } from "../layout/glyphs.ts";
+import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
+import { COLOURS, SIGNATURES, TABLE } from "../layout/style.ts";
+import { TALL_ROW } from "../layout/table.ts";
+import { wordMetrics } from "../layout/word-metrics.ts";
+import { textRuns } from "./runs.ts";
+import { ALIGNMENTS, styleId, tableStyleId } from "./styles.ts";
+import { twips } from "./xml.ts";
+
+const RULE = { style: "single", size: TABLE.rule * 8, color: COLOURS.ink } as const;
+const RULED = { top: RULE, bottom: RULE, left: RULE, right: RULE, insideHorizontal: RULE, insideVertical: RULE };
+
+/** WPS collapses a table unless the table, its grid and every cell all give their width in this unit. */
+const dxa = (size: number): { size: number; type: typeof WidthType.DXA } => ({ size, type: WidthType.DXA });
+
+interface WordCell extends GridCell {
+  continues?: true;
+}
+
+/** Word wants an empty cell in each further row that a merged one covers. The package's own have no width. */
+function withContinuations(rows: readonly GridCell[][]): WordCell[][] {
+  let above: WordCell[] = [];
+  return rows.map((cells, row) => {
+    const reaching = above.filter((cell) => cell.row + cell.rowSpan > row);
+    above = [...cells, ...reaching.map((cell): WordCell => ({ ...cell, runs: [], continues: true }))];
+    return above.sort((a, b) => a.column - b.column);
+  });
+}
+
+export function ruledTable(table: TableBlock, keepWithNext: boolean): Table[] {
+  const grid = gridOf(table);
+  const rows = [...withContinuations(grid.head), ...withContinuations(grid.body)];
+  if (rows.length === 0) return [];
+  const { size, widths } = sizeColumns(grid, (cell, inHead) => shape(cell.runs, inHead, wordMetrics));
+  const columnWidths = widths.map(twips);
+  const widthOf = ({ column, columnSpan }: GridCell): number => sum(columnWidths.slice(column, column + columnSpan));
+  const isTall = (cell: GridCell): boolean => {
+    const length = sum(shape(cell.runs, false, wordMetrics).map(advanceOf)) * size;
+    const lineEnds = sum(cell.runs.map((run) => run.text.split("\n").length - 1));
+    return (twips(length) / widthOf(cell) + lineEnds) * size * TABLE.leading > TALL_ROW;
+  };
+
+  const rowOf = (cells: readonly WordCell[], index: number): TableRow => {
+    const inHead = index < grid.head.length;
+    const mayBreak = cells.some(isTall);
+    const keepNext = !mayBreak && (inHead || index === rows.length - 2 || (keepWithNext && index === rows.length - 1));
+    const children = cells.map((cell) => {
+      const paragraph = new Paragraph({
+        style: tableStyleId(size),
+        alignment: ALIGNMENTS[alignmentOf(cell, grid, inHead)],
+        keepNext: keepNext || undefined,
+        children: textRuns(cell.runs, inHead || undefined),
+      });
+      return new TableCell({
+        width: dxa(widthOf(cell)),
+        columnSpan: cell.columnSpan > 1 ? cell.columnSpan : undefined,
+        verticalMerge: cell.continues ? "continue" : cell.rowSpan > 1 ? "restart" : undefined,
+        verticalAlign: "center",
+        shading: inHead ? { type: "clear", fill: COLOURS.tableHead } : undefined,
+        children: [paragraph],
+      });
+    });
+    return new TableRow({ children, tableHeader: inHead || undefined, cantSplit: !mayBreak || undefined });
+  };
+
+  const [side, padding] = [twips(TABLE.sidePadding * size), twips(TABLE.padding - TABLE.rule / 2)];
+  return [
+    new Table({
+      width: dxa(sum(columnWidths)),
+      columnWidths,
+      layout: "fixed",
+      alignment: "center",
+      borders: RULED,
+      margins: { left: side, right: side, top: padding, bottom: padding },
+      rows: rows.map(rowOf),
+    }),
+  ];
+}
+
+/** A table without rules, with a row for each line so that the parties' lines stay level. */
+export function signatureTable(block: Signatures): Table[] {
+  const lines = Math.max(0, ...block.parties.map((party) => party.length));
+  if (lines === 0) return [];
+  const width = twips(partyColumns(block, wordMetrics).width);
+  const rows = Array.from({ length: lines }, (_, line) => {
+    const children = block.parties.map((party) => {
+      const paragraph = new Paragraph({
+        style: styleId("signature"),
+        keepNext: line < lines - 1 || undefined,
+        spacing: line === 0 ? { before: twips(SIGNATURES.before) } : undefined,
+        children: textRuns(party[line] ?? []),
+      });
+      return new TableCell({ width: dxa(width), children: [paragraph] });
+    });
+    return new TableRow({ children, cantSplit: true });
+  });
+  return [
+    new Table({
+      width: dxa(width * block.parties.length),
+      columnWidths: block.parties.map(() => width),
+      layout: "fixed",
+      alignment: "right",
+      borders: TableBorders.NONE,
+      margins: { left: 0, right: twips(SIGNATURES.gutter / 2) },
+      rows,
+    }),
+  ];
+}

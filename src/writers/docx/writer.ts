@@ -1,0 +1,76 @@
+import { Document, Footer, Header, type ISectionOptions, Packer, Paragraph, type Table, TextRun } from "docx";
+import type { DocumentTree } from "../../documents/tree.ts";
+import { COLOURS, PAGE, STYLES, TABLE, TEXT_AREA } from "../layout/style.ts";
+import { CORE_PROPERTIES, coreProperties, repack } from "../office.ts";
+import { oneLine } from "../text.ts";
+import { blockContent } from "./blocks.ts";
+import { field } from "./contents.ts";
+import { documentStyles, styleId } from "./styles.ts";
+import { twips } from "./xml.ts";
+
+const BOTTOM_MARGIN = PAGE.height - TEXT_AREA.top - TEXT_AREA.height;
+const HEADER_TOP = 49;
+const FOOTER_BOTTOM = 39;
+
+function headerOf(header: string | undefined, mark: string | undefined): Header {
+  const rule = (colour: string) => ({ style: "single", size: TABLE.rule * 8, color: colour, space: 1 }) as const;
+  const children: Paragraph[] = [];
+  if (mark) {
+    const framed = new TextRun({ text: oneLine(mark), border: rule(COLOURS.mark) });
+    children.push(new Paragraph({ style: styleId("mark"), children: [framed] }));
+  }
+  const border = header ? { bottom: rule(COLOURS.faint) } : undefined;
+  children.push(new Paragraph({ style: styleId("header"), border, children: [new TextRun(oneLine(header ?? ""))] }));
+  return new Header({ children });
+}
+
+function footerOf(isNumbered: boolean): Footer {
+  const [before, between, after] = [new TextRun("第"), new TextRun("页　共"), new TextRun("页")];
+  const children = isNumbered ? [before, ...field("PAGE", 1), between, ...field("NUMPAGES", 1), after] : [];
+  return new Footer({ children: [new Paragraph({ style: styleId("footer"), children })] });
+}
+
+function sectionOf({ header, mark }: DocumentTree, isCover: boolean, children: (Paragraph | Table)[]): ISectionOptions {
+  const margin = {
+    top: twips(TEXT_AREA.top),
+    bottom: twips(BOTTOM_MARGIN),
+    left: twips(TEXT_AREA.left),
+    right: twips(TEXT_AREA.left),
+    header: twips(HEADER_TOP - (mark ? STYLES.mark.leading : 0)),
+    footer: twips(FOOTER_BOTTOM),
+  };
+  return {
+    properties: { page: { size: { width: twips(PAGE.width), height: twips(PAGE.height) }, margin } },
+    headers: { default: headerOf(isCover ? undefined : header, mark) },
+    footers: { default: footerOf(!isCover) },
+    children,
+  };
+}
+
+/** A cover is a section of its own, because it has no header or page number. */
+function sectionsOf(tree: DocumentTree): ISectionOptions[] {
+  const { blocks } = tree;
+  const parts: { isCover: boolean; contents: (Paragraph | Table)[][] }[] = [];
+  let lastId = 0;
+  blocks.forEach((block, index) => {
+    const isCover = block.kind === "cover";
+    if (isCover || parts.at(-1)?.isCover !== false) parts.push({ isCover, contents: [] });
+    parts.at(-1)?.contents.push(blockContent(block, { blocks, index, nextId: () => ++lastId }));
+  });
+  if (parts.length === 0) parts.push({ isCover: false, contents: [] });
+  return parts.map(({ isCover, contents }) => sectionOf(tree, isCover, contents.flat()));
+}
+
+export async function writeDocx(tree: DocumentTree): Promise<Uint8Array> {
+  const document = new Document({
+    styles: documentStyles(),
+    // Otherwise Word stretches a justified line that ends in a line break across the page.
+    compatibility: { version: 15, doNotExpandShiftReturn: true },
+    sections: sectionsOf(tree),
+  });
+  return repack(await Packer.toBuffer(document), {
+    [CORE_PROPERTIES]: () => coreProperties(tree),
+    "word/settings.xml": (xml) =>
+      xml.replace("<w:compat>", '<w:characterSpacingControl w:val="compressPunctuation"/>$&'),
+  });
+}

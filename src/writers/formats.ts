@@ -1,0 +1,26 @@
+import type { Writer, WriterOptions } from "./writer.ts";
+
+export type { Writer, WriterOptions } from "./writer.ts";
+
+export const FORMATS = ["pdf", "docx", "html", "md"] as const;
+
+/** Also the extension of its files. */
+export type Format = (typeof FORMATS)[number];
+
+/** Loads only the libraries that this format needs. */
+export async function openWriter(format: Format, options: WriterOptions = {}): Promise<Writer> {
+  switch (format) {
+    case "pdf":
+      return (await import("./pdf/writer.ts")).openPdfWriter(options);
+    case "docx":
+      return { write: (await import("./docx/writer.ts")).writeDocx };
+    case "html": {
+      const { toHtml } = await import("./html/page.ts");
+      return { write: async (tree) => Buffer.from(toHtml(tree)) };
+    }
+    case "md": {
+      const { toMarkdown } = await import("./markdown.ts");
+      return { write: async (tree) => Buffer.from(toMarkdown(tree)) };
+    }
+  }
+}

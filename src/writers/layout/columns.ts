@@ -1,0 +1,73 @@
+import type { Glyph } from "./glyphs.ts";
+import type { Grid, GridCell } from "./grid.ts";
+import { extentOf } from "./lines.ts";
+import { TABLE, TEXT_AREA } from "./style.ts";
+
+/** In points. The widths fill the text area. */
+export interface Columns {
+  size: number;
+  widths: number[];
+}
+
+/** Three widths for each column, in ems: no figure is cut; no short cell wraps; nothing wraps. */
+type Needs = Record<"least" | "snug" | "full", number[]>;
+
+/** Cells up to these lengths, in characters, read badly when wrapped. */
+const SHORT = { body: 8.5, head: 4 };
+/** Past this length, more text earns a column no more width. */
+const LONG = 36;
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+function widen(widths: number[], { column, columnSpan }: GridCell, ems: number): void {
+  const end = column + columnSpan;
+  let lack = ems + 2 * TABLE.sidePadding + 0.05;
+  for (let index = column; index < end; index++) lack -= widths[index] ?? 0;
+  for (let index = column; index < end && lack > 0; index++) widths[index] = (widths[index] ?? 0) + lack / columnSpan;
+}
+
+function needsOf(grid: Grid, glyphsOf: (cell: GridCell, inHead: boolean) => readonly Glyph[]): Needs {
+  const zeros = (): number[] => grid.align.map(() => 0);
+  const needs = { least: zeros(), snug: zeros(), full: zeros() };
+  // Cells of one column go first, so that a merged cell adds only what its columns still lack.
+  for (const merged of [false, true]) {
+    for (const part of ["head", "body"] as const) {
+      for (const cells of grid[part]) {
+        for (const cell of cells) {
+          if (cell.columnSpan > 1 !== merged) continue;
+          const { least, most } = extentOf(glyphsOf(cell, part === "head"));
+          // A word that would take over half the line is cut rather than let crush the other columns.
+          const word = Math.max(1, Math.min(least, LONG * 0.6));
+          widen(needs.least, cell, word);
+          widen(needs.snug, cell, Math.max(word, Math.min(most, SHORT[part])));
+          widen(needs.full, cell, Math.max(word, Math.min(most, LONG)));
+        }
+      }
+    }
+  }
+  return needs;
+}
+
+/** The widths, part of the way from `narrow` to `wide`, that add up to `room`. */
+function between(narrow: number[], wide: number[], room: number): number[] {
+  const share = (room - sum(narrow)) / (sum(wide) - sum(narrow));
+  return narrow.map((width, index) => width + ((wide[index] ?? 0) - width) * share);
+}
+
+function shareOut({ least, snug, full }: Needs, room: number): number[] {
+  if (sum(full) <= room) return full.map((width) => width + (room - sum(full)) / full.length);
+  if (sum(snug) <= room) return between(snug, full, room);
+  if (sum(least) <= room) return between(least, snug, room);
+  return least.map((width) => (width * room) / sum(least));
+}
+
+/** Sizes the columns from their content, and makes the type smaller where they would be cramped. */
+export function sizeColumns(grid: Grid, glyphsOf: (cell: GridCell, inHead: boolean) => readonly Glyph[]): Columns {
+  const needs = needsOf(grid, glyphsOf);
+  const [usual, ...smaller] = TABLE.sizes;
+  const fits = (widths: number[], size: number): boolean => sum(widths) * size <= TEXT_AREA.width;
+  const size = fits(needs.snug, usual)
+    ? usual
+    : (smaller.find((size) => fits(needs.least, size)) ?? Math.min(...smaller));
+  return { size, widths: shareOut(needs, TEXT_AREA.width / size).map((ems) => ems * size) };
+}

@@ -1,0 +1,31 @@
+import { unzipSync, zipSync } from "fflate";
+import type { Day } from "../values/day.ts";
+import { escapeMarkup, oneLine } from "./text.ts";
+
+export const CORE_PROPERTIES = "docProps/core.xml";
+
+export function coreProperties({ title, author, date }: { title: string; author?: string; date: Day }): string {
+  // Noon in Beijing falls on the same day in most of the world.
+  const moment = `xsi:type="dcterms:W3CDTF">${date}T04:00:00Z`;
+  const creator = escapeMarkup(oneLine(author ?? ""));
+  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<cp:coreProperties xmlns:cp="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" \
+xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" \
+xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">\
+<dc:title>${escapeMarkup(oneLine(title))}</dc:title><dc:creator>${creator}</dc:creator>\
+<cp:lastModifiedBy>${creator}</cp:lastModifiedBy><dc:language>zh-CN</dc:language>\
+<dcterms:created ${moment}</dcterms:created><dcterms:modified ${moment}</dcterms:modified></cp:coreProperties>`;
+}
+
+/** Changes to the parts of a DOCX or an XLSX, by name. A part that does not exist yet starts empty. */
+export type Edits = Record<string, (xml: string) => string>;
+
+/** Zips the file again in a fixed order and without the time of day, which the libraries stamp on every entry. */
+export function repack(archive: Uint8Array, edits: Edits): Uint8Array {
+  const parts = unzipSync(archive, { filter: ({ name }) => !name.endsWith("/") });
+  for (const [name, edit] of Object.entries(edits))
+    parts[name] = Buffer.from(edit(new TextDecoder().decode(parts[name])));
+  const sorted = Object.entries(parts).sort(([a], [b]) => (a < b ? -1 : 1));
+  // A zip holds local time, so a local date gives the same bytes in every time zone.
+  return zipSync(Object.fromEntries(sorted), { mtime: new Date(2000, 0, 1, 12) });
+}

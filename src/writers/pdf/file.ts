@@ -1,0 +1,104 @@
+import { createHash } from "node:crypto";
+import { PDFContext, PDFHexString, type PDFRef, PDFWriter } from "pdf-lib";
+import type { DocumentTree } from "../../documents/tree.ts";
+import type { Placed } from "../layout/pages.ts";
+import { PAGE, TEXT_AREA } from "../layout/style.ts";
+import { oneLine } from "../text.ts";
+import { type Composed, heightOnPage } from "./compositor.ts";
+import { decimal, Encoded, stream } from "./objects.ts";
+import { type Bookmark, writeOutline } from "./outline.ts";
+import type { EmbeddedFonts, Repertoire } from "./repertoire.ts";
+
+export type Properties = Pick<DocumentTree, "title" | "author"> & Partial<Pick<DocumentTree, "date">>;
+
+/** The destination of a block, by its index in its document. */
+export type Destinations = (block: number) => string;
+
+function linkAnnotation({ piece, y }: Placed, destination: string): string {
+  const right = decimal(TEXT_AREA.left + TEXT_AREA.width);
+  const rectangle = [TEXT_AREA.left, heightOnPage(y + piece.height), right, heightOnPage(y)].join(" ");
+  return `<</Type/Annot/Subtype/Link/Rect[${rectangle}]/Border[0 0 0]/Dest${destination}>>`;
+}
+
+/** One PDF file in the making. */
+export class PdfFile {
+  private readonly context = PDFContext.create();
+  private readonly pages: PDFRef[] = [];
+  private readonly pageTree: PDFRef;
+  private readonly resources: PDFRef;
+  private readonly identity = createHash("sha256");
+  private fontResources = "";
+
+  /** Fonts that were embedded beforehand must have been numbered from 1. */
+  constructor(sharedFonts?: EmbeddedFonts) {
+    if (sharedFonts) this.addFonts(sharedFonts);
+    this.pageTree = this.context.nextRef();
+    this.resources = this.context.nextRef();
+  }
+
+  addDocument({ layout, contents }: Composed, streamOf: (content: string) => Encoded = stream): Destinations {
+    const refs = contents.map(() => this.context.nextRef());
+    const destinationOf: Destinations = (block) => {
+      const { page, y } = layout.starts.get(block) ?? { page: 1, y: 0 };
+      return `[${refs[page - 1]}/XYZ null ${y === 0 ? PAGE.height : heightOnPage(y - 6)} null]`;
+    };
+    refs.forEach((ref, index) => {
+      const content = contents[index] ?? "";
+      const links = (layout.pages[index] ?? []).flatMap((placed) =>
+        placed.piece.link === undefined
+          ? []
+          : this.context.register(new Encoded(linkAnnotation(placed, destinationOf(placed.piece.link)))),
+      );
+      const annotations = links.length > 0 ? `/Annots[${links.join(" ")}]` : "";
+      this.identity.update(content, "latin1");
+      this.addPage(ref, `/Contents ${this.context.register(streamOf(content))}${annotations}`);
+    });
+    return destinationOf;
+  }
+
+  /** Adds a blank page if the next one would be printed on the back of a sheet. */
+  finishSheet(): void {
+    if (this.pages.length % 2 === 1) this.addPage(this.context.nextRef(), "");
+  }
+
+  save(properties: Properties, repertoire: Repertoire, bookmarks: readonly Bookmark[]): Promise<Uint8Array> {
+    const { context, pages } = this;
+    if (pages.length === 0) this.addPage(context.nextRef(), "");
+    this.addFonts(repertoire.embed(context.largestObjectNumber + 1));
+    context.assign(this.resources, new Encoded(`<</Font<<${this.fontResources}>>>>`));
+    context.assign(this.pageTree, new Encoded(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join(" ")}]>>`));
+
+    const outline = bookmarks.length > 0 ? `/Outlines ${writeOutline(context, bookmarks)}` : "";
+    const catalog = `<</Type/Catalog/Pages ${this.pageTree}${outline}/Lang(zh-CN)/ViewerPreferences<</DisplayDocTitle true>>>>`;
+    const information = informationOf(properties);
+    const id = this.identity
+      .update(information + this.fontResources)
+      .digest("hex")
+      .slice(0, 32);
+    context.trailerInfo = {
+      Root: context.register(new Encoded(catalog)),
+      Info: context.register(new Encoded(information)),
+      ID: new Encoded(`[<${id}><${id}>]`),
+    };
+    return PDFWriter.forContext(context, Number.POSITIVE_INFINITY).serializeToBuffer();
+  }
+
+  private addPage(ref: PDFRef, entries: string): void {
+    const common = `/Parent ${this.pageTree}/Resources ${this.resources}/MediaBox[0 0 ${PAGE.width} ${PAGE.height}]`;
+    this.context.assign(ref, new Encoded(`<</Type/Page${common}${entries}>>`));
+    this.pages.push(ref);
+  }
+
+  private addFonts({ objects, resources }: EmbeddedFonts): void {
+    for (const object of objects) this.context.register(object);
+    this.fontResources += resources;
+  }
+}
+
+function informationOf({ title, author, date }: Properties): string {
+  // Noon in Beijing falls on the same day in most of the world.
+  const moment = date && `(D:${date.replaceAll("-", "")}120000+08'00')`;
+  const dates = moment ? `/CreationDate${moment}/ModDate${moment}` : "";
+  const [titleText, authorText] = [title, author].map((text) => PDFHexString.fromText(oneLine(text)));
+  return `<</Title${titleText}/Author${authorText}/Creator(equiplan)/Producer(equiplan)${dates}>>`;
+}

@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { create, type Font, registerFormat } from "fontkit/core";
+import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
+import { TTFFont } from "fontkit/formats/TTFFont";
+import { packagePath } from "../../files/package.ts";
+import { refuse, startOf } from "../../messages/problem.ts";
+import { text } from "../../messages/text.ts";
+import type { Metrics } from "../layout/glyphs.ts";
+import type { FontFile } from "../writer.ts";
+import { MissingGlyphError } from "./missing-glyph.ts";
+
+// The main entry of fontkit would also load shapers for a dozen scripts that are never used here.
+registerFormat(TTFFont);
+registerFormat(TrueTypeCollection);
+
+/** A character in the font that draws it. There is one object for each character and weight. */
+export interface FontGlyph {
+  font: Font;
+  id: number;
+  codePoint: number;
+  /** In ems. */
+  width: number;
+}
+
+const builtIn = new Map<boolean, Font>();
+
+function builtInFont(bold: boolean): Font {
+  let font = builtIn.get(bold);
+  if (!font) {
+    font = create(readFileSync(packagePath("assets", "fonts", `NotoSerifSC-${bold ? "Bold" : "Regular"}.ttf`))) as Font;
+    builtIn.set(bold, font);
+  }
+  return font;
+}
+
+/** The fonts of a collection come with those for Simplified Chinese first. */
+function openFallback({ file, bytes }: FontFile): Font[] {
+  try {
+    const opened = create(bytes);
+    const fonts = "fonts" in opened ? opened.fonts : [opened];
+    // fontkit reads lazily. This trial finds a damaged font, or one with no outlines, before the batch starts.
+    for (const font of fonts) font.hasGlyphForCodePoint(0x4e00);
+    (fonts[0] as Font).createSubset().encode();
+    const rank = (font: Font): number => (/sc\b|gb/i.test(font.postscriptName ?? "") ? 0 : 1);
+    return fonts.toSorted((a, b) => rank(a) - rank(b));
+  } catch {
+    return refuse(
+      text(
+        "无法读取这个字体。--fallback-font 须为完整的 TTF、OTF 或 TTC 文件。",
+        "This font cannot be read. --fallback-font takes a whole TTF, OTF or TTC file.",
+      ),
+      { location: startOf(file) },
+    );
+  }
+}
+
+export class Fonts {
+  private readonly fallbacks: readonly Font[];
+  private readonly glyphs = new Map<number, FontGlyph>();
+
+  constructor(fallback?: FontFile) {
+    this.fallbacks = fallback ? openFallback(fallback) : [];
+  }
+
+  readonly metrics: Metrics = (codePoint, bold, around) => this.glyph(codePoint, bold, around).width;
+
+  glyph(codePoint: number, bold: boolean, around = ""): FontGlyph {
+    const key = bold ? -codePoint : codePoint;
+    let glyph = this.glyphs.get(key);
+    if (!glyph) {
+      const font = [builtInFont(bold), ...this.fallbacks].find((font) => font.hasGlyphForCodePoint(codePoint));
+      if (!font) throw new MissingGlyphError(String.fromCodePoint(codePoint), around);
+      const { id, advanceWidth } = font.glyphForCodePoint(codePoint);
+      glyph = { font, id, codePoint, width: advanceWidth / font.unitsPerEm };
+      this.glyphs.set(key, glyph);
+    }
+    return glyph;
+  }
+}

@@ -1,0 +1,54 @@
+import type { DocumentTree } from "../../documents/tree.ts";
+import type { Piece } from "../layout/piece.ts";
+import type { Compositor } from "./compositor.ts";
+import type { Fonts } from "./fonts.ts";
+import { type Encoded, stream } from "./objects.ts";
+import { paint } from "./paint.ts";
+import { type EmbeddedFonts, Repertoire } from "./repertoire.ts";
+
+/** Nearly every personal document has figures that its specimen lacks, and they tell nothing about anyone. */
+const FIGURES = "0123456789,.%";
+
+/**
+ * What all the files of a batch have in common, like stationery printed in advance. Its glyphs are settled by the
+ * specimen alone and never added to, so no file can learn anything from another, nor depend on it.
+ */
+export class Stock {
+  readonly embedded: EmbeddedFonts;
+  private readonly fonts: Fonts;
+  private readonly repertoire = new Repertoire("S");
+  /** Only pieces that use no glyph from outside the stock. */
+  private readonly painted = new WeakMap<Piece, string>();
+  private readonly pages = new Map<string, Encoded>();
+
+  constructor(specimen: DocumentTree, compositor: Compositor, fonts: Fonts) {
+    this.fonts = fonts;
+    const { contents } = compositor.compose(specimen, (piece) => paintInto(this.repertoire, piece, fonts));
+    for (const content of contents) this.pages.set(content, stream(content));
+    for (const figure of FIGURES) this.repertoire.include(fonts.glyph(figure.charCodeAt(0), false));
+    this.embedded = this.repertoire.embed(1);
+  }
+
+  /** Glyphs that the stock lacks go into the file's `own` repertoire. */
+  paint(piece: Piece, own: Repertoire): string {
+    const known = this.painted.get(piece);
+    if (known !== undefined) return known;
+    let isCommon = true;
+    const operators = paint(piece.draw(), ({ codePoint, bold }) => {
+      const glyph = this.fonts.glyph(codePoint, bold);
+      const code = this.repertoire.find(glyph);
+      if (!code) isCommon = false;
+      return code ?? own.include(glyph);
+    });
+    if (isCommon) this.painted.set(piece, operators);
+    return operators;
+  }
+
+  streamOf(content: string): Encoded {
+    return this.pages.get(content) ?? stream(content);
+  }
+}
+
+export function paintInto(repertoire: Repertoire, piece: Piece, fonts: Fonts): string {
+  return paint(piece.draw(), ({ codePoint, bold }) => repertoire.include(fonts.glyph(codePoint, bold)));
+}
