@@ -38,13 +38,13 @@ function paragraph(runs: Runs): string {
   return inline(runs)
     .replace(/^ +| +$/g, "")
     .replace(/^[-+=]/, "\\$&")
-    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2")
-    .replace(/^(<br>)$/, "");
+    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 
 /** Markdown has no merged cells and just one row of heads: a merged cell's text stands at its top left. */
 function tableMarkdown(table: Table): string {
   const { align, head, body } = gridOf(table);
+  if (head.length + body.length === 0) return "";
   const line = (texts: readonly string[]): string => `| ${texts.join(" | ")} |`;
   const row = (cells: readonly GridCell[]): string =>
     line(align.map((_, column) => inline(cells.find((cell) => cell.column === column)?.runs ?? [])));

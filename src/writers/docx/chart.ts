@@ -66,8 +66,9 @@ function drawing({ height, parts }: Picture, nextId: () => number): XmlComponent
       node("wps:wsp", named("wps:cNvPr"), ...(part.kind === "label" ? labelShape(part) : boxShape(part))),
     ),
   );
-  const inline = node(
+  const inline = element(
     "wp:inline",
+    { distT: 0, distB: 0, distL: 0, distR: 0 },
     element("wp:extent", { cx: emu(frame.width), cy: emu(height) }),
     named("wp:docPr"),
     element("a:graphic", { "xmlns:a": DRAWING }, element("a:graphicData", { uri: GROUP }, group)),

@@ -1,4 +1,4 @@
-import { type IParagraphStyleOptions, type IStylesOptions, LineRuleType } from "docx";
+import { DocumentDefaults, type IParagraphStyleOptions, type IStylesOptions, LineRuleType } from "docx";
 import { COLOURS, STYLES, type StyleName, TABLE, type TextStyle } from "../layout/style.ts";
 import { twips } from "./xml.ts";
 
@@ -30,6 +30,9 @@ const NAMES: Record<StyleName, [id: string, name: string]> = {
 
 const SANS: readonly StyleName[] = ["title", "heading1", "coverTitle"];
 const OUTLINE_LEVELS: Partial<Record<StyleName, number>> = { heading1: 0, heading2: 1, heading3: 2 };
+
+/** The package writes this in a style, although its types allow it only on a paragraph. */
+const WIDOW_CONTROL: object = { widowControl: true };
 
 export const CONTENTS_TITLE = "TOCHeading";
 
@@ -80,9 +83,10 @@ export function documentStyles(): IStylesOptions {
   );
   const run = { font: fonts("宋体"), size: STYLES.body.size * 2, language: { value: "en-US", eastAsia: "zh-CN" } };
   return {
-    default: { document: { run } },
+    // This displaces the package's own styles, whose blue headings have the same ids as these.
+    importedStyles: [new DocumentDefaults({ run })],
     paragraphStyles: [
-      { id: "Normal", name: "Normal", quickFormat: true, paragraph: { widowControl: true } as object },
+      { id: "Normal", name: "Normal", quickFormat: true, paragraph: WIDOW_CONTROL },
       ...named,
       ...inTables,
       paragraphStyle(CONTENTS_TITLE, "TOC Heading", STYLES.heading1, "heading1"),

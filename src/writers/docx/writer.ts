@@ -61,16 +61,14 @@ function sectionsOf(tree: DocumentTree): ISectionOptions[] {
   return parts.map(({ isCover, contents }) => sectionOf(tree, isCover, contents.flat()));
 }
 
+/** Squeezes adjacent punctuation, and keeps Word from stretching a line that ends in a line break across the page. */
+const TYPOGRAPHY = '<w:characterSpacingControl w:val="compressPunctuation"/><w:compat><w:doNotExpandShiftReturn/>';
+
 export async function writeDocx(tree: DocumentTree): Promise<Uint8Array> {
-  const document = new Document({
-    styles: documentStyles(),
-    // Otherwise Word stretches a justified line that ends in a line break across the page.
-    compatibility: { version: 15, doNotExpandShiftReturn: true },
-    sections: sectionsOf(tree),
-  });
+  const document = new Document({ styles: documentStyles(), sections: sectionsOf(tree) });
   return repack(await Packer.toBuffer(document), {
     [CORE_PROPERTIES]: () => coreProperties(tree),
-    "word/settings.xml": (xml) =>
-      xml.replace("<w:compat>", '<w:characterSpacingControl w:val="compressPunctuation"/>$&'),
+    "word/settings.xml": (xml) => xml.replace("<w:compat>", TYPOGRAPHY),
+    "word/styles.xml": (xml) => xml.replace('w:styleId="Normal"', 'w:default="1" $&'),
   });
 }

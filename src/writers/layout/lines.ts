@@ -17,7 +17,7 @@ export interface Line {
 /** How much of an em a punctuation mark may give up so that one more word fits. */
 const SHRINK = 0.3;
 /** A line that would need more than this between characters is better left ragged. */
-const MOST_TRACKING = 0.35;
+const MOST_TRACKING = 0.6;
 const EPSILON = 1e-6;
 
 const leadingBlank = (glyph: Glyph): number =>

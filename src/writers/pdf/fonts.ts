@@ -33,12 +33,18 @@ function builtInFont(bold: boolean): Font {
   return font;
 }
 
+function isCutShort(font: Font, size: number): boolean {
+  const { directory } = font as Font & { directory: { tables: Record<string, { offset: number; length: number }> } };
+  return Object.values(directory.tables).some(({ offset, length }) => offset + length > size);
+}
+
 /** The fonts of a collection come with those for Simplified Chinese first. */
 function openFallback({ file, bytes }: FontFile): Font[] {
   try {
     const opened = create(bytes);
     const fonts = "fonts" in opened ? opened.fonts : [opened];
     // fontkit reads lazily. This trial finds a damaged font, or one with no outlines, before the batch starts.
+    if (fonts.some((font) => isCutShort(font, bytes.length))) throw new RangeError("a table is missing");
     for (const font of fonts) font.hasGlyphForCodePoint(0x4e00);
     (fonts[0] as Font).createSubset().encode();
     const rank = (font: Font): number => (/sc\b|gb/i.test(font.postscriptName ?? "") ? 0 : 1);
