@@ -27,5 +27,5 @@ export function repack(archive: Uint8Array, edits: Edits): Uint8Array {
     parts[name] = Buffer.from(edit(new TextDecoder().decode(parts[name])));
   const sorted = Object.entries(parts).sort(([a], [b]) => (a < b ? -1 : 1));
   // A zip holds local time, so a local date gives the same bytes in every time zone.
-  return zipSync(Object.fromEntries(sorted), { mtime: new Date(2000, 0, 1, 12) });
+  return zipSync(Object.fromEntries(sorted), { level: 3, mtime: new Date(2000, 0, 1, 12) });
 }

@@ -43,6 +43,12 @@ test("signatures share their page with the end of the text", () => {
   }
 });
 
+test("more signatories than a page holds run on to the next", () => {
+  const pages = layOut([paragraph(PROSE), { kind: "signatures", parties: [Array(40).fill([{ text: "签字：" }])] }]);
+  expectInsideTextArea(pages);
+  expect(count(pages.flatMap(linesOf).join(""), "签")).toBe(40);
+});
+
 test("a table repeats its head, and keeps its unit, its total and its note beside its rows", () => {
   for (const filler of FILLERS) {
     const pages = layOut([...filler, paragraph("单位：万股", "right"), allocationTable(40), paragraph("注", "note")]);

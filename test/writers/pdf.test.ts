@@ -39,6 +39,17 @@ test("justified lines reach the right margin of an A4 page", async () => {
   expect((await (await openPdf(bytes)).getPage(1)).view).toEqual([0, 0, 595.3, 841.9]);
 });
 
+test("squeezed punctuation does not overlap, so that a phrase extracts in one piece", async () => {
+  const [{ items } = { items: [] }] = await readPages(
+    await writer.write(treeOf([paragraph("《甲》、《乙》（“丙”）。")])),
+  );
+  expect(items.map((item) => item.text).join("")).toBe("《甲》、《乙》（“丙”）。");
+  expect(items.length).toBeGreaterThan(1);
+  items.slice(1).forEach((item, index) => {
+    expect(item.x).toBeCloseTo((items[index]?.x ?? 0) + (items[index]?.width ?? 0), 1);
+  });
+});
+
 test("the mark is on every page; the header and the number are on all but the cover", async () => {
   const header = "示例科技股份有限公司2026年限制性股票激励计划（草案）";
   expect(pages.map((page) => page.margins)).toEqual(
@@ -121,9 +132,5 @@ test("merged documents start on a new sheet, keep their page numbers and share t
   expect(outline.map(({ title }) => title)).toEqual(["授予协议书（甲某）", "通知", "授予协议书（乙某）"]);
   const first = sheets[0]?.length ?? 0;
   expect(await Promise.all(outline.map(({ dest }) => pdf.getPageIndex(dest?.[0])))).toEqual([0, first, first + 2]);
-  expect(
-    Buffer.from(bytes)
-      .toString("latin1")
-      .match(/\/FontFile2/g),
-  ).toHaveLength(2);
+  expect(bytes.length).toBeLessThan(1.2 * (await writer.write(agreement("甲某", "100"))).length);
 });

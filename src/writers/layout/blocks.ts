@@ -48,7 +48,7 @@ export function partyColumns({ parties }: Signatures, metrics: Metrics): { left:
 }
 
 /** The parties' lines stay level with each other, even where one of them wraps. */
-function setSignatures(block: Signatures, metrics: Metrics): Piece {
+function setSignatures(block: Signatures, metrics: Metrics): Piece[] {
   const style = STYLES.signature;
   const { left, width } = partyColumns(block, metrics);
   const parties = block.parties.map((party) =>
@@ -59,11 +59,19 @@ function setSignatures(block: Signatures, metrics: Metrics): Piece {
     const lines = Math.max(...parties.map((party) => party[row]?.length ?? 0));
     tops.push((tops[row] ?? 0) + lines * style.leading + (style.after ?? 0));
   }
-  const draw = (): Shape[] =>
-    parties.flatMap((party, index) =>
-      party.flatMap((lines, row) => stack(lines, left + index * width, tops[row] ?? 0, style.leading)),
-    );
-  return { height: tops.at(-1) ?? 0, before: SIGNATURES.before, draw };
+  const rows = (from: number, to: number): Piece => {
+    const topOf = (row: number): number => (tops[row] ?? 0) - (tops[from] ?? 0);
+    const draw = (): Shape[] =>
+      parties.flatMap((party, index) =>
+        party
+          .slice(from, to)
+          .flatMap((lines, row) => stack(lines, left + index * width, topOf(from + row), style.leading)),
+      );
+    return { height: topOf(to), before: from === 0 ? SIGNATURES.before : 0, draw };
+  };
+  const whole = rows(0, tops.length - 1);
+  // A list of signatories that would not share a page with its text has to break like any other.
+  return whole.height < TEXT_AREA.height * 0.85 ? [whole] : tops.slice(1).map((_, row) => rows(row, row + 1));
 }
 
 /** Every block but the contents is set without regard to the rest of its document. */
@@ -76,7 +84,7 @@ export function setBlock(block: Exclude<Block, Contents>, metrics: Metrics): Pie
     case "chart":
       return setChart(block, metrics);
     case "signatures":
-      return [setSignatures(block, metrics)];
+      return setSignatures(block, metrics);
     case "page-break":
       return [];
     default:

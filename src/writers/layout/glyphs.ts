@@ -78,7 +78,7 @@ function fitTogether(left: Glyph, right: Glyph, beyond: Glyph | undefined): void
   if (right.codePoint === APOSTROPHE && left.kind === "latin" && beyond?.kind === "latin") {
     // The font has only the full-width form, which would split a name such as D’Amico in two.
     right.kind = "other";
-    right.trimRight = right.width * 0.7;
+    right.trimRight = right.width * 0.65;
     return;
   }
   if (left.kind === "han" ? right.kind === "latin" : left.kind === "latin" && right.kind === "han") {

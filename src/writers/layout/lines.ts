@@ -14,8 +14,8 @@ export interface Line {
   colour: Colour;
 }
 
-/** How much of an em a punctuation mark may give up so that one more word fits. */
-const SHRINK = 0.3;
+/** How much of an em a punctuation mark may give up so that one more word fits. At 0.2, pdftotext sees a new line. */
+const SHRINK = 0.19;
 /** A line that would need more than this between characters is better left ragged. */
 const MOST_TRACKING = 0.6;
 const EPSILON = 1e-6;

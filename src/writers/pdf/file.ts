@@ -5,8 +5,9 @@ import type { Placed } from "../layout/pages.ts";
 import { PAGE, TEXT_AREA } from "../layout/style.ts";
 import { oneLine } from "../text.ts";
 import { type Composed, heightOnPage } from "./compositor.ts";
-import { decimal, Encoded, stream } from "./objects.ts";
+import { decimal, Encoded } from "./objects.ts";
 import { type Bookmark, writeOutline } from "./outline.ts";
+import type { PageStream, PageStreams } from "./page-streams.ts";
 import type { EmbeddedFonts, Repertoire } from "./repertoire.ts";
 
 export type Properties = Pick<DocumentTree, "title" | "author"> & Partial<Pick<DocumentTree, "date">>;
@@ -27,6 +28,7 @@ export class PdfFile {
   private readonly pageTree: PDFRef;
   private readonly resources: PDFRef;
   private readonly identity = createHash("sha256");
+  private readonly streamRefs = new WeakMap<PageStream, PDFRef>();
   private fontResources = "";
 
   /** Fonts that were embedded beforehand must have been numbered from 1. */
@@ -36,22 +38,20 @@ export class PdfFile {
     this.resources = this.context.nextRef();
   }
 
-  addDocument({ layout, contents }: Composed, streamOf: (content: string) => Encoded = stream): Destinations {
+  addDocument({ layout, contents }: Composed, streams: PageStreams): Destinations {
     const refs = contents.map(() => this.context.nextRef());
     const destinationOf: Destinations = (block) => {
       const { page, y } = layout.starts.get(block) ?? { page: 1, y: 0 };
       return `[${refs[page - 1]}/XYZ null ${y === 0 ? PAGE.height : heightOnPage(y - 6)} null]`;
     };
     refs.forEach((ref, index) => {
-      const content = contents[index] ?? "";
       const links = (layout.pages[index] ?? []).flatMap((placed) =>
         placed.piece.link === undefined
           ? []
           : this.context.register(new Encoded(linkAnnotation(placed, destinationOf(placed.piece.link)))),
       );
       const annotations = links.length > 0 ? `/Annots[${links.join(" ")}]` : "";
-      this.identity.update(content, "latin1");
-      this.addPage(ref, `/Contents ${this.context.register(streamOf(content))}${annotations}`);
+      this.addPage(ref, `/Contents ${this.refOf(streams.of(contents[index] ?? ""))}${annotations}`);
     });
     return destinationOf;
   }
@@ -81,6 +81,14 @@ export class PdfFile {
       ID: new Encoded(`[<${id}><${id}>]`),
     };
     return PDFWriter.forContext(context, Number.POSITIVE_INFINITY).serializeToBuffer();
+  }
+
+  /** In a merged file, pages that read the same share one stream. */
+  private refOf(page: PageStream): PDFRef {
+    const ref = this.streamRefs.get(page) ?? this.context.register(page.object);
+    this.streamRefs.set(page, ref);
+    this.identity.update(page.digest);
+    return ref;
   }
 
   private addPage(ref: PDFRef, entries: string): void {

@@ -63,6 +63,7 @@ function openFallback({ file, bytes }: FontFile): Font[] {
 export class Fonts {
   private readonly fallbacks: readonly Font[];
   private readonly glyphs = new Map<number, FontGlyph>();
+  private readonly halves = new Map<FontGlyph, FontGlyph>();
 
   constructor(fallback?: FontFile) {
     this.fallbacks = fallback ? openFallback(fallback) : [];
@@ -81,5 +82,12 @@ export class Fonts {
       this.glyphs.set(key, glyph);
     }
     return glyph;
+  }
+
+  /** Squeezed punctuation declares half its width. If it overlapped its neighbour, extraction would break the line. */
+  halved(glyph: FontGlyph): FontGlyph {
+    const half = this.halves.get(glyph) ?? { ...glyph, width: glyph.width / 2 };
+    this.halves.set(glyph, half);
+    return half;
   }
 }

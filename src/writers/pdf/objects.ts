@@ -30,11 +30,11 @@ export class Encoded extends PDFObject {
 /** Below this size, deflating takes more time than its few saved bytes are worth. */
 const WORTH_DEFLATING = 4096;
 
-export function stream(content: string | Uint8Array, entries = ""): Encoded {
+export function stream(content: string | Uint8Array, { entries = "", quickly = false } = {}): Encoded {
   const raw = typeof content === "string" ? Buffer.from(content, "latin1") : content;
   const deflates = raw.length >= WORTH_DEFLATING;
   // The copy lets go of zlib's 16 KB buffer, which a merged file would otherwise hold for every page.
-  const bytes = deflates ? Buffer.from(deflateSync(raw)) : raw;
+  const bytes = deflates ? Buffer.from(deflateSync(raw, { level: quickly ? 1 : 9 })) : raw;
   const filter = deflates ? "/Filter/FlateDecode" : "";
   return new Encoded(`<<${entries}${filter}/Length ${bytes.length}>>\nstream\n`, bytes, "\nendstream");
 }

@@ -1,10 +1,11 @@
 import { type Glyph, SUBSCRIPT } from "../layout/glyphs.ts";
 import { type Box, OPTICAL_MIDDLE, type Shape, type TextShape } from "../layout/piece.ts";
 import { COLOURS, type Colour, TABLE } from "../layout/style.ts";
+import type { FontGlyph, Fonts } from "./fonts.ts";
 import { decimal } from "./objects.ts";
 import type { Code } from "./subset.ts";
 
-export type Encoder = (glyph: Glyph) => Code;
+export type Encoder = (glyph: FontGlyph) => Code;
 
 /** The font has no italic, so variables are leant over by this much. */
 const SLANT = 0.2;
@@ -50,7 +51,7 @@ function paintHighlights({ x, baseline, line }: TextShape): string {
 }
 
 /** Glyphs go out in reading order, in one array for each stretch of one font and style. */
-function paintText(shape: TextShape, encode: Encoder): string {
+function paintText(shape: TextShape, fonts: Fonts, encode: Encoder): string {
   const { glyphs, positions, size, colour } = shape.line;
   if (glyphs.length === 0) return "";
   const tracking = Math.round(shape.line.tracking * 1000) / 1000;
@@ -59,7 +60,9 @@ function paintText(shape: TextShape, encode: Encoder): string {
   let previous: Glyph | undefined;
   let pen = 0;
   glyphs.forEach((glyph, index) => {
-    const code = encode(glyph);
+    const whole = fonts.glyph(glyph.codePoint, glyph.bold);
+    const isSqueezed = glyph.trimRight > 0 || (glyphs[index + 1]?.trimLeft ?? 0) > 0;
+    const code = encode(isSqueezed ? fonts.halved(whole) : whole);
     const { italic, subscript } = glyph.run;
     const position = positions[index] ?? 0;
     const fontSize = subscript ? decimal(size * SUBSCRIPT.scale) : size;
@@ -82,6 +85,8 @@ function paintText(shape: TextShape, encode: Encoder): string {
 export const PAINT_SETUP = `${TABLE.rule} w\n`;
 
 /** Operators that draw the shapes with the origin at the top left of their piece. */
-export function paint(shapes: readonly Shape[], encode: Encoder): string {
-  return shapes.map((shape) => (shape.kind === "text" ? paintText(shape, encode) : paintBox(shape))).join("");
+export function paint(shapes: readonly Shape[], fonts: Fonts, encode: Encoder): string {
+  const operators = shapes.map((shape) => (shape.kind === "text" ? paintText(shape, fonts, encode) : paintBox(shape)));
+  // Joining two or more parts gives one flat string. A tree of concatenations would be walked again for every file.
+  return [...operators, "\n"].join("");
 }

@@ -2,7 +2,6 @@ import type { DocumentTree } from "../../documents/tree.ts";
 import type { Piece } from "../layout/piece.ts";
 import type { Compositor } from "./compositor.ts";
 import type { Fonts } from "./fonts.ts";
-import { type Encoded, stream } from "./objects.ts";
 import { paint } from "./paint.ts";
 import { type EmbeddedFonts, Repertoire } from "./repertoire.ts";
 
@@ -19,12 +18,10 @@ export class Stock {
   private readonly repertoire = new Repertoire("S");
   /** Only pieces that use no glyph from outside the stock. */
   private readonly painted = new WeakMap<Piece, string>();
-  private readonly pages = new Map<string, Encoded>();
 
   constructor(specimen: DocumentTree, compositor: Compositor, fonts: Fonts) {
     this.fonts = fonts;
-    const { contents } = compositor.compose(specimen, (piece) => paintInto(this.repertoire, piece, fonts));
-    for (const content of contents) this.pages.set(content, stream(content));
+    compositor.compose(specimen, (piece) => paintInto(this.repertoire, piece, fonts));
     for (const figure of FIGURES) this.repertoire.include(fonts.glyph(figure.charCodeAt(0), false));
     this.embedded = this.repertoire.embed(1);
   }
@@ -34,8 +31,7 @@ export class Stock {
     const known = this.painted.get(piece);
     if (known !== undefined) return known;
     let isCommon = true;
-    const operators = paint(piece.draw(), ({ codePoint, bold }) => {
-      const glyph = this.fonts.glyph(codePoint, bold);
+    const operators = paint(piece.draw(), this.fonts, (glyph) => {
       const code = this.repertoire.find(glyph);
       if (!code) isCommon = false;
       return code ?? own.include(glyph);
@@ -43,12 +39,8 @@ export class Stock {
     if (isCommon) this.painted.set(piece, operators);
     return operators;
   }
-
-  streamOf(content: string): Encoded {
-    return this.pages.get(content) ?? stream(content);
-  }
 }
 
 export function paintInto(repertoire: Repertoire, piece: Piece, fonts: Fonts): string {
-  return paint(piece.draw(), ({ codePoint, bold }) => repertoire.include(fonts.glyph(codePoint, bold)));
+  return paint(piece.draw(), fonts, (glyph) => repertoire.include(glyph));
 }

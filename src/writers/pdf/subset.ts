@@ -30,7 +30,7 @@ export class Subset {
     this.outlines = font.createSubset();
   }
 
-  /** Two characters may share an outline, as 一 and the radical ⼀ do. A code extracts as only one of them. */
+  /** Two characters may share an outline, as 一 and the radical ⼀ do. A code has one meaning and one width. */
   accepts(glyph: FontGlyph): boolean {
     return glyph.font === this.font && !this.members.has(glyph.id);
   }
@@ -58,7 +58,7 @@ export class Subset {
       new Encoded(
         `<</Type/FontDescriptor/FontName${name}${this.dimensions()}/FontFile${isTrueType ? 2 : 3} ${program}>>`,
       ),
-      stream(bytes, isTrueType ? `/Length1 ${bytes.length}` : "/Subtype/CIDFontType0C"),
+      stream(bytes, { entries: isTrueType ? `/Length1 ${bytes.length}` : "/Subtype/CIDFontType0C" }),
       stream(this.toUnicode()),
     ];
   }

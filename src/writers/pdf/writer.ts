@@ -6,6 +6,7 @@ import { Compositor } from "./compositor.ts";
 import { type Destinations, PdfFile, type Properties } from "./file.ts";
 import { Fonts } from "./fonts.ts";
 import type { Bookmark } from "./outline.ts";
+import { PageStreams } from "./page-streams.ts";
 import { Repertoire } from "./repertoire.ts";
 import { paintInto, Stock } from "./stock.ts";
 
@@ -25,6 +26,7 @@ function bookmarksOf({ blocks }: DocumentTree, destinationOf: Destinations): Boo
 export function openPdfWriter(options: WriterOptions = {}): PdfWriter {
   const fonts = new Fonts(options.fallbackFont);
   const compositor = new Compositor(fonts);
+  const streams = new PageStreams();
   const stocks = new WeakMap<DocumentTree, Stock>();
 
   function stockOf(specimen: DocumentTree): Stock {
@@ -39,7 +41,7 @@ export function openPdfWriter(options: WriterOptions = {}): PdfWriter {
       const own = new Repertoire("F");
       const file = new PdfFile(stock?.embedded);
       const composed = compositor.compose(tree, (piece) => stock?.paint(piece, own) ?? paintInto(own, piece, fonts));
-      const destinationOf = file.addDocument(composed, stock && ((content) => stock.streamOf(content)));
+      const destinationOf = file.addDocument(composed, streams);
       return file.save(tree, own, bookmarksOf(tree, destinationOf));
     },
 
@@ -52,12 +54,13 @@ export function openPdfWriter(options: WriterOptions = {}): PdfWriter {
         return operators;
       };
       const file = new PdfFile();
+      const ownStreams = new PageStreams();
       const bookmarks: Bookmark[] = [];
       let properties: Properties | undefined;
       for (const tree of trees) {
         properties ??= { title, author: tree.author, date: tree.date };
         file.finishSheet();
-        const destinationOf = file.addDocument(compositor.compose(tree, paintOnce));
+        const destinationOf = file.addDocument(compositor.compose(tree, paintOnce), ownStreams);
         bookmarks.push({ title: oneLine(tree.title), level: 1, destination: destinationOf(0) });
       }
       return file.save(properties ?? { title, author: "" }, repertoire, bookmarks);

@@ -1,0 +1,34 @@
+import { createHash } from "node:crypto";
+import { type Encoded, stream } from "./objects.ts";
+
+export interface PageStream {
+  content: string;
+  object: Encoded;
+  digest: string;
+}
+
+/** The pages of a few agreements, so that common pages outlast the personal ones between them. */
+const REMEMBERED = 48;
+
+/** Deflates pages. Most pages of an agreement were just seen in another, and are not deflated again. */
+export class PageStreams {
+  /** The most recently used is last. Comparing with each is quicker than hashing a page for a map. */
+  private readonly recent: PageStream[] = [];
+
+  of(content: string): PageStream {
+    const index = this.recent.findLastIndex((page) => page.content === content);
+    const [known] = index < 0 ? [] : this.recent.splice(index, 1);
+    const page = known ?? encode(content);
+    if (this.recent.push(page) > REMEMBERED) this.recent.shift();
+    return page;
+  }
+}
+
+function encode(content: string): PageStream {
+  const bytes = Buffer.from(content, "latin1");
+  return {
+    content,
+    object: stream(bytes, { quickly: true }),
+    digest: createHash("sha256").update(bytes).digest("hex"),
+  };
+}
