@@ -82,6 +82,7 @@ export interface Group {
 export interface Assessment extends Omit<Schema.AssessmentFields, "ratings"> {
   /** Grade or score by holder id, whether given inline or in a file. */
   ratings: ReadonlyMap<string, string>;
+  ratingsFile?: string;
 }
 
 export type PlanEvent = (Exclude<Schema.EventFields, { type: "assessment" }> | Assessment) & { path: Path };

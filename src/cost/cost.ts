@@ -1,0 +1,41 @@
+import { grantsOf } from "../plan/grants.ts";
+import type { Grant, Plan } from "../plan/model.ts";
+import { Exact } from "../values/exact.ts";
+import { addYears, type ByYear, servedBy, yearlyChanges } from "./spread.ts";
+import { type Valuation, valueGrant } from "./valuation.ts";
+
+export interface GrantCost extends Valuation {
+  years: ByYear;
+}
+
+/** Nothing here is rounded, so rounded years need not add up to the rounded total. */
+export interface Cost {
+  total: Exact;
+  years: ByYear;
+  grants: GrantCost[];
+  /** Reserves with no estimate, which the figures leave out. */
+  unvalued: Grant[];
+}
+
+/** The expense if everyone stays and every target is met. */
+export function estimateCost(plan: Plan): Cost {
+  return costOf(plan, estimateGrant);
+}
+
+export function estimateGrant(valuation: Valuation): GrantCost {
+  const accruedBy = (year: number): Exact =>
+    Exact.sum(valuation.tranches.map(({ cost, tranche }) => cost.times(servedBy(valuation, tranche.from, year))));
+  return { ...valuation, years: yearlyChanges(valuation, 0, accruedBy) };
+}
+
+export function costOf(plan: Plan, spread: (valuation: Valuation) => GrantCost): Cost {
+  const live = grantsOf(plan).filter((grant) => !grant.lapsed);
+  const unvalued = live.filter((grant) => grant.reserve && !grant.estimate);
+  const grants = live.filter((grant) => !unvalued.includes(grant)).map((grant) => spread(valueGrant(plan, grant)));
+  return {
+    total: Exact.sum(grants.map(({ total }) => total)),
+    years: addYears(grants.map(({ years }) => years)),
+    grants,
+    unvalued,
+  };
+}

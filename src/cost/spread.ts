@@ -1,0 +1,53 @@
+import { refuse } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import { daysInMonth } from "../values/day.ts";
+import { Exact } from "../values/exact.ts";
+import type { Valuation } from "./valuation.ts";
+
+/** Amounts by calendar year, earliest first. */
+export type ByYear = Map<number, Exact>;
+
+export function monthsInFirstYear({ estimate, grant }: Valuation): Exact {
+  if (estimate.monthsInFirstYear) return estimate.monthsInFirstYear;
+  const { year, month, day } = estimate.date;
+  const later = Exact.of(12 - month);
+  if (estimate.firstMonth !== "pro-rata") return later.plus(estimate.firstMonth === "whole" ? 1 : 0);
+  if (day === undefined) {
+    refuse(text("按日折算须写明具体日期，如 2025-07-04。", "Counting pro rata needs the day, such as 2025-07-04."), {
+      path: [...grant.path, "estimate", "date"],
+    });
+  }
+  const days = daysInMonth(year, month);
+  return later.plus(Exact.of(days - day).over(days));
+}
+
+/** The share of a waiting period of so many months that has been served by the end of a year. */
+export function servedBy(valuation: Valuation, months: number, year: number): Exact {
+  const yearsSince = year - valuation.estimate.date.year;
+  if (yearsSince < 0) return Exact.ZERO;
+  return months === 0
+    ? Exact.ONE
+    : Exact.min(
+        monthsInFirstYear(valuation)
+          .plus(12 * yearsSince)
+          .over(months),
+        Exact.ONE,
+      );
+}
+
+/** Each year's expense is what has accrued by its end, less what had accrued a year before. */
+export function yearlyChanges(valuation: Valuation, lastYear: number, accruedBy: (year: number) => Exact): ByYear {
+  const longest = Math.max(...valuation.tranches.map(({ tranche }) => tranche.from));
+  const first = valuation.estimate.date.year;
+  const years: ByYear = new Map();
+  for (let year = first; year <= Math.max(lastYear, first + Math.ceil(longest / 12)); year++) {
+    const expense = accruedBy(year).minus(accruedBy(year - 1));
+    if (!expense.isZero()) years.set(year, expense);
+  }
+  return years;
+}
+
+export function addYears(parts: readonly ByYear[]): ByYear {
+  const years = [...new Set(parts.flatMap((part) => [...part.keys()]))].sort();
+  return new Map(years.map((year) => [year, Exact.sum(parts.map((part) => part.get(year) ?? 0))]));
+}

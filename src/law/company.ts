@@ -1,0 +1,55 @@
+/** The Company Law. Article numbers are those of the 2023 text; the earlier numbering was not checked. */
+import { Exact } from "../values/exact.ts";
+import { type Law, law, since } from "./provision.ts";
+import { companyLaw } from "./sources.ts";
+
+const REVISED = "2024-07-01";
+
+function article<T>(zh: string, en: string, value: T, number: string, from = "2006-01-01"): Law<T> {
+  return law(zh, en, since(from, value, companyLaw(null, "recalled")), since(REVISED, value, companyLaw(number)));
+}
+
+export const NOTICE_DAYS = {
+  annual: article("年度股东会的通知天数", "Days' notice of an annual meeting", 20, "115"),
+  extraordinary: article("临时股东会的通知天数", "Days' notice of an extraordinary meeting", 15, "115"),
+};
+
+export const FEWEST_UNRELATED_DIRECTORS = article(
+  "出席的非关联董事的最少人数",
+  "Fewest unrelated directors present",
+  3,
+  "139",
+);
+export const ORDINARY_MAJORITY = article(
+  "普通决议须超过的比例",
+  "Share that an ordinary resolution must exceed",
+  Exact.percent(50),
+  "116",
+);
+export const TREASURY_CAP = article(
+  "库存股占股本的上限",
+  "Cap on treasury shares",
+  Exact.percent(10),
+  "162",
+  "2018-10-26",
+);
+export const ISSUE_AT_PAR = law(
+  "发行价格不得低于票面金额",
+  "No issue below par",
+  since("2006-01-01", null, companyLaw(null, "recalled")),
+);
+
+export const ESOP_ASSISTANCE_ALLOWED = law(
+  "可以为员工持股计划提供财务资助",
+  "An ESOP may be assisted",
+  since("2006-01-01", false, companyLaw(null, "recalled")),
+  since(REVISED, true, companyLaw("163")),
+);
+
+/** The law renamed the meeting in 2024, but filings follow the Measures, which kept 股东大会 until 2025. */
+export const MEETING_NAME = law(
+  "股东会议的名称",
+  "Name of the shareholders' meeting",
+  since("2006-01-01", "股东大会", companyLaw(null, "recalled")),
+  since("2025-03-27", "股东会", companyLaw("115")),
+);

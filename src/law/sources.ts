@@ -1,0 +1,47 @@
+import { type Text, text } from "../messages/text.ts";
+import { chineseNumeral } from "../values/chinese.ts";
+import type { Citation, Verification } from "./provision.ts";
+
+const source =
+  (title: string, usually: Verification) =>
+  (article: string | null = null, verified = usually): Citation => ({ source: title, article, verified });
+
+export const measures = source("上市公司股权激励管理办法", "text");
+export const companyLaw = source("中华人民共和国公司法", "text");
+export const securitiesLaw = source("中华人民共和国证券法", "text");
+export const chinextRules = source("深圳证券交易所创业板股票上市规则", "text");
+export const starRules = source("上海证券交易所科创板股票上市规则", "secondary");
+export const bseSupervision = source("北京证券交易所上市公司持续监管办法（试行）", "text");
+export const bseRules = source("北京证券交易所股票上市规则", "text");
+export const sseGuideline = source("上海证券交易所上市公司自律监管指引第1号——规范运作", "text");
+export const dealingRules = source("上市公司董事、监事和高级管理人员所持本公司股份及其变动管理规则", "text");
+export const dealingRules2025 = source("上市公司董事和高级管理人员所持本公司股份及其变动管理规则", "text");
+export const shortSwingRules = source("关于短线交易监管的若干规定", "secondary");
+export const esopGuidance = source("关于上市公司实施员工持股计划试点的指导意见", "secondary");
+export const stateTrialMeasures = source("国有控股上市公司（境内）实施股权激励试行办法", "secondary");
+export const stateNotice2008 = source("关于规范国有控股上市公司实施股权激励制度有关问题的通知", "secondary");
+export const stateNotice2019 = source("关于进一步做好中央企业控股上市公司股权激励工作有关事项的通知", "secondary");
+export const stateGuideline = source("中央企业控股上市公司实施股权激励工作指引", "secondary");
+export const taxNotice2018 = source("财税〔2018〕164号", "secondary");
+export const taxNotice2023 = source("财政部 税务总局公告2023年第25号", "secondary");
+export const depositBenchmark = source("中国人民银行金融机构人民币存款基准利率", "secondary");
+
+/** For what the plan binds itself to, and for plain arithmetic. */
+export const THE_PLAN: Citation = { source: "本计划", article: null };
+
+export const VERIFICATION_LABELS: Record<Verification, Text> = {
+  text: text("已对照条文", "checked against the text"),
+  secondary: text("仅见于公告或二手资料", "seen only in filings or commentary"),
+  recalled: text("未找到出处，待核实", "no source at hand"),
+};
+
+/** 《上市公司股权激励管理办法》第十五条, with a caution where the text itself was not seen. */
+export function cite({ source, article, verified }: Citation): Text {
+  if (!verified) return text(source, "the plan itself");
+  const numbered = article && (/^\d+$/.test(article) ? `第${chineseNumeral(Number(article))}条` : `第${article}条`);
+  const caution = verified === "text" ? undefined : VERIFICATION_LABELS[verified];
+  return text(
+    `《${source}》${numbered ?? ""}${caution ? `，${caution.zh}` : ""}`,
+    `${source}${article ? `, Art. ${article}` : ""}${caution ? `; ${caution.en}` : ""}`,
+  );
+}

@@ -1,0 +1,69 @@
+import type { Grant, Holder, LeaverReason, PriceRule } from "../plan/model.ts";
+import type { Day } from "../values/day.ts";
+import type { Exact, Shares } from "../values/exact.ts";
+import { sumShares } from "../values/shares.ts";
+
+export type LossCause = "company" | "individual" | "departure" | "expiry" | "decline" | "termination";
+
+/** Why rights were lost, and the price at which paid-up shares are then taken back. */
+export interface Loss {
+  cause: LossCause;
+  rule: PriceRule | undefined;
+  reason?: LeaverReason;
+}
+
+/** One holder's part of one tranche. */
+export interface Lot {
+  /** As first split, before any corporate action. */
+  planned: Shares;
+  /** How much of `planned` has not been lost. The accounts are kept in these terms. */
+  surviving: Shares;
+  unvested: Shares;
+  vested: Shares;
+  /** Waiting to be repurchased or sold. */
+  forfeited: readonly (Loss & { quantity: Shares })[];
+}
+
+/** One holder's position in one grant. */
+export interface Account {
+  holder: Holder;
+  grant: Grant;
+  lots: Lot[];
+  exercised: Shares;
+  cancelled: Shares;
+  /** The individual condition no longer applies. */
+  unrated?: true;
+  /** In an ESOP, what was paid for the shares that have been unlocked. They still carry votes. */
+  paidForUnlocked?: Exact;
+  left?: { date: Day; reason: LeaverReason };
+}
+
+export interface Balances {
+  granted: Shares;
+  unvested: Shares;
+  vested: Shares;
+  exercised: Shares;
+  forfeited: Shares;
+  cancelled: Shares;
+}
+
+export function balancesOf({ holder, lots, exercised, cancelled }: Account): Balances {
+  return {
+    granted: holder.quantity,
+    unvested: sumShares(lots, (lot) => lot.unvested),
+    vested: sumShares(lots, (lot) => lot.vested),
+    exercised,
+    forfeited: sumShares(lots, (lot) => sumShares(lot.forfeited, (part) => part.quantity)),
+    cancelled,
+  };
+}
+
+/** What is neither exercised nor lost. */
+export function heldIn(account: Account): Shares {
+  return sumShares(account.lots, (lot) => lot.unvested + lot.vested);
+}
+
+/** What corporate actions still change. */
+export function outstandingIn(account: Account): Shares {
+  return heldIn(account) + balancesOf(account).forfeited;
+}

@@ -1,0 +1,84 @@
+import type { CorporateAction } from "../plan/adjustments.ts";
+import type { Decision, EventOf, PlanEvent, Rating } from "../plan/model.ts";
+import type { Day } from "../values/day.ts";
+import type { Exact, Shares } from "../values/exact.ts";
+import type { Account, Loss } from "./account.ts";
+import type { PriceWorking } from "./buyback-price.ts";
+import type { Outcome } from "./payout.ts";
+import type { Tax } from "./tax.ts";
+
+/** One change to one account, with its working. Statements, notices and the accounts are all made from these. */
+export type Entry = Opened | Adjusted | Assessed | Exercised | Departed | Lost | BoughtBack;
+
+export type EntryOf<Kind extends Entry["kind"]> = Extract<Entry, { kind: Kind }>;
+
+interface Change {
+  date: Day;
+  account: Account;
+}
+
+interface Opened extends Change {
+  kind: "opened";
+  event?: undefined;
+  parts: readonly Shares[];
+}
+
+interface Adjusted extends Change {
+  kind: "adjusted";
+  event: CorporateAction;
+  before: Shares;
+  after: Shares;
+  priceBefore: Exact | undefined;
+  priceAfter: Exact | undefined;
+}
+
+interface Assessed extends Change {
+  kind: "assessed";
+  event: EventOf<"assessment">;
+  tranche: number;
+  planned: Shares;
+  outcome: Outcome;
+  unit: Exact;
+  /** Undefined where the company's result leaves nothing to rate. */
+  individual: Exact | undefined;
+  rating: { typed: string; band: Rating | undefined } | undefined;
+  vested: Shares;
+}
+
+interface Exercised extends Change {
+  kind: "exercised";
+  event: EventOf<"exercise">;
+  quantity: Shares;
+  price: Exact;
+  /** Undefined for an ESOP, whose tax is not covered. */
+  tax: Tax | undefined;
+}
+
+interface Departed extends Change {
+  kind: "departed";
+  event: EventOf<"departure">;
+  decision: Decision;
+}
+
+interface Lost extends Change, Loss {
+  kind: "lost";
+  /** Undefined where time alone ended the right. */
+  event: PlanEvent | undefined;
+  tranche: number;
+  quantity: Shares;
+  /** The same shares as they were before any corporate action. */
+  asGranted: Shares;
+  /** The tranche had been assessed and its window had opened. */
+  earned: boolean;
+  wasGranted: boolean;
+  to: "forfeited" | "cancelled";
+}
+
+interface BoughtBack extends Change, Loss {
+  kind: "bought-back";
+  event: EventOf<"repurchase" | "sale">;
+  quantity: Shares;
+  working: PriceWorking;
+  price: Exact;
+  amount: Exact;
+}

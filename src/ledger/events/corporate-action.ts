@@ -1,0 +1,96 @@
+import { refuse } from "../../messages/problem.ts";
+import { text } from "../../messages/text.ts";
+import {
+  adjustPrice,
+  type CorporateAction,
+  cashDeducted,
+  isRegistered,
+  movesPrice,
+  priceDecimals,
+  quantityFactor,
+} from "../../plan/adjustments.ts";
+import { grantedOn } from "../../plan/grants.ts";
+import { grantLabel } from "../../plan/names.ts";
+import { namesEveryone } from "../../plan/people.ts";
+import type { Exact, Shares } from "../../values/exact.ts";
+import { yuan } from "../../values/format.ts";
+import { type Account, outstandingIn } from "../account.ts";
+import type { Book, Ledger } from "../ledger.ts";
+
+export function adjust(ledger: Ledger, event: CorporateAction): void {
+  if (event.type === "distribution" && !event.cash && !event.cashDeclared && !event.bonus) {
+    refuse(text("请填写 cash（每股派息）或 bonus（每股送转）。", "Give cash or bonus, per share."), {
+      path: event.path,
+    });
+  }
+  const factor = quantityFactor(event);
+  for (const book of ledger.booksFor(event).filter((each) => isLive(each, event))) {
+    const { grant, price: priceBefore } = book;
+    if (priceBefore && movesPrice(event, grant)) {
+      refuseAtPar(ledger, book, priceBefore, event);
+      book.price = adjustPrice(ledger.plan, grant, priceBefore, event);
+    }
+    const registered = isRegistered(grant, event.date);
+    book.paid = registered ? book.paid?.over(factor) : book.price;
+    if (registered) book.registrationClose = book.registrationClose?.over(factor);
+    book.quantity = factor.ofShares(book.quantity);
+    // A reserve's people are as on the day of its grant, with that day's actions already in them.
+    if (grant.reserve && grantedOn(grant) === event.date) continue;
+    const scales = !factor.eq(1);
+    for (const account of book.accounts) {
+      const before = outstandingIn(account);
+      if (before === 0) continue;
+      const after = scales ? scale(account, factor) : before;
+      ledger.record({
+        kind: "adjusted",
+        date: event.date,
+        event,
+        account,
+        before,
+        after,
+        priceBefore,
+        priceAfter: book.price,
+      });
+    }
+  }
+}
+
+/** A price stops moving once nothing is left to exercise or buy back at it. */
+function isLive({ grant, accounts, terminated }: Book, { date }: CorporateAction): boolean {
+  if (accounts.some((account) => outstandingIn(account) > 0)) return true;
+  return !terminated && !(grant.lapsed && grant.lapsed <= date) && (accounts.length === 0 || !namesEveryone(grant));
+}
+
+function refuseAtPar({ plan }: Ledger, { grant }: Book, price: Exact, event: CorporateAction): void {
+  const cash = cashDeducted(event, grant);
+  const left = price.minus(cash).round(priceDecimals(plan));
+  if (cash.isZero() || left.gt(plan.company.parValue)) return;
+  const { zh, en } = grantLabel(plan, grant);
+  const [before, after, par] = [yuan(price), yuan(left), yuan(plan.company.parValue)];
+  refuse(
+    text(
+      `派息后，${zh}的价格将由 ${before} 元降至 ${after} 元，不高于面值 ${par} 元。请核对派息是否按每股填写。`,
+      `The dividend would take the price of ${en} from ${before} to ${after}, which is not above par (${par}). Check that it is given per share.`,
+    ),
+    { path: [...event.path, "cash"] },
+  );
+}
+
+/** Rounds the running total down, so that a holder loses less than one share in all. */
+function scale(account: Account, factor: Exact): Shares {
+  let [before, after] = [0, 0];
+  const next = (shares: Shares): Shares => {
+    if (shares === 0) return 0;
+    const reached = after;
+    before += shares;
+    after = factor.ofShares(before);
+    return after - reached;
+  };
+  for (const lot of account.lots) {
+    lot.vested = next(lot.vested);
+    lot.unvested = next(lot.unvested);
+    if (lot.forfeited.length > 0)
+      lot.forfeited = lot.forfeited.map((part) => ({ ...part, quantity: next(part.quantity) }));
+  }
+  return after;
+}

@@ -1,0 +1,75 @@
+import { InputError, refuse } from "../../messages/problem.ts";
+import { sentences, text } from "../../messages/text.ts";
+import type { EventOf } from "../../plan/model.ts";
+import { lacks } from "../../plan/problems.ts";
+import { isOpen } from "../../timeline/windows.ts";
+import { compareDays, earliest } from "../../values/day.ts";
+import type { Shares } from "../../values/exact.ts";
+import { grouped } from "../../values/format.ts";
+import { sumShares } from "../../values/shares.ts";
+import type { Account } from "../account.ts";
+import type { Ledger } from "../ledger.ts";
+
+type Exercise = EventOf<"exercise">;
+
+export function exercise(ledger: Ledger, event: Exercise): void {
+  const { holder, quantity, date } = event;
+  if (ledger.plan.awards.length > 1 && event.award === undefined)
+    throw new InputError([lacks(event.path, "award", "工具编号")]);
+  if (quantity !== undefined && holder === undefined) throw new InputError([lacks(event.path, "holder", "工号")]);
+  const accounts =
+    holder === undefined ? ledger.booksFor(event).flatMap((book) => book.accounts) : ledger.accountsFor(event, holder);
+  const open = accounts.flatMap((account) =>
+    account.lots.flatMap((lot, tranche) => {
+      const window = ledger.bookOf(account).windows[tranche];
+      return window && lot.vested > 0 && isOpen(window, date) ? [{ account, lot, opens: window.opens }] : [];
+    }),
+  );
+  const available = sumShares(open, ({ lot }) => lot.vested);
+  let wanted = quantity ?? available;
+  if (wanted === 0 || wanted > available) refuseShort(ledger, event, accounts, available);
+
+  const taken = new Map<Account, Shares>();
+  for (const { account, lot } of open.sort((a, b) => compareDays(a.opens, b.opens))) {
+    const part = Math.min(wanted, lot.vested);
+    if (part === 0) break;
+    lot.vested -= part;
+    wanted -= part;
+    taken.set(account, (taken.get(account) ?? 0) + part);
+  }
+  for (const [account, shares] of taken) {
+    const book = ledger.bookOf(account);
+    const price = ledger.priceOf(book);
+    account.exercised += shares;
+    if (account.grant.award.instrument === "esop")
+      account.paidForUnlocked = book.paid?.times(shares).plus(account.paidForUnlocked ?? 0);
+    const tax = ledger.taxYears.add(account.holder.id, event, { ...book, price }, shares);
+    ledger.record({ kind: "exercised", date, event, account, quantity: shares, price, tax });
+  }
+}
+
+function refuseShort(
+  ledger: Ledger,
+  { holder, quantity, date, path }: Exercise,
+  accounts: readonly Account[],
+  available: Shares,
+): never {
+  const waiting = accounts.flatMap((account) =>
+    account.lots.flatMap((lot, tranche) => (lot.vested > 0 ? [ledger.bookOf(account).windows[tranche]?.opens] : [])),
+  );
+  const next = earliest(waiting.filter((opens) => opens && opens > date));
+  const asked = quantity === undefined ? undefined : grouped(quantity);
+  const message = sentences(
+    text(
+      `${holder ?? "全体人员"} 在 ${date} 已通过考核且处于窗口期的数量为 ${grouped(available)}${asked ? `，不足 ${asked}` : ""}。`,
+      `On ${date}, ${holder ?? "everyone together"} has ${grouped(available)} vested in an open window${asked ? `, not ${asked}` : ""}.`,
+    ),
+    next && text(`下一个窗口期自 ${next} 开始。`, `The next window opens on ${next}.`),
+    waiting.includes(undefined) &&
+      text(
+        "各期的起算日（granted 或 registered）尚未填写。",
+        "The day from which the tranches count, granted or registered, is not given.",
+      ),
+  );
+  return refuse(message, { path: [...path, quantity === undefined ? "date" : "quantity"] });
+}

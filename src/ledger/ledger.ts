@@ -1,0 +1,207 @@
+import { type Path, refuse } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import { concerns } from "../plan/adjustments.ts";
+import { grantedOn, grantsOf, isPaidUp, scheduleOf, statedPrice, type TrancheAt } from "../plan/grants.ts";
+import type { EventOf, Grant, Plan, PlanEvent } from "../plan/model.ts";
+import { grantLabel } from "../plan/names.ts";
+import { type Window, windowsOf } from "../timeline/windows.ts";
+import { addDays, compareDays, type Day } from "../values/day.ts";
+import type { Exact, Shares } from "../values/exact.ts";
+import { shareOf, splitterBy } from "../values/shares.ts";
+import type { Account, Loss } from "./account.ts";
+import type { Entry } from "./entries.ts";
+import type { Outcome } from "./payout.ts";
+import type { Tally } from "./tally.ts";
+import { TaxYears } from "./tax.ts";
+
+/** Everything that one grant's holders have in common. */
+export interface Book {
+  grant: Grant;
+  schedule: TrancheAt[];
+  windows: Window[];
+  split(holding: Shares): Shares[];
+  price: Exact | undefined;
+  /** The grant's quantity, as adjusted. */
+  quantity: Shares;
+  /** Per share held today: what was paid, and the close on the day of registration. Dividends change neither. */
+  paid: Exact | undefined;
+  registrationClose: Exact | undefined;
+  accounts: Account[];
+  terminated?: Day;
+}
+
+export interface CompanyAssessment {
+  event: EventOf<"assessment">;
+  grant: Grant;
+  tranche: number;
+  outcome: Outcome;
+}
+
+const NOTHING_FORFEITED: Account["lots"][number]["forfeited"] = [];
+
+/** The state of a plan on one day. Events change it only through these methods and their own handlers. */
+export class Ledger {
+  readonly plan: Plan;
+  readonly books: ReadonlyMap<Grant, Book>;
+  readonly assessments: CompanyAssessment[] = [];
+  readonly meetings: Tally[] = [];
+  readonly taxYears = new TaxYears();
+  readonly record: (entry: Entry) => void;
+  readonly #byHolder = new Map<string, Account[]>();
+  readonly #due = new Map<Day, (() => void)[]>();
+
+  constructor(plan: Plan, observe: (entry: Entry) => void) {
+    this.plan = plan;
+    this.record = observe;
+    this.books = new Map(grantsOf(plan).map((grant) => [grant, this.#newBook(grant)]));
+    for (const book of this.books.values()) {
+      // A first grant's people are as announced; a reserve's are as on its grant date.
+      const opens = book.grant.reserve ? grantedOn(book.grant) : plan.plan.announced;
+      if (opens && book.grant.reserve) this.on(opens, () => this.#open(book, opens));
+      else if (opens) this.#open(book, opens);
+      for (const [tranche, { closes }] of book.windows.entries()) {
+        if (closes) this.on(addDays(closes, 1), () => this.#expire(book, tranche, addDays(closes, 1)));
+      }
+    }
+  }
+
+  /** Sets something to happen at the start of a day, before that day's events. */
+  on(date: Day, action: () => void): void {
+    if (!this.#due.get(date)?.push(action)) this.#due.set(date, [action]);
+  }
+
+  advanceTo(date: Day): void {
+    for (const due of [...this.#due.keys()].filter((day) => day <= date).sort(compareDays)) {
+      for (const action of this.#due.get(due) ?? []) action();
+      this.#due.delete(due);
+    }
+  }
+
+  bookOf({ grant }: Account): Book {
+    return this.books.get(grant) as Book;
+  }
+
+  booksFor(event: PlanEvent): Book[] {
+    return [...this.books.values()].filter(({ grant }) => concerns(event, grant));
+  }
+
+  knows(holder: string): boolean {
+    return this.#byHolder.has(holder);
+  }
+
+  /** The accounts of one person that an event touches. An unknown person stops the replay. */
+  accountsFor(event: PlanEvent, holder: string, path: Path = [...event.path, "holder"]): Account[] {
+    const accounts = (this.#byHolder.get(holder) ?? []).filter(({ grant }) => concerns(event, grant));
+    if (accounts.length > 0) return accounts;
+    return refuse(
+      text(
+        `截至 ${event.date}，所涉授予的名册和分配表中没有工号 ${holder}。请核对工号。`,
+        `On ${event.date}, no roster or allocation table of the grants concerned has the id ${holder}. Check the id.`,
+      ),
+      { path },
+    );
+  }
+
+  isGranted(grant: Grant, date: Day): boolean {
+    const granted = grantedOn(grant);
+    return granted !== undefined && granted <= date;
+  }
+
+  priceOf({ price, grant }: Book): Exact {
+    const { zh, en } = grantLabel(this.plan, grant);
+    return (
+      price ??
+      refuse(
+        text(`${zh}另行定价，但缺少 price。请补填。`, `The price of ${en} is set at grant but not given. Add it.`),
+        { path: [...grant.path, "price"] },
+      )
+    );
+  }
+
+  isEarned(account: Account, tranche: number, date: Day): boolean {
+    const opens = this.bookOf(account).windows[tranche]?.opens;
+    return account.lots[tranche]?.unvested === 0 && opens !== undefined && opens <= date;
+  }
+
+  /** Takes rights out of a tranche: all that is left of it, or a part of what is unvested. */
+  lose(account: Account, tranche: number, loss: Loss, when: { date: Day; event?: PlanEvent }, part?: Shares): void {
+    const lot = account.lots[tranche];
+    const held = (lot?.unvested ?? 0) + (lot?.vested ?? 0);
+    const quantity = part ?? held;
+    if (!lot || quantity === 0) return;
+    const { date, event } = when;
+    const { grant } = account;
+    const earned = this.isEarned(account, tranche, date);
+    const asGranted =
+      quantity === held ? lot.surviving : lot.surviving - shareOf(held - quantity, held).ofShares(lot.surviving);
+    lot.surviving -= asGranted;
+    lot.unvested -= part ?? lot.unvested;
+    if (part === undefined) lot.vested = 0;
+
+    // Shares that were never registered were never the holder's, so there is nothing to buy back.
+    const registered = grant.registered ? grant.registered <= date : event?.type === "assessment";
+    const to = isPaidUp(grant.award.instrument) && registered && loss.cause !== "decline" ? "forfeited" : "cancelled";
+    if (to === "forfeited") lot.forfeited = [...lot.forfeited, { ...loss, quantity }];
+    else account.cancelled += quantity;
+    this.record({
+      kind: "lost",
+      date,
+      event,
+      account,
+      tranche,
+      quantity,
+      asGranted,
+      earned,
+      wasGranted: this.isGranted(grant, date),
+      to,
+      ...loss,
+    });
+  }
+
+  #newBook(grant: Grant): Book {
+    const schedule = scheduleOf(grant);
+    const price = statedPrice(grant);
+    const split = splitterBy(schedule.map(({ share }) => share));
+    return {
+      grant,
+      schedule,
+      windows: windowsOf(this.plan, grant),
+      split,
+      price,
+      quantity: grant.quantity,
+      paid: price,
+      registrationClose: grant.registrationClose,
+      accounts: [],
+    };
+  }
+
+  #open(book: Book, date: Day): void {
+    if (book.terminated) {
+      refuse(
+        text(
+          `计划已于 ${book.terminated} 终止，不能再于 ${date} 授予。`,
+          `The plan ended on ${book.terminated}, so nothing can be granted on ${date}.`,
+        ),
+        { path: [...book.grant.path, "granted"] },
+      );
+    }
+    for (const holder of book.grant.holders) {
+      const parts = book.split(holder.quantity);
+      const lots = parts.map((planned) => ({
+        planned,
+        surviving: planned,
+        unvested: planned,
+        vested: 0,
+        forfeited: NOTHING_FORFEITED,
+      }));
+      const account: Account = { holder, grant: book.grant, lots, exercised: 0, cancelled: 0 };
+      book.accounts.push(account);
+      if (!this.#byHolder.get(holder.id)?.push(account)) this.#byHolder.set(holder.id, [account]);
+      this.record({ kind: "opened", date, account, parts });
+    }
+  }
+
+  #expire(book: Book, tranche: number, date: Day): void {
+    for (const account of book.accounts) this.lose(account, tranche, { cause: "expiry", rule: "grant" }, { date });
+  }
+}

@@ -1,0 +1,67 @@
+import { refuse, refuseAny } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import { grantsOf } from "../plan/grants.ts";
+import type { EventOf, Plan, PlanEvent } from "../plan/model.ts";
+import { rosterDisagreements, unevenSchedules } from "../plan/sums.ts";
+import { type Day, latest } from "../values/day.ts";
+import type { Entry } from "./entries.ts";
+import { assess } from "./events/assessment.ts";
+import { repurchase, sell } from "./events/buyback.ts";
+import { adjust } from "./events/corporate-action.ts";
+import { exercise } from "./events/exercise.ts";
+import { holdMeeting } from "./events/holder-meeting.ts";
+import { decline, depart, terminate } from "./events/leaving.ts";
+import { Ledger } from "./ledger.ts";
+
+export interface ReplayOptions {
+  /** The last day to replay. By default, that of the last event or grant. */
+  until?: Day;
+  /** Sees each change as it is made. Nothing keeps them otherwise: ten years of a large plan make millions. */
+  observe?: (entry: Entry) => void;
+}
+
+const HANDLERS: { [Type in PlanEvent["type"]]: (ledger: Ledger, event: EventOf<Type>) => void } = {
+  distribution: adjust,
+  "rights-issue": adjust,
+  consolidation: adjust,
+  assessment: assess,
+  exercise,
+  decline,
+  departure: depart,
+  repurchase,
+  sale: sell,
+  "holder-meeting": holdMeeting,
+  termination: terminate,
+};
+
+export function lastGrantDay(plan: Plan): Day {
+  return latest(grantsOf(plan).flatMap((grant) => [grant.granted, grant.registered])) ?? plan.plan.announced;
+}
+
+/** Works out every holder's position, or throws an `InputError` at the first event that cannot have happened. */
+export function replay(plan: Plan, { until, observe = () => {} }: ReplayOptions = {}): Ledger {
+  refuseAny(unevenSchedules(plan));
+  const end = until ?? latest([plan.events.at(-1)?.date, lastGrantDay(plan)]) ?? plan.plan.announced;
+  const ledger = new Ledger(plan, observe);
+  for (const event of plan.events.filter(({ date }) => date <= end)) {
+    if (event.date < plan.plan.announced) {
+      refuse(
+        text(
+          `${event.date} 早于草案公告日 ${plan.plan.announced}。公告前的事项不影响本计划，请删去或改正日期。`,
+          `${event.date} is before the draft was published on ${plan.plan.announced}. Remove the event or correct its date.`,
+        ),
+        { path: [...event.path, "date"] },
+      );
+    }
+    ledger.advanceTo(event.date);
+    (HANDLERS[event.type] as (ledger: Ledger, event: PlanEvent) => void)(ledger, event);
+  }
+  ledger.advanceTo(end);
+  return ledger;
+}
+
+/** What a calculation checks first: no figure is worth giving for a plan that contradicts itself. */
+export function refuseImpossible(plan: Plan): void {
+  refuseAny([...unevenSchedules(plan), ...grantsOf(plan).flatMap(rosterDisagreements)]);
+  if (plan.events.length > 0) replay(plan);
+}

@@ -1,0 +1,84 @@
+import { refuse } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import type { Day } from "../values/day.ts";
+import { Exact } from "../values/exact.ts";
+import { statedPrice } from "./grants.ts";
+import type { EventOf, Grant, Plan, PlanEvent } from "./model.ts";
+
+export type CorporateAction = EventOf<"distribution" | "rights-issue" | "consolidation">;
+
+export function isCorporateAction(event: PlanEvent): event is CorporateAction {
+  return event.type === "distribution" || event.type === "rights-issue" || event.type === "consolidation";
+}
+
+export function concerns(event: PlanEvent, grant: Grant): boolean {
+  return (event.award ?? grant.award.id) === grant.award.id && (event.grant ?? grant.id) === grant.id;
+}
+
+export function isRegistered(grant: Grant, date: Day): boolean {
+  return grant.registered !== undefined && grant.registered <= date;
+}
+
+/** What one share becomes. */
+export function quantityFactor(action: CorporateAction): Exact {
+  if (action.type === "distribution") return Exact.ONE.plus(action.bonus ?? 0);
+  if (action.type === "consolidation") return action.ratio;
+  return action.close.times(action.ratio.plus(1)).over(action.close.plus(action.price.times(action.ratio)));
+}
+
+/** The dividend that comes off this grant's price. */
+export function cashDeducted(action: CorporateAction, grant: Grant): Exact {
+  if (action.type !== "distribution") return Exact.ZERO;
+  const registered = isRegistered(grant, action.date);
+  if (registered && grant.award.instrument === "esop") return Exact.ZERO;
+  if (registered && grant.award.instrument === "restricted-stock" && action.cashDeclared) return action.cashDeclared;
+  if (action.cashDeclared && !action.cash) {
+    refuse(
+      text(
+        "缺少 cash（按总股本摊薄后的每股派息）。请补填。",
+        "cash, the dividend spread over all shares, is needed. Add it.",
+      ),
+      { path: [...action.path, "cash"] },
+    );
+  }
+  return action.cash ?? Exact.ZERO;
+}
+
+export function priceDecimals(plan: Plan): number {
+  return plan.conventions?.priceDecimals ?? 2;
+}
+
+export function adjustPrice(plan: Plan, grant: Grant, price: Exact, action: CorporateAction): Exact {
+  const [cash, factor] = [cashDeducted(action, grant), quantityFactor(action)];
+  return cash.isZero() && factor.eq(1) ? price : price.minus(cash).over(factor).round(priceDecimals(plan));
+}
+
+/** The corporate actions that have touched a grant by the end of a day. */
+export function actionsUntil(plan: Plan, grant: Grant, date: Day | undefined): CorporateAction[] {
+  return plan.events
+    .filter(isCorporateAction)
+    .filter((action) => concerns(action, grant) && date !== undefined && action.date <= date);
+}
+
+export function factorUntil(plan: Plan, grant: Grant, date: Day | undefined): Exact {
+  return actionsUntil(plan, grant, date).reduce((factor, action) => factor.times(quantityFactor(action)), Exact.ONE);
+}
+
+/** A grant's own price is as on its grant date, so only later actions move it. */
+export function movesPrice(action: CorporateAction, grant: Grant): boolean {
+  return grant.price === undefined || grant.granted === undefined || action.date > grant.granted;
+}
+
+export function priceOn(plan: Plan, grant: Grant, date: Day | undefined): Exact | undefined {
+  const stated = statedPrice(grant);
+  const actions = actionsUntil(plan, grant, date).filter((action) => movesPrice(action, grant));
+  return stated && actions.reduce((price, action) => adjustPrice(plan, grant, price, action), stated);
+}
+
+/** The most that a reserve's people may hold: the reserve as announced, adjusted up to its grant date. */
+export function quantityOn(plan: Plan, grant: Grant, date: Day | undefined): number {
+  return actionsUntil(plan, grant, date).reduce(
+    (quantity, action) => quantityFactor(action).ofShares(quantity),
+    grant.quantity,
+  );
+}

@@ -1,0 +1,36 @@
+import type { Path } from "../messages/problem.ts";
+import type { Condition, Plan, Tranche } from "./model.ts";
+
+export interface ConditionAt {
+  condition: Condition;
+  path: Path;
+}
+
+export const COMBINATIONS = ["any", "all", "weighted"] as const;
+
+export function partsOf({ condition, path }: ConditionAt): ConditionAt[] {
+  return COMBINATIONS.flatMap((key) =>
+    (condition[key] ?? []).map((part, index) => ({ condition: part, path: [...path, key, index] })),
+  );
+}
+
+/** The conditions that test one metric each, however deep they lie. */
+export function leavesOf(root: ConditionAt): ConditionAt[] {
+  const parts = partsOf(root);
+  return parts.length === 0 ? [root] : parts.flatMap(leavesOf);
+}
+
+/** A tranche's own target, or else its year's. */
+export function targetOf(plan: Plan, tranche: Tranche & { path: Path }): ConditionAt | undefined {
+  if (tranche.target) return { condition: tranche.target, path: [...tranche.path, "target"] };
+  const condition = plan.performance?.targets?.[String(tranche.year)];
+  return condition && { condition, path: ["performance", "targets", String(tranche.year)] };
+}
+
+export function isGrowth(condition: Condition): boolean {
+  return condition.growthOver !== undefined || condition.cagrOver !== undefined;
+}
+
+export function isBenchmark(condition: Condition): boolean {
+  return condition.industryMean !== undefined || condition.peerPercentile !== undefined;
+}

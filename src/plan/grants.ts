@@ -1,0 +1,79 @@
+import type { Path } from "../messages/problem.ts";
+import type { Day } from "../values/day.ts";
+import type { Exact, Shares } from "../values/exact.ts";
+import { sumShares } from "../values/shares.ts";
+import type { Award, Grant, Instrument, Plan, Pricing, Tranche } from "./model.ts";
+
+export type TrancheAt = Tranche & { path: Path };
+
+export function isEsop(plan: Plan): boolean {
+  return plan.awards.some((award) => award.instrument === "esop");
+}
+
+export function isStateControlled(plan: Plan): boolean {
+  return plan.company.ownership !== "private";
+}
+
+/** Holders pay at the start and own shares at once, so what they lose must be bought back or sold. */
+export function isPaidUp(instrument: Instrument): boolean {
+  return instrument === "restricted-stock" || instrument === "esop";
+}
+
+export function grantsOf(plan: Plan): Grant[] {
+  return plan.awards.flatMap((award) => award.grants);
+}
+
+export function firstGrantsOf(plan: Plan): Grant[] {
+  return grantsOf(plan).filter((grant) => !grant.reserve);
+}
+
+export function reservesOf(plan: Plan): Grant[] {
+  return grantsOf(plan).filter((grant) => grant.reserve);
+}
+
+export function quantityOf(grants: readonly Grant[]): Shares {
+  return sumShares(grants, (grant) => grant.quantity);
+}
+
+function withPaths(tranches: readonly Tranche[], path: Path): TrancheAt[] {
+  return tranches.map((tranche, index) => ({ ...tranche, path: [...path, "tranches", index] }));
+}
+
+/** Every schedule that the grant may come to follow: its own, then a reserve's late one. */
+export function schedulesOf(grant: Grant): [TrancheAt[], ...TrancheAt[][]] {
+  const late = grant.lateTranches ? [withPaths(grant.lateTranches.tranches, [...grant.path, "lateTranches"])] : [];
+  return [withPaths(grant.tranches, grant.path), ...late];
+}
+
+/** The schedule that applies, given the grant date. */
+export function scheduleOf(grant: Grant): TrancheAt[] {
+  const [own, late] = schedulesOf(grant);
+  return late && grant.granted && grant.lateTranches && grant.granted > grant.lateTranches.after ? late : own;
+}
+
+export function countsFromRegistration(award: Award): boolean {
+  return award.countFrom ? award.countFrom === "registration" : isPaidUp(award.instrument);
+}
+
+/** The day from which the tranches count, once it is known. */
+export function startOf(grant: Grant): Day | undefined {
+  return countsFromRegistration(grant.award) ? grant.registered : grant.granted;
+}
+
+/** An ESOP often has no grant date, only the day on which its shares were transferred. */
+export function grantedOn(grant: Grant): Day | undefined {
+  return grant.granted ?? (grant.award.instrument === "esop" ? grant.registered : undefined);
+}
+
+export function pricingOf(grant: Grant): Pricing {
+  return { ...grant.award.pricing, ...grant.pricing };
+}
+
+export function isPricedAtGrant(grant: Grant): boolean {
+  return grant.reserve === true && pricingOf(grant).basis === "at-grant";
+}
+
+/** The price as the file states it, before any adjustment. A reserve that is priced at grant may have none yet. */
+export function statedPrice(grant: Grant): Exact | undefined {
+  return grant.price ?? (isPricedAtGrant(grant) ? undefined : grant.award.price);
+}

@@ -1,0 +1,57 @@
+import { sumShares } from "../values/shares.ts";
+import type { Grant, Group, Holder, Role } from "./model.ts";
+
+export function isGroup(row: Holder | Group): row is Group {
+  return "people" in row;
+}
+
+/** Groups whose members the file does not name. */
+export function unnamedGroups(grant: Grant): Group[] {
+  return grant.roster ? [] : grant.allocation.filter(isGroup);
+}
+
+/** False where some of the grant goes to people whom the file does not name. */
+export function namesEveryone(grant: Grant): boolean {
+  return grant.holders.length > 0 && unnamedGroups(grant).length === 0;
+}
+
+/** One id in two grants is one person. */
+export function rowsByPerson(grants: readonly Grant[]): Map<string, [Holder, ...Holder[]]> {
+  const people = new Map<string, [Holder, ...Holder[]]>();
+  for (const holder of grants.flatMap((grant) => grant.holders)) {
+    if (!people.get(holder.id)?.push(holder)) people.set(holder.id, [holder]);
+  }
+  return people;
+}
+
+/** Undefined where nobody is listed, or where unnamed groups of two awards may share members. */
+export function headCount(grants: readonly Grant[]): number | undefined {
+  const groups = grants.flatMap(unnamedGroups);
+  const mayOverlap = groups.length > 0 && new Set(grants.map((grant) => grant.award)).size > 1;
+  if (mayOverlap || grants.some((grant) => grant.holders.length + grant.allocation.length === 0)) return undefined;
+  return rowsByPerson(grants).size + sumShares(groups, (group) => group.people);
+}
+
+/** Posts that a title gives away. Each must be a whole post: a 监事会办公室主任 is no supervisor. */
+const POSTS: [Role, RegExp][] = [
+  ["independent-director", /(?<!非)独立(?:非执行)?董事$|^独董$|(?<!non-?)independent(?:non-executive)?director$/i],
+  ["outside-director", /外部董事$|outsidedirector$/i],
+  ["supervisor", /^(?:公司)?(?:职工|职工代表|股东代表|非职工代表|外部)?监事(?:长|会(?:副?主席|召集人))?$/],
+  ["director", /^(?:公司)?(?:副|执行|非独立|非执行|职工|职工代表)?董事长?$/],
+  ["officer", /^(?:公司)?(?:(?:常务|执行|高级)?副?(?:总经理|总裁)|财务总监|财务负责人|总会计师|董事会秘书|董秘)$/],
+];
+
+export function postsIn(title: string): Role[] {
+  const posts = title.replace(/\s/g, "").split(/[、,，;；/|()（）]|兼任?/);
+  return POSTS.filter(([, pattern]) => posts.some((post) => pattern.test(post))).map(([role]) => role);
+}
+
+/** A director or a senior officer, by `role` or, where that is left out, by title. */
+export function isDirectorOrOfficer({ role, title }: Holder): boolean {
+  const roles = role ? [role] : postsIn(title ?? "");
+  return roles.some((post) => post === "officer" || post.endsWith("director"));
+}
+
+export function isDirector({ role, title }: Holder): boolean {
+  return (role ? [role] : postsIn(title ?? "")).some((post) => post.endsWith("director"));
+}

@@ -1,0 +1,59 @@
+import { type Problem, refuseAny } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import { identifierText, storedText } from "../tables/cells.ts";
+import { readTable } from "../tables/table.ts";
+import { Unreadable } from "../values/parse.ts";
+import type { Attached, Attachment } from "./attachments.ts";
+import { ID_COLUMN, NAME_COLUMN } from "./roster-columns.ts";
+
+const RESULT_HEADERS =
+  "考核结果 考核等级 绩效等级 绩效考核结果 个人考核结果 绩效结果 绩效评定 绩效 评级 等级 rating grade 考核分数 考核得分 分数 得分 评分 score".split(
+    " ",
+  );
+
+/** HR's list of grades or scores. In a sheet with a column for each year, the assessed year's is taken. */
+export async function readRatings(input: Attachment, year: number): Promise<Attached<Map<string, string>>> {
+  const ofYear = [`${year}`, `${year}年`, `${year}年度`].flatMap((prefix) => [
+    ...RESULT_HEADERS.map((header) => prefix + header),
+    prefix,
+  ]);
+  const table = await readTable(input, {
+    id: ID_COLUMN,
+    name: NAME_COLUMN,
+    rating: { required: true, headers: [...ofYear, ...RESULT_HEADERS] },
+    year: { headers: ["考核年度", "年度", "年份", "year"] },
+  });
+  const ratings = new Map<string, string>();
+  const lines = new Map<string, number>();
+  const problems: Problem[] = [];
+  for (const row of table.rows) {
+    const ofRow = table.cell(row, "year");
+    if (row.kind !== "person" || (ofRow && !ofRow.text.normalize("NFKC").includes(String(year)))) continue;
+    const [idCell, rating] = [table.cell(row, "id"), table.cell(row, "rating")];
+    const id = idCell
+      ? identifierText(idCell, table.headerOf("id"))
+      : new Unreadable("工号是空的。请补填。", "The id is empty. Fill it in.");
+    if (id instanceof Unreadable || lines.has(id)) {
+      const message =
+        id instanceof Unreadable
+          ? id.message
+          : text(
+              `工号 ${id} 已在第 ${lines.get(id)} 行出现。请删去其一。`,
+              `The id ${id} is also in row ${lines.get(id)}. Remove one.`,
+            );
+      problems.push({ message, location: table.locate(row.line, "id") });
+      continue;
+    }
+    lines.set(id, row.line);
+    if (rating) ratings.set(id, storedText(rating));
+  }
+  refuseAny(problems);
+  return {
+    content: ratings,
+    notes: table.notes,
+    locate: ([id]) => {
+      const line = lines.get(String(id));
+      return line === undefined ? undefined : table.locate(line, "rating");
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { Grid, GridRow } from "./grid.ts";
+
+/** A column that a reader wants, with the headers that people give it. Earlier headers are the better match. */
+export interface ColumnSpec {
+  headers: readonly string[];
+  /** Further headers, tried against the plain form of the header after all the listed ones. */
+  pattern?: RegExp;
+  required?: boolean;
+}
+
+export type ColumnSpecs<Field extends string> = Readonly<Record<Field, ColumnSpec>>;
+
+export interface Header<Field extends string> {
+  /** The index of the header's row in the grid. */
+  index: number;
+  row: GridRow;
+  /** For each field, the columns that match it best. More than one makes the table unclear. */
+  columns: Map<Field, number[]>;
+}
+
+/** No header lies further down than this. */
+const ROWS_SEARCHED = 50;
+
+/** Without case, width, spaces, marks or a remark in brackets. */
+function plain(header: string): string {
+  return header
+    .slice(0, 200)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[([【][^)\]】]*[)\]】]|\/?(?<![a-z])[万亿][股份元]$|[\s_\-*:.\u200b\ufeff]/g, "");
+}
+
+export function matchHeader<Field extends string>(
+  typed: string,
+  specs: ColumnSpecs<Field>,
+): { field: Field; rank: number } | undefined {
+  const header = plain(typed);
+  const entries = Object.entries(specs) as [Field, ColumnSpec][];
+  for (const [field, { headers }] of entries) {
+    if (headers.includes(header)) return { field, rank: headers.indexOf(header) };
+  }
+  const [field] = entries.find(([, { pattern }]) => pattern?.test(header)) ?? [];
+  return field && { field, rank: Infinity };
+}
+
+function columnsIn<Field extends string>(row: GridRow, specs: ColumnSpecs<Field>): Map<Field, number[]> {
+  const matches = row.cells.flatMap((cell, column) => {
+    const match = cell && matchHeader(cell.text, specs);
+    return match && !(cell.merged && row.cells[column - 1]?.text === cell.text && !specs[match.field].required)
+      ? [{ ...match, column }]
+      : [];
+  });
+  const columns = new Map<Field, number[]>();
+  for (const { field, rank, column } of matches) {
+    if (matches.some((other) => other.field === field && other.rank < rank)) continue;
+    columns.set(field, [...(columns.get(field) ?? []), column]);
+  }
+  return columns;
+}
+
+/** The row that names the most columns, if it names at least two. */
+export function findHeader<Field extends string>(grid: Grid, specs: ColumnSpecs<Field>): Header<Field> | undefined {
+  const candidates = grid.rows
+    .slice(0, ROWS_SEARCHED)
+    .map((row, index) => ({ index, row, columns: columnsIn(row, specs) }));
+  const best = candidates.reduce(
+    (most, each) => (each.columns.size > (most?.columns.size ?? 0) ? each : most),
+    candidates[0],
+  );
+  return best && best.columns.size >= 2 ? best : undefined;
+}
+
+export function missingColumns<Field extends string>(header: Header<Field>, specs: ColumnSpecs<Field>): Field[] {
+  return (Object.keys(specs) as Field[]).filter((field) => specs[field].required && !header.columns.has(field));
+}

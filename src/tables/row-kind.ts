@@ -1,0 +1,31 @@
+import type { Cell, GridRow } from "./grid.ts";
+
+export type RowKind = "person" | "subtotal" | "total" | "header" | "remark" | "empty";
+
+const TOTAL = /^(?:[\p{Script=Han}]{0,12}(?:合计|总计|共计)|(?:grand)?total|sum)(?:[:(].*|\d+人)?$/iu;
+const SUBTOTAL = /^.{0,20}(?:小计|subtotal)(?:[:(].*|\d+人)?$/i;
+const REMARK =
+  /^(?:#|\/\/|注|说明|备注|单位|制表|填表|审核|note|source|[一二三四五六七八九十]+、|[(（][一二三四五六七八九十\d]+[)）]|\d+[、．]|-{3})|[：:。]|^.{25}|^(?:\S+ ){3}/i;
+
+/** What a row under the header is. `required` lists the columns that every person must fill. */
+export function kindOf(row: GridRow, header: GridRow, required: readonly number[]): RowKind {
+  const filled = row.cells
+    .filter((cell): cell is Cell => Boolean(cell?.text) && !cell?.merged)
+    .map((cell) => cell.text);
+  if (required.some((column) => row.cells[column]?.text === header.cells[column]?.text)) return "header";
+  if (filled.length === 0) return "empty";
+  if (filled.every((typed) => /^[(（]?[万亿]?[股份元][)）]?$/.test(typed))) return "header";
+  const labels = filled
+    .slice(0, 2)
+    .filter((typed) => /计|total|sum/i.test(typed))
+    .map((typed) => typed.normalize("NFKC").replace(/\s/g, ""));
+  const complete =
+    new Set(required.map((column) => row.cells[column]?.text).filter((typed) => typed && !/^[-—/]+$/.test(typed)))
+      .size === required.length;
+  const labelled = (pattern: RegExp): boolean => labels.some((label) => pattern.test(label));
+  if (labelled(SUBTOTAL)) return "subtotal";
+  if (labelled(TOTAL)) return "total";
+  const spansColumns = filled.length === 1 && row.cells[required[0] ?? 0]?.text === row.cells[required[1] ?? 0]?.text;
+  if (!complete && (spansColumns || filled.every((typed) => REMARK.test(typed)))) return "remark";
+  return "person";
+}

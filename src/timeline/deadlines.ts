@@ -1,0 +1,46 @@
+import { ESOP_PURCHASE_MONTHS, onBoard } from "../law/esop.ts";
+import { GRANT_DAYS, RESERVE_MONTHS } from "../law/measures.ts";
+import { inForce } from "../law/provision.ts";
+import { isEsop, reservesOf } from "../plan/grants.ts";
+import type { Plan } from "../plan/model.ts";
+import { addDays, addMonths, type Day, isWithin, latest } from "../values/day.ts";
+import { statutoryBlackouts } from "./blackouts.ts";
+
+export interface GrantDeadline {
+  /** The day before day 1. */
+  start: Day;
+  plain: Day;
+  /** With the law's blackout days left out. Undefined where the plan does not say when it reports. */
+  tolled: Day | undefined;
+}
+
+/** Undefined before the meeting is set, and for an ESOP, which has none. */
+export function grantDeadline(plan: Plan): GrantDeadline | undefined {
+  const start = plan.dates?.meeting && latest([plan.dates.meeting, plan.dates.conditionsMet]);
+  if (!start || isEsop(plan)) return undefined;
+  const days = inForce(GRANT_DAYS, start).value;
+  const blackouts = statutoryBlackouts(plan);
+  let tolled = start;
+  for (let counted = 0; counted < days; ) {
+    const next = addDays(tolled, 1);
+    if (!blackouts.some((blackout) => isWithin(next, blackout))) counted++;
+    tolled = next;
+  }
+  return { start, plain: addDays(start, days), tolled: plan.disclosures && tolled };
+}
+
+export function reserveDeadline(plan: Plan): Day | undefined {
+  const meeting = plan.dates?.meeting;
+  if (!meeting || isEsop(plan) || reservesOf(plan).length === 0) return undefined;
+  return addMonths(meeting, inForce(RESERVE_MONTHS, meeting).value);
+}
+
+export function buysOnMarket(plan: Plan): boolean {
+  return isEsop(plan) && plan.awards.some((award) => award.sources.includes("market"));
+}
+
+export function purchaseDeadline(plan: Plan): Day | undefined {
+  const meeting = plan.dates?.meeting;
+  if (!meeting || !buysOnMarket(plan)) return undefined;
+  return addMonths(meeting, inForce(onBoard(ESOP_PURCHASE_MONTHS, plan.company.board), meeting).value);
+}

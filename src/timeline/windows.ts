@@ -1,0 +1,34 @@
+import { firstGrantsOf, scheduleOf, startOf } from "../plan/grants.ts";
+import type { Grant, Plan } from "../plan/model.ts";
+import { addDays, addMonths, type Day, earliest } from "../values/day.ts";
+
+export interface Window {
+  opens: Day;
+  /** An ESOP's shares stay unlocked. */
+  closes: Day | undefined;
+  /** An end lies in a year whose closures are not known. */
+  provisional: boolean;
+}
+
+/** One for each tranche, or none while the day from which they count is unknown. */
+export function windowsOf(plan: Plan, grant: Grant): Window[] {
+  const start = startOf(grant);
+  if (!start) return [];
+  const { calendar } = plan;
+  const anniversary = (months: number): Day =>
+    addDays(addMonths(start, months), plan.conventions?.windowOpens === "day-after" ? 1 : 0);
+  return scheduleOf(grant).map(({ from, to }) => {
+    const opens = calendar.onOrAfter(anniversary(from));
+    const closes = to === undefined ? undefined : calendar.onOrBefore(addDays(anniversary(to), -1));
+    return { opens, closes, provisional: !calendar.knows(opens) || !calendar.knows(closes ?? opens) };
+  });
+}
+
+export function isOpen(window: Window | undefined, date: Day): boolean {
+  return window !== undefined && window.opens <= date && date <= (window.closes ?? date);
+}
+
+export function termEnds(plan: Plan): Day | undefined {
+  const start = earliest(firstGrantsOf(plan).map(startOf));
+  return start && addMonths(start, plan.plan.termMonths);
+}
