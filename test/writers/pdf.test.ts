@@ -39,15 +39,12 @@ test("justified lines reach the right margin of an A4 page", async () => {
   expect((await (await openPdf(bytes)).getPage(1)).view).toEqual([0, 0, 595.3, 841.9]);
 });
 
-test("squeezed punctuation does not overlap, so that a phrase extracts in one piece", async () => {
-  const [{ items } = { items: [] }] = await readPages(
-    await writer.write(treeOf([paragraph("《甲》、《乙》（“丙”）。")])),
-  );
-  expect(items.map((item) => item.text).join("")).toBe("《甲》、《乙》（“丙”）。");
-  expect(items.length).toBeGreaterThan(1);
-  items.slice(1).forEach((item, index) => {
-    expect(item.x).toBeCloseTo((items[index]?.x ?? 0) + (items[index]?.width ?? 0), 1);
-  });
+test("squeezed punctuation never steps back over its neighbour, which pdftotext would take for a new line", async () => {
+  const bytes = await writer.write(treeOf([paragraph("《甲》、《乙》（“丙”）。")]));
+  const [{ items } = { items: [] }] = await readPages(bytes);
+  // Thirteen characters, less half of each of the six marks that run into another.
+  expect(items.reduce((width, item) => width + item.width, 0)).toBeCloseTo(12 * (13 - 6 / 2), 1);
+  expect(Buffer.from(bytes).toString("latin1")).not.toMatch(/>[2-9]\d\d</);
 });
 
 test("the mark is on every page; the header and the number are on all but the cover", async () => {

@@ -6,6 +6,7 @@ import { COVER, opensPage, STYLES, staysWith, styleNameOf, TABLE, TEXT_AREA, typ
 import { wordMetrics } from "../layout/word-metrics.ts";
 import { chartParagraphs } from "./chart.ts";
 import { bookmarked, contentsField } from "./contents.ts";
+import type { Parts } from "./parts.ts";
 import { textRuns } from "./runs.ts";
 import { ALIGNMENTS, styleId } from "./styles.ts";
 import { ruledTable, signatureTable } from "./tables.ts";
@@ -15,8 +16,7 @@ import { twips } from "./xml.ts";
 export interface Setting {
   blocks: readonly Block[];
   index: number;
-  /** Gives ids that no other drawing in the document has. */
-  nextId(): number;
+  parts: Parts;
 }
 
 function coverParagraphs({ top, title, foot }: Cover): Paragraph[] {
@@ -73,7 +73,7 @@ function spacer(pageBreakBefore: boolean): Paragraph {
 }
 
 export function blockContent(block: Block, setting: Setting): (Paragraph | Table)[] {
-  const { blocks, index } = setting;
+  const { blocks, index, parts } = setting;
   const previous = blocks[index - 1];
   // After a cover, the section break has already turned the page.
   const turnsPage = previous !== undefined && previous.kind !== "cover" && opensPage(block, previous);
@@ -84,11 +84,11 @@ export function blockContent(block: Block, setting: Setting): (Paragraph | Table
     case "contents":
       return contentsField(block, blocks, turnsPage);
     case "table":
-      return [...lead, ...ruledTable(block, staysWith(block, blocks[index + 1]))];
+      return [...lead, ...ruledTable(block, staysWith(block, blocks[index + 1]), parts)];
     case "signatures":
       return [...lead, ...signatureTable(block)];
     case "chart":
-      return [...lead, ...chartParagraphs(block, setting.nextId)];
+      return [...lead, ...chartParagraphs(block, parts)];
     case "page-break":
       return [];
     default:

@@ -3,6 +3,7 @@ import type { Chart } from "../../documents/tree.ts";
 import { chartPictures, type Label, type Picture } from "../layout/picture.ts";
 import { type Box, OPTICAL_MIDDLE } from "../layout/piece.ts";
 import { COLOURS, type Colour, TABLE, TEXT_AREA } from "../layout/style.ts";
+import type { Parts } from "./parts.ts";
 import { element, twips } from "./xml.ts";
 
 const DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/main";
@@ -55,14 +56,14 @@ function labelShape({ text, x, baseline, width, size, colour }: Label): XmlCompo
   ];
 }
 
-function drawing({ height, parts }: Picture, nextId: () => number): XmlComponent {
+function drawing({ height, parts: shapes }: Picture, parts: Parts): XmlComponent {
   const frame = { x: 0, y: 0, width: TEXT_AREA.width, height };
-  const named = (name: string, id = nextId()): XmlComponent => element(name, { id, name: `时间表 ${id}` });
+  const named = (name: string, id = parts.nextId()): XmlComponent => element(name, { id, name: `时间表 ${id}` });
   const group = node(
     "wpg:wgp",
     node("wpg:cNvGrpSpPr"),
     node("wpg:grpSpPr", node("a:xfrm", ...placement(frame), ...placement(frame, ["a:chOff", "a:chExt"]))),
-    ...parts.map((part) =>
+    ...shapes.map((part) =>
       node("wps:wsp", named("wps:cNvPr"), ...(part.kind === "label" ? labelShape(part) : boxShape(part))),
     ),
   );
@@ -77,9 +78,9 @@ function drawing({ height, parts }: Picture, nextId: () => number): XmlComponent
 }
 
 /** Word's own shapes, grouped, so that the picture is sharp and its words can be edited. */
-export function chartParagraphs(chart: Chart, nextId: () => number): Paragraph[] {
+export function chartParagraphs(chart: Chart, parts: Parts): Paragraph[] {
   const spacing = { before: twips(TABLE.before), after: twips(TABLE.after) };
   return chartPictures(chart, TEXT_AREA.height * 0.85).map(
-    (picture) => new Paragraph({ spacing, children: [drawing(picture, nextId)] }),
+    (picture) => new Paragraph({ spacing, children: [drawing(picture, parts)] }),
   );
 }

@@ -7,6 +7,7 @@ import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
 import { COLOURS, SIGNATURES, TABLE } from "../layout/style.ts";
 import { TALL_ROW } from "../layout/table.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
+import type { Parts } from "./parts.ts";
 import { textRuns } from "./runs.ts";
 import { ALIGNMENTS, styleId, tableStyleId } from "./styles.ts";
 import { twips } from "./xml.ts";
@@ -31,7 +32,7 @@ function withContinuations(rows: readonly GridCell[][]): WordCell[][] {
   });
 }
 
-export function ruledTable(table: TableBlock, keepWithNext: boolean): Table[] {
+export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Parts): Table[] {
   const grid = gridOf(table);
   const rows = [...withContinuations(grid.head), ...withContinuations(grid.body)];
   if (rows.length === 0) return [];
@@ -68,17 +69,17 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean): Table[] {
   };
 
   const [side, padding] = [twips(TABLE.sidePadding * size), twips(TABLE.padding - TABLE.rule / 2)];
-  return [
-    new Table({
-      width: dxa(sum(columnWidths)),
-      columnWidths,
-      layout: "fixed",
-      alignment: "center",
-      borders: RULED,
-      margins: { left: side, right: side, top: padding, bottom: padding },
-      rows: rows.map(rowOf),
-    }),
-  ];
+  const ruled = new Table({
+    width: dxa(sum(columnWidths)),
+    columnWidths,
+    layout: "fixed",
+    alignment: "center",
+    borders: RULED,
+    margins: { left: side, right: side, top: padding, bottom: padding },
+    rows: [],
+  });
+  ruled.addChildElement(parts.printEach(rows, rowOf));
+  return [ruled];
 }
 
 /** A table without rules, with a row for each line so that the parties' lines stay level. */

@@ -5,6 +5,7 @@ import { CORE_PROPERTIES, coreProperties, repack } from "../office.ts";
 import { oneLine } from "../text.ts";
 import { blockContent } from "./blocks.ts";
 import { field } from "./contents.ts";
+import { Parts } from "./parts.ts";
 import { documentStyles, styleId } from "./styles.ts";
 import { twips } from "./xml.ts";
 
@@ -48,26 +49,27 @@ function sectionOf({ header, mark }: DocumentTree, isCover: boolean, children: (
 }
 
 /** A cover is a section of its own, because it has no header or page number. */
-function sectionsOf(tree: DocumentTree): ISectionOptions[] {
+function sectionsOf(tree: DocumentTree, parts: Parts): ISectionOptions[] {
   const { blocks } = tree;
-  const parts: { isCover: boolean; contents: (Paragraph | Table)[][] }[] = [];
-  let lastId = 0;
+  const sections: { isCover: boolean; contents: (Paragraph | Table)[][] }[] = [];
   blocks.forEach((block, index) => {
     const isCover = block.kind === "cover";
-    if (isCover || parts.at(-1)?.isCover !== false) parts.push({ isCover, contents: [] });
-    parts.at(-1)?.contents.push(blockContent(block, { blocks, index, nextId: () => ++lastId }));
+    if (isCover || sections.at(-1)?.isCover !== false) sections.push({ isCover, contents: [] });
+    sections.at(-1)?.contents.push(blockContent(block, { blocks, index, parts }));
   });
-  if (parts.length === 0) parts.push({ isCover: false, contents: [] });
-  return parts.map(({ isCover, contents }) => sectionOf(tree, isCover, contents.flat()));
+  if (sections.length === 0) sections.push({ isCover: false, contents: [] });
+  return sections.map(({ isCover, contents }) => sectionOf(tree, isCover, contents.flat()));
 }
 
 /** Squeezes adjacent punctuation, and keeps Word from stretching a line that ends in a line break across the page. */
 const TYPOGRAPHY = '<w:characterSpacingControl w:val="compressPunctuation"/><w:compat><w:doNotExpandShiftReturn/>';
 
 export async function writeDocx(tree: DocumentTree): Promise<Uint8Array> {
-  const document = new Document({ styles: documentStyles(), sections: sectionsOf(tree) });
+  const parts = new Parts();
+  const document = new Document({ styles: documentStyles(), sections: sectionsOf(tree, parts) });
   return repack(await Packer.toBuffer(document), {
     [CORE_PROPERTIES]: () => coreProperties(tree),
+    "word/document.xml": (xml) => parts.replaceStandIns(xml),
     "word/settings.xml": (xml) => xml.replace("<w:compat>", TYPOGRAPHY),
     "word/styles.xml": (xml) => xml.replace('w:styleId="Normal"', 'w:default="1" $&'),
   });

@@ -4,6 +4,7 @@ import { setContents } from "./contents.ts";
 import type { Metrics } from "./glyphs.ts";
 import { type Flowing, type Placed, paginate } from "./pages.ts";
 import type { Piece } from "./piece.ts";
+import { Recurring } from "./recurring.ts";
 import { opensPage, staysWith } from "./style.ts";
 
 export interface Layout {
@@ -12,10 +13,10 @@ export interface Layout {
   starts: ReadonlyMap<number, { page: number; y: number }>;
 }
 
-/** Lays documents out on pages. A block that many documents share is set only once. */
+/** Lays documents out on pages. A block that many documents share is not set again for each. */
 export class Typesetter {
   private readonly metrics: Metrics;
-  private readonly pieces = new WeakMap<Block, readonly Piece[]>();
+  private readonly pieces = new Recurring<Block, readonly Piece[]>();
 
   constructor(metrics: Metrics) {
     this.metrics = metrics;
@@ -45,11 +46,6 @@ export class Typesetter {
   }
 
   private piecesOf(block: Exclude<Block, Contents>): readonly Piece[] {
-    let pieces = this.pieces.get(block);
-    if (!pieces) {
-      pieces = setBlock(block, this.metrics);
-      this.pieces.set(block, pieces);
-    }
-    return pieces;
+    return this.pieces.get(block) ?? this.pieces.offer(block, setBlock(block, this.metrics));
   }
 }

@@ -1,5 +1,6 @@
 import type { DocumentTree } from "../../documents/tree.ts";
 import type { Piece } from "../layout/piece.ts";
+import { Recurring } from "../layout/recurring.ts";
 import type { Compositor } from "./compositor.ts";
 import type { Fonts } from "./fonts.ts";
 import { paint } from "./paint.ts";
@@ -17,7 +18,7 @@ export class Stock {
   private readonly fonts: Fonts;
   private readonly repertoire = new Repertoire("S");
   /** Only pieces that use no glyph from outside the stock. */
-  private readonly painted = new WeakMap<Piece, string>();
+  private readonly painted = new Recurring<Piece, string>();
 
   constructor(specimen: DocumentTree, compositor: Compositor, fonts: Fonts) {
     this.fonts = fonts;
@@ -36,7 +37,7 @@ export class Stock {
       if (!code) isCommon = false;
       return code ?? own.include(glyph);
     });
-    if (isCommon) this.painted.set(piece, operators);
+    if (isCommon) this.painted.offer(piece, operators);
     return operators;
   }
 }

@@ -1,5 +1,6 @@
 import type { DocumentTree } from "../../documents/tree.ts";
 import type { Piece } from "../layout/piece.ts";
+import { Recurring } from "../layout/recurring.ts";
 import { oneLine } from "../text.ts";
 import type { Writer, WriterOptions } from "../writer.ts";
 import { Compositor } from "./compositor.ts";
@@ -47,12 +48,9 @@ export function openPdfWriter(options: WriterOptions = {}): PdfWriter {
 
     async writeMerged(trees, title) {
       const repertoire = new Repertoire("F");
-      const painted = new WeakMap<Piece, string>();
-      const paintOnce = (piece: Piece): string => {
-        const operators = painted.get(piece) ?? paintInto(repertoire, piece, fonts);
-        painted.set(piece, operators);
-        return operators;
-      };
+      const painted = new Recurring<Piece, string>();
+      const paintOnce = (piece: Piece): string =>
+        painted.get(piece) ?? painted.offer(piece, paintInto(repertoire, piece, fonts));
       const file = new PdfFile();
       const ownStreams = new PageStreams();
       const bookmarks: Bookmark[] = [];

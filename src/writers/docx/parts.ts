@@ -1,0 +1,49 @@
+import type { IContext, XmlComponent } from "docx";
+import { escapeMarkup } from "../text.ts";
+import { element } from "./xml.ts";
+
+/** The form in which the docx package holds XML just before it prints it. */
+type Prepared = string | { [name: string]: unknown };
+
+function printAttributes(attributes: object): string {
+  return Object.entries(attributes)
+    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeMarkup(String(value))}"`))
+    .join("");
+}
+
+function print(node: Prepared): string {
+  if (typeof node === "string") return escapeMarkup(node);
+  const [name, content] = Object.entries(node)[0] ?? [];
+  if (!name) return "";
+  let [attributes, children] = ["", ""];
+  for (const child of (Array.isArray(content) ? content : [content]) as Prepared[]) {
+    if (typeof child !== "string" && child._attr) attributes += printAttributes(child._attr);
+    else children += print(child);
+  }
+  return `<${name}${attributes}${children ? `>${children}</${name}>` : "/>"}`;
+}
+
+/** What the blocks of one document have to share. */
+export class Parts {
+  private readonly printed: string[] = [];
+  private lastId = 0;
+
+  /** No other drawing in the document has it. */
+  nextId(): number {
+    return ++this.lastId;
+  }
+
+  /**
+   * Prints one component for each item, and gives a stand-in for them all. Left to itself, the package holds three
+   * trees of the whole document at once, which for a list of 10,000 holders takes over 500 MB.
+   */
+  printEach<Item>(items: readonly Item[], make: (item: Item, index: number) => XmlComponent): XmlComponent {
+    const context = { stack: [] } as unknown as IContext;
+    const chunks = items.map((item, index) => Buffer.from(print(make(item, index).prepForXml(context) ?? "")));
+    return element("printed", { index: this.printed.push(Buffer.concat(chunks).toString()) - 1 });
+  }
+
+  replaceStandIns(xml: string): string {
+    return xml.replace(/<printed index="(\d+)"\/>/g, (_, index: string) => this.printed[Number(index)] ?? "");
+  }
+}
