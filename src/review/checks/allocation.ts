@@ -1,0 +1,145 @@
+import { text } from "../../messages/text.ts";
+import { Exact } from "../../values/exact.ts";
+import type { Figure } from "../draft/model.ts";
+import { exactly, majority, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
+import { whole } from "../draft/spots.ts";
+import { type Allocation, type AllocationRow, amountColumn, isLeaf } from "../facts/allocation.ts";
+import type { Facts } from "../facts/facts.ts";
+import { shareOfWhole } from "./percentages.ts";
+import { type Objection, recomputed, type Verdict } from "./verdict.ts";
+
+const ROWS_ABOVE = text("各行之和", "the sum of the rows");
+const HEAD_COUNT = text("分配表各行人数之和", "the head count of the allocation table");
+const AMOUNTS = /quantity|units|money/;
+
+/** A subtotal may close its own section, sum everything so far, or head the rows below it. */
+function coveredBy(rows: readonly AllocationRow[], index: number): AllocationRow[][] {
+  const earlier = rows.slice(0, index);
+  const everything = earlier.filter(isLeaf);
+  if (rows[index]?.kind === "total") return [everything];
+  const section = earlier.slice(earlier.findLastIndex((row) => !isLeaf(row)) + 1);
+  const later = rows.slice(index + 1);
+  const below = later.slice(
+    0,
+    Math.max(
+      0,
+      later.findIndex((row) => !isLeaf(row) || row.kind === "reserve"),
+    ) || undefined,
+  );
+  const endings = section.slice(1, 40).map((_, start) => section.slice(start + 1));
+  const likeliest = /首次/.test(rows[index]?.labels.join() ?? "") ? [everything, section] : [section, everything];
+  return [...likeliest, below, below.filter(({ kind }) => kind === "person"), ...endings].filter(
+    ({ length }) => length > 0,
+  );
+}
+
+function peopleIn(rows: readonly AllocationRow[]): Range | undefined {
+  const counts = rows.flatMap(({ kind, people }) =>
+    kind === "reserve" ? [] : [kind === "person" ? Exact.ONE : people?.value],
+  );
+  return counts.includes(undefined) ? undefined : exactly(Exact.sum(counts as Exact[]));
+}
+
+/** Every row has its number in every column, so no row can have been misread. */
+function statusOf({ rows, hasMergedRows, passages }: Allocation): Objection["status"] {
+  const isIntact =
+    !hasMergedRows && passages.every(({ isRow }) => isRow) && rows.every(({ labels }) => labels.length > 0);
+  return isIntact ? "fail" : "warn";
+}
+
+function checkSums(table: Allocation): Verdict[] {
+  return table.rows.flatMap((row, index) => {
+    const readings = isLeaf(row) ? [] : coveredBy(table.rows, index);
+    const amounts = table.columns.flatMap(({ role }, column) => {
+      const total = row.figures[column];
+      const parts = readings.map((covered) => covered.flatMap(({ figures }) => figures[column] ?? []));
+      const fitting = total && (parts.find((figures) => meet(sum(figures), total)) ?? parts[0]);
+      if (!fitting?.length || !total || !AMOUNTS.test(role)) return [];
+      return [recomputed("draft-sum", total, sum(fitting), ROWS_ABOVE, fitting, statusOf(table))];
+    });
+    const { people } = row;
+    const fitting =
+      people && (readings.find((covered) => meet(peopleIn(covered) ?? exactly(Exact.ZERO), people)) ?? readings[0]);
+    return [...amounts, ...(fitting ? headCount(table, people, fitting) : [])];
+  });
+}
+
+function headCount(table: Allocation, stated: Figure | undefined, rows: readonly AllocationRow[]): Verdict[] {
+  const counted = peopleIn(rows);
+  if (!stated || !counted || table.hasMergedRows) return [];
+  const places = rows.filter(({ kind }) => kind !== "reserve").map(({ people, passage }) => people ?? whole(passage));
+  return [recomputed("draft-sum", stated, counted, HEAD_COUNT, places, "warn")];
+}
+
+function checkStatedHeadCount({ stated, allocations }: Facts, table: Allocation): Verdict[] {
+  const isOnlyTable = allocations.filter(({ instrument }) => instrument === table.instrument).length === 1;
+  const hasOwnTotal = table.rows.some(
+    (row) => row.people && (row.kind === "total" || /首次/.test(row.labels.join())) && !isLeaf(row),
+  );
+  const people = stated.figure("people", table.instrument);
+  return isOnlyTable && !hasOwnTotal ? headCount(table, people, table.rows.filter(isLeaf)) : [];
+}
+
+/** The whole is the one that most rows fit: the table's total, the instrument's, or the plan's. */
+function checkShares({ stated }: Facts, table: Allocation, column: number): Verdict[] {
+  const { columns, rows, instrument } = table;
+  const sources = columns.flatMap(({ role }, index) => (AMOUNTS.test(role) ? [index] : []));
+  const readings = sources.flatMap((source) => {
+    const topic = columns[source]?.role === "units" ? "units" : "quantity";
+    const pairs = rows.flatMap(({ figures: { [source]: amount, [column]: percent } }) =>
+      amount && percent ? [{ amount, percent }] : [],
+    );
+    const totals = rows
+      .filter((row) => !isLeaf(row))
+      .slice(-3)
+      .map(({ figures }) => figures[source]);
+    const wholes = [
+      stated.figure(topic, instrument),
+      stated.figure(topic),
+      ...totals.reverse(),
+      stated.figure("capital"),
+    ];
+    return wholes.flatMap((base) => {
+      const fits = ({ amount, percent }: (typeof pairs)[number]): boolean =>
+        base !== undefined && meet(product(base, percent), amount);
+      return base ? [{ base, pairs, fitting: pairs.filter(fits).length }] : [];
+    });
+  });
+  const [best] = readings.sort((a, b) => b.fitting - a.fitting);
+  if (!best || (best.fitting === 0 && (best.pairs.length > 1 || !columns[column]?.heading))) return [];
+  const status = 2 * best.fitting > best.pairs.length ? "fail" : "warn";
+  return best.pairs.flatMap(({ amount, percent }) => shareOfWhole(percent, amount, [best.base], status));
+}
+
+/** An ESOP's units, or money, and its shares stand in one ratio on every row. */
+function checkConversion({ columns, rows }: Allocation, column: number): Verdict[] {
+  const source = amountColumn(columns);
+  const pairs = rows.flatMap(({ figures: { [source]: from, [column]: to } }) => {
+    const rate = from && to && quotient(widened(to, to.step), widened(from, from.step));
+    return rate ? [{ from, to, rate }] : [];
+  });
+  const usual = majority(pairs, ({ rate }) => rate);
+  if (!usual || usual.members.length < 2 || 2 * usual.members.length <= pairs.length) return [];
+  const rate = text("其他各行份额与股数之比", "the ratio of units to shares on the other rows");
+  return pairs.map(({ from, to }) =>
+    recomputed(
+      "draft-arithmetic",
+      to,
+      widened(product(widened(from, from.step), usual.range), to.step),
+      rate,
+      [from],
+      "warn",
+    ),
+  );
+}
+
+export function checkAllocations(facts: Facts): Verdict[] {
+  return facts.allocations.flatMap((table) => [
+    ...checkSums(table),
+    ...checkStatedHeadCount(facts, table),
+    ...table.columns.flatMap(({ role }, column) => {
+      if (role === "of-plan") return checkShares(facts, table, column);
+      return /units|money/.test(role) && column !== amountColumn(table.columns) ? checkConversion(table, column) : [];
+    }),
+  ]);
+}

@@ -1,0 +1,40 @@
+import { checkAllocations } from "./allocation.ts";
+import { checkArithmetic } from "./arithmetic.ts";
+import { checkBlanks } from "./blanks.ts";
+import { checkConsistency, checkParts } from "./consistency.ts";
+import { checkContents } from "./contents.ts";
+import { checkCost } from "./cost.ts";
+import { checkFormulas } from "./formulas.ts";
+import { checkLeftovers } from "./leftovers.ts";
+import { checkNumbering } from "./numbering.ts";
+import { checkPercentages } from "./percentages.ts";
+import { checkPrices } from "./prices.ts";
+import { checkRecitals } from "./recitals.ts";
+import { checkReferences } from "./references.ts";
+import { checkSchedules } from "./schedules.ts";
+import { checkSuperseded } from "./superseded.ts";
+import { checkTargets } from "./targets.ts";
+import type { Check } from "./verdict.ts";
+
+export const CHECKS: readonly Check[] = [
+  // Figures
+  checkPercentages,
+  checkParts,
+  checkAllocations,
+  checkPrices,
+  checkArithmetic,
+  checkCost,
+  checkFormulas,
+  // One statement against another
+  checkConsistency,
+  checkSchedules,
+  checkTargets,
+  // The text
+  checkContents,
+  checkBlanks,
+  checkNumbering,
+  checkReferences,
+  checkLeftovers,
+  checkRecitals,
+  checkSuperseded,
+];

@@ -1,0 +1,88 @@
+import type { Figure } from "../draft/model.ts";
+import { meet, sum } from "../draft/range.ts";
+import { matchesIn } from "../draft/spots.ts";
+import type { Facts } from "../facts/facts.ts";
+import { STOCK_CODE } from "../facts/identity.ts";
+import { type Fact, nameOf, type Topic } from "../facts/statement.ts";
+import { failure, recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
+
+/** A draft may rightly give several of these: one for each class of grantee, tranche or pricing day. */
+const MAY_VARY: ReadonlySet<Topic> = new Set(["unitValue", "spot", "discount", "cost", "staff", "allPlans"]);
+const ADD_UP: readonly Topic[] = ["quantity", "units", "funds"];
+
+/** The words may have been read as the wrong instrument, or as the whole plan where the first grant was meant. */
+function fitsNeighbour({ stated }: Facts, fact: Fact, figure: Figure): boolean {
+  return stated.about(fact.topic).some((other) => {
+    const isNear =
+      other.instrument !== fact.instrument || ((fact.part ?? "whole") === "whole" && other.part === "first");
+    return isNear && other.window === fact.window && meet(other.figure, figure);
+  });
+}
+
+function compareStatements(facts: Facts, fact: Fact): Verdict[] {
+  const { figure: usual, agreeing, dissenting } = fact;
+  const name = nameOf(fact);
+  const isSettled = agreeing.length > 1 && dissenting.length === 1 && !MAY_VARY.has(fact.topic);
+  const isPlainPair = agreeing.length + dissenting.length === 2 && /term|people|capital|average/.test(fact.topic);
+  const object = isSettled || (isPlainPair && facts.instruments.length === 1) ? failure : warning;
+  const disputes = dissenting
+    .filter((figure) => !fitsNeighbour(facts, fact, figure))
+    .map((figure) =>
+      verdict(
+        "draft-consistency",
+        [figure, ...agreeing],
+        object(
+          `${name.zh}此处为 ${figure.printed}，另有 ${agreeing.length} 处为 ${usual.printed}。`,
+          `This gives ${name.en} as ${figure.printed}, against ${usual.printed} in ${agreeing.length} other place${agreeing.length > 1 ? "s" : ""}.`,
+        ),
+      ),
+    );
+  return agreeing.length > 1 ? [verdict("draft-consistency", agreeing), ...disputes] : disputes;
+}
+
+function compareCodes({ draft, identity: { code } }: Facts): Verdict[] {
+  return matchesIn(draft.body.slice(0, 40), STOCK_CODE)
+    .filter((match) => code && match.groups[0] !== code.value && !/^[29]/.test(match.groups[0] ?? ""))
+    .filter(({ passage }) => !/对标|同行业/.test(passage.text))
+    .map((match) =>
+      verdict(
+        "draft-consistency",
+        [match, code?.at],
+        warning(
+          `证券代码此处为 ${match.groups[0]}，另一处为 ${code?.value}。`,
+          `This gives the stock code as ${match.groups[0]}, against ${code?.value} elsewhere.`,
+        ),
+      ),
+    );
+}
+
+export function checkConsistency(facts: Facts): Verdict[] {
+  const compared = facts.stated.all.filter(({ topic }) => topic !== "unitValue");
+  return [...compared.flatMap((fact) => compareStatements(facts, fact)), ...compareCodes(facts)];
+}
+
+function addUp(total: Fact | undefined, parts: readonly (Fact | undefined)[]): Verdict[] {
+  if (!total || parts.length < 2 || parts.includes(undefined)) return [];
+  const facts = [total, ...parts].filter((fact) => fact !== undefined);
+  const [, ...figures] = facts.map(({ figure }) => figure);
+  const isSure = facts.every(({ agreeing }) => agreeing.length > 1);
+  const terms = figures.flatMap((figure) => ["+", figure]).slice(1);
+  return [recomputed("draft-sum", total.figure, sum(figures), working(...terms), figures, isSure ? "fail" : "warn")];
+}
+
+/** The first grant and the reserve make the whole, and so do the instruments. */
+export function checkParts({ stated, instruments }: Facts): Verdict[] {
+  const ofGrants = ADD_UP.flatMap((topic) =>
+    [undefined, ...instruments].flatMap((instrument) => {
+      const find = (part: Fact["part"]): Fact | undefined => stated.find({ topic, instrument, part });
+      return addUp(find("whole"), [find("first"), find("reserve")]);
+    }),
+  );
+  const ofInstruments = (["whole", "first", "reserve"] as const).flatMap((part) =>
+    addUp(
+      stated.find({ topic: "quantity", part }),
+      instruments.map((instrument) => stated.find({ topic: "quantity", instrument, part })),
+    ),
+  );
+  return [...ofGrants, ...ofInstruments];
+}

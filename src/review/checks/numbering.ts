@@ -1,0 +1,101 @@
+import { titleOf } from "../draft/draft.ts";
+import { inlineMarkers } from "../draft/markers.ts";
+import type { Marker, Passage, Spot } from "../draft/model.ts";
+import { whole } from "../draft/spots.ts";
+import type { Facts } from "../facts/facts.ts";
+import { type Verdict, verdict, warning } from "./verdict.ts";
+
+interface OpenList {
+  style: string;
+  /** After a wrong number, the list may go on from it or from what it should have been. */
+  next: number[];
+  last: Passage;
+}
+
+/** These run through the whole document. */
+const UNBROKEN = /^第#[章条]$/;
+const INLINE_REACH = 12;
+const MOST_OPEN_LISTS = 30;
+
+function markerSpot(passage: Passage): Spot {
+  return { passage, start: 0, end: passage.marker?.printed.length ?? 0 };
+}
+
+/** "注：1、…" or a table's cell may hold the item before this one. */
+function followsInline(passages: readonly Passage[], { index }: Passage, { style, number }: Marker): boolean {
+  return passages.slice(Math.max(0, index - INLINE_REACH), index).some(({ text, isRow, marker }) => {
+    const inner = inlineMarkers(isRow ? text : text.slice(marker?.printed.length ?? 0));
+    return inner.some((other) => other.style === style && other.number === number - 1);
+  });
+}
+
+function mayRestart(passage: Passage, sibling: OpenList | undefined): boolean {
+  if (!sibling) return true;
+  if (UNBROKEN.test(sibling.style))
+    return /附件|附录/.test(passage.text) || sibling.last.headings[0] !== passage.headings[0];
+  const isAdjacent = sibling.last.index === passage.index - 1 && /[；。]$/.test(sibling.last.text);
+  // Markdown lets every item of a list be numbered 1.
+  return !isAdjacent || passage.marker?.printed === "1.";
+}
+
+function misnumbered(passage: Passage, sibling: OpenList | undefined): Verdict {
+  const [printed, previous] = [passage.marker?.printed, sibling?.last.marker?.printed];
+  const objection = sibling
+    ? warning(
+        `“${previous}”之后是“${printed}”，编号重复或跳号。`,
+        `"${printed}" follows "${previous}": a number is repeated or skipped.`,
+      )
+    : warning(`编号从“${printed}”开始，缺少前面的编号。`, `The numbering starts at "${printed}".`);
+  return verdict("draft-numbering", [markerSpot(passage), sibling && markerSpot(sibling.last)], objection);
+}
+
+function checkSequence({ draft }: Facts): Verdict[] {
+  const verdicts: Verdict[] = [];
+  let open: OpenList[] = [];
+  for (const passage of draft.body) {
+    const { marker } = passage;
+    if (!marker || passage.isRow) continue;
+    const { style, number } = marker;
+    const sibling = open.findLast((list) => list.style === style);
+    const continued = open.findLast((list) => list.style === style && list.next.includes(number));
+    const starts =
+      !continued && (number === 1 ? mayRestart(passage, sibling) : followsInline(draft.passages, passage, marker));
+    const replaced = starts ? undefined : (continued ?? sibling);
+    const next = [number + 1, ...(continued || starts ? [] : [(sibling?.next[0] ?? 1) + 1])];
+    verdicts.push(continued || starts ? verdict("draft-numbering", []) : misnumbered(passage, sibling));
+    const inner = replaced ? open.splice(open.indexOf(replaced)) : [];
+    const survivors = inner.filter((list) => list !== replaced && UNBROKEN.test(list.style));
+    open = [...open.slice(-MOST_OPEN_LISTS), { style, next, last: passage }, ...survivors];
+  }
+  return verdicts;
+}
+
+function bare(title: string): string {
+  return title.replace(/[^\p{L}]/gu, "");
+}
+
+export function isSameTitle(one: string, other: string): boolean {
+  return bare(one).startsWith(bare(other)) || bare(other).startsWith(bare(one));
+}
+
+function checkContentsPage({ draft: { contents, body } }: Facts): Verdict[] {
+  const style = contents.find(({ marker }) => marker)?.marker?.style;
+  const headings = body.filter(({ marker, isRow }) => !isRow && marker?.style === style);
+  const entries =
+    headings.length === 0 ? [] : contents.filter(({ marker }) => style && marker?.style === style).slice(0, 100);
+  return entries.map((entry) => {
+    const numbered = headings.filter(({ marker }) => marker?.number === entry.marker?.number);
+    const titled = (heading: Passage): boolean => isSameTitle(titleOf(heading), titleOf(entry));
+    if (numbered.some(titled)) return verdict("draft-numbering", []);
+    const near = headings.find(titled) ?? numbered.find(({ text }) => text.length < 60);
+    const objection = warning(
+      `目录中的“${entry.marker?.printed}${titleOf(entry)}”与正文标题不符。`,
+      `The contents page lists "${entry.marker?.printed}${titleOf(entry)}", which is not a heading in the text.`,
+    );
+    return verdict("draft-numbering", [whole(entry), near && whole(near)], objection);
+  });
+}
+
+export function checkNumbering(facts: Facts): Verdict[] {
+  return [...checkSequence(facts), ...checkContentsPage(facts)];
+}

@@ -1,0 +1,86 @@
+import { text } from "../../messages/text.ts";
+import { grouped } from "../../values/format.ts";
+import type { Figure } from "../draft/model.ts";
+import { meet, quotient } from "../draft/range.ts";
+import { leadOf } from "../draft/spots.ts";
+import { amountOf, type Capital, capitalOf, type ShareOfCapital, sharesOfCapital } from "../facts/capital.ts";
+import type { Facts } from "../facts/facts.ts";
+import type { Percentage } from "../facts/percentages.ts";
+import { type Objection, recomputed, type Verdict, working } from "./verdict.ts";
+
+/** Judges by the first of the wholes that fits, and otherwise by the likeliest. */
+export function shareOfWhole(
+  percent: Figure,
+  amount: Figure,
+  wholes: readonly (Figure | undefined)[],
+  status: Objection["status"],
+): Verdict[] {
+  const readings = wholes.flatMap((whole) => {
+    const share = whole && quotient(amount, whole);
+    return share ? [{ whole, share }] : [];
+  });
+  const reading = readings.find(({ share }) => meet(share, percent)) ?? readings[0];
+  if (!reading) return [];
+  const { whole, share } = reading;
+  return [recomputed("draft-percentage", percent, share, working(amount, "÷", whole), [amount, whole], status)];
+}
+
+function shareOfCapital({ amount, percent, base }: ShareOfCapital, capital: Capital): Verdict[] {
+  if (base ?? capital.printed) return shareOfWhole(percent, amount, [base ?? capital.printed], "fail");
+  const share = quotient(amount, capital);
+  const others = capital.boundedBy.filter((other) => other !== percent);
+  if (!share || others.length === 0) return [];
+  const [low, high] = [capital.low, capital.high].map((end) => grouped(end.over(10_000), 0));
+  const bounded = text(
+    ` ${amount.printed} 和其他比例推得的股本总额（${low} 万至 ${high} 万股）`,
+    `${amount.printed} over the share capital that the other percentages imply (${low}万 to ${high}万)`,
+  );
+  const inputs = meet(share, percent) ? [amount] : [amount, ...others.slice(0, 3)];
+  return [recomputed("draft-percentage", percent, share, bounded, inputs, others.length > 2 ? "fail" : "warn")];
+}
+
+function wholesOf(
+  { stated, instruments }: Facts,
+  { percent, instrument }: Percentage,
+  amount: Figure,
+): (Figure | undefined)[] {
+  const topic = instruments[0] === "esop" && amount.unit === "units" ? "units" : "quantity";
+  const words = leadOf(percent).split("占").at(-1) ?? "";
+  const parts = /首次/.test(words)
+    ? (["first", "whole"] as const)
+    : /^[^含]*预留/.test(words)
+      ? (["reserve", "whole"] as const)
+      : (["whole"] as const);
+  const owners = /权益/.test(words) ? [undefined, instrument] : [instrument, undefined];
+  const named = parts.flatMap((part) => owners.map((owner) => stated.figure(topic, owner, part)));
+  // With several instruments, a missing total may be the very one that is meant.
+  return instruments.length > 1 && !named[0] && !named[1]
+    ? []
+    : [...named, ...instruments.map((other) => stated.figure(topic, other))];
+}
+
+function shareOfPlanOrStaff(facts: Facts, percentage: Percentage): Verdict[] {
+  const { percent, base, of } = percentage;
+  const amount = of === "staff" ? percentage.amount : amountOf(facts, percentage);
+  if (!amount || of === "capital") return [];
+  if (base) return shareOfWhole(percent, amount, [base], "fail");
+  if (of === "staff") return shareOfWhole(percent, amount, [facts.stated.figure("staff")], "warn");
+  const isKnownAmount = facts.stated.all.some(({ agreeing }) => agreeing.includes(amount));
+  const isSure = isKnownAmount && facts.instruments.length === 1;
+  return shareOfWhole(percent, amount, wholesOf(facts, percentage, amount), isSure ? "fail" : "warn");
+}
+
+export function checkPercentages(facts: Facts): Verdict[] {
+  const capital = capitalOf(facts);
+  const unlessUndated = (verdicts: Verdict[], isUndated: boolean): Verdict[] =>
+    verdicts.filter(({ objection }) => !(isUndated && objection));
+  return [
+    ...sharesOfCapital(facts).flatMap((share) => {
+      const verdicts = capital
+        ? shareOfCapital(share, capital)
+        : shareOfWhole(share.percent, share.amount, [share.base], "fail");
+      return unlessUndated(verdicts, share.isUndated);
+    }),
+    ...facts.percentages.flatMap((share) => unlessUndated(shareOfPlanOrStaff(facts, share), share.isUndated)),
+  ];
+}

@@ -1,0 +1,138 @@
+import { Exact } from "../../values/exact.ts";
+import type { Figure } from "../draft/model.ts";
+import { exactly, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
+import type { AverageQuote } from "../facts/averages.ts";
+import type { Facts } from "../facts/facts.ts";
+import { shareOfWhole } from "./percentages.ts";
+import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
+
+const FEN = Exact.of("0.01");
+const BOARD_LOT = Exact.of(100);
+
+/** A floor may be rounded up as well as to the nearest fen. */
+function roundedUp({ low, high }: Range, figure: Figure): Range {
+  return { low, high: high.plus(Exact.min(figure.step, FEN).times(Exact.percent(49))) };
+}
+
+function checkQuote({ stated }: Facts, quote: AverageQuote): Verdict[] {
+  const { discount, floor, priceRatio, instrument } = quote;
+  const average = quote.average ?? stated.find({ topic: "average", window: quote.window.value.floor() })?.figure;
+  if (!average) return [];
+  if (discount && floor) {
+    const expected = roundedUp(product(average, discount), floor);
+    return [recomputed("draft-arithmetic", floor, expected, working(average, "×", discount), [average, discount])];
+  }
+  const prices = [stated.figure("price", instrument), ...stated.about("price").map(({ figure }) => figure)];
+  const price =
+    priceRatio && (prices.find((one) => one && meet(product(average, priceRatio), widened(one, FEN))) ?? prices[0]);
+  if (!price || !priceRatio) return [];
+  // "价格为均价的 50%" describes a price that was then rounded.
+  const isRounded =
+    priceRatio.value.times(20).isWhole() && meet(product(average, exactly(priceRatio.value)), widened(price, FEN));
+  return isRounded
+    ? [verdict("draft-percentage", [priceRatio, price, average])]
+    : shareOfWhole(priceRatio, price, [average], "warn");
+}
+
+/** Where only the discounted figures are printed, the rule book has no average to work from. */
+function checkPrintedFloors({ stated, instruments }: Facts): Verdict[] {
+  return instruments.flatMap((instrument) => {
+    const price = stated.figure("price", instrument);
+    const floors = stated.about("floor").filter((fact) => fact.instrument === instrument);
+    const [lowestLong] = floors
+      .filter(({ window }) => window !== 1)
+      .sort((a, b) => a.figure.value.compare(b.figure.value));
+    return floors
+      .filter(
+        (fact) => (fact.window === 1 || fact === lowestLong) && !stated.find({ topic: "average", window: fact.window }),
+      )
+      .flatMap(({ figure: floor }) => {
+        const objection = warning(
+          `价格 ${price?.printed} 低于草案自定的下限 ${floor.printed}。`,
+          `The price of ${price?.printed} is below the draft's own floor of ${floor.printed}.`,
+        );
+        return price ? [verdict("draft-arithmetic", [price, floor], price.value.lt(floor.low) && objection)] : [];
+      });
+  });
+}
+
+/** Shares are bought in lots and money is raised in whole units, so either may be rounded toward the other. */
+function checkFunds({ stated }: Facts): Verdict[] {
+  const [price, unitPrice] = [stated.figure("price", "esop"), stated.figure("unitPrice")];
+  return (["whole", "first", "reserve"] as const).flatMap((part) => {
+    const [funds, units, shares] = (["funds", "units", "quantity"] as const).map((topic) =>
+      stated.figure(topic, "esop", part),
+    );
+    const verdicts: Verdict[] = [];
+    if (funds && units && unitPrice) {
+      verdicts.push(
+        recomputed(
+          "draft-arithmetic",
+          funds,
+          product(units, unitPrice),
+          working(units, "×", unitPrice),
+          [units, unitPrice],
+          "warn",
+        ),
+      );
+    }
+    if (!price || !shares) return verdicts;
+    const paid = product({ low: shares.low, high: shares.value.plus(shares.step.isZero() ? 1 : BOARD_LOT) }, price);
+    const cost = product(shares, price);
+    const subscribed = units && unitPrice && quotient(meet(paid, product(units, unitPrice)) ? paid : cost, unitPrice);
+    if (funds) {
+      verdicts.push(
+        recomputed(
+          "draft-arithmetic",
+          funds,
+          meet(paid, funds) ? paid : cost,
+          working(shares, "×", price),
+          [shares, price],
+          "warn",
+        ),
+      );
+    } else if (subscribed) {
+      verdicts.push(
+        recomputed(
+          "draft-arithmetic",
+          units,
+          subscribed,
+          working(shares, "×", price, "÷", unitPrice),
+          [shares, price],
+          "warn",
+        ),
+      );
+    }
+    return verdicts;
+  });
+}
+
+/** "加上本计划的 X 股，合计 Y 股": the total must be this plan and some of the other amounts in the paragraph. */
+function checkAllPlans({ stated, instruments }: Facts): Verdict[] {
+  const own = stated.figure("quantity") ?? stated.figure("quantity", instruments[0]);
+  return stated.about("allPlans").flatMap(({ figure: total }) => {
+    const others = total.passage.figures
+      .filter(
+        (figure) => figure.start < total.start && /shares|units/.test(figure.unit) && figure.value.lt(total.value),
+      )
+      .filter((figure) => !own || !meet(figure, own))
+      .slice(-6);
+    if (!own || others.length === 0) return [];
+    const subsets = others.reduce<Figure[][]>(
+      (all, figure) => [...all, ...all.map((some) => [...some, figure])],
+      [[own], []],
+    );
+    const parts = subsets.find((some) => meet(sum(some), total)) ?? [own, ...others];
+    const terms = parts.flatMap((figure) => ["+", figure]).slice(1);
+    return [recomputed("draft-sum", total, sum(parts), working(...terms), parts, "warn")];
+  });
+}
+
+export function checkPrices(facts: Facts): Verdict[] {
+  return [
+    ...facts.averages.flatMap((quote) => checkQuote(facts, quote)),
+    ...checkPrintedFloors(facts),
+    ...checkFunds(facts),
+    ...checkAllPlans(facts),
+  ];
+}

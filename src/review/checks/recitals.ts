@@ -1,0 +1,219 @@
+import { TOTAL_CAP } from "../../law/boards.ts";
+import { BLACKOUT_DAYS, type BlackoutDays } from "../../law/dealing.ts";
+import { ESOP_INDIVIDUAL_CAP, ESOP_TOTAL_CAP } from "../../law/esop.ts";
+import * as measures from "../../law/measures.ts";
+import { type Citation, ifInForce, type Law } from "../../law/provision.ts";
+import { Exact, type Operand } from "../../values/exact.ts";
+import type { Figure } from "../draft/model.ts";
+import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
+import { exactly } from "../draft/range.ts";
+import { after, leadOf, matchesIn, sentenceBefore, sentenceOf, textOf } from "../draft/spots.ts";
+import type { Facts } from "../facts/facts.ts";
+import { printedLike, type Verdict, verdict, warning } from "./verdict.ts";
+
+/** A figure that drafts copy from the law, known by the words before and after it. */
+interface Recital {
+  unit: Figure["unit"];
+  before: RegExp;
+  after?: RegExp;
+  /** Each value that a draft may rightly give, the law's own first. */
+  allowed(facts: Facts): { values: Operand[]; citation?: Citation } | undefined;
+}
+
+/** A draft dated only by its month is judged by the law at either end of it. */
+function provisions<T>({ identity: { dated } }: Facts, subject: Law<T>): Law<T>["history"][number][] {
+  return dated
+    ? [dated.value.to, dated.value.from].flatMap((date) => ifInForce(subject, date) ?? [])
+    : [...subject.history];
+}
+
+function inLaw(subject: Law<Operand>, ...alsoUsed: Operand[]): Recital["allowed"] {
+  return (facts) => {
+    const found = provisions(facts, subject);
+    return found[0] && { values: [...found.map(({ value }) => value), ...alsoUsed], citation: found[0].citation };
+  };
+}
+
+function fixed(value: Operand, subject?: Law<unknown>): Recital["allowed"] {
+  return (facts) => ({ values: [value], citation: subject && provisions(facts, subject)[0]?.citation });
+}
+
+const isEsop = (facts: Facts): boolean => facts.instruments[0] === "esop";
+
+function totalCap(facts: Facts): ReturnType<Recital["allowed"]> {
+  const { board, ownership } = facts.identity;
+  if (isEsop(facts)) return inLaw(ESOP_TOTAL_CAP)(facts);
+  // State-asset rules keep some companies at the main-board cap on any board.
+  return board && inLaw(TOTAL_CAP[board.value], ...(ownership ? [Exact.percent(10)] : []))(facts);
+}
+
+/** Longer, earlier periods are lawful to keep; `checkSuperseded` points them out once. */
+function blackout(kind: keyof BlackoutDays): Recital["allowed"] {
+  return (facts) => {
+    const found = provisions(facts, BLACKOUT_DAYS);
+    const earlier = BLACKOUT_DAYS.history.filter(({ from }) => found[0] && from < found[0].from);
+    return found[0] && { values: [...found, ...earlier].map(({ value }) => value[kind]), citation: found[0].citation };
+  };
+}
+
+const OF_CAPITAL = "(?:不|未)得?超过[^，；]{0,40}(?:股本总额|总股本|股份总数)[^，；%]{0,16}$";
+
+const RECITALS: Recital[] = [
+  {
+    unit: "ratio",
+    before: new RegExp(`(?:任何一[名位]|单[个一名])[^；%]{0,80}${OF_CAPITAL}`),
+    allowed: (facts) => inLaw(isEsop(facts) ? ESOP_INDIVIDUAL_CAP : measures.INDIVIDUAL_CAP)(facts),
+  },
+  { unit: "ratio", before: new RegExp(`全部[^；%]{0,6}有效[^；%]{0,80}${OF_CAPITAL}`), allowed: totalCap },
+  {
+    unit: "ratio",
+    before: /预留[^，；%]{0,20}[不未]得?超过[^，；%]{0,30}$/,
+    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.RESERVE_CAP)(facts)),
+  },
+  {
+    unit: "ratio",
+    before: /合计持[有股][^，；]{0,6}$/,
+    after: /^(?:（含）)?以上(?:公司)?(?:股份|的股东)/,
+    allowed: fixed(Exact.percent(5), measures.GRANTEE_BARS),
+  },
+  { unit: "ratio", before: /每年转让的?(?:公司)?股份不得超过[^，；]{0,24}$/, allowed: fixed(Exact.percent(25)) },
+  {
+    unit: "ratio",
+    before: /出席会议的(?:非关联)?股东所持(?:有效)?表决权的$/,
+    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.MEETING_MAJORITY)(facts)),
+  },
+  {
+    unit: "months",
+    before: /最近$/,
+    after: /^内?(?:年内)?(?:被|因重大违法)/,
+    allowed: fixed(12, measures.GRANTEE_BARS),
+  },
+  { unit: "months", before: /最近$/, after: /^内出现过未按/, allowed: fixed(36, measures.COMPANY_BARS) },
+  { unit: "months", before: /(?:买入|卖出)后$/, after: /^内/, allowed: fixed(6) },
+  { unit: "months", before: /(?:公告|披露|公布)日?前$/, after: /^内买卖/, allowed: fixed(6, measures.INSIDER_CHECK) },
+  {
+    unit: "months",
+    before: /减持[^，。]{0,12}推迟$|授予(?:登记)?前$/,
+    after: /^(?:向其)?授予|^内发生过?减持/,
+    allowed: fixed(6),
+  },
+  { unit: "months", before: /./, after: /^内，?不得再次审议/, allowed: inLaw(measures.COOLING_OFF_MONTHS) },
+  { unit: "months", before: /超过$/, after: /^未明确激励对象/, allowed: inLaw(measures.RESERVE_MONTHS) },
+  {
+    unit: "months",
+    before: /股东大?会审议通过[^，；]{0,10}(?:后|起)的?$/,
+    after: /^内，?[^，。]{0,6}(?:明确|确[定认]|授[予出])/,
+    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.RESERVE_MONTHS)(facts)),
+  },
+  {
+    unit: "months",
+    before: /(?:首次|第一个)[^，；]{0,10}间隔不得少于$/,
+    allowed: (facts) =>
+      inLaw(
+        measures.STOCK.firstWait,
+        ...facts.schedules.flatMap(({ tranches }) => tranches[0]?.from.value ?? []),
+      )(facts),
+  },
+  { unit: "days", before: /公示期为?不得?少于$/, allowed: inLaw(measures.PUBLICITY_DAYS) },
+  {
+    unit: "days",
+    before: /股东大?会审议[^，；]{0,12}前(?:3[至-])?$/,
+    after: /^内?披露/,
+    allowed: inLaw(measures.LIST_REVIEW_DAYS),
+  },
+  {
+    unit: "days",
+    before: /股东大?会审议通过[^。；]{0,40}(?:起|后|在)的?$|未能在$|不计(?:算在|入)$/,
+    after: /^(?:内|期限)(?![^。]{0,20}(?:清算|协商|通知|缴))/,
+    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.GRANT_DAYS)(facts)),
+  },
+  { unit: "days", before: /年度报告[^；季]{0,70}(?<!至(?:最终)?公告日?)前$/, allowed: blackout("annual") },
+  { unit: "days", before: /(?:业绩预告|业绩快报)[^；，年]{0,10}前$/, allowed: blackout("forecast") },
+];
+
+const ARTICLES: [words: RegExp, subject: Law<unknown>][] = [
+  [/^[^。]{0,8}不得实[行施]股权激励/, measures.COMPANY_BARS],
+  [/^[^。]{0,12}不得成为激励对象/, measures.GRANTEE_BARS],
+  [/^规定的股权激励计划内容/, measures.PLAN_CONTENTS],
+];
+const ARTICLE_CITED = new RegExp(`《(?:上市公司股权激励)?管理办法》第(${NUMERAL})条`, "g");
+const WINDOWS = [1, 20, 30, 60, 120];
+
+function checkRecital(facts: Facts, figure: Figure): Verdict[] {
+  const candidates = RECITALS.filter(({ unit }) => unit === figure.unit);
+  const [earlier, later] = candidates.length > 0 ? [sentenceBefore(figure), after(figure)] : ["", ""];
+  const allowed = candidates
+    .find((recital) => (recital.after?.test(later) ?? true) && recital.before.test(earlier))
+    ?.allowed(facts);
+  const [own] = allowed?.values ?? [];
+  if (!allowed || own === undefined) return [];
+  const lawful =
+    /^\d/.test(figure.printed) && !figure.printed.includes("/")
+      ? printedLike(figure, exactly(Exact.of(own)))
+      : String(own);
+  const objection = warning(
+    `“${leadOf(figure).slice(-24)}${figure.printed}”与规定不同，规定为 ${lawful}。`,
+    `"${leadOf(figure).slice(-24)}${figure.printed}" departs from the rule, which says ${lawful}.`,
+    allowed.citation,
+  );
+  return [
+    verdict("draft-legal-wording", [figure], !allowed.values.some((value) => figure.value.eq(value)) && objection),
+  ];
+}
+
+function checkArticles(facts: Facts): Verdict[] {
+  return matchesIn(facts.draft.body, ARTICLE_CITED).flatMap((match) => {
+    const subject = ARTICLES.find(([words]) => words.test(after(match)))?.[1];
+    const citation = subject && provisions(facts, subject)[0]?.citation;
+    if (!citation) return [];
+    const objection = warning(
+      `${textOf(match)}不是关于“${subject.name.zh}”的条文，应为第 ${citation.article} 条。`,
+      `${textOf(match)} is the wrong article: "${subject.name.en}" is Article ${citation.article}.`,
+      citation,
+    );
+    return [
+      verdict(
+        "draft-legal-wording",
+        [match],
+        String(wholeNumber(match.groups[0] ?? "")) !== citation.article && objection,
+      ),
+    ];
+  });
+}
+
+/** An average is taken over 1, 20, 60 or 120 trading days, or 30 under the state-asset rules. */
+function checkWindows(facts: Facts): Verdict[] {
+  return facts.draft.body
+    .flatMap(({ figures }) => figures)
+    .filter(
+      (figure) =>
+        figure.unit === "trading-days" &&
+        !isEsop(facts) &&
+        /^[^。；]{0,40}(?:均价|交易总[额量])/.test(after(figure)) &&
+        !/回购/.test(sentenceOf(figure)),
+    )
+    .map((figure, index, all) => {
+      const previous = all[index - 1];
+      const defines =
+        previous?.passage === figure.passage &&
+        /^[^，。；（）均]{0,14}总[额量]/.test(after(figure)) &&
+        /（[^）]*$/.test(sentenceBefore(figure));
+      const isSound = defines ? previous.value.eq(figure.value) : WINDOWS.some((days) => figure.value.eq(days));
+      const objection = defines
+        ? warning(
+            `括号内为前 ${figure.printed}，所解释的却是前 ${previous.printed}。`,
+            `The brackets say ${figure.value} trading days, but explain the ${previous.value}-day average.`,
+          )
+        : warning(
+            `交易均价的区间为 1、20、60 或 120 个交易日，此处为 ${figure.printed}。`,
+            `Averages are over 1, 20, 60 or 120 trading days, not ${figure.value}.`,
+            provisions(facts, measures.STOCK.priceFloor)[0]?.citation,
+          );
+      return verdict("draft-legal-wording", [figure], !isSound && objection);
+    });
+}
+
+export function checkRecitals(facts: Facts): Verdict[] {
+  const figures = facts.draft.body.flatMap((passage) => passage.figures);
+  return [...figures.flatMap((figure) => checkRecital(facts, figure)), ...checkArticles(facts), ...checkWindows(facts)];
+}

@@ -1,0 +1,77 @@
+import type { Citation } from "../../law/provision.ts";
+import { type Text, text } from "../../messages/text.ts";
+import { Exact } from "../../values/exact.ts";
+import { grouped } from "../../values/format.ts";
+import type { Figure, Spot } from "../draft/model.ts";
+import { meet, middle, type Range, widened } from "../draft/range.ts";
+import type { Facts } from "../facts/facts.ts";
+import type { ReviewRuleId } from "../rules.ts";
+
+export interface Objection {
+  /** `fail` only where the draft itself confirms how it was read. */
+  status: "fail" | "warn";
+  message: Text;
+  citation?: Citation;
+}
+
+/** One comparison. Without an objection it held. The first spot is where an objection is reported. */
+export interface Verdict {
+  rule: ReviewRuleId;
+  spots: Spot[];
+  objection?: Objection;
+}
+
+export type Check = (facts: Facts) => Verdict[];
+
+type Spots = readonly (Spot | undefined)[];
+
+export function verdict(rule: ReviewRuleId, spots: Spots, objection?: Objection | false): Verdict {
+  return { rule, spots: spots.filter((spot) => spot !== undefined), objection: objection || undefined };
+}
+
+export function warning(zh: string, en: string, citation?: Citation): Objection {
+  return { status: "warn", message: text(zh, en), citation };
+}
+
+export function failure(zh: string, en: string): Objection {
+  return { status: "fail", message: text(zh, en) };
+}
+
+/** A computed value in the unit, and to the precision, of the figure that it is held against. */
+export function printedLike(model: Figure, range: Range): string {
+  const [, decimals = "", suffix = ""] = /^[\d,]+(?:\.(\d+))?(\D*)$/.exec(model.printed) ?? [];
+  if (!suffix && model.unit === "ratio") return `${grouped(middle(range).times(100), 2)}%`;
+  const scale = Exact.of(
+    suffix.startsWith("万") ? "1e4" : suffix.startsWith("亿") ? "1e8" : suffix === "%" ? "0.01" : "1",
+  );
+  const value = middle(range).over(scale);
+  const needed = model.unit === "ratio" || value.round(2).isWhole() ? 0 : 2;
+  return grouped(value, Math.max(decimals.length, needed)) + suffix;
+}
+
+/** Holds a printed figure against its recomputation. One that is out by a last digit was likely cut, not rounded. */
+export function recomputed(
+  rule: ReviewRuleId,
+  figure: Figure,
+  expected: Range,
+  working: Text,
+  inputs: Spots,
+  status: Objection["status"] = "fail",
+): Verdict {
+  if (meet(figure, expected)) return verdict(rule, [figure, ...inputs]);
+  const isLastDigit = meet(widened(figure, figure.step), expected);
+  const result = printedLike(figure, expected);
+  return verdict(rule, [figure, ...inputs], {
+    status: isLastDigit ? "warn" : status,
+    message: text(
+      `此处为 ${figure.printed}，按${working.zh}复算应为 ${result}${isLastDigit ? "（仅末位不同）" : ""}。`,
+      `This says ${figure.printed}, but ${working.en} gives ${result}${isLastDigit ? " (only the last digit differs)" : ""}.`,
+    ),
+  });
+}
+
+/** Printed figures and the signs between them, as the working of a recomputation. */
+export function working(...terms: (Figure | string)[]): Text {
+  const written = terms.map((term) => (typeof term === "string" ? term : term.printed)).join(" ");
+  return text(` ${written} `, written);
+}

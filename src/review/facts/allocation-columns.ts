@@ -1,0 +1,113 @@
+import { inUnit } from "../draft/figures.ts";
+import type { Figure, Passage } from "../draft/model.ts";
+import { cellsOf, soleFigure, textOf } from "../draft/spots.ts";
+import { commonest } from "./runs.ts";
+
+export type ColumnRole = "quantity" | "units" | "money" | "people" | "of-plan" | "of-capital" | "other";
+
+export interface Column {
+  role: ColumnRole;
+  heading: string;
+}
+
+/** A row as words on the left and numbers on the right. */
+export interface SplitRow {
+  passage: Passage;
+  labels: string[];
+  /** A dash or an empty cell among the numbers is undefined. */
+  values: (Figure | undefined)[];
+}
+
+const NO_VALUE = /^[-—/\\]*$/;
+
+export function splitRow(passage: Passage): SplitRow {
+  const cells = cellsOf(passage).filter((cell, index, all) => {
+    const isEmpty = cell.start === cell.end;
+    return !isEmpty || (index > 0 && all.slice(index).some((later) => later.end > later.start));
+  });
+  const isSerial = /^\d{1,3}$/.test(cells[0] ? textOf(cells[0]) : "") && !cells.slice(1, 2).some(soleFigure);
+  const rest = cells.slice(Number(isSerial));
+  const first = rest.findIndex((cell) => soleFigure(cell));
+  const numeric = first < 0 ? [] : rest.slice(first).filter((cell) => soleFigure(cell) || NO_VALUE.test(textOf(cell)));
+  const labels = (first < 0 ? rest : rest.slice(0, first)).map(textOf).filter((label) => !NO_VALUE.test(label));
+  return { passage, labels, values: numeric.map(soleFigure) };
+}
+
+function roleOf(heading: string, sample: Figure, isEsop: boolean): ColumnRole | undefined {
+  if (sample.unit === "ratio" || /比例|占比|%/.test(heading)) {
+    if (/股本|股份总/.test(heading)) return "of-capital";
+    return /人数|薪酬/.test(heading) ? "other" : heading ? "of-plan" : undefined;
+  }
+  if (/人均|平均|价格|序号|年龄/.test(heading)) return "other";
+  if (sample.unit === "people" || /人数/.test(heading)) return "people";
+  if (sample.unit === "yuan" || /元/.test(heading)) return "money";
+  if (sample.unit === "shares" || /股）|股数|股份|股票数/.test(heading)) return "quantity";
+  if (isEsop && (sample.unit === "units" || /份/.test(heading))) return "units";
+  return heading ? "quantity" : undefined;
+}
+
+/** Where a header's cells are lost, the order and size of the numbers tell the columns apart. */
+function guessRole(index: number, samples: readonly Figure[], header: string, isEsop: boolean): ColumnRole {
+  const sample = samples[index];
+  const alike = samples.filter(({ unit }) => (unit === "ratio") === (sample?.unit === "ratio"));
+  const isLargest = alike.every(({ value }) => sample?.value.gte(value));
+  if (sample?.unit === "ratio") return /股本/.test(header) && !isLargest ? "of-capital" : "of-plan";
+  if (isEsop && /份额|万份/.test(header) && isLargest && (alike.length > 1 || !/万股|股数/.test(header)))
+    return "units";
+  if (alike.length === 1 || isEsop) return "quantity";
+  return /人数/.test(header) && index === 0 ? "people" : isLargest ? "quantity" : "other";
+}
+
+/** The headings of the last columns, from a header whose cells are still apart. */
+function headingsOf(header: readonly Passage[], count: number): string[] {
+  const rows = header.map(({ text }) => text.split("\t").filter((cell) => cell && !/^备注|^说明/.test(cell)));
+  const cells = rows.findLast(
+    (row) => row.length > count && /姓名|职务|对象|类别|持有人|人员|序号|类型/.test(row[0] ?? ""),
+  );
+  const last = cells?.slice(-count) ?? [];
+  return last.every((cell) => /数|比|额|占|量|股|份/.test(cell)) ? last : [];
+}
+
+const UNIT_OF = { quantity: "shares", units: "units", money: "yuan", people: "people" } as const;
+
+function scaleOf({ role, heading }: Column, header: string): "" | "万" {
+  if (role === "people") return "";
+  if (/[万（][股份元]/.test(heading)) return /万/.test(heading) ? "万" : "";
+  return (role === "money" ? /万元/ : /万[股份]/).test(header) ? "万" : "";
+}
+
+/** Names the numeric columns, and gives each row's figures in their units, one for each column. */
+export function readColumns(
+  rows: readonly SplitRow[],
+  headerPassages: readonly Passage[],
+  isEsop: boolean,
+): { columns: Column[]; figures: (Figure | undefined)[][] } {
+  const header = headerPassages.map(({ text }) => text).join("\t");
+  const complete = rows.filter(({ values }) => values.length > 0 && values.every(Boolean));
+  const widest = Math.max(0, ...complete.map(({ values }) => values.length));
+  const count = /人数/.test(header) ? widest : (commonest(complete.map(({ values }) => values.length)) ?? 0);
+  const samples = (complete.findLast(({ values }) => values.length === count)?.values ?? []) as Figure[];
+  const headings = headingsOf(headerPassages, count);
+  const columns = samples.map((sample, index): Column => {
+    const heading = headings[index] ?? "";
+    return { heading, role: roleOf(heading, sample, isEsop) ?? guessRole(index, samples, header, isEsop) };
+  });
+  const figures = rows.map(({ values }) => {
+    const lacksHeadCount = columns[0]?.role === "people" && values.length === count - 1;
+    const padded = lacksHeadCount ? [undefined, ...values] : values;
+    return columns.map((column, index) => {
+      const figure = padded[index];
+      const isRatio = column.role === "of-plan" || column.role === "of-capital";
+      // In a row of another shape, only a leading amount can be placed with confidence.
+      const isPlaced = padded.length === count || (index === 0 && padded.length < count);
+      if (!figure || !isPlaced || column.role === "other" || (!isRatio && figure.unit === "ratio")) return undefined;
+      if (isRatio) return inUnit(figure, "ratio");
+      const unit =
+        column.role === "quantity" && /份）/.test(column.heading)
+          ? "units"
+          : UNIT_OF[column.role as keyof typeof UNIT_OF];
+      return inUnit(figure, unit, scaleOf(column, header));
+    });
+  });
+  return { columns, figures };
+}

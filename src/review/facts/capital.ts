@@ -1,0 +1,57 @@
+import type { Figure } from "../draft/model.ts";
+import { majority, quotient, type Range } from "../draft/range.ts";
+import type { Facts } from "./facts.ts";
+import type { Percentage } from "./percentages.ts";
+
+/** A number of shares, and the share of capital that the draft says it is. */
+export interface ShareOfCapital {
+  amount: Figure;
+  percent: Figure;
+  base?: Figure;
+  isUndated: boolean;
+}
+
+export interface Capital extends Range {
+  printed?: Figure;
+  /** The percentages that bound it, where it is not printed. */
+  boundedBy: Figure[];
+}
+
+/** The number beside the percentage, unless its clause names another part of the plan. */
+export function amountOf({ stated }: Facts, { amount, part, instrument }: Percentage): Figure | undefined {
+  const isOf = (fact: (typeof stated.all)[number]): boolean =>
+    [...fact.agreeing, ...fact.dissenting].some((figure) => figure === amount);
+  const own = stated.all.find(isOf);
+  const isNamedOtherwise = part && (!amount || (own && (own.part ?? "whole") !== part));
+  return isNamedOtherwise ? stated.figure("quantity", instrument, part) : amount;
+}
+
+export function sharesOfCapital(facts: Facts): ShareOfCapital[] {
+  const isEsop = facts.instruments[0] === "esop";
+  const inProse = facts.percentages.flatMap((percentage) => {
+    const amount = percentage.of === "capital" && amountOf(facts, percentage);
+    return amount && !(isEsop && amount.unit === "units") ? [{ ...percentage, amount }] : [];
+  });
+  const inTables = facts.allocations.flatMap(({ columns, rows }) =>
+    columns.flatMap(({ role }, column) => {
+      const source = columns.findLastIndex((other, index) => other.role === "quantity" && index < column);
+      const pairs = rows.map(({ figures }) => ({ amount: figures[source], percent: figures[column] }));
+      return role === "of-capital"
+        ? pairs.flatMap(({ amount, percent }) => (amount && percent ? [{ amount, percent, isUndated: false }] : []))
+        : [];
+    }),
+  );
+  return [...inProse, ...inTables];
+}
+
+/** As printed, or else the range on which most of the printed percentages agree. */
+export function capitalOf(facts: Facts): Capital | undefined {
+  const printed = facts.stated.figure("capital");
+  if (printed) return { low: printed.low, high: printed.high, printed, boundedBy: [] };
+  const implied = sharesOfCapital(facts).flatMap(({ amount, percent, isUndated }) => {
+    const range = !isUndated && quotient(amount, percent);
+    return range ? [{ range, percent }] : [];
+  });
+  const agreed = majority(implied, ({ range }) => range);
+  return agreed && { ...agreed.range, boundedBy: agreed.members.map(({ percent }) => percent) };
+}

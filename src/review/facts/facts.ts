@@ -1,0 +1,76 @@
+import type { Draft } from "../draft/model.ts";
+import { refuseDraft } from "../read/refusals.ts";
+import { type Allocation, findAllocations, statementsOfAllocation } from "./allocation.ts";
+import { findAmounts } from "./amounts.ts";
+import { type AverageQuote, findAverages, statementsOfAverages } from "./averages.ts";
+import { type CostTable, findCostTables, statementsOfCost } from "./cost-tables.ts";
+import { identify, isAboutAPlan } from "./identity.ts";
+import { findPercentages, type Percentage } from "./percentages.ts";
+import { findQuantities } from "./quantities.ts";
+import { findRatings, type StatedRating } from "./ratings.ts";
+import { findScheduleSummaries, type ScheduleSummary, scheduleFromSummaries } from "./schedule-summaries.ts";
+import { findSchedules, type Schedule } from "./schedules.ts";
+import type { Context } from "./scope.ts";
+import { FactIndex } from "./statement.ts";
+import { findTargets, type TargetTable } from "./targets.ts";
+import { findValuations, type Valuation } from "./valuation.ts";
+
+/** All that was recognised in a draft, each item with its place. */
+export interface Facts extends Context {
+  stated: FactIndex;
+  percentages: Percentage[];
+  averages: AverageQuote[];
+  allocations: Allocation[];
+  schedules: Schedule[];
+  scheduleSummaries: ScheduleSummary[];
+  targets: TargetTable[];
+  ratings: StatedRating[][];
+  costTables: CostTable[];
+  valuations: Valuation[];
+}
+
+export function findFacts(draft: Draft): Facts {
+  if (!isAboutAPlan(draft)) refuseDraft(draft.file, "noPlan");
+  const identity = identify(draft);
+  const context = { draft, identity, instruments: identity.instruments.map(({ value }) => value) };
+  const allocations = findAllocations(context);
+  const costTables = findCostTables(context);
+  const schedules = findSchedules(context);
+  const targets = findTargets(context);
+  const tabled = new Set([
+    ...[...allocations, ...costTables, ...targets.flatMap(({ rows }) => rows)].flatMap(({ passages }) => passages),
+    ...schedules.flatMap(({ tranches }) => tranches.flatMap(({ from }) => (from.passage.isRow ? from.passage : []))),
+  ]);
+  const prose = draft.body.filter((passage) => passage.figures.length > 0 && !tabled.has(passage));
+  const averages = findAverages(context, prose);
+  const quantities = findQuantities(context, prose);
+  const hasReserve = quantities.some(({ part }) => part === "reserve");
+  const scheduleSummaries = findScheduleSummaries(
+    context,
+    draft.body.filter((passage) => !tabled.has(passage)),
+  );
+  const stated = new FactIndex([
+    ...quantities,
+    ...findAmounts(
+      context,
+      prose,
+      new Set(averages.flatMap(({ average, floor }) => [average ?? [], floor ?? []].flat())),
+    ),
+    ...statementsOfAverages(averages),
+    ...allocations.flatMap((table) => statementsOfAllocation(context, table, hasReserve)),
+    ...costTables.flatMap(statementsOfCost),
+  ]);
+  return {
+    ...context,
+    stated,
+    percentages: findPercentages(context, prose),
+    averages,
+    allocations,
+    schedules: schedules.length > 0 ? schedules : scheduleFromSummaries(scheduleSummaries),
+    scheduleSummaries,
+    targets,
+    ratings: findRatings(context),
+    costTables,
+    valuations: findValuations(context),
+  };
+}

@@ -1,0 +1,164 @@
+import type { Board, Company, Instrument } from "../../plan/model.ts";
+import { dayFrom, daysInMonth, type Period } from "../../values/day.ts";
+import type { Draft, Passage, Spot } from "../draft/model.ts";
+import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
+import { firstMatch, type Match, matchesIn } from "../draft/spots.ts";
+
+export interface Stated<T> {
+  value: T;
+  at: Spot;
+}
+
+/** Only a `plan` must be complete. `related` is appraisal rules, a list, an opinion or a notice. */
+export type DocumentKind = "plan" | "summary" | "related";
+
+export interface Identity {
+  kind: DocumentKind;
+  instruments: Stated<Instrument>[];
+  title?: Stated<string>;
+  name?: Stated<string>;
+  shortName?: Stated<string>;
+  code?: Stated<string>;
+  board?: Stated<Board>;
+  /** Absent where the draft gives no sign of state control. */
+  ownership?: Stated<Company["ownership"]>;
+  /** The day under the signature, or else the month on the cover, or else the year in the title. */
+  dated?: Stated<Period>;
+}
+
+export const STOCK_CODE = /(?:证券|股票|公司|A股)(?:代码|简称)：?\t?(\d{6})(?!\d)/g;
+export const COMPANY_NAME = /((?:[\p{Script=Han}A-Za-z]|（\p{Script=Han}{2,4}）){2,30}?股份有限公司)/u;
+
+const PLAN_TITLE = /((?:20\d\d年度?|第[一二三四五六七八九十]+期|首期)[^，。《》\t]{0,30}?(?:激励|持股|期权|股票)计划)/;
+const UNDATED_TITLE = /((?:A股)?(?:股票期权|限制性股票|股权激励|员工持股)[^，。《》\t]{0,20}?计划)/;
+const DATE = new RegExp(
+  `(?:^|董事会|公司|日期：)([〇零一二三四五六七八九O\\d]{4})年(${NUMERAL})月(?:(${NUMERAL})日)?$`,
+  "g",
+);
+const COVER_PASSAGES = 14;
+/** A stray word does not make an instrument part of the plan. */
+const FEWEST_MENTIONS = 6;
+
+const BOARD_BY_CODE: [RegExp, Board][] = [
+  [/^68/, "star"],
+  [/^30/, "chinext"],
+  [/^60/, "sse-main"],
+  [/^00/, "szse-main"],
+  [/^(?:[48]|92)/, "bse"],
+];
+const BOARD_BY_WORD: [RegExp, Board][] = [
+  [/科创板股票上市规则/, "star"],
+  [/创业板股票上市规则/, "chinext"],
+  [/北京证券交易所/, "bse"],
+  [/上海证券交易所/, "sse-main"],
+  [/深圳证券交易所/, "szse-main"],
+];
+
+function stated(match: Match | undefined): Stated<string> | undefined {
+  return match && { value: match.groups[0] ?? "", at: match };
+}
+
+function coverOf({ body }: Draft): Passage[] {
+  const opening = body.slice(0, COVER_PASSAGES);
+  return opening.filter(({ text, marker }) => !marker && text.length < 120 && !/[。，；]/.test(text));
+}
+
+function findInstruments({ body }: Draft, cover: string): Stated<Instrument>[] {
+  const mentions: Record<Instrument, Match[]> = {
+    esop: matchesIn(body, /持股计划/g),
+    option: matchesIn(body, /股票期权/g),
+    "restricted-stock": matchesIn(body, /第一类限制性股票|解除限售|解锁/g),
+    "restricted-stock-2": matchesIn(body, /第二类限制性股票|归属(?!于)/g),
+  };
+  const count = (pattern: RegExp): number => matchesIn(body, pattern).length;
+  const isEsop = /激励计划/.test(cover) ? false : /持股计划/.test(cover) || mentions.esop.length > count(/激励对象/g);
+  const isNamed = /期权|限制性股票/.test(cover);
+  const hasOptions = isNamed ? /期权/.test(cover) : count(/股票期权的行权价格|份股票期权|期权数量/g) >= 2;
+  const hasStock = isNamed ? /限制性股票/.test(cover) : count(/限制性股票/g) >= FEWEST_MENTIONS;
+  const hasBoth = count(/第一类限制性股票/g) >= FEWEST_MENTIONS && count(/第二类限制性股票/g) >= FEWEST_MENTIONS;
+  const vests = mentions["restricted-stock-2"].length > mentions["restricted-stock"].length;
+  const present: Record<Instrument, boolean> = {
+    esop: isEsop,
+    option: !isEsop && hasOptions,
+    "restricted-stock": !isEsop && hasStock && (hasBoth || !vests),
+    "restricted-stock-2": !isEsop && hasStock && (hasBoth || vests),
+  };
+  return (Object.keys(present) as Instrument[]).flatMap((value) => {
+    const at = present[value] && (mentions[value][0] ?? firstMatch(body, /限制性股票|期权/));
+    return at ? [{ value, at }] : [];
+  });
+}
+
+function findBoard({ body }: Draft, code: Stated<string> | undefined): Stated<Board> | undefined {
+  const byCode = BOARD_BY_CODE.find(([pattern]) => pattern.test(code?.value ?? ""));
+  if (code && byCode) return { value: byCode[1], at: code.at };
+  return BOARD_BY_WORD.flatMap(([pattern, value]) => {
+    const at = firstMatch(body, pattern);
+    return at ? [{ value, at }] : [];
+  })[0];
+}
+
+function findOwnership({ body }: Draft): Identity["ownership"] {
+  const state = firstMatch(body, /国有控股上市公司|国资委|国有资产监督管理|国资监管|中央企业控股/);
+  const local = firstMatch(body, /[省市区县州](?:人民)?(?:政府)?(?:国资委|国有资产监督管理)/);
+  const central = firstMatch(body, /国务院(?:国资委|国有资产监督管理)|中央企业控股/);
+  if (central && !local) return { value: "central-state", at: central };
+  return state && { value: "local-state", at: local ?? state };
+}
+
+function periodOf(year: number, month?: number, day?: number): Period | undefined {
+  const from = dayFrom({ year, month: month ?? 1, day: day ?? 1 });
+  const to = dayFrom({ year, month: month ?? 12, day: day ?? daysInMonth(year, month ?? 12) });
+  return from && to && { from, to };
+}
+
+function findDate(draft: Draft, title: Stated<string> | undefined): Stated<Period> | undefined {
+  const closing = draft.body.slice(-COVER_PASSAGES).filter(({ isRow }) => !isRow);
+  for (const at of [...matchesIn(closing, DATE).reverse(), ...matchesIn(coverOf(draft), DATE)]) {
+    const [year = 0, month, day] = at.groups.map((part) => (part ? wholeNumber(part) : undefined));
+    const value = periodOf(year, month, day);
+    if (value) return { value, at };
+  }
+  const value = periodOf(Number.parseInt(title?.value ?? "", 10));
+  return title && value && { value, at: title.at };
+}
+
+function kindOf(cover: string): DocumentKind {
+  if (/管理办法|考核办法|名单|意见|报告|协议|通知|决议|自查|议案/.test(cover)) return "related";
+  if (/摘要/.test(cover)) return "summary";
+  return /的公告/.test(cover) ? "related" : "plan";
+}
+
+export function identify(draft: Draft): Identity {
+  const cover = coverOf(draft);
+  const coverText = cover.map(({ text }) => text).join("");
+  const opening = draft.body.slice(0, 3 * COVER_PASSAGES);
+  const title = stated(
+    firstMatch(cover, PLAN_TITLE) ?? firstMatch(cover, UNDATED_TITLE) ?? firstMatch(opening, PLAN_TITLE),
+  );
+  const code = stated(matchesIn(opening, STOCK_CODE)[0]);
+  const shortName =
+    /(?:证券|股票|公司|A股)简称：\t?(\D[^：\t]{1,9}?)(?=\t|$|(?:证券|股票|公司|[AH]股|债券)(?:代码|简称)|公告|编号)/;
+  const named = cover.filter(({ text }) => !/简称|代码|事务所/.test(text));
+  return {
+    kind: kindOf(coverText),
+    instruments: findInstruments(draft, title?.value ?? coverText),
+    title,
+    name: stated(firstMatch(named, COMPANY_NAME)),
+    shortName: stated(firstMatch(opening, shortName)),
+    code,
+    board: findBoard(draft, code),
+    ownership: findOwnership(draft),
+    dated: findDate(draft, title),
+  };
+}
+
+export function isAboutAPlan({ body }: Draft): boolean {
+  const terms = [
+    /激励计划|持股计划|股权激励|期权计划|股票计划/,
+    /激励对象|持有人|参[与加]对象/,
+    /授予|行权|解除限售|解锁|归属|锁定期|存续期/,
+  ];
+  const isPlanFile = body.some(({ text }) => /^"?(?:format|awards)"?：/.test(text));
+  return !isPlanFile && terms.every((term) => firstMatch(body, term));
+}

@@ -1,0 +1,65 @@
+import type { Instrument } from "../../plan/model.ts";
+import { isHolding } from "../draft/figures.ts";
+import type { Figure, Passage } from "../draft/model.ts";
+import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
+import { isBase } from "./quantities.ts";
+import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn } from "./scope.ts";
+
+/** "…，占 [base] 的 [percent]" in prose. */
+export interface Percentage {
+  percent: Figure;
+  of: "capital" | "plan" | "staff";
+  /** The number just before, which is nearly always what the percentage describes. */
+  amount?: Figure;
+  /** The whole, where the same clause prints it. */
+  base?: Figure;
+  /** What the clause names before 占. */
+  part?: Part;
+  instrument?: Instrument;
+  /** It may rest on the capital of another day, so it can agree but not disagree. */
+  isUndated: boolean;
+}
+
+const LIMIT = /[不未]得?(?:超过|超出|高于|低于|少于)|上限/;
+
+function wholeNamed(words: string): Percentage["of"] | undefined {
+  if (/股本|股份总[数额]|已发行/.test(words)) return "capital";
+  if (/(?:员工|职工)(?!持股)/.test(words)) return "staff";
+  return /授予|授出|总量|总数|份额|权益|计划/.test(words) && !/均价|收入|利润|薪酬|人数/.test(words)
+    ? "plan"
+    : undefined;
+}
+
+function percentageAt(context: Context, percent: Figure, earlier: readonly Figure[]): Percentage | undefined {
+  const lead = leadOf(percent);
+  const pivot = lead.lastIndexOf("占");
+  const words = lead.slice(pivot);
+  const of = pivot < 0 ? undefined : wholeNamed(words);
+  if (!of || LIMIT.test(words) || /分别|%/.test(words) || /^[以（]?[上下含]/.test(after(percent))) return undefined;
+  const pivotAt = percent.passage.text.lastIndexOf("占", percent.start);
+  const sentenceAt = percent.start - sentenceBefore(percent).length;
+  const fits = (figure: Figure): boolean =>
+    of === "staff" ? figure.unit === "people" : isHolding(figure) && figure.value.gt(1);
+  const base = earlier.findLast((figure) => figure.start > pivotAt && fits(figure));
+  const amount = earlier.findLast(
+    (figure) =>
+      figure.start >= sentenceAt &&
+      figure.start < pivotAt &&
+      fits(figure) &&
+      !isBase(figure) &&
+      !/占/.test(leadOf(figure)),
+  );
+  const part = partIn(lead.slice(0, pivot));
+  if (!amount && (!part || of === "staff")) return undefined;
+  const isUndated = isAboutOtherMatters(context, percent) && !base && !/本次?(?:激励|员工持股)?计划|草案/.test(words);
+  return { percent, of, amount, base, part, instrument: instrumentAt(context, amount ?? percent), isUndated };
+}
+
+export function findPercentages(context: Context, prose: readonly Passage[]): Percentage[] {
+  return prose.flatMap(({ figures }) =>
+    figures.flatMap((figure, index) => {
+      const earlier = figures.slice(Math.max(0, index - 12), index);
+      return (figure.unit === "ratio" && percentageAt(context, figure, earlier)) || [];
+    }),
+  );
+}

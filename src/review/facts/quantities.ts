@@ -1,0 +1,85 @@
+import { isHolding } from "../draft/figures.ts";
+import type { Figure, Passage } from "../draft/model.ts";
+import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
+import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn } from "./scope.ts";
+import type { Statement } from "./statement.ts";
+
+const CAPITAL = /(?:股本总[额数]|总股本|股份总[数额]|已发行股[本份])(?:约?为|即|的|[：\t（]|共计?|数量?)*$/;
+const PLAN_SIZE = /授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
+/** Words for some of the grantees, some of the shares, or another use of shares. */
+const SUBSET =
+  /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均|[A-D一二三]类(?:激励对象|权益|持有人)|[个次期批](?:解|行权|归属)|已(?:授予|行权|解除|归属)|作废|注销|整数倍|起点|最低|不低于|不少于|剩余|余额|来[源自]于|[（，]其中.*(?:回购|发行)/;
+const HEAD_COUNT =
+  /(?:激励对象|参[与加]对象|持有人|参[与加].{0,16}(?:员工|人员|人)|总人数)(?:总?人数|总数|数量|的|[共合总]计|共|[约拟]|预计|为|不超过|上限|最多|[：\t])*$/;
+const STAFF = /(?:员工|职工)(?:的?总?人?数|总量)?(?:约?为|共计?|的|[：\t（])*$/;
+/** Smaller numbers of shares are examples in a formula. */
+const SMALLEST_HOLDING = 1000;
+
+export function isCapital(figure: Figure): boolean {
+  return figure.unit === "shares" && CAPITAL.test(leadOf(figure));
+}
+
+/** "占授予总量 300 万股的 5%" names a whole, of which something else is the part. */
+export function isBase(figure: Figure): boolean {
+  return isCapital(figure) || (/占/.test(leadOf(figure)) && /^）?(?:的|比例)/.test(after(figure)));
+}
+
+/** "，共 570 万股" and "，即 100 万股" take their subject from the clause before. */
+export function subjectOf(figure: Figure): string {
+  const lead = leadOf(figure);
+  if (!/^(?:约?为|即|[共合总]计?|数量为|每[股份]|不超过|约|人民币)*$/.test(lead)) return lead;
+  const sentence = sentenceBefore(figure);
+  return leadOf({ ...figure, start: figure.start - (sentence.length - sentence.search(/[，；][^，；]*$|$/)) }) + lead;
+}
+
+function partOf(figure: Figure, lead: string): Part {
+  const named = partIn(lead + (/^（不?[含包]括?预留/.exec(after(figure))?.[0] ?? ""));
+  if (named) return named;
+  const inherits = /^(?:对应|涉及|折合)/.test(lead) || /假设|假定/.test(sentenceBefore(figure));
+  return (inherits && partIn(sentenceBefore(figure))) || "whole";
+}
+
+function holdingStatement(context: Context, figure: Figure): Statement | undefined {
+  const lead = subjectOf(figure);
+  if (isAboutOtherMatters(context, figure)) {
+    if (isCapital(figure) && /本次?(?:激励|员工持股)?计划|草案/.test(lead)) return { topic: "capital", figure };
+    const isSum =
+      /[合累共总]计|总数|之和/.test(lead) && /加上|连同|[与及和]本|全部在?有效/.test(sentenceBefore(figure));
+    return isSum && !/任何|单[个一]/.test(sentenceBefore(figure)) ? { topic: "allPlans", figure } : undefined;
+  }
+  if (isCapital(figure))
+    return /后|变[更为]|增[加至]/.test(lead.replace("前后", "")) ? undefined : { topic: "capital", figure };
+  const words = isBase(figure) ? lead.slice(lead.lastIndexOf("占")) : lead;
+  const ofSubset =
+    SUBSET.test(words) || (/^(?:对应|认购|合计|拟认购)/.test(lead) && SUBSET.test(sentenceBefore(figure)));
+  if (ofSubset || !PLAN_SIZE.test(words)) return undefined;
+  const topic = figure.unit === "units" && context.instruments[0] === "esop" ? "units" : "quantity";
+  return { topic, instrument: instrumentAt(context, figure), part: partOf(figure, words), figure };
+}
+
+function peopleStatement(context: Context, figure: Figure): Statement | undefined {
+  const lead = subjectOf(figure);
+  if (isAboutOtherMatters(context, figure)) return undefined;
+  if (
+    STAFF.test(lead) &&
+    !/参[与加]|核心|其他|外籍|骨干|籍员工/.test(lead) &&
+    /占|截[至止]|公司|全体|在册/.test(lead)
+  ) {
+    return { topic: "staff", figure };
+  }
+  const isSubset =
+    /其中|外籍|其他|其余|[A-D一二三]类(?:激励对象|持有人)|董事(?!会)|高级管理/.test(lead) || partIn(lead) === "reserve";
+  const precedesGrantees = /(?:授予|计划)[^，]{0,4}$|向$/.test(lead) && /^激励对象/.test(after(figure));
+  if (isSubset || !(HEAD_COUNT.test(lead) || precedesGrantees)) return undefined;
+  return { topic: "people", instrument: instrumentAt(context, figure), figure };
+}
+
+/** Shares, units and people, as prose and tables of key terms give them. */
+export function findQuantities(context: Context, prose: readonly Passage[]): Statement[] {
+  return prose
+    .flatMap(({ figures }) => figures)
+    .flatMap((figure) => {
+      if (figure.unit === "people") return (figure.value.gt(1) && peopleStatement(context, figure)) || [];
+      return (isHolding(figure) && figure.value.gte(SMALLEST_HOLDING) && holdingStatement(context, figure)) || [];
+    });
+}

@@ -1,0 +1,67 @@
+import type { Instrument } from "../../plan/model.ts";
+import { inMonths, listsIn } from "../draft/figures.ts";
+import type { Figure, Passage, Spot } from "../draft/model.ts";
+import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
+import { after, leadOf, matchesIn, sentenceBefore, sentenceOf } from "../draft/spots.ts";
+import type { Schedule } from "./schedules.ts";
+import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn } from "./scope.ts";
+
+/** A sentence that gives one side of a schedule: how many tranches, when they open, or how large they are. */
+export type ScheduleSummary = { at: Spot; instrument?: Instrument; part?: Part } & (Count | Listing);
+
+type Count = { gives: "count"; count: number };
+type Listing = { gives: "openings" | "first-opening" | "shares"; figures: Figure[] };
+
+const COUNT = new RegExp(`分为?(${NUMERAL})(?:个批次|期|批次?|次)(?=[，。；]|进行|解|行权|归属|匀速)`, "g");
+
+function summaryOf(list: Figure[]): Listing | undefined {
+  const [first] = list;
+  if (!first) return undefined;
+  const lead = leadOf(first);
+  if (first.unit === "ratio") {
+    const isSplit =
+      /(?:解除限售|解锁|行权|归属|各期|每期)[^，]{0,12}比例[^，]{0,4}(?:分别|依次|各)/.test(lead) ||
+      (/按照?$/.test(lead) && /^的比例/.test(after(list.at(-1) ?? first)));
+    return isSplit && list.length > 1 && !/个人|考核|绩效|层面/.test(lead)
+      ? { gives: "shares", figures: list }
+      : undefined;
+  }
+  if (first.unit !== "months" && first.unit !== "years") return undefined;
+  const figures = list.map(inMonths);
+  if (list.length > 1)
+    return /限售期|锁定期|等待期|解锁时点/.test(sentenceBefore(first)) && !/有效期/.test(lead)
+      ? { gives: "openings", figures }
+      : undefined;
+  return /满$/.test(lead) && /^后，?(?:[^，。]{0,20})分[为两二三四五\d]/.test(after(first))
+    ? { gives: "first-opening", figures }
+    : undefined;
+}
+
+export function findScheduleSummaries(context: Context, prose: readonly Passage[]): ScheduleSummary[] {
+  const scoped = (at: Spot): Pick<ScheduleSummary, "at" | "instrument" | "part"> => ({
+    at,
+    instrument: instrumentAt(context, at),
+    part: partIn(sentenceBefore(at)),
+  });
+  const counts = matchesIn(prose, COUNT)
+    .filter((at) => /解除限售|解锁|行权|归属/.test(sentenceOf(at)))
+    .map((at): ScheduleSummary => ({ ...scoped(at), gives: "count", count: wholeNumber(at.groups[0] ?? "") }));
+  const lists = prose.flatMap(listsIn).flatMap((list) => {
+    const summary = summaryOf(list);
+    return summary && list[0] ? [{ ...scoped(list[0]), ...summary }] : [];
+  });
+  return [...counts, ...lists].filter(({ at }) => !isAboutOtherMatters(context, at));
+}
+
+/** Some drafts have no table, only a sentence of months and a sentence of shares. */
+export function scheduleFromSummaries(summaries: readonly ScheduleSummary[]): Schedule[] {
+  const [openings, shares] = ["openings", "shares"].map((gives) =>
+    summaries.find((summary) => summary.gives === gives),
+  );
+  if (openings?.gives !== "openings" || shares?.gives !== "shares" || openings.figures.length !== shares.figures.length)
+    return [];
+  const tranches = openings.figures.flatMap((from, index) =>
+    shares.figures.slice(index, index + 1).map((share) => ({ from, share })),
+  );
+  return [{ instrument: openings.instrument, part: openings.part ?? "whole", tranches }];
+}

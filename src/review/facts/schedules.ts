@@ -1,0 +1,163 @@
+import type { Instrument } from "../../plan/model.ts";
+import { Exact } from "../../values/exact.ts";
+import { asExact, inMonths, inUnit } from "../draft/figures.ts";
+import { TRANCHE_LABEL } from "../draft/markers.ts";
+import type { Figure, Passage, Spot } from "../draft/model.ts";
+import { wholeNumber } from "../draft/numerals.ts";
+import { exactly, meet } from "../draft/range.ts";
+import { above, after, before, matchesIn, whole } from "../draft/spots.ts";
+import { isFragment, runsOf } from "./runs.ts";
+import { type Context, instrumentAt, instrumentsIn, type Part, partIn } from "./scope.ts";
+
+export interface Label extends Spot {
+  number: number;
+}
+
+export interface StatedTranche {
+  label?: Label;
+  from: Figure;
+  to?: Figure;
+  share: Figure;
+}
+
+export interface Schedule {
+  instrument?: Instrument;
+  /** `whole` where it serves the first grant and the reserve alike. */
+  part: Part;
+  tranches: StatedTranche[];
+  /** The words that lead up to it. */
+  introduction?: Passage;
+}
+
+type Span = Pick<StatedTranche, "from" | "to">;
+
+export function labelsIn(passages: readonly Passage[]): Label[] {
+  return matchesIn(passages, TRANCHE_LABEL).map((match) => ({ ...match, number: wholeNumber(match.groups[0] ?? "") }));
+}
+
+function isMonthCount(figure: Figure): boolean {
+  if (figure.unit === "months") return true;
+  if (figure.unit === "years") return figure.value.lte(10) && /(?:起|满|日)的?$/.test(before(figure));
+  // A wrapped cell can part a number from its 个月.
+  return figure.unit === "none" && /起满?$/.test(before(figure)) && /^个?(?:\t|$|第)/.test(after(figure));
+}
+
+function monthsIn(passages: readonly Passage[]): Figure[] {
+  return passages
+    .flatMap(({ figures }) => figures.filter(isMonthCount))
+    .filter((figure) => !/（(?:满)?$/.test(before(figure)) || !/[年月]后?（满?$/.test(before(figure)))
+    .map((figure) => inMonths(inUnit(figure, "months")));
+}
+
+function sharesIn(passages: readonly Passage[]): Figure[] {
+  return passages.flatMap(({ figures, isRow }) =>
+    figures.flatMap((figure) => {
+      if (figure.unit === "ratio") return [figure];
+      const isLastCell = isRow && figure.unit === "none" && /\t$/.test(before(figure)) && /^\t*$/.test(after(figure));
+      return isLastCell && figure.value.gt(1) && figure.value.lte(100) ? [inUnit(figure, "ratio")] : [];
+    }),
+  );
+}
+
+function isScheduleLine(passage: Passage): boolean {
+  const { text } = passage;
+  if (/不低于|增长率|净利润|营业收入|减持|买入/.test(text) || text.length > 600) return false;
+  if (/个月后的?[首第]一?个交易日|个月内的?最后/.test(text)) return true;
+  const hasTerms = monthsIn([passage]).length > 0 || sharesIn([passage]).length > 0;
+  return hasTerms && text.search(TRANCHE_LABEL) >= 0;
+}
+
+function spansOf(months: readonly Figure[], count: number): Span[] {
+  if (months.length === count) return months.map((from) => ({ from }));
+  if (months.length !== 2 * count) return [];
+  return months.flatMap((from, index) => (index % 2 ? [] : [{ from, to: months[index + 1] }]));
+}
+
+/** Reads row by row where each row is whole, and otherwise pairs off the months and shares in order. */
+function tranchesIn(run: readonly Passage[]): StatedTranche[] {
+  const labels = labelsIn(run);
+  const rows = labels.map((label) => {
+    const [[from, to], [share]] = [monthsIn([label.passage]), sharesIn([label.passage])];
+    return from && share && { label, from, to, share };
+  });
+  const isOneToARow = new Set(labels.map(({ passage }) => passage)).size === labels.length;
+  const closings = new Set(rows.map((row) => row && row.to === undefined));
+  const isWhole = rows.length > 0 && isOneToARow && rows.every(Boolean) && closings.size === 1;
+  if (isWhole && (rows[0]?.to || monthsIn(run).length < 2 * rows.length))
+    return rows.filter((row) => row !== undefined);
+  const shares = sharesIn(run.filter(({ text }) => !/^[合总]计/.test(text)));
+  const spans = spansOf(monthsIn(run), shares.length);
+  if (labels.length > shares.length) return [];
+  return spans.flatMap((span, index) => {
+    const share = shares[index];
+    return share ? [{ ...span, share, label: labels.length === shares.length ? labels[index] : undefined }] : [];
+  });
+}
+
+/** One table may hold the schedules of several grants. */
+function splitSchedules(tranches: readonly StatedTranche[]): StatedTranche[][] {
+  const schedules: StatedTranche[][] = [];
+  for (const tranche of tranches) {
+    const last = schedules.at(-1)?.at(-1);
+    const opensNoLater = last && tranche.from.value.lte(last.from.value);
+    if (!last || (opensNoLater && (tranche.label?.number ?? 1) === 1)) schedules.push([tranche]);
+    else schedules.at(-1)?.push(tranche);
+  }
+  return schedules;
+}
+
+/** Shares are fixed, not rounded, except that three times 33.33% means thirds. */
+function withExactShares(tranches: readonly StatedTranche[]): StatedTranche[] {
+  const equalShare = Exact.ONE.over(tranches.length);
+  const areEqual = tranches.every(({ share }) => share.printed.includes(".") && meet(share, exactly(equalShare)));
+  return tranches.map((tranche) => ({
+    ...tranche,
+    share: asExact(areEqual ? { ...tranche.share, value: equalShare } : tranche.share),
+  }));
+}
+
+export function introductionOf({ draft }: Context, passage: Passage): Passage | undefined {
+  return above(draft, passage, 8).find(
+    (upper) => !upper.isRow && (!isFragment(upper) || /如下|下表|预留|首次/.test(upper.text)),
+  );
+}
+
+export function partIntroduced(introduction: Passage | undefined, row: Passage): Part {
+  const sentence = introduction?.text.split("。").findLast(Boolean) ?? "";
+  const named = partIn(row.text) ?? (/^若?预留|则预留/.test(sentence) ? "reserve" : partIn(sentence));
+  const sharesWithReserve = named === "first" && partIn(sentence) === "whole";
+  return sharesWithReserve ? "whole" : (named ?? "whole");
+}
+
+export function findSchedules(context: Context): Schedule[] {
+  const bridges = (passage: Passage): boolean =>
+    isFragment(passage) && (passage.isRow || !/如下|下表|安排/.test(passage.text));
+  return runsOf(context.draft.body, isScheduleLine, 3, bridges)
+    .flatMap((run) => {
+      const trailing = context.draft.passages[(run.at(-1)?.index ?? 0) + 1];
+      const found = tranchesIn(run);
+      return splitSchedules(found.length === 0 && trailing ? tranchesIn([...run, trailing]) : found);
+    })
+    .flatMap((tranches) => {
+      const row = tranches[0]?.from.passage;
+      if (!row) return [];
+      const introduction = introductionOf(context, row);
+      const labelled = instrumentsIn(tranches[0]?.label?.passage.text ?? "", context.instruments)[0];
+      const instrument = labelled ?? instrumentAt(context, whole(row));
+      return [
+        { instrument, part: partIntroduced(introduction, row), tranches: withExactShares(tranches), introduction },
+      ];
+    });
+}
+
+export function schedulesOf(schedules: readonly Schedule[], instrument: Instrument | undefined): Schedule[] {
+  return schedules.filter((schedule) => !instrument || !schedule.instrument || schedule.instrument === instrument);
+}
+
+export function firstSchedule(
+  schedules: readonly Schedule[],
+  instrument: Instrument | undefined,
+): Schedule | undefined {
+  const own = schedulesOf(schedules, instrument).filter(({ part }) => part !== "reserve");
+  return own.find(({ tranches }) => tranches.every(({ to }) => to)) ?? own[0];
+}

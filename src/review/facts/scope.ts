@@ -1,0 +1,87 @@
+import type { Instrument } from "../../plan/model.ts";
+import type { Draft, Passage, Spot } from "../draft/model.ts";
+import { above, after, before, leadOf, sentenceOf, textOf } from "../draft/spots.ts";
+import type { Identity } from "./identity.ts";
+
+export type Part = "whole" | "first" | "reserve";
+
+/** What every finder starts from. */
+export interface Context {
+  draft: Draft;
+  identity: Identity;
+  instruments: Instrument[];
+}
+
+const MENTION = /第[一二]类(?:限制性股票|激励工具)|限制性股票|期权|行权|归属(?![于母上])|解除限售|限售期|授予价格/g;
+const BOTH_NAMED = /(?:股票期权|限制性股票)(?:[与和及或、/]|以及|和\/或)(?:第[一二]类)?(?:股票期权|限制性股票)/g;
+const INTRODUCTION = 12;
+
+function instrumentNamed(word: string, instruments: readonly Instrument[]): Instrument | undefined {
+  if (/期权|行权/.test(word)) return "option";
+  if (/第二类|归属/.test(word)) return "restricted-stock-2";
+  if (/第一类|限售/.test(word)) return "restricted-stock";
+  const [stock, another] = instruments.filter((instrument) => instrument !== "option");
+  return another ? undefined : stock;
+}
+
+/** In the order of mention. A phrase that names two at once points to neither. */
+export function instrumentsIn(text: string, instruments: readonly Instrument[]): Instrument[] {
+  const words = text.replace(BOTH_NAMED, "").match(MENTION) ?? [];
+  return words.flatMap((word) => instruments.find((one) => one === instrumentNamed(word, instruments)) ?? []);
+}
+
+/** Undefined for the plan as a whole, where it has several instruments. */
+export function instrumentAt({ draft, instruments }: Context, spot: Spot): Instrument | undefined {
+  if (instruments.length < 2) return instruments[0];
+  const { passage } = spot;
+  const following = /^的?(?:第[一二]类)?(?:股票期权|限制性股票)/.exec(after(spot))?.[0] ?? "";
+  const own = instrumentsIn(leadOf(spot) + textOf(spot) + following, instruments).at(-1);
+  if (own || /权益/.test(leadOf(spot).split("占")[0] ?? "")) return own ?? soleInstrumentOver(passage, instruments);
+  const earlier = instrumentsIn(before(spot), instruments).at(-1);
+  const introduction = above(draft, passage, INTRODUCTION).find(({ text, isRow }) => !isRow && /：$|如下/.test(text));
+  const introduces =
+    introduction && (passage.isRow || (passage.marker && introduction.index >= (passage.headings.at(-1)?.index ?? 0)));
+  const introduced = new Set(introduces ? instrumentsIn(introduction.text.split("。").at(-1) ?? "", instruments) : []);
+  return earlier ?? (introduced.size === 1 ? [...introduced][0] : soleInstrumentOver(passage, instruments));
+}
+
+function soleInstrumentOver(passage: Passage, instruments: readonly Instrument[]): Instrument | undefined {
+  const named = passage.headings.map(({ text }) => new Set(instrumentsIn(text.slice(0, 60), instruments)));
+  const nearest = named.findLast(({ size }) => size > 0);
+  return nearest?.size === 1 ? [...nearest][0] : undefined;
+}
+
+/** The part of the plan that the words name last, if they name one. */
+export function partIn(text: string): Part | undefined {
+  const both = /不[含包]括?预留|[含包]括?预留|首次(?:授予)?(?:部分)?[及和与、]预留|首次|首期授予|首批授予|预留/g;
+  const last = text.match(both)?.at(-1);
+  if (!last) return undefined;
+  if (last === "预留") return "reserve";
+  return last.startsWith("不") || !last.includes("预留") ? "first" : "whole";
+}
+
+/** Whether the sentence speaks of an earlier plan, of all plans together, or of a buy-back. */
+export function isAboutOtherMatters({ identity }: Context, spot: Spot): boolean {
+  const sentence = sentenceOf(spot);
+  const plans = sentence.match(
+    /(?:20\d\d年度?|第[一二三四五六七八九十]+期)(?:A股)?(?:第[一二三四五六七八九十]+期|股票期权|限制性股票|股权|员工持股|[与和及]){1,5}(?:激励)?计划/g,
+  );
+  const title = identity.title?.value ?? "";
+  if (
+    plans?.some(
+      (plan) =>
+        !title.includes(plan) &&
+        !(
+          /^20/.test(plan) &&
+          plan.slice(0, 4) === title.slice(0, 4) &&
+          plan.slice(-6) === title.slice(-6) &&
+          !plan.includes("期")
+        ),
+    )
+  )
+    return true;
+  const upToSpot = sentence.slice(0, sentence.length - (after(spot).split("。", 1)[0]?.length ?? 0));
+  return /全部(?:在)?有效|尚在|仍在|正在实施|其他(?:股权)?激励计划|[累已实际计]{1,4}回购|回购(?:了|公司股份|股份的?(?:数量|方案|期限|总))|集中竞价|成交|直接持有|间接持有/.test(
+    upToSpot,
+  );
+}

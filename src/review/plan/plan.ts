@@ -1,0 +1,55 @@
+import { firstMatch } from "../draft/spots.ts";
+import type { Facts } from "../facts/facts.ts";
+import { awardsOf } from "./awards.ts";
+import { performanceOf } from "./performance.ts";
+import { type Fields, figure, pruned, Sourced, type Tree, word } from "./sourced.ts";
+
+const WINDOWS = [1, 20, 60, 120];
+
+function otherPlansOf({ stated, instruments }: Facts): Tree {
+  const [all, own] = [
+    stated.figure("allPlans"),
+    stated.figure("quantity") ?? stated.figure("quantity", instruments[0]),
+  ];
+  if (!all || !own || all.value.lte(own.value)) return undefined;
+  const kind = instruments[0] === "esop" ? "esop" : "incentive";
+  return [{ title: "其他在有效期内的计划", kind, quantity: new Sourced(all.value.minus(own.value).floor(), all) }];
+}
+
+/** As much of a plan file as the draft states. */
+export function planOf(facts: Facts): Fields {
+  const { identity, stated, draft } = facts;
+  const noAssistance = firstMatch(draft.body, /不(?:得|存在)?[为向][^。]{0,60}财务资助/);
+  const plan = {
+    format: 1,
+    company: {
+      name: word(identity.name),
+      shortName: word(identity.shortName),
+      code: word(identity.code),
+      board: word(identity.board),
+      ownership: word(identity.ownership),
+      shareCapital: figure(stated.figure("capital")),
+      parValue: figure(stated.figure("par")),
+      employees: figure(stated.figure("staff")),
+    },
+    plan: {
+      title: word(identity.title),
+      termMonths: figure(
+        stated.figure("term") ??
+          stated
+            .about("term")
+            .map((fact) => fact.figure)
+            .sort((a, b) => b.value.compare(a.value))[0],
+      ),
+      averages: Object.fromEntries(
+        WINDOWS.map((window) => [window, figure(stated.find({ topic: "average", window })?.figure)]),
+      ),
+    },
+    declarations: { financialAssistance: noAssistance && new Sourced(false, noAssistance) },
+    otherPlans: otherPlansOf(facts),
+    awards: awardsOf(facts),
+    performance: performanceOf(facts),
+    esop: { unitPrice: figure(stated.figure("unitPrice")) },
+  };
+  return pruned(plan) as Fields;
+}

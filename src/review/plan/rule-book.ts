@@ -1,0 +1,166 @@
+import { THE_PLAN } from "../../law/sources.ts";
+import { InputError, type Location, type Path, startOf } from "../../messages/problem.ts";
+import { sentences, type Text, text } from "../../messages/text.ts";
+import { parsePlan } from "../../plan/parse.ts";
+import { checkPlan } from "../../rules/check.ts";
+import type { Finding } from "../../rules/finding.ts";
+import type { Spot } from "../draft/model.ts";
+import { firstMatch, locate } from "../draft/spots.ts";
+import type { Facts } from "../facts/facts.ts";
+import { schedulesOf } from "../facts/schedules.ts";
+import { tranchesOf } from "./awards.ts";
+import { planOf } from "./plan.ts";
+import { type Fields, pruned, spotsIn, subtree } from "./sourced.ts";
+import { completed, type Reading } from "./stand-ins.ts";
+
+interface Judgement {
+  findings: Finding[];
+  /** Rules that need a fact which the draft does not give. */
+  unjudged: string[];
+}
+
+export interface RuleBookResult extends Judgement {
+  /** The figures that some verdict rests on. */
+  judged: Spot[];
+}
+
+/** `review` adds up the draft's own tables, allowing for rounding. */
+const DONE_BY_REVIEW = new Set(["allocation-sum"]);
+const ONLY_WITHIN_ROUNDING = text(
+  "草案中的数字经过四舍五入，差异在尾差之内，请按精确数字核对。",
+  "The draft's figures are rounded and the breach lies within that rounding. Check the exact figures.",
+);
+const CAPITAL_IS_BOUNDED = text(
+  "（草案未载明股本总额，此处取其所列比例推得的最小值。）",
+  "(The draft does not print share capital; this is the least that its percentages allow.)",
+);
+const NEEDS_SPECIAL_RESOLUTION = text(
+  "草案称将提交股东会特别决议，通过后方可授予。",
+  "The draft puts this to a special resolution, which must pass first.",
+);
+const PUT_TO_SPECIAL_RESOLUTION = /(?<![不未]得?)超过[^。]{0,40}(?:1(?:\.0+)?%|百分之一)[^。]{0,80}特别决议/;
+const FIELD_NAME = /\b[a-z]+(?:\.[a-z]{2,}|[A-Z][a-z])/;
+
+/** The places behind a field, or else behind the nearest field above it that the draft states. */
+function spotsAt(plan: Fields, path: Path): Spot[] {
+  const spots = spotsIn(subtree(plan, path));
+  return spots.length > 0 || path.length === 0 ? spots : spotsAt(plan, path.slice(0, -1));
+}
+
+/** A price is judged against the averages, a tranche with its schedule, and the term against every schedule. */
+function alsoBearingOn(facts: Facts, plan: Fields, path: Path): Spot[] {
+  if (path.includes("tranches")) return spotsIn(subtree(plan, path.slice(0, path.indexOf("tranches") + 1)));
+  if (path.includes("termMonths")) return facts.schedules.flatMap(({ tranches }) => tranches.at(-1)?.to ?? []);
+  return path.includes("price") ? facts.averages.flatMap(({ average, floor }) => average ?? floor ?? []) : [];
+}
+
+async function judge(facts: Facts, plan: Fields, reading: Reading): Promise<Finding[]> {
+  const { file } = facts.draft;
+  const bytes = new TextEncoder().encode(JSON.stringify(completed(facts, plan, reading)));
+  const place = (path: Path): Location => {
+    const [spot] = spotsAt(plan, path);
+    return spot ? locate(facts.draft, spot) : startOf(file);
+  };
+  const { findings } = checkPlan({ ...(await parsePlan({ file, bytes })), locate: place }, {});
+  return findings.filter(({ rule, status }) => status !== "pending" && !DONE_BY_REVIEW.has(rule));
+}
+
+function keyOf({ rule, path }: Finding): string {
+  return [rule, path].join();
+}
+
+/** Advice about the fields of a plan file means nothing to someone who has only a draft. */
+function withoutFieldAdvice({ zh, en }: Text): Text {
+  const kept = (message: string, boundary: RegExp): string[] =>
+    message.split(boundary).filter((sentence) => !FIELD_NAME.test(sentence));
+  return text(kept(zh, /(?<=。)/).join("") || zh, kept(en, /(?<=\.) /).join(" ") || en);
+}
+
+/** Why a breach is only a warning, if there is a reason. */
+function excuseFor(facts: Facts, finding: Finding, rounded: readonly Finding[]): Text | undefined {
+  if (finding.status === "pass") return undefined;
+  if (!rounded.some((other) => keyOf(other) === keyOf(finding) && other.status === finding.status))
+    return ONLY_WITHIN_ROUNDING;
+  const mayBeApproved = finding.rule === "individual-cap" && facts.instruments[0] !== "esop";
+  return mayBeApproved && firstMatch(facts.draft.body, PUT_TO_SPECIAL_RESOLUTION)
+    ? NEEDS_SPECIAL_RESOLUTION
+    : undefined;
+}
+
+async function judgeWithinBounds(facts: Facts, plan: Fields): Promise<Judgement> {
+  const [worst, best] = [await judge(facts, plan, "worst"), await judge(facts, plan, "best")];
+  const wordingOf = (finding: Finding): string => [keyOf(finding), finding.status, finding.message.en].join();
+  const saidAtWorst = new Set(worst.map(wordingOf));
+  const isJudged = (finding: Finding): boolean => finding.status !== "missing" && saidAtWorst.has(wordingOf(finding));
+  const sure = best.filter(isJudged);
+  const rounded = sure.some(({ status }) => status !== "pass") ? await judge(facts, plan, "rounded") : [];
+  const findings = sure.map((finding): Finding => {
+    const excuse = excuseFor(facts, finding, rounded);
+    const isBounded = !facts.stated.figure("capital") && finding.message.zh.includes("股本");
+    const others = finding.status === "pass" ? [] : alsoBearingOn(facts, plan, finding.path ?? []);
+    return {
+      ...finding,
+      status: excuse ? "warn" : finding.status,
+      message: sentences(withoutFieldAdvice(finding.message), isBounded && CAPITAL_IS_BOUNDED, excuse),
+      related: [...finding.related, ...others.map((spot) => locate(facts.draft, spot))],
+    };
+  });
+  return { findings, unjudged: best.filter((finding) => !isJudged(finding)).map(({ rule }) => rule) };
+}
+
+/** A plan file holds one schedule for each grant, but a draft may print others: for a late reserve, or another class. */
+function withOtherSchedules(facts: Facts, plan: Fields): Fields | undefined {
+  const used = new Set(spotsIn(plan));
+  const awards = facts.instruments.flatMap((instrument, index) => {
+    const others = schedulesOf(facts.schedules, instrument).filter(
+      ({ tranches }) => !tranches.some(({ from }) => used.has(from)),
+    );
+    const grants = others
+      .slice(0, 8)
+      .map((schedule, at) => ({ id: `other-${at + 1}`, quantity: 1, tranches: tranchesOf(facts, schedule) }));
+    return grants.length > 0 ? [{ ...(subtree(plan, ["awards", index]) as Fields), grants }] : [];
+  });
+  return awards.length > 0 ? (pruned({ ...plan, awards }) as Fields) : undefined;
+}
+
+/** Facts that cannot be those of any plan, such as a tranche that closes before it opens. */
+function contradictions(facts: Facts, plan: Fields, error: unknown): Judgement {
+  if (!(error instanceof InputError)) throw error;
+  const findings = error.problems.map(({ message, path = [] }): Finding => {
+    const [location = startOf(facts.draft.file), ...related] = [
+      ...spotsAt(plan, path).slice(0, 1),
+      ...alsoBearingOn(facts, plan, path),
+    ].map((spot) => locate(facts.draft, spot));
+    const preface = text("未能按规则核对：", "The rule book could not be run:");
+    return {
+      rule: "draft-consistency",
+      status: "warn",
+      message: sentences(preface, message),
+      citation: THE_PLAN,
+      location,
+      related,
+    };
+  });
+  return { findings, unjudged: [] };
+}
+
+export async function runRuleBook(facts: Facts): Promise<RuleBookResult> {
+  if (facts.instruments.length === 0) return { findings: [], unjudged: [], judged: [] };
+  const run = (plan: Fields): Promise<Judgement> =>
+    judgeWithinBounds(facts, plan).catch((error) => contradictions(facts, plan, error));
+  const plan = planOf(facts);
+  const main = await run(plan);
+  const variant = withOtherSchedules(facts, plan);
+  const others = variant
+    ? (await run(variant)).findings.filter(
+        ({ path, status }) => status !== "pass" && (path?.includes("tranches") ?? true),
+      )
+    : [];
+  const isSummed = main.findings.some(({ rule }) => rule === "tranche-sum");
+  return {
+    // A path names a field of a plan file, and a draft has none.
+    findings: [...main.findings, ...others].map(({ path: _, ...finding }) => finding),
+    unjudged: [...new Set(main.unjudged)],
+    judged: isSummed ? facts.schedules.flatMap(({ tranches }) => tranches.map(({ share }) => share)) : [],
+  };
+}

@@ -1,0 +1,56 @@
+import { TRANCHE_LABEL } from "../draft/markers.ts";
+import { HIDDEN } from "../draft/model.ts";
+
+const LONGEST_SPACED_ROW = 400;
+/** A number's unit, or a bracket, belongs with what is beside it whatever the spacing. */
+const GLUED_TO_LAST = /^(?:[年月日人名天%％万亿元股份)）]|个[月交]|[(（][万亿元股份%％])/;
+const GLUED_TO_NEXT = /(?:[(（第前共计过]|[、：:])$/;
+const NUMERIC = /^(?:[\d,.]+[%％]?|[-—/]+)$/;
+const OPENS_WITH_LABEL = new RegExp(`^\\s*${TRANCHE_LABEL.source}\\s`);
+const NUMBER_AND_TAB = /^[\s\u200b]*(?:第.{1,5}[章节条]|[(（].{1,3}[)）]|.{1,3}[、.．)）]) *\t[^\t]*$/;
+
+function pipeCells(line: string): string | undefined {
+  if (!/^\s*\|/.test(line) && line.split(" | ").length < 3) return undefined;
+  const [first, last] = [line.search(/\S/), line.trimEnd().length - 1];
+  return line.replace(/\t|(?<!\u200b)\||(?<=\u200b\u200b)\|/g, (mark, index) => {
+    if (mark === "\t") return " ";
+    return index === first || index === last ? HIDDEN : "\t";
+  });
+}
+
+/** Chinese is set without spaces except beside digits and letters, so any other space parts two cells. */
+function partsCells(left: string, gap: string, right: string): boolean {
+  if (gap.length > 1 || (NUMERIC.test(left) && NUMERIC.test(right))) return true;
+  return /\w$/.test(left) === /^\w/.test(right) || (/[年)）%]$/.test(left) && /^\d/.test(right));
+}
+
+function spacedCells(line: string): string | undefined {
+  if (line.length > LONGEST_SPACED_ROW || /^\s*第.{1,5}[章节条]|[=＝]|证券代码|股票代码/.test(line)) return undefined;
+  const isLabelled = OPENS_WITH_LABEL.test(line);
+  if (!isLabelled && /[。，；]|\.{4}|…/.test(line)) return undefined;
+  const parts = line.split(/(?<=\S)([ \u3000\u00a0]+)(?=\S)/);
+  let boundaries = 0;
+  for (let index = 1; index < parts.length; index += 2) {
+    const [left, gap, right] = [parts[index - 1]?.trim() ?? "", parts[index] ?? "", parts[index + 1]?.trim() ?? ""];
+    const isValue = NUMERIC.test(right) && !GLUED_TO_LAST.test(parts[index + 3] ?? "");
+    const isUnit = GLUED_TO_LAST.test(right) && (/\d$/.test(left) || /^[(（)）]/.test(right));
+    if (isUnit || (gap.length < 2 && !isValue && GLUED_TO_NEXT.test(left))) continue;
+    const isSerial = index === 1 && /^\d{1,3}$/.test(left);
+    const parted = partsCells(left, gap, right);
+    const nextIsValue = NUMERIC.test(parts[index + 3]?.trim() ?? "");
+    if (!parted && !isSerial && !(isValue && (nextIsValue || isLabelled))) continue;
+    parts[index] = `\t${gap.slice(1)}`;
+    boundaries += parted && (gap.length > 2 || isValue || isLabelled) ? 2 : Number(parted);
+  }
+  return boundaries >= 2 ? parts.join("") : undefined;
+}
+
+export function tabbedCells(line: string, followsRow: boolean): string | undefined {
+  const isRow = line.trim().includes("\t") || (followsRow && line.includes("\t"));
+  return isRow && !NUMBER_AND_TAB.test(line) ? line : undefined;
+}
+
+/** The line with a tab between its cells and every character in its place, or undefined if it is prose. */
+export function asRow(line: string, followsRow: boolean): string | undefined {
+  return pipeCells(line) ?? (line.includes("\t") ? tabbedCells(line, followsRow) : spacedCells(line));
+}

@@ -1,0 +1,64 @@
+import { markerOf, TRANCHE_LABEL } from "../draft/markers.ts";
+import type { Block } from "../draft/model.ts";
+import { normalise } from "../draft/normalise.ts";
+import { DRAFT_LIMITS } from "./refusals.ts";
+
+/** One printed line, or one table row. */
+export interface Line extends Block {
+  /** It reaches the right margin, so its paragraph may go on. */
+  isFull: boolean;
+  isHeading?: boolean;
+}
+
+const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/\d{1,3}|第(\d{1,3})页[，/]?(?:共\d{1,3}页)?)$/;
+const RUNNING_HEADER = /^[^，。；]*(?:计划|草案）?|办法|摘要|有限公司|修订稿）|代码：\d{6}.*)$/;
+const OPENS_TRANCHE = new RegExp(`^(?:首次授予|预留授予)?${TRANCHE_LABEL.source}[：自为]`);
+const COVER_LINES = 12;
+const FEWEST_REPEATS = 3;
+
+function bare({ raw }: Block): string {
+  return normalise(raw.trim().slice(0, 200).replace(/\s+/g, " ")).text;
+}
+
+/** Drops page numbers, and headers that repeat from page to page. The cover keeps its title. */
+export function withoutFurniture(lines: readonly Line[]): Line[] {
+  const texts = lines.map(bare);
+  const repeats = new Map<string, number>();
+  for (const text of texts) repeats.set(text, (repeats.get(text) ?? 0) + 1);
+  let page = 0;
+  return lines.filter((line, index) => {
+    const text = texts[index] ?? "";
+    const number = Number(PAGE_NUMBER.exec(text)?.slice(1).find(Boolean));
+    if (number > 0 && !line.isRow && (!/^\d+$/.test(text) || Math.abs(number - page) <= 3)) {
+      page = number;
+      return false;
+    }
+    const repeated = (repeats.get(text) ?? 0) >= FEWEST_REPEATS && text.length >= 8 && !markerOf(text);
+    return index < COVER_LINES || !repeated || !RUNNING_HEADER.test(text);
+  });
+}
+
+function runsOn(line: Line, next: Line): boolean {
+  if (!line.isFull || line.isRow || line.isHeading || next.isRow || next.isHeading) return false;
+  const ending = normalise(line.raw.trimEnd().slice(-12)).text;
+  if (/[。；：！？][”）]?$|[.…·]{3}-?\d*-?$/.test(ending) || markerOf(bare(line))?.style === "第#章") return false;
+  const opening = bare(next);
+  return !markerOf(opening) && !OPENS_TRANCHE.test(opening) && !/^(?:注\d?：|单位：|[PQ]=|其中：|目录$)/.test(opening);
+}
+
+/** Mends sentences that a line end or a page break has cut. */
+export function joinLines(lines: readonly Line[]): Block[] {
+  const blocks: Block[] = [];
+  for (const [index, line] of lines.entries()) {
+    const [block, previous] = [blocks.at(-1), lines[index - 1]];
+    if (block && previous && block.raw.length <= DRAFT_LIMITS.passageLength && runsOn(previous, line)) {
+      const indent = line.raw.search(/\S/);
+      const offset = block.raw.length;
+      block.origins.push(...line.origins.map((origin) => ({ ...origin, offset, column: origin.column + indent })));
+      block.raw += line.raw.trim();
+    } else {
+      blocks.push({ raw: line.isRow ? line.raw : line.raw.trimEnd(), isRow: line.isRow, origins: [...line.origins] });
+    }
+  }
+  return blocks;
+}

@@ -1,0 +1,95 @@
+import { asRow } from "./cells.ts";
+import type { Line } from "./lines.ts";
+
+/** Text on one baseline, in points from the foot and the left of the page. */
+export interface Fragment {
+  text: string;
+  left: number;
+  right: number;
+  baseline: number;
+  size: number;
+}
+
+/** The lines of one table cell, or one line of prose. */
+type Cell = Fragment[];
+
+/** Distances, in ems. */
+const SAME_LINE = 0.5;
+const WORD_SPACE = 0.2;
+const CELL_GAP = 0.7;
+const WRAPPED_LINE = 1.75;
+const RAGGED_MARGIN = 2.5;
+
+function joinNeighbours(fragments: readonly Fragment[]): Fragment[] {
+  const joined: Fragment[] = [];
+  for (const fragment of fragments) {
+    const last = joined.at(-1);
+    const size = Math.max(fragment.size, last?.size ?? 0);
+    const gap = (fragment.left - (last?.right ?? 0)) / size;
+    if (last && Math.abs(last.baseline - fragment.baseline) < SAME_LINE * size && gap < CELL_GAP && gap > -1.5) {
+      last.text += (gap > WORD_SPACE ? " " : "") + fragment.text;
+      last.right = fragment.right;
+    } else joined.push({ ...fragment });
+  }
+  return joined;
+}
+
+function wrapsInto(upper: Fragment, lower: Fragment): boolean {
+  const drop = (upper.baseline - lower.baseline) / lower.size;
+  return (
+    drop > 0 && drop < WRAPPED_LINE && lower.left < upper.right + lower.size && upper.left < lower.right + lower.size
+  );
+}
+
+function rightOf(cell: Cell = []): number {
+  return cell.reduce((right, line) => Math.max(right, line.right), 0);
+}
+
+/** The upper lines of a row's first cell look like prose until a second cell turns up beside them. */
+function reclaimFirstCell(rows: Cell[][], second: Fragment): void {
+  const cell = rows.at(-1)?.[0] ?? [];
+  for (let row = rows.at(-2); row?.length === 1; row = rows.at(-2)) {
+    const [upper, lower] = [row[0]?.[0], cell[0]];
+    if (!upper || !lower || upper.right > second.left || !wrapsInto(upper, lower) || /[。：]$/.test(upper.text)) return;
+    if (Math.abs(upper.size - lower.size) > 0.1) return;
+    cell.unshift(upper);
+    rows.splice(-2, 1);
+  }
+}
+
+/** Word processors draw a table cell by cell, so the order of drawing tells where a cell and a row end. */
+function groupIntoRows(fragments: readonly Fragment[]): Cell[][] {
+  const rows: Cell[][] = [];
+  for (const fragment of fragments) {
+    const row = rows.at(-1) ?? [];
+    const cell = row.at(-1) ?? [];
+    const last = cell.at(-1);
+    if (last && fragment.left > last.right && fragment.baseline > last.baseline - SAME_LINE * fragment.size) {
+      if (row.length === 1) reclaimFirstCell(rows, fragment);
+      row.push([fragment]);
+    } else if (last && row.length > 1 && wrapsInto(last, fragment) && fragment.left > rightOf(row.at(-2))) {
+      cell.push(fragment);
+    } else rows.push([[fragment]]);
+  }
+  return rows;
+}
+
+function toLine(row: readonly Cell[], page: number, margin: number): Line {
+  const cells = row.map((cell) => cell.map(({ text }) => text.replaceAll("\t", " ")).join(""));
+  const last = row.at(-1)?.at(-1);
+  const isFull = last !== undefined && last.right > margin - RAGGED_MARGIN * last.size;
+  const origins = [{ offset: 0, line: 1, column: 1, page }];
+  // Justification and the space after a list number open gaps in prose as wide as those between cells.
+  const isOneLine = row.every(
+    (cell) => cell.length === 1 && Math.abs((cell[0]?.baseline ?? 0) - (last?.baseline ?? 0)) < 1,
+  );
+  const isRow = cells.length > 1 && (!isOneLine || asRow(cells.join("   "), false) !== undefined);
+  return { raw: cells.join(isRow ? "\t" : " "), isRow, isFull, origins };
+}
+
+export function layOutPages(pages: readonly (readonly Fragment[])[]): Line[] {
+  const joined = pages.map(joinNeighbours);
+  const ends = joined.flatMap((page) => page.map(({ right }) => right)).sort((a, b) => a - b);
+  const margin = ends[Math.floor(ends.length * 0.9)] ?? 0;
+  return joined.flatMap((page, index) => groupIntoRows(page).map((row) => toLine(row, index + 1, margin)));
+}

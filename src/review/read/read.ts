@@ -1,0 +1,42 @@
+import { decodeText } from "../../files/decode.ts";
+import { LIMITS, refuseOversize } from "../../files/limits.ts";
+import { isZip } from "../../files/zip.ts";
+import { assembleDraft } from "../draft/draft.ts";
+import type { Block, Draft, Format } from "../draft/model.ts";
+import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";
+import { readText } from "./text.ts";
+
+export interface DraftInput {
+  file: string;
+  bytes: Uint8Array;
+}
+
+/** By content, since drafts are often sent under the wrong extension. */
+function formatOf({ file, bytes }: DraftInput): Format {
+  const opening = String.fromCharCode(...bytes.subarray(0, 1024));
+  if (isZip(bytes)) return "docx";
+  if (opening.startsWith("\xd0\xcf\x11\xe0") || opening.startsWith("{\\rtf")) refuseDraft(file, "oldOrLockedWord");
+  if (opening.startsWith("\x89PNG") || opening.startsWith("\xff\xd8\xff")) refuseDraft(file, "scan");
+  return opening.includes("%PDF-") ? "pdf" : "text";
+}
+
+async function readBlocks(input: DraftInput, format: Format): Promise<Block[]> {
+  if (format === "pdf") return (await import("./pdf.ts")).readPdf(input);
+  if (format === "docx") return (await import("./docx.ts")).readDocx(input).blocks;
+  const source = decodeText(input.bytes, input.file);
+  if (source.length > DRAFT_LIMITS.characters) refuseDraft(input.file, "tooLong");
+  return readText(source);
+}
+
+export async function readDraft(input: DraftInput): Promise<Draft> {
+  refuseOversize(input.file, input.bytes.length, LIMITS.fileBytes);
+  const format = formatOf(input);
+  const blocks = await readBlocks(input, format);
+  if (blocks.length === 0) refuseDraft(input.file, format === "text" ? "empty" : "scan");
+  const tooLong =
+    blocks.length > DRAFT_LIMITS.passages ||
+    blocks.some(({ raw }) => raw.length > DRAFT_LIMITS.passageLength) ||
+    blocks.reduce((total, { raw }) => total + raw.length, 0) > DRAFT_LIMITS.characters;
+  if (tooLong) refuseDraft(input.file, "tooLong");
+  return assembleDraft(input.file, format, blocks);
+}
