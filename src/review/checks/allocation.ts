@@ -1,15 +1,12 @@
 import { text } from "../../messages/text.ts";
-import { Exact } from "../../values/exact.ts";
-import type { Figure } from "../draft/model.ts";
-import { exactly, majority, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
-import { whole } from "../draft/spots.ts";
+import { majority, meet, product, quotient, sum, widened } from "../draft/range.ts";
 import { type Allocation, type AllocationRow, amountColumn, isLeaf } from "../facts/allocation.ts";
 import type { Facts } from "../facts/facts.ts";
+import { countHeads } from "./head-counts.ts";
 import { shareOfWhole } from "./percentages.ts";
 import { type Objection, recomputed, type Verdict } from "./verdict.ts";
 
 const ROWS_ABOVE = text("各行之和", "the sum of the rows");
-const HEAD_COUNT = text("分配表各行人数之和", "the head count of the allocation table");
 const AMOUNTS = /quantity|units|money/;
 
 /** A subtotal may close its own section, sum everything so far, or head the rows below it. */
@@ -33,13 +30,6 @@ function coveredBy(rows: readonly AllocationRow[], index: number): AllocationRow
   );
 }
 
-function peopleIn(rows: readonly AllocationRow[]): Range | undefined {
-  const counts = rows.flatMap(({ kind, people }) =>
-    kind === "reserve" ? [] : [kind === "person" ? Exact.ONE : people?.value],
-  );
-  return counts.includes(undefined) ? undefined : exactly(Exact.sum(counts as Exact[]));
-}
-
 /** Every row has its number in every column, so no row can have been misread. */
 function statusOf({ rows, hasMergedRows, passages }: Allocation): Objection["status"] {
   const isIntact =
@@ -57,27 +47,8 @@ function checkSums(table: Allocation): Verdict[] {
       if (!fitting?.length || !total || !AMOUNTS.test(role)) return [];
       return [recomputed("draft-sum", total, sum(fitting), ROWS_ABOVE, fitting, statusOf(table))];
     });
-    const { people } = row;
-    const fitting =
-      people && (readings.find((covered) => meet(peopleIn(covered) ?? exactly(Exact.ZERO), people)) ?? readings[0]);
-    return [...amounts, ...(fitting ? headCount(table, people, fitting) : [])];
+    return [...amounts, ...countHeads(table, row.people, readings)];
   });
-}
-
-function headCount(table: Allocation, stated: Figure | undefined, rows: readonly AllocationRow[]): Verdict[] {
-  const counted = peopleIn(rows);
-  if (!stated || !counted || table.hasMergedRows) return [];
-  const places = rows.filter(({ kind }) => kind !== "reserve").map(({ people, passage }) => people ?? whole(passage));
-  return [recomputed("draft-sum", stated, counted, HEAD_COUNT, places, "warn")];
-}
-
-function checkStatedHeadCount({ stated, allocations }: Facts, table: Allocation): Verdict[] {
-  const isOnlyTable = allocations.filter(({ instrument }) => instrument === table.instrument).length === 1;
-  const hasOwnTotal = table.rows.some(
-    (row) => row.people && (row.kind === "total" || /首次/.test(row.labels.join())) && !isLeaf(row),
-  );
-  const people = stated.figure("people", table.instrument);
-  return isOnlyTable && !hasOwnTotal ? headCount(table, people, table.rows.filter(isLeaf)) : [];
 }
 
 /** The whole is the one that most rows fit: the table's total, the instrument's, or the plan's. */
@@ -136,7 +107,6 @@ function checkConversion({ columns, rows }: Allocation, column: number): Verdict
 export function checkAllocations(facts: Facts): Verdict[] {
   return facts.allocations.flatMap((table) => [
     ...checkSums(table),
-    ...checkStatedHeadCount(facts, table),
     ...table.columns.flatMap(({ role }, column) => {
       if (role === "of-plan") return checkShares(facts, table, column);
       return /units|money/.test(role) && column !== amountColumn(table.columns) ? checkConversion(table, column) : [];

@@ -23,8 +23,9 @@ function tokensBefore(passage: Passage, end: number): { tokens: Token[]; spot: S
     const figure = passage.figures.find((candidate) => candidate.end === start);
     const sign = passage.text.charAt(start - 1);
     if (!figure && !SIGN.test(sign)) break;
-    const isWhole = figure && !figure.printed.includes(".");
-    tokens.unshift(figure ? (isWhole ? exactly(figure.value) : figure) : operator(sign));
+    // Weights and halves are exact; only prices and amounts have been rounded.
+    const isExact = figure && !/\.\d\d/.test(figure.printed);
+    tokens.unshift(figure ? (isExact ? exactly(figure.value) : figure) : operator(sign));
     start = figure ? figure.start : start - 1;
   }
   for (; tokens[0] === "(" && !evaluate(tokens); start++) tokens.shift();

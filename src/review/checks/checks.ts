@@ -5,12 +5,15 @@ import { checkConsistency, checkParts } from "./consistency.ts";
 import { checkContents } from "./contents.ts";
 import { checkCost } from "./cost.ts";
 import { checkFormulas } from "./formulas.ts";
+import { checkHeadCounts } from "./head-counts.ts";
 import { checkLeftovers } from "./leftovers.ts";
 import { checkNumbering } from "./numbering.ts";
 import { checkPercentages } from "./percentages.ts";
 import { checkPrices } from "./prices.ts";
+import { checkRatings } from "./ratings.ts";
 import { checkRecitals } from "./recitals.ts";
 import { checkReferences } from "./references.ts";
+import { checkRepetition } from "./repetition.ts";
 import { checkSchedules } from "./schedules.ts";
 import { checkSuperseded } from "./superseded.ts";
 import { checkTargets } from "./targets.ts";
@@ -21,14 +24,17 @@ export const CHECKS: readonly Check[] = [
   checkPercentages,
   checkParts,
   checkAllocations,
+  checkHeadCounts,
   checkPrices,
   checkArithmetic,
   checkCost,
   checkFormulas,
   // One statement against another
   checkConsistency,
+  checkRepetition,
   checkSchedules,
   checkTargets,
+  checkRatings,
   // The text
   checkContents,
   checkBlanks,

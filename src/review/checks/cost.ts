@@ -1,6 +1,6 @@
 import { text } from "../../messages/text.ts";
 import { Exact } from "../../values/exact.ts";
-import { asExact } from "../draft/figures.ts";
+import { asExact, inMonths } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, meet, product, type Range, sum, widened } from "../draft/range.ts";
 import type { CostRow, CostTable } from "../facts/cost-tables.ts";
@@ -14,6 +14,7 @@ import {
   type UnitValues,
 } from "../facts/estimate.ts";
 import type { Facts } from "../facts/facts.ts";
+import { compareTwins } from "./schedules.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
 const FROM_INPUTS = text("草案所列的参数", "the inputs that the draft prints");
@@ -188,6 +189,10 @@ export function checkCost(facts: Facts): Verdict[] {
     return [
       ...checkUnitValues(estimate, printed),
       ...(isDiscounted ? [] : checkTotal(estimate, readings)),
+      ...compareTwins(
+        (estimate.term ?? []).map(inMonths),
+        estimate.tranches.map(({ from }) => from),
+      ),
       ...checkTrancheCosts(estimate),
       ...checkSpread(estimate, [...readings, ...estimate.computed]),
     ];

@@ -61,7 +61,10 @@ function wholesOf(
 
 function shareOfPlanOrStaff(facts: Facts, percentage: Percentage): Verdict[] {
   const { percent, base, of } = percentage;
-  const amount = of === "staff" ? percentage.amount : amountOf(facts, percentage);
+  const amount =
+    of === "staff"
+      ? (percentage.amount ?? facts.stated.figure("people", percentage.instrument))
+      : amountOf(facts, percentage);
   if (!amount || of === "capital") return [];
   if (base) return shareOfWhole(percent, amount, [base], "fail");
   if (of === "staff") return shareOfWhole(percent, amount, [facts.stated.figure("staff")], "warn");

@@ -1,8 +1,10 @@
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
+import { sentenceBefore } from "../draft/spots.ts";
 import type { AverageQuote } from "../facts/averages.ts";
 import type { Facts } from "../facts/facts.ts";
+import { instrumentAt } from "../facts/scope.ts";
 import { shareOfWhole } from "./percentages.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
@@ -53,6 +55,25 @@ function checkPrintedFloors({ stated, instruments }: Facts): Verdict[] {
         );
         return price ? [verdict("draft-arithmetic", [price, floor], price.value.lt(floor.low) && objection)] : [];
       });
+  });
+}
+
+/** A reserve that is priced on its own day follows the same ratio as the first grant. */
+function checkReserveRatio(facts: Facts): Verdict[] {
+  const ratios = facts.draft.body
+    .flatMap(({ figures }) => figures)
+    .filter(
+      (figure) =>
+        figure.unit === "ratio" &&
+        /^预留[^；%]*均价(?:之一)?的$/.test(sentenceBefore(figure).replace(/^.{0,5}?(?=预留)/, "")),
+    );
+  return ratios.flatMap((ratio) => {
+    const first = facts.stated.figure("discount", instrumentAt(facts, ratio));
+    const objection = warning(
+      `预留部分按均价的 ${ratio.printed} 定价，首次授予则为 ${first?.printed}。`,
+      `The reserve is priced at ${ratio.printed} of the average, but the first grant at ${first?.printed}.`,
+    );
+    return first ? [verdict("draft-consistency", [ratio, first], !ratio.value.eq(first.value) && objection)] : [];
   });
 }
 
@@ -107,6 +128,10 @@ function checkFunds({ stated }: Facts): Verdict[] {
   });
 }
 
+function subsetsOf([first, ...rest]: readonly Figure[]): Figure[][] {
+  return first ? subsetsOf(rest).flatMap((some) => [some, [first, ...some]]) : [[]];
+}
+
 /** "加上本计划的 X 股，合计 Y 股": the total must be this plan and some of the other amounts in the paragraph. */
 function checkAllPlans({ stated, instruments }: Facts): Verdict[] {
   const own = stated.figure("quantity") ?? stated.figure("quantity", instruments[0]);
@@ -118,10 +143,7 @@ function checkAllPlans({ stated, instruments }: Facts): Verdict[] {
       .filter((figure) => !own || !meet(figure, own))
       .slice(-6);
     if (!own || others.length === 0) return [];
-    const subsets = others.reduce<Figure[][]>(
-      (all, figure) => [...all, ...all.map((some) => [...some, figure])],
-      [[own], []],
-    );
+    const subsets = [...subsetsOf(others).map((some) => [own, ...some]), ...subsetsOf(others)];
     const parts = subsets.find((some) => meet(sum(some), total)) ?? [own, ...others];
     const terms = parts.flatMap((figure) => ["+", figure]).slice(1);
     return [recomputed("draft-sum", total, sum(parts), working(...terms), parts, "warn")];
@@ -132,6 +154,7 @@ export function checkPrices(facts: Facts): Verdict[] {
   return [
     ...facts.averages.flatMap((quote) => checkQuote(facts, quote)),
     ...checkPrintedFloors(facts),
+    ...checkReserveRatio(facts),
     ...checkFunds(facts),
     ...checkAllPlans(facts),
   ];

@@ -59,6 +59,13 @@ function blackout(kind: keyof BlackoutDays): Recital["allowed"] {
 const OF_CAPITAL = "(?:不|未)得?超过[^，；]{0,40}(?:股本总额|总股本|股份总数)[^，；%]{0,16}$";
 
 const RECITALS: Recital[] = [
+  { unit: "shares", before: /即$/, after: /^[^，。]{0,8}缩为/, allowed: fixed(1) },
+  { unit: "shares", before: /每份[^。]{0,60}购买$/, allowed: fixed(1) },
+  {
+    unit: "ratio",
+    before: /(?:不高于|不超过|控制在)[^，。]{0,6}薪酬总水平[^，。]{0,16}$/,
+    allowed: () => ({ values: [Exact.percent(40), Exact.percent(30)] }),
+  },
   {
     unit: "ratio",
     before: new RegExp(`(?:任何一[名位]|单[个一名])[^；%]{0,80}${OF_CAPITAL}`),

@@ -95,8 +95,8 @@ export function compareTwins(ours: readonly Figure[], theirs: readonly Figure[])
   if (!slip) return [verdict("draft-consistency", [...ours, ...theirs])];
   const { figure, twin } = slip;
   const objection = warning(
-    `此处为 ${figure.printed}，另一张内容相同的表中为 ${twin.printed}。`,
-    `This says ${figure.printed}, but a table that is otherwise the same has ${twin.printed}.`,
+    `此处为 ${figure.printed}，其余数字均相同的另一处为 ${twin.printed}。`,
+    `This says ${figure.printed}, but another place whose other figures are the same has ${twin.printed}.`,
   );
   return [verdict("draft-consistency", [figure, twin], objection)];
 }

@@ -11,7 +11,6 @@ import { checkLabels, compareTwins } from "./schedules.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 const YEAR_SPAN = new RegExp(`(20\\d\\d)年?度?[-—~至]{1,2}(20\\d\\d)年度?的?(?:(${NUMERAL})个)?会计年度`, "g");
-const GRADE_COUNT = new RegExp(`(${NUMERAL})个?(?:等级|档次|档|级别)`, "g");
 
 function checkYear(year: Figure, expected: number, witness: Figure): Verdict {
   const objection = warning(
@@ -47,6 +46,27 @@ function checkYears({ rows }: TargetTable): Verdict[] {
       ? bases.filter((base) => base !== witness).map((base) => checkYear(base, usual, witness))
       : [];
   return [...rises, ...alike, ...based];
+}
+
+/** Targets rise or hold from year to year, or else fall throughout. A lone dip is likely a slip. */
+function checkTrend({ rows }: TargetTable): Verdict[] {
+  const [first] = rows;
+  const isRegular = rows.length > 2 && rows.every(({ thresholds }) => thresholds.length === first?.thresholds.length);
+  const isYearly = rows.some(({ passages }) => passages.some(({ text }) => /同比|环比|上一?年|复合/.test(text)));
+  return (first && isRegular && !isYearly ? first.thresholds : []).flatMap((_, column) => {
+    const figures = rows.flatMap(({ thresholds }) => thresholds[column] ?? []);
+    const dips = figures.flatMap((figure, index) => {
+      const previous = figures[index - 1];
+      return previous?.unit === figure.unit && figure.value.lt(previous.value) ? [{ figure, previous }] : [];
+    });
+    return (dips.length === 1 ? dips : []).map(({ figure, previous }) => {
+      const objection = warning(
+        `本期目标 ${figure.printed} 低于上一期的 ${previous.printed}，与其余各期的走向不同。`,
+        `This target of ${figure.printed} is below the previous ${previous.printed}, against the trend of the others.`,
+      );
+      return verdict("draft-schedule", [figure, previous], objection);
+    });
+  });
 }
 
 function wordingOf({ rows }: TargetTable): string {
@@ -122,48 +142,17 @@ function checkTrancheCount({ schedules }: Facts, { rows, instrument }: TargetTab
   return [verdict("draft-schedule", [label, tranches[0]?.from], objection)];
 }
 
-function checkRatings({ draft, ratings }: Facts): Verdict[] {
-  return ratings.flatMap((table) => {
-    const payouts = table.map(({ payout }) => payout);
-    const index = payouts[0]?.passage.index ?? 0;
-    const counts = matchesIn(draft.passages.slice(Math.max(0, index - 4), index), GRADE_COUNT).slice(-1);
-    const falls = payouts.every((payout, at) => payout.value.lte(payouts[at - 1]?.value ?? 2));
-    const rises = payouts.every((payout, at) => payout.value.gte(payouts[at - 1]?.value ?? 0));
-    const disorder = warning(
-      "个人层面的比例没有随考核等级依次递减。",
-      "The individual payouts do not fall in step with the grades.",
-    );
-    const miscounts = counts.filter(
-      ({ groups }) =>
-        wholeNumber(groups[0] ?? "") !== table.length && !table.some(({ names }) => /[/、及以]/.test(names.join())),
-    );
-    return [
-      ...(falls || rises ? [] : [verdict("draft-consistency", payouts, disorder)]),
-      ...miscounts.map((match) =>
-        verdict(
-          "draft-consistency",
-          [match, payouts[0]],
-          warning(
-            `此处称“${textOf(match)}”，表中却有 ${table.length} 个。`,
-            `This says "${textOf(match)}", but the table has ${table.length} grades.`,
-          ),
-        ),
-      ),
-    ];
-  });
-}
-
 export function checkTargets(facts: Facts): Verdict[] {
   const { targets } = facts;
   return [
     ...targets.flatMap((table) => [
       ...checkLabels(table.rows.map(({ label }) => label)),
       ...checkYears(table),
+      ...checkTrend(table),
       ...checkTrancheCount(facts, table),
     ]),
     ...checkRepeats(targets),
     ...checkRetellings(facts),
     ...checkSpans(facts),
-    ...checkRatings(facts),
   ];
 }

@@ -35,6 +35,8 @@ const FIGURE = new RegExp(
   "g",
 );
 
+const SEPARATOR = /^[吨台件辆家个项]?(?:[、，和及/：]|以及)$/;
+
 type Reading = Pick<Figure, "value" | "unit" | "step" | "low" | "high">;
 
 /** Whole numbers of people, months and days are counted, not rounded. */
@@ -118,7 +120,7 @@ export function listsIn(passage: Passage): Figure[][] {
   const lists: Figure[][] = [];
   for (const figure of passage.figures) {
     const previous = lists.at(-1)?.at(-1);
-    const joined = previous && /^[、，和及/：]$|^以及$/.test(passage.text.slice(previous.end, figure.start));
+    const joined = previous && SEPARATOR.test(passage.text.slice(previous.end, figure.start));
     if (joined && (previous.unit === figure.unit || previous.unit === "none")) lists.at(-1)?.push(figure);
     else lists.push([figure]);
   }

@@ -45,8 +45,8 @@ function perShareTopic(context: Context, figure: Figure): Topic | undefined {
   const lead = subjectOf(figure);
   const isEsop = context.instruments[0] === "esop";
   if (/^的价格(?:购买|认购|受让)/.test(after(figure))) return "price";
-  const topic = topicOf(lead, PER_SHARE);
-  if (topic === "unitPrice") return isEsop ? topic : /价值/.test(lead) ? "unitValue" : undefined;
+  const topic = topicOf(isEsop ? lead : lead.replace(/每份/g, "每股"), PER_SHARE);
+  if (topic === "unitPrice" && !isEsop) return undefined;
   if (topic === "spot" && /(?:购买|受让)[^，]*股票的?价格/.test(lead)) return "price";
   if (topic === "spot" && /定价|不低于|下列|前\d+个交易日/.test(lead) && !/假设|测算|标的股价/.test(lead))
     return undefined;

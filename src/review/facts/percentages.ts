@@ -49,8 +49,10 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
       !isBase(figure) &&
       !/占/.test(leadOf(figure)),
   );
-  const part = partIn(lead.slice(0, pivot));
-  if (!amount && (!part || of === "staff")) return undefined;
+  // A table of key terms names the whole plan, or everyone in it, and gives the number on another row.
+  const isKeyTerm = !amount && percent.passage.isRow && /(?:数量|人数)$/.test(lead.slice(0, pivot));
+  const part = partIn(lead.slice(0, pivot)) ?? (isKeyTerm ? "whole" : undefined);
+  if (!amount && !isKeyTerm && (!part || of === "staff")) return undefined;
   const isUndated = isAboutOtherMatters(context, percent) && !base && !/本次?(?:激励|员工持股)?计划|草案/.test(words);
   return { percent, of, amount, base, part, instrument: instrumentAt(context, amount ?? percent), isUndated };
 }

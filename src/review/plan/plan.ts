@@ -1,10 +1,11 @@
-import { firstMatch } from "../draft/spots.ts";
+import { after, firstMatch } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { awardsOf } from "./awards.ts";
 import { performanceOf } from "./performance.ts";
 import { type Fields, figure, pruned, Sourced, type Tree, word } from "./sourced.ts";
 
 const WINDOWS = [1, 20, 60, 120];
+const HELD_BACK = /^[^。%]{0,16}(?:限售|锁定|留|延长)[^。%]{0,6}至[^。]{0,8}任[职期]/;
 
 function otherPlansOf({ stated, instruments }: Facts): Tree {
   const [all, own] = [
@@ -20,6 +21,9 @@ function otherPlansOf({ stated, instruments }: Facts): Tree {
 export function planOf(facts: Facts): Fields {
   const { identity, stated, draft } = facts;
   const noAssistance = firstMatch(draft.body, /不(?:得|存在)?[为向][^。]{0,60}财务资助/);
+  const holdback = draft.body
+    .flatMap(({ figures }) => figures)
+    .find((share) => share.unit === "ratio" && share.value.lte(1) && HELD_BACK.test(after(share)));
   const plan = {
     format: 1,
     company: {
@@ -41,6 +45,7 @@ export function planOf(facts: Facts): Fields {
             .map((fact) => fact.figure)
             .sort((a, b) => b.value.compare(a.value))[0],
       ),
+      officerHoldback: figure(holdback),
       averages: Object.fromEntries(
         WINDOWS.map((window) => [window, figure(stated.find({ topic: "average", window })?.figure)]),
       ),

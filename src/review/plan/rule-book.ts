@@ -47,6 +47,11 @@ function spotsAt(plan: Fields, path: Path): Spot[] {
   return spots.length > 0 || path.length === 0 ? spots : spotsAt(plan, path.slice(0, -1));
 }
 
+function restatements({ stated }: Facts, spot: Spot | undefined): Spot[] {
+  const fact = stated.all.find(({ figure }) => figure === spot);
+  return fact ? [...fact.agreeing, ...fact.dissenting] : [];
+}
+
 /** A price is judged against the averages, a tranche with its schedule, and the term against every schedule. */
 function alsoBearingOn(facts: Facts, plan: Fields, path: Path): Spot[] {
   if (path.includes("tranches")) return spotsIn(subtree(plan, path.slice(0, path.indexOf("tranches") + 1)));
@@ -97,7 +102,11 @@ async function judgeWithinBounds(facts: Facts, plan: Fields): Promise<Judgement>
   const findings = sure.map((finding): Finding => {
     const excuse = excuseFor(facts, finding, rounded);
     const isBounded = !facts.stated.figure("capital") && finding.message.zh.includes("股本");
-    const others = finding.status === "pass" ? [] : alsoBearingOn(facts, plan, finding.path ?? []);
+    const path = finding.path ?? [];
+    const others =
+      finding.status === "pass"
+        ? []
+        : [...restatements(facts, spotsAt(plan, path)[0]), ...alsoBearingOn(facts, plan, path)];
     return {
       ...finding,
       status: excuse ? "warn" : finding.status,

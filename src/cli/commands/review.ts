@@ -1,0 +1,44 @@
+import { resolve } from "node:path";
+import { readInput } from "../../files/read.ts";
+import { writeAtomically } from "../../files/write.ts";
+import { refuse, startOf } from "../../messages/problem.ts";
+import { text } from "../../messages/text.ts";
+import { loadPlan } from "../../plan/load.ts";
+import { defineCommand } from "../command.ts";
+import { fileArgument, findingOptions, printFindings, textOption } from "../options.ts";
+
+const WOULD_OVERWRITE = text(
+  "批注稿不能覆盖原稿。请换一个文件名。",
+  "The annotated copy cannot replace the draft. Use another name.",
+);
+
+export const review = defineCommand({
+  usage: "review <draft>",
+  summary: text("审阅现成的草案：复算、比对并对照法规", "Review an existing draft against itself and the law"),
+  options: (yargs, say) =>
+    yargs
+      .positional(
+        "draft",
+        fileArgument(say("草案（DOCX、PDF、Markdown 或文本）", "The draft: DOCX, PDF, Markdown or text")),
+      )
+      .options({
+        ...findingOptions(say),
+        plan: textOption(say("同时与这份计划文件核对", "Also hold the draft against this plan file")),
+        annotate: textOption(
+          say("另存一份带批注的 Word 文档", "Write a copy of a Word draft with the findings as comments"),
+        ),
+      }),
+  async run(args, terminal) {
+    if (args.annotate && resolve(args.annotate) === resolve(args.draft))
+      refuse(WOULD_OVERWRITE, { location: startOf(args.annotate) });
+    const input = { file: args.draft, bytes: readInput(args.draft) };
+    const plan = args.plan ? await loadPlan(args.plan) : undefined;
+    const { reviewDraft } = await import("../../review/review.ts");
+    const { report, counts } = await reviewDraft(input, { plan });
+    if (args.annotate) {
+      const { annotateDocx } = await import("../../review/annotate.ts");
+      writeAtomically(args.annotate, annotateDocx(input, report.findings, terminal.lang));
+    }
+    return printFindings([report], args, terminal, { counts });
+  },
+});

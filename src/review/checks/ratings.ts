@@ -1,0 +1,36 @@
+import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
+import { matchesIn, textOf } from "../draft/spots.ts";
+import type { Facts } from "../facts/facts.ts";
+import type { StatedRating } from "../facts/ratings.ts";
+import { type Verdict, verdict, warning } from "./verdict.ts";
+
+const GRADE_COUNT = new RegExp(`(${NUMERAL})个?(?:等级|档次|档|级别)`, "g");
+const INTRODUCTION = 4;
+
+function checkPayouts(table: readonly StatedRating[]): Verdict[] {
+  const payouts = table.map(({ payout }) => payout);
+  const falls = payouts.every(({ value }, index) => value.lte(payouts[index - 1]?.value ?? 1));
+  const rises = payouts.every(({ value }, index) => value.lte(payouts[index + 1]?.value ?? 1));
+  const objection = warning(
+    "个人层面的比例应随考核等级依次递减，且不超过 100%。",
+    "The individual payouts should fall in step with the grades, and none be over 100%.",
+  );
+  return falls || rises ? [] : [verdict("draft-consistency", payouts, objection)];
+}
+
+function checkGradeCount({ draft }: Facts, table: readonly StatedRating[]): Verdict[] {
+  const first = table[0]?.payout;
+  const index = first?.passage.index ?? 0;
+  const said = matchesIn(draft.passages.slice(Math.max(0, index - INTRODUCTION), index), GRADE_COUNT).at(-1);
+  const sharesCells = table.some(({ names }) => /[/、及以或]|[A-E][+-]?[A-E]/.test(names.join()));
+  if (!said || sharesCells || wholeNumber(said.groups[0] ?? "") === table.length) return [];
+  const objection = warning(
+    `此处称“${textOf(said)}”，表中却有 ${table.length} 个。`,
+    `This says "${textOf(said)}", but the table has ${table.length} grades.`,
+  );
+  return [verdict("draft-consistency", [said, first], objection)];
+}
+
+export function checkRatings(facts: Facts): Verdict[] {
+  return facts.ratings.flatMap((table) => [...checkPayouts(table), ...checkGradeCount(facts, table)]);
+}
