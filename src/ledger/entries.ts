@@ -26,8 +26,11 @@ interface Opened extends Change {
 interface Adjusted extends Change {
   kind: "adjusted";
   event: CorporateAction;
+  /** Both count what waits to be repurchased. */
   before: Shares;
   after: Shares;
+  /** The change in what is neither exercised nor lost. */
+  heldChange: Shares;
   priceBefore: Exact | undefined;
   priceAfter: Exact | undefined;
 }

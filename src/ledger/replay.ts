@@ -2,7 +2,7 @@ import { refuse, refuseAny } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { grantsOf } from "../plan/grants.ts";
 import type { EventOf, Plan, PlanEvent } from "../plan/model.ts";
-import { rosterDisagreements, unevenSchedules } from "../plan/sums.ts";
+import { refuseContradictions, unevenSchedules } from "../plan/sums.ts";
 import { type Day, latest } from "../values/day.ts";
 import type { Entry } from "./entries.ts";
 import { assess } from "./events/assessment.ts";
@@ -62,6 +62,6 @@ export function replay(plan: Plan, { until, observe = () => {} }: ReplayOptions 
 
 /** What a calculation checks first: no figure is worth giving for a plan that contradicts itself. */
 export function refuseImpossible(plan: Plan): void {
-  refuseAny([...unevenSchedules(plan), ...grantsOf(plan).flatMap(rosterDisagreements)]);
+  refuseContradictions(plan);
   if (plan.events.length > 0) replay(plan);
 }

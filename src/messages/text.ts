@@ -23,3 +23,10 @@ export function listOf(items: readonly (Text | string)[], most = 8): Text {
     shown("en").join(", ") + (cut ? ` and ${items.length - most} more` : ""),
   );
 }
+
+/** Picks one of two wordings, for code that already knows the language. */
+export type Speaker = (zh: string, en: string) => string;
+
+export function speaker(lang: Lang): Speaker {
+  return (zh, en) => (lang === "zh" ? zh : en);
+}

@@ -21,6 +21,7 @@ export interface Attached<T> {
 export class Attachments {
   readonly problems: Problem[] = [];
   readonly notes: Text[] = [];
+  readonly files: string[] = [];
   readonly #readSibling: ReadSibling | undefined;
   readonly #tables: { path: Path; locate: Attached<unknown>["locate"] }[] = [];
 
@@ -30,7 +31,9 @@ export class Attachments {
 
   async read<T>(path: Path, name: string, parse: (input: Attachment) => T | Promise<T>): Promise<T | undefined> {
     try {
-      return await parse(this.#open(path, name));
+      const input = this.#open(path, name);
+      this.files.push(input.file);
+      return await parse(input);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const problem of error.problems) this.problems.push(problem);

@@ -56,7 +56,7 @@ export function countsFromRegistration(award: Award): boolean {
 }
 
 /** The day from which the tranches count, once it is known. */
-export function startOf(grant: Grant): Day | undefined {
+export function countingStart(grant: Grant): Day | undefined {
   return countsFromRegistration(grant.award) ? grant.registered : grant.granted;
 }
 

@@ -38,6 +38,8 @@ export type {
 export interface PlanFile {
   file: string;
   plan: Plan;
+  /** Every file that was read, the plan itself first. */
+  sources: string[];
   /** A path to something absent gives the place of its nearest parent. */
   locate(path: Path): Location;
   /** What the user should know about the reading, such as roster columns that were ignored. */

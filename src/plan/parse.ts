@@ -48,7 +48,7 @@ export async function parsePlan({ file, bytes, readSibling, closures = [] }: Pla
     attachments,
   );
   refuseAny(located([...rowProblems, ...attachments.problems, ...consistencyProblems(plan)], locate));
-  return { file, plan, locate, notes: attachments.notes };
+  return { file, plan, sources: [file, ...attachments.files], locate, notes: attachments.notes };
 }
 
 function formatProblems(data: unknown, file: string): Problem[] {

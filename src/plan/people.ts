@@ -1,5 +1,5 @@
 import { sumShares } from "../values/shares.ts";
-import type { Grant, Group, Holder, Role } from "./model.ts";
+import type { Grant, Group, Holder, Plan, Role } from "./model.ts";
 
 export function isGroup(row: Holder | Group): row is Group {
   return "people" in row;
@@ -47,11 +47,23 @@ export function postsIn(title: string): Role[] {
 }
 
 /** A director or a senior officer, by `role` or, where that is left out, by title. */
-export function isDirectorOrOfficer({ role, title }: Holder): boolean {
+export function isDirectorOrOfficer({ role, title }: Pick<Holder, "role" | "title">): boolean {
   const roles = role ? [role] : postsIn(title ?? "");
   return roles.some((post) => post === "officer" || post.endsWith("director"));
 }
 
 export function isDirector({ role, title }: Holder): boolean {
   return (role ? [role] : postsIn(title ?? "")).some((post) => post.endsWith("director"));
+}
+
+export function includesDirectorsOrOfficers(plan: Plan): boolean {
+  const rows = plan.awards.flatMap((award) => award.grants).flatMap((grant) => [...grant.allocation, ...grant.holders]);
+  return rows.some((row) => isDirectorOrOfficer(row) || (isGroup(row) && /董事|高级管理人员/.test(row.group)));
+}
+
+const MAINLAND = /^(?:中国|中华人民共和国|中国大陆|中国内地|中国籍|china|chinese|prc|cn|chn)$/i;
+
+/** Residents of Hong Kong, Macao and Taiwan count too: filings disclose them in the same way. */
+export function isForeign({ nationality }: Holder): boolean {
+  return nationality !== undefined && !MAINLAND.test(nationality);
 }

@@ -1,4 +1,4 @@
-import type { Path, Problem } from "../messages/problem.ts";
+import { type Path, type Problem, refuseAny } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { Exact } from "../values/exact.ts";
 import { grouped, statedRatio } from "../values/format.ts";
@@ -106,4 +106,8 @@ function groupDisagreements(groups: readonly Group[], members: readonly Holder[]
     ),
     ...compare(strangers[0]?.group ?? "", [], strangers),
   ];
+}
+
+export function refuseContradictions(plan: Plan): void {
+  refuseAny([...unevenSchedules(plan), ...grantsOf(plan).flatMap(rosterDisagreements)]);
 }

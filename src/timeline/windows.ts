@@ -1,4 +1,4 @@
-import { firstGrantsOf, scheduleOf, startOf } from "../plan/grants.ts";
+import { countingStart, firstGrantsOf, scheduleOf } from "../plan/grants.ts";
 import type { Grant, Plan } from "../plan/model.ts";
 import { addDays, addMonths, type Day, earliest } from "../values/day.ts";
 
@@ -12,7 +12,7 @@ export interface Window {
 
 /** One for each tranche, or none while the day from which they count is unknown. */
 export function windowsOf(plan: Plan, grant: Grant): Window[] {
-  const start = startOf(grant);
+  const start = countingStart(grant);
   if (!start) return [];
   const { calendar } = plan;
   const anniversary = (months: number): Day =>
@@ -29,6 +29,6 @@ export function isOpen(window: Window | undefined, date: Day): boolean {
 }
 
 export function termEnds(plan: Plan): Day | undefined {
-  const start = earliest(firstGrantsOf(plan).map(startOf));
+  const start = earliest(firstGrantsOf(plan).map(countingStart));
   return start && addMonths(start, plan.plan.termMonths);
 }

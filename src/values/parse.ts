@@ -1,3 +1,4 @@
+import { refuse } from "../messages/problem.ts";
 import { type Text, text } from "../messages/text.ts";
 import { type Day, dayFrom, type MonthOrDay, partsOf } from "./day.ts";
 import { Exact, type Shares } from "./exact.ts";
@@ -129,4 +130,10 @@ export function parseBoolean(typed: string): Parsed<boolean> {
   if (["true", "yes", "y", "是"].includes(word)) return true;
   if (["false", "no", "n", "否"].includes(word)) return false;
   return new Unreadable(`“${typed}”应为 true（是）或 false（否）。`, `"${typed}" should be true or false.`);
+}
+
+/** For a date given outside any file, such as an option. */
+export function requireDay(typed: string): Day {
+  const date = parseDate(typed);
+  return date instanceof Unreadable ? refuse(date.message) : date;
 }

@@ -14,7 +14,7 @@ import { grantLabel } from "../../plan/names.ts";
 import { namesEveryone } from "../../plan/people.ts";
 import type { Exact, Shares } from "../../values/exact.ts";
 import { yuan } from "../../values/format.ts";
-import { type Account, outstandingIn } from "../account.ts";
+import { type Account, heldIn, outstandingIn } from "../account.ts";
 import type { Book, Ledger } from "../ledger.ts";
 
 export function adjust(ledger: Ledger, event: CorporateAction): void {
@@ -40,6 +40,7 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
     for (const account of book.accounts) {
       const before = outstandingIn(account);
       if (before === 0) continue;
+      const held = heldIn(account);
       const after = scales ? scale(account, factor) : before;
       ledger.record({
         kind: "adjusted",
@@ -48,6 +49,7 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
         account,
         before,
         after,
+        heldChange: heldIn(account) - held,
         priceBefore,
         priceAfter: book.price,
       });

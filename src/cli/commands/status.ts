@@ -1,0 +1,64 @@
+import { refuseToReplace } from "../../files/inputs.ts";
+import { writeAtomically } from "../../files/write.ts";
+import { statementOf } from "../../ledger/statement.ts";
+import { refuse } from "../../messages/problem.ts";
+import { text } from "../../messages/text.ts";
+import { loadPlan } from "../../plan/load.ts";
+import { within } from "../../plan/parse.ts";
+import { toJson } from "../../reports/columns.ts";
+import { statementData, statementText, statementWorkbook } from "../../reports/statement.ts";
+import { defineCommand, tell } from "../command.ts";
+import { calendarOption, choiceOption, dayOption, planArgument, textOption } from "../options.ts";
+
+export const status = defineCommand({
+  usage: "status <plan>",
+  summary: text("重放事件，列出各人在某日的余额", "Replay the events and show everyone's position on a day"),
+  options: (yargs, say) =>
+    yargs.positional("plan", planArgument(say)).options({
+      format: choiceOption(say("输出格式；xlsx 须用 --out 指定文件", "Output format; xlsx needs --out"), [
+        "text",
+        "json",
+        "xlsx",
+      ]),
+      out: textOption(
+        say(
+          "写入该文件，而不是打印；以 .xlsx 结尾即为 xlsx 格式",
+          "Write to this file instead of printing; a name in .xlsx sets the format",
+        ),
+      ),
+      "as-of": dayOption(
+        say(
+          "截至日；默认为最后一个事件或授予之日",
+          "The day; by default that of the last event, or else the last grant",
+        ),
+      ),
+      from: dayOption(
+        say("另列出自该日起的变动，供定期报告使用", "Add the movements from this day, for a periodic report"),
+      ),
+      holder: textOption(say("只看该工号，并逐步列出计算过程", "Show one id only, with each step of the working")),
+      calendar: calendarOption(say),
+    }),
+  async run(args, terminal) {
+    const { lang } = terminal;
+    const format = /\.xlsx$/i.test(args.out ?? "") ? "xlsx" : args.format;
+    if (format === "xlsx" && !args.out)
+      refuse(text("请用 --out 指定要写入的 .xlsx 文件。", "Give the .xlsx file to write with --out."));
+    const planFile = await loadPlan(args.plan, args);
+    const statement = within(planFile, () => statementOf(planFile.plan, args));
+    tell(terminal, planFile.notes);
+    const printed = (): string =>
+      format === "json" ? toJson(statementData(statement, lang)) : statementText(statement, lang);
+    if (!args.out) {
+      terminal.out(printed());
+      return 0;
+    }
+    refuseToReplace(args.out, planFile.sources);
+    const bytes =
+      format === "xlsx"
+        ? await (await import("../../writers/xlsx.ts")).writeWorkbook(statementWorkbook(planFile.plan, statement, lang))
+        : Buffer.from(printed());
+    writeAtomically(args.out, bytes);
+    tell(terminal, [text(`已写入 ${args.out}`, `Wrote ${args.out}`)]);
+    return 0;
+  },
+});

@@ -1,0 +1,149 @@
+import { sentences, type Text, text } from "../messages/text.ts";
+import { type CorporateAction, cashDeducted } from "../plan/adjustments.ts";
+import type { Grant } from "../plan/model.ts";
+import { reasonLabel } from "../plan/names.ts";
+import { definition, labelOf } from "../plan/schema.ts";
+import type { Exact, Shares } from "../values/exact.ts";
+import { grouped, percent, statedRatio, yuan } from "../values/format.ts";
+import type { Loss, LossCause } from "./account.ts";
+import type { PriceWorking } from "./buyback-price.ts";
+import type { Entry } from "./entries.ts";
+import type { Tax } from "./tax.ts";
+
+export const CAUSE_LABELS: Record<LossCause, Text> = {
+  company: text("公司层面业绩考核未完全达标", "the company's target was not met in full"),
+  individual: text("个人层面考核未完全达标", "the individual condition was not met in full"),
+  departure: text("个人情况发生变化", "the holder left"),
+  expiry: text("期满未行使", "the window closed"),
+  decline: text("放弃认购", "the holder declined"),
+  termination: text("计划终止", "the plan was terminated"),
+};
+
+export function causeOf({ cause, reason }: Loss): Text {
+  return reason ? reasonLabel(reason) : CAUSE_LABELS[cause];
+}
+
+/** A payout as a percentage: in full where it ends, and otherwise to four decimals. */
+export function payoutText(payout: Exact): string {
+  return (payout.decimalPlaces() ?? Infinity) <= 6 ? statedRatio(payout) : `≈${percent(payout, 4)}`;
+}
+
+/** The arithmetic of a corporate action, with its figures put in: `(6.55 − 0.30) ÷ (1 + 0.4)`. */
+export function priceSum(action: CorporateAction, grant: Grant, price: Exact): string {
+  const before = yuan(price);
+  if (action.type === "consolidation") return `${before} ÷ ${action.ratio}`;
+  if (action.type === "rights-issue")
+    return `${before} × (${yuan(action.close)} + ${yuan(action.price)} × ${action.ratio}) ÷ [${yuan(action.close)} × (1 + ${action.ratio})]`;
+  const cash = cashDeducted(action, grant);
+  const net = cash.isZero() ? before : `${before} − ${yuan(cash)}`;
+  return action.bonus?.gt(0) ? `${cash.isZero() ? net : `(${net})`} ÷ (1 + ${action.bonus})` : net;
+}
+
+export function quantitySum(action: CorporateAction, shares: Shares): string {
+  const before = grouped(shares);
+  if (action.type === "consolidation") return `${before} × ${action.ratio}`;
+  if (action.type === "distribution") return action.bonus?.gt(0) ? `${before} × (1 + ${action.bonus})` : before;
+  return `${before} × ${yuan(action.close)} × (1 + ${action.ratio}) ÷ (${yuan(action.close)} + ${yuan(action.price)} × ${action.ratio})`;
+}
+
+export function buybackSum({ base, interest, market, price }: PriceWorking): Text {
+  const sum =
+    interest && `${yuan(base)} × (1 + ${statedRatio(interest.rate)} × ${interest.days} ÷ 365) → ${yuan(price)}`;
+  if (interest)
+    return text(
+      `授予价格加自 ${interest.from} 起的利息：${sum}`,
+      `the grant price plus interest from ${interest.from}: ${sum}`,
+    );
+  return market
+    ? text(
+        `授予价格 ${yuan(base)} 与市价 ${yuan(market)} 孰低`,
+        `the lower of the grant price ${yuan(base)} and the market price ${yuan(market)}`,
+      )
+    : text(`授予价格 ${yuan(base)}`, `the grant price ${yuan(base)}`);
+}
+
+function taxSum(tax: Tax): Text {
+  if (!tax.known) return sentences(text("个人所得税无法计算：", "The tax is unknown:"), tax.why);
+  const { income, yearIncome, bracket } = tax;
+  const sum = bracket ? `${yuan(yearIncome)} × ${statedRatio(bracket.rate)} − ${grouped(bracket.quickDeduction)}` : "0";
+  return text(
+    `所得 ${yuan(income)} 元；本年累计税额为 ${sum}，减去此前各次，应扣缴 ${yuan(tax.tax)} 元。`,
+    `Income ${yuan(income)}; the year's tax is ${sum}, which less earlier events leaves ${yuan(tax.tax)} to withhold.`,
+  );
+}
+
+/** One step of a holder's history, with enough figures for an auditor to redo it. */
+export function describeEntry(entry: Entry): Text {
+  switch (entry.kind) {
+    case "opened": {
+      const [total, parts] = [
+        grouped(entry.account.holder.quantity),
+        entry.parts.map((part) => grouped(part)).join(" + "),
+      ];
+      return text(
+        `获授 ${total}，按累计比例向下取整分为 ${parts}。`,
+        `Allotted ${total}, split by rounding the running total down: ${parts}.`,
+      );
+    }
+    case "adjusted": {
+      const { event, account, before, after, priceBefore, priceAfter } = entry;
+      const quantity = before === after ? undefined : `${quantitySum(event, before)} → ${grouped(after)}`;
+      const price =
+        priceBefore && priceAfter && !priceBefore.eq(priceAfter)
+          ? `${priceSum(event, account.grant, priceBefore)} → ${yuan(priceAfter)}`
+          : undefined;
+      return text(
+        `除权除息调整：数量 ${quantity ?? "不变"}；价格 ${price ?? "不变"}。`,
+        `Adjusted for a ${event.type}: quantity ${quantity ?? "unchanged"}; price ${price ?? "unchanged"}.`,
+      );
+    }
+    case "assessed": {
+      const { event, tranche, planned, outcome, unit, individual, rating, vested } = entry;
+      const factors = (company: string, ofUnit: string, own: string): string =>
+        [
+          grouped(planned),
+          `${company} ${payoutText(outcome.payout)}`,
+          ...(unit.eq(1) ? [] : [`${ofUnit} ${payoutText(unit)}`]),
+          ...(individual ? [`${own}${rating ? ` (${rating.typed})` : ""} ${payoutText(individual)}`] : []),
+        ].join(" × ");
+      return text(
+        `${event.year} 年度考核，第 ${tranche + 1} 期：${factors("公司", "单元", "个人")} → ${grouped(vested)}。`,
+        `Assessed for ${event.year}, tranche ${tranche + 1}: ${factors("company", "unit", "individual")} → ${grouped(vested)}.`,
+      );
+    }
+    case "exercised":
+      return sentences(
+        text(
+          `行使 ${grouped(entry.quantity)}，价格 ${yuan(entry.price)} 元。`,
+          `Exercised ${grouped(entry.quantity)} at ${yuan(entry.price)}.`,
+        ),
+        entry.tax && taxSum(entry.tax),
+      );
+    case "departed":
+      return text(
+        `${reasonLabel(entry.event.reason).zh}，未满足条件的部分：${labelOf(definition("Decision"), entry.decision)}。`,
+        `Left (${entry.event.reason}); what is not yet earned: ${entry.decision}.`,
+      );
+    case "lost": {
+      const { zh, en } = causeOf(entry);
+      const waits = entry.to === "forfeited";
+      return text(
+        `第 ${entry.tranche + 1} 期的 ${grouped(entry.quantity)} 因${zh}失效，${waits ? "待回购或出售" : "予以注销"}。`,
+        `Lost ${grouped(entry.quantity)} of tranche ${entry.tranche + 1} (${en}), now ${entry.to}.`,
+      );
+    }
+    case "bought-back": {
+      const { event, quantity, working, price, amount } = entry;
+      const { zh, en } = buybackSum(working);
+      const sum = `${grouped(quantity)} × ${yuan(price)} = ${yuan(amount)}`;
+      if (event.type === "sale")
+        return text(
+          `以 ${yuan(event.price)} 元售出，返还售价与应退价格（${zh}）中的较低者：${sum} 元。`,
+          `Sold at ${yuan(event.price)}; the refund is the lower of that and ${en}: ${sum}.`,
+        );
+      return event.price
+        ? text(`按决议价格回购：${sum} 元。`, `Repurchased at the resolved price: ${sum}.`)
+        : text(`回购：${sum} 元（${zh}）。`, `Repurchased: ${sum} (${en}).`);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { blocks, type FileReport, type Finding, STATUS_LABELS } from "../../rules/finding.ts";
+import { oneLine } from "../../writers/text.ts";
+import { placeOf, type ReportStyle, withCitation } from "./style.ts";
+
+function xml(value: string): string {
+  return oneLine(value).replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** One case for each finding. What neither passes nor fails is skipped, so that it is never counted as a pass. */
+export function findingsJunit(reports: readonly FileReport[], { lang, strict = false }: ReportStyle): string {
+  const outcomeOf = (finding: Finding): "failure" | "skipped" | undefined =>
+    blocks(finding, strict) ? "failure" : finding.status === "pass" ? undefined : "skipped";
+  const suites = reports.flatMap(({ file, findings, notes }) => {
+    const count = (outcome: string): number => findings.filter((finding) => outcomeOf(finding) === outcome).length;
+    const cases = findings.map((finding, index) => {
+      const outcome = outcomeOf(finding);
+      const said = xml(`${STATUS_LABELS[finding.status][lang]}: ${withCitation(finding, lang)}`);
+      const body = outcome
+        ? `<${outcome} message="${said}">${xml(placeOf(finding.location, lang))} ${said}</${outcome}>`
+        : `<system-out>${said}</system-out>`;
+      // Viewers merge cases that share a name, and could hide a failure behind a pass.
+      const ordinal = findings.findIndex(({ rule }) => rule === finding.rule) === index ? "" : ` #${index + 1}`;
+      return `    <testcase classname="${xml(file)}" name="${finding.rule}${ordinal}" file="${xml(finding.location.file)}">${body}</testcase>`;
+    });
+    return [
+      `  <testsuite name="${xml(file)}" tests="${findings.length}" failures="${count("failure")}" errors="0" skipped="${count("skipped")}">`,
+      ...cases,
+      `    <system-out>${notes.map((note) => xml(note[lang])).join("\n")}</system-out>`,
+      "  </testsuite>",
+    ];
+  });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<testsuites name="equiplan">',
+    ...suites,
+    "</testsuites>",
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,107 @@
+import { AMENDMENT } from "../../law/measures.ts";
+import type { Path } from "../../messages/problem.ts";
+import { type Text, text } from "../../messages/text.ts";
+import { priceOn } from "../../plan/adjustments.ts";
+import { countingStart, countsFromRegistration, scheduleOf, type TrancheAt } from "../../plan/grants.ts";
+import type { Grant, Plan } from "../../plan/model.ts";
+import { grantLabel } from "../../plan/names.ts";
+import { totalShare } from "../../plan/sums.ts";
+import { addDays } from "../../values/day.ts";
+import type { Exact } from "../../values/exact.ts";
+import { inFull, statedRatio, yuan } from "../../values/format.ts";
+import type { Details, RuleInfo } from "../rule.ts";
+
+export const AMENDMENT_RULE: RuleInfo = {
+  id: "amendment",
+  title: text("计划的变更", "Amending a plan"),
+  description: text(
+    "由 diff 判断。股东会通过前，变更由董事会审议；通过后须经股东会审议，且不得降低价格，不得导致提前解除限售、行权或归属。员工持股计划的变更须经持有人会议和董事会，上述两项提示关注。",
+    "Judged by diff. Before the meeting, the board approves a change. Afterwards the shareholders do, and it may neither lower a price nor release rights sooner. An ESOP's change goes to the holders and the board, and those two only warn.",
+  ),
+  law: [AMENDMENT],
+};
+
+/** What may no longer be changed once the shareholders have approved the plan. */
+export function forbiddenChanges(before: Plan, after: Plan): { at: Path; message: Text; details: Details }[] {
+  return pairUp(before.awards, after.awards).flatMap(([oldAward, award]) => [
+    ...lowerPrice(oldAward.price, award.price, [...award.path, "price"]),
+    ...pairUp(oldAward.grants, award.grants).flatMap(([oldGrant, grant]) => {
+      const priced = (plan: Plan, each: Grant): Exact | undefined => priceOn(plan, each, grant.granted);
+      const ownPrice =
+        oldGrant.price || grant.price
+          ? lowerPrice(
+              priced({ ...before, events: after.events }, { ...oldGrant, granted: grant.granted }),
+              priced(after, grant),
+              [...grant.path, "price"],
+            )
+          : [];
+      return [...ownPrice, ...soonerRelease(before, after, oldGrant, grant)];
+    }),
+  ]);
+}
+
+type Forbidden = ReturnType<typeof forbiddenChanges>;
+
+/** By id; what is left over is paired in order, so that a new name hides nothing. */
+function pairUp<T extends { id: string }>(before: readonly T[], after: readonly T[]): [T, T][] {
+  const renamed = before.filter((old) => !after.some(({ id }) => id === old.id));
+  return after.flatMap((item): [T, T][] => {
+    const old = before.find(({ id }) => id === item.id) ?? renamed.shift();
+    return old ? [[old, item]] : [];
+  });
+}
+
+function lowerPrice(before: Exact | undefined, after: Exact | undefined, at: Path): Forbidden {
+  if (!before || !after || after.gte(before)) return [];
+  const message = text(
+    `价格由 ${yuan(before)} 元降至 ${yuan(after)} 元。因派息等调整的，请记为事件。`,
+    `The price falls from ${yuan(before)} to ${yuan(after)}. Record an adjustment for a dividend or the like as an event.`,
+  );
+  return [{ at, message, details: { actual: inFull(after), limit: inFull(before), suggestion: inFull(before) } }];
+}
+
+function releasedBy(schedule: readonly TrancheAt[], month: number): Exact {
+  return totalShare(schedule.filter(({ from }) => from <= month));
+}
+
+function soonerRelease(before: Plan, after: Plan, oldGrant: Grant, grant: Grant): Forbidden {
+  const { zh, en } = grantLabel(after, grant);
+  const found: Forbidden = [];
+  // Whichever day a reserve is granted on, it must not come out ahead.
+  const cutOffs = [oldGrant, grant].flatMap(({ lateTranches }) =>
+    lateTranches ? [lateTranches.after, addDays(lateTranches.after, 1)] : [],
+  );
+  for (const granted of grant.granted || cutOffs.length === 0 ? [grant.granted] : cutOffs) {
+    const [was, is] = [scheduleOf({ ...oldGrant, granted }), scheduleOf({ ...grant, granted })];
+    const ahead = is.find(({ from }) => releasedBy(is, from).gt(releasedBy(was, from)));
+    if (!ahead) continue;
+    const [now, then] = [releasedBy(is, ahead.from), releasedBy(was, ahead.from)];
+    const message = text(
+      `${zh}在第 ${ahead.from} 个月累计可行使 ${statedRatio(now)}，原为 ${statedRatio(then)}，属于提前行使。`,
+      `By month ${ahead.from}, ${en} releases ${statedRatio(now)} instead of ${statedRatio(then)}, which is sooner.`,
+    );
+    found.push({ at: ahead.path, message, details: { actual: now.toString(), limit: then.toString() } });
+  }
+  const earlier = (at: Path, cause: string, causeEn: string): number =>
+    found.push({
+      at,
+      message: text(`${cause}，${zh}的各期随之提前。`, `${causeEn}, which brings the tranches of ${en} forward.`),
+      details: {},
+    });
+  const [oldStart, start] = [countingStart(oldGrant), countingStart(grant)];
+  if (countsFromRegistration(oldGrant.award) && !countsFromRegistration(grant.award))
+    earlier(
+      [...grant.award.path, "countFrom"],
+      "起算日由登记完成日改为授予日",
+      "The tranches now count from the grant, not from registration",
+    );
+  else if (oldStart && start && start < oldStart)
+    earlier(
+      [...grant.path, countsFromRegistration(grant.award) ? "registered" : "granted"],
+      `起算日由 ${oldStart} 改为 ${start}`,
+      `The start moves from ${oldStart} to ${start}`,
+    );
+  if (before.conventions?.windowOpens === "day-after" && after.conventions?.windowOpens !== "day-after")
+    earlier(["conventions", "windowOpens"], "各期改自届满当日开始", "Windows now open on the anniversary itself");
+  return found;
+}

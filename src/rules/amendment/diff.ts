@@ -1,0 +1,93 @@
+import { AMENDMENT } from "../../law/measures.ts";
+import { inForce } from "../../law/provision.ts";
+import { THE_PLAN } from "../../law/sources.ts";
+import { sentences, type Text, text } from "../../messages/text.ts";
+import { grantedOn, grantsOf, isEsop } from "../../plan/grants.ts";
+import type { Plan, PlanFile } from "../../plan/model.ts";
+import { within } from "../../plan/parse.ts";
+import { type Day, earliest, latest } from "../../values/day.ts";
+import { type CheckOptions, checkPlan, toFindings } from "../check.ts";
+import type { FileReport } from "../finding.ts";
+import { under, unlessAny } from "../rule.ts";
+import { applyWaivers } from "../waivers.ts";
+import { AMENDMENT_RULE, forbiddenChanges } from "./amendment.ts";
+import { type Change, changesBetween } from "./changes.ts";
+
+export type Approver = "nobody" | "board" | "shareholders" | "holders";
+
+export interface Comparison {
+  changes: Change[];
+  approver: Approver;
+  /** The amendment's own findings, then those of the new plan. */
+  report: FileReport;
+}
+
+const APPROVALS: Record<Approver, Text> = {
+  nobody: text("计划条款没有变更，无须审议。", "No term of the plan changes, so nobody need approve."),
+  board: text(
+    "股东会尚未通过本计划，变更由董事会审议，并须披露。",
+    "The shareholders have not yet approved the plan, so the board approves the change and publishes it.",
+  ),
+  shareholders: text(
+    "股东会已通过本计划，变更须提交股东会审议，并由核查机构和律师发表意见。",
+    "The shareholders have approved the plan, so the change goes back to them, with the reviewing body's and counsel's opinions.",
+  ),
+  holders: text(
+    "变更须经持有人会议和董事会审议；股东会未授权董事会的，还须提交股东会。",
+    "The change goes to the holders' meeting and the board, and to the shareholders unless they have delegated it.",
+  ),
+};
+
+export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOptions = {}): Comparison {
+  const changes = changesBetween(old.plan, amended.plan);
+  const approved = wasApproved(old.plan, options.asOf);
+  const esop = isEsop(old.plan);
+  const approver: Approver = !changes.some(({ amends }) => amends)
+    ? "nobody"
+    : !approved
+      ? "board"
+      : esop
+        ? "holders"
+        : "shareholders";
+  const date =
+    options.asOf ??
+    latest([
+      old.plan.plan.announced,
+      amended.plan.plan.announced,
+      old.plan.dates?.meeting,
+      amended.plan.events.at(-1)?.date,
+    ]) ??
+    old.plan.plan.announced;
+  const say = under(esop ? THE_PLAN : within(old, () => inForce(AMENDMENT, date)));
+  const forbidden = (approved ? forbiddenChanges(old.plan, amended.plan) : []).map(({ at, message, details }) =>
+    esop
+      ? say.warn(at, message, details)
+      : say.fail(
+          at,
+          sentences(
+            message,
+            text("股东会通过后不得作此变更。", "This is forbidden once the shareholders have approved the plan."),
+          ),
+          details,
+        ),
+  );
+  const own = toFindings(amended, AMENDMENT_RULE.id, unlessAny(forbidden, say.pass([], APPROVALS[approver])));
+  const checked = checkPlan(amended, options);
+  const findings = [...applyWaivers(amended, own, (rule) => rule === AMENDMENT_RULE.id), ...checked.findings];
+  const notes = [
+    ...changes.map(({ message, amends }) =>
+      amends
+        ? text(`变更：${message.zh}`, `Amended: ${message.en}`)
+        : text(`记录：${message.zh}`, `Recorded: ${message.en}`),
+    ),
+    APPROVALS[approver],
+    ...amended.notes,
+  ];
+  return { changes, approver, report: { file: amended.file, findings, notes } };
+}
+
+/** A meeting date in the old file is taken as held, unless `asOf` is before it. */
+function wasApproved(plan: Plan, asOf: Day | undefined): boolean {
+  const held = plan.dates?.meeting ?? earliest(grantsOf(plan).map(grantedOn));
+  return held ? held <= (asOf ?? held) : plan.meeting?.votesFor !== undefined;
+}

@@ -1,0 +1,195 @@
+import { MAJOR_HOLDERS_ALLOWED } from "../../law/boards.ts";
+import { ESOP_PARTICIPANTS } from "../../law/esop.ts";
+import { FOREIGNERS_ABROAD, GRANTEE_BARS, SUPERVISORS_BARRED } from "../../law/measures.ts";
+import { inForce } from "../../law/provision.ts";
+import { STATE_GRANTEES } from "../../law/state.ts";
+import type { Path } from "../../messages/problem.ts";
+import { type Text, text } from "../../messages/text.ts";
+import { grantsOf, isEsop, isStateControlled } from "../../plan/grants.ts";
+import type { Group, Holder, Plan, Role } from "../../plan/model.ts";
+import { personLabel } from "../../plan/names.ts";
+import { isDirectorOrOfficer, isForeign, isGroup, postsIn } from "../../plan/people.ts";
+import type { Day } from "../../values/day.ts";
+import { defineRule, under, unlessAny, type Verdict } from "../rule.ts";
+import { declared } from "./declared.ts";
+
+const KEY_ROLES: readonly (Role | undefined)[] = ["director", "officer", "core"];
+
+export const granteeEligibility = defineRule({
+  id: "grantee-eligibility",
+  title: text("参与人的资格", "Who may take part"),
+  description: text(
+    "独立董事不得成为激励对象；监事在 2025 年 3 月 27 日前不得，此后提示关注。持股 5% 以上的股东、实际控制人及其配偶、父母、子女在主板不得参与，在其他板块须担任关键职务并说明理由。外籍员工须担任关键职务。国有控股公司的外部董事提示关注。职务名称与 role 同样作数。其余情形依据公司的确认。",
+    "Independent directors are barred. Supervisors were barred until 2025-03-27 and warn since. Holders of 5%, controllers and their close family are barred on the main boards; elsewhere they need a key post and a reason. Foreign staff need a key post. Outside directors of a state-controlled company warn. A title counts as much as a role. The rest rests on the company's declaration.",
+  ),
+  law: [
+    GRANTEE_BARS,
+    SUPERVISORS_BARRED,
+    FOREIGNERS_ABROAD,
+    ...new Set(Object.values(MAJOR_HOLDERS_ALLOWED)),
+    STATE_GRANTEES,
+    ESOP_PARTICIPANTS,
+  ],
+  check({ plan, announced }) {
+    const say = under(inForce(isEsop(plan) ? ESOP_PARTICIPANTS : GRANTEE_BARS, announced));
+    const complaints = [
+      ...declared(plan, say, "granteesEligible", {
+        when: [false],
+        status: "fail",
+        message: text(
+          "公司确认有人不符合参与资格。请将其移出名单。",
+          "The company declares that someone is not eligible. Take them off the list.",
+        ),
+      }),
+      ...grantsOf(plan).flatMap((grant) => {
+        const date = (grant.reserve && grant.granted) || announced;
+        const rows = new Set<Holder | Group>([
+          ...grant.allocation.filter((row) => isGroup(row) || !grant.roster),
+          ...grant.holders,
+        ]);
+        return [...rows].flatMap((row) => [
+          ...judgePosts(plan, row, date),
+          ...(isGroup(row) || isEsop(plan) ? [] : [...judgeMajorHolder(plan, row, date), ...judgeForeigner(row, date)]),
+        ]);
+      }),
+    ];
+    return unlessAny(
+      complaints,
+      say.pass(
+        ["declarations", "granteesEligible"],
+        text(
+          "名单中未见不得参与的身份，公司亦已确认各人符合资格。",
+          "No barred post is on the list, and the company declares that everyone is eligible.",
+        ),
+      ),
+    );
+  },
+});
+
+function judgePosts(plan: Plan, row: Holder | Group, date: Day): Verdict[] {
+  const posts = postsIn((isGroup(row) ? row.group : row.title) ?? "");
+  const holds = (role: Role): Path | undefined =>
+    row.role === role
+      ? [...row.path, "role"]
+      : posts.includes(role)
+        ? [...row.path, isGroup(row) ? "group" : "title"]
+        : undefined;
+  const [independent, supervisor, outside] = [
+    holds("independent-director"),
+    holds("supervisor"),
+    holds("outside-director"),
+  ];
+  if (!independent && !supervisor && !outside) return [];
+  const { zh, en } = isGroup(row) ? text(`“${row.group}”`, `"${row.group}"`) : personLabel(row);
+  if (isEsop(plan)) {
+    return independent
+      ? [
+          under(inForce(ESOP_PARTICIPANTS, date)).warn(
+            independent,
+            text(`${zh}是独立董事，不是公司员工。`, `${en} is an independent director, not an employee.`),
+          ),
+        ]
+      : [];
+  }
+  if (independent)
+    return [
+      under(inForce(GRANTEE_BARS, date)).fail(
+        independent,
+        text(`${zh}是独立董事，不得成为激励对象。`, `${en} is an independent director and may not take part.`),
+      ),
+    ];
+  if (supervisor) {
+    const barred = inForce(SUPERVISORS_BARRED, date);
+    if (barred.value)
+      return [
+        under(barred).fail(
+          supervisor,
+          text(`${zh}是监事，不得成为激励对象。`, `${en} is a supervisor and may not take part.`),
+        ),
+      ];
+    return [
+      under(barred).warn(
+        supervisor,
+        text(
+          `${zh}是监事。现行条文已不再列举监事，请核实其监督职责是否与参与相冲突。`,
+          `${en} is a supervisor. The text no longer names supervisors; check that the post does not conflict.`,
+        ),
+      ),
+    ];
+  }
+  if (!outside || !isStateControlled(plan)) return [];
+  return [
+    under(inForce(STATE_GRANTEES, date)).warn(
+      outside,
+      text(
+        `${zh}是外部董事，国有控股公司原则上不得向其授予。`,
+        `${en} is an outside director, whom a state-controlled company does not as a rule include.`,
+      ),
+    ),
+  ];
+}
+
+function hasKeyPost(holder: Holder): boolean {
+  return KEY_ROLES.includes(holder.role) || isDirectorOrOfficer(holder);
+}
+
+function judgeMajorHolder(plan: Plan, holder: Holder, date: Day): Verdict[] {
+  if (!holder.majorHolder) return [];
+  const allowed = inForce(MAJOR_HOLDERS_ALLOWED[plan.company.board], date);
+  const at = [...holder.path, "majorHolder"];
+  const { zh, en } = personLabel(holder);
+  const message = (more: string, moreEn: string): Text =>
+    text(
+      `${zh}是持股 5% 以上的股东、实际控制人或其配偶、父母、子女，${more}。`,
+      `${en} is a 5% holder, a controller or their close family, and ${moreEn}.`,
+    );
+  if (!allowed.value) return [under(allowed).fail(at, message("不得成为激励对象", "may not take part"))];
+  if (!hasKeyPost(holder))
+    return [
+      under(allowed).fail(
+        at,
+        message(
+          "须担任董事、高级管理人员或核心人员才可参与",
+          "may take part only as a director, an officer or core staff",
+        ),
+      ),
+    ];
+  if (plan.wording?.majorHolderRationale) return [];
+  return [
+    under(allowed).warn(
+      at,
+      message(
+        "计划须说明其参与的必要性和合理性（wording.majorHolderRationale）",
+        "the plan must say why that is necessary and reasonable (wording.majorHolderRationale)",
+      ),
+    ),
+  ];
+}
+
+function judgeForeigner(holder: Holder, date: Day): Verdict[] {
+  if (!isForeign(holder)) return [];
+  const abroad = inForce(FOREIGNERS_ABROAD, date);
+  const at = [...holder.path, "nationality"];
+  const { zh, en } = personLabel(holder);
+  if (!hasKeyPost(holder))
+    return [
+      under(abroad).warn(
+        at,
+        text(
+          `${zh}是境外人士，须担任董事、高级管理人员或核心人员。`,
+          `${en} is not a mainland national and must be a director, an officer or core staff.`,
+        ),
+      ),
+    ];
+  return abroad.value
+    ? []
+    : [
+        under(abroad).warn(
+          at,
+          text(
+            `${zh}是境外人士，按当时的规定须在境内工作，请核实。`,
+            `${en} is not a mainland national and, under the law of the time, had to work in the mainland. Confirm it.`,
+          ),
+        ),
+      ];
+}

@@ -1,0 +1,28 @@
+import { THE_PLAN } from "../../law/sources.ts";
+import { text } from "../../messages/text.ts";
+import { unevenSchedules } from "../../plan/sums.ts";
+import { defineRule, under, unlessAny } from "../rule.ts";
+
+export const eventPossible = defineRule({
+  id: "event-possible",
+  title: text("事件可以发生", "Events can have happened"),
+  description: text(
+    "逐一重放全部事件。工号不存在、缺少考核结果、行使多于已归属的数量、派息使价格不高于面值等，均不符合。重放在第一个这样的事件处停止。",
+    "Every event is replayed. An unknown holder, a missing rating, more than is vested or a dividend down to par fails, and the replay stops there.",
+  ),
+  appliesTo: (plan) => plan.events.length > 0 && unevenSchedules(plan).length === 0,
+  check({ plan, happenings }) {
+    const say = under(THE_PLAN);
+    const complaints = happenings().problems.map(({ path = ["events"], message }) => say.fail(path, message));
+    return unlessAny(
+      complaints,
+      say.pass(
+        ["events"],
+        text(
+          `${plan.events.length} 项事件均与计划条款和此前的余额相符。`,
+          `All ${plan.events.length} events fit the plan's terms and the balances before them.`,
+        ),
+      ),
+    );
+  },
+});

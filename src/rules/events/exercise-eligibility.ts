@@ -1,0 +1,51 @@
+import { STOP_WHEN_BARRED } from "../../law/measures.ts";
+import { inForce } from "../../law/provision.ts";
+import { text } from "../../messages/text.ts";
+import { personLabel } from "../../plan/names.ts";
+import { bars } from "../happenings.ts";
+import { defineRule, isIncentivePlan, under, unlessAny } from "../rule.ts";
+
+export const exerciseEligibility = defineRule({
+  id: "exercise-eligibility",
+  title: text("丧失资格后不得行使", "No exercise after disqualification"),
+  description: text(
+    "激励对象丧失资格后，已获授但尚未行使的权益须终止行使；计划条款不得另作保留。改任不得参与的职务后仍行使权益的，同样不符合。",
+    "Once a grantee is disqualified, their unexercised rights end, and the plan may not say otherwise. Exercising after moving to a barred post fails too.",
+  ),
+  law: [STOP_WHEN_BARRED],
+  appliesTo: isIncentivePlan,
+  check({ plan, announced, happenings }) {
+    const say = under(inForce(STOP_WHEN_BARRED, announced));
+    const terms = plan.leavers?.disqualified;
+    const complaints = happenings().barredExercises.map(({ event, account }) => {
+      const { zh, en } = personLabel(account.holder);
+      return say.fail(
+        [...event.path, "date"],
+        text(
+          `${zh}已于 ${account.left?.date} 不再具备资格，却在 ${event.date} 行使权益。`,
+          `${en} ceased to be eligible on ${account.left?.date}, yet exercises rights on ${event.date}.`,
+        ),
+      );
+    });
+    if (terms && (terms.unvested !== "forfeit" || terms.vested === "keep" || terms.graceMonths)) {
+      complaints.push(
+        say.fail(
+          ["leavers", "disqualified"],
+          text(
+            "丧失资格者尚未行使的权益须立即终止，不能保留或给予宽限期。",
+            "A disqualified holder's unexercised rights must end at once, with nothing kept and no grace.",
+          ),
+          { suggestion: "forfeit" },
+        ),
+      );
+    }
+    if (!terms && !plan.events.some((event) => event.type === "departure" && bars(event.reason))) return complaints;
+    return unlessAny(
+      complaints,
+      say.pass(
+        ["leavers"],
+        text("未见丧失资格者保留或行使权益。", "Nobody keeps or exercises rights after becoming ineligible."),
+      ),
+    );
+  },
+});

@@ -1,0 +1,139 @@
+import { type Text, text } from "../messages/text.ts";
+import { companyEligibility } from "./eligibility/company-eligibility.ts";
+import { financialAssistance } from "./eligibility/financial-assistance.ts";
+import { granteeEligibility } from "./eligibility/grantee-eligibility.ts";
+import { instrumentAvailable } from "./eligibility/instrument-available.ts";
+import { shareSource } from "./eligibility/share-source.ts";
+import { esopConsultation } from "./esop/esop-consultation.ts";
+import { esopLockup } from "./esop/esop-lockup.ts";
+import { esopPurchaseDeadline } from "./esop/esop-purchase-deadline.ts";
+import { holderMeetingNotice } from "./esop/holder-meeting-notice.ts";
+import { eventPossible } from "./events/event-possible.ts";
+import { exerciseBlackout } from "./events/exercise-blackout.ts";
+import { exerciseEligibility } from "./events/exercise-eligibility.ts";
+import { exerciseTradingDay } from "./events/exercise-trading-day.ts";
+import { parValue } from "./price/par-value.ts";
+import { priceFloor } from "./price/price-floor.ts";
+import { pricingExplanation } from "./price/pricing-explanation.ts";
+import { repurchasePrice } from "./price/repurchase-price.ts";
+import { statedPriceFloor } from "./price/stated-price-floor.ts";
+import { boardVote } from "./procedure/board-vote.ts";
+import { coolingOff } from "./procedure/cooling-off.ts";
+import { dateOrder } from "./procedure/date-order.ts";
+import { grantBlackout } from "./procedure/grant-blackout.ts";
+import { grantWithinDeadline } from "./procedure/grant-deadline.ts";
+import { grantTradingDay } from "./procedure/grant-trading-day.ts";
+import { legalOpinion } from "./procedure/legal-opinion.ts";
+import { listReview } from "./procedure/list-review.ts";
+import { meetingNotice } from "./procedure/meeting-notice.ts";
+import { meetingVote } from "./procedure/meeting-vote.ts";
+import { promptDisclosure } from "./procedure/prompt-disclosure.ts";
+import { publicityPeriod } from "./procedure/publicity-period.ts";
+import { reserveWithinDeadline } from "./procedure/reserve-deadline.ts";
+import { shortSwing } from "./procedure/short-swing.ts";
+import type { Rule } from "./rule.ts";
+import { firstWait } from "./schedule/first-wait.ts";
+import { individualConditions } from "./schedule/individual-conditions.ts";
+import { peerCount } from "./schedule/peer-count.ts";
+import { planTerm } from "./schedule/plan-term.ts";
+import { reserveTerm } from "./schedule/reserve-term.ts";
+import { trancheConditions } from "./schedule/tranche-conditions.ts";
+import { trancheLength } from "./schedule/tranche-length.ts";
+import { trancheOverlap } from "./schedule/tranche-overlap.ts";
+import { trancheShare } from "./schedule/tranche-share.ts";
+import { trancheSum } from "./schedule/tranche-sum.ts";
+import { allocationSum } from "./size/allocation-sum.ts";
+import { individualCap } from "./size/individual-cap.ts";
+import { reserveCap } from "./size/reserve-cap.ts";
+import { totalCap } from "./size/total-cap.ts";
+import { treasuryShares } from "./size/treasury-shares.ts";
+import { soeApproval } from "./state/soe-approval.ts";
+import { soeBenchmark } from "./state/soe-benchmark.ts";
+import { soeFirstPlan } from "./state/soe-first-plan.ts";
+import { soeGovernance } from "./state/soe-governance.ts";
+import { soeGrantValue } from "./state/soe-grant-value.ts";
+import { soeHoldback } from "./state/soe-holdback.ts";
+import { soeIndicators } from "./state/soe-indicators.ts";
+import { soeLeavers } from "./state/soe-leavers.ts";
+import { soePrice } from "./state/soe-price.ts";
+import { soeReleaseSpan } from "./state/soe-release-span.ts";
+import { soeReserve } from "./state/soe-reserve.ts";
+import { soeTotalCap } from "./state/soe-total-cap.ts";
+import { soeTwoYearCap } from "./state/soe-two-year-cap.ts";
+import { soeWait } from "./state/soe-wait.ts";
+
+/** Every rule that `check` runs, in the order in which it reports them. */
+export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
+  { subject: text("规模", "Size"), rules: [totalCap, individualCap, reserveCap, allocationSum, treasuryShares] },
+  {
+    subject: text("价格", "Price"),
+    rules: [priceFloor, parValue, statedPriceFloor, pricingExplanation, repurchasePrice],
+  },
+  {
+    subject: text("资格", "Eligibility"),
+    rules: [companyEligibility, granteeEligibility, financialAssistance, instrumentAvailable, shareSource],
+  },
+  {
+    subject: text("期限与考核", "Schedule and conditions"),
+    rules: [
+      planTerm,
+      reserveTerm,
+      trancheSum,
+      firstWait,
+      trancheLength,
+      trancheShare,
+      trancheOverlap,
+      trancheConditions,
+      individualConditions,
+      peerCount,
+    ],
+  },
+  {
+    subject: text("程序", "Procedure"),
+    rules: [
+      dateOrder,
+      coolingOff,
+      boardVote,
+      promptDisclosure,
+      publicityPeriod,
+      listReview,
+      legalOpinion,
+      meetingNotice,
+      meetingVote,
+      grantWithinDeadline,
+      grantTradingDay,
+      grantBlackout,
+      shortSwing,
+      reserveWithinDeadline,
+    ],
+  },
+  {
+    subject: text("国有控股公司", "State-controlled companies"),
+    rules: [
+      soeGovernance,
+      soeApproval,
+      soeFirstPlan,
+      soeTwoYearCap,
+      soeTotalCap,
+      soeWait,
+      soeReleaseSpan,
+      soeHoldback,
+      soeGrantValue,
+      soePrice,
+      soeIndicators,
+      soeBenchmark,
+      soeLeavers,
+      soeReserve,
+    ],
+  },
+  {
+    subject: text("员工持股计划", "ESOPs"),
+    rules: [esopLockup, esopPurchaseDeadline, esopConsultation, holderMeetingNotice],
+  },
+  {
+    subject: text("后续事件", "Events"),
+    rules: [eventPossible, exerciseBlackout, exerciseTradingDay, exerciseEligibility],
+  },
+];
+
+export const RULES: readonly Rule[] = SUBJECTS.flatMap(({ rules }) => rules);

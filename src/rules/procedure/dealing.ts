@@ -1,0 +1,101 @@
+import { TRADING_DAYS } from "../../law/measures.ts";
+import { inForce } from "../../law/provision.ts";
+import { THE_PLAN } from "../../law/sources.ts";
+import type { Path } from "../../messages/problem.ts";
+import { type Text, text } from "../../messages/text.ts";
+import type { Grant, Plan } from "../../plan/model.ts";
+import { grantLabel } from "../../plan/names.ts";
+import { bindingBlackouts, DISCLOSURE_LABELS, statutoryBlackouts } from "../../timeline/blackouts.ts";
+import { type Day, daysBetween, isWithin, latest, yearOf } from "../../values/day.ts";
+import { under, type Verdict, type Verdicts } from "../rule.ts";
+
+/** Companies report at least this often, but for the winter, so a list that ends earlier has not been kept up. */
+const STALE_AFTER_DAYS = 90;
+
+export function judgeBlackout(
+  plan: Plan,
+  say: Verdicts,
+  at: Path,
+  act: Text,
+  date: Day,
+  breach: "fail" | "warn",
+): Verdict {
+  if (!plan.disclosures)
+    return say.missing(
+      ["disclosures"],
+      text(`无法判断${act.zh} ${date} 是否处于敏感期`, `it is unknown whether ${act.en}, ${date}, is in a blackout`),
+    );
+  const blackouts = bindingBlackouts(plan);
+  const hit = blackouts.find((blackout) => isWithin(date, blackout));
+  if (hit) {
+    const cause = DISCLOSURE_LABELS[hit.disclosure.type];
+    const own = !statutoryBlackouts(plan).some((blackout) => isWithin(date, blackout));
+    let suggestion = date;
+    while (blackouts.some((blackout) => isWithin(suggestion, blackout)))
+      suggestion = plan.calendar.addTradingDays(suggestion, 1);
+    const message = text(
+      `${act.zh} ${date} 处于${cause.zh}的${own ? "本计划自定" : ""}敏感期（${hit.from} 至 ${hit.to}）。其后最近的可用交易日为 ${suggestion}。`,
+      `${date}, ${act.en}, is in ${own ? "the plan's own" : "the"} blackout for the ${cause.en} (${hit.from} to ${hit.to}). The next free trading day is ${suggestion}.`,
+    );
+    return (own ? under(THE_PLAN) : say)[breach](at, message, { actual: date, suggestion, related: [hit.path] });
+  }
+  const lastListed = latest(plan.disclosures.map((disclosure) => disclosure.date));
+  if (lastListed && daysBetween(lastListed, date) > STALE_AFTER_DAYS) {
+    return say.missing(
+      ["disclosures", plan.disclosures.length],
+      text(
+        `披露日只列到 ${lastListed}，无法判断${act.zh} ${date} 是否处于敏感期`,
+        `the list ends on ${lastListed} and cannot show whether ${act.en}, ${date}, is in a blackout`,
+      ),
+    );
+  }
+  if (
+    plan.company.board === "bse" &&
+    plan.disclosures.some(({ type, date: day }) => day === date && (type === "annual" || type === "half-year"))
+  ) {
+    return say.warn(
+      at,
+      text(
+        `${act.zh} ${date} 是定期报告的公告日。北交所的敏感期可能包括当日，请核实。`,
+        `${date}, ${act.en}, is the day of a periodic report, which the Beijing exchange may count in the blackout. Confirm it.`,
+      ),
+    );
+  }
+  return say.pass(
+    at,
+    text(
+      `${act.zh} ${date} 不在所列披露事项的敏感期内。`,
+      `${date}, ${act.en}, is outside the blackouts of the listed disclosures.`,
+    ),
+    { actual: date },
+  );
+}
+
+export function judgeTradingDay({ calendar }: Plan, at: Path, act: Text, date: Day): Verdict {
+  const say = under(inForce(TRADING_DAYS, date));
+  if (!calendar.isTradingDay(date)) {
+    const suggestion = calendar.onOrAfter(date);
+    return say.fail(
+      at,
+      text(
+        `${act.zh} ${date} 不是交易日。其后最近的交易日为 ${suggestion}。`,
+        `${date}, ${act.en}, is not a trading day. The next one is ${suggestion}.`,
+      ),
+      { actual: date, suggestion },
+    );
+  }
+  if (!calendar.knows(date))
+    return say.missing(
+      ["calendar"],
+      text(
+        `没有 ${yearOf(date)} 年的休市安排，无法确认 ${date} 是交易日`,
+        `the closures of ${yearOf(date)} are unknown and ${date} cannot be confirmed as a trading day`,
+      ),
+    );
+  return say.pass(at, text(`${act.zh} ${date} 是交易日。`, `${date}, ${act.en}, is a trading day.`), { actual: date });
+}
+
+export function grantDay(plan: Plan, grant: Grant): Text {
+  const { zh, en } = grantLabel(plan, grant);
+  return text(`${zh}日`, `the date of ${en}`);
+}

@@ -1,0 +1,45 @@
+import { ESOP_LEGAL_OPINION, onBoard } from "../../law/esop.ts";
+import { LEGAL_OPINION } from "../../law/measures.ts";
+import { inForce } from "../../law/provision.ts";
+import { text } from "../../messages/text.ts";
+import { isEsop } from "../../plan/grants.ts";
+import { addDays } from "../../values/day.ts";
+import { defineRule, under } from "../rule.ts";
+import { judgeLastDay, notYetDated } from "./steps.ts";
+
+export const legalOpinion = defineRule({
+  id: "legal-opinion",
+  title: text("法律意见书的披露", "Publication of the legal opinion"),
+  description: text(
+    "填写了 dates.legalOpinion 的：股权激励计划的法律意见书最迟随股东会通知披露，员工持股计划的须在股东会召开前披露。",
+    "Where dates.legalOpinion is given: an incentive plan's opinion is published no later than the notice of the meeting, and an ESOP's before the meeting.",
+  ),
+  law: [LEGAL_OPINION, ...Object.values(ESOP_LEGAL_OPINION)],
+  check({ plan }) {
+    const { legalOpinion: published, meetingNotice: notice, meeting } = plan.dates ?? {};
+    if (!published) return [];
+    const say = under(
+      inForce(isEsop(plan) ? onBoard(ESOP_LEGAL_OPINION, plan.company.board) : LEGAL_OPINION, published),
+    );
+    const limit = isEsop(plan) ? meeting && addDays(meeting, -1) : notice;
+    if (limit)
+      return [
+        judgeLastDay(
+          say,
+          ["dates", "legalOpinion"],
+          text("法律意见书公告日", "The day of the legal opinion"),
+          published,
+          limit,
+          "fail",
+        ),
+      ];
+    return [
+      notYetDated(
+        plan,
+        say,
+        ["dates", isEsop(plan) ? "meeting" : "meetingNotice"],
+        text("法律意见书须按时披露", "the legal opinion is published in time"),
+      ),
+    ];
+  },
+});

@@ -1,0 +1,43 @@
+import { ESOP_DISCLOSURE_DAYS, onBoard } from "../../law/esop.ts";
+import { DISCLOSURE_DAYS } from "../../law/measures.ts";
+import { inForce } from "../../law/provision.ts";
+import type { Path } from "../../messages/problem.ts";
+import { type Text, text } from "../../messages/text.ts";
+import { isEsop } from "../../plan/grants.ts";
+import type { Day } from "../../values/day.ts";
+import { defineRule, under, type Verdict } from "../rule.ts";
+import { judgeLastDay } from "./steps.ts";
+
+export const promptDisclosure = defineRule({
+  id: "prompt-disclosure",
+  title: text("及时披露", "Prompt disclosure"),
+  description: text(
+    "董事会通过草案后应及时公告，交易所规则以 2 个交易日为限，逾期提示关注。取得国资批复的，须在 2 个交易日内公告。只核对已填写的日期。",
+    "The draft is published promptly after the board adopts it, which the exchanges take as two trading days; later warns. A state approval must be announced within two trading days. Only dates that are given are judged.",
+  ),
+  law: [DISCLOSURE_DAYS, ...Object.values(ESOP_DISCLOSURE_DAYS)],
+  check({ plan, announced }) {
+    const days = inForce(isEsop(plan) ? onBoard(ESOP_DISCLOSURE_DAYS, plan.company.board) : DISCLOSURE_DAYS, announced);
+    const { board, stateApproval, stateApprovalAnnounced } = plan.dates ?? {};
+    const judge = (
+      from: Day | undefined,
+      date: Day | undefined,
+      at: Path,
+      step: Text,
+      breach: "fail" | "warn",
+    ): Verdict[] =>
+      from && date
+        ? [judgeLastDay(under(days), at, step, date, plan.calendar.addTradingDays(from, days.value), breach)]
+        : [];
+    return [
+      ...judge(board, announced, ["plan", "announced"], text("草案公告日", "The day of the announcement"), "warn"),
+      ...judge(
+        stateApproval,
+        stateApprovalAnnounced,
+        ["dates", "stateApprovalAnnounced"],
+        text("国资批复公告日", "The day on which the approval is announced"),
+        "fail",
+      ),
+    ];
+  },
+});

@@ -1,0 +1,53 @@
+import { SHORT_SWING_MONTHS } from "../../law/dealing.ts";
+import { inForce } from "../../law/provision.ts";
+import { THE_PLAN } from "../../law/sources.ts";
+import { sentences, text } from "../../messages/text.ts";
+import { grantsOf } from "../../plan/grants.ts";
+import { personLabel } from "../../plan/names.ts";
+import { isDirectorOrOfficer } from "../../plan/people.ts";
+import { addMonths } from "../../values/day.ts";
+import { defineRule, under } from "../rule.ts";
+
+const DEFERRAL_MONTHS = 6;
+
+export const shortSwing = defineRule({
+  id: "short-swing",
+  title: text("减持后推迟授予", "Deferral after a sale"),
+  description: text(
+    "董事、高级管理人员或大股东在限制性股票授予前 6 个月内卖出过股票的（lastSale），应推迟授予。2026 年 4 月 7 日起，仅在计划自行约定时适用。",
+    "A director, officer or major holder who sold shares (lastSale) in the six months before a grant of restricted stock should have it deferred. From 2026-04-07 this applies only if the plan says so.",
+  ),
+  law: [SHORT_SWING_MONTHS],
+  check: ({ plan, announced }) =>
+    grantsOf(plan)
+      .filter(({ award }) => award.instrument === "restricted-stock")
+      .flatMap((grant) => {
+        const date = grant.granted ?? plan.dates?.meeting ?? announced;
+        const statutory = inForce(SHORT_SWING_MONTHS, date);
+        const months = statutory.value || (plan.plan.shortSwingDeferral ? DEFERRAL_MONTHS : 0);
+        const say = under(statutory.value ? statutory : THE_PLAN);
+        return grant.holders.flatMap((holder) => {
+          const { lastSale } = holder;
+          if (months === 0 || !lastSale || !(isDirectorOrOfficer(holder) || holder.majorHolder)) return [];
+          const { zh, en } = personLabel(holder);
+          const at = [...holder.path, "lastSale"];
+          const limit = addMonths(lastSale, months);
+          const fact = text(
+            `${zh}于 ${lastSale} 减持，${months} 个月至 ${limit} 届满。`,
+            `${en} sold shares on ${lastSale}; ${months} months run to ${limit}.`,
+          );
+          if (date > limit) return [say.pass(at, fact, { actual: grant.granted, limit })];
+          const suggestion = plan.calendar.addTradingDays(limit, 1);
+          return [
+            say.warn(
+              at,
+              sentences(
+                fact,
+                text(`对其授予应推迟至 ${suggestion} 或之后。`, `Defer this person's grant to ${suggestion} or later.`),
+              ),
+              { actual: grant.granted, limit, suggestion },
+            ),
+          ];
+        });
+      }),
+});

@@ -1,0 +1,50 @@
+import { RESERVE_MONTHS } from "../../law/measures.ts";
+import { inForce } from "../../law/provision.ts";
+import { THE_PLAN } from "../../law/sources.ts";
+import { text } from "../../messages/text.ts";
+import { countingStart, reservesOf, scheduleOf, schedulesOf, type TrancheAt } from "../../plan/grants.ts";
+import { grantLabel } from "../../plan/names.ts";
+import { termEnds } from "../../timeline/windows.ts";
+import { addMonths } from "../../values/day.ts";
+import { defineRule, isIncentivePlan, under } from "../rule.ts";
+
+export const reserveTerm = defineRule({
+  id: "reserve-term",
+  title: text("预留部分与有效期", "The reserve fits the term"),
+  description: text(
+    "预留最迟可在股东会后 12 个月授予，其最后一期仍应在有效期内结束；已授予的按实际日期核对。不足的提示关注。",
+    "A reserve may be granted up to 12 months after the meeting, and its last tranche should still end within the term. Once it is granted, its real dates count. A shortfall warns.",
+  ),
+  law: [RESERVE_MONTHS],
+  appliesTo: isIncentivePlan,
+  check: ({ plan, announced }) =>
+    reservesOf(plan)
+      .filter((grant) => !grant.lapsed)
+      .map((grant) => {
+        const say = under(THE_PLAN);
+        const { zh, en } = grantLabel(plan, grant);
+        const [start, ends, term] = [countingStart(grant), termEnds(plan), plan.plan.termMonths];
+        const months = (schedule: readonly TrancheAt[] = []): number =>
+          Math.max(...schedule.map(({ from, to = from }) => to));
+        const at = ["plan", "termMonths"];
+        const related = [[...grant.path, "tranches"]];
+        if (start && ends) {
+          const last = addMonths(start, months(scheduleOf(grant)));
+          const message = text(
+            `${zh}的最后一期至 ${last} 届满，计划有效期至 ${ends}。`,
+            `The last tranche of ${en} runs to ${last}; the plan's term ends on ${ends}.`,
+          );
+          return say[last <= ends ? "pass" : "warn"](at, message, { actual: last, limit: ends, related });
+        }
+        const needed =
+          inForce(RESERVE_MONTHS, announced).value +
+          months(grant.granted ? scheduleOf(grant) : schedulesOf(grant).at(-1));
+        const message = text(
+          `${zh}若在期限的最后授予，需要约 ${needed} 个月，而有效期为 ${term} 个月。`,
+          `Granted as late as allowed, ${en} needs about ${needed} months; the term is ${term}.`,
+        );
+        return needed <= term
+          ? say.pass(at, message, { actual: term, limit: needed, related })
+          : say.warn(at, message, { actual: term, limit: needed, suggestion: needed, related });
+      }),
+});
