@@ -7,11 +7,13 @@ import { check } from "./commands/check.ts";
 import { cost } from "./commands/cost.ts";
 import { diff } from "./commands/diff.ts";
 import { explain } from "./commands/explain.ts";
+import { importCommand } from "./commands/import.ts";
+import { review } from "./commands/review.ts";
 import { rules } from "./commands/rules.ts";
 import { status } from "./commands/status.ts";
 import { timeline } from "./commands/timeline.ts";
 
-const COMMANDS: readonly Command[] = [check, cost, timeline, status, diff, rules, explain];
+const COMMANDS: readonly Command[] = [check, cost, timeline, status, diff, review, importCommand, rules, explain];
 
 /** Runs one command line. Nothing is thrown: every failure becomes a message and an exit code. */
 export async function runCommand(argv: readonly string[], terminal: Terminal): Promise<ExitCode> {

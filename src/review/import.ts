@@ -1,6 +1,8 @@
 import { Document, Scalar } from "yaml";
 import { formatPath, type Path } from "../messages/problem.ts";
 import { type Text, text } from "../messages/text.ts";
+import { isPaidUp } from "../plan/grants.ts";
+import type { Instrument } from "../plan/model.ts";
 import type { Draft, Spot } from "./draft/model.ts";
 import { locate } from "./draft/spots.ts";
 import { type Facts, findFacts } from "./facts/facts.ts";
@@ -43,29 +45,36 @@ const OF_MODEL: Wanted[] = [
   [["grants", 0, "estimate", "volatility"], text("波动率", "volatility")],
   [["grants", 0, "estimate", "rate"], text("无风险利率", "the risk-free rate")],
 ];
+const OF_RESERVE: Wanted[] = [
+  [["grants", 1, "tranches"], text("预留的分期安排", "the reserve's tranches")],
+  [
+    ["grants", 1, "lateTranches", "after"],
+    text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies"),
+  ],
+];
 const NEVER_READ = text(
   "declarations、shortfall、leavers、dates：公司确认事项、权益处理和程序日期须另行填写；工号 P01 等为占位编号",
   "declarations, shortfall, leavers, dates: fill in the company's confirmations, lost rights and dates yourself; ids such as P01 are placeholders",
 );
 const QUOTED = 36;
 
+function wantedOfAward(award: Tree, instrument: Instrument): Wanted[] {
+  const rows = subtree(award, ["grants", 0, "allocation"]);
+  const groups = (Array.isArray(rows) ? rows : []).flatMap((row, index): Wanted[] =>
+    subtree(row, ["group"])
+      ? [[["grants", 0, "allocation", index, "people"], text("人数", "the group's head count")]]
+      : [],
+  );
+  const ofReserve = OF_RESERVE.filter(([path]) => subtree(award, path.slice(0, -1)));
+  return [...OF_AWARD, ...(isPaidUp(instrument) ? [] : OF_MODEL), ...groups, ...ofReserve];
+}
+
 function wantedOf(plan: Fields, { instruments }: Facts): Wanted[] {
-  const ofAwards = instruments.flatMap((instrument, index) => {
-    const rows = subtree(plan, ["awards", index, "grants", 0, "allocation"]);
-    const wanted: Wanted[] = [
-      ...OF_AWARD,
-      ...(instrument === "option" || instrument === "restricted-stock-2" ? OF_MODEL : []),
-      ...(subtree(plan, ["awards", index, "grants", 1])
-        ? [[["grants", 1, "tranches"], text("预留的分期安排", "the reserve's tranches")] as Wanted]
-        : []),
-      ...(Array.isArray(rows) ? rows : []).flatMap((row, at): Wanted[] =>
-        subtree(row, ["group"])
-          ? [[["grants", 0, "allocation", at, "people"], text("人数", "the group's head count")]]
-          : [],
-      ),
-    ];
-    return wanted.map(([path, name]): Wanted => [["awards", index, ...path], name]);
-  });
+  const ofAwards = instruments.flatMap((instrument, index) =>
+    wantedOfAward(subtree(plan, ["awards", index]), instrument).map(
+      ([path, name]): Wanted => [["awards", index, ...path], name],
+    ),
+  );
   return [...OF_PLAN, ...ofAwards];
 }
 

@@ -1,16 +1,10 @@
-import { resolve } from "node:path";
+import { refuseToReplace } from "../../files/inputs.ts";
 import { readInput } from "../../files/read.ts";
 import { writeAtomically } from "../../files/write.ts";
-import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { loadPlan } from "../../plan/load.ts";
 import { defineCommand } from "../command.ts";
 import { fileArgument, findingOptions, printFindings, textOption } from "../options.ts";
-
-const WOULD_OVERWRITE = text(
-  "批注稿不能覆盖原稿。请换一个文件名。",
-  "The annotated copy cannot replace the draft. Use another name.",
-);
 
 export const review = defineCommand({
   usage: "review <draft>",
@@ -29,8 +23,7 @@ export const review = defineCommand({
         ),
       }),
   async run(args, terminal) {
-    if (args.annotate && resolve(args.annotate) === resolve(args.draft))
-      refuse(WOULD_OVERWRITE, { location: startOf(args.annotate) });
+    if (args.annotate) refuseToReplace(args.annotate, [args.draft, args.plan ?? args.draft]);
     const input = { file: args.draft, bytes: readInput(args.draft) };
     const plan = args.plan ? await loadPlan(args.plan) : undefined;
     const { reviewDraft } = await import("../../review/review.ts");

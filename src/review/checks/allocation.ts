@@ -4,7 +4,7 @@ import { type Allocation, type AllocationRow, amountColumn, isLeaf } from "../fa
 import type { Facts } from "../facts/facts.ts";
 import { countHeads } from "./head-counts.ts";
 import { shareOfWhole } from "./percentages.ts";
-import { type Objection, recomputed, type Verdict } from "./verdict.ts";
+import { recomputed, type Verdict } from "./verdict.ts";
 
 const ROWS_ABOVE = text("各行之和", "the sum of the rows");
 const AMOUNTS = /quantity|units|money/;
@@ -30,14 +30,8 @@ function coveredBy(rows: readonly AllocationRow[], index: number): AllocationRow
   );
 }
 
-/** Every row has its number in every column, so no row can have been misread. */
-function statusOf({ rows, hasMergedRows, passages }: Allocation): Objection["status"] {
-  const isIntact =
-    !hasMergedRows && passages.every(({ isRow }) => isRow) && rows.every(({ labels }) => labels.length > 0);
-  return isIntact ? "fail" : "warn";
-}
-
 function checkSums(table: Allocation): Verdict[] {
+  if (table.rows.some(({ figures }) => !figures.some(Boolean))) return [];
   return table.rows.flatMap((row, index) => {
     const readings = isLeaf(row) ? [] : coveredBy(table.rows, index);
     const amounts = table.columns.flatMap(({ role }, column) => {
@@ -45,7 +39,7 @@ function checkSums(table: Allocation): Verdict[] {
       const parts = readings.map((covered) => covered.flatMap(({ figures }) => figures[column] ?? []));
       const fitting = total && (parts.find((figures) => meet(sum(figures), total)) ?? parts[0]);
       if (!fitting?.length || !total || !AMOUNTS.test(role)) return [];
-      return [recomputed("draft-sum", total, sum(fitting), ROWS_ABOVE, fitting, statusOf(table))];
+      return [recomputed("draft-sum", total, sum(fitting), ROWS_ABOVE, fitting, table.isIntact ? "fail" : "warn")];
     });
     return [...amounts, ...countHeads(table, row.people, readings)];
   });
@@ -78,7 +72,7 @@ function checkShares({ stated }: Facts, table: Allocation, column: number): Verd
   });
   const [best] = readings.sort((a, b) => b.fitting - a.fitting);
   if (!best || (best.fitting === 0 && (best.pairs.length > 1 || !columns[column]?.heading))) return [];
-  const status = 2 * best.fitting > best.pairs.length ? "fail" : "warn";
+  const status = table.isIntact && 2 * best.fitting > best.pairs.length ? "fail" : "warn";
   return best.pairs.flatMap(({ amount, percent }) => shareOfWhole(percent, amount, [best.base], status));
 }
 

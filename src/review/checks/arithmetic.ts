@@ -22,7 +22,7 @@ function tokensBefore(passage: Passage, end: number): { tokens: Token[]; spot: S
   while (start > Math.max(0, end - LONGEST_SUM)) {
     const figure = passage.figures.find((candidate) => candidate.end === start);
     const sign = passage.text.charAt(start - 1);
-    if (!figure && !SIGN.test(sign)) break;
+    if (figure ? typeof tokens[0] === "object" : !SIGN.test(sign)) break;
     // Weights and halves are exact; only prices and amounts have been rounded.
     const isExact = figure && !/\.\d\d/.test(figure.printed);
     tokens.unshift(figure ? (isExact ? exactly(figure.value) : figure) : operator(sign));

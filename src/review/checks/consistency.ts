@@ -1,13 +1,15 @@
 import type { Figure } from "../draft/model.ts";
 import { meet, sum } from "../draft/range.ts";
-import { matchesIn } from "../draft/spots.ts";
+import { leadOf, matchesIn, sentenceBefore } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { STOCK_CODE } from "../facts/identity.ts";
+import { THIS_PLAN } from "../facts/scope.ts";
 import { type Fact, nameOf, type Topic } from "../facts/statement.ts";
 import { failure, recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
 /** A draft may rightly give several of these: one for each class of grantee, tranche or pricing day. */
 const MAY_VARY: ReadonlySet<Topic> = new Set(["unitValue", "spot", "discount", "cost", "staff", "allPlans"]);
+const MOST_WITNESSES = 30;
 const ADD_UP: readonly Topic[] = ["quantity", "units", "funds"];
 
 /** The words may have been read as the wrong instrument, or as the whole plan where the first grant was meant. */
@@ -19,24 +21,28 @@ function fitsNeighbour({ stated }: Facts, fact: Fact, figure: Figure): boolean {
   });
 }
 
+/** A lone figure that plainly speaks of this plan, against statements that leave no doubt. */
+function isPlainSlip({ stated, instruments }: Facts, { topic, agreeing }: Fact, figure: Figure): boolean {
+  const isSettled = agreeing.length > 1 || (instruments.length === 1 && /term|people|capital/.test(topic));
+  const beside = stated.all.flatMap((fact) => fact.dissenting).filter(({ passage }) => passage === figure.passage);
+  const isOfThisPlan = (one: Figure): boolean =>
+    one.passage.isRow || THIS_PLAN.test(sentenceBefore(one)) || /首次授予/.test(leadOf(one));
+  const isClear = isOfThisPlan(figure) && agreeing.some(isOfThisPlan);
+  return isSettled && isClear && beside.length === 1 && !MAY_VARY.has(topic);
+}
+
 function compareStatements(facts: Facts, fact: Fact): Verdict[] {
   const { figure: usual, agreeing, dissenting } = fact;
   const name = nameOf(fact);
-  const isSettled = agreeing.length > 1 && dissenting.length === 1 && !MAY_VARY.has(fact.topic);
-  const isPlainPair = agreeing.length + dissenting.length === 2 && /term|people|capital|average/.test(fact.topic);
-  const object = isSettled || (isPlainPair && facts.instruments.length === 1) ? failure : warning;
   const disputes = dissenting
     .filter((figure) => !fitsNeighbour(facts, fact, figure))
-    .map((figure) =>
-      verdict(
-        "draft-consistency",
-        [figure, ...agreeing],
-        object(
-          `${name.zh}此处为 ${figure.printed}，另有 ${agreeing.length} 处为 ${usual.printed}。`,
-          `This gives ${name.en} as ${figure.printed}, against ${usual.printed} in ${agreeing.length} other place${agreeing.length > 1 ? "s" : ""}.`,
-        ),
-      ),
-    );
+    .map((figure) => {
+      const objection = (dissenting.length === 1 && isPlainSlip(facts, fact, figure) ? failure : warning)(
+        `${name.zh}此处为 ${figure.printed}，另有 ${agreeing.length} 处为 ${usual.printed}。`,
+        `This gives ${name.en} as ${figure.printed}, against ${usual.printed} in ${agreeing.length} other place${agreeing.length > 1 ? "s" : ""}.`,
+      );
+      return verdict("draft-consistency", [figure, ...agreeing.slice(0, MOST_WITNESSES)], objection);
+    });
   return agreeing.length > 1 ? [verdict("draft-consistency", agreeing), ...disputes] : disputes;
 }
 

@@ -39,7 +39,8 @@ function checkTotal({ stated, allocations }: Facts, table: Allocation): Verdict[
   const hasOwnTotal = table.rows.some(
     (row) => row.people && !isLeaf(row) && (row.kind === "total" || /首次/.test(row.labels.join())),
   );
-  return isOnlyTable && !hasOwnTotal
+  const isWhole = table.isIntact || table.rows.some(({ kind }) => kind === "total");
+  return isOnlyTable && isWhole && !hasOwnTotal
     ? countHeads(table, stated.figure("people", table.instrument), [table.rows.filter(isLeaf)])
     : [];
 }

@@ -3,7 +3,7 @@ import type { Board, Instrument } from "../../plan/model.ts";
 import type { Spot } from "../draft/model.ts";
 import { after, before, type Match, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
-import { isAboutOtherMatters } from "../facts/scope.ts";
+import { isAboutOtherMatters, namesThisPlan, PLAN_NAME } from "../facts/scope.ts";
 import { INSTRUMENT_NAMES } from "../facts/statement.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
@@ -34,7 +34,6 @@ const ACCOUNTING = /会计准则|股份支付|模型|资产负债表日|权益�
 const COMPARISON = /对标|同行业|指数|综指|[板证]指|波动率|可比|分拆/;
 const OWN_NAME =
   /(?:《|^|指\t)([\p{Script=Han}（）]{2,30}?股份有限公司)(?=(?:公司)?章程|董事会$|20\d\d年[^，。]{0,20}计划)/gu;
-const OWN_PLAN = /(20\d\d)年[^，。《》\t]{0,20}?(?:激励|持股)计划/g;
 
 /** One finding for each kind of word, however often it occurs. */
 function strays(matches: readonly Match[], reason: Text, witness?: Spot): Verdict[] {
@@ -56,6 +55,7 @@ function checkInstruments(facts: Facts): Verdict[] {
     /□[^□√☑■]{0,4}$/.test(before(match)) ||
     isAboutOtherMatters(facts, match) ||
     /^[^，。]{0,12}激励计划/.test(after(match)) ||
+    (instruments[0] === "esop" && /股权激励/.test(sentenceOf(match))) ||
     (instruments[0] === "restricted-stock-2" && /额外|禁售|归属后/.test(match.passage.text));
   return INSTRUMENT_WORDS.filter(
     ({ of }) => instruments.length > 0 && !of.some((owner) => instruments.includes(owner)),
@@ -79,15 +79,19 @@ function checkExchange({ draft, identity: { board } }: Facts): Verdict[] {
   );
 }
 
-function checkNames({ draft, identity: { name, title } }: Facts): Verdict[] {
+function checkNames(facts: Facts): Verdict[] {
+  const { draft } = facts;
+  const { name, title } = facts.identity;
   const companies = matchesIn(draft.body, OWN_NAME).filter(
     ({ groups: [found = ""] }) => name && !found.endsWith(name.value),
   );
-  const year = /^20\d\d/.exec(title?.value ?? "")?.[0];
+
   const isOwnPlan = (match: Match): boolean =>
     /^[^。]{0,30}本(?:激励|员工持股)?计划[^。]{0,30}指/.test(before(match)) ||
     /^(?:（草案）)?》?（以下简称“?本|^实施考核管理办法/.test(after(match));
-  const plans = matchesIn(draft.body, OWN_PLAN).filter((match) => year && match.groups[0] !== year && isOwnPlan(match));
+  const plans = matchesIn(draft.body, PLAN_NAME).filter(
+    (match) => title && isOwnPlan(match) && !namesThisPlan(facts, textOf(match)),
+  );
   return [
     ...strays(
       companies,

@@ -79,7 +79,7 @@ function checkRepeats(tables: readonly TargetTable[]): Verdict[] {
     tables.slice(Math.max(0, index - 8), index).flatMap((earlier) => {
       if (wordingOf(earlier) !== wordingOf(table)) return [];
       const shared = table.rows.flatMap((row) =>
-        earlier.rows.filter(({ year }) => meet(year, row.year)).map((twin) => ({ row, twin })),
+        earlier.rows.filter(({ year }) => year.value.eq(row.year.value)).map((twin) => ({ row, twin })),
       );
       const figures = (row: TargetRow): Figure[] => [row.year, ...row.baseYears, ...row.thresholds];
       return compareTwins(
@@ -133,7 +133,14 @@ function checkSpans({ draft, targets }: Facts): Verdict[] {
 function checkTrancheCount({ schedules }: Facts, { rows, instrument }: TargetTable): Verdict[] {
   const own = schedulesOf(schedules, instrument);
   const [label] = rows.flatMap((row) => row.label ?? []);
-  if (!label || own.length === 0 || own.some(({ tranches }) => tranches.length === rows.length)) return [];
+  if (
+    !label ||
+    label.number > 1 ||
+    rows.length < 2 ||
+    own.length === 0 ||
+    own.some(({ tranches }) => tranches.length === rows.length)
+  )
+    return [];
   const tranches = own[0]?.tranches ?? [];
   const objection = warning(
     `业绩考核表有 ${rows.length} 期，分期安排却有 ${tranches.length} 期。`,

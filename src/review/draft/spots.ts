@@ -58,7 +58,7 @@ export function sentenceOf(spot: Spot): string {
 
 /** The words of the clause that lead up to a spot, without asides in brackets other than "（含预留）". */
 export function leadOf(spot: Spot): string {
-  return since(sentenceBefore(spot).replace(/（(?![含包]括?预留)[^（）]*）/g, ""), "，；");
+  return since(sentenceBefore(spot).replace(/（(?!不?(?:含|包[含括])预留)[^（）]*）/g, ""), "，；");
 }
 
 export function figuresWithin({ passage, start, end }: Spot): Figure[] {

@@ -65,15 +65,34 @@ function headingsOf(header: readonly Passage[], count: number): string[] {
     (row) => row.length > count && /姓名|职务|对象|类别|持有人|人员|序号|类型/.test(row[0] ?? ""),
   );
   const last = cells?.slice(-count) ?? [];
-  return last.every((cell) => /数|比|额|占|量|股|份/.test(cell)) ? last : [];
+  return last.every((cell) => /数|比|额|占|量|股|份/.test(cell) && !/（[^）]*$|^的|的$/.test(cell)) ? last : [];
 }
 
-const UNIT_OF = { quantity: "shares", units: "units", money: "yuan", people: "people" } as const;
+const UNIT_OF = { quantity: "shares", units: "units", money: "yuan" } as const;
 
-function scaleOf({ role, heading }: Column, header: string): "" | "万" {
-  if (role === "people") return "";
-  if (/[万（][股份元]/.test(heading)) return /万/.test(heading) ? "万" : "";
-  return (role === "money" ? /万元/ : /万[股份]/).test(header) ? "万" : "";
+/** No plan is as small as this in shares, and hardly any as large in 万. */
+const SMALLEST_PLAN = 50_000;
+
+/** By the heading where its unit is whole, and otherwise by the size of the largest number under it. */
+export function scaleOf(heading: string, figures: readonly (Figure | undefined)[]): "" | "万" {
+  if (/[万（][股份元]）?$|万[股份元]/.test(heading)) return /万/.test(heading) ? "万" : "";
+  return figures.some((figure) => figure?.value.gte(SMALLEST_PLAN)) ? "" : "万";
+}
+
+function inColumn(figure: Figure, { role, heading }: Column, scale: "" | "万"): Figure | undefined {
+  if (role === "of-plan" || role === "of-capital") return inUnit(figure, "ratio");
+  if (role === "other" || figure.unit === "ratio") return undefined;
+  if (role === "people") return inUnit(figure, "people");
+  return inUnit(figure, role === "quantity" && /份）/.test(heading) ? "units" : UNIT_OF[role], scale);
+}
+
+/** In a row of another shape, a leading amount is safe to place only if all that follows it is a percentage. */
+function placed({ values }: SplitRow, columns: readonly Column[]): (Figure | undefined)[] {
+  if (values.length === columns.length) return values;
+  if (columns[0]?.role === "people" && values.length === columns.length - 1) return [undefined, ...values];
+  const isShort =
+    values.length < columns.length && values.slice(1).every((figure) => !figure || figure.unit === "ratio");
+  return isShort ? values.slice(0, 1) : [];
 }
 
 /** Names the numeric columns, and gives each row's figures in their units, one for each column. */
@@ -92,22 +111,15 @@ export function readColumns(
     const heading = headings[index] ?? "";
     return { heading, role: roleOf(heading, sample, isEsop) ?? guessRole(index, samples, header, isEsop) };
   });
-  const figures = rows.map(({ values }) => {
-    const lacksHeadCount = columns[0]?.role === "people" && values.length === count - 1;
-    const padded = lacksHeadCount ? [undefined, ...values] : values;
-    return columns.map((column, index) => {
-      const figure = padded[index];
-      const isRatio = column.role === "of-plan" || column.role === "of-capital";
-      // In a row of another shape, only a leading amount can be placed with confidence.
-      const isPlaced = padded.length === count || (index === 0 && padded.length < count);
-      if (!figure || !isPlaced || column.role === "other" || (!isRatio && figure.unit === "ratio")) return undefined;
-      if (isRatio) return inUnit(figure, "ratio");
-      const unit =
-        column.role === "quantity" && /份）/.test(column.heading)
-          ? "units"
-          : UNIT_OF[column.role as keyof typeof UNIT_OF];
-      return inUnit(figure, unit, scaleOf(column, header));
-    });
-  });
+  const grid = rows.map((row) => placed(row, columns));
+  const scales = columns.map(({ heading }, index) =>
+    scaleOf(
+      heading,
+      grid.map((values) => values[index]),
+    ),
+  );
+  const figures = grid.map((values) =>
+    columns.map((column, index) => values[index] && inColumn(values[index], column, scales[index] ?? "")),
+  );
   return { columns, figures };
 }

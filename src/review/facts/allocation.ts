@@ -1,5 +1,5 @@
 import type { Instrument } from "../../plan/model.ts";
-import type { Figure, Passage } from "../draft/model.ts";
+import type { Draft, Figure, Passage } from "../draft/model.ts";
 import { meet, sum } from "../draft/range.ts";
 import { above, whole } from "../draft/spots.ts";
 import { type Column, type ColumnRole, readColumns, type SplitRow, splitRow } from "./allocation-columns.ts";
@@ -26,6 +26,8 @@ export interface Allocation {
   rows: AllocationRow[];
   /** Some people have no amount of their own, as where one cell spans several names. */
   hasMergedRows: boolean;
+  /** Every row came whole, with its label and a number in each column. */
+  isIntact: boolean;
   passages: Passage[];
 }
 
@@ -33,7 +35,10 @@ const POST =
   /董事|监事|经理|总裁|总监|秘书|负责人|会计师|工程师|主席|书记|核心技术人员|部长|主任|顾问|官$|长$|员工$|骨干$/;
 const NAME =
   /^(?:[\p{Script=Han}·]{2,4}|[\p{Script=Han}]{1,8}·.{1,12}|[A-Za-z][A-Za-z.·，（）\p{Script=Han}-]{2,40}|(?:激励对象|持有人|员工)[甲乙丙丁戊己庚辛壬癸\dA-Z]+)$/u;
-const HEADER_PASSAGES = 8;
+const HEADING_WORDS = /比例|数量|职务|姓名|国籍|^[例量比]|[股份%]）$/;
+const HEADER_PASSAGES = 20;
+const LABEL_LINES = 6;
+const MOST_ROWS_SEARCHED = 50;
 
 function isDataRow(passage: Passage): boolean {
   if (!passage.isRow || /个月|交易日|20\d\d年|[≥≤<>]/.test(passage.text)) return false;
@@ -56,17 +61,26 @@ function kindOf(labels: readonly string[], isLast: boolean, people: Figure | und
   return isPerson(named) && !people?.value.gt(1) ? "person" : "group";
 }
 
-/** In text taken from a PDF, a wrapped label stands on the lines above and below its numbers. */
-function labelled(
-  row: SplitRow,
-  upper: Passage | undefined,
-  lower: Passage | undefined,
-): { labels: string[]; people?: Figure } {
-  const isLoose = (passage: Passage | undefined): passage is Passage =>
-    passage !== undefined && isFragment(passage) && !isDataRow(passage) && !/比例|数量|万[股份]/.test(passage.text);
-  const around = row.labels.length === 0 ? [upper, lower].filter(isLoose) : [];
-  const people = [row.passage, ...around].flatMap(({ figures }) => figures).find(({ unit }) => unit === "people");
-  return { labels: around.length > 0 ? [around.map(({ text }) => text).join("")] : row.labels, people };
+/**
+ * Text taken from a PDF loses a wrapped label to the lines around its numbers: above and below where the layout is
+ * kept, and all above where the cells come one after another.
+ */
+function labelled(draft: Draft, { passage, labels }: SplitRow): { labels: string[]; people?: Figure } {
+  const isLoose = (line: Passage | undefined): line is Passage =>
+    line !== undefined &&
+    isFragment(line) &&
+    !isDataRow(line) &&
+    (!line.marker || /预留/.test(line.text)) &&
+    !HEADING_WORDS.test(line.text);
+  const upward = labels.length > 0 ? [] : above(draft, passage, LABEL_LINES);
+  const end = upward.findIndex((line) => !isLoose(line));
+  const upper = upward.slice(0, end < 0 ? undefined : end).reverse();
+  const keepsLayout = /\t {2}/.test(passage.raw) && upper.length > 0;
+  const around = keepsLayout ? [upper.at(-1), draft.passages[passage.index + 1]].filter(isLoose) : upper;
+  const people = [passage, ...around].flatMap(({ figures }) => figures).find(({ unit }) => unit === "people");
+  const [first, ...rest] = around.flatMap(({ text }) => text.split("\t")).filter((cell) => !/^\d*$/.test(cell));
+  if (!first) return { labels, people };
+  return { labels: people || rest.length === 0 ? [first + rest.join("")] : [first, rest.join("")], people };
 }
 
 export function amountColumn(columns: readonly Column[]): number {
@@ -84,11 +98,11 @@ function markUnlabelledSubtotal(rows: AllocationRow[], column: number): void {
   const [total] = amounts(rows.filter(({ kind }) => kind === "total"));
   const leaves = rows.filter(isLeaf);
   if (!total || meet(sum(amounts(leaves)), total)) return;
-  const [named, groups] = [
-    amounts(leaves.filter(({ kind }) => kind === "person")),
-    leaves.filter(({ kind }) => kind === "group"),
-  ];
-  const twice = named.length > 1 && groups.find((row) => amounts([row]).some((amount) => meet(amount, sum(named))));
+  const twice = leaves.slice(0, MOST_ROWS_SEARCHED).find((row, index) => {
+    const [amount] = row.kind === "group" ? amounts([row]) : [];
+    const neighbours = [leaves.slice(0, index), leaves.filter(({ kind }) => kind === "person")];
+    return amount && neighbours.some((some) => some.length > 1 && meet(amount, sum(amounts(some))));
+  });
   if (twice) twice.kind = "subtotal";
 }
 
@@ -107,36 +121,25 @@ function readTable(context: Context, passages: Passage[]): Allocation[] {
   const peopleColumn = columns.findIndex(({ role }) => role === "people");
   const rows = split.map((row, index): AllocationRow => {
     const { passage } = row;
-    const { labels, people = figures[index]?.[peopleColumn] } = labelled(
-      row,
-      draft.passages[passage.index - 1],
-      draft.passages[passage.index + 1],
-    );
+    const { labels, people = figures[index]?.[peopleColumn] } = labelled(draft, row);
     const kind = kindOf(labels, index === split.length - 1, people);
     return { passage, labels, people, kind, figures: figures[index] ?? [] };
   });
-  if (amountColumn(columns) < 0) return [];
+  if (2 * rows.filter((row) => row.figures[amountColumn(columns)]).length <= rows.length) return [];
   markUnlabelledSubtotal(rows, amountColumn(columns));
   const named = new Set(instrumentsIn(headerText, instruments));
   const lastLabel = rows.at(-1)?.labels.join("") ?? "";
   const hasMergedRows = [...header, ...passages].some((row) => row.isRow && !isDataRow(row) && isMergedName(row));
   const instrument = named.size > 1 ? undefined : ([...named][0] ?? instrumentAt(context, whole(first)));
   const part = rows.some(({ kind }) => kind === "reserve") ? "whole" : (partIn(lastLabel) ?? "first");
-  return [{ instrument, part, columns, rows, hasMergedRows, passages }];
+  const isIntact =
+    !hasMergedRows && split.every(({ labels, values }) => labels.length > 0 && values.length === columns.length);
+  return [{ instrument, part, columns, rows, hasMergedRows, isIntact, passages }];
 }
 
 function isMergedName(row: Passage): boolean {
   const { labels } = splitRow(row);
-  return (
-    isPerson(labels) &&
-    POST.test(
-      labels
-        .slice(1)
-        .join("\t")
-        .split("\t")
-        .find((label) => POST.test(label)) ?? "",
-    )
-  );
+  return isPerson(labels) && labels.slice(1).some((label) => POST.test(label));
 }
 
 /** A grand total ends a table, even where the next one follows with only a heading between. */
@@ -162,7 +165,7 @@ export function findAllocations(context: Context): Allocation[] {
 const TOPIC_OF = { quantity: "quantity", units: "units", money: "funds" } as const;
 
 function partOfRow(table: Allocation, row: AllocationRow): Part | undefined {
-  if (row.kind === "total") return table.part;
+  if (row.kind === "total") return table.isIntact ? table.part : "whole";
   if (row.kind === "reserve")
     return table.rows.filter(({ kind }) => kind === "reserve").length === 1 ? "reserve" : undefined;
   const label = row.labels.join("");

@@ -28,6 +28,7 @@ function opensQuote(figure: Figure): boolean {
 
 function addRatio(quote: AverageQuote, ratio: Figure): void {
   const lead = leadOf(ratio);
+  if (/回购|发行价|净资产/.test(lead)) return;
   const isComparison = /占|比例|相当于/.test(lead) || (/价格[^，]{0,14}为/.test(lead) && !/不得?低于/.test(lead));
   const isFloor = !ratio.passage.isRow && !isComparison;
   if (isFloor || (ratio.value.times(20).isWhole() && /^[，（]?(?:即|为)/.test(after(ratio)))) quote.discount ??= ratio;
@@ -37,7 +38,11 @@ function addRatio(quote: AverageQuote, ratio: Figure): void {
 function addPrice(quote: AverageQuote, price: Figure): void {
   const lead = leadOf(price);
   const namesOwnPrice = /(?:授予|行权|购买|受让)价格/.test(lead.split("交易日").at(-1) ?? "");
-  if (namesOwnPrice || quote.priceRatio || /收盘|净资产|面值|票面|[较孰]高/.test(lead.split("交易日").at(-1) ?? ""))
+  if (
+    namesOwnPrice ||
+    quote.priceRatio ||
+    /收盘|净资产|面值|票面|回购|发行价|[较孰]高/.test(lead.split("交易日").at(-1) ?? "")
+  )
     return;
   if (quote.discount || (quote.average && price.passage.isRow)) quote.floor ??= price;
   else quote.average ??= price;

@@ -3,6 +3,7 @@ import { inUnit } from "../draft/figures.ts";
 import type { Figure, Passage, Spot } from "../draft/model.ts";
 import { meet, sum, widened } from "../draft/range.ts";
 import { above, after, cellsOf, soleFigure, textOf, whole } from "../draft/spots.ts";
+import { scaleOf } from "./allocation-columns.ts";
 import { isFragment, runsOf } from "./runs.ts";
 import { type Context, instrumentAt, instrumentsIn, partIn } from "./scope.ts";
 import type { Statement } from "./statement.ts";
@@ -78,7 +79,9 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
       ? cellsOf(row).filter((cell) => (cell.start === cell.end ? cell.start > 0 : soleFigure(cell)))
       : amountCells(row);
     const values = cells.map(soleFigure);
-    const last = totalIsLast ? values.pop() : undefined;
+    const endsInLargest =
+      values.length === columns.length + 1 && values.every((one) => !one || values.at(-1)?.value.gte(one.value));
+    const last = totalIsLast || endsInLargest ? values.pop() : undefined;
     const leading = values
       .slice(0, Math.max(0, values.length - columns.length))
       .filter((figure) => figure !== undefined);
@@ -91,7 +94,8 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
       meet(widened(money(figure), money(figure).step), sum(charges.map(({ amount }) => amount)));
     const total = last ?? leading.findLast(addsUp) ?? leading.at(-1);
     const [counted] = /数量|股数|份数|万[股份]/.test(headerText) ? leading.filter((figure) => figure !== total) : [];
-    const quantity = counted && inUnit(counted, "shares", /万[股份]/.test(headerText) ? "万" : "");
+    const quantity =
+      counted && inUnit(counted, "shares", scaleOf(/（万?[股份]）/.exec(headerText)?.[0] ?? "", [counted]));
     return [{ ...describe(context, row, headerText), quantity, total: total && money(total), charges }];
   });
   return [{ rows: read, passages: [years, ...rows] }];

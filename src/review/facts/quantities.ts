@@ -33,7 +33,7 @@ export function subjectOf(figure: Figure): string {
 }
 
 function partOf(figure: Figure, lead: string): Part {
-  const named = partIn(lead + (/^（不?[含包]括?预留/.exec(after(figure))?.[0] ?? ""));
+  const named = partIn(lead + (/^（不?(?:含|包[含括])预留/.exec(after(figure))?.[0] ?? ""));
   if (named) return named;
   const inherits = /^(?:对应|涉及|折合)/.test(lead) || /假设|假定/.test(sentenceBefore(figure));
   return (inherits && partIn(sentenceBefore(figure))) || "whole";

@@ -2,7 +2,7 @@ import type { Passage } from "../draft/model.ts";
 
 /** Short enough, and unfinished enough, to be a piece of a table that lost its columns. */
 export function isFragment({ text, isRow }: Passage): boolean {
-  return isRow || (text.length <= 40 && !/[。：]$/.test(text));
+  return isRow || (text.length <= (/[，。；]/.test(text) ? 40 : 200) && !/[。：]$/.test(text));
 }
 
 /** Groups the passages that match, letting up to `gap` bridging passages stand between two of them. */

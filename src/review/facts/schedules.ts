@@ -50,10 +50,10 @@ function monthsIn(passages: readonly Passage[]): Figure[] {
 }
 
 function sharesIn(passages: readonly Passage[]): Figure[] {
-  return passages.flatMap(({ figures, isRow }) =>
+  return passages.flatMap(({ figures }) =>
     figures.flatMap((figure) => {
       if (figure.unit === "ratio") return [figure];
-      const isLastCell = isRow && figure.unit === "none" && /\t$/.test(before(figure)) && /^\t*$/.test(after(figure));
+      const isLastCell = figure.unit === "none" && /(?:^|\t)$/.test(before(figure)) && /^\t*$/.test(after(figure));
       return isLastCell && figure.value.gt(1) && figure.value.lte(100) ? [inUnit(figure, "ratio")] : [];
     }),
   );
@@ -85,7 +85,7 @@ function tranchesIn(run: readonly Passage[]): StatedTranche[] {
   const isWhole = rows.length > 0 && isOneToARow && rows.every(Boolean) && closings.size === 1;
   if (isWhole && (rows[0]?.to || monthsIn(run).length < 2 * rows.length))
     return rows.filter((row) => row !== undefined);
-  const shares = sharesIn(run.filter(({ text }) => !/^[合总]计/.test(text)));
+  const shares = sharesIn(run.filter(({ text }) => !/^\t*[合总]计/.test(text)));
   const spans = spansOf(monthsIn(run), shares.length);
   if (labels.length > shares.length) return [];
   return spans.flatMap((span, index) => {
@@ -117,7 +117,7 @@ function withExactShares(tranches: readonly StatedTranche[]): StatedTranche[] {
 }
 
 export function introductionOf({ draft }: Context, passage: Passage): Passage | undefined {
-  return above(draft, passage, 8).find(
+  return above(draft, passage, 14).find(
     (upper) => !upper.isRow && (!isFragment(upper) || /如下|下表|预留|首次/.test(upper.text)),
   );
 }
@@ -132,11 +132,14 @@ export function partIntroduced(introduction: Passage | undefined, row: Passage):
 export function findSchedules(context: Context): Schedule[] {
   const bridges = (passage: Passage): boolean =>
     isFragment(passage) && (passage.isRow || !/如下|下表|安排/.test(passage.text));
-  return runsOf(context.draft.body, isScheduleLine, 3, bridges)
+  return runsOf(context.draft.body, isScheduleLine, 5, bridges)
     .flatMap((run) => {
-      const trailing = context.draft.passages[(run.at(-1)?.index ?? 0) + 1];
-      const found = tranchesIn(run);
-      return splitSchedules(found.length === 0 && trailing ? tranchesIn([...run, trailing]) : found);
+      // The last row's share may stand on a line below its months.
+      const end = (run.at(-1)?.index ?? 0) + 1;
+      const readings = [0, 1, 2, 3].map((more) =>
+        tranchesIn([...run, ...context.draft.passages.slice(end, end + more).filter(isFragment)]),
+      );
+      return splitSchedules(readings.find(({ length }) => length > 0) ?? []);
     })
     .flatMap((tranches) => {
       const row = tranches[0]?.from.passage;

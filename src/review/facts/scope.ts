@@ -1,6 +1,6 @@
 import type { Instrument } from "../../plan/model.ts";
 import type { Draft, Passage, Spot } from "../draft/model.ts";
-import { above, after, before, leadOf, sentenceOf, textOf } from "../draft/spots.ts";
+import { above, after, before, leadOf, sentenceBefore, sentenceOf, textOf } from "../draft/spots.ts";
 import type { Identity } from "./identity.ts";
 
 export type Part = "whole" | "first" | "reserve";
@@ -15,6 +15,12 @@ export interface Context {
 const MENTION = /第[一二]类(?:限制性股票|激励工具)|限制性股票|期权|行权|归属(?![于母上])|解除限售|限售期|授予价格/g;
 const BOTH_NAMED = /(?:股票期权|限制性股票)(?:[与和及或、/]|以及|和\/或)(?:第[一二]类)?(?:股票期权|限制性股票)/g;
 const INTRODUCTION = 12;
+const OTHER_MATTERS =
+  /全部(?:在)?有效|尚在|仍在|正在实施|其他(?:股权)?激励计划|[累已实际计]{1,4}回购|回购(?:了|公司股份[\d数]|股份的?(?:数量|方案|期限|总))|集中竞价|成交|[直间]接持有/;
+
+export const THIS_PLAN = /本[次期]?(?:股权|限制性股票|股票期权)?(?:激励|员工持股|持股)?计划|本次授予/;
+export const PLAN_NAME =
+  /(?:20\d\d年度?|第[一二三四五六七八九十]{1,3}期|首期)(?:A股|第[一二三四五六七八九十]{1,3}期|股票期权|限制性股票|股权|员工持股|[与和及]){0,6}(?:激励)?(?<!年|年度)计划/g;
 
 function instrumentNamed(word: string, instruments: readonly Instrument[]): Instrument | undefined {
   if (/期权|行权/.test(word)) return "option";
@@ -53,35 +59,43 @@ function soleInstrumentOver(passage: Passage, instruments: readonly Instrument[]
 
 /** The part of the plan that the words name last, if they name one. */
 export function partIn(text: string): Part | undefined {
-  const both = /不[含包]括?预留|[含包]括?预留|首次(?:授予)?(?:部分)?[及和与、]预留|首次|首期授予|首批授予|预留/g;
+  const both =
+    /不(?:含|包[含括])预留(?!部分的?\d*$)|(?<!不|不包)含预留|(?<!不)包括预留|首次(?:授予)?(?:部分)?[及和与、]预留|首次|首期授予|首批授予|预留/g;
   const last = text.match(both)?.at(-1);
   if (!last) return undefined;
   if (last === "预留") return "reserve";
   return last.startsWith("不") || !last.includes("预留") ? "first" : "whole";
 }
 
-/** Whether the sentence speaks of an earlier plan, of all plans together, or of a buy-back. */
-export function isAboutOtherMatters({ identity }: Context, spot: Spot): boolean {
-  const sentence = sentenceOf(spot);
-  const plans = sentence.match(
-    /(?:20\d\d年度?|第[一二三四五六七八九十]+期)(?:A股)?(?:第[一二三四五六七八九十]+期|股票期权|限制性股票|股权|员工持股|[与和及]){1,5}(?:激励)?计划/g,
+export function namesThisPlan({ identity: { title, dated }, instruments }: Context, name: string): boolean {
+  const own = title?.value ?? "";
+  const year = /20\d\d/.exec(own)?.[0] ?? dated?.value.from.slice(0, 4);
+  const ordinal = /第.{1,3}期|首期/.exec(name)?.[0];
+  const isSameKind =
+    /持股/.test(name) === (instruments[0] === "esop") && (!/期权/.test(name) || instruments.includes("option"));
+  const isSameStock = !/限制性/.test(name) || instruments.some((instrument) => instrument.startsWith("restricted"));
+  return (
+    isSameKind && isSameStock && (!/^20/.test(name) || name.slice(0, 4) === year) && (!ordinal || own.includes(ordinal))
   );
-  const title = identity.title?.value ?? "";
-  if (
-    plans?.some(
-      (plan) =>
-        !title.includes(plan) &&
-        !(
-          /^20/.test(plan) &&
-          plan.slice(0, 4) === title.slice(0, 4) &&
-          plan.slice(-6) === title.slice(-6) &&
-          !plan.includes("期")
-        ),
-    )
-  )
-    return true;
-  const upToSpot = sentence.slice(0, sentence.length - (after(spot).split("。", 1)[0]?.length ?? 0));
-  return /全部(?:在)?有效|尚在|仍在|正在实施|其他(?:股权)?激励计划|[累已实际计]{1,4}回购|回购(?:了|公司股份|股份的?(?:数量|方案|期限|总))|集中竞价|成交|直接持有|间接持有/.test(
-    upToSpot,
+}
+
+function namesAnotherPlan(context: Context, words: string): boolean {
+  const year = context.identity.dated?.value.from.slice(0, 4) ?? "";
+  const past = /于(20\d\d)年/.exec(words)?.[1] ?? year;
+  return (
+    past < year ||
+    /前[一次期]+(?:股权)?(?:激励|持股)?计划/.test(words) ||
+    (words.match(PLAN_NAME) ?? []).some((name) => !namesThisPlan(context, name))
   );
+}
+
+/** Whether the words speak of an earlier plan, of all plans together, of a buy-back or of someone's own shares. */
+export function isAboutOtherMatters(context: Context, spot: Spot): boolean {
+  const sentence = sentenceBefore(spot);
+  if (OTHER_MATTERS.test(sentence) || namesAnotherPlan(context, sentenceOf(spot))) return true;
+  // A paragraph that has turned to another plan stays with it until it names this one.
+  const turn = before(spot)
+    .split("。")
+    .findLast((earlier) => THIS_PLAN.test(earlier) || namesAnotherPlan(context, earlier));
+  return turn !== undefined && namesAnotherPlan(context, turn);
 }

@@ -72,7 +72,8 @@ export interface Fact extends Subject {
 }
 
 function settle(subject: Subject, figures: readonly Figure[]): Fact[] {
-  const agreeing = majority(figures, (figure) => figure)?.members ?? [];
+  const most = majority(figures, (figure) => figure)?.members ?? [];
+  const agreeing = most.length > 1 ? most : figures.slice(0, 1);
   const [figure] = agreeing.toSorted((a, b) => a.step.compare(b.step));
   const agreed = new Set(agreeing);
   return figure ? [{ ...subject, figure, agreeing, dissenting: figures.filter((other) => !agreed.has(other)) }] : [];

@@ -14,6 +14,8 @@ export interface TargetRow {
   years: Figure[];
   baseYears: Figure[];
   thresholds: Figure[];
+  /** False where it was pieced together from wrapped lines. */
+  isIntact: boolean;
 }
 
 export interface TargetTable {
@@ -49,56 +51,98 @@ function isTargetLine(passage: Passage): boolean {
   return opensRow(passage) && (isRowOfFigures || COMPARES.test(passage.text) || isFragment(passage));
 }
 
-function continuesRow(passage: Passage): boolean {
-  const isCondition = COMPARES.test(passage.text) && yearsIn([passage]).length > 0 && passage.text.length < 200;
+function isCondition(passage: Passage): boolean {
   return (
-    !opensRow(passage) && isCondition && !/^注/.test(passage.text) && (passage.isRow || passage.marker !== undefined)
+    COMPARES.test(passage.text) &&
+    yearsIn([passage]).length > 0 &&
+    passage.text.length < 300 &&
+    !/个月/.test(passage.text)
   );
+}
+
+function continuesRow(passage: Passage): boolean {
+  return !opensRow(passage) && isCondition(passage) && (passage.isRow || passage.marker !== undefined);
+}
+
+function thresholdsIn(passages: readonly Passage[]): Figure[] {
+  return passages
+    .flatMap(({ figures }) => figures)
+    .filter((figure) => !/^20\d\d年?$/.test(figure.printed) && figure.unit !== "years")
+    .filter((figure) => !(figure.unit === "none" && /^\d$/.test(figure.printed) && /^[）、.]/.test(after(figure))));
 }
 
 function readRow(passages: Passage[]): TargetRow | undefined {
   const named = yearsIn(passages);
   const years = named.filter((year) => !isBaseYear(year));
   const [year] = years.toSorted((a, b) => b.value.compare(a.value));
-  const thresholds = passages
-    .flatMap(({ figures }) => figures)
-    .filter((figure) => !named.includes(figure) && !/^20\d\d$/.test(figure.printed) && figure.unit !== "years")
-    .filter((figure) => !(figure.unit === "none" && /^\d$/.test(figure.printed) && /^[）、.]/.test(after(figure))));
+  const [label] = labelsIn(passages);
   return (
-    year && { label: labelsIn(passages)[0], passages, year, years, baseYears: named.filter(isBaseYear), thresholds }
+    year && {
+      label,
+      passages,
+      year,
+      years,
+      baseYears: named.filter(isBaseYear),
+      thresholds: thresholdsIn(passages),
+      isIntact: true,
+    }
   );
 }
 
-/** Undefined where the rows cannot be told apart, as when wrapped cells are interleaved. */
-function readRows(run: readonly Passage[]): TargetRow[] | undefined {
+/** Undefined where the rows cannot be told apart by their labels, as when wrapped cells are interleaved. */
+function rowsByLabel(run: readonly Passage[]): TargetRow[] | undefined {
   const groups: Passage[][] = [];
   for (const passage of run) {
+    const isHeading = passage.isRow && thresholdsIn([passage]).length === 0;
     if (opensRow(passage)) groups.push([passage]);
-    else if (continuesRow(passage)) groups.at(-1)?.push(passage);
+    else if (groups.length > 0 && continuesRow(passage)) groups.at(-1)?.push(passage);
+    else if (!isHeading) return undefined;
   }
-  const isInterleaved = run.some((passage) => !passage.isRow && labelsIn([passage]).some(({ start }) => start > 12));
-  const rows = groups.map(readRow);
-  return isInterleaved || !opensRow(run[0] as Passage) || rows.includes(undefined) ? undefined : (rows as TargetRow[]);
+  const rows = groups.flatMap((group) => readRow(group) ?? []);
+  return rows.length === groups.length ? rows : undefined;
+}
+
+/** Each figure then goes with the assessment year last named before it. */
+function rowsByYear(run: readonly Passage[]): TargetRow[] {
+  const years = new Set(yearsIn(run).filter((year) => !isBaseYear(year)));
+  const thresholds = new Set(thresholdsIn(run));
+  const rows: TargetRow[] = [];
+  for (const figure of run.flatMap(({ figures }) => figures)) {
+    if (years.has(figure) && !rows.at(-1)?.year.value.eq(figure.value)) {
+      rows.push({ passages: [...run], year: figure, years: [figure], baseYears: [], thresholds: [], isIntact: false });
+    } else if (thresholds.has(figure)) rows.at(-1)?.thresholds.push(figure);
+  }
+  return rows.length === labelsIn(run).length ? rows : [];
 }
 
 export function findTargets(context: Context): TargetTable[] {
-  const bridges = (passage: Passage): boolean => passage.isRow;
-  const runs = runsOf(context.draft.body, (passage) => isTargetLine(passage) || continuesRow(passage), 2, bridges);
-  return runs.flatMap((run) => {
+  const bridges = (passage: Passage): boolean =>
+    passage.isRow || (!passage.marker && passage.text.length < 60 && !/：$/.test(passage.text));
+  const belongs = (passage: Passage): boolean =>
+    isTargetLine(passage) || (!passage.text.startsWith("注") && isCondition(passage));
+  return runsOf(context.draft.body, belongs, 2, bridges).flatMap((run) => {
     const tables: TargetTable[] = [];
-    for (const row of readRows(run) ?? []) {
-      const [passage] = row.passages;
+    for (const row of rowsByLabel(run) ?? rowsByLabel(trimmed(run)) ?? rowsByYear(run)) {
+      const { passage } = row.year;
       const last = tables.at(-1)?.rows.at(-1);
       const restarts = last && row.year.value.lte(last.year.value) && (row.label?.number ?? 1) === 1;
-      if (passage && (!last || restarts || (row.label?.number === 1 && /预留/.test(passage.text)))) {
+      if (!last || restarts || (row.label?.number === 1 && /预留/.test(passage.text))) {
         const instrument = instrumentsIn(passage.text, context.instruments)[0] ?? instrumentAt(context, whole(passage));
         tables.push({ instrument, part: partIntroduced(introductionOf(context, passage), passage), rows: [] });
       }
       tables.at(-1)?.rows.push(row);
     }
     // A table of past results also has a year on each row, but it does not speak of assessment.
-    return tables.filter(({ rows: [first] }) => first?.label || isUnderAssessment(context, first?.passages[0]));
+    return tables.filter(() => labelsIn(run).length > 0 || isUnderAssessment(context, run[0]));
   });
+}
+
+/** Without the prose that stands right before or after a table of whole rows. */
+function trimmed(run: readonly Passage[]): Passage[] {
+  return run.slice(
+    Math.max(0, run.findIndex(opensRow)),
+    run.findLastIndex((passage) => opensRow(passage) || continuesRow(passage)) + 1,
+  );
 }
 
 function isUnderAssessment({ draft }: Context, row: Passage | undefined): boolean {

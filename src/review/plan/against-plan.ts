@@ -1,10 +1,11 @@
 import type { Cost } from "../../cost/cost.ts";
 import type { Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
-import { schedulesOf } from "../../plan/grants.ts";
+import { schedulesOf, type TrancheAt } from "../../plan/grants.ts";
 import type { Condition, Plan } from "../../plan/model.ts";
 import { isGroup } from "../../plan/people.ts";
 import { Exact, type Operand } from "../../values/exact.ts";
+import type { Figure as Threshold } from "../../values/parse.ts";
 import { failure, printedLike, type Verdict, verdict, warning } from "../checks/verdict.ts";
 import type { Figure } from "../draft/model.ts";
 import { normalise } from "../draft/normalise.ts";
@@ -57,6 +58,10 @@ function compareIdentity({ identity }: Facts, plan: Plan): PlanVerdict[] {
   return [...names, ...strangers];
 }
 
+function letters(words: string): string {
+  return normalise(words).text.replace(/\P{L}/gu, "");
+}
+
 function compareAllocation({ rows, columns, instrument }: Allocation, plan: Plan): PlanVerdict[] {
   const grants = grantsFor(plan, instrument).filter(({ reserve }) => !reserve);
   const listed = grants.flatMap(({ allocation }) => allocation);
@@ -65,9 +70,9 @@ function compareAllocation({ rows, columns, instrument }: Allocation, plan: Plan
   return rows
     .filter((row) => isLeaf(row) && row.kind !== "reserve")
     .flatMap((row) => {
-      const label = row.labels.join("");
+      const label = row.labels.join("、");
       const matching = listed.filter((entry) =>
-        isGroup(entry) ? label.includes(normalise(entry.group).text) : row.labels[0] === normalise(entry.name).text,
+        isGroup(entry) ? letters(label).includes(letters(entry.group)) : row.labels[0] === normalise(entry.name).text,
       );
       const [entry] = matching;
       if (!entry) {
@@ -99,34 +104,45 @@ function compareAllocation({ rows, columns, instrument }: Allocation, plan: Plan
     });
 }
 
+function compareTranches({ tranches }: Schedule, expected: readonly TrancheAt[]): PlanVerdict[] {
+  return expected.flatMap((tranche, index) =>
+    (["from", "to", "share"] as const).flatMap((field) =>
+      held(
+        text(`第 ${index + 1} 期的安排`, `a term of tranche ${index + 1}`),
+        tranches[index]?.[field],
+        [tranche[field]],
+        [...tranche.path, field],
+      ),
+    ),
+  );
+}
+
 /** Against whichever of the plan's schedules it is most like. */
-function compareSchedule({ tranches, instrument }: Schedule, plan: Plan): PlanVerdict[] {
-  const readings = grantsFor(plan, instrument)
-    .flatMap(schedulesOf)
-    .map((schedule): PlanVerdict[] => {
-      if (schedule.length !== tranches.length) {
-        const objection = failure(
-          `草案分 ${tranches.length} 期，计划文件分 ${schedule.length} 期。`,
-          `The draft has ${tranches.length} tranches, but the plan file ${schedule.length}.`,
-        );
-        return tranches.map(({ from }) => ({
-          ...verdict("draft-plan", [from], objection),
-          path: schedule[0]?.path ?? [],
-        }));
-      }
-      return schedule.flatMap((expected, index) =>
-        (["from", "to", "share"] as const).flatMap((field) =>
-          held(
-            text(`第 ${index + 1} 期的安排`, `a term of tranche ${index + 1}`),
-            tranches[index]?.[field],
-            [expected[field]],
-            [...expected.path, field],
-          ),
-        ),
-      );
-    });
+function compareSchedule(schedule: Schedule, plan: Plan): PlanVerdict[] {
+  const { tranches, instrument } = schedule;
+  const [own, ...others] = grantsFor(plan, instrument).flatMap(schedulesOf);
+  if (!own) return [];
   const objections = (verdicts: readonly Verdict[]): number => verdicts.filter(({ objection }) => objection).length;
-  return readings.sort((a, b) => objections(a) - objections(b))[0] ?? [];
+  const [nearest] = [own, ...others]
+    .filter(({ length }) => length === tranches.length)
+    .map((expected) => compareTranches(schedule, expected))
+    .sort((a, b) => objections(a) - objections(b));
+  const objection = failure(
+    `计划文件中没有分 ${tranches.length} 期的安排。`,
+    `The plan file has no schedule of ${tranches.length} tranches.`,
+  );
+  return (
+    nearest ?? [
+      {
+        ...verdict(
+          "draft-plan",
+          tranches.map(({ from }) => from),
+          objection,
+        ),
+        path: own[0]?.path ?? [],
+      },
+    ]
+  );
 }
 
 function thresholdsOf({
@@ -138,10 +154,8 @@ function thresholdsOf({
   any = [],
   all = [],
   weighted = [],
-}: Condition): Exact[] {
-  const own = [atLeast, above, trigger, target, ...tiers.map((tier) => tier.atLeast)].flatMap(
-    (figure) => figure?.value ?? [],
-  );
+}: Condition): Threshold[] {
+  const own = [atLeast, above, trigger, target, ...tiers.map((tier) => tier.atLeast)].flatMap((figure) => figure ?? []);
   return [...own, ...[...any, ...all, ...weighted].flatMap(thresholdsOf)];
 }
 
@@ -155,10 +169,10 @@ function compareTargets({ targets }: Facts, plan: Plan): PlanVerdict[] {
     .flatMap(({ year, thresholds }) => {
       const condition = plan.performance?.targets?.[year.value.toString()];
       const expected = condition ? thresholdsOf(condition) : [];
-      const absent = expected.filter(
-        (value) => !value.isZero() && !thresholds.some((figure) => figure.value.eq(value)),
-      );
-      const stranger = thresholds.find((figure) => !expected.some((value) => figure.value.eq(value)));
+      const absent = expected
+        .filter(({ value }) => !value.isZero() && !thresholds.some((figure) => figure.value.eq(value)))
+        .map(({ typed }) => typed);
+      const stranger = thresholds.find((figure) => !expected.some(({ value }) => figure.value.eq(value)));
       const objection = failure(
         `计划文件中 ${year.value} 年的业绩目标 ${absent.join("、")} 不在这一期的考核目标中。`,
         `The plan file's target of ${absent.join(", ")} for ${year.value} is not among this tranche's targets.`,
@@ -197,7 +211,9 @@ function compareEstimates({ valuations, costTables }: Facts, plan: Plan, cost: C
       const grants = cost?.grants.filter(({ grant }) => !instrument || grant.award.instrument === instrument) ?? [];
       return charges.flatMap(({ year, amount }) => {
         const each = grants.map(({ years }) => years.get(year.value.floor()) ?? Exact.ZERO);
-        const values = each.length > 0 ? [Exact.sum(each), ...each] : [];
+        // A row of totals may add up the rounded figures above it.
+        const rounded = Exact.sum(each.map((value) => value.round(-2)));
+        const values = each.length > 0 ? [Exact.sum(each), rounded, ...each] : [];
         return held(text(`${year.printed}的摊销额`, `the charge for ${year.value}`), amount, values, [
           ...(grants[0]?.grant.path ?? []),
           "estimate",

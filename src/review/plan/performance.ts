@@ -86,7 +86,7 @@ export function performanceOf({ targets, ratings }: Facts): Fields {
   const rows = targets.flatMap((table) => table.rows);
   const byYear = new Map<string, Fields | undefined>();
   for (const row of rows) {
-    const [year, condition] = [row.year.value.toString(), conditionOf(row, metrics)];
+    const [year, condition] = [row.year.value.toString(), row.isIntact ? conditionOf(row, metrics) : undefined];
     const spelt = (tree: Tree): string =>
       JSON.stringify(tree, (_, node) => (node instanceof Sourced ? node.value : node));
     // A year with two different targets needs a person to say which applies where.

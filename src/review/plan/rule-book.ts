@@ -8,10 +8,10 @@ import type { Spot } from "../draft/model.ts";
 import { firstMatch, locate } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { schedulesOf } from "../facts/schedules.ts";
-import { tranchesOf } from "./awards.ts";
 import { planOf } from "./plan.ts";
 import { type Fields, pruned, spotsIn, subtree } from "./sourced.ts";
 import { completed, type Reading } from "./stand-ins.ts";
+import { tranchesOf } from "./tranches.ts";
 
 interface Judgement {
   findings: Finding[];
@@ -119,15 +119,16 @@ async function judgeWithinBounds(facts: Facts, plan: Fields): Promise<Judgement>
 
 /** A plan file holds one schedule for each grant, but a draft may print others: for a late reserve, or another class. */
 function withOtherSchedules(facts: Facts, plan: Fields): Fields | undefined {
-  const used = new Set(spotsIn(plan));
+  const grants = (plan.awards as Fields[]).flatMap((award) => award.grants as Fields[]);
+  const used = new Set(grants.flatMap(({ tranches }) => spotsIn(tranches)));
   const awards = facts.instruments.flatMap((instrument, index) => {
     const others = schedulesOf(facts.schedules, instrument).filter(
       ({ tranches }) => !tranches.some(({ from }) => used.has(from)),
     );
-    const grants = others
+    const standIns = others
       .slice(0, 8)
       .map((schedule, at) => ({ id: `other-${at + 1}`, quantity: 1, tranches: tranchesOf(facts, schedule) }));
-    return grants.length > 0 ? [{ ...(subtree(plan, ["awards", index]) as Fields), grants }] : [];
+    return standIns.length > 0 ? [{ ...(subtree(plan, ["awards", index]) as Fields), grants: standIns }] : [];
   });
   return awards.length > 0 ? (pruned({ ...plan, awards }) as Fields) : undefined;
 }

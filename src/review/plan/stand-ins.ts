@@ -55,7 +55,7 @@ function impliedAverages({ averages }: Facts, reading: Reading): Fields {
 }
 
 function completedAward(award: Fields, pick: <T extends Tree>(worst: T, best: T) => T): Fields {
-  const grants = (award.grants as Fields[]).map(({ estimate: _, allocation, ...grant }): Fields => {
+  const grants = (award.grants as Fields[]).map(({ allocation, ...grant }): Fields => {
     const rows = ((allocation ?? []) as Fields[]).filter((row) => row.name ?? (row.group && row.people));
     const isWhole = rows.length === (allocation as Tree[] | undefined)?.length && rows.every((row) => row.quantity);
     const tranches = grant.tranches as Fields[] | undefined;
@@ -63,6 +63,8 @@ function completedAward(award: Fields, pick: <T extends Tree>(worst: T, best: T)
     return {
       quantity: pick(1e12, 1),
       ...grant,
+      estimate: undefined,
+      lateTranches: undefined,
       allocation: isWhole ? rows : undefined,
       tranches: isUsable ? tranches : pick(UNLAWFUL_TRANCHES, LAWFUL_TRANCHES),
     };

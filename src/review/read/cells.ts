@@ -5,8 +5,8 @@ const LONGEST_SPACED_ROW = 400;
 /** A number's unit, or a bracket, belongs with what is beside it whatever the spacing. */
 const GLUED_TO_LAST = /^(?:[年月日人名天%％万亿元股份)）]|个[月交]|[(（][万亿元股份%％])/;
 const GLUED_TO_NEXT = /(?:[(（第前共计过]|[、：:])$/;
-const NUMERIC = /^(?:[\d,.]+[%％]?|[-—/]+)$/;
-const OPENS_WITH_LABEL = new RegExp(`^\\s*${TRANCHE_LABEL.source}\\s`);
+const NUMERIC = /^(?:[\d,.]+[%％]?|[-—/]+|[A-E][+-]?)$/;
+const OPENS_WITH_LABEL = new RegExp(`^\\s*(?:${TRANCHE_LABEL.source}|第.个解除?限?)\\s`);
 const NUMBER_AND_TAB = /^[\s\u200b]*(?:第.{1,5}[章节条]|[(（].{1,3}[)）]|.{1,3}[、.．)）]) *\t[^\t]*$/;
 
 function pipeCells(line: string): string | undefined {
@@ -38,7 +38,7 @@ function spacedCells(line: string): string | undefined {
     const isSerial = index === 1 && /^\d{1,3}$/.test(left);
     const parted = partsCells(left, gap, right);
     const nextIsValue = NUMERIC.test(parts[index + 3]?.trim() ?? "");
-    if (!parted && !isSerial && !(isValue && (nextIsValue || isLabelled))) continue;
+    if (!parted && !isSerial && !(isValue && (nextIsValue || (isLabelled && !/[于到为过]$/.test(left))))) continue;
     parts[index] = `\t${gap.slice(1)}`;
     boundaries += parted && (gap.length > 2 || isValue || isLabelled) ? 2 : Number(parted);
   }

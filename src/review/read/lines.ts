@@ -13,6 +13,8 @@ export interface Line extends Block {
 const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/\d{1,3}|第(\d{1,3})页[，/]?(?:共\d{1,3}页)?)$/;
 const RUNNING_HEADER = /^[^，。；]*(?:计划|草案）?|办法|摘要|有限公司|修订稿）|代码：\d{6}.*)$/;
 const OPENS_TRANCHE = new RegExp(`^(?:首次授予|预留授予)?${TRANCHE_LABEL.source}[：自为]`);
+const LONE_CELLS = [/^\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|\d*\.\d+%?|%)$/, /^20\d\d年度?(?:（万?元）)?$/];
+const MOST_CELLS = 8;
 const COVER_LINES = 12;
 const FEWEST_REPEATS = 3;
 
@@ -35,6 +37,27 @@ export function withoutFurniture(lines: readonly Line[]): Line[] {
     }
     const repeated = (repeats.get(text) ?? 0) >= FEWEST_REPEATS && text.length >= 8 && !markerOf(text);
     return index < COVER_LINES || !repeated || !RUNNING_HEADER.test(text);
+  });
+}
+
+/** Some converters put each cell on a line of its own. A run of amounts, or of years, is then one row. */
+export function gatherCells(lines: readonly Line[]): Line[] {
+  const runs: { kind: number; cells: [Line, ...Line[]] }[] = [];
+  for (const line of lines) {
+    const kind = line.isRow || line.raw.length > 80 ? -1 : LONE_CELLS.findIndex((pattern) => pattern.test(bare(line)));
+    const last = runs.at(-1);
+    if (kind >= 0 && last?.kind === kind) last.cells.push(line);
+    else runs.push({ kind, cells: [line] });
+  }
+  return runs.flatMap(({ cells }) => {
+    if (cells.length < 2 || cells.length > MOST_CELLS) return cells;
+    const row: Line = { raw: "", isRow: true, isFull: false, origins: [] };
+    for (const { raw, origins } of cells) {
+      if (row.raw) row.raw += "\t";
+      row.origins.push(...origins.map((origin) => ({ ...origin, offset: row.raw.length })));
+      row.raw += raw;
+    }
+    return row;
   });
 }
 

@@ -17,6 +17,7 @@ type Cell = Fragment[];
 const SAME_LINE = 0.5;
 const WORD_SPACE = 0.2;
 const CELL_GAP = 0.7;
+const COLUMN_GAP = 1.5;
 const WRAPPED_LINE = 1.75;
 const RAGGED_MARGIN = 2.5;
 
@@ -83,8 +84,16 @@ function toLine(row: readonly Cell[], page: number, margin: number): Line {
   const isOneLine = row.every(
     (cell) => cell.length === 1 && Math.abs((cell[0]?.baseline ?? 0) - (last?.baseline ?? 0)) < 1,
   );
-  const isRow = cells.length > 1 && (!isOneLine || asRow(cells.join("   "), false) !== undefined);
-  return { raw: cells.join(isRow ? "\t" : " "), isRow, isFull, origins };
+  const wideGaps = row
+    .slice(1)
+    .filter(([line], index) => line && line.left - rightOf(row[index]) > COLUMN_GAP * line.size);
+  const isRow =
+    cells.length > 1 && (!isOneLine || wideGaps.length > 1 || asRow(cells.join("   "), false) !== undefined);
+  // A number in a narrow column can stand as close to the last cell as a word does to the next.
+  const raw = isRow
+    ? cells.map((cell) => cell.replace(/ (?=[\d,]+\.\d+%?(?:$| [\d,]+\.))/g, "\t")).join("\t")
+    : cells.join(" ");
+  return { raw, isRow, isFull, origins };
 }
 
 export function layOutPages(pages: readonly (readonly Fragment[])[]): Line[] {

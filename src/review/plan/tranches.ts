@@ -1,0 +1,66 @@
+import type { Instrument } from "../../plan/model.ts";
+import { before, firstMatch, matchesIn } from "../draft/spots.ts";
+import type { Facts } from "../facts/facts.ts";
+import { firstSchedule, type Schedule, schedulesOf } from "../facts/schedules.ts";
+import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
+
+export function tranchesOf({ targets }: Facts, schedule: Schedule | undefined): Tree {
+  if (!schedule) return undefined;
+  const tables = targets.filter(
+    ({ instrument, rows }) =>
+      (instrument ?? schedule.instrument) === schedule.instrument && rows.length === schedule.tranches.length,
+  );
+  const isReserve = schedule.part === "reserve";
+  const years =
+    tables.find(({ part }) => (part === "reserve") === isReserve) ?? tables.find(({ part }) => part === "whole");
+  return schedule.tranches.map(({ from, to, share }, index) => ({
+    from: figure(from),
+    to: figure(to),
+    share: figure(share),
+    year: figure(years?.rows[index]?.year),
+  }));
+}
+
+/** Where a reserve has one schedule if granted early and another if granted late, the early one is its own. */
+function reserveSchedule({ schedules, draft }: Facts, instrument: Instrument): Schedule | undefined {
+  const own = schedulesOf(schedules, instrument);
+  const first = firstSchedule(schedules, instrument);
+  const followsFirst = firstMatch(
+    draft.body,
+    /预留[^。；]{0,80}(?:安排|比例|时间)[^。；]{0,6}[与同和]首次[^。；]{0,20}(?:一致|相同)/,
+  );
+  return (
+    (followsFirst ? first : own.find(({ part }) => part === "reserve")) ?? (first?.part === "whole" ? first : undefined)
+  );
+}
+
+export function countFromOf(schedule: Schedule | undefined): Tree {
+  const from = schedule?.tranches[0]?.from;
+  const words = from ? before(from) : "";
+  const start = /登记|过户|上市之?日/.test(words)
+    ? "registration"
+    : /授[予权](?:之)?日/.test(words)
+      ? "grant"
+      : undefined;
+  return from && start ? new Sourced(start, from) : undefined;
+}
+
+/** The day that divides a reserve's two schedules, where the draft gives a date rather than an event. */
+function dividingDay({ introduction }: Schedule): Tree {
+  const at = matchesIn(
+    introduction ? [introduction] : [],
+    /(20\d\d)年(\d{1,2})月(\d{1,2})日(?:（不含[^）]{0,4}）)?[之以]?后/g,
+  ).at(-1);
+  return at && new Sourced(at.groups.map((part) => part?.padStart(2, "0")).join("-"), at);
+}
+
+export function reserveTranchesOf(facts: Facts, instrument: Instrument): Fields {
+  const early = reserveSchedule(facts, instrument);
+  const late = schedulesOf(facts.schedules, instrument).find(
+    (schedule) => schedule.part === "reserve" && schedule !== early,
+  );
+  return {
+    tranches: tranchesOf(facts, early),
+    lateTranches: late && { after: dividingDay(late), tranches: tranchesOf(facts, late) },
+  };
+}
