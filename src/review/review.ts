@@ -2,7 +2,7 @@ import { THE_PLAN } from "../law/sources.ts";
 import { type Location, startOf } from "../messages/problem.ts";
 import { type Text, text } from "../messages/text.ts";
 import type { PlanFile } from "../plan/model.ts";
-import type { FileReport, Finding } from "../rules/finding.ts";
+import { type FileReport, type Finding, STATUSES } from "../rules/finding.ts";
 import { CHECKS } from "./checks/checks.ts";
 import type { Verdict } from "./checks/verdict.ts";
 import type { Draft, Figure, Spot } from "./draft/model.ts";
@@ -31,6 +31,11 @@ export interface Review {
 }
 
 const MOST_RELATED = 200;
+const MOST_FINDINGS = 1000;
+const CUT_SHORT = text(
+  `提示过多，只列出最严重的 ${MOST_FINDINGS} 项。`,
+  `There are too many findings, so only the worst ${MOST_FINDINGS} are listed.`,
+);
 
 function objectionsIn(draft: Draft, { rule, spots, objection }: Verdict, elsewhere: Location[] = []): Finding[] {
   if (!objection) return [];
@@ -72,6 +77,8 @@ function tidied(findings: readonly Finding[]): Finding[] {
     findings.map((finding) => [[finding.rule, placeKey(finding.location), finding.message.en].join(), finding]),
   );
   return [...distinct.values()]
+    .sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status))
+    .slice(0, MOST_FINDINGS)
     .map((finding) => {
       const related = new Map(finding.related.map((place) => [placeKey(place), place]));
       related.delete(placeKey(finding.location));
@@ -114,6 +121,7 @@ export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile
       location,
     };
   });
-  const report = { file: input.file, findings, notes: notesOn(facts, counts, ruleBook.unjudged) };
+  const notes = [...notesOn(facts, counts, ruleBook.unjudged), ...(findings.length < MOST_FINDINGS ? [] : [CUT_SHORT])];
+  const report = { file: input.file, findings, notes };
   return { report, counts, unrecognised: unrecognisedIn(facts), passages };
 }

@@ -7,6 +7,7 @@ import { shareOfWhole } from "./percentages.ts";
 import { recomputed, type Verdict } from "./verdict.ts";
 
 const ROWS_ABOVE = text("各行之和", "the sum of the rows");
+const MOST_SUBTOTALS = 40;
 const AMOUNTS = /quantity|units|money/;
 
 /** A subtotal may close its own section, sum everything so far, or head the rows below it. */
@@ -32,8 +33,9 @@ function coveredBy(rows: readonly AllocationRow[], index: number): AllocationRow
 
 function checkSums(table: Allocation): Verdict[] {
   if (table.rows.some(({ figures }) => !figures.some(Boolean))) return [];
-  return table.rows.flatMap((row, index) => {
-    const readings = isLeaf(row) ? [] : coveredBy(table.rows, index);
+  const sums = [...table.rows.entries()].filter(([, row]) => !isLeaf(row)).slice(-MOST_SUBTOTALS);
+  return sums.flatMap(([index, row]) => {
+    const readings = coveredBy(table.rows, index);
     const amounts = table.columns.flatMap(({ role }, column) => {
       const total = row.figures[column];
       const parts = readings.map((covered) => covered.flatMap(({ figures }) => figures[column] ?? []));

@@ -62,9 +62,26 @@ function compareCodes({ draft, identity: { code } }: Facts): Verdict[] {
     );
 }
 
+/** A reserve may have a price of its own, but it seldom does. */
+function compareReservePrices({ stated }: Facts): Verdict[] {
+  return stated.about("price").flatMap(({ part, instrument, figure }) => {
+    const first = part === "reserve" && stated.figure("price", instrument);
+    if (!first) return [];
+    const objection = warning(
+      `预留部分的价格为 ${figure.printed}，首次授予则为 ${first.printed}。`,
+      `The reserve's price is ${figure.printed}, but the first grant's is ${first.printed}.`,
+    );
+    return [verdict("draft-consistency", [figure, first], !meet(figure, first) && objection)];
+  });
+}
+
 export function checkConsistency(facts: Facts): Verdict[] {
   const compared = facts.stated.all.filter(({ topic }) => topic !== "unitValue");
-  return [...compared.flatMap((fact) => compareStatements(facts, fact)), ...compareCodes(facts)];
+  return [
+    ...compared.flatMap((fact) => compareStatements(facts, fact)),
+    ...compareReservePrices(facts),
+    ...compareCodes(facts),
+  ];
 }
 
 function addUp(total: Fact | undefined, parts: readonly (Fact | undefined)[]): Verdict[] {

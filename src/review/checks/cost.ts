@@ -4,15 +4,7 @@ import { asExact, inMonths } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, meet, product, type Range, sum, widened } from "../draft/range.ts";
 import type { CostRow, CostTable } from "../facts/cost-tables.ts";
-import {
-  type Estimate,
-  estimatesOf,
-  givesTotal,
-  type Spread,
-  spreadOf,
-  totalOf,
-  type UnitValues,
-} from "../facts/estimate.ts";
+import { type Estimate, givesTotal, type Spread, spreadOf, totalOf, type UnitValues } from "../facts/estimate.ts";
 import type { Facts } from "../facts/facts.ts";
 import { compareTwins } from "./schedules.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
@@ -182,7 +174,7 @@ function checkSpread(estimate: Estimate, readings: readonly UnitValues[]): Verdi
 
 export function checkCost(facts: Facts): Verdict[] {
   const tables = facts.costTables.flatMap((table) => [...table.rows.flatMap(checkRow), ...checkColumns(table)]);
-  const estimates = estimatesOf(facts).flatMap((estimate) => {
+  const estimates = facts.estimates.flatMap((estimate) => {
     const printed = printedUnitValues(facts, estimate);
     const readings = printed ? [printed] : estimate.computed;
     const isDiscounted = printed && estimate.computed.length === 0 && !givesTotal(estimate, printed) && estimate.spot;

@@ -25,10 +25,11 @@ export function shareOfWhole(
   return [recomputed("draft-percentage", percent, share, working(amount, "÷", whole), [amount, whole], status)];
 }
 
-function shareOfCapital({ amount, percent, base }: ShareOfCapital, capital: Capital): Verdict[] {
-  if (base ?? capital.printed) return shareOfWhole(percent, amount, [base ?? capital.printed], "fail");
+function shareOfCapital({ amount, percent, base }: ShareOfCapital, capital: Capital | undefined): Verdict[] {
+  const printed = base ?? capital?.printed;
+  if (printed || !capital) return shareOfWhole(percent, amount, [printed], "fail");
   const share = quotient(amount, capital);
-  const others = capital.boundedBy.filter((other) => other !== percent);
+  const others = capital.boundedBy.slice(0, 4).filter((other) => other !== percent);
   if (!share || others.length === 0) return [];
   const [low, high] = [capital.low, capital.high].map((end) => grouped(end.over(10_000), 0));
   const bounded = text(
@@ -68,22 +69,21 @@ function shareOfPlanOrStaff(facts: Facts, percentage: Percentage): Verdict[] {
   if (!amount || of === "capital") return [];
   if (base) return shareOfWhole(percent, amount, [base], "fail");
   if (of === "staff") return shareOfWhole(percent, amount, [facts.stated.figure("staff")], "warn");
-  const isKnownAmount = facts.stated.all.some(({ agreeing }) => agreeing.includes(amount));
+  const isKnownAmount = facts.stated.at(amount) !== undefined;
   const isSure = isKnownAmount && facts.instruments.length === 1;
   return shareOfWhole(percent, amount, wholesOf(facts, percentage, amount), isSure ? "fail" : "warn");
 }
 
+function unlessUndated(verdicts: readonly Verdict[], isUndated: boolean): Verdict[] {
+  return verdicts.filter(({ objection }) => !(isUndated && objection));
+}
+
 export function checkPercentages(facts: Facts): Verdict[] {
-  const capital = capitalOf(facts);
-  const unlessUndated = (verdicts: Verdict[], isUndated: boolean): Verdict[] =>
-    verdicts.filter(({ objection }) => !(isUndated && objection));
+  const [capital, classCapital] = [capitalOf(facts), capitalOf(facts, true)];
   return [
-    ...sharesOfCapital(facts).flatMap((share) => {
-      const verdicts = capital
-        ? shareOfCapital(share, capital)
-        : shareOfWhole(share.percent, share.amount, [share.base], "fail");
-      return unlessUndated(verdicts, share.isUndated);
-    }),
+    ...sharesOfCapital(facts).flatMap((share) =>
+      unlessUndated(shareOfCapital(share, share.isOfOneClass ? classCapital : capital), share.isUndated),
+    ),
     ...facts.percentages.flatMap((share) => unlessUndated(shareOfPlanOrStaff(facts, share), share.isUndated)),
   ];
 }

@@ -68,7 +68,7 @@ const RECITALS: Recital[] = [
   },
   {
     unit: "ratio",
-    before: new RegExp(`(?:任何一[名位]|单[个一名])[^；%]{0,80}${OF_CAPITAL}`),
+    before: new RegExp(`(?:任[何一]|单[个一名]|每[一位名个]|个人|激励对象(?:通过|累计))[^；%]{0,80}${OF_CAPITAL}`),
     allowed: (facts) => inLaw(isEsop(facts) ? ESOP_INDIVIDUAL_CAP : measures.INDIVIDUAL_CAP)(facts),
   },
   { unit: "ratio", before: new RegExp(`全部[^；%]{0,6}有效[^；%]{0,80}${OF_CAPITAL}`), allowed: totalCap },

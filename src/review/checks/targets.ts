@@ -133,13 +133,7 @@ function checkSpans({ draft, targets }: Facts): Verdict[] {
 function checkTrancheCount({ schedules }: Facts, { rows, instrument }: TargetTable): Verdict[] {
   const own = schedulesOf(schedules, instrument);
   const [label] = rows.flatMap((row) => row.label ?? []);
-  if (
-    !label ||
-    label.number > 1 ||
-    rows.length < 2 ||
-    own.length === 0 ||
-    own.some(({ tranches }) => tranches.length === rows.length)
-  )
+  if (!label || label.number > 1 || own.length === 0 || own.some(({ tranches }) => tranches.length === rows.length))
     return [];
   const tranches = own[0]?.tranches ?? [];
   const objection = warning(

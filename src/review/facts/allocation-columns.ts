@@ -2,6 +2,7 @@ import { inUnit } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { cellsOf, soleFigure, textOf } from "../draft/spots.ts";
 import { commonest } from "./runs.ts";
+import { SHARE_CAPITAL } from "./scope.ts";
 
 export type ColumnRole = "quantity" | "units" | "money" | "people" | "of-plan" | "of-capital" | "other";
 
@@ -27,7 +28,7 @@ export function splitRow(passage: Passage): SplitRow {
   });
   const isSerial = /^\d{1,3}$/.test(cells[0] ? textOf(cells[0]) : "") && !cells.slice(1, 2).some(soleFigure);
   const rest = cells.slice(Number(isSerial));
-  const first = rest.findIndex((cell) => soleFigure(cell));
+  const first = rest.findIndex((cell) => (soleFigure(cell)?.unit ?? "people") !== "people");
   const numeric = first < 0 ? [] : rest.slice(first).filter((cell) => soleFigure(cell) || NO_VALUE.test(textOf(cell)));
   const labels = (first < 0 ? rest : rest.slice(0, first)).map(textOf).filter((label) => !NO_VALUE.test(label));
   return { passage, labels, values: numeric.map(soleFigure) };
@@ -35,7 +36,7 @@ export function splitRow(passage: Passage): SplitRow {
 
 function roleOf(heading: string, sample: Figure, isEsop: boolean): ColumnRole | undefined {
   if (sample.unit === "ratio" || /比例|占比|%/.test(heading)) {
-    if (/股本|股份总/.test(heading)) return "of-capital";
+    if (SHARE_CAPITAL.test(heading) || /股本/.test(heading)) return "of-capital";
     return /人数|薪酬/.test(heading) ? "other" : heading ? "of-plan" : undefined;
   }
   if (/人均|平均|价格|序号|年龄/.test(heading)) return "other";

@@ -1,6 +1,6 @@
-import { asExact, inMonths } from "../draft/figures.ts";
+import { asExact, inMonths, inUnit } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
-import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
+import { after, leadOf, sentenceBefore, sentenceOf } from "../draft/spots.ts";
 import { subjectOf } from "./quantities.ts";
 import { type Context, instrumentAt, isAboutOtherMatters, partIn } from "./scope.ts";
 import type { Statement, Topic } from "./statement.ts";
@@ -50,7 +50,11 @@ function perShareTopic(context: Context, figure: Figure): Topic | undefined {
   if (topic === "spot" && /(?:购买|受让)[^，]*股票的?价格/.test(lead)) return "price";
   if (topic === "spot" && /定价|不低于|下列|前\d+个交易日/.test(lead) && !/假设|测算|标的股价/.test(lead))
     return undefined;
-  if (topic === "price" && (/不得?[低高]于|调整[为前后]/.test(lead) || (isEsop && /份$/.test(figure.printed))))
+  if (
+    topic === "price" &&
+    (/不得?[低高]于|调整[为前后]|由$|[A-D一二三]类(?:激励对象|持有人|权益)/.test(lead) ||
+      (isEsop && /份$/.test(figure.printed)))
+  )
     return undefined;
   return topic;
 }
@@ -68,8 +72,20 @@ function amountStatement(context: Context, figure: Figure): Statement | undefine
   )
     return undefined;
   if (topic === "funds") return { topic, instrument, part: partIn(lead), figure };
+  const isOwnPrice = topic === "price" && partIn(lead) === "reserve" && !/首次/.test(sentenceOf(figure));
+  if (isOwnPrice) return { topic, instrument, part: "reserve", figure: asExact(figure) };
   const isFixed = topic === "price" || topic === "spot";
   return { topic, instrument, figure: isFixed ? asExact(figure) : figure };
+}
+
+/** A table of inputs may keep 元 in the row's name, or leave it out. */
+function isBarePrice(figure: Figure): boolean {
+  return (
+    figure.unit === "none" &&
+    /^\d+\.\d\d$/.test(figure.printed) &&
+    /^(?:\d+\t)?[^\t万]*价[格值]?\t$/.test(leadOf(figure)) &&
+    !/万/.test(sentenceBefore(figure))
+  );
 }
 
 function termStatement(context: Context, figure: Figure): Statement | undefined {
@@ -88,6 +104,7 @@ export function findAmounts(context: Context, prose: readonly Passage[], average
   const statements = prose
     .flatMap(({ figures }) => figures.filter((figure) => !averages.has(figure)))
     .flatMap((figure) => {
+      if (isBarePrice(figure)) return amountStatement(context, inUnit(figure, "yuan")) ?? [];
       if (figure.unit === "yuan") return amountStatement(context, figure) ?? [];
       return ((figure.unit === "months" || figure.unit === "years") && termStatement(context, figure)) || [];
     });

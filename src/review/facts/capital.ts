@@ -2,6 +2,7 @@ import type { Figure } from "../draft/model.ts";
 import { majority, quotient, type Range } from "../draft/range.ts";
 import type { Facts } from "./facts.ts";
 import type { Percentage } from "./percentages.ts";
+import { ONE_CLASS } from "./quantities.ts";
 
 /** A number of shares, and the share of capital that the draft says it is. */
 export interface ShareOfCapital {
@@ -9,6 +10,7 @@ export interface ShareOfCapital {
   percent: Figure;
   base?: Figure;
   isUndated: boolean;
+  isOfOneClass: boolean;
 }
 
 export interface Capital extends Range {
@@ -19,9 +21,7 @@ export interface Capital extends Range {
 
 /** The number beside the percentage, unless its clause names another part of the plan. */
 export function amountOf({ stated }: Facts, { amount, part, instrument }: Percentage): Figure | undefined {
-  const isOf = (fact: (typeof stated.all)[number]): boolean =>
-    [...fact.agreeing, ...fact.dissenting].some((figure) => figure === amount);
-  const own = stated.all.find(isOf);
+  const own = stated.at(amount);
   const isNamedOtherwise = part && (!amount || (own && (own.part ?? "whole") !== part));
   return isNamedOtherwise ? stated.figure("quantity", instrument, part) : amount;
 }
@@ -33,11 +33,13 @@ export function sharesOfCapital(facts: Facts): ShareOfCapital[] {
     return amount && !(isEsop && amount.unit === "units") ? [{ ...percentage, amount }] : [];
   });
   const inTables = facts.allocations.flatMap(({ columns, rows }) =>
-    columns.flatMap(({ role }, column) => {
+    columns.flatMap(({ role, heading }, column) => {
       const source = columns.findLastIndex((other, index) => other.role === "quantity" && index < column);
       const pairs = rows.map(({ figures }) => ({ amount: figures[source], percent: figures[column] }));
       return role === "of-capital"
-        ? pairs.flatMap(({ amount, percent }) => (amount && percent ? [{ amount, percent, isUndated: false }] : []))
+        ? pairs.flatMap(({ amount, percent }) =>
+            amount && percent ? [{ amount, percent, isUndated: false, isOfOneClass: ONE_CLASS.test(heading) }] : [],
+          )
         : [];
     }),
   );
@@ -45,11 +47,14 @@ export function sharesOfCapital(facts: Facts): ShareOfCapital[] {
 }
 
 /** As printed, or else the range on which most of the printed percentages agree. */
-export function capitalOf(facts: Facts): Capital | undefined {
-  const printed = facts.stated.figure("capital");
+export function capitalOf(facts: Facts, ofOneClass = false): Capital | undefined {
+  const shares = sharesOfCapital(facts).filter(
+    ({ isUndated, isOfOneClass }) => !isUndated && isOfOneClass === ofOneClass,
+  );
+  const printed = ofOneClass ? shares.find(({ base }) => base)?.base : facts.stated.figure("capital");
   if (printed) return { low: printed.low, high: printed.high, printed, boundedBy: [] };
-  const implied = sharesOfCapital(facts).flatMap(({ amount, percent, isUndated }) => {
-    const range = !isUndated && quotient(amount, percent);
+  const implied = shares.flatMap(({ amount, percent }) => {
+    const range = quotient(amount, percent);
     return range ? [{ range, percent }] : [];
   });
   const agreed = majority(implied, ({ range }) => range);

@@ -30,6 +30,7 @@ export interface CostTable {
 }
 
 const ABOUT_COST = /摊销|费用|成本/;
+const MOST_ROWS = 40;
 const HEADER_PASSAGES = 6;
 
 function yearsIn({ figures }: Passage): Figure[] {
@@ -89,7 +90,7 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
       const year = columns[index];
       return amount && year ? [{ year, amount: money(amount) }] : [];
     });
-    if (values.length < columns.length || /每股|影响|占/.test(row.text)) return [];
+    if (values.length < columns.length || /每股|占|月[数份]|税后|净利润/.test(row.text)) return [];
     const addsUp = (figure: Figure): boolean =>
       meet(widened(money(figure), money(figure).step), sum(charges.map(({ amount }) => amount)));
     const total = last ?? leading.findLast(addsUp) ?? leading.at(-1);
@@ -128,7 +129,7 @@ export function findCostTables(context: Context): CostTable[] {
   return [
     ...runsOf(body, isAcross, 0).flatMap((rows) => readAcross(context, rows)),
     ...runsOf(body, isDown, 0).flatMap((rows) => readDown(context, rows)),
-  ].filter(({ rows }) => rows.length > 0);
+  ].filter(({ rows }) => rows.length > 0 && rows.length <= MOST_ROWS);
 }
 
 export function statementsOfCost({ rows }: CostTable): Statement[] {

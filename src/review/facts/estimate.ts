@@ -1,5 +1,4 @@
 import { blackScholes } from "../../cost/black-scholes.ts";
-import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import { asExact } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
@@ -27,6 +26,8 @@ export interface Estimate extends Valuation {
   /** Empty where an input is not printed. */
   computed: UnitValues[];
 }
+
+type Found = Pick<Facts, "draft" | "stated" | "costTables" | "schedules">;
 
 const LONGEST_TERM = 50;
 /** Calculators approximate the normal distribution, and count a year's days, a little differently. */
@@ -92,8 +93,8 @@ export function givesTotal({ tranches, quantities, total }: Estimate, reading: U
   );
 }
 
-function computeUnitValues(facts: Facts, estimate: Estimate, instrument: Instrument): UnitValues[] {
-  const { spot, tranches, volatility = [], rate = [], dividendYield = [], term = [] } = estimate;
+function computeUnitValues(facts: Found, estimate: Estimate): UnitValues[] {
+  const { instrument, spot, tranches, volatility = [], rate = [], dividendYield = [], term = [] } = estimate;
   const price = facts.stated.figure("price", instrument);
   // Some firms take off the cost of the officers' lock-up, which they value as a put.
   const isDiscounted = facts.draft.body.some(({ text }) => /限制成本|看跌期权|认沽期权|限售成本|流动性折/.test(text));
@@ -110,26 +111,24 @@ function computeUnitValues(facts: Facts, estimate: Estimate, instrument: Instrum
   return [...continuous, ...readings((annual) => Exact.of(annual.plus(1).toReal().ln()).round(10))];
 }
 
-export function estimatesOf(facts: Facts): Estimate[] {
-  const { stated, costTables, schedules } = facts;
-  return facts.valuations.map((valuation) => {
-    const { instrument } = valuation;
-    const row = costTables.flatMap(({ rows }) => rows).find((one) => one.instrument === instrument && !one.isReserve);
-    const quantities = [
-      row?.quantity ?? stated.firstGrant("quantity", instrument),
-      stated.figure("quantity", instrument),
-    ];
-    const estimate: Estimate = {
-      ...valuation,
-      tranches: firstSchedule(schedules, instrument)?.tranches ?? [],
-      spot: stated.figure("spot", instrument) ?? stated.about("spot")[0]?.figure,
-      total: row?.total ?? stated.figure("cost", instrument),
-      quantities: quantities.filter((quantity) => quantity !== undefined),
-      row,
-      computed: [],
-    };
-    return { ...estimate, computed: computeUnitValues(facts, estimate, instrument) };
-  });
+export function estimateFrom(valuation: Valuation, found: Found): Estimate {
+  const { stated, costTables, schedules } = found;
+  const { instrument } = valuation;
+  const row = costTables.flatMap(({ rows }) => rows).find((one) => one.instrument === instrument && !one.isReserve);
+  const quantities = [
+    row?.quantity ?? stated.firstGrant("quantity", instrument),
+    stated.figure("quantity", instrument),
+  ];
+  const estimate: Estimate = {
+    ...valuation,
+    tranches: firstSchedule(schedules, instrument)?.tranches ?? [],
+    spot: stated.figure("spot", instrument) ?? stated.about("spot")[0]?.figure,
+    total: row?.total ?? stated.figure("cost", instrument),
+    quantities: quantities.filter((quantity) => quantity !== undefined),
+    row,
+    computed: [],
+  };
+  return { ...estimate, computed: computeUnitValues(found, estimate) };
 }
 
 /** The yearly charges that follow from spreading each tranche's cost evenly over its wait. */

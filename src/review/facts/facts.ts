@@ -4,6 +4,7 @@ import { type Allocation, findAllocations, statementsOfAllocation } from "./allo
 import { findAmounts } from "./amounts.ts";
 import { type AverageQuote, findAverages, statementsOfAverages } from "./averages.ts";
 import { type CostTable, findCostTables, statementsOfCost } from "./cost-tables.ts";
+import { type Estimate, estimateFrom } from "./estimate.ts";
 import { identify, isAboutAPlan } from "./identity.ts";
 import { findPercentages, type Percentage } from "./percentages.ts";
 import { findQuantities } from "./quantities.ts";
@@ -13,7 +14,7 @@ import { findSchedules, type Schedule } from "./schedules.ts";
 import type { Context } from "./scope.ts";
 import { FactIndex } from "./statement.ts";
 import { findTargets, type TargetTable } from "./targets.ts";
-import { findValuations, type Valuation } from "./valuation.ts";
+import { findValuations } from "./valuation.ts";
 
 /** All that was recognised in a draft, each item with its place. */
 export interface Facts extends Context {
@@ -26,7 +27,7 @@ export interface Facts extends Context {
   targets: TargetTable[];
   ratings: StatedRating[][];
   costTables: CostTable[];
-  valuations: Valuation[];
+  estimates: Estimate[];
 }
 
 export function findFacts(draft: Draft): Facts {
@@ -35,11 +36,11 @@ export function findFacts(draft: Draft): Facts {
   const context = { draft, identity, instruments: identity.instruments.map(({ value }) => value) };
   const allocations = findAllocations(context);
   const costTables = findCostTables(context);
-  const schedules = findSchedules(context);
+  const tables = findSchedules(context);
   const targets = findTargets(context);
   const tabled = new Set([
     ...[...allocations, ...costTables, ...targets.flatMap(({ rows }) => rows)].flatMap(({ passages }) => passages),
-    ...schedules.flatMap(({ tranches }) => tranches.flatMap(({ from }) => (from.passage.isRow ? from.passage : []))),
+    ...tables.flatMap(({ tranches }) => tranches.flatMap(({ from }) => (from.passage.isRow ? from.passage : []))),
   ]);
   const prose = draft.body.filter((passage) => passage.figures.length > 0 && !tabled.has(passage));
   const averages = findAverages(context, prose);
@@ -60,17 +61,20 @@ export function findFacts(draft: Draft): Facts {
     ...allocations.flatMap((table) => statementsOfAllocation(context, table, hasReserve)),
     ...costTables.flatMap(statementsOfCost),
   ]);
+  const schedules = tables.length > 0 ? tables : scheduleFromSummaries(scheduleSummaries);
   return {
     ...context,
     stated,
     percentages: findPercentages(context, prose),
     averages,
     allocations,
-    schedules: schedules.length > 0 ? schedules : scheduleFromSummaries(scheduleSummaries),
+    schedules,
     scheduleSummaries,
     targets,
     ratings: findRatings(context),
     costTables,
-    valuations: findValuations(context),
+    estimates: findValuations(context).map((valuation) =>
+      estimateFrom(valuation, { draft, stated, costTables, schedules }),
+    ),
   };
 }

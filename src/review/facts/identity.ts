@@ -99,10 +99,13 @@ function findBoard({ body }: Draft, code: Stated<string> | undefined): Stated<Bo
 }
 
 function findOwnership({ body }: Draft): Identity["ownership"] {
-  const state = firstMatch(body, /国有控股上市公司|国资委|国有资产监督管理|国资监管|中央企业控股/);
+  const state = firstMatch(
+    body,
+    /(?:国有|中央企业)控股上市公司|(?:国资委|国有资产监督管理|国资(?:监管|主管|管理))[^，。]{0,16}(?:批|审|备案|同意|规定)/,
+  );
   const local = firstMatch(body, /[省市区县州](?:人民)?(?:政府)?(?:国资委|国有资产监督管理)/);
   const central = firstMatch(body, /国务院(?:国资委|国有资产监督管理)|中央企业控股/);
-  if (central && !local) return { value: "central-state", at: central };
+  if (state && central && !local) return { value: "central-state", at: central };
   return state && { value: "local-state", at: local ?? state };
 }
 
@@ -131,18 +134,22 @@ function kindOf(cover: string): DocumentKind {
 
 export function identify(draft: Draft): Identity {
   const cover = coverOf(draft);
-  const coverText = cover.map(({ text }) => text).join("");
+  // A long title runs over two lines, and the kind of document follows it.
+  const lines = cover.filter(({ isRow }) => !isRow).map(({ text }) => text);
+  const titleEnd = lines.findIndex((line) => line.includes("计划")) + 1;
+  const heading = lines.slice(0, titleEnd).join("");
   const opening = draft.body.slice(0, 3 * COVER_PASSAGES);
-  const title = stated(
+  const found = stated(
     firstMatch(cover, PLAN_TITLE) ?? firstMatch(cover, UNDATED_TITLE) ?? firstMatch(opening, PLAN_TITLE),
   );
+  const title = found && { ...found, value: PLAN_TITLE.exec(heading)?.[1] ?? found.value };
   const code = stated(matchesIn(opening, STOCK_CODE)[0]);
   const shortName =
     /(?:证券|股票|公司|A股)简称：\t?(\D[^：\t]{1,9}?)(?=\t|$|(?:证券|股票|公司|[AH]股|债券)(?:代码|简称)|公告|编号)/;
   const named = cover.filter(({ text }) => !/简称|代码|事务所/.test(text));
   return {
-    kind: kindOf(coverText),
-    instruments: findInstruments(draft, title?.value ?? coverText),
+    kind: kindOf(lines.slice(Math.max(0, titleEnd - 1), titleEnd + 2).join("")),
+    instruments: findInstruments(draft, heading || (title?.value ?? "")),
     title,
     name: stated(firstMatch(named, COMPANY_NAME)),
     shortName: stated(firstMatch(opening, shortName)),

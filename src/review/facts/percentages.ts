@@ -2,8 +2,8 @@ import type { Instrument } from "../../plan/model.ts";
 import { isHolding } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
-import { isBase } from "./quantities.ts";
-import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn } from "./scope.ts";
+import { isBase, ONE_CLASS } from "./quantities.ts";
+import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
 
 /** "…，占 [base] 的 [percent]" in prose. */
 export interface Percentage {
@@ -18,12 +18,13 @@ export interface Percentage {
   instrument?: Instrument;
   /** It may rest on the capital of another day, so it can agree but not disagree. */
   isUndated: boolean;
+  isOfOneClass: boolean;
 }
 
 const LIMIT = /[不未]得?(?:超过|超出|高于|低于|少于)|上限/;
 
 function wholeNamed(words: string): Percentage["of"] | undefined {
-  if (/股本|股份总[数额]|已发行/.test(words)) return "capital";
+  if (SHARE_CAPITAL.test(words) || ONE_CLASS.test(words)) return "capital";
   if (/(?:员工|职工)(?!持股)/.test(words)) return "staff";
   return /授予|授出|总量|总数|份额|权益|计划/.test(words) && !/均价|收入|利润|薪酬|人数/.test(words)
     ? "plan"
@@ -33,14 +34,20 @@ function wholeNamed(words: string): Percentage["of"] | undefined {
 function percentageAt(context: Context, percent: Figure, earlier: readonly Figure[]): Percentage | undefined {
   const lead = leadOf(percent);
   const pivot = lead.lastIndexOf("占");
-  const words = lead.slice(pivot);
+  // In "占股本总额的 1% 和 A 股股本的 2%", one 占 serves two wholes.
+  const words =
+    lead
+      .slice(pivot)
+      .split(/%[和及、]/)
+      .at(-1) ?? "";
   const of = pivot < 0 ? undefined : wholeNamed(words);
   if (!of || LIMIT.test(words) || /分别|%/.test(words) || /^[以（]?[上下含]/.test(after(percent))) return undefined;
   const pivotAt = percent.passage.text.lastIndexOf("占", percent.start);
+  const wholeAt = Math.max(pivotAt, percent.passage.text.lastIndexOf("%", percent.start));
   const sentenceAt = percent.start - sentenceBefore(percent).length;
   const fits = (figure: Figure): boolean =>
     of === "staff" ? figure.unit === "people" : isHolding(figure) && figure.value.gt(1);
-  const base = earlier.findLast((figure) => figure.start > pivotAt && fits(figure));
+  const base = earlier.findLast((figure) => figure.start > wholeAt && fits(figure));
   const amount = earlier.findLast(
     (figure) =>
       figure.start >= sentenceAt &&
@@ -53,8 +60,18 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
   const isKeyTerm = !amount && percent.passage.isRow && /(?:数量|人数)$/.test(lead.slice(0, pivot));
   const part = partIn(lead.slice(0, pivot)) ?? (isKeyTerm ? "whole" : undefined);
   if (!amount && !isKeyTerm && (!part || of === "staff")) return undefined;
-  const isUndated = isAboutOtherMatters(context, percent) && !base && !/本次?(?:激励|员工持股)?计划|草案/.test(words);
-  return { percent, of, amount, base, part, instrument: instrumentAt(context, amount ?? percent), isUndated };
+  const isOfAnotherDay = isAboutOtherMatters(context, percent) && !/本次?(?:激励|员工持股)?计划|草案/.test(words);
+  const isUndated = !base && (isOfAnotherDay || /[扣剔]除|当时|完成后/.test(words));
+  return {
+    percent,
+    of,
+    amount,
+    base,
+    part,
+    instrument: instrumentAt(context, amount ?? percent),
+    isUndated,
+    isOfOneClass: ONE_CLASS.test(words),
+  };
 }
 
 export function findPercentages(context: Context, prose: readonly Passage[]): Percentage[] {

@@ -1,10 +1,10 @@
 import { isHolding } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
-import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn } from "./scope.ts";
+import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
 import type { Statement } from "./statement.ts";
 
-const CAPITAL = /(?:股本总[额数]|总股本|股份总[数额]|已发行股[本份])(?:约?为|即|的|[：\t（]|共计?|数量?)*$/;
+const CAPITAL = new RegExp(`(?:${SHARE_CAPITAL.source})(?:总[数额]|约?为|即|的|[：\t（]|共计?|数量?)*$`);
 const PLAN_SIZE = /授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
 /** Words for some of the grantees, some of the shares, or another use of shares. */
 const SUBSET =
@@ -12,6 +12,8 @@ const SUBSET =
 const HEAD_COUNT =
   /(?:激励对象|参[与加]对象|持有人|参[与加].{0,16}(?:员工|人员|人)|总人数)(?:总?人数|总数|数量|的|[共合总]计|共|[约拟]|预计|为|不超过|上限|最多|[：\t])*$/;
 const STAFF = /(?:员工|职工)(?:的?总?人?数|总量)?(?:约?为|共计?|的|[：\t（])*$/;
+/** A company with H shares has a second, smaller capital: its A shares alone. */
+export const ONE_CLASS = /[ABH]股(?:总|股本|股份|普通股)|已发行的?[ABH]股|类别股份/;
 /** Smaller numbers of shares are examples in a formula. */
 const SMALLEST_HOLDING = 1000;
 
@@ -41,6 +43,7 @@ function partOf(figure: Figure, lead: string): Part {
 
 function holdingStatement(context: Context, figure: Figure): Statement | undefined {
   const lead = subjectOf(figure);
+  if (isCapital(figure) && ONE_CLASS.test(lead.slice(-16))) return undefined;
   if (isAboutOtherMatters(context, figure)) {
     if (isCapital(figure) && /本次?(?:激励|员工持股)?计划|草案/.test(lead)) return { topic: "capital", figure };
     const isSum =

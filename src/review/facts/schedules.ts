@@ -31,8 +31,17 @@ export interface Schedule {
 
 type Span = Pick<StatedTranche, "from" | "to">;
 
+const PAGE_BREAK = 10;
+
 export function labelsIn(passages: readonly Passage[]): Label[] {
   return matchesIn(passages, TRANCHE_LABEL).map((match) => ({ ...match, number: wholeNumber(match.groups[0] ?? "") }));
+}
+
+/** Whether a table goes on after whatever a page break has put in its way. */
+export function carriesOn(last: Label | undefined, next: Label | undefined): boolean {
+  return (
+    last !== undefined && next?.number === last.number + 1 && next.passage.index - last.passage.index <= PAGE_BREAK
+  );
 }
 
 function isMonthCount(figure: Figure): boolean {
@@ -129,28 +138,36 @@ export function partIntroduced(introduction: Passage | undefined, row: Passage):
   return sharesWithReserve ? "whole" : (named ?? "whole");
 }
 
+/** The last row's share may stand on a line below its months. */
+function tranchesAround({ draft }: Context, run: readonly Passage[]): StatedTranche[] {
+  const end = (run.at(-1)?.index ?? 0) + 1;
+  const below = draft.passages.slice(end, end + 3).filter(isFragment);
+  return (
+    [0, 1, 2, 3].map((more) => tranchesIn([...run, ...below.slice(0, more)])).find(({ length }) => length > 0) ?? []
+  );
+}
+
+function bridges(passage: Passage): boolean {
+  return isFragment(passage) && (passage.isRow || !/如下|下表|安排/.test(passage.text));
+}
+
 export function findSchedules(context: Context): Schedule[] {
-  const bridges = (passage: Passage): boolean =>
-    isFragment(passage) && (passage.isRow || !/如下|下表|安排/.test(passage.text));
-  return runsOf(context.draft.body, isScheduleLine, 5, bridges)
-    .flatMap((run) => {
-      // The last row's share may stand on a line below its months.
-      const end = (run.at(-1)?.index ?? 0) + 1;
-      const readings = [0, 1, 2, 3].map((more) =>
-        tranchesIn([...run, ...context.draft.passages.slice(end, end + more).filter(isFragment)]),
-      );
-      return splitSchedules(readings.find(({ length }) => length > 0) ?? []);
-    })
-    .flatMap((tranches) => {
-      const row = tranches[0]?.from.passage;
-      if (!row) return [];
-      const introduction = introductionOf(context, row);
-      const labelled = instrumentsIn(tranches[0]?.label?.passage.text ?? "", context.instruments)[0];
-      const instrument = labelled ?? instrumentAt(context, whole(row));
-      return [
-        { instrument, part: partIntroduced(introduction, row), tranches: withExactShares(tranches), introduction },
-      ];
-    });
+  const tables: StatedTranche[][] = [];
+  for (const run of runsOf(context.draft.body, isScheduleLine, 5, bridges)) {
+    const tranches = tranchesAround(context, run);
+    if (carriesOn(tables.at(-1)?.at(-1)?.label, tranches[0]?.label)) tables.at(-1)?.push(...tranches);
+    else tables.push(tranches);
+  }
+  return tables.flatMap(splitSchedules).flatMap((tranches) => {
+    const [first, second] = tranches;
+    // A sentence about one tranche is not a schedule.
+    if (!first || (!second && !first.share.value.eq(1))) return [];
+    const row = first.from.passage;
+    const introduction = introductionOf(context, row);
+    const instrument =
+      instrumentsIn(first.label?.passage.text ?? "", context.instruments)[0] ?? instrumentAt(context, whole(row));
+    return [{ instrument, part: partIntroduced(introduction, row), tranches: withExactShares(tranches), introduction }];
+  });
 }
 
 export function schedulesOf(schedules: readonly Schedule[], instrument: Instrument | undefined): Schedule[] {

@@ -1,6 +1,6 @@
 import { type Text, text } from "../../messages/text.ts";
 import type { Instrument } from "../../plan/model.ts";
-import type { Figure } from "../draft/model.ts";
+import type { Figure, Spot } from "../draft/model.ts";
 import { majority } from "../draft/range.ts";
 import type { Part } from "./scope.ts";
 
@@ -82,6 +82,7 @@ function settle(subject: Subject, figures: readonly Figure[]): Fact[] {
 export class FactIndex {
   readonly all: Fact[];
   private readonly byKey: Map<string, Fact>;
+  private readonly byFigure: Map<Spot | undefined, Fact>;
 
   constructor(statements: readonly Statement[]) {
     const groups = new Map<string, { subject: Subject; figures: Figure[] }>();
@@ -91,11 +92,19 @@ export class FactIndex {
       groups.set(keyOf(subject), group);
     }
     this.all = [...groups.values()].flatMap(({ subject, figures }) => settle(subject, figures));
+    this.byFigure = new Map(
+      this.all.flatMap((fact) => [...fact.agreeing, ...fact.dissenting].map((figure) => [figure, fact])),
+    );
     this.byKey = new Map(this.all.map((fact) => [keyOf(fact), fact]));
   }
 
   find(subject: Subject): Fact | undefined {
     return this.byKey.get(keyOf(subject));
+  }
+
+  /** The fact that is stated at a place. */
+  at(spot: Spot | undefined): Fact | undefined {
+    return this.byFigure.get(spot);
   }
 
   figure(topic: Topic, instrument?: Instrument, part?: Part): Figure | undefined {

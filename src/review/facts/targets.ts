@@ -2,7 +2,7 @@ import type { Instrument } from "../../plan/model.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, before, whole } from "../draft/spots.ts";
 import { isFragment, runsOf } from "./runs.ts";
-import { introductionOf, type Label, labelsIn, partIntroduced } from "./schedules.ts";
+import { carriesOn, introductionOf, type Label, labelsIn, partIntroduced } from "./schedules.ts";
 import { type Context, instrumentAt, instrumentsIn, type Part } from "./scope.ts";
 
 /** One tranche's company target. */
@@ -24,6 +24,7 @@ export interface TargetTable {
   rows: TargetRow[];
 }
 
+const LONGEST_TABLE = 200;
 const COMPARES = /不低于|不少于|达到|不高于|不超过|[≥≧>]/;
 
 function isBaseYear(year: Figure): boolean {
@@ -115,26 +116,37 @@ function rowsByYear(run: readonly Passage[]): TargetRow[] {
   return rows.length === labelsIn(run).length ? rows : [];
 }
 
+function bridges({ isRow, marker, text }: Passage): boolean {
+  return isRow || (!marker && text.length < 60 && !text.endsWith("："));
+}
+
+function belongs(passage: Passage): boolean {
+  return isTargetLine(passage) || (!passage.text.startsWith("注") && isCondition(passage));
+}
+
+function startsTable(row: TargetRow, last: TargetRow): boolean {
+  const restarts = row.year.value.lte(last.year.value) && (row.label?.number ?? 1) === 1;
+  return restarts || (row.label?.number === 1 && /预留/.test(row.year.passage.text));
+}
+
 export function findTargets(context: Context): TargetTable[] {
-  const bridges = (passage: Passage): boolean =>
-    passage.isRow || (!passage.marker && passage.text.length < 60 && !/：$/.test(passage.text));
-  const belongs = (passage: Passage): boolean =>
-    isTargetLine(passage) || (!passage.text.startsWith("注") && isCondition(passage));
-  return runsOf(context.draft.body, belongs, 2, bridges).flatMap((run) => {
-    const tables: TargetTable[] = [];
-    for (const row of rowsByLabel(run) ?? rowsByLabel(trimmed(run)) ?? rowsByYear(run)) {
+  // A table of past results also has a year on each row, but it does not speak of assessment.
+  const runs = runsOf(context.draft.body, belongs, 2, bridges).filter(
+    (run) => run.length <= LONGEST_TABLE && (labelsIn(run).length > 0 || isUnderAssessment(context, run[0])),
+  );
+  const tables: TargetTable[] = [];
+  for (const run of runs) {
+    for (const [index, row] of (rowsByLabel(run) ?? rowsByLabel(trimmed(run)) ?? rowsByYear(run)).entries()) {
       const { passage } = row.year;
       const last = tables.at(-1)?.rows.at(-1);
-      const restarts = last && row.year.value.lte(last.year.value) && (row.label?.number ?? 1) === 1;
-      if (!last || restarts || (row.label?.number === 1 && /预留/.test(passage.text))) {
+      if (!last || (index === 0 ? !carriesOn(last.label, row.label) : startsTable(row, last))) {
         const instrument = instrumentsIn(passage.text, context.instruments)[0] ?? instrumentAt(context, whole(passage));
         tables.push({ instrument, part: partIntroduced(introductionOf(context, passage), passage), rows: [] });
       }
       tables.at(-1)?.rows.push(row);
     }
-    // A table of past results also has a year on each row, but it does not speak of assessment.
-    return tables.filter(() => labelsIn(run).length > 0 || isUnderAssessment(context, run[0]));
-  });
+  }
+  return tables.filter(({ rows }) => rows.length > 1 && rows.length <= LONGEST_TABLE);
 }
 
 /** Without the prose that stands right before or after a table of whole rows. */

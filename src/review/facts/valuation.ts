@@ -29,6 +29,7 @@ const CUES: [RegExp, Input][] = [
   [/数量（万?[股份]）/, "trancheQuantity"],
   [/有效期|期限|剩余年限/, "term"],
 ];
+const OPENING_WORDS = 14;
 const ASSUMED_GRANT = /(?:假设|假定|预计|暂定)[^。；（）]{0,40}?(20\d\d)年(\d{1,2})月(?:(\d{1,2})日)?/g;
 
 function inputNamed(words: string): Input | undefined {
@@ -51,7 +52,10 @@ function inProse(passage: Passage): Found[] {
     const [first] = list;
     if (!first || /（[^）]*$/.test(before(first)) || /^期/.test(after(list.at(-1) ?? first))) continue;
     const previous = found.at(-1);
-    const input = inputNamed(leadOf(first)) ?? (/）、$/.test(before(first)) ? previous?.input : undefined);
+    const named =
+      inputNamed(leadOf(first)) ??
+      (/[为取]$/.test(leadOf(first)) ? inputNamed(passage.text.slice(0, OPENING_WORDS)) : undefined);
+    const input = named ?? (/）、$/.test(before(first)) ? previous?.input : undefined);
     const isRatioOrTime = first.unit === "ratio" || /months|years/.test(first.unit) || first.value.isZero();
     const isUnitValues = input === "unitValue" && first.unit === "yuan" && list.length > 1;
     if (!input || !(isUnitValues || (isRatioOrTime && !/unitValue|tranche/.test(input)))) continue;

@@ -189,8 +189,8 @@ function compareTargets({ targets }: Facts, plan: Plan): PlanVerdict[] {
     });
 }
 
-function compareEstimates({ valuations, costTables }: Facts, plan: Plan, cost: Cost | undefined): PlanVerdict[] {
-  const inputs = valuations.flatMap((valuation) => {
+function compareEstimates({ estimates, costTables }: Facts, plan: Plan, cost: Cost | undefined): PlanVerdict[] {
+  const inputs = estimates.flatMap((valuation) => {
     const grants = grantsFor(plan, valuation.instrument).filter(({ estimate }) => estimate);
     return (["volatility", "rate", "dividendYield"] as const).flatMap((field) =>
       (valuation[field] ?? []).flatMap((figure, index) => {

@@ -8,11 +8,10 @@ import type { Facts } from "../facts/facts.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
 /** One name is one person, in whichever table it stands. */
-function placeholderId({ allocations }: Facts, name: string | undefined): string {
-  const names = allocations.flatMap(({ rows }) =>
-    rows.flatMap(({ kind, labels }) => (kind === "person" ? labels.slice(0, 1) : [])),
-  );
-  return `P${String([...new Set(names)].indexOf(name ?? "") + 1).padStart(2, "0")}`;
+function placeholderIds({ allocations }: Facts): Map<string | undefined, string> {
+  const people = allocations.flatMap(({ rows }) => rows).filter(({ kind }) => kind === "person");
+  const names = new Set(people.map(({ labels }) => labels[0]));
+  return new Map([...names].map((name, index) => [name, `P${String(index + 1).padStart(2, "0")}`]));
 }
 
 /** A name in Latin letters needs its spaces back. */
@@ -25,7 +24,11 @@ function spacedAsPrinted({ raw }: Passage, name = ""): string {
   );
 }
 
-function rowOf(facts: Facts, { kind, labels, people, passage }: AllocationRow, quantity: Figure | undefined): Fields {
+function rowOf(
+  { kind, labels, people, passage }: AllocationRow,
+  id: string | undefined,
+  quantity: Figure | undefined,
+): Fields {
   const at = whole(passage);
   const said = (value: string | undefined): Tree => (value ? new Sourced(value, at) : undefined);
   if (kind !== "person") {
@@ -39,7 +42,7 @@ function rowOf(facts: Facts, { kind, labels, people, passage }: AllocationRow, q
   const title = rest.filter((label) => label !== nationality).join("、");
   const role = postsIn(title)[0] ?? (/核心(?:技术|员工|业务)/.test(title) ? "core" : undefined);
   return {
-    id: placeholderId(facts, name),
+    id,
     name: said(spacedAsPrinted(passage, name)),
     title: said(title),
     role: said(role),
@@ -52,7 +55,8 @@ export function allocationOf(facts: Facts, instrument: Instrument): Tree {
   const [table, another] = facts.allocations.filter((one) => one.instrument === instrument);
   const column = table?.columns.findIndex(({ role }) => role === "quantity") ?? -1;
   if (!table || another || column < 0 || !table.isIntact) return undefined;
+  const ids = placeholderIds(facts);
   return table.rows
     .filter((row) => isLeaf(row) && row.kind !== "reserve")
-    .map((row) => rowOf(facts, row, row.figures[column]));
+    .map((row) => rowOf(row, ids.get(row.labels[0]), row.figures[column]));
 }

@@ -2,7 +2,6 @@ import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Spot } from "../draft/model.ts";
 import { firstMatch, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
-import { estimatesOf } from "../facts/estimate.ts";
 import type { Facts } from "../facts/facts.ts";
 import { firstSchedule } from "../facts/schedules.ts";
 import { instrumentAt } from "../facts/scope.ts";
@@ -88,7 +87,6 @@ function firstQuantity({ stated }: Facts, instrument: Instrument): Tree {
 }
 
 export function awardsOf(facts: Facts): Fields[] {
-  const estimates = estimatesOf(facts);
   return facts.identity.instruments.map(({ value: instrument, at }) => {
     const schedule = firstSchedule(facts.schedules, instrument);
     const first = {
@@ -96,7 +94,7 @@ export function awardsOf(facts: Facts): Fields[] {
       quantity: firstQuantity(facts, instrument),
       allocation: allocationOf(facts, instrument),
       tranches: tranchesOf(facts, schedule),
-      estimate: estimateOf(estimates.find((estimate) => estimate.instrument === instrument)),
+      estimate: estimateOf(facts.estimates.find((estimate) => estimate.instrument === instrument)),
     };
     return {
       id: AWARD_IDS[instrument],

@@ -34,11 +34,34 @@ const CAPITAL_IS_BOUNDED = text(
   "（草案未载明股本总额，此处取其所列比例推得的最小值。）",
   "(The draft does not print share capital; this is the least that its percentages allow.)",
 );
-const NEEDS_SPECIAL_RESOLUTION = text(
-  "草案称将提交股东会特别决议，通过后方可授予。",
-  "The draft puts this to a special resolution, which must pass first.",
-);
-const PUT_TO_SPECIAL_RESOLUTION = /(?<![不未]得?)超过[^。]{0,40}(?:1(?:\.0+)?%|百分之一)[^。]{0,80}特别决议/;
+
+/** Breaches that the draft itself may account for, in a way that a plan file would have to declare. */
+const EXCUSES: { rules: RegExp; words: RegExp; because: Text }[] = [
+  {
+    rules: /^individual-cap$/,
+    words: /(?<![不未]得?)超过[^。]{0,40}(?:1(?:\.0+)?%|百分之一)[^。]{0,80}特别决议/,
+    because: text(
+      "草案称将提交股东会特别决议，通过后方可授予。",
+      "The draft puts this to a special resolution, which must pass first.",
+    ),
+  },
+  {
+    rules: /price/,
+    words: /价格[^。]{0,20}由[\d.]+元[^。]{0,8}调整为/,
+    because: text(
+      "草案称价格已经调整，请按调整前的价格核对。",
+      "The draft says that the price has been adjusted. Check the price before that.",
+    ),
+  },
+  {
+    rules: /^price-floor$/,
+    words: /自主定价|自行定价|定价(?:依据|方式|方法)?的?合理性|定价依据/,
+    because: text(
+      "低于下限的定价须说明依据，并由独立财务顾问发表意见。",
+      "A price below the floor needs its reasons and an independent financial adviser's opinion.",
+    ),
+  },
+];
 const FIELD_NAME = /\b[a-z]+(?:\.[a-z]{2,}|[A-Z][a-z])/;
 
 /** The places behind a field, or else behind the nearest field above it that the draft states. */
@@ -48,7 +71,7 @@ function spotsAt(plan: Fields, path: Path): Spot[] {
 }
 
 function restatements({ stated }: Facts, spot: Spot | undefined): Spot[] {
-  const fact = stated.all.find(({ figure }) => figure === spot);
+  const fact = stated.at(spot);
   return fact ? [...fact.agreeing, ...fact.dissenting] : [];
 }
 
@@ -86,10 +109,8 @@ function excuseFor(facts: Facts, finding: Finding, rounded: readonly Finding[]):
   if (finding.status === "pass") return undefined;
   if (!rounded.some((other) => keyOf(other) === keyOf(finding) && other.status === finding.status))
     return ONLY_WITHIN_ROUNDING;
-  const mayBeApproved = finding.rule === "individual-cap" && facts.instruments[0] !== "esop";
-  return mayBeApproved && firstMatch(facts.draft.body, PUT_TO_SPECIAL_RESOLUTION)
-    ? NEEDS_SPECIAL_RESOLUTION
-    : undefined;
+  const excuses = finding.status === "fail" && facts.instruments[0] !== "esop" ? EXCUSES : [];
+  return excuses.find(({ rules, words }) => rules.test(finding.rule) && firstMatch(facts.draft.body, words))?.because;
 }
 
 async function judgeWithinBounds(facts: Facts, plan: Fields): Promise<Judgement> {

@@ -11,6 +11,9 @@ export interface DraftInput {
   bytes: Uint8Array;
 }
 
+/** An empty cell costs as much to examine as a number does. */
+const NUMBER = /[\d０-９][\d０-９,.]*|[一二两三四五六七八九十](?=[个年日天人名])|\t(?=\t)/g;
+
 /** By content, since drafts are often sent under the wrong extension. */
 function formatOf({ file, bytes }: DraftInput): Format {
   const opening = String.fromCharCode(...bytes.subarray(0, 1024));
@@ -28,15 +31,30 @@ async function readBlocks(input: DraftInput, format: Format): Promise<Block[]> {
   return readText(source);
 }
 
+function isTooLong(blocks: readonly Block[]): boolean {
+  const exceeds = (sizes: readonly number[], each: number, all: number): boolean =>
+    sizes.some((size) => size > each) || sizes.reduce((total, size) => total + size, 0) > all;
+  const { passages, passageLength, characters, numbersInPassage, numbers } = DRAFT_LIMITS;
+  return (
+    blocks.length > passages ||
+    exceeds(
+      blocks.map(({ raw }) => raw.length),
+      passageLength,
+      characters,
+    ) ||
+    exceeds(
+      blocks.map(({ raw }) => raw.match(NUMBER)?.length ?? 0),
+      numbersInPassage,
+      numbers,
+    )
+  );
+}
+
 export async function readDraft(input: DraftInput): Promise<Draft> {
   refuseOversize(input.file, input.bytes.length, LIMITS.fileBytes);
   const format = formatOf(input);
   const blocks = await readBlocks(input, format);
   if (blocks.length === 0) refuseDraft(input.file, format === "text" ? "empty" : "scan");
-  const tooLong =
-    blocks.length > DRAFT_LIMITS.passages ||
-    blocks.some(({ raw }) => raw.length > DRAFT_LIMITS.passageLength) ||
-    blocks.reduce((total, { raw }) => total + raw.length, 0) > DRAFT_LIMITS.characters;
-  if (tooLong) refuseDraft(input.file, "tooLong");
+  if (isTooLong(blocks)) refuseDraft(input.file, "tooLong");
   return assembleDraft(input.file, format, blocks);
 }

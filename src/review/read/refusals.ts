@@ -1,8 +1,15 @@
 import { refuse, startOf } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 
-/** A long real draft has 80 pages and 60,000 characters. */
-export const DRAFT_LIMITS = { pages: 500, characters: 1_000_000, passages: 20_000, passageLength: 50_000 } as const;
+/** A long real draft has 80 pages, 60,000 characters and 1,000 numbers. */
+export const DRAFT_LIMITS = {
+  pages: 500,
+  characters: 1_000_000,
+  passages: 20_000,
+  numbers: 20_000,
+  passageLength: 20_000,
+  numbersInPassage: 500,
+} as const;
 
 const REASONS = {
   damagedDocx: text(
@@ -21,8 +28,8 @@ const REASONS = {
   ),
   empty: text("文件中没有文字。请核对是否选错了文件。", "The file has no text. Check that this is the right file."),
   tooLong: text(
-    `文件过长（上限为 ${DRAFT_LIMITS.pages} 页、${DRAFT_LIMITS.characters} 字、${DRAFT_LIMITS.passages} 段，每段 ${DRAFT_LIMITS.passageLength} 字）。请只提供草案本身。`,
-    `The file is too long: the limits are ${DRAFT_LIMITS.pages} pages, ${DRAFT_LIMITS.characters} characters, ${DRAFT_LIMITS.passages} paragraphs, and ${DRAFT_LIMITS.passageLength} characters in one paragraph. Give the draft alone.`,
+    `文件过长。上限为 ${DRAFT_LIMITS.pages} 页、${DRAFT_LIMITS.characters} 字、${DRAFT_LIMITS.passages} 段、${DRAFT_LIMITS.numbers} 个数字；每段 ${DRAFT_LIMITS.passageLength} 字、${DRAFT_LIMITS.numbersInPassage} 个数字。请只提供草案本身。`,
+    `The file is too long. The limits are ${DRAFT_LIMITS.pages} pages, ${DRAFT_LIMITS.characters} characters, ${DRAFT_LIMITS.passages} paragraphs and ${DRAFT_LIMITS.numbers} numbers, with ${DRAFT_LIMITS.passageLength} characters and ${DRAFT_LIMITS.numbersInPassage} numbers in one paragraph. Give the draft alone.`,
   ),
   tooDeep: text(
     "文档的嵌套层数异常。请用 Word 或 WPS 重新保存。",
