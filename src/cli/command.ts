@@ -1,6 +1,7 @@
 import type { ArgumentsCamelCase, Argv } from "yargs";
-import { describeProblem, type InputError } from "../messages/problem.ts";
+import { describeProblem, type InputError, refuse } from "../messages/problem.ts";
 import { type Lang, type Speaker, speaker, type Text, text } from "../messages/text.ts";
+import { Unreadable } from "../values/parse.ts";
 import { oneLine } from "../writers/text.ts";
 
 /** 0: nothing fails. 1: a rule fails. 2: could not run. */
@@ -36,7 +37,10 @@ export function defineCommand<Args>({ usage, summary, options, run }: Definition
         usage,
         summary[terminal.lang],
         (inner) => options(inner, speaker(terminal.lang)),
-        async (args) => done(await run(args, terminal)),
+        async (args) => {
+          for (const value of Object.values(args)) if (value instanceof Unreadable) refuse(value.message);
+          done(await run(args, terminal));
+        },
       );
     },
   };

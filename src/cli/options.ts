@@ -4,7 +4,7 @@ import { FINDING_FORMATS, type FindingFormat, type Formatter } from "../reports/
 import type { FileReport } from "../rules/finding.ts";
 import { blocks } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
-import { requireDay } from "../values/parse.ts";
+import { parseDate } from "../values/parse.ts";
 import type { ExitCode, Terminal } from "./command.ts";
 
 /** Given twice, an option takes its last value. */
@@ -22,8 +22,9 @@ export function textOption(
   return { type: "string", requiresArg: true, coerce: last<string>, describe };
 }
 
+/** yargs would reduce a thrown error to its English, so a bad date is passed on for `defineCommand` to refuse. */
 export function dayOption(describe: string): Options & { coerce: (value: string | string[]) => Day } {
-  return { type: "string", requiresArg: true, coerce: (value) => requireDay(last(value)), describe };
+  return { type: "string", requiresArg: true, coerce: (value) => parseDate(last(value)) as Day, describe };
 }
 
 export function choiceOption<Choice extends string>(

@@ -3,17 +3,34 @@ import packageJson from "../../package.json" with { type: "json" };
 import { InputError, refuse } from "../messages/problem.ts";
 import { sentences, speaker, text } from "../messages/text.ts";
 import { type Command, type ExitCode, type Terminal, tellProblems } from "./command.ts";
+import { build } from "./commands/build.ts";
 import { check } from "./commands/check.ts";
 import { cost } from "./commands/cost.ts";
 import { diff } from "./commands/diff.ts";
 import { explain } from "./commands/explain.ts";
 import { importCommand } from "./commands/import.ts";
+import { init } from "./commands/init.ts";
 import { review } from "./commands/review.ts";
 import { rules } from "./commands/rules.ts";
 import { status } from "./commands/status.ts";
+import { templates } from "./commands/templates.ts";
 import { timeline } from "./commands/timeline.ts";
+import { YARGS_IN_CHINESE } from "./yargs-words.ts";
 
-const COMMANDS: readonly Command[] = [check, cost, timeline, status, diff, review, importCommand, rules, explain];
+const COMMANDS: readonly Command[] = [
+  init,
+  check,
+  build,
+  cost,
+  timeline,
+  status,
+  diff,
+  review,
+  importCommand,
+  templates,
+  rules,
+  explain,
+];
 
 /** Runs one command line. Nothing is thrown: every failure becomes a message and an exit code. */
 export async function runCommand(argv: readonly string[], terminal: Terminal): Promise<ExitCode> {
@@ -21,7 +38,8 @@ export async function runCommand(argv: readonly string[], terminal: Terminal): P
   let code: ExitCode = 0;
   const parser = yargs()
     .scriptName("equiplan")
-    .locale(terminal.lang === "zh" ? "zh_CN" : "en")
+    .detectLocale(false)
+    .updateStrings(terminal.lang === "zh" ? YARGS_IN_CHINESE : {})
     .version(packageJson.version)
     // A stock code or an id such as 0012 is text.
     .parserConfiguration({ "parse-numbers": false, "parse-positional-numbers": false, "dot-notation": false })

@@ -45,3 +45,20 @@ export function cite({ source, article, verified }: Citation): Text {
     `${source}${article ? `, Art. ${article}` : ""}${caution ? `; ${caution.en}` : ""}`,
   );
 }
+
+/** As filings abbreviate them. */
+export const SHORT_TITLES: Readonly<Record<string, string>> = {
+  [measures().source]: "管理办法",
+  [companyLaw().source]: "公司法",
+  [securitiesLaw().source]: "证券法",
+  [chinextRules().source]: "创业板上市规则",
+  [starRules().source]: "科创板上市规则",
+  [bseSupervision().source]: "北交所持续监管办法",
+  [bseRules().source]: "北交所上市规则",
+  [sseGuideline().source]: "规范运作指引",
+  [esopGuidance().source]: "指导意见",
+  [stateTrialMeasures().source]: "175号文",
+  [stateNotice2008().source]: "171号文",
+  [stateNotice2019().source]: "102号文",
+  [stateGuideline().source]: "178号文",
+};

@@ -1,6 +1,6 @@
 import { type Path, refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
-import { concerns } from "../plan/adjustments.ts";
+import { type CorporateAction, concerns } from "../plan/adjustments.ts";
 import { grantedOn, grantsOf, isPaidUp, scheduleOf, statedPrice, type TrancheAt } from "../plan/grants.ts";
 import type { EventOf, Grant, Plan, PlanEvent } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
@@ -37,6 +37,14 @@ export interface CompanyAssessment {
   outcome: Outcome;
 }
 
+/** What a corporate action did to a grant as a whole, named holders or none. */
+export interface GrantAdjustment {
+  event: CorporateAction;
+  grant: Grant;
+  before: Pick<Book, "price" | "quantity">;
+  after: Pick<Book, "price" | "quantity">;
+}
+
 const NOTHING_FORFEITED: Account["lots"][number]["forfeited"] = [];
 
 /** The state of a plan on one day. Events change it only through these methods and their own handlers. */
@@ -44,6 +52,7 @@ export class Ledger {
   readonly plan: Plan;
   readonly books: ReadonlyMap<Grant, Book>;
   readonly assessments: CompanyAssessment[] = [];
+  readonly adjustments: GrantAdjustment[] = [];
   readonly meetings: Tally[] = [];
   readonly taxYears = new TaxYears();
   readonly record: (entry: Entry) => void;

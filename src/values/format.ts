@@ -42,6 +42,11 @@ export function statedRatio(ratio: Exact): string {
 /** A share beside its limit, with as many decimals as it takes to tell them apart: 20.00007% against 20%. */
 export function percentBeside(ratio: Exact, limit: Exact): string {
   let decimals = 2;
-  while (!ratio.eq(limit) && percent(ratio, decimals) === percent(limit, decimals)) decimals++;
+  while (!ratio.eq(limit) && ratio.minus(limit).abs().times(100).round(decimals, "down").isZero()) decimals++;
   return percent(ratio, decimals);
+}
+
+/** A rate of interest or volatility, with every digit and at least two decimals: 1.50%, 2.4914%. */
+export function rateText(rate: Exact): string {
+  return percent(rate, Math.max(2, rate.times(100).decimalPlaces() ?? 4));
 }

@@ -25,7 +25,7 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
   }
   const factor = quantityFactor(event);
   for (const book of ledger.booksFor(event).filter((each) => isLive(each, event))) {
-    const { grant, price: priceBefore } = book;
+    const { grant, price: priceBefore, quantity } = book;
     if (priceBefore && movesPrice(event, grant)) {
       refuseAtPar(ledger, book, priceBefore, event);
       book.price = adjustPrice(ledger.plan, grant, priceBefore, event);
@@ -33,7 +33,13 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
     const registered = isRegistered(grant, event.date);
     book.paid = registered ? book.paid?.over(factor) : book.price;
     if (registered) book.registrationClose = book.registrationClose?.over(factor);
-    book.quantity = factor.ofShares(book.quantity);
+    book.quantity = factor.ofShares(quantity);
+    ledger.adjustments.push({
+      event,
+      grant,
+      before: { price: priceBefore, quantity },
+      after: { price: book.price, quantity: book.quantity },
+    });
     // A reserve's people are as on the day of its grant, with that day's actions already in them.
     if (grant.reserve && grantedOn(grant) === event.date) continue;
     const scales = !factor.eq(1);

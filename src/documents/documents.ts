@@ -1,0 +1,126 @@
+import { didYouMean } from "../messages/nearest.ts";
+import { refuse } from "../messages/problem.ts";
+import { sentences, text } from "../messages/text.ts";
+import type { Plan } from "../plan/model.ts";
+import type { Finding } from "../rules/finding.ts";
+import type { Day } from "../values/day.ts";
+import { requireDay } from "../values/parse.ts";
+import { Templates } from "./engine/templates.ts";
+import { bodyFacts } from "./facts/company.ts";
+import { planFacts } from "./facts/plan.ts";
+import type { Setting } from "./facts/words.ts";
+import type { Job, TextJob } from "./job.ts";
+import { DOCUMENT_IDS, type JobSpec, type Press } from "./press.ts";
+import { type Chosen, eventJobs } from "./sets/events.ts";
+import { filingJobs } from "./sets/filing.ts";
+import { grantJobs } from "./sets/grants.ts";
+import type { DocumentTree } from "./tree.ts";
+
+export interface DocumentOptions {
+  /** What `check` found. A draft states as fact only what passed, and the compliance report lists it all. */
+  findings: readonly Finding[];
+  only?: readonly string[];
+  /** A date, or an event's place in the file counting from 1. Only its documents are made. */
+  event?: string;
+  asOf?: Day;
+  /** A folder of the firm's own templates. */
+  templates?: string;
+}
+
+export interface DocumentSet {
+  jobs: Job[];
+  /** The gaps in the documents composed so far, by label. */
+  blanks: Map<string, { field: string | undefined; documents: Set<string> }>;
+  /** The variables that a job's template is given. */
+  variablesOf(job: Job): object | undefined;
+}
+
+const FAILING_MARK = "未通过合规检查 不得对外使用";
+
+export function documentsFor(
+  plan: Plan,
+  { findings, only, event, asOf, templates: ownFolder }: DocumentOptions,
+): DocumentSet {
+  for (const id of only ?? []) {
+    if (DOCUMENT_IDS.some((known) => known === id)) continue;
+    refuse(
+      sentences(
+        text(`没有 ${id} 这种文件。`, `There is no document ${id}.`),
+        didYouMean(id, DOCUMENT_IDS) ??
+          text(`可选：${DOCUMENT_IDS.join("、")}。`, `They are ${DOCUMENT_IDS.join(", ")}.`),
+      ),
+    );
+  }
+  const templates = new Templates(ownFolder);
+  const setting: Setting = { plan, vocabulary: templates.vocabulary };
+  const facts = planFacts(setting, findings);
+  const mark = findings.some(({ status }) => status === "fail") ? FAILING_MARK : undefined;
+  const blanks: DocumentSet["blanks"] = new Map();
+  const specs = new WeakMap<Job, JobSpec>();
+
+  const press: Press = {
+    ...setting,
+    facts,
+    factsOn: (date, award) => ({
+      ...facts,
+      ...facts.awards[plan.awards.indexOf(award)],
+      body: bodyFacts(setting, date),
+    }),
+    job(spec) {
+      const {
+        document,
+        template = `documents/${document}`,
+        name,
+        holder,
+        date = plan.plan.announced,
+        chart,
+        specimen,
+      } = spec;
+      const compose = (): DocumentTree => {
+        const composed = templates.compose(template, spec.variables(), {
+          author: plan.company.name,
+          date,
+          mark,
+          chart,
+        });
+        for (const { label, field } of composed.blanks)
+          blanks.set(label, { field, documents: (blanks.get(label)?.documents ?? new Set<string>()).add(document) });
+        return composed.tree;
+      };
+      const job: TextJob = { kind: "text", document, holder: holder?.id, name, compose, specimen };
+      specs.set(job, spec);
+      return job;
+    },
+  };
+
+  const wants = (ids: readonly string[]): boolean => ids.some((id) => only?.includes(id) ?? true);
+  const [firstOfGrant, firstOfEvent] = [DOCUMENT_IDS.indexOf("agreement"), DOCUMENT_IDS.indexOf("adjustment-notice")];
+  const jobs = [
+    ...(event === undefined && wants(DOCUMENT_IDS.slice(0, firstOfGrant)) ? filingJobs(press, { findings, asOf }) : []),
+    ...(event === undefined && wants(DOCUMENT_IDS.slice(firstOfGrant, firstOfEvent)) ? grantJobs(press) : []),
+    ...(wants(DOCUMENT_IDS.slice(firstOfEvent))
+      ? eventJobs(press, { asOf, events: event === undefined ? undefined : chooseEvents(plan, event, asOf) })
+      : []),
+  ];
+  return {
+    jobs: jobs.filter(({ document }) => wants([document])),
+    blanks,
+    variablesOf: (job) => specs.get(job)?.variables(),
+  };
+}
+
+function chooseEvents(plan: Plan, typed: string, asOf: Day | undefined): Chosen {
+  if (!/^\d{1,6}$/.test(typed)) {
+    const day = requireDay(typed);
+    return (_, date) => date === day;
+  }
+  const chosen = plan.events.find(({ path, date }) => path[1] === Number(typed) - 1 && date <= (asOf ?? date));
+  if (!chosen)
+    refuse(
+      text(
+        `没有第 ${typed} 个事件：计划文件共有 ${plan.events.length} 个。`,
+        `There is no event ${typed}: the plan file has ${plan.events.length}.`,
+      ),
+    );
+  return (event) => event === chosen;
+}

@@ -1,0 +1,133 @@
+import Handlebars from "handlebars";
+import { didYouMean } from "../../messages/nearest.ts";
+import { refuse, refuseAny, startOf } from "../../messages/problem.ts";
+import { sentences, text } from "../../messages/text.ts";
+import type { Chart, DocumentTree } from "../tree.ts";
+import { type Frame, HELPERS, stopAt } from "./helpers.ts";
+import { parseMarkdown } from "./markdown.ts";
+import { Numbering } from "./numbering.ts";
+import { Skeleton } from "./skeleton.ts";
+import { makeStrict } from "./strict.ts";
+import { readTemplate, TERMS_FILE, type TemplateFile, templateFiles } from "./template-files.ts";
+import { Blank } from "./values.ts";
+import { readVocabulary, type Vocabulary } from "./vocabulary.ts";
+
+export interface Composed {
+  tree: DocumentTree;
+  blanks: Blank[];
+}
+
+/** What a document needs beside its template's text. */
+export type Frontispiece = Pick<DocumentTree, "author" | "date" | "mark"> & { chart?: Chart };
+
+const EXTENSION = ".hbs";
+const SKELETONS_KEPT = 200;
+
+/** The shipped templates, with a firm's own in place of those of the same name. */
+export class Templates {
+  readonly vocabulary: Vocabulary;
+  readonly #handlebars = Handlebars.create();
+  readonly #files = new Map<string, TemplateFile>();
+  readonly #compiled = new Map<string, Handlebars.TemplateDelegate>();
+  readonly #skeletons = new Map<string, Skeleton>();
+
+  constructor(ownFolder?: string) {
+    const [shipped, own] = [templateFiles(), ownFolder === undefined ? [] : templateFiles(ownFolder)];
+    for (const template of [...shipped, ...own]) this.#files.set(template.name, template);
+    this.vocabulary = readVocabulary([...shipped, ...own].filter(({ name }) => name === TERMS_FILE));
+    this.#handlebars.registerHelper(HELPERS);
+
+    // A firm's files are all parsed now, so that a mistake shows whichever documents are built.
+    const replacing = own.filter(({ name }) => name !== TERMS_FILE && shipped.some((each) => each.name === name));
+    for (const { name } of replacing) this.#load(name.slice(0, -EXTENSION.length));
+    const unused = own.filter(
+      ({ name }) => name !== TERMS_FILE && !this.#compiled.has(name.slice(0, -EXTENSION.length)),
+    );
+    refuseAny(
+      unused.map(({ name, file }) => ({
+        location: startOf(file),
+        message: sentences(
+          text(
+            "这个文件既不替换任何内置模板，也没有被其他模板引用。",
+            "This file replaces no shipped template, and no template includes it.",
+          ),
+          didYouMean(
+            name,
+            shipped.map((each) => each.name),
+          ),
+        ),
+      })),
+    );
+  }
+
+  compose(name: string, variables: object, frontispiece: Frontispiece): Composed {
+    const frame: Frame = { rendering: { values: [], numbering: new Numbering() }, scopes: [variables] };
+    const markdown = this.#run(name, variables, frame);
+    if (this.#skeletons.size > SKELETONS_KEPT) this.#skeletons.clear();
+    const skeleton = this.#skeletons.get(markdown) ?? new Skeleton(parseMarkdown(markdown, this.#fileOf(name)));
+    this.#skeletons.set(markdown, skeleton);
+    const { values } = frame.rendering;
+    return { tree: skeleton.fill(values, frontispiece), blanks: values.filter((value) => value instanceof Blank) };
+  }
+
+  #fileOf(name: string): string {
+    return this.#files.get(name + EXTENSION)?.file ?? name;
+  }
+
+  #run(name: string, variables: object, frame: Frame): string {
+    try {
+      return this.#load(name)(variables, { data: frame });
+    } catch (error) {
+      if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+      return refuse(text("模板循环引用了自己。", "A template includes itself without end."), {
+        location: startOf(this.#fileOf(name)),
+      });
+    }
+  }
+
+  #load(name: string): Handlebars.TemplateDelegate {
+    const known = this.#compiled.get(name);
+    if (known) return known;
+    const program = parseTemplate(this.#files.get(name + EXTENSION) as TemplateFile);
+    const partials = makeStrict(program, name.startsWith("phrases/"));
+    const template = this.#handlebars.compile(program, {
+      ignoreStandalone: true,
+      knownHelpers: Object.fromEntries(Object.keys(HELPERS).map((helper) => [helper, true])),
+    });
+    this.#compiled.set(name, template);
+    this.#handlebars.registerPartial(name, template);
+    for (const { name: partial, loc } of partials) {
+      if (!this.#files.has(partial + EXTENSION)) {
+        const names = [...this.#files.keys()].map((each) => each.replace(EXTENSION, ""));
+        stopAt(
+          loc,
+          sentences(
+            text(`没有“${partial}”这个模板。`, `There is no template "${partial}".`),
+            didYouMean(partial, names),
+          ),
+        );
+      }
+      this.#load(partial);
+    }
+    return template;
+  }
+}
+
+/** Lines that hold only a tag keep their line break: blank lines mean nothing here, and none may run two lines together. */
+function parseTemplate(template: TemplateFile): hbs.AST.Program {
+  const source = readTemplate(template);
+  try {
+    return Handlebars.parse(source, { srcName: template.file, ignoreStandalone: true });
+  } catch (error) {
+    const { message, lineNumber } = error as Error & { lineNumber?: number };
+    const line = lineNumber ?? Number(/line (\d+)/.exec(message)?.[1] ?? 1);
+    const detail = message.includes("doesn't match") ? ` (${message.replace(/ - .*/, "")})` : "";
+    return refuse(
+      text(
+        `模板有语法错误：请检查 {{ }} 以及 {{#…}} 与 {{/…}} 是否配对${detail}。`,
+        `The template cannot be parsed. Check that each {{ }}, and each {{#…}} and {{/…}}, is paired${detail}.`,
+      ),
+      { location: { file: template.file, line, column: 1 } },
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import { didYouMean } from "../../messages/nearest.ts";
+import { type Path, type Problem, refuseAny } from "../../messages/problem.ts";
+import { sentences, text } from "../../messages/text.ts";
+import type { Board, Instrument, LeaverReason, Role } from "../../plan/model.ts";
+import { isRecord } from "../../plan/schema.ts";
+import { readSource, type Source } from "../../plan/source.ts";
+import { readTemplate, type TemplateFile } from "./template-files.ts";
+
+/** The words that differ by instrument, board or reason, from `terms.yaml`. */
+export interface Vocabulary {
+  instruments: Record<Instrument | "combined", Record<string, string>>;
+  boards: Record<Board, Record<string, string>>;
+  reviewers: Record<string, string>;
+  sources: Record<string, string>;
+  roles: Record<Role, string>;
+  reasons: Record<LeaverReason, string>;
+  causes: Record<string, string>;
+}
+
+/** The first file gives every word. A later one replaces only those that it names. */
+export function readVocabulary(files: readonly TemplateFile[]): Vocabulary {
+  const [shipped, ...own] = files.map((file) => readSource(readTemplate(file), file.file));
+  for (const source of own) refuseAny([...source.problems, ...override(shipped?.data, source.data ?? {}, [], source)]);
+  return shipped?.data as Vocabulary;
+}
+
+function override(words: unknown, own: unknown, path: Path, source: Source): Problem[] {
+  if (!isRecord(words) || !isRecord(own))
+    return [
+      {
+        location: source.locate(path),
+        message: text(
+          "这里的结构与内置的 terms.yaml 不同。",
+          "This does not have the shape of the shipped terms.yaml.",
+        ),
+      },
+    ];
+  return Object.entries(own).flatMap(([key, value]) => {
+    if (!(key in words))
+      return [
+        {
+          location: source.locate([...path, key]),
+          message: sentences(
+            text(`没有“${key}”这个用语。`, `There is no term "${key}".`),
+            didYouMean(key, Object.keys(words)),
+          ),
+        },
+      ];
+    if (typeof words[key] !== "string" || typeof value !== "string")
+      return override(words[key], value, [...path, key], source);
+    words[key] = value;
+    return [];
+  });
+}

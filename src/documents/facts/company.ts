@@ -1,0 +1,169 @@
+import { MAJOR_HOLDERS_ALLOWED, TOTAL_CAP } from "../../law/boards.ts";
+import { MEETING_NAME } from "../../law/company.ts";
+import { BLACKOUT_DAYS, SHORT_SWING_MONTHS } from "../../law/dealing.ts";
+import { ESOP_INDIVIDUAL_CAP, ESOP_PURCHASE_MONTHS, ESOP_TOTAL_CAP, onBoard } from "../../law/esop.ts";
+import {
+  COMMITTEE_REVIEWS,
+  COOLING_OFF_MONTHS,
+  GRANT_DAYS,
+  INDIVIDUAL_CAP,
+  LIST_REVIEW_DAYS,
+  PUBLICITY_DAYS,
+  RESERVE_CAP,
+  RESERVE_MONTHS,
+} from "../../law/measures.ts";
+import { ifInForce, inForce, type Law } from "../../law/provision.ts";
+import { GRANT_VALUE_CAP, RESERVE_FOR_NEWCOMERS, TWO_YEAR_CAP } from "../../law/state.ts";
+import { isEsop, isStateControlled } from "../../plan/grants.ts";
+import type { Company, Plan } from "../../plan/model.ts";
+import { childOf, PLAN_SCHEMA } from "../../plan/schema.ts";
+import type { Finding } from "../../rules/finding.ts";
+import { isCentralStatePlan } from "../../rules/rule.ts";
+import { bindingDays } from "../../timeline/blackouts.ts";
+import { formalDate } from "../../values/chinese.ts";
+import type { Day } from "../../values/day.ts";
+import type { Exact } from "../../values/exact.ts";
+import { grouped, statedRatio, wanShares, yuan } from "../../values/format.ts";
+import { dateFact, proseFact, type Setting } from "./words.ts";
+
+export function companyFacts({ plan, vocabulary }: Setting): object {
+  const {
+    name,
+    shortName,
+    code,
+    board,
+    ownership,
+    shareCapital,
+    parValue,
+    address,
+    legalRepresentative,
+    contact,
+    employees,
+  } = plan.company;
+  const { announced } = plan.plan;
+  const hasOwnRules =
+    board !== "sse-main" && board !== "szse-main" && ifInForce(MAJOR_HOLDERS_ALLOWED[board], announced)?.value === true;
+  const central = ownership === "central-state" && !isEsop(plan);
+  return {
+    ...vocabulary.boards[board],
+    name,
+    shortName,
+    code,
+    capital: wanShares(shareCapital),
+    parValue: yuan(parValue),
+    address: address ?? null,
+    legalRepresentative: legalRepresentative ?? null,
+    contact: contact ?? null,
+    employees: employees === undefined ? null : grouped(employees),
+    hasOwnRules,
+    listsInShanghai: board === "sse-main" || board === "star",
+    isState: isStateControlled(plan),
+    followsNotice2019: central && ifInForce(TWO_YEAR_CAP, announced) !== undefined,
+    followsGuideline: central && ifInForce(RESERVE_FOR_NEWCOMERS, announced) !== undefined,
+  };
+}
+
+export function reviewerOn(plan: Plan, date: Day): NonNullable<Company["reviewer"]> {
+  return plan.company.reviewer ?? (ifInForce(COMMITTEE_REVIEWS, date)?.value ? "committee" : "supervisors");
+}
+
+/** The company's organs as the law named them on a day. */
+export function bodyFacts({ plan, vocabulary }: Setting, date: Day): object {
+  const beforeReform = !ifInForce(COMMITTEE_REVIEWS, date)?.value;
+  const reviewer = reviewerOn(plan, date);
+  return {
+    meeting: inForce(MEETING_NAME, date).value,
+    reviewer: vocabulary.reviewers[reviewer],
+    hasSupervisors: reviewer === "supervisors",
+    hasCommittee: reviewer !== "independent-directors",
+    independentsOpine: beforeReform && reviewer !== "independent-directors",
+    solicitsProxies: beforeReform,
+    barsSupervisors: beforeReform || reviewer === "supervisors",
+  };
+}
+
+export function limitFacts({ plan }: Setting): object {
+  const { announced, shortSwingDeferral } = plan.plan;
+  const blackout = bindingDays(plan, inForce(BLACKOUT_DAYS, announced).value);
+  const ratio = (subject: Law<Exact>): string => statedRatio(inForce(subject, announced).value);
+  if (isEsop(plan)) {
+    return {
+      blackout,
+      total: ratio(ESOP_TOTAL_CAP),
+      person: ratio(ESOP_INDIVIDUAL_CAP),
+      purchaseMonths: inForce(onBoard(ESOP_PURCHASE_MONTHS, plan.company.board), announced).value,
+    };
+  }
+  const count = (subject: Law<number>): number => inForce(subject, announced).value;
+  return {
+    blackout,
+    total: ratio(TOTAL_CAP[plan.company.board]),
+    person: ratio(INDIVIDUAL_CAP),
+    reserve: ratio(RESERVE_CAP),
+    grantDays: count(GRANT_DAYS),
+    reserveMonths: count(RESERVE_MONTHS),
+    publicityDays: count(PUBLICITY_DAYS),
+    listReviewDays: count(LIST_REVIEW_DAYS),
+    coolingOffMonths: count(COOLING_OFF_MONTHS),
+    defersAfterSale: count(SHORT_SWING_MONTHS) > 0 || shortSwingDeferral === true,
+    barsMajorHolders: !inForce(MAJOR_HOLDERS_ALLOWED[plan.company.board], announced).value,
+    grantValue: isCentralStatePlan(plan) && ifInForce(GRANT_VALUE_CAP, announced) ? ratio(GRANT_VALUE_CAP) : null,
+  };
+}
+
+/** A draft states as fact only what a rule has passed. A waiver changes the exit code, not the facts. */
+export function confirmedFacts({ plan }: Setting, findings: readonly Finding[]): object {
+  const passes = (rule: string): boolean => {
+    const own = findings.filter((finding) => finding.rule === rule);
+    return own.length > 0 && own.every(({ status }) => status === "pass");
+  };
+  const isBarred = findings.some(
+    ({ rule, status, waiver }) => rule === "grantee-eligibility" && (waiver?.status ?? status) === "fail",
+  );
+  return {
+    company: passes("company-eligibility"),
+    grantees: plan.declarations?.granteesEligible === true && !isBarred,
+    noAssistance: passes("financial-assistance"),
+    totalCap: passes("total-cap"),
+    personCap: passes("individual-cap"),
+    reserveCap: passes("reserve-cap"),
+    priceFloor: passes("price-floor") || passes("stated-price-floor"),
+    stateGovernance: passes("soe-governance"),
+  };
+}
+
+export function meetingFacts({ plan }: Setting): object {
+  const { session, directors, related, present, votesFor, votesAgainst } = plan.boardMeeting ?? {};
+  const unanimous = votesFor !== undefined && votesFor === present;
+  const against = votesAgainst ?? (unanimous ? 0 : undefined);
+  const { board, meeting, staffConsultation, stateApproval, publicity } = plan.dates ?? {};
+  return {
+    boardMeeting: {
+      session: session ?? null,
+      directors: directors ?? null,
+      related: related ?? null,
+      present: present ?? null,
+      votesFor: votesFor ?? null,
+      votesAgainst: against ?? null,
+      abstentions:
+        present === undefined || votesFor === undefined || against === undefined ? null : present - votesFor - against,
+    },
+    dates: {
+      board: dateFact(board),
+      signed: board ? formalDate(board) : null,
+      meeting: dateFact(meeting),
+      staffConsultation: dateFact(staffConsultation),
+      stateApproval: dateFact(stateApproval),
+      publicityFrom: dateFact(publicity?.from),
+      publicityTo: dateFact(publicity?.to),
+    },
+  };
+}
+
+export function wordingFacts({ plan }: Setting): object {
+  const fields = Object.keys(childOf(PLAN_SCHEMA, "wording")?.properties ?? {});
+  const { custom = {}, ...given } = plan.wording ?? {};
+  const asProse = (names: readonly string[], from: Record<string, string | undefined>): object =>
+    Object.fromEntries(names.map((name) => [name, proseFact(from[name])]));
+  return { ...asProse(fields, given), custom: asProse(Object.keys(custom), custom) };
+}

@@ -1,0 +1,164 @@
+import { estimateGrant } from "../../cost/cost.ts";
+import { valueGrant } from "../../cost/valuation.ts";
+import type { Book } from "../../ledger/ledger.ts";
+import { replay } from "../../ledger/replay.ts";
+import { esopTerms } from "../../ledger/tally.ts";
+import { InputError } from "../../messages/problem.ts";
+import { actionsUntil, factorUntil } from "../../plan/adjustments.ts";
+import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
+import type { Grant, Holder, Plan } from "../../plan/model.ts";
+import { isDirectorOrOfficer, unnamedGroups } from "../../plan/people.ts";
+import { type Window, windowsOf } from "../../timeline/windows.ts";
+import { capitalAmount } from "../../values/chinese.ts";
+import { dayFrom, yearOf } from "../../values/day.ts";
+import { Exact, type Shares } from "../../values/exact.ts";
+import { grouped, wanShares, yuan } from "../../values/format.ts";
+import { sumShares } from "../../values/shares.ts";
+import { titleOf } from "./allocation.ts";
+import { sumOfCosts } from "./pricing.ts";
+import { scheduleFacts } from "./schedules.ts";
+import { dateFact, type Fact, partName, priceFact, type Setting, shareFact } from "./words.ts";
+
+/** What one person is granted, with any adjustment or refusal before the grant date already in it. */
+export interface Allotment {
+  holder: Holder;
+  parts: readonly Shares[];
+}
+
+export interface GrantPosition {
+  grant: Grant;
+  price: Exact | undefined;
+  allotments: Allotment[];
+  /** The whole grant, unnamed groups included. */
+  quantity: Shares;
+}
+
+export function positionAtGrant(plan: Plan, grant: Grant): GrantPosition {
+  const book = replay(plan, { until: grantedOn(grant) }).books.get(grant) as Book;
+  const opened = book.accounts.map(({ holder, lots }) => ({
+    holder,
+    parts: lots.map((lot) => lot.unvested + lot.vested),
+  }));
+  const allotments = (
+    opened.length > 0 ? opened : grant.holders.map((holder) => ({ holder, parts: book.split(holder.quantity) }))
+  ).filter(({ parts }) => parts.some(Boolean));
+  const named = sumShares(allotments, ({ parts }) => sumShares(parts, Number));
+  const unnamed = sumShares(unnamedGroups(grant), (group) => group.quantity);
+  const factor = grant.reserve ? Exact.ONE : factorUntil(plan, grant, grantedOn(grant));
+  return {
+    grant,
+    price: book.price,
+    allotments,
+    quantity: grant.holders.length + unnamed === 0 ? book.quantity : named + factor.ofShares(unnamed),
+  };
+}
+
+export function agreementNumber(plan: Plan, grant: Grant, holder: Holder): string {
+  const prefix = plan.wording?.agreementPrefix ?? `${plan.company.code}-${yearOf(plan.plan.announced)}`;
+  return `${prefix}-${grantsOf(plan).indexOf(grant) + 1}-${holder.id}`;
+}
+
+export function windowFacts(window: Window | undefined): { opens: Fact; closes: Fact; isProvisional: boolean } {
+  return {
+    opens: dateFact(window?.opens),
+    closes: dateFact(window?.closes),
+    isProvisional: window?.provisional ?? false,
+  };
+}
+
+export function holderFacts(setting: Setting, holder: Holder): object {
+  return {
+    id: holder.id,
+    name: holder.name,
+    title: titleOf(setting, holder),
+    idNumber: holder.idNumber ?? null,
+    isOfficer: isDirectorOrOfficer(holder),
+  };
+}
+
+export type GrantFacts = Record<string, unknown> & { tranches: object[] };
+
+export function grantFacts(setting: Setting, { grant, price }: GrantPosition): GrantFacts {
+  const { plan } = setting;
+  const windows = windowsOf(plan, grant);
+  const schedule = scheduleFacts(setting, scheduleOf(grant));
+  return {
+    ...schedule,
+    tranches: schedule.tranches.map((tranche, index) => ({ ...tranche, ...windowFacts(windows[index]) })),
+    part: partName(setting, grant),
+    isReserve: grant.reserve === true,
+    date: dateFact(grantedOn(grant)),
+    registered: dateFact(grant.registered),
+    signBy: dateFact(grant.signBy),
+    payBy: dateFact(grant.payBy),
+    price: priceFact(price),
+    isAdjusted: actionsUntil(plan, grant, grantedOn(grant) ?? plan.events.at(-1)?.date).length > 0,
+    hasDates: windows.length > 0,
+    hasProvisionalDates: windows.some(({ provisional }) => provisional),
+  };
+}
+
+export function allotmentFacts(
+  setting: Setting,
+  { grant, price }: GrantPosition,
+  { tranches }: GrantFacts,
+  { holder, parts }: Allotment,
+): object {
+  const quantity = sumShares(parts, Number);
+  const amount = price?.times(quantity).round(2);
+  return {
+    number: agreementNumber(setting.plan, grant, holder),
+    quantity: grouped(quantity),
+    tranches: tranches.map((tranche, index) => ({ ...tranche, quantity: grouped(parts[index] ?? 0) })),
+    amount: priceFact(amount),
+    amountInWords: amount ? capitalAmount(amount) : null,
+    units: amount && isEsop(setting.plan) ? yuan(amount.over(esopTerms(setting.plan).unitPrice).round(2)) : null,
+  };
+}
+
+export function grantAnnouncementFacts(setting: Setting, position: GrantPosition): object {
+  const { plan } = setting;
+  const { grant, allotments, quantity } = position;
+  const line = (shares: Shares): object => ({
+    quantity: wanShares(shares),
+    ofGrant: shareFact(setting, shares, quantity),
+  });
+  const officers = allotments
+    .filter(({ holder }) => isDirectorOrOfficer(holder))
+    .map(({ holder, parts }) => ({ holder, shares: sumShares(parts, Number) }));
+  const people =
+    grant.holders.length + grant.allocation.length > 0
+      ? allotments.length + sumShares(unnamedGroups(grant), (group) => group.people)
+      : null;
+  const rest = quantity - sumShares(officers, ({ shares }) => shares);
+  return {
+    ...line(quantity),
+    people,
+    officers: officers.map(({ holder, shares }) => ({
+      name: holder.name,
+      title: titleOf(setting, holder),
+      ...line(shares),
+    })),
+    rest: rest > 0 ? { people: people && people - officers.length, ...line(rest) } : null,
+    differs: !grant.reserve && (quantity !== grant.quantity || !position.price?.eq(grant.award.price)),
+    announcedQuantity: wanShares(grant.quantity),
+    expense: expenseAtGrant(plan, position),
+  };
+}
+
+/** Only an estimate made on the grant date, for what was in fact granted, may be announced as the expense. */
+function expenseAtGrant(plan: Plan, { grant, quantity }: GrantPosition): Fact<object> {
+  const { year, month, day } = grant.estimate?.date ?? {};
+  if (!year || !month || !day || dayFrom({ year, month, day }) !== grant.granted) return null;
+  try {
+    const valuation = valueGrant(plan, grant);
+    const tranches = valuation.tranches.map((value) => ({
+      ...value,
+      cost: value.cost.times(quantity).over(valuation.quantity),
+    }));
+    return sumOfCosts([estimateGrant({ ...valuation, tranches, total: Exact.sum(tranches.map(({ cost }) => cost)) })]);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}

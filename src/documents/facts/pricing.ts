@@ -1,0 +1,109 @@
+import { estimateGrant, type GrantCost } from "../../cost/cost.ts";
+import { addYears, type ByYear } from "../../cost/spread.ts";
+import { type TrancheValue, valueGrant } from "../../cost/valuation.ts";
+import { inForce } from "../../law/provision.ts";
+import { InputError } from "../../messages/problem.ts";
+import { grantsOf, isEsop, isPricedAtGrant, pricingOf } from "../../plan/grants.ts";
+import type { Award, Grant } from "../../plan/model.ts";
+import { averageOver, LONG_WINDOWS, type StatedPrice, statedPrices } from "../../plan/reference-price.ts";
+import { lawFor } from "../../rules/schedule/instrument-law.ts";
+import { Exact } from "../../values/exact.ts";
+import { percent, rateText, statedRatio, wanShares, wanYuan, yuan } from "../../values/format.ts";
+import { type Fact, partName, proseFact, type Setting } from "./words.ts";
+
+function averagesFacts(stated: StatedPrice, ratio: Exact): object[] {
+  return stated.averages.map(({ days, price }) => ({
+    days,
+    average: yuan(price),
+    floor: yuan(price.times(ratio).round(2, "up")),
+  }));
+}
+
+export function pricingFacts(setting: Setting, award: Award): object {
+  const { plan } = setting;
+  const stated = statedPrices(plan).find((each) => each.award === award) as StatedPrice;
+  const statutory = isEsop(plan) ? undefined : inForce(lawFor(award).priceFloor, plan.plan.announced).value;
+  const isSelfSet = statutory !== undefined && stated.reference?.times(statutory).gt(award.price) === true;
+  const own = award.pricing?.ratio;
+  const ratio = isSelfSet ? own : own && statutory ? Exact.max(own, statutory) : (own ?? statutory);
+  const reserves = award.grants.filter((grant) => grant.reserve);
+  const atGrant = reserves.find(isPricedAtGrant);
+  const reserveRatio = atGrant && (pricingOf(atGrant).ratio ?? statutory);
+  return {
+    ratio: ratio ? statedRatio(ratio) : null,
+    isFullPrice: ratio?.eq(1) ?? false,
+    averages: ratio ? averagesFacts(stated, ratio) : [],
+    absentAverage: stated.absent ?? null,
+    isSelfSet,
+    selfSetReason: proseFact(award.pricing?.selfSet?.reason),
+    adviser: award.pricing?.selfSet?.adviser ?? plan.wording?.adviser ?? null,
+    comparisons: [1, ...LONG_WINDOWS]
+      .flatMap((days) => averageOver(plan.plan.averages, days))
+      .map(({ days, price }) => ({ days, average: yuan(price), share: percent(award.price.over(price)) })),
+    ownPrices: award.grants.flatMap((grant) =>
+      grant.price && !grant.reserve ? [{ part: partName(setting, grant), price: yuan(grant.price) }] : [],
+    ),
+    reserveAtGrant: atGrant
+      ? { ratio: reserveRatio ? statedRatio(reserveRatio) : null, isFullPrice: reserveRatio?.eq(1) ?? false }
+      : null,
+  };
+}
+
+function yearsFacts(years: ByYear): object[] {
+  return [...years].map(([year, amount]) => ({ year, amount: wanYuan(amount) }));
+}
+
+/** The first grants' expense as announced, before any event. Null until each has all that its estimate needs. */
+function announcedCosts({ plan }: Setting, grants: readonly Grant[]): GrantCost[] | null {
+  try {
+    return grants
+      .filter((grant) => !grant.reserve)
+      .map((grant) => estimateGrant(valueGrant({ ...plan, events: [] }, grant)));
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+export function sumOfCosts(costs: readonly GrantCost[]): { total: string; years: object[] } {
+  return {
+    total: wanYuan(Exact.sum(costs.map(({ total }) => total))),
+    years: yearsFacts(addYears(costs.map(({ years }) => years))),
+  };
+}
+
+export function totalCostFacts(setting: Setting): Fact<object> {
+  const costs = announcedCosts(setting, grantsOf(setting.plan));
+  return costs && sumOfCosts(costs);
+}
+
+/** One value where every tranche has the same, and otherwise one for each. */
+function perTranche(cost: GrantCost, show: (value: TrancheValue) => string): string[] {
+  const shown = cost.tranches.map(show);
+  return new Set(shown).size === 1 ? shown.slice(0, 1) : shown;
+}
+
+const asRate = (rate: Exact | undefined): string => (rate ? rateText(rate) : "");
+
+export function costFacts(setting: Setting, award: Award): Fact<object> {
+  const costs = announcedCosts(setting, award.grants);
+  if (!costs) return null;
+  const estimates = costs.map((cost) => {
+    const { year, month, day } = cost.estimate.date;
+    return {
+      part: partName(setting, cost.grant),
+      quantity: wanShares(cost.quantity),
+      date: `${year}年${month}月${day === undefined ? "" : `${day}日`}`,
+      firstMonth: cost.estimate.monthsInFirstYear ? "given" : (cost.estimate.firstMonth ?? "next"),
+      monthsInFirstYear: cost.estimate.monthsInFirstYear?.toString() ?? null,
+      spot: yuan(cost.estimate.spot),
+      price: yuan(cost.price),
+      years: perTranche(cost, ({ model }) => `${model?.years.round(4)}年`),
+      volatility: perTranche(cost, ({ model }) => asRate(model?.volatility)),
+      rate: perTranche(cost, ({ model }) => asRate(model?.rate)),
+      dividendYield: perTranche(cost, ({ model }) => asRate(model?.dividendYield)),
+      unitValues: perTranche(cost, ({ unitValue }) => `${yuan(unitValue.round(cost.estimate.unitDecimals ?? 4))}元`),
+    };
+  });
+  return { ...sumOfCosts(costs), estimates };
+}

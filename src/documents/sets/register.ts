@@ -1,0 +1,58 @@
+import { lastGrantDay } from "../../ledger/replay.ts";
+import { statementOf } from "../../ledger/statement.ts";
+import { grantsOf } from "../../plan/grants.ts";
+import { grantLabel } from "../../plan/names.ts";
+import { type Day, latest } from "../../values/day.ts";
+import { sumShares } from "../../values/shares.ts";
+import { titleOf } from "../facts/allocation.ts";
+import { agreementNumber, positionAtGrant } from "../facts/grant.ts";
+import { withoutGaps } from "../facts/plan.ts";
+import type { Setting } from "../facts/words.ts";
+import { notesSheet, statementSheets } from "../statement-sheets.ts";
+import type { Workbook } from "../tree.ts";
+
+/** The 管理名册: who holds what under which agreement, then the ledger's tables. */
+export function registerOf(setting: Setting, asked: Day | undefined): Workbook {
+  const { plan } = setting;
+  const asOf = asked ?? latest([plan.events.at(-1)?.date, lastGrantDay(plan)]);
+  const statement = statementOf(plan, { asOf });
+  const rows = grantsOf(plan).flatMap((grant) => {
+    const { price, allotments } = positionAtGrant(plan, grant);
+    return allotments.map(({ holder, parts }) => {
+      const quantity = sumShares(parts, Number);
+      return [
+        holder.id,
+        holder.name,
+        titleOf(setting, holder) ?? "",
+        holder.idNumber,
+        grantLabel(plan, grant).zh,
+        agreementNumber(plan, grant, holder),
+        grant.granted,
+        grant.registered,
+        quantity,
+        price,
+        price?.times(quantity).round(2),
+        parts.join(" / "),
+      ];
+    });
+  });
+  const columns = [
+    "工号",
+    "姓名",
+    "职务",
+    "身份证件号码",
+    "授予",
+    "协议编号",
+    "授予日",
+    "登记日",
+    "授予时数量",
+    "授予时价格",
+    "应缴金额",
+    "各期数量",
+  ];
+  return {
+    title: `${withoutGaps(plan.plan.title)}管理名册`,
+    date: statement.asOf,
+    sheets: [{ name: "名册", columns, rows }, ...statementSheets(statement, "zh"), notesSheet(statement, "zh")],
+  };
+}

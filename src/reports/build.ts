@@ -1,0 +1,32 @@
+import type { Built } from "../build/build.ts";
+import { type Lang, listOf, speaker } from "../messages/text.ts";
+import { groupBy } from "../values/group.ts";
+import { oneLine } from "../writers/text.ts";
+import { columns, paragraphs, section } from "./columns.ts";
+
+/** What a build wrote, and what is left to fill in. */
+export function buildSummary({ report, files = [], blanks }: Built, folder: string, lang: Lang): string {
+  const say = speaker(lang);
+  const inRoot = files.filter(({ path }) => !path.includes("/")).map(({ path }) => [path, ""]);
+  const folders = groupBy(
+    files.filter(({ path }) => path.includes("/")),
+    ({ path }) => path.split("/")[0] ?? "",
+  ).map((group) => [`${group[0].path.split("/")[0]}/`, say(`${group.length} 份`, `${group.length} files`)]);
+  const fails = report.findings.some(({ status }) => status === "fail");
+  return paragraphs([
+    section(
+      say(
+        `文件中有 ${blanks.length} 项待补，以【待补：…】标出：`,
+        `${blanks.length} blanks are left, each marked 【待补：…】:`,
+      ),
+      [say("待补内容", "Blank"), say("可填写的字段", "Field that fills it"), say("所在文件", "In")],
+      blanks.map(({ label, field, documents }) => [
+        label,
+        field ?? say("（在 Word 中填写）", "(fill in Word)"),
+        listOf(documents, 3)[lang],
+      ]),
+    ),
+    `${say(`已在 ${oneLine(folder)} 写入 ${files.length} 个文件：`, `Wrote ${files.length} files in ${oneLine(folder)}:`)}\n${columns([...inRoot, ...folders])}`,
+    fails ? say("计划有不符合规定之处，每页均已加注标记。", "A rule fails, so every page carries a mark.") : "",
+  ]);
+}
