@@ -12,7 +12,7 @@ function set(text: string, width: number, style: Partial<TextStyle> = {}): Line[
 }
 
 const textOf = (line: Line): string => String.fromCodePoint(...line.glyphs.map((glyph) => glyph.codePoint));
-const FIGURES = ["5,022.50", "46.16%", "2026-03-09", "1/3", "-3.5%"];
+const FIGURES = ["5,022.50", "46.16%", "2026-03-09", "1/3", "2026-1-E01", "-3.5%"];
 const PHRASES = [
   "激励",
   "对象",
@@ -69,6 +69,10 @@ test("a gap parts Chinese from Latin, unless a space or punctuation already does
 
 test("a figure stays with its unit", () => {
   expect(set("甲乙丙2026年丁", 5.5).map(textOf)).toEqual(["甲乙丙", "2026年丁"]);
+});
+
+test("a last line has more than one character", () => {
+  expect(set("甲乙丙丁戊己庚辛壬癸子。", 10).map(textOf)).toEqual(["甲乙丙丁戊己庚辛壬", "癸子。"]);
 });
 
 test("a newline ends a line, which is not stretched", () => {

@@ -4,7 +4,7 @@ import { partyColumns } from "../layout/blocks.ts";
 import { sizeColumns, sum } from "../layout/columns.ts";
 import { advanceOf, shape } from "../layout/glyphs.ts";
 import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
-import { COLOURS, SIGNATURES, TABLE } from "../layout/style.ts";
+import { COLOURS, SIGNATURES, signatureAlignment, TABLE } from "../layout/style.ts";
 import { TALL_ROW } from "../layout/table.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import type { Parts } from "./parts.ts";
@@ -91,6 +91,7 @@ export function signatureTable(block: Signatures): Table[] {
     const children = block.parties.map((party) => {
       const paragraph = new Paragraph({
         style: styleId("signature"),
+        alignment: ALIGNMENTS[signatureAlignment(block)],
         keepNext: line < lines - 1 || undefined,
         spacing: line === 0 ? { before: twips(SIGNATURES.before) } : undefined,
         children: textRuns(party[line] ?? []),

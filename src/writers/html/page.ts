@@ -3,7 +3,7 @@ import { sizeColumns } from "../layout/columns.ts";
 import { contentsEntries } from "../layout/contents.ts";
 import { shape } from "../layout/glyphs.ts";
 import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
-import { opensPage, type StyleName, styleNameOf, TEXT_AREA } from "../layout/style.ts";
+import { opensPage, type StyleName, signatureAlignment, styleNameOf, TEXT_AREA } from "../layout/style.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import { escapeMarkup, oneLine } from "../text.ts";
 import { chartSvg } from "./chart.ts";
@@ -73,8 +73,10 @@ function blockHtml(block: Block, index: number, blocks: readonly Block[]): strin
       );
       return `<nav>\n<h2 class="heading1">${escapeMarkup(block.title)}</h2>\n${entries.join("")}</nav>`;
     }
-    case "signatures":
-      return `<div class="signatures">${block.parties.map((lines) => `<div>${paragraphs("signature", lines)}</div>`).join("\n")}</div>`;
+    case "signatures": {
+      const parties = block.parties.map((lines) => `<div>${paragraphs("signature", lines)}</div>`);
+      return `<div class="signatures to-${signatureAlignment(block)}">${parties.join("\n")}</div>`;
+    }
     case "chart":
       return chartSvg(block);
     case "page-break":

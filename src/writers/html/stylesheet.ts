@@ -40,7 +40,7 @@ svg { display: block; width: 100%; margin: ${TABLE.before}pt 0 ${TABLE.after}pt;
 table { width: 100%; border-collapse: collapse; line-height: ${TABLE.leading}; }
 th, td { border: ${TABLE.rule}pt solid; padding: ${TABLE.padding}pt ${TABLE.sidePadding}em; }
 th { background: #${COLOURS.tableHead}; }
-.to-centre { text-align: center; }
+.to-centre, .to-centre .signature { text-align: center; }
 .to-right { text-align: right; }
 @media screen { .new-page { margin-top: 48pt; } }
 @media print {

@@ -3,7 +3,7 @@ import { setChart } from "./chart.ts";
 import { type Metrics, shape } from "./glyphs.ts";
 import { extentOf } from "./lines.ts";
 import { type Piece, type Shape, setText, stack } from "./piece.ts";
-import { COVER, SIGNATURES, STYLES, styleNameOf, TEXT_AREA, type TextStyle } from "./style.ts";
+import { COVER, SIGNATURES, STYLES, signatureAlignment, styleNameOf, TEXT_AREA, type TextStyle } from "./style.ts";
 import { setTable } from "./table.ts";
 
 /** One piece a line, tied so that neither the first line nor the last is ever alone on a page. */
@@ -49,7 +49,7 @@ export function partyColumns({ parties }: Signatures, metrics: Metrics): { left:
 
 /** The parties' lines stay level with each other, even where one of them wraps. */
 function setSignatures(block: Signatures, metrics: Metrics): Piece[] {
-  const style = STYLES.signature;
+  const style = { ...STYLES.signature, align: signatureAlignment(block) };
   const { left, width } = partyColumns(block, metrics);
   const parties = block.parties.map((party) =>
     party.map((runs) => setText(runs, width - SIGNATURES.gutter, style, metrics)),

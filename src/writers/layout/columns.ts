@@ -13,15 +13,20 @@ export interface Columns {
 type Needs = Record<"least" | "snug" | "full", number[]>;
 
 /** Cells up to these lengths, in characters, read badly when wrapped. */
-const SHORT = { body: 8.5, head: 4 };
+const SHORT = { body: 8.5, head: 5 };
 /** Past this length, more text earns a column no more width. */
 const LONG = 36;
+
+/** Word spaces figures a little more widely than is measured here. */
+const SLACK = 0.15;
+/** A column that is this few characters short of not wrapping is served before the others. */
+const NEARLY = 3;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 function widen(widths: number[], { column, columnSpan }: GridCell, ems: number): void {
   const end = column + columnSpan;
-  let lack = ems + 2 * TABLE.sidePadding + 0.05;
+  let lack = ems + 2 * TABLE.sidePadding + SLACK;
   for (let index = column; index < end; index++) lack -= widths[index] ?? 0;
   for (let index = column; index < end && lack > 0; index++) widths[index] = (widths[index] ?? 0) + lack / columnSpan;
 }
@@ -56,7 +61,11 @@ function between(narrow: number[], wide: number[], room: number): number[] {
 
 function shareOut({ least, snug, full }: Needs, room: number): number[] {
   if (sum(full) <= room) return full.map((width) => width + (room - sum(full)) / full.length);
-  if (sum(snug) <= room) return between(snug, full, room);
+  if (sum(snug) <= room) {
+    const eased = full.map((width, index) => (width - (snug[index] ?? 0) <= NEARLY ? width : (snug[index] ?? 0)));
+    const isCheap = sum(eased) - sum(snug) <= (room - sum(snug)) / 2;
+    return between(isCheap ? eased : snug, full, room);
+  }
   if (sum(least) <= room) return between(least, snug, room);
   return least.map((width) => (width * room) / sum(least));
 }

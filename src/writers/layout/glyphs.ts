@@ -31,6 +31,11 @@ const OPENERS = codePointsOf("（《〈【〔「『［｛〖“‘");
 const CLOSERS = codePointsOf("）》〉】〕」』］｝〗”’，。、；：？！．");
 const UNITS = codePointsOf("年月日万亿元股份人名个");
 const NEVER_FIRST = codePointsOf("·—…～/");
+const SHORT_TEXT = 8;
+const HYPHEN = 0x2d;
+export const EM_DASH = 0x2014;
+/** Makes —— one unbroken stroke. */
+const DASH_OVERLAP = 0.18;
 const APOSTROPHE = 0x2019;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 
@@ -70,6 +75,9 @@ export function shape(runs: Runs, bold: boolean, metrics: Metrics): Glyph[] {
   for (let index = 1; index < glyphs.length; index++) {
     fitTogether(glyphs[index - 1] as Glyph, glyphs[index] as Glyph, glyphs[index + 1]);
   }
+  // One character and a full stop make a poor last line, so the character before goes with them.
+  const lastButOne = glyphs[glyphs.findLastIndex((glyph) => glyph.kind !== "closer") - 1];
+  if (lastButOne?.kind === "han" && glyphs.length > SHORT_TEXT) lastButOne.breakAfter = false;
   return glyphs;
 }
 
@@ -87,8 +95,12 @@ function fitTogether(left: Glyph, right: Glyph, beyond: Glyph | undefined): void
     left.trimRight = left.width * EMPTY_HALF;
   } else if (left.kind === "opener" && right.kind === "opener") {
     right.trimLeft = right.width * EMPTY_HALF;
+  } else if (left.codePoint === EM_DASH && right.codePoint === EM_DASH) {
+    left.gapAfter = -DASH_OVERLAP;
   }
   if (left.kind === "newline") return;
+  // A reference such as 2026-1-E01 stays whole.
+  if (isDigit(left) && right.codePoint === HYPHEN && beyond?.kind === "latin") right.breakAfter = false;
   if (left.kind === "opener" || right.kind === "closer" || NEVER_FIRST.has(right.codePoint)) left.breakAfter = false;
   else if (isDigit(left) && UNITS.has(right.codePoint)) left.breakAfter = false;
   else if (right.kind === "opener" || (left.kind === "closer" && right.kind === "han")) left.breakAfter = true;

@@ -1,4 +1,4 @@
-import type { Block, Formula, Heading, Paragraph, Title } from "../../documents/tree.ts";
+import type { Block, Formula, Heading, Paragraph, Signatures, Title } from "../../documents/tree.ts";
 import { oneLine } from "../text.ts";
 
 // Lengths are in points. PDF, Word and HTML all take their look from here.
@@ -82,6 +82,11 @@ export type TextBlock = Title | Heading | Paragraph | Formula;
 export function styleNameOf(block: TextBlock): StyleName {
   if (block.kind === "heading") return `heading${block.level}`;
   return block.kind === "paragraph" ? block.style : block.kind;
+}
+
+/** A name with a date under it is centred. Lines to be filled in start level with each other. */
+export function signatureAlignment({ parties }: Signatures): "left" | "centre" {
+  return parties.length === 1 && !parties.flat().some((runs) => oneLine(runs).includes("：")) ? "centre" : "left";
 }
 
 /** Whether the end of one block must share a page with the start of the next. */

@@ -9,12 +9,12 @@ import { PAINT_SETUP } from "./paint.ts";
 
 export interface Composed {
   layout: Layout;
-  /** The content stream of each page. */
-  contents: string[];
+  /** The content of each page. The top margin stands apart, since it may name a holder on a page that is common. */
+  contents: { top: string; rest: string }[];
 }
 
-/** Enough for all the headers and page numbers of a batch, while memory stays flat if each file has its own. */
-const MOST_FURNITURE = 256;
+/** Enough for the page numbers of a batch, while memory stays flat if each file has its own header. */
+const MOST_FURNITURE = 64;
 
 /** PDF measures up from the foot of the page. */
 export function heightOnPage(y: number): number {
@@ -43,12 +43,12 @@ export class Compositor {
     const contents = layout.pages.map((placed, index, { length }) => {
       const isCover = tree.blocks[placed[0]?.block ?? -1]?.kind === "cover";
       const margin = { header: isCover ? undefined : tree.header, mark: tree.mark };
-      return [
-        PAINT_SETUP,
-        artifact("Header", JSON.stringify(margin), () => setTopMargin(margin, metrics)),
+      const top = PAINT_SETUP + artifact("Header", JSON.stringify(margin), () => setTopMargin(margin, metrics));
+      const rest = [
         ...placed.map(({ piece, y }) => at(y, piece)),
         isCover ? "" : artifact("Footer", `${index}/${length}`, () => setPageNumber(index + 1, length, metrics)),
       ].join("");
+      return { top, rest };
     });
     return { layout, contents };
   }

@@ -51,7 +51,8 @@ export class PdfFile {
           : this.context.register(new Encoded(linkAnnotation(placed, destinationOf(placed.piece.link)))),
       );
       const annotations = links.length > 0 ? `/Annots[${links.join(" ")}]` : "";
-      this.addPage(ref, `/Contents ${this.refOf(streams.of(contents[index] ?? ""))}${annotations}`);
+      const { top = "", rest = "" } = contents[index] ?? {};
+      this.addPage(ref, `/Contents[${this.refOf(streams.of(top))} ${this.refOf(streams.of(rest))}]${annotations}`);
     });
     return destinationOf;
   }

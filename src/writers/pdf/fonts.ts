@@ -5,7 +5,7 @@ import { TTFFont } from "fontkit/formats/TTFFont";
 import { packagePath } from "../../files/package.ts";
 import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import type { Metrics } from "../layout/glyphs.ts";
+import { EM_DASH, type Metrics } from "../layout/glyphs.ts";
 import type { FontFile } from "../writer.ts";
 import { MissingGlyphError } from "./missing-glyph.ts";
 
@@ -21,6 +21,9 @@ export interface FontGlyph {
   /** In ems. */
   width: number;
 }
+
+/** The font's em dash is the Latin one, short and low. Its horizontal bar is what a Chinese dash looks like. */
+const HORIZONTAL_BAR = 0x2015;
 
 const builtIn = new Map<boolean, Font>();
 
@@ -77,7 +80,7 @@ export class Fonts {
     if (!glyph) {
       const font = [builtInFont(bold), ...this.fallbacks].find((font) => font.hasGlyphForCodePoint(codePoint));
       if (!font) throw new MissingGlyphError(String.fromCodePoint(codePoint), around);
-      const { id, advanceWidth } = font.glyphForCodePoint(codePoint);
+      const { id, advanceWidth } = font.glyphForCodePoint(codePoint === EM_DASH ? HORIZONTAL_BAR : codePoint);
       glyph = { font, id, codePoint, width: advanceWidth / font.unitsPerEm };
       this.glyphs.set(key, glyph);
     }

@@ -8,7 +8,7 @@ export interface PageStream {
 }
 
 /** The pages of a few agreements, so that common pages outlast the personal ones between them. */
-const REMEMBERED = 48;
+const REMEMBERED = 32;
 
 /** Deflates pages. Most pages of an agreement were just seen in another, and are not deflated again. */
 export class PageStreams {
