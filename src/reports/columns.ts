@@ -1,13 +1,9 @@
-import stringWidth from "string-width";
 import { grouped } from "../values/format.ts";
+import widthOf from "../values/width.ts";
 
 /** Keeps a name in a plan from moving the cursor or starting a line of its own in a log. */
 export function oneLine(value: string): string {
   return value.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
-}
-
-function widthOf(cell: string): number {
-  return /^[ -~]*$/.test(cell) ? cell.length : stringWidth(cell);
 }
 
 /** Lines up a table for a terminal. A column of figures is set to the right. */

@@ -1,8 +1,9 @@
-import { formatPath, InputError } from "../messages/problem.ts";
+import { formatLocation, InputError } from "../messages/problem.ts";
 import { listOf, text } from "../messages/text.ts";
 import type { PlanFile } from "../plan/model.ts";
 import { within } from "../plan/parse.ts";
 import type { Day } from "../values/day.ts";
+import { groupBy } from "../values/group.ts";
 import { AMENDMENT_RULE } from "./amendment/amendment.ts";
 import { leftToCounsel } from "./counsel.ts";
 import type { FileReport, Finding } from "./finding.ts";
@@ -36,7 +37,7 @@ export function checkPlan(planFile: PlanFile, { asOf }: CheckOptions = {}): File
   );
   return {
     file: planFile.file,
-    findings: applyWaivers(planFile, findings, (rule) => rule !== AMENDMENT_RULE.id),
+    findings: distinct(applyWaivers(planFile, findings, (rule) => rule !== AMENDMENT_RULE.id)),
     notes: [
       ...planFile.notes,
       text(
@@ -56,14 +57,19 @@ function run(rule: Rule, context: RuleContext): Verdict[] {
   }
 }
 
-/** Gives verdicts their lines. One that several tranches or events repeat is said once. */
 export function toFindings({ locate }: PlanFile, rule: string, verdicts: readonly Verdict[]): Finding[] {
-  const distinct = new Map(verdicts.map((verdict) => [`${formatPath(verdict.at)} ${verdict.message.en}`, verdict]));
-  return [...distinct.values()].map(({ at, related = [], ...verdict }) => ({
+  return verdicts.map(({ at, related = [], ...verdict }) => ({
     rule,
     ...verdict,
     path: at,
     location: locate(at),
     related: related.map(locate),
   }));
+}
+
+/** What several tranches, events or uses of one YAML alias repeat is said once. */
+function distinct(findings: readonly Finding[]): Finding[] {
+  return groupBy(findings, ({ rule, location, message }) => `${rule} ${formatLocation(location)} ${message.en}`).map(
+    ([first]) => first,
+  );
 }

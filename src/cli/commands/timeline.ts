@@ -1,11 +1,9 @@
-import { refuseImpossible } from "../../ledger/replay.ts";
 import { text } from "../../messages/text.ts";
 import { loadPlan } from "../../plan/load.ts";
-import { within } from "../../plan/parse.ts";
 import { toJson } from "../../reports/columns.ts";
 import { timelineIcs } from "../../reports/ics.ts";
 import { timelineData, timelineText } from "../../reports/timeline.ts";
-import { timelineOf } from "../../timeline/timeline.ts";
+import { soundTimeline } from "../../timeline/sound-timeline.ts";
 import { defineCommand, tell } from "../command.ts";
 import { calendarOption, choiceOption, planArgument } from "../options.ts";
 
@@ -28,10 +26,7 @@ export const timeline = defineCommand({
     const planFile = await loadPlan(args.plan, args);
     const { plan } = planFile;
     const { lang } = terminal;
-    const result = within(planFile, () => {
-      refuseImpossible(plan);
-      return timelineOf(plan);
-    });
+    const result = soundTimeline(planFile);
     tell(terminal, planFile.notes);
     terminal.out(
       args.format === "json"

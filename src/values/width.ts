@@ -1,0 +1,11 @@
+import { eastAsianWidth } from "get-east-asian-width";
+
+/**
+ * How many columns text takes in a terminal. The bundle gives yargs this in place of string-width, whose tables for
+ * emoji take as long to load as a whole check.
+ */
+export default function terminalWidth(words: string): number {
+  let width = 0;
+  for (const character of words) width += character < "\u1100" ? 1 : eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
+}
