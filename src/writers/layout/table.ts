@@ -1,8 +1,9 @@
 import type { Table } from "../../documents/tree.ts";
+import { type CellText, cellText } from "./cell-text.ts";
 import { sizeColumns, sum } from "./columns.ts";
-import { type Glyph, type Metrics, shape } from "./glyphs.ts";
+import type { Metrics } from "./glyphs.ts";
 import { alignmentOf, type GridCell, gridOf } from "./grid.ts";
-import { type Line, setLines } from "./lines.ts";
+import type { Line } from "./lines.ts";
 import { type Piece, type Shape, stack } from "./piece.ts";
 import { TABLE, TEXT_AREA } from "./style.ts";
 
@@ -105,11 +106,11 @@ function tiedRows(rows: readonly GridCell[][]): GridCell[][] {
 
 export function setTable(table: Table, metrics: Metrics): Piece[] {
   const grid = gridOf(table);
-  const shaped = new Map<GridCell, Glyph[]>();
+  const texts = new Map<GridCell, CellText>();
   const { size, widths } = sizeColumns(grid, (cell, inHead) => {
-    const glyphs = shape(cell.runs, inHead, metrics);
-    shaped.set(cell, glyphs);
-    return glyphs;
+    const text = cellText(cell.runs, inHead, metrics);
+    texts.set(cell, text);
+    return text.glyphs;
   });
   const leading = size * TABLE.leading;
   const lefts = [...widths, 0].map((_, column) => sum(widths.slice(0, column)));
@@ -122,7 +123,7 @@ export function setTable(table: Table, metrics: Metrics): Piece[] {
       const width = (lefts[cell.column + cell.columnSpan] ?? 0) - x;
       const align = alignmentOf(cell, grid, isHead);
       const style = { size, leading, align };
-      const lines = setLines(shaped.get(cell) ?? [], width - 2 * TABLE.sidePadding * size, style);
+      const lines = texts.get(cell)?.lines(width - 2 * TABLE.sidePadding * size, style) ?? [];
       return { x, width, row: cell.row - (cells[0]?.row ?? 0), rowSpan: cell.rowSpan, lines };
     }),
   });

@@ -13,9 +13,6 @@ export interface Composed {
   contents: { top: string; rest: string }[];
 }
 
-/** Enough for the page numbers of a batch, while memory stays flat if each file has its own header. */
-const MOST_FURNITURE = 64;
-
 /** PDF measures up from the foot of the page. */
 export function heightOnPage(y: number): number {
   return decimal(PAGE.height - TEXT_AREA.top - y);
@@ -25,7 +22,7 @@ export function heightOnPage(y: number): number {
 export class Compositor {
   private readonly fonts: Fonts;
   private readonly typesetter: Typesetter;
-  private readonly furniture = new Map<string, Piece>();
+  private readonly pageNumbers = new Map<string, Piece>();
 
   constructor(fonts: Fonts) {
     this.fonts = fonts;
@@ -37,29 +34,25 @@ export class Compositor {
     const layout = this.typesetter.layOut(tree.blocks);
     const at = (y: number, piece: Piece): string =>
       `q 1 0 0 1 ${TEXT_AREA.left} ${heightOnPage(y)} cm\n${paint(piece)}Q\n`;
-    const artifact = (subtype: string, key: string, set: () => Piece): string =>
-      `/Artifact<</Type/Pagination/Subtype/${subtype}>>BDC\n${at(0, this.remember(key, set))}EMC\n`;
+    const artifact = (subtype: string, piece: Piece): string =>
+      `/Artifact<</Type/Pagination/Subtype/${subtype}>>BDC\n${at(0, piece)}EMC\n`;
+    const topOf = (header?: string): string =>
+      PAINT_SETUP + artifact("Header", setTopMargin({ header, mark: tree.mark }, metrics));
 
+    let usualTop: string | undefined;
     const contents = layout.pages.map((placed, index, { length }) => {
-      const isCover = tree.blocks[placed[0]?.block ?? -1]?.kind === "cover";
-      const margin = { header: isCover ? undefined : tree.header, mark: tree.mark };
-      const top = PAINT_SETUP + artifact("Header", JSON.stringify(margin), () => setTopMargin(margin, metrics));
-      const rest = [
-        ...placed.map(({ piece, y }) => at(y, piece)),
-        isCover ? "" : artifact("Footer", `${index}/${length}`, () => setPageNumber(index + 1, length, metrics)),
-      ].join("");
-      return { top, rest };
+      const pieces = placed.map(({ piece, y }) => at(y, piece));
+      if (tree.blocks[placed[0]?.block ?? -1]?.kind === "cover") return { top: topOf(), rest: pieces.join("") };
+      usualTop ??= topOf(tree.header);
+      return { top: usualTop, rest: [...pieces, artifact("Footer", this.pageNumber(index + 1, length))].join("") };
     });
     return { layout, contents };
   }
 
-  private remember(key: string, set: () => Piece): Piece {
-    let piece = this.furniture.get(key);
-    if (!piece) {
-      if (this.furniture.size >= MOST_FURNITURE) this.furniture.clear();
-      piece = set();
-      this.furniture.set(key, piece);
-    }
+  private pageNumber(page: number, pages: number): Piece {
+    const key = `${page}/${pages}`;
+    const piece = this.pageNumbers.get(key) ?? setPageNumber(page, pages, this.fonts.metrics);
+    this.pageNumbers.set(key, piece);
     return piece;
   }
 }

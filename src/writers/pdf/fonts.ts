@@ -7,6 +7,7 @@ import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { EM_DASH, type Metrics } from "../layout/glyphs.ts";
 import type { FontFile } from "../writer.ts";
+import { Face } from "./face.ts";
 import { MissingGlyphError } from "./missing-glyph.ts";
 
 // The main entry of fontkit would also load shapers for a dozen scripts that are never used here.
@@ -15,7 +16,7 @@ registerFormat(TrueTypeCollection);
 
 /** A character in the font that draws it. There is one object for each character and weight. */
 export interface FontGlyph {
-  font: Font;
+  face: Face;
   id: number;
   codePoint: number;
   /** In ems. */
@@ -25,33 +26,30 @@ export interface FontGlyph {
 /** The font's em dash is the Latin one, short and low. Its horizontal bar is what a Chinese dash looks like. */
 const HORIZONTAL_BAR = 0x2015;
 
-const builtIn = new Map<boolean, Font>();
+const builtIn = new Map<boolean, Face>();
 
-function builtInFont(bold: boolean): Font {
-  let font = builtIn.get(bold);
-  if (!font) {
-    font = create(readFileSync(packagePath("assets", "fonts", `NotoSerifSC-${bold ? "Bold" : "Regular"}.ttf`))) as Font;
-    builtIn.set(bold, font);
+function builtInFace(bold: boolean): Face {
+  let face = builtIn.get(bold);
+  if (!face) {
+    const bytes = readFileSync(packagePath("assets", "fonts", `NotoSerifSC-${bold ? "Bold" : "Regular"}.ttf`));
+    face = new Face(create(bytes) as Font, bytes);
+    builtIn.set(bold, face);
   }
-  return font;
-}
-
-function isCutShort(font: Font, size: number): boolean {
-  const { directory } = font as Font & { directory: { tables: Record<string, { offset: number; length: number }> } };
-  return Object.values(directory.tables).some(({ offset, length }) => offset + length > size);
+  return face;
 }
 
 /** The fonts of a collection come with those for Simplified Chinese first. */
-function openFallback({ file, bytes }: FontFile): Font[] {
+function openFallback({ file, bytes }: FontFile): Face[] {
   try {
     const opened = create(bytes);
-    const fonts = "fonts" in opened ? opened.fonts : [opened];
-    // fontkit reads lazily. This trial finds a damaged font, or one with no outlines, before the batch starts.
-    if (fonts.some((font) => isCutShort(font, bytes.length))) throw new RangeError("a table is missing");
-    for (const font of fonts) font.hasGlyphForCodePoint(0x4e00);
-    (fonts[0] as Font).createSubset().encode();
-    const rank = (font: Font): number => (/sc\b|gb/i.test(font.postscriptName ?? "") ? 0 : 1);
-    return fonts.toSorted((a, b) => rank(a) - rank(b));
+    const rank = ({ name }: Face): number => (/sc\b|gb/i.test(name) ? 0 : 1);
+    const faces = ("fonts" in opened ? opened.fonts : [opened]).map((font) => new Face(font, bytes));
+    faces.sort((a, b) => rank(a) - rank(b));
+    // This trial finds a damaged font, or one with no outlines, before the batch starts.
+    const [first] = faces as [Face];
+    first.font.hasGlyphForCodePoint(0x4e00);
+    first.subset([]);
+    return faces;
   } catch {
     return refuse(
       text(
@@ -64,7 +62,7 @@ function openFallback({ file, bytes }: FontFile): Font[] {
 }
 
 export class Fonts {
-  private readonly fallbacks: readonly Font[];
+  private readonly fallbacks: readonly Face[];
   private readonly glyphs = new Map<number, FontGlyph>();
   private readonly halves = new Map<FontGlyph, FontGlyph>();
 
@@ -78,10 +76,10 @@ export class Fonts {
     const key = bold ? -codePoint : codePoint;
     let glyph = this.glyphs.get(key);
     if (!glyph) {
-      const font = [builtInFont(bold), ...this.fallbacks].find((font) => font.hasGlyphForCodePoint(codePoint));
-      if (!font) throw new MissingGlyphError(String.fromCodePoint(codePoint), around);
-      const { id, advanceWidth } = font.glyphForCodePoint(codePoint === EM_DASH ? HORIZONTAL_BAR : codePoint);
-      glyph = { font, id, codePoint, width: advanceWidth / font.unitsPerEm };
+      const face = [builtInFace(bold), ...this.fallbacks].find(({ font }) => font.hasGlyphForCodePoint(codePoint));
+      if (!face) throw new MissingGlyphError(String.fromCodePoint(codePoint), around);
+      const { id, advanceWidth } = face.font.glyphForCodePoint(codePoint === EM_DASH ? HORIZONTAL_BAR : codePoint);
+      glyph = { face, id, codePoint, width: advanceWidth / face.font.unitsPerEm };
       this.glyphs.set(key, glyph);
     }
     return glyph;

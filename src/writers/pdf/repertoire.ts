@@ -28,7 +28,7 @@ export class Repertoire {
     if (!code) {
       let subset = this.subsets.find((subset) => subset.accepts(glyph));
       if (!subset) {
-        subset = new Subset(`/${this.prefix}${this.subsets.length}`, glyph.font);
+        subset = new Subset(`/${this.prefix}${this.subsets.length}`, glyph.face);
         this.subsets.push(subset);
       }
       code = subset.add(glyph);

@@ -6,8 +6,8 @@ import type { Fonts } from "./fonts.ts";
 import { paint } from "./paint.ts";
 import { type EmbeddedFonts, Repertoire } from "./repertoire.ts";
 
-/** Nearly every personal document has figures that its specimen lacks, and they tell nothing about anyone. */
-const FIGURES = "0123456789,.%";
+/** Figures in each weight, and amounts in words. A specimen lacks some, and they tell nothing about anyone. */
+const FIGURES = { regular: "0123456789,.%零壹贰叁肆伍陆柒捌玖拾佰仟万亿元角分整", bold: "0123456789,.%" };
 
 /**
  * What all the files of a batch have in common, like stationery printed in advance. Its glyphs are settled by the
@@ -23,7 +23,9 @@ export class Stock {
   constructor(specimen: DocumentTree, compositor: Compositor, fonts: Fonts) {
     this.fonts = fonts;
     compositor.compose(specimen, (piece) => paintInto(this.repertoire, piece, fonts));
-    for (const figure of FIGURES) this.repertoire.include(fonts.glyph(figure.charCodeAt(0), false));
+    for (const [weight, figures] of Object.entries(FIGURES)) {
+      for (const figure of figures) this.repertoire.include(fonts.glyph(figure.charCodeAt(0), weight === "bold"));
+    }
     this.embedded = this.repertoire.embed(1);
   }
 

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import type { Font, Subset as GlyphSubset } from "fontkit/core";
 import { PDFRef } from "pdf-lib";
+import type { Face } from "./face.ts";
 import type { FontGlyph } from "./fonts.ts";
 import { decimal, Encoded, hex16, stream } from "./objects.ts";
 
@@ -19,33 +19,31 @@ const CMAP_SECTION = 100;
 /** The part of one font that a file embeds. */
 export class Subset {
   readonly name: string;
-  private readonly font: Font;
-  private readonly outlines: GlyphSubset;
+  private readonly face: Face;
   /** By glyph id in the whole font, in the order of their codes, which start at 1. */
   private readonly members = new Map<number, FontGlyph>();
 
-  constructor(name: string, font: Font) {
+  constructor(name: string, face: Face) {
     this.name = name;
-    this.font = font;
-    this.outlines = font.createSubset();
+    this.face = face;
   }
 
   /** Two characters may share an outline, as 一 and the radical ⼀ do. A code has one meaning and one width. */
   accepts(glyph: FontGlyph): boolean {
-    return glyph.font === this.font && !this.members.has(glyph.id);
+    return glyph.face === this.face && !this.members.has(glyph.id);
   }
 
   add(glyph: FontGlyph): Code {
     this.members.set(glyph.id, glyph);
-    return { font: this.name, hex: hex16(this.outlines.includeGlyph(glyph.id)), width: glyph.width };
+    return { font: this.name, hex: hex16(this.members.size), width: glyph.width };
   }
 
   /** The objects that embed it, to be numbered in order from `first`. The first of them is the font. */
   embed(first: number): Encoded[] {
     const [descendant, descriptor, program, toUnicode] = [1, 2, 3, 4].map((step) => PDFRef.of(first + step));
-    const bytes = this.outlines.encode();
-    const isTrueType = bytes[0] !== 1;
-    const name = `/${tagOf(bytes)}+${(this.font.postscriptName ?? "").replace(/[^\w-]/g, "") || "Fallback"}`;
+    const bytes = this.face.subset([...this.members.keys()]);
+    const { isTrueType } = this.face;
+    const name = `/${tagOf(bytes)}+${this.face.name}`;
     const kind = isTrueType ? "/CIDFontType2/CIDToGIDMap/Identity" : "/CIDFontType0";
     return [
       new Encoded(
@@ -71,7 +69,7 @@ export class Subset {
 
   /** Ascent and descent are those of the Chinese em square, so that selecting a line does not touch its neighbours. */
   private dimensions(): string {
-    const { bbox, unitsPerEm } = this.font;
+    const { bbox, unitsPerEm } = this.face.font;
     const box = [bbox.minX, bbox.minY, bbox.maxX, bbox.maxY].map((edge) => Math.round((edge * 1000) / unitsPerEm));
     return `/Flags 4/FontBBox[${box.join(" ")}]/ItalicAngle 0/Ascent 880/Descent -120/CapHeight 729/StemV 80`;
   }
