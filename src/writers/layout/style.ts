@@ -95,7 +95,8 @@ export function staysWith(block: Block, next: Block | undefined): boolean {
   if (block.kind === "heading" || block.kind === "title" || next.kind === "signatures") return true;
   if (block.kind === "table") return next.kind === "paragraph" && next.style === "note";
   if (block.kind !== "paragraph" || next.kind === "paragraph" || next.kind === "heading") return false;
-  // A caption, a unit or a lead-in belongs to the table, chart or formula under it.
+  if (next.kind === "formula") return true;
+  // A caption, a unit or a lead-in belongs to the table or chart under it.
   return block.style === "centre" || block.style === "right" || oneLine(block.runs).endsWith("：");
 }
 
