@@ -49,19 +49,10 @@ instruments:
     grantDay: 份额授予之日
     registration: 最后一笔标的股票过户的公告之日
     disposal: 收回
-  # 同时使用多种激励工具时，共用条款的说法。
+  # 同时使用多种激励工具时，共用条款的说法。其余用语并列各工具的说法，如“行权/解除限售”。
   combined:
-    plan: 本激励计划
-    holder: 激励对象
     name: 权益
     unit: 股
-    act: 行使
-    period: 行使期
-    wait: 等待期或限售期
-    price: 价格
-    grantDay: 授予日
-    registration: 授予登记完成之日
-    disposal: 注销或作废
 boards:
   sse-main: { exchange: 上海证券交易所, registrar: 中国证券登记结算有限责任公司上海分公司, listingRules: 上海证券交易所股票上市规则 }
   star: { exchange: 上海证券交易所, registrar: 中国证券登记结算有限责任公司上海分公司, listingRules: 上海证券交易所科创板股票上市规则 }
@@ -89,8 +80,8 @@ roles:
 # 各项均接在“激励对象”或“持有人”之后成句。
 reasons:
   resignation: 主动辞职
-  contract-end: 劳动合同或聘用协议期满后不再续约
-  not-renewed: 劳动合同或聘用协议期满后未获公司续约
+  contract-end: 在劳动合同或聘用协议期满时因本人原因不再续约
+  not-renewed: 在劳动合同或聘用协议期满时因公司原因未能续约
   layoff: 因公司裁员而离职
   dismissal: 因不能胜任工作等个人原因被解除劳动关系或聘用关系
   misconduct: 因违法违纪、泄露秘密或失职渎职而损害公司利益或声誉

@@ -6,7 +6,7 @@ import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
 import { requireDay } from "../values/parse.ts";
 import { Templates } from "./engine/templates.ts";
-import { bodyFacts } from "./facts/company.ts";
+import { bodyFacts, historyFacts } from "./facts/company.ts";
 import { planFacts } from "./facts/plan.ts";
 import type { Setting } from "./facts/words.ts";
 import type { Job, TextJob } from "./job.ts";
@@ -65,6 +65,7 @@ export function documentsFor(
       ...facts,
       ...facts.awards[plan.awards.indexOf(award)],
       body: bodyFacts(setting, date),
+      history: historyFacts(setting, award, date),
     }),
     job(spec) {
       const {

@@ -10,9 +10,9 @@ const BYTE_ORDER_MARKS: [mark: number[], encoding: string][] = [
 function likelyEncodings(bytes: Uint8Array): string[] {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return [marked[1]];
-  // Only UTF-16 has zero bytes in text, and most of them are the high half of an ASCII character.
+  // Only UTF-16 has many zero bytes in text, and most of them are the high half of an ASCII character.
   const lean = bytes.subarray(0, 4096).reduce((sum, byte, index) => (byte === 0 ? sum + (index % 2 ? 1 : -1) : sum), 0);
-  if (lean !== 0) return [lean > 0 ? "utf-16le" : "utf-16be"];
+  if (Math.abs(lean) * 40 > Math.min(bytes.length, 4096)) return [lean > 0 ? "utf-16le" : "utf-16be"];
   // Not "gbk", which turns 䶮 into a private-use character.
   return ["utf-8", "gb18030"];
 }

@@ -1,7 +1,7 @@
 /** The Company Law. Article numbers are those of the 2023 text; the earlier numbering was not checked. */
 import { Exact } from "../values/exact.ts";
 import { type Law, law, since } from "./provision.ts";
-import { companyLaw } from "./sources.ts";
+import { companyLaw, esopGuidance, governanceCode } from "./sources.ts";
 
 const REVISED = "2024-07-01";
 
@@ -42,7 +42,7 @@ export const ISSUE_AT_PAR = law(
 export const ESOP_ASSISTANCE_ALLOWED = law(
   "可以为员工持股计划提供财务资助",
   "An ESOP may be assisted",
-  since("2006-01-01", false, companyLaw(null, "recalled")),
+  since("2014-06-20", false, esopGuidance(null, "recalled")),
   since(REVISED, true, companyLaw("163")),
 );
 
@@ -52,4 +52,10 @@ export const MEETING_NAME = law(
   "Name of the shareholders' meeting",
   since("2006-01-01", "股东大会", companyLaw(null, "recalled")),
   since("2025-03-27", "股东会", companyLaw("115")),
+);
+
+export const CLAWBACK = law(
+  "追回中长期激励收入",
+  "Clawback of incentive income",
+  since("2026-01-01", null, governanceCode("63")),
 );

@@ -14,12 +14,12 @@ export function sentences(...parts: (Text | false | undefined)[]): Text {
 }
 
 /** Lists names or phrases, cutting a long list short. */
-export function listOf(items: readonly (Text | string)[], most = 8): Text {
+export function listOf(items: readonly (Text | string)[], most = 8, measureWord = "项"): Text {
   const shown = (lang: Lang): string[] =>
     items.slice(0, most).map((item) => (typeof item === "string" ? item : item[lang]));
   const cut = items.length > most;
   return text(
-    shown("zh").join("、") + (cut ? ` 等 ${items.length} 项` : ""),
+    shown("zh").join("、") + (cut ? `等 ${items.length} ${measureWord}` : ""),
     shown("en").join(", ") + (cut ? ` and ${items.length - most} more` : ""),
   );
 }

@@ -34,3 +34,9 @@ export function isGrowth(condition: Condition): boolean {
 export function isBenchmark(condition: Condition): boolean {
   return condition.industryMean !== undefined || condition.peerPercentile !== undefined;
 }
+
+/** Whether a target can pay anything between nothing and all. */
+export function paysInPart(target: ConditionAt): boolean {
+  const { weighted, tiers, trigger } = target.condition;
+  return Boolean(weighted || tiers || trigger) || partsOf(target).some(paysInPart);
+}

@@ -57,8 +57,8 @@ export function timelineOf(plan: Plan): Timeline {
         ? []
         : [
             text(
-              "未填写 disclosures，敏感期、顺延后的期限和限制性股票的可授予日尚无法确定。",
-              "disclosures is not given, so the blackouts, the extended deadline and the days for granting restricted stock are unknown.",
+              "未填写 disclosures，敏感期以及取决于敏感期的日期尚无法确定。",
+              "disclosures is not given, so the blackouts and the dates that depend on them are unknown.",
             ),
           ]),
       ...undated.map((grant) =>

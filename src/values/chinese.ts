@@ -9,7 +9,7 @@ export function chineseNumeral(value: number): string {
 
 /** 叁佰贰拾贰万元整. The library truncates, so the amount is rounded to the fen first. */
 export function capitalAmount(amount: Exact): string {
-  return nzh.toMoney(amount.toFixed(2), { outSymbol: false });
+  return nzh.toMoney(amount.toFixed(2), { outSymbol: false }).replace(/元$/, "元整");
 }
 
 /** 2022年6月2日. */

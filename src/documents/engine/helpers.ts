@@ -128,7 +128,7 @@ export const HELPERS = {
   },
   eq: helper((_, a, b) => a === b),
   not: helper((_, value) => !isSet(value)),
-  and: helper((_, ...values) => values.every(isSet)),
+  and: helper((_, ...values) => (values.every(isSet) ? values.at(-1) : null)),
   or: helper((_, ...values) => values.find(isSet) ?? null),
   join: helper((call, list, separator = "、") =>
     Array.isArray(list)

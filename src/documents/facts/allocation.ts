@@ -41,6 +41,21 @@ export function unitsFact({ plan }: Setting, cost: Exact): string {
   return yuan(cost.over(esopTerms(plan).unitPrice).over(10_000).round(4));
 }
 
+function categoryName({ vocabulary: { roles } }: Setting, holder: Holder): string {
+  if (isDirectorOrOfficer(holder)) return isDirector(holder) ? roles.director : roles.officer;
+  return holder.group ?? (holder.title === "核心技术人员" ? holder.title : roles[holder.role ?? "employee"]);
+}
+
+/** Directors, supervisors and officers first; the rest as they come. */
+function inOrderOfRank({ vocabulary: { roles } }: Setting, categories: readonly string[]): string[] {
+  return [
+    ...new Set([
+      ...[roles.director, roles.supervisor, roles.officer].filter((role) => categories.includes(role)),
+      ...categories,
+    ]),
+  ];
+}
+
 export function allocationFacts(setting: Setting, award: Award): object {
   const { plan } = setting;
   const firsts = award.grants.filter((grant) => !grant.reserve);
@@ -55,6 +70,25 @@ export function allocationFacts(setting: Setting, award: Award): object {
     printedRows(setting, grant).map((row) => ({ row, grant, cost: (grant.price ?? award.price).times(row.quantity) })),
   );
   const insiders = lines.filter(({ row }) => !isGroup(row) && (isDirectorOrOfficer(row) || row.role === "supervisor"));
+  const subtotal = (part: typeof lines): Fact<object> => {
+    const rows = part.map(({ row }) => row);
+    const named = rows.filter((row): row is Holder => !isGroup(row));
+    const people = new Set(named.map(({ id }) => id)).size + sumShares(rows.filter(isGroup), (group) => group.people);
+    const posts = inOrderOfRank(
+      setting,
+      named.map((holder) => categoryName(setting, holder)),
+    );
+    return people > 0
+      ? {
+          ...size(
+            sumShares(rows, (row) => row.quantity),
+            Exact.sum(part.map(({ cost }) => cost)),
+          ),
+          people,
+          posts,
+        }
+      : null;
+  };
   const reserves = award.grants.filter((grant) => grant.reserve);
   return {
     rows: lines.map(({ row, grant, cost }) => ({
@@ -71,45 +105,29 @@ export function allocationFacts(setting: Setting, award: Award): object {
     first: { ...ofGrants(firsts), people: headCount(firsts) ?? null },
     reserve: reserves.length > 0 ? ofGrants(reserves) : null,
     total: { ...ofGrants(award.grants), money: wanYuan(costOf(award.grants)) },
-    insiders:
-      insiders.length > 0
-        ? {
-            ...size(
-              sumShares(insiders, ({ row }) => row.quantity),
-              Exact.sum(insiders.map(({ cost }) => cost)),
-            ),
-            people: new Set(insiders.map(({ row }) => (row as Holder).id)).size,
-          }
-        : null,
+    insiders: subtotal(insiders),
+    outsiders: subtotal(lines.filter((line) => !insiders.includes(line))),
   };
 }
 
 export function peopleFacts(setting: Setting): object {
-  const { plan, vocabulary } = setting;
+  const { plan } = setting;
   const firsts = firstGrantsOf(plan);
   const rows = firsts.flatMap((grant) => printedRows(setting, grant));
   const everyone = [...rowsByPerson(firsts).values()].map(([holder]) => holder);
   const byName = new Set(rows.flatMap((row) => (isGroup(row) ? [] : [row.id])));
   const names = (holders: readonly Holder[]): string[] => holders.map(({ name }) => name);
-  const categoryOf = (row: Line): string =>
-    isGroup(row)
-      ? row.group
-      : isDirector(row)
-        ? vocabulary.roles.director
-        : isDirectorOrOfficer(row)
-          ? vocabulary.roles.officer
-          : (row.group ?? vocabulary.roles[row.role ?? "employee"]);
+  const categoryOf = (row: Line): string => (isGroup(row) ? row.group : categoryName(setting, row));
   const count = headCount(firsts);
   const { employees } = plan.company;
   return {
     count: count ?? null,
     ofEmployees: count && employees ? shareFact(setting, count, employees) : null,
-    categories: [...new Set(rows.map(categoryOf))],
+    categories: inOrderOfRank(setting, rows.map(categoryOf)),
     hasOfficers: includesDirectorsOrOfficers(plan),
     directors: names(everyone.filter(isDirector)),
-    supervisors: names(everyone.filter(({ role }) => role === "supervisor")),
     majorHolders: names(everyone.filter(({ majorHolder }) => majorHolder)),
-    foreigners: names(everyone.filter(isForeign)),
+    foreigners: everyone.filter(isForeign).map(({ name, nationality }) => ({ name, nationality })),
     aboveCap: names(everyone.filter(({ id }) => plan.meeting?.specialResolution?.includes(id))),
     others: everyone
       .filter(({ id }) => !byName.has(id))

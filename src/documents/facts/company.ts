@@ -1,7 +1,7 @@
 import { MAJOR_HOLDERS_ALLOWED, TOTAL_CAP } from "../../law/boards.ts";
-import { MEETING_NAME } from "../../law/company.ts";
+import { CLAWBACK, MEETING_NAME } from "../../law/company.ts";
 import { BLACKOUT_DAYS, SHORT_SWING_MONTHS } from "../../law/dealing.ts";
-import { ESOP_INDIVIDUAL_CAP, ESOP_PURCHASE_MONTHS, ESOP_TOTAL_CAP, onBoard } from "../../law/esop.ts";
+import { ESOP_APPROVAL, ESOP_INDIVIDUAL_CAP, ESOP_PURCHASE_MONTHS, ESOP_TOTAL_CAP, onBoard } from "../../law/esop.ts";
 import {
   COMMITTEE_REVIEWS,
   COOLING_OFF_MONTHS,
@@ -14,17 +14,19 @@ import {
 } from "../../law/measures.ts";
 import { ifInForce, inForce, type Law } from "../../law/provision.ts";
 import { GRANT_VALUE_CAP, RESERVE_FOR_NEWCOMERS, TWO_YEAR_CAP } from "../../law/state.ts";
+import { actionsUntil, priceOn } from "../../plan/adjustments.ts";
 import { isEsop, isStateControlled } from "../../plan/grants.ts";
-import type { Company, Plan } from "../../plan/model.ts";
+import type { Award, Company, Plan } from "../../plan/model.ts";
 import { childOf, PLAN_SCHEMA } from "../../plan/schema.ts";
 import type { Finding } from "../../rules/finding.ts";
 import { isCentralStatePlan } from "../../rules/rule.ts";
 import { bindingDays } from "../../timeline/blackouts.ts";
-import { formalDate } from "../../values/chinese.ts";
+import { chineseDate, formalDate } from "../../values/chinese.ts";
 import type { Day } from "../../values/day.ts";
+import { addDays, compareDays } from "../../values/day.ts";
 import type { Exact } from "../../values/exact.ts";
 import { grouped, statedRatio, wanShares, yuan } from "../../values/format.ts";
-import { dateFact, proseFact, type Setting } from "./words.ts";
+import { dateFact, type Fact, partName, priceFact, proseFact, type Setting } from "./words.ts";
 
 export function companyFacts({ plan, vocabulary }: Setting): object {
   const {
@@ -56,6 +58,8 @@ export function companyFacts({ plan, vocabulary }: Setting): object {
     contact: contact ?? null,
     employees: employees === undefined ? null : grouped(employees),
     hasOwnRules,
+    followsShanghaiGuideline:
+      isEsop(plan) && inForce(onBoard(ESOP_APPROVAL, board), announced).citation.verified !== "recalled",
     listsInShanghai: board === "sse-main" || board === "star",
     isState: isStateControlled(plan),
     followsNotice2019: central && ifInForce(TWO_YEAR_CAP, announced) !== undefined,
@@ -105,6 +109,7 @@ export function limitFacts({ plan }: Setting): object {
     publicityDays: count(PUBLICITY_DAYS),
     listReviewDays: count(LIST_REVIEW_DAYS),
     coolingOffMonths: count(COOLING_OFF_MONTHS),
+    clawsBack: ifInForce(CLAWBACK, announced) !== undefined,
     defersAfterSale: count(SHORT_SWING_MONTHS) > 0 || shortSwingDeferral === true,
     barsMajorHolders: !inForce(MAJOR_HOLDERS_ALLOWED[plan.company.board], announced).value,
     grantValue: isCentralStatePlan(plan) && ifInForce(GRANT_VALUE_CAP, announced) ? ratio(GRANT_VALUE_CAP) : null,
@@ -126,9 +131,8 @@ export function confirmedFacts({ plan }: Setting, findings: readonly Finding[]):
     noAssistance: passes("financial-assistance"),
     totalCap: passes("total-cap"),
     personCap: passes("individual-cap"),
-    reserveCap: passes("reserve-cap"),
     priceFloor: passes("price-floor") || passes("stated-price-floor"),
-    stateGovernance: passes("soe-governance"),
+    boardVote: passes("board-vote"),
   };
 }
 
@@ -152,6 +156,7 @@ export function meetingFacts({ plan }: Setting): object {
       board: dateFact(board),
       signed: board ? formalDate(board) : null,
       meeting: dateFact(meeting),
+      meetingName: inForce(MEETING_NAME, meeting ?? plan.plan.announced).value,
       staffConsultation: dateFact(staffConsultation),
       stateApproval: dateFact(stateApproval),
       publicityFrom: dateFact(publicity?.from),
@@ -166,4 +171,19 @@ export function wordingFacts({ plan }: Setting): object {
   const asProse = (names: readonly string[], from: Record<string, string | undefined>): object =>
     Object.fromEntries(names.map((name) => [name, proseFact(from[name])]));
   return { ...asProse(fields, given), custom: asProse(Object.keys(custom), custom) };
+}
+
+/** What had happened to an award before a day, for an announcement to recite. */
+export function historyFacts(setting: Setting, award: Award, date: Day): object[] {
+  const { plan } = setting;
+  const steps = award.grants.flatMap((grant) => {
+    const step = (kind: string, day: Day | undefined, from: Fact = null, to: Fact = null) =>
+      day && day < date ? [{ day, kind, part: partName(setting, grant), on: chineseDate(day), from, to }] : [];
+    const adjusted = [...new Set(actionsUntil(plan, grant, date).map((action) => action.date))].flatMap((day) => {
+      const [from, to] = [priceFact(priceOn(plan, grant, addDays(day, -1))), priceFact(priceOn(plan, grant, day))];
+      return from === to ? [] : step("adjusted", day, from, to);
+    });
+    return [...step("granted", grant.granted), ...step("registered", grant.registered), ...adjusted];
+  });
+  return steps.sort((a, b) => compareDays(a.day, b.day)).map(({ day: _, ...step }) => step);
 }

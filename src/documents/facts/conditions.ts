@@ -1,4 +1,4 @@
-import { COMBINATIONS, isGrowth, leavesOf, targetOf } from "../../plan/conditions.ts";
+import { COMBINATIONS, isGrowth, leavesOf, paysInPart, targetOf } from "../../plan/conditions.ts";
 import { grantsOf, schedulesOf } from "../../plan/grants.ts";
 import type { Condition, Rating } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
@@ -152,6 +152,7 @@ export function performanceFacts(setting: Setting): object {
     years: [...new Set(tranches.flatMap(({ year }) => year ?? []))].sort().map((year) => `${year}年`),
     metrics: used.map(({ name }) => name),
     notes: used.flatMap(({ name, note }) => (note ? [{ name, note: note.replace(/。$/, "") }] : [])),
+    isGraded: targets.some(paysInPart),
     hasGrowth: leaves.some(({ growthOver }) => growthOver !== undefined),
     hasCompoundGrowth: leaves.some(({ cagrOver }) => cagrOver !== undefined),
     usesIndustry: leaves.some(({ industryMean }) => industryMean),

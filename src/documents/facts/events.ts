@@ -1,4 +1,3 @@
-import { SEPARATE_TAX_ENDS } from "../../law/money.ts";
 import type { Loss } from "../../ledger/account.ts";
 import type { Entry, EntryOf } from "../../ledger/entries.ts";
 import type { Outcome } from "../../ledger/payout.ts";
@@ -78,6 +77,7 @@ export function outcomeFacts(setting: Setting, { payout, tests }: Outcome, year:
   return {
     payout: payoutText(payout),
     isMet: payout.gt(0),
+    isPartial: !payout.isWhole(),
     tests: tests.map(({ condition, measured, benchmark, payout: own }) => ({
       condition: conditionFacts(setting, { ...condition, weight: undefined }, year),
       measured: typeof measured === "boolean" ? null : measuredText(setting, condition, measured),
@@ -170,6 +170,7 @@ export function buybackLines(setting: Setting, entries: readonly EntryOf<"bought
     lines,
     amount: yuan(amount),
     amountInWords: capitalAmount(amount),
+    countsTwice: sumShares(lines, ({ people }) => people) > countOf(entries).people,
     isResolvedPrice: event?.type === "repurchase" && event.price !== undefined,
     sale:
       event?.type === "sale" && proceeds
@@ -197,7 +198,6 @@ export function exerciseFacts(
           quickDeduction: grouped(known.bracket?.quickDeduction ?? 0),
           due: yuan(known.tax),
           isProvisional: known.provisional,
-          reliefEnds: chineseDate(SEPARATE_TAX_ENDS),
         }
       : null,
   };
@@ -275,6 +275,7 @@ export function departureFacts({ plan, vocabulary }: Setting, { event, decision 
   const { graceMonths } = treatment;
   return {
     reason: vocabulary.reasons[event.reason],
+    isDeath: event.reason.includes("death"),
     isDecided: terms.unvested === "committee",
     treatment,
     lastDay: graceMonths ? chineseDate(addMonths(event.date, graceMonths)) : null,

@@ -26,19 +26,18 @@ export function treatmentOf(plan: Plan, { unvested, vested, graceMonths, price }
 }
 
 export function leaverFacts({ plan, vocabulary }: Setting): object[] {
-  const groups = new Map<string, { reasons: string[]; includesDeath: boolean; includesDisqualified: boolean }>();
+  const groups = new Map<string, { reasons: string[]; includesBarredPost: boolean }>();
   for (const [reason, label] of Object.entries(vocabulary.reasons)) {
     const terms = plan.leavers?.[reason];
     if (!terms) continue;
     const treatment = treatmentOf(plan, terms);
     const key = JSON.stringify(treatment);
-    const group = groups.get(key) ?? { ...treatment, reasons: [], includesDeath: false, includesDisqualified: false };
+    const group = groups.get(key) ?? { ...treatment, reasons: [], includesBarredPost: false };
     group.reasons.push(label);
-    group.includesDeath ||= reason.includes("death");
-    group.includesDisqualified ||= reason === "disqualified";
+    group.includesBarredPost ||= reason === "ineligible-post";
     groups.set(key, group);
   }
-  return [...groups.values()];
+  return [...groups.values()].map((group) => ({ ...group, hasSeveralReasons: group.reasons.length > 1 }));
 }
 
 export function shortfallFacts({ plan }: Setting): object {

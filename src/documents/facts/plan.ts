@@ -67,6 +67,7 @@ function termsFacts(setting: Setting): object {
     hasTypeTwo: uses("restricted-stock-2"),
     isEsop: isEsop(plan),
     hasSelfSetPrice: plan.awards.some(({ pricing }) => pricing?.selfSet),
+    providesForDeath: Object.keys(plan.leavers ?? {}).some((reason) => reason.includes("death")),
     holdback: officerHoldback?.gt(0) ? statedRatio(officerHoldback) : null,
     changeOfControl: changeOfControl ?? null,
     opensDayAfter: plan.conventions?.windowOpens === "day-after",
@@ -110,12 +111,11 @@ export function planFacts(setting: Setting, findings: readonly Finding[]): PlanF
   const { plan, vocabulary } = setting;
   const awards = plan.awards.map((award) => awardFacts(setting, award));
   const only = awards.length === 1 ? awards[0] : undefined;
-  const starts = [...new Set(awards.map(({ terms }) => terms.start))];
+  // A shared clause names each instrument's own word: 行权/解除限售.
+  const either = (word: string): string => [...new Set(awards.map(({ terms }) => terms[word]))].join("/");
+  const joined = Object.fromEntries(Object.keys(awards[0]?.terms ?? {}).map((word) => [word, either(word)]));
   return {
-    terms: only?.terms ?? {
-      ...vocabulary.instruments.combined,
-      start: starts.length === 1 ? starts[0] : vocabulary.instruments.combined.grantDay,
-    },
+    terms: only?.terms ?? { ...joined, ...vocabulary.instruments.combined },
     instruments: awards.flatMap(({ instruments }) => instruments),
     company: companyFacts(setting),
     body: bodyFacts(setting, plan.plan.announced),

@@ -1,3 +1,4 @@
+import { MEETING_NAME } from "../../law/company.ts";
 import { type Citation, ifInForce, inForce } from "../../law/provision.ts";
 import { cite, SHORT_TITLES } from "../../law/sources.ts";
 import { countingStart } from "../../plan/grants.ts";
@@ -18,12 +19,15 @@ export function reportFacts(
   { plan }: Setting,
   { findings, asOf }: { findings: readonly Finding[]; asOf: Day | undefined },
 ): object {
+  const meeting = inForce(MEETING_NAME, plan.plan.announced).value;
+  /** Findings use today's name for the meeting; a report filed with the plan uses the plan's. */
+  const ofTheDay = (words: string): string => words.replaceAll("股东会", meeting);
   const titles = new Map([...RULES, UNUSED_WAIVER].map(({ id, title }) => [id, title.zh]));
   const row = ({ rule, status, message, citation, waiver }: Finding): object => ({
     rule,
-    title: titles.get(rule) ?? rule,
+    title: ofTheDay(titles.get(rule) ?? rule),
     verdict: STATUS_LABELS[status].zh,
-    message: message.zh,
+    message: ofTheDay(message.zh),
     source: shortCitation(citation),
     waivedVerdict: waiver ? STATUS_LABELS[waiver.status].zh : null,
   });
@@ -46,14 +50,14 @@ export function reportFacts(
       ...new Set(findings.filter(({ citation }) => citation.verified).map(({ citation }) => citation.source)),
     ].map((title) => ({ title, short: SHORT_TITLES[title] ?? null })),
     counsel: leftToCounsel(plan).map(({ title, question, law }) => ({
-      title: title.zh,
-      question: question.zh,
+      title: ofTheDay(title.zh),
+      question: ofTheDay(question.zh),
       source:
         law && ifInForce(law, plan.plan.announced) ? shortCitation(inForce(law, plan.plan.announced).citation) : null,
     })),
-    milestones: timeline.milestones.map(({ date, label }) => ({ date: chineseDate(date), label: label.zh })),
+    milestones: timeline.milestones.map(({ date, label }) => ({ date: chineseDate(date), label: ofTheDay(label.zh) })),
     hasChart: timetableChart(plan).rows.length > 1,
-    timetableNotes: timeline.notes.map(({ zh }) => zh),
+    timetableNotes: timeline.notes.map(({ zh }) => ofTheDay(zh)),
     hasProvisionalDates: timeline.windows.some(({ provisional }) => provisional),
   };
 }
@@ -73,7 +77,7 @@ export function timetableChart(plan: Plan): Chart {
   const row = (label: string, tone: ChartBar["tone"], from: Day | undefined, to: Day | undefined): Chart["rows"] =>
     from && to && from <= to ? [{ label, bars: [{ from, to, tone }] }] : [];
   const rows: Chart["rows"] = [
-    ...row("草案公告至股东会", "neutral", announced, meeting ?? announced),
+    ...row(`草案公告至${inForce(MEETING_NAME, announced).value}`, "neutral", announced, meeting ?? announced),
     ...row("首次授予期限", "open", deadline?.start, deadline?.tolled ?? deadline?.plain),
     ...(blackouts.length > 0
       ? [{ label: "敏感期", bars: blackouts.map(({ from, to }): ChartBar => ({ from, to, tone: "closed" })) }]

@@ -1,4 +1,4 @@
-import { leavesOf, targetOf } from "../../plan/conditions.ts";
+import { paysInPart, targetOf } from "../../plan/conditions.ts";
 import { schedulesOf, type TrancheAt } from "../../plan/grants.ts";
 import type { Award } from "../../plan/model.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
@@ -23,16 +23,13 @@ export interface ScheduleFacts {
   count: string;
   /** Some target pays in part. */
   isGraded: boolean;
+  /** Some target has several parts. */
+  isCompound: boolean;
 }
 
 export function scheduleFacts(setting: Setting, schedule: readonly TrancheAt[]): Omit<ScheduleFacts, "parts"> {
   const targets = schedule.map((tranche) => targetOf(setting.plan, tranche));
-  const isGraded = targets.some(
-    (target) =>
-      target &&
-      (target.condition.weighted ||
-        leavesOf(target).some(({ condition }) => condition.tiers || condition.trigger || condition.weight)),
-  );
+  const isGraded = targets.some((target) => target && paysInPart(target));
   const tranches = schedule.map(({ from, to, share, year }, index) => {
     const target = targets[index];
     return {
@@ -44,7 +41,12 @@ export function scheduleFacts(setting: Setting, schedule: readonly TrancheAt[]):
       condition: target && year ? conditionFacts(setting, target.condition, year) : null,
     };
   });
-  return { tranches, count: tranches.length === 2 ? "两" : chineseNumeral(tranches.length), isGraded };
+  return {
+    tranches,
+    count: tranches.length === 2 ? "两" : chineseNumeral(tranches.length),
+    isGraded,
+    isCompound: tranches.some(({ condition }) => condition?.parts.length),
+  };
 }
 
 /** An award's schedules, with parts that follow the same one listed together. */

@@ -86,9 +86,10 @@ export function instrumentFacts({ plan, vocabulary }: Setting, award: Award): In
   };
 }
 
-/** 首次授予, 预留授予, with the class where the award has several. */
+/** 首次授予, 预留授予, with the class where the award has several. Without a reserve nothing is "first". */
 export function partName(setting: Setting, grant: Grant): string {
-  return grantLabel({ ...setting.plan, awards: [grant.award] }, grant).zh;
+  const { zh } = grantLabel({ ...setting.plan, awards: [grant.award] }, grant);
+  return grant.award.grants.some(({ reserve }) => reserve) ? zh : zh.replace("首次", "");
 }
 
 export function priceFact(price: Exact | undefined): Fact {

@@ -215,7 +215,7 @@ function lossJobs(press: Press, occasion: Occasion): Job[] {
     ...make.each("departure-notice", "异动处理通知书", ofKind(entries, "departed"), ([entry]) =>
       departureFacts(press, entry),
     ),
-    ...make.each("forfeiture-notice", "权益失效通知书", ofKind(entries, "lost"), (own) => ({
+    ...make.each("forfeiture-notice", "权益处理通知书", ofKind(entries, "lost"), (own) => ({
       lost: lossFacts(press, own),
       bought: null,
     })),

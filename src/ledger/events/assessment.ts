@@ -34,7 +34,7 @@ export function assess(ledger: Ledger, event: Assessment): void {
     }
   }
   if (unrated.length > 0) {
-    const ids = listOf([...new Set(unrated.map(({ id }) => id))], 20);
+    const ids = listOf([...new Set(unrated.map(({ id }) => id))], 20, "人");
     refuse(
       text(
         `缺少 ${ids.zh} 的 ${event.year} 年度个人考核结果。请补填。`,

@@ -1,6 +1,7 @@
 import { STOP_WHEN_BARRED } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
+import type { LeaverTerms } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
 import { bars } from "../happenings.ts";
 import { defineRule, isIncentivePlan, under, unlessAny } from "../rule.ts";
@@ -27,13 +28,26 @@ export const exerciseEligibility = defineRule({
         ),
       );
     });
-    if (terms && (terms.unvested !== "forfeit" || terms.vested === "keep" || terms.graceMonths)) {
+    if (terms && keepsSomething(terms)) {
       complaints.push(
         say.fail(
           ["leavers", "disqualified"],
           text(
             "丧失资格者尚未行使的权益须立即终止，不能保留或给予宽限期。",
             "A disqualified holder's unexercised rights must end at once, with nothing kept and no grace.",
+          ),
+          { suggestion: "forfeit" },
+        ),
+      );
+    }
+    const moved = plan.leavers?.["ineligible-post"];
+    if (moved && keepsSomething(moved)) {
+      complaints.push(
+        say.warn(
+          ["leavers", "ineligible-post"],
+          text(
+            "改任独立董事等职务而丧失资格的，尚未行使的权益依法应当终止，计划约定的保留或宽限期可能无效。",
+            "Someone who becomes an independent director or the like loses unexercised rights by law, so the plan's grace or retention may be void.",
           ),
           { suggestion: "forfeit" },
         ),
@@ -49,3 +63,7 @@ export const exerciseEligibility = defineRule({
     );
   },
 });
+
+function keepsSomething({ unvested, vested, graceMonths }: LeaverTerms): boolean {
+  return unvested !== "forfeit" || vested === "keep" || Boolean(graceMonths);
+}

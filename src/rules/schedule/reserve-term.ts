@@ -40,7 +40,7 @@ export const reserveTerm = defineRule({
           inForce(RESERVE_MONTHS, announced).value +
           months(grant.granted ? scheduleOf(grant) : schedulesOf(grant).at(-1));
         const message = text(
-          `${zh}若在期限的最后授予，需要约 ${needed} 个月，而有效期为 ${term} 个月。`,
+          `${zh}如在预留期限届满时才授予，最后一期将在首次授予后约 ${needed} 个月结束，而有效期为 ${term} 个月。`,
           `Granted as late as allowed, ${en} needs about ${needed} months; the term is ${term}.`,
         );
         return needed <= term

@@ -127,7 +127,7 @@ function judgeUnknownPrior(plan: Plan, people: readonly Holding[], { say, limit,
         .map(({ rows }) => rows[0]);
   const [first] = unknown;
   if (!first) return [];
-  const names = listOf(unknown.map(personLabel), 5);
+  const names = listOf(unknown.map(personLabel), 5, "人");
   const field = plan.otherPlans ? [...first.path, "priorShares"] : ["otherPlans"];
   return [
     say.missing(

@@ -27,7 +27,7 @@ export const soeGrantValue = defineRule({
     const say = under(cap);
     const unknown = text("无法测算授予价值占薪酬的比例", "grant value cannot be held against pay");
     const unpaid = people.filter((rows) => rows.every(({ pay }) => !pay)).map(([row]) => row);
-    const names = listOf(unpaid.map(personLabel), 5);
+    const names = listOf(unpaid.map(personLabel), 5, "人");
     const verdicts = unpaid[0]
       ? [say.missing([...unpaid[0].path, "pay"], text(`对${names.zh}${unknown.zh}`, `for ${names.en} ${unknown.en}`))]
       : [];
