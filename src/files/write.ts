@@ -1,15 +1,26 @@
 import { randomBytes } from "node:crypto";
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { refuse, startOf } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { explainFileError } from "./errors.ts";
 
 /** Fails if the name is taken, even by a link that leads nowhere. Leaves no part of a file behind. */
-function create(file: string, bytes: Uint8Array | string): void {
-  const descriptor = openSync(file, "wx");
+function create(file: string, bytes: Uint8Array | string, mode?: number): void {
+  const descriptor = openSync(file, "wx", mode);
   let isWhole = false;
   try {
+    if (mode !== undefined) fchmodSync(descriptor, mode);
     writeFileSync(descriptor, bytes);
     fsyncSync(descriptor);
     isWhole = true;
@@ -19,12 +30,13 @@ function create(file: string, bytes: Uint8Array | string): void {
   }
 }
 
-/** Afterwards the file holds either all of its old content or all of the new. Its folder is made if need be. */
+/** Afterwards the file holds either all of its old content or all of the new, and has the permissions that it had. */
 export function writeAtomically(file: string, bytes: Uint8Array | string): void {
   const temporary = join(dirname(file), `.${randomBytes(6).toString("hex")}.tmp`);
   try {
     mkdirSync(dirname(file), { recursive: true });
-    create(temporary, bytes);
+    const old = statSync(file, { throwIfNoEntry: false });
+    create(temporary, bytes, old && old.mode & 0o777);
     try {
       renameSync(temporary, file);
     } finally {

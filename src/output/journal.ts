@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import { explainFileError } from "../files/errors.ts";
 import { writeAtomically } from "../files/write.ts";
@@ -46,7 +46,10 @@ export function apply(dir: string, staging: string, changes: Changes): void {
   for (const folder of changes.newFolders) at(join(dir, folder), (file) => mkdirSync(file, { recursive: true }));
   for (const { path } of changes.writes) {
     at(join(dir, path), (file) => {
-      if (exists(file)) renameSync(file, backupOf(staging, path));
+      const old = lstatSync(file, { throwIfNoEntry: false });
+      // A register that the user has made private stays private.
+      if (old?.isFile()) chmodSync(stagedFile(staging, path), old.mode & 0o777);
+      if (old) renameSync(file, backupOf(staging, path));
       renameSync(stagedFile(staging, path), file);
     });
   }

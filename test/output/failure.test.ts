@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { renameSync, writeFileSync } from "node:fs";
+import { chmodSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
@@ -85,6 +85,16 @@ describe.skipIf(process.platform === "win32")("a build", () => {
     signalBuild(dir, 4, "SIGINT");
     expect(snapshot(dir)).toEqual(built(AFTER).whole);
   });
+});
+
+test.skipIf(process.platform === "win32")("a private file stays private when it is replaced", () => {
+  const { dir } = built(BEFORE);
+  const file = join(dir, "草案.docx");
+  chmodSync(file, 0o600);
+  build(dir, AFTER);
+  expect(statSync(file).mode & 0o777).toBe(0o600);
+  writeAtomically(file, "三");
+  expect(statSync(file).mode & 0o777).toBe(0o600);
 });
 
 describe("a single file", () => {

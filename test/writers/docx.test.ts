@@ -58,6 +58,14 @@ test("head rows repeat, and cells merge both ways", () => {
   expect(rows[0]).toContain('<w:gridSpan w:val="2"/>');
 });
 
+test("a short table keeps together, and a long one may break", async () => {
+  const keeps = async (people: number) => {
+    const xml = partOf(await writeDocx(treeOf([allocationTable(people)])), "word/document.xml");
+    return all(xml, /<w:tr>.*?<\/w:tr>/g).filter((row) => row.includes("<w:keepNext/>")).length;
+  };
+  expect([await keeps(8), await keeps(20)]).toEqual([10, 3]);
+});
+
 test("two tables in a row stay two tables", async () => {
   const xml = partOf(await writeDocx(treeOf([allocationTable(1), allocationTable(1)])), "word/document.xml");
   expect(xml).not.toContain("</w:tbl><w:tbl>");

@@ -61,6 +61,13 @@ test("a table repeats its head, and keeps its unit, its total and its note besid
   }
 });
 
+test("a short table is never split", () => {
+  for (const filler of FILLERS) {
+    const pages = layOut([...filler, allocationTable(8)]);
+    expect(pages.filter((page) => page.some(({ block }) => block === 1))).toHaveLength(1);
+  }
+});
+
 test("a row taller than a page is cut, and loses nothing", () => {
   const table: Table = {
     kind: "table",

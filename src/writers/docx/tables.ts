@@ -5,13 +5,15 @@ import { sizeColumns, sum } from "../layout/columns.ts";
 import { advanceOf, shape } from "../layout/glyphs.ts";
 import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
 import { COLOURS, SIGNATURES, signatureAlignment, TABLE } from "../layout/style.ts";
-import { TALL_ROW } from "../layout/table.ts";
+import { isShort, setTable, TALL_ROW } from "../layout/table.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import type { Parts } from "./parts.ts";
 import { textRuns } from "./runs.ts";
 import { ALIGNMENTS, styleId, tableStyleId } from "./styles.ts";
 import { twips } from "./xml.ts";
 
+/** A table with this many is not short, and need not be laid out to tell. */
+const MANY_ROWS = 30;
 const RULE = { style: "single", size: TABLE.rule * 8, color: COLOURS.ink } as const;
 const RULED = { top: RULE, bottom: RULE, left: RULE, right: RULE, insideHorizontal: RULE, insideVertical: RULE };
 
@@ -45,10 +47,14 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
     return (twips(length) / widthOf(cell) + lineEnds) * size * TABLE.leading > TALL_ROW;
   };
 
+  const staysWhole = rows.length < MANY_ROWS && isShort(setTable(table, wordMetrics));
+  const keepsWithNext = (index: number): boolean =>
+    index === rows.length - 1 ? keepWithNext : staysWhole || index < grid.head.length || index === rows.length - 2;
+
   const rowOf = (cells: readonly WordCell[], index: number): TableRow => {
     const inHead = index < grid.head.length;
     const mayBreak = cells.some(isTall);
-    const keepNext = !mayBreak && (inHead || index === rows.length - 2 || (keepWithNext && index === rows.length - 1));
+    const keepNext = !mayBreak && keepsWithNext(index);
     const children = cells.map((cell) => {
       const paragraph = new Paragraph({
         style: tableStyleId(size),

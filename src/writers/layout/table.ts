@@ -104,6 +104,11 @@ function tiedRows(rows: readonly GridCell[][]): GridCell[][] {
   return groups;
 }
 
+/** A short table moves to the next page whole. */
+export function isShort(pieces: readonly Piece[]): boolean {
+  return sum(pieces.map((piece) => piece.height)) < TEXT_AREA.height * 0.45;
+}
+
 export function setTable(table: Table, metrics: Metrics): Piece[] {
   const grid = gridOf(table);
   const texts = new Map<GridCell, CellText>();
@@ -138,6 +143,7 @@ export function setTable(table: Table, metrics: Metrics): Piece[] {
   first.before = TABLE.before;
   last.after = TABLE.after;
   if (repeated && body.length > 0) repeated.keepWithNext = true;
+  if (isShort(pieces)) for (const piece of pieces.slice(0, -1)) piece.keepWithNext = true;
   // The last row is often a total, which means nothing alone on a page.
   const lastButOne = body.at(-2);
   if (lastButOne && !lastButOne.split) lastButOne.keepWithNext = true;
