@@ -12,6 +12,7 @@ import { importCommand } from "./commands/import.ts";
 import { init } from "./commands/init.ts";
 import { review } from "./commands/review.ts";
 import { rules } from "./commands/rules.ts";
+import { serve } from "./commands/serve.ts";
 import { status } from "./commands/status.ts";
 import { templates } from "./commands/templates.ts";
 import { timeline } from "./commands/timeline.ts";
@@ -27,6 +28,7 @@ const COMMANDS: readonly Command[] = [
   diff,
   review,
   importCommand,
+  serve,
   templates,
   rules,
   explain,

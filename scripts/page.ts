@@ -1,0 +1,25 @@
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build, type Metafile } from "esbuild";
+import { packagePath } from "../src/files/package.ts";
+
+/** Bundles the local page into assets/page/. */
+export async function bundlePage(): Promise<Metafile> {
+  const outdir = packagePath("assets", "page");
+  rmSync(outdir, { recursive: true, force: true });
+  const { metafile } = await build({
+    absWorkingDir: packagePath(),
+    entryPoints: ["page.tsx", "page.css", "index.html", "icon.svg"].map((name) => `src/web/page/${name}`),
+    loader: { ".html": "copy", ".svg": "copy" },
+    outdir,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    charset: "utf8",
+    target: ["chrome111", "firefox115", "safari16.4"],
+    metafile: true,
+  });
+  return metafile;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await bundlePage();

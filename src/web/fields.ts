@@ -1,0 +1,53 @@
+import type { Path } from "../messages/problem.ts";
+import { childOf, choiceFrom, definition, dereference, labelOf, type SchemaNode, shapeAt } from "../plan/schema.ts";
+import { parseBoolean, Unreadable } from "../values/parse.ts";
+import { fieldsOf, textOf, type Value, valueIn } from "./edits.ts";
+
+export function isScalar({ type, oneOf }: SchemaNode): boolean {
+  return type !== "object" && type !== "array" && !oneOf;
+}
+
+/** The Chinese name of a choice, however it was typed. */
+export function choiceLabel(shape: SchemaNode, typed: string): string {
+  return labelOf(shape, choiceFrom(shape, typed) ?? typed);
+}
+
+export function flagFrom(typed: string): boolean | undefined {
+  const flag = parseBoolean(typed);
+  return flag instanceof Unreadable ? undefined : flag;
+}
+
+/** What a person would call the last step of a path. */
+export function stepName(data: Value, path: Path): string {
+  const [step = "", parent] = [path.at(-1), shapeAt(data, path.slice(0, -1))];
+  if (typeof step === "string")
+    return parent.properties?.[step]?.title ?? choiceLabel(dereference(parent.propertyNames ?? {}), step);
+  const { instrument, name, group, reserve } = fieldsOf(valueIn(data, path));
+  if (instrument) return choiceLabel(definition("Instrument"), textOf(instrument));
+  if (path.at(-2) === "grants") return textOf(name) || (flagFrom(textOf(reserve)) ? "预留授予" : "首次授予");
+  return textOf(name) || textOf(group) || `第 ${step + 1} 项`;
+}
+
+/** Such as 限制性股票 › 预留授予 › 数量. An award or a grant is named without the list that holds it. */
+export function pathName(data: Value, path: Path): string {
+  return path
+    .flatMap((step, index) =>
+      (step === "awards" || step === "grants") && index < path.length - 1
+        ? []
+        : [stepName(data, path.slice(0, index + 1))],
+    )
+    .join(" › ");
+}
+
+/** As much of a path as the form has a place for: not a row of a roster, nor an entry that is yet to be added. */
+export function fieldOf(data: Value, path: Path): Path {
+  const field: (string | number)[] = [];
+  for (const raw of path) {
+    const shape = shapeAt(data, field);
+    const step = shape.items ? Number(raw) : String(raw);
+    const isOffered = shape.properties !== undefined && childOf(shape, step) !== undefined;
+    if (isScalar(shape) || (!isOffered && valueIn(data, [...field, step]) === undefined)) break;
+    field.push(step);
+  }
+  return field;
+}

@@ -1,0 +1,51 @@
+import type { VNode } from "preact";
+import { NoteList } from "../parts/notes.tsx";
+import { conflict, reload, save } from "../state/checking.ts";
+import { attempt, trouble } from "../state/notices.ts";
+import { saveAsCopy } from "../state/opening.ts";
+import { planName } from "../state/plan.ts";
+
+export function Banners(): VNode {
+  const onDisk = conflict.value;
+  const isGone = onDisk?.version === null;
+  return (
+    <div role="alert">
+      {onDisk && (
+        <div class="banner is-warn">
+          <p>
+            <strong>
+              {planName.value} {isGone ? "已被移走或删除" : "已被其他程序改动"}。
+            </strong>
+            本页的内容尚未写入，请选择如何处理。
+          </p>
+          {!isGone && (
+            <>
+              <button type="button" onClick={() => attempt(saveAsCopy)}>
+                两份都留：另存为副本
+              </button>
+              <button type="button" onClick={() => attempt(reload)}>
+                改用磁盘上的版本
+              </button>
+            </>
+          )}
+          <button type="button" onClick={() => attempt(() => save(onDisk))}>
+            {isGone ? "重新写入" : "用本页内容覆盖"}
+          </button>
+        </div>
+      )}
+      {trouble.value.length > 0 && (
+        <div class="banner is-error">
+          <NoteList notes={trouble.value} />
+          <button
+            type="button"
+            onClick={() => {
+              trouble.value = [];
+            }}
+          >
+            知道了
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

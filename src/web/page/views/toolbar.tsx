@@ -1,0 +1,40 @@
+import type { VNode } from "preact";
+import { save } from "../state/checking.ts";
+import { show } from "../state/navigation.ts";
+import { attempt } from "../state/notices.ts";
+import { asOf, history, isUnsaved, planName, undo } from "../state/plan.ts";
+
+export function Toolbar(): VNode {
+  return (
+    <header class="toolbar">
+      <strong class="brand">equiplan</strong>
+      <button type="button" onClick={() => show("start")}>
+        开始页
+      </button>
+      {planName.value && (
+        <>
+          <span class="file">{planName.value}</span>
+          <span class={isUnsaved.value ? "state unsaved" : "state"}>
+            {isUnsaved.value ? "有未保存的修改" : "已保存"}
+          </span>
+          <label title="填写后，逾期未办的步骤判为不符合，费用和台账只计入此前的事件。">
+            截至日（可不填）
+            <input
+              type="date"
+              value={asOf.value}
+              onChange={(event) => {
+                asOf.value = event.currentTarget.value;
+              }}
+            />
+          </label>
+          <button type="button" disabled={history.value.length === 0} onClick={undo}>
+            撤销
+          </button>
+          <button type="button" class="primary" title="Ctrl+S" onClick={() => attempt(save)}>
+            保存
+          </button>
+        </>
+      )}
+    </header>
+  );
+}

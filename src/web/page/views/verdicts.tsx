@@ -1,0 +1,39 @@
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import type { Verdicts } from "../../protocol.ts";
+import { GaugeBar } from "../parts/charts.tsx";
+import { NoteList, Remarks, Tally } from "../parts/notes.tsx";
+import { verdicts } from "../state/checking.ts";
+
+export function VerdictPanel(): VNode {
+  const { notes = [], remarks = [], gauges } = verdicts.value ?? {};
+  // Half-typed values come and go, and the pictures should not jump away with each of them.
+  const last = useRef<Verdicts["gauges"]>(undefined);
+  last.current = gauges ?? last.current;
+  const passed = notes.filter(({ status }) => status === "pass");
+  return (
+    <aside class="verdicts" aria-label="检查结果">
+      <h2>检查结果</h2>
+      <Tally notes={notes} />
+      {verdicts.value && !gauges && <p class="help">处理完以下各项，即可对照法规检查。现在也可以保存。</p>}
+      {last.current && (
+        <section class={gauges ? "gauges" : "gauges stale"} aria-label="额度与价格" inert={!gauges}>
+          {last.current.caps.map((gauge) => (
+            <GaugeBar key={gauge.title} gauge={gauge} lawful="below" />
+          ))}
+          {last.current.prices.map((gauge, index) => (
+            <GaugeBar key={index} gauge={gauge} lawful="above" />
+          ))}
+        </section>
+      )}
+      <NoteList notes={notes.filter(({ status }) => status !== "pass")} />
+      {passed.length > 0 && (
+        <details class="passed">
+          <summary>符合的 {passed.length} 项</summary>
+          <NoteList notes={passed} />
+        </details>
+      )}
+      <Remarks remarks={[...remarks, "检查结果不构成法律意见。"]} />
+    </aside>
+  );
+}

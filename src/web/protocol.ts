@@ -1,0 +1,156 @@
+import type { Chart } from "../documents/tree.ts";
+import type { Path } from "../messages/problem.ts";
+import type { Status } from "../rules/finding.ts";
+import type { Edit, Value } from "./edits.ts";
+
+/** Beside a rule's verdicts: `error` is a value that cannot be read, and `blank` a required one not yet typed. */
+export type NoteStatus = Status | "error" | "blank";
+
+/** A finding or a problem, worded for the page. */
+export interface Note {
+  status: NoteStatus;
+  /** The name of the rule. */
+  title?: string;
+  message: string;
+  citation?: string;
+  /** The field of the form that it belongs to. */
+  path?: Path;
+  /** Where it is, in words. */
+  place?: string;
+  /** The nearest lawful value. `typed` is given where that value can go straight into the field. */
+  suggestion?: { shown: string; typed?: string };
+}
+
+/** The body of every refusal. */
+export interface Refusal {
+  problems: Note[];
+}
+
+export interface FolderListing {
+  folder: string;
+  plans: string[];
+  examples: { name: string; company: string; title: string; kinds: string }[];
+  /** The plan named on the command line. */
+  requested?: string;
+}
+
+/** A name that is taken gets a number. */
+export type NewPlan = { example: string } | { file: string; text: string };
+
+/** Identifies the bytes of a file on disk. Null where there is no file. */
+export type Version = string | null;
+
+export interface SavedPlan {
+  text: string;
+  version: Version;
+}
+
+export interface OpenedPlan extends SavedPlan {
+  file: string;
+  /** Absent where the text cannot be read as a plan. `problems` then says why. */
+  data?: Value;
+  problems: (Note & { line?: number })[];
+}
+
+/** A plan as it stands on the page: the text of its file, and the edits not yet made in that text. */
+export interface WorkingCopy {
+  file: string;
+  text: string;
+  edits: readonly Edit[];
+  asOf?: string;
+}
+
+export interface SaveRequest extends WorkingCopy {
+  /** The version that may be replaced. */
+  version: Version;
+}
+
+/** A figure against its limit. The numbers are for drawing only, and the words say it exactly. */
+export interface Gauge {
+  title: string;
+  status: Status;
+  path?: Path;
+  actual: number;
+  limit: number;
+  figures: string;
+  margin: string;
+}
+
+export interface Verdicts {
+  notes: Note[];
+  remarks: string[];
+  /** Absent where the plan cannot be read, so that no rule was run. */
+  gauges?: { caps: Gauge[]; prices: Gauge[] };
+}
+
+export interface Checked extends Verdicts, SavedPlan {}
+
+export interface Grid {
+  name: string;
+  columns: readonly string[];
+  rows: string[][];
+  /** How many further rows were left out. */
+  more: number;
+}
+
+export interface Calculation {
+  grids: Grid[];
+  remarks: string[];
+}
+
+export interface Timetable extends Calculation {
+  rows: Chart["rows"];
+}
+
+export interface CostByYear extends Calculation {
+  total: string;
+  years: { year: number; amount: number; shown: string }[];
+}
+
+/** One calculation may be refused while the others stand. */
+export interface Figures {
+  timetable: Timetable | Refusal;
+  cost: CostByYear | Refusal;
+  ledger: Calculation | Refusal;
+}
+
+export interface RosterReading extends Calculation {
+  summary: string;
+}
+
+export interface DocumentListing {
+  /** A rule fails, so every document carries a mark. */
+  failing: boolean;
+  /** `name` is the path in a build, without its extension. */
+  documents: { name: string; isWorkbook: boolean }[];
+}
+
+export interface BuildRequest extends WorkingCopy {
+  /** The name of a document or of a folder of them. By default, all. */
+  only?: string;
+  /** `html` is a preview. By default, the formats of `equiplan build`. */
+  format?: "pdf" | "docx" | "html";
+  /** The user asks for the marked documents of a plan that fails. */
+  marked?: boolean;
+}
+
+export interface BuildProgress {
+  done: number;
+  total: number;
+}
+
+export interface BuildResult {
+  url: string;
+  /** What the documents leave to be filled in. */
+  blanks: string[];
+}
+
+/** A build answers with one of these a line. */
+export type BuildEvent = BuildProgress | BuildResult | Refusal;
+
+export interface ReviewedDraft {
+  passages: { text: string; isRow: boolean; notes: Note[] }[];
+  passed: Note[];
+  remarks: string[];
+  isWord: boolean;
+}
