@@ -142,7 +142,7 @@ export interface BuildProgress {
 export interface BuildResult {
   url: string;
   /** What the documents leave to be filled in. */
-  blanks: string[];
+  blanks: { label: string; path?: Path }[];
 }
 
 /** A build answers with one of these a line. */

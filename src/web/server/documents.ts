@@ -8,8 +8,9 @@ import type { PlanFile } from "../../plan/model.ts";
 import { checkPlan } from "../../rules/check.ts";
 import { blocks } from "../../rules/finding.ts";
 import type { Day } from "../../values/day.ts";
-import type { BuildProgress, BuildRequest, DocumentListing } from "../protocol.ts";
+import type { BuildProgress, BuildRequest, BuildResult, DocumentListing } from "../protocol.ts";
 import { blobOf, type Result } from "./results.ts";
+import { placeOfBlank } from "./views/wording.ts";
 
 /** A ZIP is put together in memory, and without the 64-bit extension. */
 const MOST_IN_ZIP = { files: 65_535, bytes: 1024 ** 3 };
@@ -42,7 +43,7 @@ export function listDocuments(planFile: PlanFile, asOf: Day | undefined): Docume
 }
 
 /** Makes one document, or a ZIP of several. */
-export async function buildDocuments(planFile: PlanFile, order: Order): Promise<Result & { blanks: string[] }> {
+export async function buildDocuments(planFile: PlanFile, order: Order): Promise<Result & Pick<BuildResult, "blanks">> {
   const { only, format, asOf } = order;
   const { findings } = checkPlan(planFile, { asOf });
   const planned = planFiles(planFile, { findings, asOf, formats: format && [format] });
@@ -57,7 +58,11 @@ export async function buildDocuments(planFile: PlanFile, order: Order): Promise<
   const result = isSingle
     ? { name: posix.basename(first.path), content: blobOf(await first.render()) }
     : { name: `${only ?? company.shortName + plan.title}.zip`, content: await zipped(files, order) };
-  return { ...result, blanks: [...planned.blanks.keys()] };
+  const blanks = [...planned.blanks].map(([label, { field }]) => ({
+    label,
+    path: field ? placeOfBlank(field) : undefined,
+  }));
+  return { ...result, blanks };
 }
 
 async function zipped(files: readonly PlannedFile[], { signal, onProgress }: Order): Promise<Blob> {

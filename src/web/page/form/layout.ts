@@ -44,10 +44,10 @@ const RARE = new Map([
   ["awards", words("countFrom")],
   ["grants", words("name reserve registrationClose signBy payBy lapsed price averages pricing lateTranches")],
   ["pricing", words("ratio selfSet basis")],
-  ["estimate", words("volatility rate dividendYield years unitDecimals firstMonth monthsInFirstYear")],
+  ["estimate", words("dividendYield years unitDecimals firstMonth monthsInFirstYear")],
   ["performance", words("grantTarget peers")],
   ["dates", words("staffConsultation stateApproval stateApprovalAnnounced conditionsMet lastTermination")],
-  ["events", words("award grant cashDeclared")],
+  ["events", words("award grant cashDeclared unitPayouts benchmarks")],
   ["wording", words("majorHolderRationale foreignRationale peerRationale agreementPrefix custom")],
 ]);
 

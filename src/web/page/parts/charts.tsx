@@ -21,7 +21,7 @@ export function GaugeBar({ gauge, lawful }: { gauge: Gauge; lawful: "below" | "a
   );
 }
 
-const TONES = { open: "可以办理", closed: "敏感期", neutral: "等待" };
+const TONES = { open: "期限或窗口", closed: "敏感期", neutral: "等待" };
 const DAY_MS = 86_400_000;
 
 export function TimetableChart({ rows }: Pick<Timetable, "rows">): VNode {
@@ -87,7 +87,7 @@ export function CostChart({ years, total }: Pick<CostByYear, "years" | "total">)
               style={{ width: percent(Math.abs(amount), tallest) }}
             />
           </span>
-          <span class="figure">{amount < 0 ? `冲回 ${shown}` : shown}</span>
+          <span class="amount">{amount < 0 ? `冲回 ${shown}` : shown}</span>
         </div>
       ))}
     </figure>

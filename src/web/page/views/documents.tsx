@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { DocumentListing } from "../../protocol.ts";
+import type { BuildResult, DocumentListing } from "../../protocol.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { Select } from "../parts/choices.tsx";
 import { api, build } from "../state/api.ts";
 import { returns } from "../state/checking.ts";
 import { building, downloadDocuments, type Order } from "../state/downloads.ts";
+import { goToField } from "../state/navigation.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
 import { DocumentList } from "./document-list.tsx";
 
@@ -106,13 +107,32 @@ function Progress(): VNode | null {
   );
 }
 
+function Blanks({ blanks }: Pick<BuildResult, "blanks">): VNode {
+  return (
+    <p class="blanks">
+      <strong>留空待补</strong>
+      {blanks.map(({ label, path }) =>
+        path ? (
+          <button key={label} type="button" class="link" onClick={() => goToField(path)}>
+            {label}
+          </button>
+        ) : (
+          <span key={label} title="下载后在 Word 中补写">
+            {label}
+          </span>
+        ),
+      )}
+    </p>
+  );
+}
+
 function Preview({ name }: { name: string }): VNode {
   const answer = useAnswer(() => build({ ...workingCopy(), only: name, format: "html" }), [data.value, asOf.value]);
   return (
     <Answered answer={answer}>
       {({ url, blanks }) => (
         <>
-          {blanks.length > 0 && <p class="blanks">留空待补：{blanks.join("、")}</p>}
+          {blanks.length > 0 && <Blanks blanks={blanks} />}
           <iframe key={url} title={`预览：${name}`} sandbox="" src={url} />
         </>
       )}

@@ -10,7 +10,9 @@ export function StepView({ step }: { step: Step }): VNode {
   const next = STEPS[STEPS.indexOf(step) + 1] ?? { id: "documents", title: "预览与下载" };
   return (
     <main class="form">
-      <h1 tabIndex={-1}>{step.title}</h1>
+      <h1 tabIndex={-1} class="unseen">
+        {step.title}
+      </h1>
       <EditorContext.Provider value={Editor}>
         <Group path={[]} names={[...step.sections, ...strays]} />
       </EditorContext.Provider>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { save } from "../state/checking.ts";
-import { show } from "../state/navigation.ts";
+import { show, view } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
 import { asOf, history, isUnsaved, planName, undo } from "../state/plan.ts";
 
@@ -8,9 +8,11 @@ export function Toolbar(): VNode {
   return (
     <header class="toolbar">
       <strong class="brand">equiplan</strong>
-      <button type="button" onClick={() => show("start")}>
-        开始页
-      </button>
+      {view.value !== "start" && (
+        <button type="button" onClick={() => show("start")}>
+          开始页
+        </button>
+      )}
       {planName.value && (
         <>
           <span class="file">{planName.value}</span>
@@ -20,10 +22,12 @@ export function Toolbar(): VNode {
           <label title="填写后，逾期未办的步骤判为不符合，费用和台账只计入此前的事件。">
             截至日（可不填）
             <input
-              type="date"
-              value={asOf.value}
+              placeholder="年-月-日"
+              size={10}
+              autocomplete="off"
+              defaultValue={asOf.value}
               onChange={(event) => {
-                asOf.value = event.currentTarget.value;
+                asOf.value = event.currentTarget.value.trim();
               }}
             />
           </label>

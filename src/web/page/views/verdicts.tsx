@@ -1,9 +1,12 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import type { Verdicts } from "../../protocol.ts";
+import type { NoteStatus, Verdicts } from "../../protocol.ts";
 import { GaugeBar } from "../parts/charts.tsx";
 import { NoteList, Remarks, Tally } from "../parts/notes.tsx";
 import { verdicts } from "../state/checking.ts";
+
+/** Listed above the pictures, where they cannot be missed. */
+const URGENT: readonly NoteStatus[] = ["error", "blank", "fail"];
 
 export function VerdictPanel(): VNode {
   const { notes = [], remarks = [], gauges } = verdicts.value ?? {};
@@ -15,7 +18,8 @@ export function VerdictPanel(): VNode {
     <aside class="verdicts" aria-label="检查结果">
       <h2>检查结果</h2>
       <Tally notes={notes} />
-      {verdicts.value && !gauges && <p class="help">处理完以下各项，即可对照法规检查。现在也可以保存。</p>}
+      {verdicts.value && !gauges && <p class="help">处理完以下各项，即可对照法规检查。</p>}
+      <NoteList notes={notes.filter(({ status }) => URGENT.includes(status))} />
       {last.current && (
         <section class={gauges ? "gauges" : "gauges stale"} aria-label="额度与价格" inert={!gauges}>
           {last.current.caps.map((gauge) => (
@@ -26,7 +30,7 @@ export function VerdictPanel(): VNode {
           ))}
         </section>
       )}
-      <NoteList notes={notes.filter(({ status }) => status !== "pass")} />
+      <NoteList notes={notes.filter(({ status }) => status !== "pass" && !URGENT.includes(status))} />
       {passed.length > 0 && (
         <details class="passed">
           <summary>符合的 {passed.length} 项</summary>

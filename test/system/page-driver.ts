@@ -1,0 +1,79 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { chromium, type Locator, type Page } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
+
+export const CLI = resolve("dist/cli.cjs");
+
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+
+function chromiumOnPath(): string {
+  const names = ["chromium", "chromium-browser", "google-chrome"];
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+  if (!found) throw new Error("These tests need Chromium on the PATH.");
+  return found;
+}
+
+async function serve(folder: string, args: string[]): Promise<string> {
+  const server = spawn(process.execPath, [CLI, "serve", ...args, "--no-open"], {
+    cwd: folder,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const exited = once(server, "exit");
+  onTestFinished(async () => {
+    server.kill("SIGINT");
+    expect(await exited).toEqual([0, null]);
+  });
+  for await (const url of createInterface(server.stdout)) return url;
+  throw new Error("serve printed no address. Run npm run build first.");
+}
+
+/** The built command's page in a laptop's window. The test fails on a script error, a policy breach or an outside request. */
+export async function openPage(folder: string, ...args: string[]) {
+  const url = await serve(folder, args);
+  const browser = await chromium.launch({ executablePath: chromiumOnPath(), args: QUIET });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const faults: string[] = [];
+  page.on("pageerror", (error) => faults.push(String(error)));
+  page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
+  page.on("request", (request) => new URL(request.url()).origin !== new URL(url).origin && faults.push(request.url()));
+  page.on("dialog", (dialog) => dialog.accept());
+  onTestFinished(async () => {
+    await browser.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(url);
+  return driver(page);
+}
+
+/** Finds everything as a user would, by its label. A field's label is its whole path, of which the end is enough. */
+function driver(page: Page) {
+  const field = (label: string): Locator =>
+    page.getByLabel(new RegExp(`^([^：]* › )?${label}$`)).and(page.locator("input, select, textarea"));
+  const button = (name: string | RegExp): Locator => page.getByRole("main").getByRole("button", { name }).first();
+  return {
+    page,
+    field,
+    button,
+    verdicts: page.getByRole("complementary", { name: "检查结果" }),
+    go: (step: string) => page.getByRole("navigation", { name: "计划" }).getByRole("button", { name: step }).click(),
+    async fill(values: Record<string, string>) {
+      for (const [label, value] of Object.entries(values)) {
+        const isChoice = await field(label).evaluate((element) => element instanceof HTMLSelectElement);
+        await (isChoice ? field(label).selectOption({ label: value }) : field(label).fill(value));
+      }
+    },
+    async save() {
+      await page.keyboard.press("Control+s");
+      await page.getByText("已保存", { exact: true }).waitFor();
+    },
+    async download(trigger: Locator) {
+      const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+  };
+}
