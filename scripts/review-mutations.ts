@@ -4,7 +4,7 @@
  *
  *   npx tsx scripts/review-mutations.ts [--misses] [DRAFT…]
  */
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -23,8 +23,9 @@ function filesIn(folder: string, pattern: RegExp): string[] {
 function builtDraft(plan: string): string {
   const out = mkdtempSync(join(tmpdir(), "equiplan-mutations-"));
   try {
-    const build = ["build", plan, "--out", out, "--only", "plan", "--format", "md"];
-    execFileSync(process.execPath, ["--import", "tsx", packagePath("src", "cli", "main.ts"), ...build], {
+    const build = ["build", plan, "--out", out, "--only", "plan", "--format", "md", "--force"];
+    // With --force, a plan that fails a rule is built all the same, though the exit code says so.
+    spawnSync(process.execPath, ["--import", "tsx", packagePath("src", "cli", "main.ts"), ...build], {
       stdio: "pipe",
     });
     return filesIn(out, /\.md$/)
@@ -51,7 +52,7 @@ const drafts: [name: string, source: string][] =
   named.length > 0
     ? named.map(read)
     : [
-        ...filesIn(packagePath("examples"), /\.yaml$/).map((plan): [string, string] => [
+        ...filesIn(packagePath("examples"), /^[^/\\]+\.yaml$/).map((plan): [string, string] => [
           basename(plan),
           builtDraft(plan),
         ]),

@@ -2,7 +2,6 @@ import { Document, Scalar } from "yaml";
 import { formatPath, type Path } from "../messages/problem.ts";
 import { type Text, text } from "../messages/text.ts";
 import { isPaidUp } from "../plan/grants.ts";
-import type { Instrument } from "../plan/model.ts";
 import type { Draft, Spot } from "./draft/model.ts";
 import { locate } from "./draft/spots.ts";
 import { type Facts, findFacts } from "./facts/facts.ts";
@@ -35,46 +34,50 @@ const OF_PLAN: Wanted[] = [
 const OF_AWARD: Wanted[] = [
   [["sources"], text("股票来源", "the source of shares")],
   [["price"], text("价格", "the price")],
-  [["grants", 0, "quantity"], text("数量", "the quantity")],
-  [["grants", 0, "allocation"], text("分配表", "the allocation table")],
-  [["grants", 0, "tranches"], text("分期安排", "the tranches")],
-  [["grants", 0, "estimate", "date"], text("费用测算假设的授予日", "the grant date assumed for the estimate")],
-  [["grants", 0, "estimate", "spot"], text("费用测算所用股价", "the share price used for the estimate")],
+];
+const OF_GRANT: Wanted[] = [
+  [["quantity"], text("数量", "the quantity")],
+  [["tranches"], text("分期安排", "the tranches")],
+];
+const OF_FIRST_GRANT: Wanted[] = [
+  [["allocation"], text("分配表", "the allocation table")],
+  [["estimate", "date"], text("费用测算假设的授予日", "the grant date assumed for the estimate")],
+  [["estimate", "spot"], text("费用测算所用股价", "the share price used for the estimate")],
 ];
 const OF_MODEL: Wanted[] = [
-  [["grants", 0, "estimate", "volatility"], text("波动率", "volatility")],
-  [["grants", 0, "estimate", "rate"], text("无风险利率", "the risk-free rate")],
+  [["estimate", "volatility"], text("波动率", "volatility")],
+  [["estimate", "rate"], text("无风险利率", "the risk-free rate")],
 ];
-const OF_RESERVE: Wanted[] = [
-  [["grants", 1, "tranches"], text("预留的分期安排", "the reserve's tranches")],
-  [
-    ["grants", 1, "lateTranches", "after"],
-    text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies"),
-  ],
+const DIVIDING_DAY: Wanted = [
+  ["lateTranches", "after"],
+  text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies"),
 ];
+const HEAD_COUNT: Wanted = [["people"], text("人数", "the group's head count")];
 const NEVER_READ = text(
   "declarations、shortfall、leavers、dates：公司确认事项、权益处理和程序日期须另行填写；工号 P01 等为占位编号",
   "declarations, shortfall, leavers, dates: fill in the company's confirmations, lost rights and dates yourself; ids such as P01 are placeholders",
 );
 const QUOTED = 36;
 
-function wantedOfAward(award: Tree, instrument: Instrument): Wanted[] {
-  const rows = subtree(award, ["grants", 0, "allocation"]);
-  const groups = (Array.isArray(rows) ? rows : []).flatMap((row, index): Wanted[] =>
-    subtree(row, ["group"])
-      ? [[["grants", 0, "allocation", index, "people"], text("人数", "the group's head count")]]
-      : [],
+/** What is wanted of each item of a list, with paths from the list's owner. */
+function wantedOfEach(owner: Tree, field: string, wantedOf: (item: Tree, index: number) => Wanted[]): Wanted[] {
+  const items = subtree(owner, [field]);
+  return (Array.isArray(items) ? items : []).flatMap((item, index) =>
+    wantedOf(item, index).map(([path, name]): Wanted => [[field, index, ...path], name]),
   );
-  const ofReserve = OF_RESERVE.filter(([path]) => subtree(award, path.slice(0, -1)));
-  return [...OF_AWARD, ...(isPaidUp(instrument) ? [] : OF_MODEL), ...groups, ...ofReserve];
 }
 
-function wantedOf(plan: Fields, { instruments }: Facts): Wanted[] {
-  const ofAwards = instruments.flatMap((instrument, index) =>
-    wantedOfAward(subtree(plan, ["awards", index]), instrument).map(
-      ([path, name]): Wanted => [["awards", index, ...path], name],
-    ),
-  );
+function wantedOfGrant(grant: Tree, isModelled: boolean): Wanted[] {
+  if (subtree(grant, ["reserve"])) return subtree(grant, ["lateTranches"]) ? [...OF_GRANT, DIVIDING_DAY] : OF_GRANT;
+  const counts = wantedOfEach(grant, "allocation", (row) => (subtree(row, ["group"]) ? [HEAD_COUNT] : []));
+  return [...OF_GRANT, ...OF_FIRST_GRANT, ...(isModelled ? OF_MODEL : []), ...counts];
+}
+
+function wantedOfPlan(plan: Fields, { instruments }: Facts): Wanted[] {
+  const ofAwards = wantedOfEach(plan, "awards", (award, index) => {
+    const isModelled = !isPaidUp(instruments[index] ?? "option");
+    return [...OF_AWARD, ...wantedOfEach(award, "grants", (grant) => wantedOfGrant(grant, isModelled))];
+  });
   return [...OF_PLAN, ...ofAwards];
 }
 
@@ -102,7 +105,7 @@ function toNodes(draft: Draft, tree: Tree): unknown {
 export async function importDraft(input: DraftInput): Promise<{ yaml: string; missing: Text[] }> {
   const facts = findFacts(await readDraft(input));
   const plan = planOf(facts);
-  const absent = wantedOf(plan, facts).filter(([path]) => subtree(plan, path) === undefined);
+  const absent = wantedOfPlan(plan, facts).filter(([path]) => subtree(plan, path) === undefined);
   const missing = [
     ...absent.map(([path, name]) => text(`${formatPath(path)}：${name.zh}`, `${formatPath(path)}: ${name.en}`)),
     NEVER_READ,

@@ -1,10 +1,12 @@
 import { text } from "../../messages/text.ts";
-import { majority, meet, product, quotient, sum, widened } from "../draft/range.ts";
+import { Exact } from "../../values/exact.ts";
+import type { Figure } from "../draft/model.ts";
+import { majority, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
 import { type Allocation, type AllocationRow, amountColumn, isLeaf } from "../facts/allocation.ts";
 import type { Facts } from "../facts/facts.ts";
 import { countHeads } from "./head-counts.ts";
 import { shareOfWhole } from "./percentages.ts";
-import { recomputed, type Verdict } from "./verdict.ts";
+import { recomputed, type Verdict, verdict } from "./verdict.ts";
 
 const ROWS_ABOVE = text("各行之和", "the sum of the rows");
 const MOST_SUBTOTALS = 40;
@@ -78,25 +80,25 @@ function checkShares({ stated }: Facts, table: Allocation, column: number): Verd
   return best.pairs.flatMap(({ amount, percent }) => shareOfWhole(percent, amount, [best.base], status));
 }
 
+/** Units and shares are cut down to whole ones, or to the last digit, as often as rounded. */
+function loosely(figure: Figure): Range {
+  return widened(figure, Exact.max(figure.step, Exact.ONE));
+}
+
 /** An ESOP's units, or money, and its shares stand in one ratio on every row. */
 function checkConversion({ columns, rows }: Allocation, column: number): Verdict[] {
   const source = amountColumn(columns);
   const pairs = rows.flatMap(({ figures: { [source]: from, [column]: to } }) => {
-    const rate = from && to && quotient(widened(to, to.step), widened(from, from.step));
+    const rate = from && to && quotient(loosely(to), loosely(from));
     return rate ? [{ from, to, rate }] : [];
   });
   const usual = majority(pairs, ({ rate }) => rate);
   if (!usual || usual.members.length < 2 || 2 * usual.members.length <= pairs.length) return [];
-  const rate = text("其他各行份额与股数之比", "the ratio of units to shares on the other rows");
-  return pairs.map(({ from, to }) =>
-    recomputed(
-      "draft-arithmetic",
-      to,
-      widened(product(widened(from, from.step), usual.range), to.step),
-      rate,
-      [from],
-      "warn",
-    ),
+  const method = text("其他各行份额与股数之比", "the ratio of units to shares on the other rows");
+  return pairs.map(({ from, to, rate }) =>
+    meet(rate, usual.range)
+      ? verdict("draft-arithmetic", [to, from])
+      : recomputed("draft-arithmetic", to, product(from, usual.range), method, [from], "warn"),
   );
 }
 

@@ -1,9 +1,12 @@
 import { checkAllocations } from "./allocation.ts";
 import { checkArithmetic } from "./arithmetic.ts";
+import { checkAssessmentYears } from "./assessment-years.ts";
+import { checkBlackouts } from "./blackouts.ts";
 import { checkBlanks } from "./blanks.ts";
 import { checkConsistency, checkParts } from "./consistency.ts";
 import { checkContents } from "./contents.ts";
 import { checkCost } from "./cost.ts";
+import { checkDates } from "./dates.ts";
 import { checkFormulas } from "./formulas.ts";
 import { checkHeadCounts } from "./head-counts.ts";
 import { checkLeftovers } from "./leftovers.ts";
@@ -18,6 +21,7 @@ import { checkSchedules } from "./schedules.ts";
 import { checkSuperseded } from "./superseded.ts";
 import { checkTargets } from "./targets.ts";
 import type { Check } from "./verdict.ts";
+import { checkWindows } from "./windows.ts";
 
 export const CHECKS: readonly Check[] = [
   // Figures
@@ -34,7 +38,10 @@ export const CHECKS: readonly Check[] = [
   checkRepetition,
   checkSchedules,
   checkTargets,
+  checkAssessmentYears,
   checkRatings,
+  checkWindows,
+  checkDates,
   // The text
   checkContents,
   checkBlanks,
@@ -42,5 +49,6 @@ export const CHECKS: readonly Check[] = [
   checkReferences,
   checkLeftovers,
   checkRecitals,
+  checkBlackouts,
   checkSuperseded,
 ];

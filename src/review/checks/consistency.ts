@@ -1,8 +1,9 @@
 import type { Figure } from "../draft/model.ts";
 import { meet, sum } from "../draft/range.ts";
-import { leadOf, matchesIn, sentenceBefore } from "../draft/spots.ts";
+import { firstMatch, leadOf, matchesIn, sentenceBefore, whole } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { STOCK_CODE } from "../facts/identity.ts";
+import { classSchedules } from "../facts/schedules.ts";
 import { THIS_PLAN } from "../facts/scope.ts";
 import { type Fact, nameOf, type Topic } from "../facts/statement.ts";
 import { failure, recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
@@ -14,11 +15,15 @@ const ADD_UP: readonly Topic[] = ["quantity", "units", "funds"];
 
 /** The words may have been read as the wrong instrument, or as the whole plan where the first grant was meant. */
 function fitsNeighbour({ stated }: Facts, fact: Fact, figure: Figure): boolean {
-  return stated.about(fact.topic).some((other) => {
-    const isNear =
-      other.instrument !== fact.instrument || ((fact.part ?? "whole") === "whole" && other.part === "first");
-    return isNear && other.window === fact.window && meet(other.figure, figure);
-  });
+  const first = fact.topic === "quantity" && fact.part === "whole" && stated.firstGrant(fact.instrument);
+  return (
+    (first && meet(first, figure)) ||
+    stated.about(fact.topic).some((other) => {
+      const isNear =
+        other.instrument !== fact.instrument || ((fact.part ?? "whole") === "whole" && other.part === "first");
+      return isNear && other.window === fact.window && meet(other.figure, figure);
+    })
+  );
 }
 
 /** A lone figure that plainly speaks of this plan, against statements that leave no doubt. */
@@ -41,7 +46,11 @@ function compareStatements(facts: Facts, fact: Fact): Verdict[] {
         `${name.zh}此处为 ${figure.printed}，另有 ${agreeing.length} 处为 ${usual.printed}。`,
         `This gives ${name.en} as ${figure.printed}, against ${usual.printed} in ${agreeing.length} other place${agreeing.length > 1 ? "s" : ""}.`,
       );
-      return verdict("draft-consistency", [figure, ...agreeing.slice(0, MOST_WITNESSES)], objection);
+      return verdict(
+        "draft-consistency",
+        [figure, ...agreeing.slice(0, MOST_WITNESSES), figure.heading && whole(figure.heading)],
+        objection,
+      );
     });
   return agreeing.length > 1 ? [verdict("draft-consistency", agreeing), ...disputes] : disputes;
 }
@@ -76,7 +85,10 @@ function compareReservePrices({ stated }: Facts): Verdict[] {
 }
 
 export function checkConsistency(facts: Facts): Verdict[] {
-  const compared = facts.stated.all.filter(({ topic }) => topic !== "unitValue");
+  const compared = facts.stated.all.filter(
+    ({ topic, instrument }) =>
+      topic !== "unitValue" && !(/spot|cost/.test(topic) && classSchedules(facts.schedules, instrument).length > 0),
+  );
   return [
     ...compared.flatMap((fact) => compareStatements(facts, fact)),
     ...compareReservePrices(facts),
@@ -85,7 +97,7 @@ export function checkConsistency(facts: Facts): Verdict[] {
 }
 
 function addUp(total: Fact | undefined, parts: readonly (Fact | undefined)[]): Verdict[] {
-  if (!total || parts.length < 2 || parts.includes(undefined)) return [];
+  if (!total || parts.length === 0 || parts.includes(undefined)) return [];
   const facts = [total, ...parts].filter((fact) => fact !== undefined);
   const [, ...figures] = facts.map(({ figure }) => figure);
   const isSure = facts.every(({ agreeing }) => agreeing.length > 1);
@@ -94,11 +106,12 @@ function addUp(total: Fact | undefined, parts: readonly (Fact | undefined)[]): V
 }
 
 /** The first grant and the reserve make the whole, and so do the instruments. */
-export function checkParts({ stated, instruments }: Facts): Verdict[] {
+export function checkParts({ stated, instruments, draft }: Facts): Verdict[] {
+  const parts = firstMatch(draft.body, /预留/) ? (["first", "reserve"] as const) : (["first"] as const);
   const ofGrants = ADD_UP.flatMap((topic) =>
     [undefined, ...instruments].flatMap((instrument) => {
       const find = (part: Fact["part"]): Fact | undefined => stated.find({ topic, instrument, part });
-      return addUp(find("whole"), [find("first"), find("reserve")]);
+      return addUp(find("whole"), parts.map(find));
     }),
   );
   const ofInstruments = (["whole", "first", "reserve"] as const).flatMap((part) =>

@@ -35,13 +35,9 @@ const INCENTIVE_ITEMS: Item[] = [
     /变更[^。]{0,12}(?:程序|终止)|(?:计划|方案)的?(?:变更|修[订改])|变更本/,
     /终止/,
   ],
-  [
-    text("控制权变更、合并、分立和人员异动的处理", "change of control, merger, division and leavers"),
-    /控制权/,
-    /分立/,
-    /离职|辞职/,
-    /死亡|身故/,
-  ],
+  [text("控制权变更、合并、分立时的处理", "what happens on a change of control, merger or division"), /控制权/, /分立/],
+  [text("激励对象离职时的处理", "what happens when a grantee leaves"), /离职|辞职/],
+  [text("激励对象死亡时的处理", "what happens when a grantee dies"), /死亡|身故|去世/],
   [text("争议解决机制", "dispute resolution"), /争议|纠纷/],
   [text("公司与激励对象的其他权利义务", "the other rights and duties of both sides"), /权利[与和及、]?义务/],
 ];

@@ -34,6 +34,20 @@ const ACCOUNTING = /会计准则|股份支付|模型|资产负债表日|权益�
 const COMPARISON = /对标|同行业|指数|综指|[板证]指|波动率|可比|分拆/;
 const OWN_NAME =
   /(?:《|^|指\t)([\p{Script=Han}（）]{2,30}?股份有限公司)(?=(?:公司)?章程|董事会$|20\d\d年[^，。]{0,20}计划)/gu;
+/** The places where a draft calls its company by its short name. */
+const OWN_SHORT_NAME = new RegExp(
+  [
+    "(?<=以下简称：?“)NAME(?=”[、或，]?“本?公司”)",
+    "^NAME(?=[、/](?:本|上市)?公司.*\t指\t)",
+    "(?<=公司[、/])NAME(?=\t指\t)",
+    "(?<=^.{1,3}、)NAME(?=承诺：)",
+    "(?<=[的\t])NAME(?=A股普通股)",
+  ]
+    .join("|")
+    .replaceAll("NAME", "\\p{Script=Han}{3,6}"),
+  "gu",
+);
+const NO_NAME = /公司|对象|股东|董事|人民币|境内|发行|上市|集团|持有|股票|回购/;
 
 /** One finding for each kind of word, however often it occurs. */
 function strays(matches: readonly Match[], reason: Text, witness?: Spot): Verdict[] {
@@ -81,11 +95,15 @@ function checkExchange({ draft, identity: { board } }: Facts): Verdict[] {
 
 function checkNames(facts: Facts): Verdict[] {
   const { draft } = facts;
-  const { name, title } = facts.identity;
+  const { name, shortName, title } = facts.identity;
   const companies = matchesIn(draft.body, OWN_NAME).filter(
     ({ groups: [found = ""] }) => name && !found.endsWith(name.value),
   );
 
+  const ownCharacters = new Set((name?.value.replace("股份有限公司", "") ?? "") + (shortName?.value ?? ""));
+  const nicknames = matchesIn(name ? draft.body : [], OWN_SHORT_NAME).filter(
+    (match) => !NO_NAME.test(textOf(match)) && ![...textOf(match)].some((character) => ownCharacters.has(character)),
+  );
   const isOwnPlan = (match: Match): boolean =>
     /^[^。]{0,30}本(?:激励|员工持股)?计划[^。]{0,30}指/.test(before(match)) ||
     /^(?:（草案）)?》?（以下简称“?本|^实施考核管理办法/.test(after(match));
@@ -94,7 +112,7 @@ function checkNames(facts: Facts): Verdict[] {
   );
   return [
     ...strays(
-      companies,
+      [...companies, ...nicknames],
       text(`而封面上的公司为${name?.value}`, `the company on the cover is ${name?.value}`),
       name?.at,
     ),

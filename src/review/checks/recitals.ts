@@ -1,5 +1,4 @@
 import { TOTAL_CAP } from "../../law/boards.ts";
-import { BLACKOUT_DAYS, type BlackoutDays } from "../../law/dealing.ts";
 import { ESOP_INDIVIDUAL_CAP, ESOP_TOTAL_CAP } from "../../law/esop.ts";
 import * as measures from "../../law/measures.ts";
 import { type Citation, ifInForce, type Law } from "../../law/provision.ts";
@@ -7,7 +6,7 @@ import { Exact, type Operand } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { exactly } from "../draft/range.ts";
-import { after, leadOf, matchesIn, sentenceBefore, sentenceOf, textOf } from "../draft/spots.ts";
+import { after, leadOf, matchesIn, sentenceBefore, textOf } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { printedLike, type Verdict, verdict, warning } from "./verdict.ts";
 
@@ -21,7 +20,7 @@ interface Recital {
 }
 
 /** A draft dated only by its month is judged by the law at either end of it. */
-function provisions<T>({ identity: { dated } }: Facts, subject: Law<T>): Law<T>["history"][number][] {
+export function provisions<T>({ identity: { dated } }: Facts, subject: Law<T>): Law<T>["history"][number][] {
   return dated
     ? [dated.value.to, dated.value.from].flatMap((date) => ifInForce(subject, date) ?? [])
     : [...subject.history];
@@ -45,15 +44,6 @@ function totalCap(facts: Facts): ReturnType<Recital["allowed"]> {
   if (isEsop(facts)) return inLaw(ESOP_TOTAL_CAP)(facts);
   // State-asset rules keep some companies at the main-board cap on any board.
   return board && inLaw(TOTAL_CAP[board.value], ...(ownership ? [Exact.percent(10)] : []))(facts);
-}
-
-/** Longer, earlier periods are lawful to keep; `checkSuperseded` points them out once. */
-function blackout(kind: keyof BlackoutDays): Recital["allowed"] {
-  return (facts) => {
-    const found = provisions(facts, BLACKOUT_DAYS);
-    const earlier = BLACKOUT_DAYS.history.filter(({ from }) => found[0] && from < found[0].from);
-    return found[0] && { values: [...found, ...earlier].map(({ value }) => value[kind]), citation: found[0].citation };
-  };
 }
 
 const OF_CAPITAL = "(?:不|未)得?超过[^，；]{0,40}(?:股本总额|总股本|股份总数)[^，；%]{0,16}$";
@@ -134,17 +124,15 @@ const RECITALS: Recital[] = [
     after: /^(?:内|期限)(?![^。]{0,20}(?:清算|协商|通知|缴))/,
     allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.GRANT_DAYS)(facts)),
   },
-  { unit: "days", before: /年度报告[^；季]{0,70}(?<!至(?:最终)?公告日?)前$/, allowed: blackout("annual") },
-  { unit: "days", before: /(?:业绩预告|业绩快报)[^；，年]{0,10}前$/, allowed: blackout("forecast") },
 ];
 
+/** § stands for the article that is cited. */
 const ARTICLES: [words: RegExp, subject: Law<unknown>][] = [
-  [/^[^。]{0,8}不得实[行施]股权激励/, measures.COMPANY_BARS],
-  [/^[^。]{0,12}不得成为激励对象/, measures.GRANTEE_BARS],
-  [/^规定的股权激励计划内容/, measures.PLAN_CONTENTS],
+  [/§[^。]{0,8}不得实[行施]股权激励|）公司符合§/, measures.COMPANY_BARS],
+  [/§[^。]{0,12}不得成为激励对象|）激励对象符合§/, measures.GRANTEE_BARS],
+  [/§规定的股权激励计划内容/, measures.PLAN_CONTENTS],
 ];
 const ARTICLE_CITED = new RegExp(`《(?:上市公司股权激励)?管理办法》第(${NUMERAL})条`, "g");
-const WINDOWS = [1, 20, 30, 60, 120];
 
 function checkRecital(facts: Facts, figure: Figure): Verdict[] {
   const candidates = RECITALS.filter(({ unit }) => unit === figure.unit);
@@ -170,7 +158,7 @@ function checkRecital(facts: Facts, figure: Figure): Verdict[] {
 
 function checkArticles(facts: Facts): Verdict[] {
   return matchesIn(facts.draft.body, ARTICLE_CITED).flatMap((match) => {
-    const subject = ARTICLES.find(([words]) => words.test(after(match)))?.[1];
+    const subject = ARTICLES.find(([words]) => words.test(`${sentenceBefore(match)}§${after(match)}`))?.[1];
     const citation = subject && provisions(facts, subject)[0]?.citation;
     if (!citation) return [];
     const objection = warning(
@@ -188,39 +176,7 @@ function checkArticles(facts: Facts): Verdict[] {
   });
 }
 
-/** An average is taken over 1, 20, 60 or 120 trading days, or 30 under the state-asset rules. */
-function checkWindows(facts: Facts): Verdict[] {
-  return facts.draft.body
-    .flatMap(({ figures }) => figures)
-    .filter(
-      (figure) =>
-        figure.unit === "trading-days" &&
-        !isEsop(facts) &&
-        /^[^。；]{0,40}(?:均价|交易总[额量])/.test(after(figure)) &&
-        !/回购/.test(sentenceOf(figure)),
-    )
-    .map((figure, index, all) => {
-      const previous = all[index - 1];
-      const defines =
-        previous?.passage === figure.passage &&
-        /^[^，。；（）均]{0,14}总[额量]/.test(after(figure)) &&
-        /（[^）]*$/.test(sentenceBefore(figure));
-      const isSound = defines ? previous.value.eq(figure.value) : WINDOWS.some((days) => figure.value.eq(days));
-      const objection = defines
-        ? warning(
-            `括号内为前 ${figure.printed}，所解释的却是前 ${previous.printed}。`,
-            `The brackets say ${figure.value} trading days, but explain the ${previous.value}-day average.`,
-          )
-        : warning(
-            `交易均价的区间为 1、20、60 或 120 个交易日，此处为 ${figure.printed}。`,
-            `Averages are over 1, 20, 60 or 120 trading days, not ${figure.value}.`,
-            provisions(facts, measures.STOCK.priceFloor)[0]?.citation,
-          );
-      return verdict("draft-legal-wording", [figure], !isSound && objection);
-    });
-}
-
 export function checkRecitals(facts: Facts): Verdict[] {
   const figures = facts.draft.body.flatMap((passage) => passage.figures);
-  return [...figures.flatMap((figure) => checkRecital(facts, figure)), ...checkArticles(facts), ...checkWindows(facts)];
+  return [...figures.flatMap((figure) => checkRecital(facts, figure)), ...checkArticles(facts)];
 }

@@ -21,14 +21,17 @@ export function checkLabels(labels: readonly (Label | undefined)[]): Verdict[] {
   });
 }
 
+/** Periods of one length may stand apart by design. A slip in one figure leaves them of different lengths. */
 function checkJoins({ tranches }: Schedule): Verdict[] {
+  const lengths = new Set(tranches.map(({ from, to }) => to?.value.minus(from.value).toString()));
   return tranches.flatMap(({ from }, index) => {
     const closes = tranches[index - 1]?.to;
+    const isSound = closes && (meet(from, closes) || (lengths.size === 1 && from.value.gt(closes.value)));
     const objection = warning(
       `本期自 ${from.printed} 起，上一期却至 ${closes?.printed} 止，两期不相衔接。`,
       `This tranche opens at ${from.value} months, but the one before closes at ${closes?.value}.`,
     );
-    return closes ? [verdict("draft-schedule", [from, closes], !meet(from, closes) && objection)] : [];
+    return closes ? [verdict("draft-schedule", [from, closes], !isSound && objection)] : [];
   });
 }
 
@@ -107,10 +110,10 @@ export function checkSchedules(facts: Facts): Verdict[] {
     ...schedules.flatMap(({ tranches }) => checkLabels(tranches.map(({ label }) => label))),
     ...schedules.flatMap(checkJoins),
     ...scheduleSummaries.flatMap((summary) => checkSummary(facts, summary)),
-    ...schedules.flatMap(({ tranches, instrument }, index) =>
-      schedulesOf(schedules.slice(Math.max(0, index - 8), index), instrument).flatMap((earlier) =>
-        compareTwins(figuresOf(tranches), figuresOf(earlier.tranches)),
-      ),
+    ...schedules.flatMap(({ tranches, instrument, className }, index) =>
+      schedulesOf(schedules.slice(Math.max(0, index - 8), index), instrument)
+        .filter((earlier) => earlier.className === className)
+        .flatMap((earlier) => compareTwins(figuresOf(tranches), figuresOf(earlier.tranches))),
     ),
   ];
 }

@@ -1,57 +1,20 @@
+import { Exact } from "../../values/exact.ts";
 import { listsIn } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
-import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { meet } from "../draft/range.ts";
-import { figuresWithin, leadOf, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
+import { leadOf } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
-import { commonest } from "../facts/runs.ts";
 import { schedulesOf } from "../facts/schedules.ts";
 import type { TargetRow, TargetTable } from "../facts/targets.ts";
 import { checkLabels, compareTwins } from "./schedules.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
-const YEAR_SPAN = new RegExp(`(20\\d\\d)年?度?[-—~至]{1,2}(20\\d\\d)年度?的?(?:(${NUMERAL})个)?会计年度`, "g");
-
-function checkYear(year: Figure, expected: number, witness: Figure): Verdict {
-  const objection = warning(
-    `此处为 ${year.printed}，按业绩考核表的其余部分应为 ${expected} 年。`,
-    `This says ${year.value}, but the rest of the table of targets points to ${expected}.`,
-  );
-  return verdict("draft-schedule", [year, witness], !year.value.eq(expected) && objection);
-}
-
-function spansYears({ passages }: TargetRow): boolean {
-  return passages.some(({ text }) =>
-    /累计|之和|[两三四]年|年度?平均|20\d\d年?度?[-—~至和、及与]|[较比于]20\d\d/.test(text),
-  );
-}
-
-function checkYears({ rows }: TargetTable): Verdict[] {
-  const rises = rows.flatMap(({ year }, index) => {
-    const previous = rows[index - 1]?.year;
-    return previous ? [checkYear(year, previous.value.floor() + 1, previous)] : [];
-  });
-  const mixed = rows.filter(({ years, year }) => years.some(({ value }) => !value.eq(year.value)));
-  const [stray, another] = mixed.filter((row) => !spansYears(row));
-  const alike = (another ? [] : rows.filter((row) => row === stray || !mixed.includes(row))).flatMap(
-    ({ years, year }) =>
-      years.filter((other) => other !== year).map((other) => checkYear(other, year.value.floor(), year)),
-  );
-  const bases = rows.flatMap(({ baseYears }) => baseYears.slice(0, 1));
-  const usual = commonest(bases.map(({ value }) => value.floor()));
-  const witness = bases.find(({ value }) => value.eq(usual ?? 0));
-  const isRolling = rows.every(({ baseYears: [base], year }) => base?.value.plus(1).eq(year.value));
-  const based =
-    witness && usual && !isRolling
-      ? bases.filter((base) => base !== witness).map((base) => checkYear(base, usual, witness))
-      : [];
-  return [...rises, ...alike, ...based];
-}
-
 /** Targets rise or hold from year to year, or else fall throughout. A lone dip is likely a slip. */
 function checkTrend({ rows }: TargetTable): Verdict[] {
   const [first] = rows;
-  const isRegular = rows.length > 2 && rows.every(({ thresholds }) => thresholds.length === first?.thresholds.length);
+  const isRegular =
+    rows.length > 2 &&
+    new Set(rows.map((row) => [wordingOf([row]), row.thresholds.length, row.baseYears[0]?.value].join())).size === 1;
   const isYearly = rows.some(({ passages }) => passages.some(({ text }) => /同比|环比|上一?年|复合/.test(text)));
   return (first && isRegular && !isYearly ? first.thresholds : []).flatMap((_, column) => {
     const figures = rows.flatMap(({ thresholds }) => thresholds[column] ?? []);
@@ -69,15 +32,31 @@ function checkTrend({ rows }: TargetTable): Verdict[] {
   });
 }
 
-function wordingOf({ rows }: TargetTable): string {
+/** 万 for 亿, or no unit at all, shows as a leap that no target makes in a year. */
+function checkScale({ rows }: TargetTable): Verdict[] {
+  return rows.flatMap(({ thresholds }, index) =>
+    thresholds.flatMap((figure, column) => {
+      const previous = rows[index - 1]?.thresholds[column];
+      if (previous?.unit !== "yuan" || figure.unit !== "yuan") return [];
+      const [low, high] = [Exact.min(figure.value, previous.value), Exact.max(figure.value, previous.value)];
+      const objection = warning(
+        `本期目标 ${figure.printed} 与上一期的 ${previous.printed} 相差千倍以上，请核对单位。`,
+        `This target of ${figure.printed} and the previous ${previous.printed} are over a thousandfold apart. Check the units.`,
+      );
+      return low.gt(0) && high.gt(low.times(1000)) ? [verdict("draft-schedule", [figure, previous], objection)] : [];
+    }),
+  );
+}
+
+function wordingOf(rows: readonly TargetRow[]): string {
   const words = rows.flatMap(({ passages }) => passages.map(({ text }) => text)).join("");
-  return words.replace(/第.{1,2}个.{2,4}期|首次|预留|[^\p{Script=Han}]/gu, "").slice(-24);
+  return words.replace(/第.{1,2}个.{2,4}期|首次|预留|[万亿]|[^\p{Script=Han}]/gu, "").slice(-24);
 }
 
 function checkRepeats(tables: readonly TargetTable[]): Verdict[] {
   return tables.flatMap((table, index) =>
     tables.slice(Math.max(0, index - 8), index).flatMap((earlier) => {
-      if (wordingOf(earlier) !== wordingOf(table)) return [];
+      if (wordingOf(earlier.rows.slice(-1)) !== wordingOf(table.rows.slice(-1))) return [];
       const shared = table.rows.flatMap((row) =>
         earlier.rows.filter(({ year }) => year.value.eq(row.year.value)).map((twin) => ({ row, twin })),
       );
@@ -108,28 +87,6 @@ function checkRetellings({ draft, targets }: Facts): Verdict[] {
   });
 }
 
-function checkSpans({ draft, targets }: Facts): Verdict[] {
-  return matchesIn(draft.body, YEAR_SPAN).flatMap((match) => {
-    const [from = 0, to = 0, count = to - from + 1] = match.groups.map((part) =>
-      part ? wholeNumber(part) : undefined,
-    );
-    const years = targets.flatMap(({ rows }) => rows.map(({ year }) => year));
-    const opens = targets.some(
-      ({ rows }) =>
-        rows[0]?.year.value.eq(from) ||
-        (/预留/.test(sentenceOf(match)) && rows.some(({ year }) => year.value.eq(from))),
-    );
-    const closes = targets.some(({ rows }) => rows.at(-1)?.year.value.eq(to));
-    if (!/考核/.test(sentenceOf(match))) return [];
-    const objection = warning(
-      `“${textOf(match)}”与年度个数或业绩考核表所列年度不符。`,
-      `"${textOf(match)}" does not fit the number of years, or the years in the table of targets.`,
-    );
-    const fits = count === to - from + 1 && (years.length === 0 || (opens && closes));
-    return [verdict("draft-consistency", [...figuresWithin(match), ...years], !fits && objection)];
-  });
-}
-
 function checkTrancheCount({ schedules }: Facts, { rows, instrument }: TargetTable): Verdict[] {
   const own = schedulesOf(schedules, instrument);
   const [label] = rows.flatMap((row) => row.label ?? []);
@@ -148,12 +105,11 @@ export function checkTargets(facts: Facts): Verdict[] {
   return [
     ...targets.flatMap((table) => [
       ...checkLabels(table.rows.map(({ label }) => label)),
-      ...checkYears(table),
       ...checkTrend(table),
+      ...checkScale(table),
       ...checkTrancheCount(facts, table),
     ]),
     ...checkRepeats(targets),
     ...checkRetellings(facts),
-    ...checkSpans(facts),
   ];
 }

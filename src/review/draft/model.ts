@@ -67,6 +67,8 @@ export interface Figure extends Spot, Range {
   printed: string;
   /** What the last printed digit is worth. */
   step: Exact;
+  /** In a table, the heading that gives a bare number its unit. */
+  heading?: Passage;
 }
 
 export interface Draft {

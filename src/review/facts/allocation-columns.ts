@@ -112,6 +112,7 @@ export function readColumns(
     const heading = headings[index] ?? "";
     return { heading, role: roleOf(heading, sample, isEsop) ?? guessRole(index, samples, header, isEsop) };
   });
+  const heading = headerPassages.findLast(({ text }) => /[万（：][股份]/.test(text));
   const grid = rows.map((row) => placed(row, columns));
   const scales = columns.map(({ heading }, index) =>
     scaleOf(
@@ -120,7 +121,9 @@ export function readColumns(
     ),
   );
   const figures = grid.map((values) =>
-    columns.map((column, index) => values[index] && inColumn(values[index], column, scales[index] ?? "")),
+    columns.map(
+      (column, index) => values[index] && inColumn({ ...values[index], heading }, column, scales[index] ?? ""),
+    ),
   );
   return { columns, figures };
 }

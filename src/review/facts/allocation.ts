@@ -35,6 +35,9 @@ const POST =
   /董事|监事|经理|总裁|总监|秘书|负责人|会计师|工程师|主席|书记|核心技术人员|部长|主任|顾问|官$|长$|员工$|骨干$/;
 const NAME =
   /^(?:[\p{Script=Han}·]{2,4}|[\p{Script=Han}]{1,8}·.{1,12}|[A-Za-z][A-Za-z.·，（）\p{Script=Han}-]{2,40}|(?:激励对象|持有人|员工)[甲乙丙丁戊己庚辛壬癸\dA-Z]+)$/u;
+const NO_NAME = /董事|监事|经理|总裁|总监|秘书|人员|骨干|员工$|对象$|其他|预留|授予|部分|高管|中层|核心|类|计$/;
+export const FIRST_GRANT = /^(?:[一二三]、)?首次授予(?:部分|权益|数量|份额)?$/;
+const LONGEST_NAME = 40;
 const HEADING_WORDS = /比例|数量|职务|姓名|国籍|^[例量比]|[股份%]）$/;
 const HEADER_PASSAGES = 20;
 const LABEL_LINES = 6;
@@ -48,7 +51,8 @@ function isDataRow(passage: Passage): boolean {
 }
 
 function isPerson([name = "", ...rest]: readonly string[]): boolean {
-  return NAME.test(name) && !POST.test(name) && !/人员|其他|预留|计$/.test(name) && !/\d+[人名]/.test(rest.join());
+  const standsBesidePost = name.length <= LONGEST_NAME && rest.some((label) => POST.test(label));
+  return (NAME.test(name) || standsBesidePost) && !NO_NAME.test(name) && !/\d+[人名]/.test(rest.join());
 }
 
 function kindOf(labels: readonly string[], isLast: boolean, people: Figure | undefined): RowKind {
@@ -56,7 +60,7 @@ function kindOf(labels: readonly string[], isLast: boolean, people: Figure | und
   const isSum = /[合小总共]计|总量|总数|总额/.test(label) && !/[合共总]计(?:不超过)?\d+[人名]/.test(label.slice(3));
   if (isSum) return isLast && !/小计/.test(label) ? "total" : /^预留/.test(label) ? "reserve" : "subtotal";
   if (/预留/.test(label)) return "reserve";
-  if (/^(?:[一二三]、)?首次授予(?:部分|权益|数量|份额)?$/.test(label)) return "subtotal";
+  if (FIRST_GRANT.test(label)) return "subtotal";
   const named = labels.slice(/^首次|^董事、|^[一二三]、/.test(labels[0] ?? "") && labels.length > 2 ? 1 : 0);
   return isPerson(named) && !people?.value.gt(1) ? "person" : "group";
 }
@@ -126,6 +130,11 @@ function readTable(context: Context, passages: Passage[]): Allocation[] {
     return { passage, labels, people, kind, figures: figures[index] ?? [] };
   });
   if (2 * rows.filter((row) => row.figures[amountColumn(columns)]).length <= rows.length) return [];
+  // With nobody listed, the first grant's own row is all there is to add up.
+  const [sole] = rows.some(({ kind }) => kind === "person" || kind === "group")
+    ? []
+    : rows.filter(({ kind }) => kind === "subtotal");
+  if (sole) sole.kind = "group";
   markUnlabelledSubtotal(rows, amountColumn(columns));
   const named = new Set(instrumentsIn(headerText, instruments));
   const lastLabel = rows.at(-1)?.labels.join("") ?? "";

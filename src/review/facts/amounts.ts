@@ -30,6 +30,7 @@ const TOTALS: Cue[] = [
     "cost",
   ],
 ];
+const SMALLEST_TOTAL = 100;
 const LARGEST_PRICE = 10_000;
 
 function topicOf(lead: string, cues: readonly Cue[]): Topic | undefined {
@@ -60,8 +61,12 @@ function perShareTopic(context: Context, figure: Figure): Topic | undefined {
 }
 
 function amountStatement(context: Context, figure: Figure): Statement | undefined {
-  const isTotal = figure.value.gte(LARGEST_PRICE);
-  const topic = isTotal ? topicOf(subjectOf(figure), TOTALS) : perShareTopic(context, figure);
+  // A total that has lost its 万 is as small as a price.
+  const total =
+    figure.value.gte(SMALLEST_TOTAL) && !/\/[股份]/.test(figure.printed) && !/单位成本|每[股份]/.test(subjectOf(figure))
+      ? topicOf(subjectOf(figure), TOTALS)
+      : undefined;
+  const topic = total ?? (figure.value.lt(LARGEST_PRICE) ? perShareTopic(context, figure) : undefined);
   if (!topic || isAboutOtherMatters(context, figure)) return undefined;
   if (topic === "par" || topic === "unitPrice") return { topic, figure: asExact(figure) };
   const instrument = instrumentAt(context, figure);

@@ -30,6 +30,7 @@ export interface CostTable {
 }
 
 const ABOUT_COST = /摊销|费用|成本/;
+const MONEY_UNIT = /[（：](?:人民币)?[万亿]?元(?!\/)/;
 const MOST_ROWS = 40;
 const HEADER_PASSAGES = 6;
 
@@ -49,9 +50,12 @@ function amountCells(row: Passage): Spot[] {
   });
 }
 
-function moneyReader(words: string): (figure: Figure) => Figure {
-  const scale = /万元/.test(words) ? "万" : /亿元/.test(words) ? "亿" : /[（：]元/.test(words) ? "" : "万";
-  return (figure) => inUnit(figure, "yuan", scale);
+/** Amounts are in the unit that the nearest line above them names, and in 万元 if none does. */
+function moneyReader(upward: readonly Passage[]): (figure: Figure) => Figure {
+  const heading = upward.find(({ text }) => MONEY_UNIT.test(text));
+  const units = heading?.text ?? "万元";
+  const scale = /万元/.test(units) ? "万" : /亿元/.test(units) ? "亿" : "";
+  return (figure) => inUnit({ ...figure, heading }, "yuan", scale);
 }
 
 function describe(context: Context, row: Passage, header: string): Pick<CostRow, "instrument" | "isSum" | "isReserve"> {
@@ -72,7 +76,7 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
   if (!years || !rises || !ABOUT_COST.test(words) || /营业收入|总资产/.test(rows.map(({ text }) => text).join()))
     return [];
   const headerText = header.map(({ text }) => text).join("\t");
-  const money = moneyReader(/元/.test(headerText) ? headerText : words);
+  const money = moneyReader([...rows, ...upward]);
   const totalIsLast = /[合总]计|总/.test(years.text.slice(columns.at(-1)?.end));
   const read = rows.flatMap((row): CostRow[] => {
     const isAligned = row.text.split("\t").length === years.text.split("\t").length && /\t\t|\t$/.test(row.text);
@@ -106,7 +110,7 @@ function readDown(context: Context, rows: Passage[]): CostTable[] {
   const [first] = rows;
   const words = first ? above(context.draft, first, 3).map(({ text }) => text) : [];
   if (!first || !ABOUT_COST.test(words[0] ?? "") || /考核|目标/.test(words[0] ?? "")) return [];
-  const money = moneyReader(words.join());
+  const money = moneyReader(above(context.draft, first, 3));
   const amountOf = (row: Passage | undefined): Figure | undefined =>
     (row ? amountCells(row) : [])
       .map(soleFigure)

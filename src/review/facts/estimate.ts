@@ -5,15 +5,13 @@ import type { Figure } from "../draft/model.ts";
 import { difference, exactly, meet, middle, product, type Range, sum, widened } from "../draft/range.ts";
 import type { CostRow } from "./cost-tables.ts";
 import type { Facts } from "./facts.ts";
-import { firstSchedule, type StatedTranche } from "./schedules.ts";
+import { classSchedules, firstSchedule, type StatedTranche } from "./schedules.ts";
 import type { Valuation } from "./valuation.ts";
 
 /** The value of one share or option in each tranche, worked out in one of the ways that firms use. */
 export interface UnitValues {
   values: Range[];
   inputs: Figure[];
-  /** Set where each value was rounded before it was multiplied. */
-  decimals?: number;
 }
 
 /** One instrument's estimate, as far as the draft prints it. */
@@ -35,7 +33,7 @@ const CALCULATOR_ERROR = Exact.percent("0.03");
 
 function forTranche(figures: readonly Figure[] | undefined, index: number, count: number): Figure | undefined {
   const figure = figures?.length === count ? figures[index] : figures?.length === 1 ? figures[0] : undefined;
-  return figure && (figure.printed.includes(".") ? figure : asExact(figure));
+  return figure && (/\.\d\d/.test(figure.printed) ? figure : asExact(figure));
 }
 
 function optionValues(
@@ -73,7 +71,6 @@ function optionValues(
 function withRoundings(reading: UnitValues): UnitValues[] {
   const rounded = (decimals: number): UnitValues => ({
     ...reading,
-    decimals,
     values: reading.values.map(({ low, high }) => ({ low: low.round(decimals), high: high.round(decimals) })),
   });
   return [reading, rounded(2), rounded(3)];
@@ -115,13 +112,12 @@ export function estimateFrom(valuation: Valuation, found: Found): Estimate {
   const { stated, costTables, schedules } = found;
   const { instrument } = valuation;
   const row = costTables.flatMap(({ rows }) => rows).find((one) => one.instrument === instrument && !one.isReserve);
-  const quantities = [
-    row?.quantity ?? stated.firstGrant("quantity", instrument),
-    stated.figure("quantity", instrument),
-  ];
+  const quantities = [row?.quantity ?? stated.firstGrant(instrument), stated.figure("quantity", instrument)];
   const estimate: Estimate = {
     ...valuation,
-    tranches: firstSchedule(schedules, instrument)?.tranches ?? [],
+    // One total over several classes cannot be divided among their schedules.
+    tranches:
+      classSchedules(schedules, instrument).length > 0 ? [] : (firstSchedule(schedules, instrument)?.tranches ?? []),
     spot: stated.figure("spot", instrument) ?? stated.about("spot")[0]?.figure,
     total: row?.total ?? stated.figure("cost", instrument),
     quantities: quantities.filter((quantity) => quantity !== undefined),
@@ -153,7 +149,7 @@ export function spreadOf({ tranches, row, total }: Estimate, values?: readonly R
   }));
   const monthly = Exact.sum(parts.map((part) => part.monthly));
   if (monthly.isZero()) return undefined;
-  const monthsInFirstYear = first.value.over(monthly).round(4);
+  const monthsInFirstYear = first.value.over(monthly).round(8);
   const accrued = (years: number): Exact =>
     years < 0
       ? Exact.ZERO

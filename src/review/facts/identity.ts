@@ -24,6 +24,7 @@ export interface Identity {
   ownership?: Stated<Company["ownership"]>;
   /** The day under the signature, or else the month on the cover, or else the year in the title. */
   dated?: Stated<Period>;
+  coverDate?: Stated<Period>;
 }
 
 export const STOCK_CODE = /(?:证券|股票|公司|A股)(?:代码|简称)：?\t?(\d{6})(?!\d)/g;
@@ -115,15 +116,19 @@ function periodOf(year: number, month?: number, day?: number): Period | undefine
   return from && to && { from, to };
 }
 
-function findDate(draft: Draft, title: Stated<string> | undefined): Stated<Period> | undefined {
-  const closing = draft.body.slice(-COVER_PASSAGES).filter(({ isRow }) => !isRow);
-  for (const at of [...matchesIn(closing, DATE).reverse(), ...matchesIn(coverOf(draft), DATE)]) {
+function datesIn(passages: readonly Passage[]): Stated<Period>[] {
+  return matchesIn(passages, DATE).flatMap((at) => {
     const [year = 0, month, day] = at.groups.map((part) => (part ? wholeNumber(part) : undefined));
     const value = periodOf(year, month, day);
-    if (value) return { value, at };
-  }
-  const value = periodOf(Number.parseInt(title?.value ?? "", 10));
-  return title && value && { value, at: title.at };
+    return value ? [{ value, at }] : [];
+  });
+}
+
+function findDates(draft: Draft, title: Stated<string> | undefined): Pick<Identity, "dated" | "coverDate"> {
+  const [coverDate] = datesIn(coverOf(draft));
+  const signed = datesIn(draft.body.slice(-COVER_PASSAGES).filter(({ isRow }) => !isRow)).at(-1);
+  const year = periodOf(Number.parseInt(title?.value ?? "", 10));
+  return { coverDate, dated: signed ?? coverDate ?? (title && year && { value: year, at: title.at }) };
 }
 
 function kindOf(cover: string): DocumentKind {
@@ -156,7 +161,7 @@ export function identify(draft: Draft): Identity {
     code,
     board: findBoard(draft, code),
     ownership: findOwnership(draft),
-    dated: findDate(draft, title),
+    ...findDates(draft, title),
   };
 }
 

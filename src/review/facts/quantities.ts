@@ -1,21 +1,21 @@
 import { isHolding } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
-import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
+import { type Context, classIn, instrumentAt, isAboutOtherMatters, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
 import type { Statement } from "./statement.ts";
 
 const CAPITAL = new RegExp(`(?:${SHARE_CAPITAL.source})(?:总[数额]|约?为|即|的|[：\t（]|共计?|数量?)*$`);
-const PLAN_SIZE = /授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
+const PLAN_SIZE = /假设$|授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
 /** Words for some of the grantees, some of the shares, or another use of shares. */
 const SUBSET =
-  /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均|[A-D一二三]类(?:激励对象|权益|持有人)|[个次期批](?:解|行权|归属)|已(?:授予|行权|解除|归属)|作废|注销|整数倍|起点|最低|不低于|不少于|剩余|余额|来[源自]于|[（，]其中.*(?:回购|发行)/;
+  /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均|[个次期批](?:解|行权|归属)|已(?:授予|行权|解除|归属)|作废|注销|整数倍|起点|最低|不低于|不少于|剩余|余额|来[源自]于|[（，]其中.*(?:回购|发行)/;
 const HEAD_COUNT =
   /(?:激励对象|参[与加]对象|持有人|参[与加].{0,16}(?:员工|人员|人)|总人数)(?:总?人数|总数|数量|的|[共合总]计|共|[约拟]|预计|为|不超过|上限|最多|[：\t])*$/;
 const STAFF = /(?:员工|职工)(?:的?总?人?数|总量)?(?:约?为|共计?|的|[：\t（])*$/;
 /** A company with H shares has a second, smaller capital: its A shares alone. */
 export const ONE_CLASS = /[ABH]股(?:总|股本|股份|普通股)|已发行的?[ABH]股|类别股份/;
 /** Smaller numbers of shares are examples in a formula. */
-const SMALLEST_HOLDING = 1000;
+const SMALLEST_HOLDING = 11;
 
 export function isCapital(figure: Figure): boolean {
   return figure.unit === "shares" && CAPITAL.test(leadOf(figure));
@@ -54,7 +54,13 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
     return /后|变[更为]|增[加至]/.test(lead.replace("前后", "")) ? undefined : { topic: "capital", figure };
   const words = isBase(figure) ? lead.slice(lead.lastIndexOf("占")) : lead;
   const ofSubset =
-    SUBSET.test(words) || (/^(?:对应|认购|合计|拟认购)/.test(lead) && SUBSET.test(sentenceBefore(figure)));
+    SUBSET.test(words) ||
+    classIn(
+      sentenceBefore(figure)
+        .split(/[，；]/)
+        .at(-1),
+    ) ||
+    (/^(?:对应|认购|合计|拟认购)/.test(lead) && SUBSET.test(sentenceBefore(figure)));
   if (ofSubset || !PLAN_SIZE.test(words)) return undefined;
   const topic = figure.unit === "units" && context.instruments[0] === "esop" ? "units" : "quantity";
   return { topic, instrument: instrumentAt(context, figure), part: partOf(figure, words), figure };

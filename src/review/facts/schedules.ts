@@ -7,7 +7,7 @@ import { wholeNumber } from "../draft/numerals.ts";
 import { exactly, meet } from "../draft/range.ts";
 import { above, after, before, matchesIn, whole } from "../draft/spots.ts";
 import { isFragment, runsOf } from "./runs.ts";
-import { type Context, instrumentAt, instrumentsIn, type Part, partIn } from "./scope.ts";
+import { type Context, classIn, instrumentAt, instrumentsIn, type Part, partIn } from "./scope.ts";
 
 export interface Label extends Spot {
   number: number;
@@ -25,6 +25,8 @@ export interface Schedule {
   /** `whole` where it serves the first grant and the reserve alike. */
   part: Part;
   tranches: StatedTranche[];
+  /** The class of grantees that it is for, where classes have different schedules. */
+  className?: string;
   /** The words that lead up to it. */
   introduction?: Passage;
 }
@@ -166,7 +168,15 @@ export function findSchedules(context: Context): Schedule[] {
     const introduction = introductionOf(context, row);
     const instrument =
       instrumentsIn(first.label?.passage.text ?? "", context.instruments)[0] ?? instrumentAt(context, whole(row));
-    return [{ instrument, part: partIntroduced(introduction, row), tranches: withExactShares(tranches), introduction }];
+    return [
+      {
+        instrument,
+        part: partIntroduced(introduction, row),
+        tranches: withExactShares(tranches),
+        className: classIn(row.text) ?? classIn(introduction?.text.split("。").at(-1)),
+        introduction,
+      },
+    ];
   });
 }
 
@@ -180,4 +190,11 @@ export function firstSchedule(
 ): Schedule | undefined {
   const own = schedulesOf(schedules, instrument).filter(({ part }) => part !== "reserve");
   return own.find(({ tranches }) => tranches.every(({ to }) => to)) ?? own[0];
+}
+
+/** One for each class of the first grant, and none where all share a schedule. */
+export function classSchedules(schedules: readonly Schedule[], instrument: Instrument | undefined): Schedule[] {
+  const own = schedulesOf(schedules, instrument).filter(({ part, className }) => className && part !== "reserve");
+  const classes = [...new Map(own.map((schedule) => [schedule.className, schedule])).values()];
+  return classes.length > 1 ? classes : [];
 }

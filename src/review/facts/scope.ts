@@ -16,7 +16,7 @@ const MENTION = /第[一二]类(?:限制性股票|激励工具)|限制性股票|
 const BOTH_NAMED = /(?:股票期权|限制性股票)(?:[与和及或、/]|以及|和\/或)(?:第[一二]类)?(?:股票期权|限制性股票)/g;
 const INTRODUCTION = 12;
 const OTHER_MATTERS =
-  /全部(?:在)?有效|尚在|仍在|正在实施|其他(?:股权)?激励计划|[累已实际计]{1,4}回购|回购(?:了|公司股份[\d数]|股份的?(?:数量|方案|期限|总))|集中竞价|成交|增值权|[直间]接持有/;
+  /全部(?:在)?有效|尚在|仍在|正在实施|其他(?:股权)?激励计划|[累已实际计]{1,4}回购|回购(?:了|公司股份[\d数]|股份的?(?:数量|方案|期限|总))|账户中?[现共已]{1,2}持?有|集中竞价|成交|增值权|[直间]接持有/;
 
 /** Not the shares that a plan holds, which drafts also call 股份总数. */
 export const SHARE_CAPITAL =
@@ -63,11 +63,18 @@ function soleInstrumentOver(passage: Passage, instruments: readonly Instrument[]
 /** The part of the plan that the words name last, if they name one. */
 export function partIn(text: string): Part | undefined {
   const both =
-    /不(?:含|包[含括])预留(?!部分的?\d*$)|(?<!不|不包)含预留|(?<!不)包括预留|首次(?:授予)?(?:部分)?[及和与、]预留|首次|首期授予|首批授予|预留/g;
+    /不(?:含|包[含括])预留(?!部分的?\d*$)|(?<!不|不包)含预留|(?<!不)包括预留|首次(?:授予)?(?:部分|（[^（）]{1,20}）|的[^，。及和与]{2,10})?(?:以及|[及和与、])(?:在[^，。]{2,24}前)?预留|首次|首期授予|首批授予|预留/g;
   const last = text.match(both)?.at(-1);
   if (!last) return undefined;
   if (last === "预留") return "reserve";
   return last.startsWith("不") || !last.includes("预留") ? "first" : "whole";
+}
+
+/** The class of grantees that the words name, as in 第二类激励对象, A类权益 or 首次授予（销售人员）. */
+export function classIn(words = ""): string | undefined {
+  return /(?<=首次授予（)(?!不?[含包])[^（）]{1,20}(?=）)|(?:[A-D]|第[一二三四])类(?:激励对象|权益|持有人|参[与加]对象)/.exec(
+    words,
+  )?.[0];
 }
 
 export function namesThisPlan({ identity: { title, dated }, instruments }: Context, name: string): boolean {

@@ -1,7 +1,8 @@
 import { type Text, text } from "../../messages/text.ts";
 import type { Instrument } from "../../plan/model.ts";
+import { wanShares } from "../../values/format.ts";
 import type { Figure, Spot } from "../draft/model.ts";
-import { majority } from "../draft/range.ts";
+import { difference, majority } from "../draft/range.ts";
 import type { Part } from "./scope.ts";
 
 export const TOPICS = {
@@ -111,10 +112,16 @@ export class FactIndex {
     return this.find({ topic, instrument, part })?.figure;
   }
 
-  /** A plan with no reserve has one grant, which a draft need not call the first. */
-  firstGrant(topic: Topic, instrument?: Instrument): Figure | undefined {
-    const hasReserve = this.figure(topic, instrument, "reserve") !== undefined;
-    return this.figure(topic, instrument, "first") ?? (hasReserve ? undefined : this.figure(topic, instrument));
+  /** As stated, or else what the reserve, if there is one, leaves of the whole. */
+  firstGrant(instrument: Instrument | undefined): Figure | undefined {
+    const [whole, first, reserve] = (["whole", "first", "reserve"] as const).map((part) =>
+      this.figure("quantity", instrument, part),
+    );
+    if (first || !whole || !reserve) return first ?? whole;
+    const value = whole.value.minus(reserve.value);
+    return value.gt(0)
+      ? { ...whole, ...difference(whole, reserve), value, printed: `${wanShares(value)}万` }
+      : undefined;
   }
 
   about(topic: Topic): Fact[] {

@@ -1,9 +1,10 @@
 import type { Instrument } from "../../plan/model.ts";
 import { postsIn } from "../../plan/people.ts";
+import { Exact } from "../../values/exact.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { normalise } from "../draft/normalise.ts";
 import { shown, whole } from "../draft/spots.ts";
-import { type AllocationRow, isLeaf } from "../facts/allocation.ts";
+import { type AllocationRow, FIRST_GRANT, isLeaf } from "../facts/allocation.ts";
 import type { Facts } from "../facts/facts.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
@@ -51,12 +52,26 @@ function rowOf(
   };
 }
 
-export function allocationOf(facts: Facts, instrument: Instrument): Tree {
+/** The rows of the first grant, or those of one class in it, and what they add up to. */
+export function allocationOf(
+  facts: Facts,
+  instrument: Instrument,
+  className = "",
+): { rows: Fields[]; quantity: Tree } | undefined {
   const [table, another] = facts.allocations.filter((one) => one.instrument === instrument);
   const column = table?.columns.findIndex(({ role }) => role === "quantity") ?? -1;
-  if (!table || another || column < 0 || !table.isIntact) return undefined;
+  if (!table?.isIntact || another || column < 0) return undefined;
   const ids = placeholderIds(facts);
-  return table.rows
-    .filter((row) => isLeaf(row) && row.kind !== "reserve")
-    .map((row) => rowOf(row, ids.get(row.labels[0]), row.figures[column]));
+  const rows = table.rows.filter(
+    (row) =>
+      isLeaf(row) &&
+      row.kind !== "reserve" &&
+      !FIRST_GRANT.test(row.labels.join()) &&
+      row.labels.some((label) => label.includes(className)),
+  );
+  const amounts = rows.flatMap(({ figures }) => figures[column] ?? []);
+  return {
+    rows: rows.map((row) => rowOf(row, ids.get(row.labels[0]), row.figures[column])),
+    quantity: amounts[0] && new Sourced(Exact.sum(amounts.map(({ value }) => value)).floor(), amounts[0]),
+  };
 }

@@ -3,7 +3,7 @@ import { Exact } from "../../values/exact.ts";
 import type { Spot } from "../draft/model.ts";
 import { firstMatch, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
-import { firstSchedule } from "../facts/schedules.ts";
+import { classSchedules, firstSchedule } from "../facts/schedules.ts";
 import { instrumentAt } from "../facts/scope.ts";
 import { allocationOf } from "./allocation.ts";
 import { estimateOf } from "./estimate.ts";
@@ -35,9 +35,8 @@ function sourcesOf(facts: Facts, instrument: Instrument): Tree {
 }
 
 function pricingOf(facts: Facts, instrument: Instrument): Fields {
-  const quotes = facts.averages.filter(
-    (quote) => (quote.instrument ?? instrument) === instrument && !quote.window.value.eq(1),
-  );
+  const own = facts.averages.filter((quote) => (quote.instrument ?? instrument) === instrument);
+  const quotes = own.filter(({ window }) => !window.value.eq(1));
   const windows = new Map(quotes.map(({ window }) => [window.value.floor(), window]));
   const [only] = windows.size === 1 ? windows.values() : [];
   const isOwn = (at: Spot): boolean => (instrumentAt(facts, at) ?? instrument) === instrument;
@@ -45,9 +44,7 @@ function pricingOf(facts: Facts, instrument: Instrument): Fields {
   const statutory = Exact.percent(instrument === "option" ? 100 : 50);
   const reason =
     matchesIn(facts.draft.body, /自主定价|自行定价|自定价/g).find(isOwn) ??
-    (discount?.value.lt(statutory)
-      ? discount
-      : facts.averages.find((quote) => quote.priceRatio?.value.lt(statutory))?.priceRatio);
+    (discount?.value.lt(statutory) ? discount : own.find((quote) => quote.priceRatio?.value.lt(statutory))?.priceRatio);
   const adviser =
     firstMatch(facts.draft.body, /聘[请任][了的]?([^。，]{4,30}?)(?:担任|作为|为)[^。，]{0,12}独立财务顾问/) ??
     firstMatch(facts.draft.body, /聘[请任][^。，]{0,30}(独立财务顾问)|独立财务顾问[^。]{0,30}(?:认为|核查意见|定价)/);
@@ -65,7 +62,10 @@ function pricingOf(facts: Facts, instrument: Instrument): Fields {
 
 function reserveOf(facts: Facts, instrument: Instrument): Tree {
   const quantity = facts.stated.figure("quantity", instrument, "reserve");
-  const pricedAnew = firstMatch(facts.draft.body, /预留[^。；]{0,30}董事会决议公[告布]日?前/);
+  const pricedAnew = firstMatch(
+    facts.draft.body,
+    /预留[^。；]{0,30}(?:董事会决议公[告布]日?前|价格在[^。；，]{0,4}授予时[^。；，]{0,8}确定)/,
+  );
   return (
     quantity && {
       id: "reserve",
@@ -77,33 +77,48 @@ function reserveOf(facts: Facts, instrument: Instrument): Tree {
   );
 }
 
-function firstQuantity({ stated }: Facts, instrument: Instrument): Tree {
-  const [total, reserve] = [stated.figure("quantity", instrument), stated.figure("quantity", instrument, "reserve")];
-  const rest =
-    total && reserve && total.value.gt(reserve.value)
-      ? new Sourced(total.value.minus(reserve.value).floor(), total)
-      : undefined;
-  return figure(stated.firstGrant("quantity", instrument)) ?? rest;
+/** Where the table does not say which rows belong to which class, the schedules are left for a person to assign. */
+function firstGrantsOf(facts: Facts, instrument: Instrument): Fields[] {
+  const classes = classSchedules(facts.schedules, instrument);
+  const whole = {
+    id: "first",
+    quantity: figure(facts.stated.firstGrant(instrument)),
+    allocation: allocationOf(facts, instrument)?.rows,
+  };
+  if (classes.length === 0) {
+    const estimate = facts.estimates.find((one) => one.instrument === instrument);
+    return [
+      {
+        ...whole,
+        tranches: tranchesOf(facts, firstSchedule(facts.schedules, instrument)),
+        estimate: estimateOf(estimate),
+      },
+    ];
+  }
+  const grants = classes.map((schedule, index) => {
+    const { rows = [], quantity } = allocationOf(facts, instrument, schedule.className) ?? {};
+    return {
+      id: `class-${index + 1}`,
+      name: schedule.className,
+      quantity,
+      allocation: rows,
+      tranches: tranchesOf(facts, schedule),
+    };
+  });
+  const isDivided =
+    grants.every(({ allocation }) => allocation.length > 0) &&
+    grants.flatMap(({ allocation }) => allocation).length === whole.allocation?.length;
+  return isDivided ? grants : [whole];
 }
 
 export function awardsOf(facts: Facts): Fields[] {
-  return facts.identity.instruments.map(({ value: instrument, at }) => {
-    const schedule = firstSchedule(facts.schedules, instrument);
-    const first = {
-      id: "first",
-      quantity: firstQuantity(facts, instrument),
-      allocation: allocationOf(facts, instrument),
-      tranches: tranchesOf(facts, schedule),
-      estimate: estimateOf(facts.estimates.find((estimate) => estimate.instrument === instrument)),
-    };
-    return {
-      id: AWARD_IDS[instrument],
-      instrument: new Sourced(instrument, at),
-      sources: sourcesOf(facts, instrument),
-      price: figure(facts.stated.figure("price", instrument)),
-      pricing: pricingOf(facts, instrument),
-      countFrom: countFromOf(schedule),
-      grants: [first, reserveOf(facts, instrument)],
-    };
-  });
+  return facts.identity.instruments.map(({ value: instrument, at }) => ({
+    id: AWARD_IDS[instrument],
+    instrument: new Sourced(instrument, at),
+    sources: sourcesOf(facts, instrument),
+    price: figure(facts.stated.figure("price", instrument)),
+    pricing: pricingOf(facts, instrument),
+    countFrom: countFromOf(firstSchedule(facts.schedules, instrument)),
+    grants: [...firstGrantsOf(facts, instrument), reserveOf(facts, instrument)],
+  }));
 }

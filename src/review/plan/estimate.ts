@@ -1,50 +1,81 @@
+import { isPaidUp } from "../../plan/grants.ts";
+import { daysInMonth } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
-import { type Estimate, givesTotal, spreadOf } from "../facts/estimate.ts";
+import { exactly, middle } from "../draft/range.ts";
+import { type Estimate, spreadOf, totalOf, type UnitValues } from "../facts/estimate.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
-const SAME_MONTHS = Exact.of("0.02");
+const UNIT_DECIMALS = [undefined, 2, 3, 4];
 
-/** How the grant month counts is seldom said, but the first year's charge shows it. */
-function firstYearOf(estimate: Estimate): Fields {
-  const { assumedGrant, row, computed } = estimate;
-  const months = spreadOf(
-    estimate,
-    computed.find((reading) => givesTotal(estimate, reading))?.values,
-  )?.monthsInFirstYear;
+/** Whether unit values were rounded is seldom said, but only one way gives the printed total. */
+function reproduced({
+  computed: [model],
+  tranches,
+  quantities: [quantity],
+  total,
+}: Estimate): (UnitValues & { decimals?: number }) | undefined {
+  if (!model || !quantity || !total) return undefined;
+  const readings = UNIT_DECIMALS.map((decimals) => {
+    const values = model.values.map((value) => exactly(middle(value).round(decimals ?? 12)));
+    return { ...model, values, decimals };
+  });
+  return readings.find((reading) =>
+    middle(totalOf(reading, tranches, quantity))
+      .minus(total.value)
+      .abs()
+      .lte(total.step),
+  );
+}
+
+/** Nor is how the grant month counts, but the first year's charge shows it. */
+function firstYearOf(estimate: Estimate, values: UnitValues | undefined): Fields {
+  const { assumedGrant, row, instrument } = estimate;
+  const months = values || isPaidUp(instrument) ? spreadOf(estimate, values?.values)?.monthsInFirstYear : undefined;
   const [first] = row?.charges ?? [];
-  const isWeighted =
-    computed.length > 0 || estimate.instrument === "restricted-stock" || estimate.instrument === "esop";
-  if (!assumedGrant || !months || !first?.year.value.eq(assumedGrant.value.year) || !isWeighted || months.gt(12))
+  if (!assumedGrant || !months?.gt(0) || months.round(2).gt(12) || !first?.year.value.eq(assumedGrant.value.year))
     return {};
-  const extra = months.minus(12 - assumedGrant.value.month);
-  if (extra.abs().lt(SAME_MONTHS)) return {};
-  if (extra.minus(1).abs().lt(SAME_MONTHS)) return { firstMonth: new Sourced("whole", first.amount) };
-  return { monthsInFirstYear: new Sourced(months.toString(), first.amount) };
+  const { year, month, day } = assumedGrant.value;
+  const margin = months.times(first.amount.step).over(first.amount.value);
+  const counts = (part: Exact | number): boolean =>
+    months
+      .minus(12 - month)
+      .minus(part)
+      .abs()
+      .lte(margin);
+  const days = daysInMonth(year, month);
+  if (counts(0)) return {};
+  if (counts(1)) return { firstMonth: new Sourced("whole", first.amount) };
+  if (day && counts(Exact.of(days - day).over(days))) return { firstMonth: new Sourced("pro-rata", first.amount) };
+  const rounded = months.round(months.round(2).minus(months).abs().lte(margin) ? 2 : 4);
+  return { monthsInFirstYear: new Sourced(rounded.toString(), first.amount) };
+}
+
+function oneOrEach(figures: readonly Figure[] | undefined): Tree {
+  return figures?.length === 1 ? figure(figures[0]) : figures?.map(figure);
+}
+
+function modelInputsOf({ volatility, rate, dividendYield, term }: Estimate): Fields {
+  const years = term?.map((one) => (one.unit === "months" ? { ...one, value: one.value.over(12).round(4) } : one));
+  return {
+    volatility: oneOrEach(volatility),
+    rate: oneOrEach(rate),
+    dividendYield: oneOrEach(dividendYield),
+    years: oneOrEach(years),
+  };
 }
 
 export function estimateOf(estimate: Estimate | undefined): Tree {
   if (!estimate) return undefined;
-  const { assumedGrant, instrument, computed, total } = estimate;
-  const each = (figures: readonly Figure[] | undefined): Tree =>
-    instrument === "restricted-stock" || instrument === "esop"
-      ? undefined
-      : figures?.length === 1
-        ? figure(figures[0])
-        : figures?.map(figure);
-  const date =
-    assumedGrant && Object.values(assumedGrant.value).flatMap((part) => (part ? String(part).padStart(2, "0") : []));
-  const decimals = computed.find((reading) => givesTotal(estimate, reading))?.decimals;
+  const { assumedGrant, instrument, spot, total } = estimate;
+  const { year, month, day } = assumedGrant?.value ?? {};
+  const date = [year, month, day].flatMap((part) => (part ? String(part).padStart(2, "0") : []));
+  const values = reproduced(estimate);
   return {
-    date: date && new Sourced(date.join("-"), assumedGrant.at),
-    spot: figure(estimate.spot),
-    volatility: each(estimate.volatility),
-    rate: each(estimate.rate),
-    dividendYield: each(estimate.dividendYield),
-    years: each(
-      estimate.term?.map((term) => (term.unit === "months" ? { ...term, value: term.value.over(12).round(4) } : term)),
-    ),
-    unitDecimals: decimals && total ? new Sourced(decimals, total) : undefined,
-    ...firstYearOf(estimate),
+    date: assumedGrant && new Sourced(date.join("-"), assumedGrant.at),
+    spot: figure(spot),
+    ...(isPaidUp(instrument) ? {} : modelInputsOf(estimate)),
+    unitDecimals: values?.decimals && total && new Sourced(values.decimals, total),
+    ...firstYearOf(estimate, values ?? estimate.computed[0]),
   };
 }

@@ -1,8 +1,9 @@
 import { after, firstMatch } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { awardsOf } from "./awards.ts";
-import { performanceOf } from "./performance.ts";
+import { ratingsOf } from "./ratings.ts";
 import { type Fields, figure, pruned, Sourced, type Tree, word } from "./sourced.ts";
+import { targetsOf } from "./targets.ts";
 
 const WINDOWS = [1, 20, 60, 120];
 const HELD_BACK = /^[^。%]{0,16}(?:限售|锁定|留|延长)[^。%]{0,6}至[^。]{0,8}任[职期]/;
@@ -53,7 +54,7 @@ export function planOf(facts: Facts): Fields {
     declarations: { financialAssistance: noAssistance && new Sourced(false, noAssistance) },
     otherPlans: otherPlansOf(facts),
     awards: awardsOf(facts),
-    performance: performanceOf(facts),
+    performance: { ...targetsOf(facts), ratings: ratingsOf(facts) },
     esop: { unitPrice: figure(stated.figure("unitPrice")) },
   };
   return pruned(plan) as Fields;

@@ -25,13 +25,12 @@ export function tranchesOf({ targets }: Facts, schedule: Schedule | undefined): 
 function reserveSchedule({ schedules, draft }: Facts, instrument: Instrument): Schedule | undefined {
   const own = schedulesOf(schedules, instrument);
   const first = firstSchedule(schedules, instrument);
-  const followsFirst = firstMatch(
-    draft.body,
-    /预留[^。；]{0,80}(?:安排|比例|时间)[^。；]{0,6}[与同和]首次[^。；]{0,20}(?:一致|相同)/,
-  );
-  return (
-    (followsFirst ? first : own.find(({ part }) => part === "reserve")) ?? (first?.part === "whole" ? first : undefined)
-  );
+  const followsFirst =
+    /首次[^。]*预留/.test(first?.introduction?.text ?? "") ||
+    firstMatch(draft.body, /预留[^。；]{0,80}(?:安排|比例|时间)[^。；]{0,6}[与同和]首次[^。；]{0,20}(?:一致|相同)/);
+  return followsFirst
+    ? first
+    : (own.find(({ part }) => part === "reserve") ?? (first?.part === "whole" ? first : undefined));
 }
 
 export function countFromOf(schedule: Schedule | undefined): Tree {

@@ -38,7 +38,7 @@ export function expectationOf(
   const [grant = grants[0]] = meant;
   if (!grant) return undefined;
   const paid = Exact.sum(meant.map(({ award, quantity }) => award.price.times(quantity)));
-  const costs = cost?.grants.filter((one) => grants.includes(one.grant)).map(({ total }) => total) ?? [];
+  const costs = cost?.grants.filter((one) => first.includes(one.grant)).map(({ total }) => total) ?? [];
   const expectations: Partial<Record<Subject["topic"], Expectation>> = {
     capital: { values: [plan.company.shareCapital], path: ["company", "shareCapital"] },
     par: { values: [plan.company.parValue], path: ["company", "parValue"] },
