@@ -9,6 +9,7 @@ export type NoteStatus = Status | "error" | "blank";
 /** A finding or a problem, worded for the page. */
 export interface Note {
   status: NoteStatus;
+  rule?: string;
   /** The name of the rule. */
   title?: string;
   message: string;

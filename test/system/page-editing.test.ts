@@ -68,6 +68,19 @@ it("gives a failing plan's documents only when the marked version is asked for",
   expect((await download(button("下载 Word"))).name).toMatch(/（草案）\.docx$/);
 });
 
+it("waives a rule chosen by its name", async () => {
+  const { go, button, fill, verdicts, save, onDisk } = await editing(SAMPLE.replace("price: 8.05", "price: 8.04"));
+  await verdicts.getByText("不符合 1").waitFor();
+  await go("表述与其他");
+  await button("添加一行：豁免").click();
+  await fill({ 规则: "价格下限", 理由: "已另行论证" });
+  await verdicts.getByText("已豁免 1").waitFor();
+  await save();
+  expect(onDisk()).toBe(
+    `${SAMPLE.replace("price: 8.05", "price: 8.04")}waivers:\n  - { rule: price-floor, reason: 已另行论证 }\n`,
+  );
+});
+
 it("adds an event, and shows it in the ledger", async () => {
   const { page, go, button, fill } = await editing();
   await go("后续事件");

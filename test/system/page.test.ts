@@ -14,7 +14,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
   const folder = scratch();
   const { page, field, button, fill, go, save, download, verdicts } = await openPage(folder);
   await button("新建空白计划").click();
-  await verdicts.getByText("请填写“公司全称”。").waitFor();
+  await verdicts.getByRole("button", { name: "公司 › 公司全称" }).waitFor();
   await fill({
     公司全称: "示例制造股份有限公司",
     证券简称: "示例制造",

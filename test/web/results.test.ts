@@ -50,6 +50,14 @@ describe("verdicts", () => {
     ]);
   });
 
+  it("name a roster's column and a suggested choice by their labels", async () => {
+    const { ask } = await serving({});
+    const opened = await ask("POST", "plan", { example: "cosco-options.yaml" });
+    const { notes } = await ask("POST", "check", { ...opened, edits: [] });
+    expect(notes.find(({ rule }) => rule === "soe-grant-value").message).toContain("未填写“同期薪酬”");
+    expect(notes.find(({ rule }) => rule === "exercise-eligibility").suggestion).toEqual({ shown: "失效" });
+  });
+
   it("name a missing fact by its label", async () => {
     const notes = await notesOn({ op: "remove", path: ["otherPlans"] });
     expect(notes.find(({ title }) => title === "总量上限").message).toMatch(/^未填写“其他在有效期内的计划”，.*勾选/);
@@ -123,6 +131,14 @@ describe("a draft", () => {
     const { url } = await ask("POST", "review?annotate", form());
     expect(unzipSync(new Uint8Array(await (await fetch(origin + url)).arrayBuffer()))).toHaveProperty([
       "word/comments.xml",
+    ]);
+  });
+
+  it("in text has a finding beside its own passage, not a later table's", async () => {
+    const marked = readFileSync("test/review/drafts/state-options.md", "utf8").replace("1.79%", "1.97%");
+    const { passages } = await (await serving()).ask("POST", "review", upload("草案.md", marked));
+    expect(passages.filter(({ notes }) => notes.length > 0)).toMatchObject([
+      { text: expect.stringContaining("1.97%") },
     ]);
   });
 

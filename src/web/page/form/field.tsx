@@ -15,11 +15,11 @@ import { Roster } from "./roster.tsx";
 import { type At, declarationOf, isInline, shapeOf, typedAt } from "./shapes.ts";
 
 /** Sentences about how the file spells a value, which a form spells for the user. */
-const FILE_SPELLING = /填 \[\][^。]*。|填 true。|以[^。]*为键[^。]*。/g;
+const FILE_SPELLING = /填 \[\][^。]*。|填 true。|以[^。]*为键(?:，如 \w+)?[，。]/g;
 
 function Field({ path }: At): VNode {
   const [shape, id, title] = [shapeOf(path), keyOf(path), stepName(data.value, path)];
-  const help = shape.description?.replace(FILE_SPELLING, "");
+  const help = declarationOf(path)?.description?.replace(FILE_SPELLING, "");
   if (!isInline(shape))
     return (
       <section id={id} class="block" aria-label={title}>
@@ -40,9 +40,9 @@ function Field({ path }: At): VNode {
       <div class="control">
         <Nested path={path} />
       </div>
-      <div class="about" id={`${id}:about`}>
+      <div class="about">
         <p class="help">{help}</p>
-        <Notes notes={notesUnder(path)} />
+        <Notes notes={notesUnder(path).filter(({ status }) => status !== "blank" || shape.items)} />
       </div>
       {path.at(-1) === "roster" && <Roster path={path} />}
     </div>

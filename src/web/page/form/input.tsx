@@ -6,7 +6,7 @@ import { worstOf } from "../parts/statuses.ts";
 import { notesAt } from "../state/checking.ts";
 import { keyOf } from "../state/paths.ts";
 import { data } from "../state/plan.ts";
-import { type Choice, choicesOf, chosenIn, namesFor } from "./known-names.ts";
+import { type Choice, choicesOf, chosenIn, namesFor, waivableRules } from "./known-names.ts";
 import { type At, remove, set, shapeOf, typedAt } from "./shapes.ts";
 
 interface InputProps extends At {
@@ -25,7 +25,8 @@ const PLACEHOLDERS: Record<string, string> = {
 export function Input({ path, choices, staysEmpty }: InputProps): VNode {
   const [shape, typed, id] = [shapeOf(path), textOf(typedAt(path)), keyOf(path)];
   const kind = shape["x-value"] ?? "text";
-  const status = worstOf(notesAt(path));
+  const notes = notesAt(path);
+  const status = worstOf(notes);
   const isEntry = !shapeOf(path.slice(0, -1)).properties;
   const take = (value: string): void => (value || staysEmpty || isEntry ? set(path, value) : remove(path));
   const common = {
@@ -33,9 +34,9 @@ export function Input({ path, choices, staysEmpty }: InputProps): VNode {
     class: `kind-${kind} is-${status ?? "quiet"}`,
     "aria-label": pathName(data.value, path),
     "aria-invalid": status === "error" || status === "fail",
-    "aria-describedby": `${id}:about`,
+    "aria-description": [...notes.map(({ message }) => message), shape.description].join(" "),
   };
-  const options = choices ?? choicesOf(shape);
+  const options = choices ?? (path[0] === "waivers" && path[2] === "rule" ? waivableRules() : choicesOf(shape));
   if (options) return <Select {...common} choices={options} value={chosenIn(shape, typed)} onChoose={take} />;
   if (kind === "prose")
     return <textarea {...common} rows={3} value={typed} onInput={(event) => take(event.currentTarget.value)} />;

@@ -12,9 +12,11 @@ import { adderId } from "./entry-buttons.tsx";
 import { type Choice, choicesOf, metricChoices, namesFor } from "./known-names.ts";
 import { type At, blankOf, entryShape, set, shapeOf, typedAt } from "./shapes.ts";
 
+/** YAML keeps this key for itself. */
+const MERGE_KEY = "<<";
 const KEYED_BY_METRIC = ["results", "benchmarks"];
 const KEY_TITLES = new Map([
-  ["metrics", "指标代号"],
+  ["metrics", "指标简称"],
   ["results", "指标"],
   ["benchmarks", "指标"],
   ["leavers", "异动原因"],
@@ -29,7 +31,7 @@ export function keyTitle(map: Path): string {
 }
 
 function isTaken(map: Path, key: string): boolean {
-  return Object.hasOwn(fieldsOf(typedAt(map)), key);
+  return key === MERGE_KEY || Object.hasOwn(fieldsOf(typedAt(map)), key);
 }
 
 function freeChoices(map: Path, own?: string): Choice[] | undefined {

@@ -2,6 +2,7 @@ import type { Path } from "../../../messages/problem.ts";
 import { choiceFrom, labelOf, type SchemaNode } from "../../../plan/schema.ts";
 import { fieldsOf, itemsOf, textOf } from "../../edits.ts";
 import { flagFrom, pathName } from "../../fields.ts";
+import { lastJudged } from "../state/checking.ts";
 import { data } from "../state/plan.ts";
 import { typedAt } from "./shapes.ts";
 
@@ -41,6 +42,12 @@ export function metricChoices(): Choice[] {
     value,
     label: textOf(fieldsOf(metric).name) || value,
   }));
+}
+
+/** The rules that have something to say against the plan, kept while a half-made waiver stops the check. */
+export function waivableRules(): Choice[] {
+  const objections = lastJudged.value?.notes.filter(({ status }) => status !== "pass") ?? [];
+  return [...new Map(objections.map(({ rule = "", title = rule }) => [rule, { value: rule, label: title }])).values()];
 }
 
 /** What a field, or the keys under it, may refer to elsewhere in the plan. */

@@ -22,7 +22,7 @@ const NAMED_STEPS: readonly Step[] = [
 const LAST_STEP: Step = {
   id: "other",
   title: "表述与其他",
-  sections: Object.keys(PLAN_SCHEMA.properties ?? {}).filter(
+  sections: [...new Set(["wording", ...Object.keys(PLAN_SCHEMA.properties ?? {})])].filter(
     (name) => !NAMED_STEPS.some(({ sections }) => sections.includes(name)),
   ),
 };

@@ -40,7 +40,10 @@ export function Row({ path, columns }: At & { columns: readonly string[] }): VNo
   }, [mustOpen, revealed.value]);
 
   const own = isInline(shapeOf(path)) ? notesUnder(path) : notesAt(path);
-  const notes = [...own, ...columns.flatMap((name) => notesUnder([...path, name]))];
+  const notes = [
+    ...own,
+    ...columns.flatMap((name) => notesUnder([...path, name])).filter(({ status }) => status !== "blank"),
+  ];
   const summary = summaryOf(furtherPaths);
   const width = Math.max(columns.length, 1) + 1;
   return (

@@ -7,11 +7,12 @@ import { NoteList } from "./notes.tsx";
 /** Undefined until the first answer comes. */
 export type Answer<T> = T | Refusal | undefined;
 
-/** Asks again when an input changes, and keeps the last answer until the next one is in. */
-export function useAnswer<T>(ask: () => Promise<T>, inputs: readonly unknown[]): Answer<T> {
+/** Asks again when an input changes. The last answer stays until the next is in, unless `forgets`. */
+export function useAnswer<T>(ask: () => Promise<T>, inputs: readonly unknown[], { forgets = false } = {}): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>(undefined);
   useEffect(() => {
     let isWanted = true;
+    if (forgets) setAnswer(undefined);
     void ask()
       .catch((error): Refusal => ({ problems: problemsOf(error) }))
       .then((result) => isWanted && setAnswer(result));

@@ -4,6 +4,8 @@ import { goToField } from "../state/navigation.ts";
 import { edit } from "../state/plan.ts";
 import { NOTE_STATUSES, statusLabel } from "./statuses.ts";
 
+const MOST_LISTED = 100;
+
 export function Badge({ status, count }: { status: NoteStatus; count?: number }): VNode {
   return (
     <span class={`badge is-${status}`}>
@@ -54,13 +56,15 @@ export function NoteList({ notes, isAtField }: { notes: readonly Note[]; isAtFie
   if (notes.length === 0) return null;
   return (
     <ul class="notes">
-      {notes.map((note, index) => (
+      {notes.slice(0, MOST_LISTED).map((note, index) => (
         <li key={index} class={`note is-${note.status}`}>
-          <Badge status={note.status} /> {note.title && <strong>{note.title}</strong>} <span>{note.message}</span>
+          <Badge status={note.status} /> {note.title && <strong>{note.title}</strong>}{" "}
+          {(isAtField || note.status !== "blank") && <span>{note.message}</span>}
           {note.citation && <cite>{note.citation}</cite>}
           {isAtField ? <Suggestion note={note} /> : <Place note={note} />}
         </li>
       ))}
+      {notes.length > MOST_LISTED && <li class="help">另有 {notes.length - MOST_LISTED} 项。</li>}
     </ul>
   );
 }

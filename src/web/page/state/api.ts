@@ -19,8 +19,7 @@ import type {
 } from "../../protocol.ts";
 
 const SECRET = "equiplan.secret";
-const UNREACHABLE =
-  "连接不上 equiplan。请在同一端口重新运行 equiplan serve，并在本标签页打开它显示的地址；未保存的内容仍在本页。";
+const UNREACHABLE = `连接不上 equiplan。未保存的内容仍在本页：请运行 equiplan serve --port ${location.port}，再把它显示的地址粘贴到本标签页。`;
 
 export class Refused extends Error {
   readonly problems: Note[];
@@ -38,10 +37,11 @@ export function problemsOf(error: unknown): Note[] {
 }
 
 /** Session storage belongs to this tab and this port, and survives a reload. */
-export function takeSecretFromAddress(): void {
-  if (!location.hash) return;
+export function takeSecretFromAddress(): boolean {
+  if (!location.hash) return false;
   sessionStorage.setItem(SECRET, location.hash.slice(1));
   history.replaceState(null, "", "/");
+  return true;
 }
 
 async function send(method: string, route: string, body?: object, signal?: AbortSignal): Promise<Response> {

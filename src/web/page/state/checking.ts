@@ -8,6 +8,9 @@ import { change, isUnsaved, plan, remember, settle, workingCopy } from "./plan.t
 
 export const verdicts = signal<Verdicts | undefined>(undefined);
 
+/** The last verdicts for which the plan could be read. Half-typed values come and go, and these stay. */
+export const lastJudged = signal<Verdicts | undefined>(undefined);
+
 /** The version now on disk, where it is not the one that was opened. */
 export const conflict = signal<{ version: Version } | undefined>(undefined);
 
@@ -40,6 +43,7 @@ async function checkNow(): Promise<void> {
   batch(() => {
     settle(sent, text);
     verdicts.value = result;
+    if (result.gauges) lastJudged.value = result;
     conflict.value = isChanged ? { version } : undefined;
     if (fresh?.data && !isUnsaved.value) takeFromDisk(fresh);
   });

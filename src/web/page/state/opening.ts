@@ -3,8 +3,8 @@ import { decodeText } from "../../../files/decode.ts";
 import { InputError } from "../../../messages/problem.ts";
 import type { NewPlan, OpenedPlan } from "../../protocol.ts";
 import { stepOf } from "../form/layout.ts";
-import { api, Refused } from "./api.ts";
-import { conflict, inTurn, verdicts } from "./checking.ts";
+import { api, Refused, takeSecretFromAddress } from "./api.ts";
+import { conflict, inTurn, lastJudged, verdicts } from "./checking.ts";
 import { show } from "./navigation.ts";
 import { announce, attempt } from "./notices.ts";
 import { history, isUnsaved, plan, workingCopy } from "./plan.ts";
@@ -33,7 +33,7 @@ function enter(opened: OpenedPlan): void {
       data === undefined ? undefined : { file, saved: { text, version }, contents: { text, edits: [], data } };
     unreadable.value = data === undefined ? opened : undefined;
     history.value = [];
-    verdicts.value = conflict.value = undefined;
+    verdicts.value = lastJudged.value = conflict.value = undefined;
     show(stepOf(["company"]).id);
   });
 }
@@ -55,9 +55,13 @@ export function createEmptyPlan(name: string): Promise<void> {
   return createPlan({ file: `${name.trim().replace(/\.ya?ml$/i, "")}.yaml`, text: EMPTY_PLAN });
 }
 
-export async function importDraft(file: File): Promise<void> {
-  const { text } = await api.import(file);
-  await createPlan({ file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text });
+export function importDraft(file: File): Promise<void> {
+  return switchTo(async () => {
+    const { text } = await api.import(file);
+    const opened = await api.create({ file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text });
+    announce("已从草案读出，请逐项核对。读不出的内容留空，工号是占位编号。");
+    return opened;
+  });
 }
 
 export function saveAsCopy(): Promise<void> {
@@ -91,8 +95,9 @@ async function textIn(file: File): Promise<string> {
   }
 }
 
-/** After a reload the plan is still here. On a first visit, the one named on the command line is opened. */
+/** After a reload the plan is still here. A new run opens the one that it names, unless work would be lost. */
 export function resume(): Promise<void> {
+  if (takeSecretFromAddress() && !isUnsaved.value) plan.value = undefined;
   return attempt(async () => {
     const { requested } = await api.folder();
     if (requested && !plan.value) await openPlan(requested);

@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals";
-import { takeSecretFromAddress } from "./api.ts";
+
 import { check, returns, save } from "./checking.ts";
 import { attempt } from "./notices.ts";
 import { resume, takeFile } from "./opening.ts";
@@ -18,7 +18,6 @@ export function watchWindow(): void {
   });
   addEventListener("focus", () => returns.value++);
   addEventListener("hashchange", () => {
-    takeSecretFromAddress();
     void resume();
     returns.value++;
   });

@@ -50,7 +50,7 @@ function Documents({ failing, documents }: DocumentListing): VNode {
           value={format}
           onChoose={setFormat}
         />
-        {button(`下载全部 ${documents.length} 份（ZIP）`, batch, "primary")}
+        {button("下载全部（ZIP）", batch, "primary")}
       </div>
       {failing && (
         <div class="banner is-fail">

@@ -35,7 +35,7 @@ function Review({ file }: { file: File }): VNode {
   const [againstPlan, setAgainstPlan] = useState(false);
   const [isWhole, setWhole] = useState(false);
   const plan = againstPlan ? workingCopy() : undefined;
-  const answer = useAnswer(() => api.review(file, plan), [againstPlan]);
+  const answer = useAnswer(() => api.review(file, plan), [againstPlan], { forgets: true });
   const review = answer && "passages" in answer ? answer : undefined;
   const annotate = async (): Promise<void> => download((await api.annotate(file, plan)).url);
   return (

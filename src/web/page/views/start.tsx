@@ -74,7 +74,7 @@ function Plans({ folder, plans }: FolderListing): VNode {
       <p class="help">工作文件夹：{folder}</p>
       <div class="choices plans">
         {plans.map((file) => (
-          <button key={file} type="button" onClick={() => open(file)}>
+          <button key={file} type="button" class="choice" onClick={() => open(file)}>
             {file}
             {file === planName.value && <small>继续编辑</small>}
           </button>
@@ -93,7 +93,7 @@ function Examples({ examples }: FolderListing): VNode {
       <p class="help">示例会复制到工作文件夹，可以随意修改。人名均为虚构。</p>
       <div class="choices">
         {examples.map(({ name, company, title, kinds }) => (
-          <button key={name} type="button" onClick={() => attempt(() => createPlan({ example: name }))}>
+          <button key={name} type="button" class="choice" onClick={() => attempt(() => createPlan({ example: name }))}>
             <span>
               <strong>{company}</strong> {title}
             </span>

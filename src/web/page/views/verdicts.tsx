@@ -1,18 +1,16 @@
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
-import type { NoteStatus, Verdicts } from "../../protocol.ts";
+
+import type { NoteStatus } from "../../protocol.ts";
 import { GaugeBar } from "../parts/charts.tsx";
 import { NoteList, Remarks, Tally } from "../parts/notes.tsx";
-import { verdicts } from "../state/checking.ts";
+import { lastJudged, verdicts } from "../state/checking.ts";
 
 /** Listed above the pictures, where they cannot be missed. */
 const URGENT: readonly NoteStatus[] = ["error", "blank", "fail"];
 
 export function VerdictPanel(): VNode {
   const { notes = [], remarks = [], gauges } = verdicts.value ?? {};
-  // Half-typed values come and go, and the pictures should not jump away with each of them.
-  const last = useRef<Verdicts["gauges"]>(undefined);
-  last.current = gauges ?? last.current;
+  const drawn = lastJudged.value?.gauges;
   const passed = notes.filter(({ status }) => status === "pass");
   return (
     <aside class="verdicts" aria-label="检查结果">
@@ -20,12 +18,12 @@ export function VerdictPanel(): VNode {
       <Tally notes={notes} />
       {verdicts.value && !gauges && <p class="help">处理完以下各项，即可对照法规检查。</p>}
       <NoteList notes={notes.filter(({ status }) => URGENT.includes(status))} />
-      {last.current && (
+      {drawn && (
         <section class={gauges ? "gauges" : "gauges stale"} aria-label="额度与价格" inert={!gauges}>
-          {last.current.caps.map((gauge) => (
+          {drawn.caps.map((gauge) => (
             <GaugeBar key={gauge.title} gauge={gauge} lawful="below" />
           ))}
-          {last.current.prices.map((gauge, index) => (
+          {drawn.prices.map((gauge, index) => (
             <GaugeBar key={index} gauge={gauge} lawful="above" />
           ))}
         </section>

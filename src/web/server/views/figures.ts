@@ -5,6 +5,7 @@ import { statementCaption, statementSheets } from "../../../documents/statement-
 import { refuseImpossible } from "../../../ledger/replay.ts";
 import { statementOf } from "../../../ledger/statement.ts";
 import { InputError } from "../../../messages/problem.ts";
+import { grantsOf } from "../../../plan/grants.ts";
 import type { Plan, PlanFile } from "../../../plan/model.ts";
 import { grantLabel, INSTRUMENT_LABELS } from "../../../plan/names.ts";
 import { DISCLOSURE_LABELS } from "../../../timeline/blackouts.ts";
@@ -98,8 +99,17 @@ function costOf(plan: Plan, asOf: Day | undefined): CostByYear {
 
 function ledgerOf(plan: Plan, asOf: Day | undefined): Calculation {
   const statement = statementOf(plan, { asOf });
+  const labels = new Map(grantsOf(plan).map((grant) => [`${grant.award.id}/${grant.id}`, grantLabel(plan, grant).zh]));
+  const labelled = (cell: unknown): unknown =>
+    typeof cell === "string" ? cell.replace(/\S+\/\S+/g, (ids) => labels.get(ids) ?? ids) : cell;
   return {
-    grids: statementSheets(statement, "zh").map(({ name, columns, rows }) => gridOf(name, columns, rows)),
+    grids: statementSheets(statement, "zh").map(({ name, columns, rows }) =>
+      gridOf(
+        name,
+        columns,
+        rows.map((row) => row.map(labelled)),
+      ),
+    ),
     remarks: [statementCaption(statement, "zh"), ...statement.notes.map(({ zh }) => zh)],
   };
 }

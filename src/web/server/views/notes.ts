@@ -1,7 +1,7 @@
 import { cite } from "../../../law/sources.ts";
 import type { InputError, Location, Problem } from "../../../messages/problem.ts";
 import { readValue } from "../../../plan/convert.ts";
-import { shapeAt } from "../../../plan/schema.ts";
+import { dereference, shapeAt } from "../../../plan/schema.ts";
 import { ruleInfo } from "../../../reports/rule-catalogue.ts";
 import type { Finding } from "../../../rules/finding.ts";
 import { Exact } from "../../../values/exact.ts";
@@ -12,6 +12,7 @@ import type { Note, Refusal } from "../../protocol.ts";
 import { inFormWords } from "./wording.ts";
 
 const MOST_PROBLEMS = 200;
+const LACKS = /^缺少 \w+(?:（.+）)?。请补填。$/;
 
 function rowOf({ file, line, cell }: Location): string {
   return `${file.split(/[\\/]/).at(-1)} ${cell ?? `第 ${line} 行`}`;
@@ -25,10 +26,10 @@ export function problemNote({ message, path, location }: Problem, data?: Value):
   }
   const field = fieldOf(data, path);
   const isInFile = field.length < path.length && shapeAt(data, field)["x-value"] === "file";
-  const worded =
-    valueIn(data, path) === "" ? `请填写“${stepName(data, path)}”。` : inFormWords(message.zh, data, field);
+  const isBlank = field.length === path.length && (valueIn(data, path) === "" || LACKS.test(message.zh));
+  const worded = isBlank ? `请填写“${stepName(data, path)}”。` : inFormWords(message.zh, data, field);
   return {
-    status: isInFile || valueIn(data, path) ? "error" : "blank",
+    status: isBlank ? "blank" : "error",
     message: isInFile && location ? `${rowOf(location)}：${worded}` : worded,
     path: field,
     place: pathName(data, field),
@@ -41,7 +42,7 @@ export function refusalOf({ problems }: InputError, data?: Value): Refusal {
 
 export function findingNote({ rule, status, message, citation }: Finding): Note {
   const title = ruleInfo(rule)?.title.zh ?? rule;
-  return { status, title, message: message.zh, citation: citation.verified && cite(citation).zh };
+  return { status, rule, title, message: message.zh, citation: citation.verified && cite(citation).zh };
 }
 
 export function fieldNote(finding: Finding, data: Value): Note {
@@ -62,9 +63,14 @@ function suggestionOf({ suggestion, actual, path = [] }: Finding, data: Value): 
   const typed = kind === "percentage" ? statedRatio(Exact.of(suggestion)) : String(suggestion);
   // A cap on a sum may suggest the sum, which is not the value for any one of its fields.
   const isOfSum = kind === "quantity" && readValue(textOf(valueIn(data, path)), shape) !== actual;
+  // A finding on a group of fields may suggest a choice for one of them.
+  const chooser =
+    Object.values(shape.properties ?? {})
+      .map(dereference)
+      .find((each) => each.enum?.includes(typed)) ?? shape;
   const isField = isScalar(shape) && fieldOf(data, path).length === path.length;
   return {
-    shown: typeof suggestion === "number" ? grouped(suggestion) : choiceLabel(shape, typed),
+    shown: typeof suggestion === "number" ? grouped(suggestion) : choiceLabel(chooser, typed),
     typed: isField && !isOfSum ? typed : undefined,
   };
 }

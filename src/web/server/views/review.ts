@@ -1,4 +1,6 @@
 import { isZip } from "../../../files/zip.ts";
+import type { Location } from "../../../messages/problem.ts";
+import { ruleInfo } from "../../../reports/rule-catalogue.ts";
 import type { DraftInput } from "../../../review/read/read.ts";
 import type { Review } from "../../../review/review.ts";
 import type { Finding } from "../../../rules/finding.ts";
@@ -14,17 +16,28 @@ function noteOn(finding: Finding): Note {
   return { ...findingNote(finding), place };
 }
 
-/** Sets each finding beside its passage, which is the last to start at or before its line. */
+function inPageWords(remark: string): string {
+  return remark
+    .replace(/[a-z]+(?:-[a-z]+)+/g, (id) => ruleInfo(id)?.title.zh ?? id)
+    .replace(/可用 import .*/, "可点“据此新建计划”，补齐后再看检查结果。");
+}
+
+function byPlace(a: Location, b: Location): number {
+  return a.line - b.line || ((a.page ?? a.paragraph) ? 0 : a.column - b.column);
+}
+
+/** Sets each finding beside its passage, which is the last to start at or before it. Only in text can two share a line. */
 export function reviewedDraft({ bytes }: DraftInput, { report, passages }: Review): ReviewedDraft {
   const shown = passages.map(({ text, isRow }) => ({ text, isRow, notes: [] as Note[] }));
+  const starts = passages.map(({ location }, index) => ({ ...location, index })).sort(byPlace);
   for (const finding of report.findings.filter(({ status }) => status !== "pass")) {
-    const index = passages.findLastIndex(({ location }) => location.line <= finding.location.line);
-    shown[Math.max(index, 0)]?.notes.push(noteOn(finding));
+    const { index = 0 } = starts.findLast((start) => byPlace(start, finding.location) <= 0) ?? {};
+    shown[index]?.notes.push(noteOn(finding));
   }
   return {
     passages: shown,
     passed: report.findings.filter(({ status }) => status === "pass").map(findingNote),
-    remarks: report.notes.map(({ zh }) => zh),
+    remarks: report.notes.map(({ zh }) => inPageWords(zh)),
     isWord: isZip(bytes),
   };
 }

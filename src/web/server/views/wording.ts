@@ -9,7 +9,6 @@ const FIELD = /“[^”]*”| ?(?<![\w./-])([a-z]\w*(?:\.\w+|\[\d+\])*)(?![\w./-
 const SPELLS_NAMES = /已有的是|可选：|可用的字段|是否应为/;
 
 const REWORDINGS: [from: RegExp, to: string][] = [
-  [/^缺少 \w+（(.+)）。请补填。$/, "请填写“$1”。"],
   [/^每个条件须有且只有一种考核方式.*/, "请选择一种考核方式。多个条件请用“同时满足”或“满足其一”组合。"],
   [/填 \[\]/, "勾选“已核实：没有”"],
   [/ --as-of /, "“截至日”"],
@@ -34,7 +33,9 @@ export function inFormWords(message: string, data: Value, near: Path = []): stri
   if (SPELLS_NAMES.test(reworded)) return reworded;
   return reworded.replace(FIELD, (whole, written: string | undefined) => {
     const path = written && fieldNamed(written, data, near);
-    const label = path ? stepName(data, path) : definition("GrantFields").properties?.[written ?? ""]?.title;
+    const isInRoster = path && path.at(-3) === "roster";
+    const [owner, name] = isInRoster ? ["AllocationRow", String(path.at(-1))] : ["GrantFields", written ?? ""];
+    const label = path && !isInRoster ? stepName(data, path) : definition(owner).properties?.[name]?.title;
     return label ? `“${label}”` : whole;
   });
 }
