@@ -4,6 +4,7 @@ import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { packagePath } from "../src/files/package.ts";
 import { licenceNotices } from "./licences.ts";
+import { bundlePage } from "./page.ts";
 
 const dist = (...steps: string[]): string => packagePath("dist", ...steps);
 
@@ -80,7 +81,10 @@ const results = await Promise.all([
 ]);
 const toEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 writeFileSync(dist("main.cjs"), results[0].outputFiles?.[0]?.text.replace(/[^\0-~]/g, toEscape) ?? "");
-writeFileSync(dist("THIRD-PARTY-LICENCES.txt"), licenceNotices(results.map(({ metafile }) => metafile)));
+writeFileSync(
+  dist("THIRD-PARTY-LICENCES.txt"),
+  licenceNotices([...results.map(({ metafile }) => metafile), await bundlePage()]),
+);
 
 copyFileSync(packagePath("scripts", "launcher.cjs"), dist("cli.cjs"));
 chmodSync(dist("cli.cjs"), 0o755);

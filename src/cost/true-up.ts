@@ -21,7 +21,7 @@ export function trueUpCost(plan: Plan, asOf: Day): Cost {
   const ledger = replay(plan, {
     until: asOf,
     observe: (entry) => {
-      if (entry.kind !== "lost" || entry.earned || (entry.cause === "termination" && entry.wasGranted)) return;
+      if (entry.kind !== "lost" || entry.earned || (entry.loss.cause === "termination" && entry.wasGranted)) return;
       const { grant, lots } = entry.account;
       const byTranche = failures.get(grant) ?? lots.map(() => new Map<number, number>());
       const byYear = byTranche[entry.tranche];

@@ -32,7 +32,7 @@ export interface DocumentSet {
   /** The gaps in the documents composed so far, by label. */
   blanks: Map<string, { field: string | undefined; documents: Set<string> }>;
   /** The variables that a job's template is given. */
-  variablesOf(job: Job): object | undefined;
+  variablesOf(job: Job): object;
 }
 
 const FAILING_MARK = "未通过合规检查 不得对外使用";
@@ -78,12 +78,17 @@ export function documentsFor(
         specimen,
       } = spec;
       const compose = (): DocumentTree => {
-        const composed = templates.compose(template, spec.variables(), {
-          author: plan.company.name,
-          date,
-          mark,
-          chart,
-        });
+        const composed = templates.compose(
+          template,
+          spec.variables(),
+          {
+            author: plan.company.name,
+            date,
+            mark,
+            chart,
+          },
+          spec.personal?.(),
+        );
         for (const { label, field } of composed.blanks)
           blanks.set(label, { field, documents: (blanks.get(label)?.documents ?? new Set<string>()).add(document) });
         return composed.tree;
@@ -106,7 +111,7 @@ export function documentsFor(
   return {
     jobs: jobs.filter(({ document }) => wants([document])),
     blanks,
-    variablesOf: (job) => specs.get(job)?.variables(),
+    variablesOf: (job) => ({ ...specs.get(job)?.variables(), ...specs.get(job)?.personal?.() }),
   };
 }
 

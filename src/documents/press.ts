@@ -21,6 +21,8 @@ export interface JobSpec {
   holder?: Holder;
   date?: Day;
   variables(): object;
+  /** The holder's own variables, where `variables` gives one and the same object for a whole batch. */
+  personal?(): object;
   specimen?(): DocumentTree;
   chart?: Chart;
 }

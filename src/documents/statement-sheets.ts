@@ -8,20 +8,39 @@ import type { Sheet } from "./tree.ts";
 const BALANCES = ["granted", "unvested", "vested", "exercised", "forfeited", "cancelled"] as const;
 const MOVES = ["opening", "granted", "adjusted", "exercised", "lapsed", "closing", "repurchased"] as const;
 
-export function balanceHeaders(lang: Lang): string[] {
+function balanceHeaders(lang: Lang): string[] {
   return lang === "zh"
     ? ["获授", "待考核", "已考核未行使", "已行使", "待回购或出售", "已注销"]
     : ["Granted", "Unvested", "Vested", "Exercised", "Forfeited", "Cancelled"];
 }
 
-export function balanceCells(line: Balances): Shares[] {
+function balanceCells(line: Balances): Shares[] {
   return BALANCES.map((field) => line[field]);
 }
 
-/** A statement as tables, for a terminal or a workbook. Empty ones are left out. */
-export function statementSheets(statement: Statement, lang: Lang): Sheet[] {
+/** An amount stays the statement's text until it is known whether a terminal or a workbook wants it. */
+export type StatementCell = string | number | { amount: string } | undefined;
+
+/** Rows are made as they are read, because a large plan has a million. */
+export interface StatementTable {
+  name: string;
+  columns: readonly string[];
+  rows: Iterable<readonly StatementCell[]> & { length: number };
+}
+
+function rowsOf<T>(lines: readonly T[], row: (line: T) => StatementCell[]): StatementTable["rows"] {
+  return {
+    length: lines.length,
+    *[Symbol.iterator]() {
+      for (const line of lines) yield row(line);
+    },
+  };
+}
+
+/** A statement as tables. Empty ones are left out. */
+export function statementTables(statement: Statement, lang: Lang): StatementTable[] {
   const say = speaker(lang);
-  const money = (amount: string | null | undefined): Exact | undefined => (amount ? Exact.of(amount) : undefined);
+  const money = (amount: string | null | undefined): StatementCell => (amount ? { amount } : undefined);
   const which = ({ award, grant }: { award: string; grant: string }): string => `${award}/${grant}`;
   const [grant, date, id, name, quantity] = [
     say("授予", "Grant"),
@@ -37,7 +56,7 @@ export function statementSheets(statement: Statement, lang: Lang): Sheet[] {
   const { movements } = statement;
   const esop = statement.grants.some(({ instrument }) => instrument === "esop");
   const ifEsop = <T>(...cells: T[]): T[] => (esop ? cells : []);
-  const sheets: Sheet[] = [
+  const sheets: StatementTable[] = [
     {
       name: say("汇总", "Totals"),
       columns: [grant, say("授予日", "Granted on"), say("现行价格", "Price"), ...balanceHeaders(lang)],
@@ -54,7 +73,7 @@ export function statementSheets(statement: Statement, lang: Lang): Sheet[] {
     {
       name: say("各人余额", "Holders"),
       columns: [id, name, grant, ...balanceHeaders(lang), ...ifEsop(say("份额", "Units"))],
-      rows: statement.holders.map((line) => [
+      rows: rowsOf(statement.holders, (line) => [
         line.id,
         line.name,
         which(line),
@@ -83,7 +102,7 @@ export function statementSheets(statement: Statement, lang: Lang): Sheet[] {
         say("金额", "Amount"),
         ...ifEsop(say("售出金额", "Proceeds"), say("归公司", "For the company")),
       ],
-      rows: statement.repurchases.map((line) => [
+      rows: rowsOf(statement.repurchases, (line) => [
         line.date,
         line.holder,
         which(line),
@@ -96,7 +115,7 @@ export function statementSheets(statement: Statement, lang: Lang): Sheet[] {
     {
       name: say("个人所得税", "Tax"),
       columns: [date, id, grant, quantity, say("所得", "Income"), say("应扣缴", "To withhold"), say("备注", "Note")],
-      rows: statement.taxes.map((line) => [
+      rows: rowsOf(statement.taxes, (line) => [
         line.date,
         line.holder,
         which(line),
@@ -174,11 +193,13 @@ export function statementCaption({ asOf, movements }: Statement, lang: Lang): st
   )[lang];
 }
 
-export function notesSheet(statement: Statement, lang: Lang): Sheet {
+/** The tables, then a sheet with the date and the notes. */
+export function statementSheets(statement: Statement, lang: Lang): Sheet[] {
   const name = text("说明", "Notes")[lang];
-  return {
-    name,
-    columns: [name],
-    rows: [statementCaption(statement, lang), ...statement.notes.map((note) => note[lang])].map((note) => [note]),
-  };
+  const notes = [statementCaption(statement, lang), ...statement.notes.map((note) => note[lang])];
+  const sheets = statementTables(statement, lang).map(({ rows, ...sheet }) => ({
+    ...sheet,
+    rows: Array.from(rows, (row) => row.map((cell) => (typeof cell === "object" ? Exact.of(cell.amount) : cell))),
+  }));
+  return [...sheets, { name, columns: [name], rows: notes.map((note) => [note]) }];
 }

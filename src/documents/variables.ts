@@ -10,7 +10,7 @@ export function variablesOf(planFile: PlanFile): string {
   const { findings } = checkPlan(planFile);
   const set = within(planFile, () => documentsFor(planFile.plan, { findings }));
   const kinds = groupBy(set.jobs, ({ document }) => document).map(
-    ([job]) => [job.document, set.variablesOf(job) ?? {}] as const,
+    ([job]) => [job.document, set.variablesOf(job)] as const,
   );
   const common = new Map(Object.entries(kinds[0]?.[1] ?? {}));
   const added = kinds.map(([document, variables]) => [

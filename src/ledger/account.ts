@@ -12,6 +12,11 @@ export interface Loss {
   reason?: LeaverReason;
 }
 
+export interface Forfeit {
+  loss: Loss;
+  quantity: Shares;
+}
+
 /** One holder's part of one tranche. */
 export interface Lot {
   /** As first split, before any corporate action. */
@@ -21,7 +26,7 @@ export interface Lot {
   unvested: Shares;
   vested: Shares;
   /** Waiting to be repurchased or sold. */
-  forfeited: readonly (Loss & { quantity: Shares })[];
+  forfeited: readonly Forfeit[];
 }
 
 /** One holder's position in one grant. */
@@ -47,13 +52,20 @@ export interface Balances {
   cancelled: Shares;
 }
 
+function forfeitedIn({ forfeited }: Lot): Shares {
+  return sumShares(forfeited, (part) => part.quantity);
+}
+
+/** Shared by every lot that has none, which is nearly all of them. */
+export const NOTHING_FORFEITED: Lot["forfeited"] = [];
+
 export function balancesOf({ holder, lots, exercised, cancelled }: Account): Balances {
   return {
     granted: holder.quantity,
     unvested: sumShares(lots, (lot) => lot.unvested),
     vested: sumShares(lots, (lot) => lot.vested),
     exercised,
-    forfeited: sumShares(lots, (lot) => sumShares(lot.forfeited, (part) => part.quantity)),
+    forfeited: sumShares(lots, forfeitedIn),
     cancelled,
   };
 }
@@ -65,5 +77,5 @@ export function heldIn(account: Account): Shares {
 
 /** What corporate actions still change. */
 export function outstandingIn(account: Account): Shares {
-  return heldIn(account) + balancesOf(account).forfeited;
+  return sumShares(account.lots, (lot) => lot.unvested + lot.vested + forfeitedIn(lot));
 }

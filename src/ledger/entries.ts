@@ -63,8 +63,9 @@ interface Departed extends Change {
   decision: Decision;
 }
 
-interface Lost extends Change, Loss {
+interface Lost extends Change {
   kind: "lost";
+  loss: Loss;
   /** Undefined where time alone ended the right. */
   event: PlanEvent | undefined;
   tranche: number;
@@ -77,8 +78,9 @@ interface Lost extends Change, Loss {
   to: "forfeited" | "cancelled";
 }
 
-interface BoughtBack extends Change, Loss {
+interface BoughtBack extends Change {
   kind: "bought-back";
+  loss: Loss;
   event: EventOf<"repurchase" | "sale">;
   quantity: Shares;
   working: PriceWorking;

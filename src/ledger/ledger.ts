@@ -9,6 +9,7 @@ import { addDays, compareDays, type Day } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
 import { shareOf, splitterBy } from "../values/shares.ts";
 import type { Account, Loss } from "./account.ts";
+import { NOTHING_FORFEITED } from "./account.ts";
 import type { Entry } from "./entries.ts";
 import type { Outcome } from "./payout.ts";
 import type { Tally } from "./tally.ts";
@@ -44,8 +45,6 @@ export interface GrantAdjustment {
   before: Pick<Book, "price" | "quantity">;
   after: Pick<Book, "price" | "quantity">;
 }
-
-const NOTHING_FORFEITED: Account["lots"][number]["forfeited"] = [];
 
 /** The state of a plan on one day. Events change it only through these methods and their own handlers. */
 export class Ledger {
@@ -150,7 +149,7 @@ export class Ledger {
     // Shares that were never registered were never the holder's, so there is nothing to buy back.
     const registered = grant.registered ? grant.registered <= date : event?.type === "assessment";
     const to = isPaidUp(grant.award.instrument) && registered && loss.cause !== "decline" ? "forfeited" : "cancelled";
-    if (to === "forfeited") lot.forfeited = [...lot.forfeited, { ...loss, quantity }];
+    if (to === "forfeited") lot.forfeited = lot.forfeited.concat({ loss, quantity });
     else account.cancelled += quantity;
     this.record({
       kind: "lost",
@@ -163,7 +162,7 @@ export class Ledger {
       earned,
       wasGranted: this.isGranted(grant, date),
       to,
-      ...loss,
+      loss,
     });
   }
 

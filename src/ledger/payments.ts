@@ -42,20 +42,20 @@ export class Payments {
   add(entry: Entry): void {
     if (entry.kind !== "bought-back" && entry.kind !== "exercised") return;
     const { date, account, quantity } = entry;
-    const line = { date, holder: account.holder.id, ...inGrant(account.grant), quantity };
-    if (entry.kind === "bought-back") this.#addRepurchase(line, entry);
-    else if (entry.tax?.known)
-      this.taxes.push({
-        ...line,
-        income: inFull(entry.tax.income),
-        tax: inFull(entry.tax.tax),
-        provisional: entry.tax.provisional,
-      });
-    else if (entry.tax)
+    const holder = account.holder.id;
+    const { award, grant } = inGrant(account.grant);
+    if (entry.kind === "bought-back") {
+      this.#addRepurchase({ date, holder, award, grant, quantity }, entry);
+    } else if (entry.tax?.known) {
+      const { income, tax, provisional } = entry.tax;
+      // Field by field: an object made by spreading takes more memory, and there may be a million.
+      this.taxes.push({ date, holder, award, grant, quantity, income: inFull(income), tax: inFull(tax), provisional });
+    } else if (entry.tax && !this.#untaxed.has(date + entry.tax.why.en)) {
       this.#untaxed.set(
         date + entry.tax.why.en,
         sentences(text(`${date} 的个人所得税未计算：`, `No tax is worked out for ${date}:`), entry.tax.why),
       );
+    }
   }
 
   notes(): Text[] {
@@ -84,13 +84,19 @@ export class Payments {
       last.price === inFull(price);
     const quantity = line.quantity + (same ? (this.repurchases.pop()?.quantity ?? 0) : 0);
     const amount = price.times(quantity).round(2);
-    const proceeds = event.type === "sale" ? event.price.times(quantity).round(2) : undefined;
-    this.repurchases.push({
-      ...line,
+    const { date, holder, award, grant } = line;
+    const bought: RepurchaseLine = {
+      date,
+      holder,
+      award,
+      grant,
       quantity,
       price: inFull(price),
       amount: inFull(amount),
-      ...(proceeds && { proceeds: inFull(proceeds), surplus: inFull(proceeds.minus(amount)) }),
-    });
+    };
+    const proceeds = event.type === "sale" ? event.price.times(quantity).round(2) : undefined;
+    this.repurchases.push(
+      proceeds ? { ...bought, proceeds: inFull(proceeds), surplus: inFull(proceeds.minus(amount)) } : bought,
+    );
   }
 }

@@ -113,8 +113,8 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
 
 function holderLine(ledger: Ledger, account: Account): Statement["holders"][number] {
   const { holder, grant } = account;
-  const units = grant.award.instrument === "esop" ? { units: inFull(unitsOf(ledger, account)) } : {};
-  return { id: holder.id, name: holder.name, ...inGrant(grant), ...balancesOf(account), ...units };
+  const line = Object.assign({ id: holder.id, name: holder.name }, inGrant(grant), balancesOf(account));
+  return grant.award.instrument === "esop" ? { ...line, units: inFull(unitsOf(ledger, account)) } : line;
 }
 
 function totalOf(lines: readonly Balances[]): Balances {

@@ -22,7 +22,6 @@ export interface KnownTax {
 
 interface Prices {
   grant: Grant;
-  price: Exact;
   paid: Exact | undefined;
   registrationClose: Exact | undefined;
 }
@@ -45,13 +44,13 @@ export class TaxYears {
   readonly #years = new Map<string, YearSoFar>();
 
   /** Undefined for an ESOP, whose tax is not covered. */
-  add(holder: string, event: EventOf<"exercise">, prices: Prices, shares: Shares): Tax | undefined {
+  add(holder: string, event: EventOf<"exercise">, prices: Prices, price: Exact, shares: Shares): Tax | undefined {
     if (prices.grant.award.instrument === "esop") return undefined;
     const year = yearOf(event.date);
     const brackets = ifInForce(TAX_BRACKETS, event.date)?.value;
     const last = this.#years.get(holder);
     const before = last?.year === year ? last : { year, income: Exact.ZERO, tax: Exact.ZERO };
-    const gain = gainPerShare(event, prices);
+    const gain = gainPerShare(event, prices, price);
     if (!brackets || !(gain instanceof Exact) || "unknown" in before) {
       this.#years.set(holder, { year, unknown: true });
       return !brackets ? TOO_EARLY : gain instanceof Exact ? EARLIER_UNKNOWN : gain;
@@ -74,7 +73,8 @@ export class TaxYears {
 
 function gainPerShare(
   { close, path }: EventOf<"exercise">,
-  { grant, price, paid, registrationClose }: Prices,
+  { grant, paid, registrationClose }: Prices,
+  price: Exact,
 ): Exact | Tax {
   const needs = (field: string): Tax =>
     unknown(`缺少 ${field}（收盘价）。`, `${field}, a closing price, is not given.`);

@@ -125,7 +125,7 @@ export function describeEntry(entry: Entry): Text {
         `Left (${entry.event.reason}); what is not yet earned: ${entry.decision}.`,
       );
     case "lost": {
-      const { zh, en } = causeOf(entry);
+      const { zh, en } = causeOf(entry.loss);
       const waits = entry.to === "forfeited";
       return text(
         `第 ${entry.tranche + 1} 期的 ${grouped(entry.quantity)} 因${zh}失效，${waits ? "待回购或出售" : "予以注销"}。`,

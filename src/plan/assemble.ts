@@ -85,7 +85,7 @@ async function rosterHolders(
         ),
       );
     }
-    return { ...row, ...person, path: [...path, index] };
+    return Object.assign(row ? { ...row, ...person } : person, { path: [...path, index] });
   });
 }
 

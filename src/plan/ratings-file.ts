@@ -1,4 +1,4 @@
-import { type Problem, refuseAny } from "../messages/problem.ts";
+import { type Location, type Problem, refuseAny } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { identifierText, storedText } from "../tables/cells.ts";
 import { readTable } from "../tables/table.ts";
@@ -29,7 +29,8 @@ export async function readRatings(input: Attachment, year: number): Promise<Atta
   for (const row of table.rows) {
     const ofRow = table.cell(row, "year");
     if (row.kind !== "person" || (ofRow && !ofRow.text.normalize("NFKC").includes(String(year)))) continue;
-    const [idCell, rating] = [table.cell(row, "id"), table.cell(row, "rating")];
+    const idCell = table.cell(row, "id");
+    const rating = table.cell(row, "rating");
     const id = idCell
       ? identifierText(idCell, table.headerOf("id"))
       : new Unreadable("工号是空的。请补填。", "The id is empty. Fill it in.");
@@ -51,9 +52,16 @@ export async function readRatings(input: Attachment, year: number): Promise<Atta
   return {
     content: ratings,
     notes: table.notes,
-    locate: ([id]) => {
-      const line = lines.get(String(id));
-      return line === undefined ? undefined : table.locate(line, "rating");
-    },
+    locate: ratingLocator(lines, table.locate),
+  };
+}
+
+function ratingLocator(
+  lines: ReadonlyMap<string, number>,
+  locate: (line: number, field: "rating") => Location,
+): Attached<unknown>["locate"] {
+  return ([id]) => {
+    const line = lines.get(String(id));
+    return line === undefined ? undefined : locate(line, "rating");
   };
 }

@@ -66,10 +66,14 @@ export async function readRoster(input: Attachment): Promise<Attached<RosterEntr
   return {
     content: people,
     notes: [...table.notes, ...idNumberNotes(people, input.file)],
-    locate: ([index, field = "id"]) => {
-      const line = lines[Number(index)];
-      return line === undefined ? undefined : table.locate(line, field as RosterField);
-    },
+    locate: rosterLocator(lines, table.locate),
+  };
+}
+
+function rosterLocator(lines: readonly number[], locate: Table<RosterField>["locate"]): Attached<unknown>["locate"] {
+  return ([index, field = "id"]) => {
+    const line = lines[Number(index)];
+    return line === undefined ? undefined : locate(line, field as RosterField);
   };
 }
 

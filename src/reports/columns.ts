@@ -6,31 +6,36 @@ export function oneLine(value: string): string {
   return value.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
 }
 
-/** Lines up a table for a terminal. A column of figures is set to the right. */
-export function columns(rows: readonly (readonly (string | number | null | undefined)[])[]): string {
-  const cells = rows.map((row) => row.map((cell) => (typeof cell === "number" ? grouped(cell) : oneLine(cell ?? ""))));
-  const count = cells[0]?.length ?? 0;
-  const widths = Array.from({ length: count }, (_, column) =>
-    cells.reduce((widest, row) => Math.max(widest, widthOf(row[column] ?? "")), 0),
-  );
-  const figures = widths.map((_, column) =>
-    rows
-      .slice(1)
-      .some((row) => typeof row[column] === "number" || /^[-≈]?[\d,]+(?:\.\d+%?|%)$/.test(String(row[column]))),
-  );
-  const pad = (cell: string, column: number): string => {
-    const gap = " ".repeat((widths[column] ?? 0) - widthOf(cell));
-    return figures[column] ? gap + cell : cell + gap;
+export type TerminalCell = string | number | null | undefined;
+
+const shown = (cell: TerminalCell): string => (typeof cell === "number" ? grouped(cell) : oneLine(cell ?? ""));
+const isFigure = (cell: TerminalCell): boolean =>
+  typeof cell === "number" || /^[-≈]?[\d,]+(?:\.\d+%?|%)$/.test(cell ?? "");
+
+/** Lines up a table for a terminal, with figures to the right. It reads the rows twice and keeps none. */
+export function* alignedLines(rows: () => Iterable<readonly TerminalCell[]>): Generator<string> {
+  const widths: number[] = [];
+  const figures: boolean[] = [];
+  for (const row of rows()) {
+    for (const [column, cell] of row.entries()) {
+      widths[column] = Math.max(widths[column] ?? 0, widthOf(shown(cell)));
+      figures[column] ||= isFigure(cell);
+    }
+  }
+  const pad = (cell: TerminalCell, column: number): string => {
+    const words = shown(cell);
+    const gap = " ".repeat((widths[column] ?? 0) - widthOf(words));
+    return figures[column] ? gap + words : words + gap;
   };
-  return cells.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd()).join("\n");
+  for (const row of rows()) yield `  ${row.map(pad).join("  ")}`.trimEnd();
+}
+
+export function columns(rows: readonly (readonly TerminalCell[])[]): string {
+  return [...alignedLines(() => rows)].join("\n");
 }
 
 /** A titled table, or nothing where it has no rows. */
-export function section(
-  title: string,
-  header: readonly string[],
-  rows: readonly (readonly (string | number | null | undefined)[])[],
-): string {
+export function section(title: string, header: readonly string[], rows: readonly (readonly TerminalCell[])[]): string {
   return rows.length === 0 ? "" : `${title}\n${columns([header, ...rows])}`;
 }
 

@@ -28,8 +28,9 @@ export function happeningsOf(plan: Plan): Happenings {
         observe: (entry) => {
           if (entry.kind === "exercised" && bars(entry.account.left?.reason)) barredExercises.push(entry);
           if (entry.kind !== "bought-back" || entry.event.type !== "repurchase") return;
-          const key = [entry.event.path, entry.account.grant.path, entry.reason === "disqualified"].join();
-          if (!repurchases.get(key)?.price.gte(entry.price)) repurchases.set(key, entry);
+          const { event, account, loss, price } = entry;
+          const key = `${event.path[1]} ${account.grant.path[1]} ${account.grant.path[3]} ${loss.reason === "disqualified"}`;
+          if (!repurchases.get(key)?.price.gte(price)) repurchases.set(key, entry);
         },
       });
     }

@@ -104,7 +104,7 @@ function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, spe
     const kind = kindOf(row, header.row, required);
     if (kind === "header" && rows.length === 0) extendHeaders(headers, row);
     else if (kind === "remark") remarks.push(row);
-    else if (kind !== "header" && kind !== "empty") rows.push({ ...row, kind });
+    else if (kind !== "header" && kind !== "empty") rows.push({ line: row.line, cells: row.cells, kind });
     if (kind === "person" && grid.sheet === undefined && spills(row, headers.length)) {
       problems.push({
         location: cellLocation(place, row.line, headers.length),
@@ -147,7 +147,7 @@ function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, spe
       const cell = row.cells[columnOf.get(field) ?? -1];
       return cell?.text ? cell : undefined;
     },
-    locate: (line, field) => cellLocation(place, line, columnOf.get(field) ?? 0),
+    locate: locator(place, columnOf),
     headerOf: (field) => headers[columnOf.get(field) ?? -1] ?? "",
     surroundings: remarks.flatMap((row) => row.cells.map((cell) => cell?.text ?? "")).join("\n"),
   };
@@ -167,4 +167,12 @@ function spills({ cells }: GridRow, width: number): boolean {
     cells.slice(width).some((cell) => cell?.text) ||
     /(?:^|,)\d{1,3},\d{3}(?:,|$)/.test(cells.map((cell) => cell?.text).join())
   );
+}
+
+/** Made apart from the table, because it outlives it and must not keep every cell in memory. */
+function locator<Field extends string>(
+  place: Omit<Grid, "rows">,
+  columnOf: ReadonlyMap<Field, number>,
+): Table<Field>["locate"] {
+  return (line, field) => cellLocation(place, line, columnOf.get(field) ?? 0);
 }

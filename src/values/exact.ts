@@ -1,8 +1,5 @@
 import { Decimal } from "decimal.js";
 
-/** Sums and products never reach this precision, and `Exact` only ever divides to an integer, so no digit is lost. */
-const Lossless = Decimal.clone({ precision: 1e9, toExpNeg: -9e15, toExpPos: 9e15 });
-
 /** For logarithms, roots and the like, which have no exact value. */
 export const Real = Decimal.clone({ precision: 40 });
 
@@ -15,31 +12,40 @@ export type Shares = number;
 /** A plain number must be whole: a fraction that has been a float has already lost digits. */
 export type Operand = Exact | number;
 
-const UNIT = new Lossless(1);
+const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 
-/** A quotient of two decimals, so that money is exact and three thirds are 1. */
+const POWERS = Array.from({ length: 16 }, (_, exponent) => 10n ** BigInt(exponent));
+const tenTo = (exponent: number): bigint => POWERS[exponent] ?? 10n ** BigInt(exponent);
+
+/**
+ * A quotient of two integers, so that money is exact and three thirds are 1. decimal.js reads the digits and does what
+ * has no exact answer; it cannot hold 1/3 itself, and is ten times slower over a ledger's millions of steps.
+ */
 export class Exact {
   static readonly ZERO = Exact.of(0);
   static readonly ONE = Exact.of(1);
 
-  private readonly top: Decimal;
+  private readonly top: bigint;
   /** Always positive. */
-  private readonly bottom: Decimal;
-  #integers: readonly [bigint, bigint] | undefined;
+  private readonly bottom: bigint;
 
-  private constructor(top: Decimal, bottom: Decimal) {
+  private constructor(top: bigint, bottom: bigint) {
     this.top = top;
     this.bottom = bottom;
   }
 
   static of(value: Operand | string | Decimal): Exact {
     if (value instanceof Exact) return value;
-    if (typeof value === "number" && !Number.isSafeInteger(value)) throw new RangeError(`${value} is not whole`);
-    return new Exact(new Lossless(value), UNIT);
+    if (typeof value === "number") {
+      if (!Number.isSafeInteger(value)) throw new RangeError(`${value} is not whole`);
+      return new Exact(BigInt(value), 1n);
+    }
+    const decimal = new Decimal(value);
+    return new Exact(BigInt(decimal.toFixed().replace(".", "")), tenTo(decimal.decimalPlaces()));
   }
 
   static percent(value: number | string): Exact {
-    return Exact.of(value).times(Exact.of("0.01"));
+    return Exact.of(value).over(100);
   }
 
   static sum(values: readonly Operand[]): Exact {
@@ -56,9 +62,10 @@ export class Exact {
 
   plus(operand: Operand): Exact {
     const other = Exact.of(operand);
-    if (this.bottom.eq(other.bottom)) return new Exact(this.top.plus(other.top), this.bottom);
-    const top = this.top.times(other.bottom).plus(other.top.times(this.bottom));
-    return new Exact(top, this.bottom.times(other.bottom)).reduced();
+    if (this.bottom % other.bottom === 0n)
+      return new Exact(this.top + other.top * (this.bottom / other.bottom), this.bottom);
+    if (other.bottom % this.bottom === 0n) return other.plus(this);
+    return new Exact(this.top * other.bottom + other.top * this.bottom, this.bottom * other.bottom).reduced();
   }
 
   minus(operand: Operand): Exact {
@@ -67,28 +74,27 @@ export class Exact {
 
   times(operand: Operand): Exact {
     const other = Exact.of(operand);
-    return new Exact(this.top.times(other.top), other.bottom === UNIT ? this.bottom : this.bottom.times(other.bottom));
+    return new Exact(this.top * other.top, this.bottom * other.bottom);
   }
 
   over(operand: Operand): Exact {
     const other = Exact.of(operand);
     if (other.isZero()) throw new RangeError("division by zero");
-    const quotient = new Exact(this.top.times(other.bottom), this.bottom.times(other.top.abs()));
-    return other.top.isNegative() ? quotient.negated() : quotient;
+    return new Exact((other.top < 0n ? -this.top : this.top) * other.bottom, this.bottom * magnitude(other.top));
   }
 
   negated(): Exact {
-    return new Exact(this.top.negated(), this.bottom);
+    return new Exact(-this.top, this.bottom);
   }
 
   abs(): Exact {
-    return new Exact(this.top.abs(), this.bottom);
+    return new Exact(magnitude(this.top), this.bottom);
   }
 
   compare(operand: Operand): number {
     const other = Exact.of(operand);
-    if (this.bottom === other.bottom) return this.top.comparedTo(other.top);
-    return this.top.times(other.bottom).comparedTo(other.top.times(this.bottom));
+    const [left, right] = [this.top * other.bottom, other.top * this.bottom];
+    return left < right ? -1 : left > right ? 1 : 0;
   }
 
   eq(other: Operand): boolean {
@@ -112,71 +118,70 @@ export class Exact {
   }
 
   isZero(): boolean {
-    return this.top.isZero();
+    return this.top === 0n;
   }
 
   isWhole(): boolean {
-    return this.top.mod(this.bottom).isZero();
+    return this.top % this.bottom === 0n;
   }
 
   round(decimals: number, rounding: Rounding = "half-up"): Exact {
-    const scaled = this.top.times(`1e${decimals}`);
-    const whole = scaled.dividedToIntegerBy(this.bottom);
-    const rest = scaled.minus(whole.times(this.bottom));
-    const away =
-      rounding === "half-up" ? rest.abs().times(2).gte(this.bottom) : rest.isNegative() === (rounding === "down");
-    const rounded = away && !rest.isZero() ? whole.plus(rest.isNegative() ? -1 : 1) : whole;
-    return new Exact(rounded.times(`1e${-decimals}`), UNIT);
+    if (decimals < 0)
+      return new Exact(this.top, this.bottom * tenTo(-decimals)).round(0, rounding).times(10 ** -decimals);
+    const unit = tenTo(decimals);
+    if (this.bottom === unit) return this;
+    const scaled = this.top * unit;
+    const rest = scaled % this.bottom;
+    const away = rounding === "half-up" ? magnitude(rest) * 2n >= this.bottom : rest < 0n === (rounding === "down");
+    return new Exact(scaled / this.bottom + (away && rest !== 0n ? (rest < 0n ? -1n : 1n) : 0n), unit);
   }
 
   /** The largest whole number that is not above this one. */
   floor(): number {
-    return this.round(0, "down").top.toNumber() + 0;
+    return Number(this.round(0, "down").top);
   }
 
-  /** This share of a holding, with the fraction of a share dropped. Quick enough to run for every holder. */
+  /** This share of a holding, with the fraction of a share dropped. */
   ofShares(shares: Shares): Shares {
-    const [top, bottom] = this.integers();
-    return Number((BigInt(shares) * top) / bottom);
+    return Number((BigInt(shares) * this.top) / this.bottom);
   }
 
   /** How many decimals write this number in full; undefined for one that never ends, such as 1/3. */
   decimalPlaces(): number | undefined {
-    if (this.bottom === UNIT) return this.top.decimalPlaces();
-    const enough = this.round(this.top.decimalPlaces() + 4 * this.bottom.precision(true));
-    return enough.eq(this) ? enough.top.decimalPlaces() : undefined;
+    // Each decimal clears one factor of 2 from the denominator, so it never takes more than that has bits.
+    for (let decimals = 0; 1n << BigInt(decimals) <= this.bottom; decimals++) {
+      if ((this.top * tenTo(decimals)) % this.bottom === 0n) return decimals;
+    }
+    return undefined;
   }
 
   toReal(): Decimal {
-    return new Real(this.top).dividedBy(this.bottom);
+    return new Real(this.top.toString()).dividedBy(this.bottom.toString());
   }
 
   toFixed(decimals: number, rounding: Rounding = "half-up"): string {
     const { top } = this.round(decimals, rounding);
-    return (top.isZero() ? top.abs() : top).toFixed(decimals);
+    const digits = magnitude(top)
+      .toString()
+      .padStart(decimals + 1, "0");
+    return `${top < 0n ? "-" : ""}${decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`}`;
   }
 
   /** Every digit, or a fraction in lowest terms where the digits never end. */
   toString(): string {
     const decimals = this.decimalPlaces();
-    return decimals === undefined ? this.integers().join("/") : this.toFixed(decimals);
+    if (decimals !== undefined) return this.toFixed(decimals);
+    const { top, bottom } = this.reduced();
+    return `${top}/${bottom}`;
   }
 
   toJSON(): string {
     return this.toString();
   }
 
-  private integers(): readonly [bigint, bigint] {
-    if (!this.#integers) {
-      const { top, bottom } = this.reduced();
-      this.#integers = [BigInt(top.toFixed()), BigInt(bottom.toFixed())];
-    }
-    return this.#integers;
-  }
-
   private reduced(): Exact {
-    let [divisor, rest] = [this.bottom, this.top.abs()];
-    while (!rest.isZero()) [divisor, rest] = [rest, divisor.mod(rest)];
-    return new Exact(this.top.dividedToIntegerBy(divisor), this.bottom.dividedToIntegerBy(divisor));
+    let [divisor, rest] = [this.bottom, magnitude(this.top)];
+    while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
+    return new Exact(this.top / divisor, this.bottom / divisor);
   }
 }

@@ -1,7 +1,12 @@
 import { Exact, type Operand, type Rounding } from "./exact.ts";
 
-function withCommas(digits: string): string {
-  return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+export function withCommas(digits: string): string {
+  const first = digits.startsWith("-") ? 1 : 0;
+  const point = digits.indexOf(".");
+  let result = digits;
+  for (let at = (point < 0 ? digits.length : point) - 3; at > first; at -= 3)
+    result = `${result.slice(0, at)},${result.slice(at)}`;
+  return result;
 }
 
 /** 1,234,567 or, with two decimals, 1,234,567.00. */
@@ -11,7 +16,7 @@ export function grouped(value: Operand, decimals = 0): string {
 
 /** Every digit that the value has and at least `fewest` decimals, without commas: the form of a price in JSON. */
 export function inFull(value: Exact, fewest = 2): string {
-  return value.toFixed(Math.max(fewest, value.decimalPlaces() ?? 10));
+  return value.toFixed(value.round(fewest).eq(value) ? fewest : (value.decimalPlaces() ?? 10));
 }
 
 /** A price or an amount with every digit that it has: 6.55, 13.1704, 3,220,000.00. */

@@ -5,6 +5,7 @@ import { eastAsianWidth } from "get-east-asian-width";
  * emoji take as long to load as a whole check.
  */
 export default function terminalWidth(words: string): number {
+  if (!/[^ -~]/.test(words)) return words.length;
   let width = 0;
   for (const character of words) width += character < "\u1100" ? 1 : eastAsianWidth(character.codePointAt(0) ?? 0);
   return width;

@@ -5,8 +5,8 @@ import { refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { loadPlan } from "../../plan/load.ts";
 import { within } from "../../plan/parse.ts";
-import { toJson } from "../../reports/columns.ts";
-import { statementData, statementText, statementWorkbook } from "../../reports/statement.ts";
+import { statementJson, statementText, statementWorkbook } from "../../reports/statement.ts";
+import type { Terminal } from "../command.ts";
 import { defineCommand, tell } from "../command.ts";
 import { calendarOption, choiceOption, dayOption, planArgument, textOption } from "../options.ts";
 
@@ -46,19 +46,31 @@ export const status = defineCommand({
     const planFile = await loadPlan(args.plan, args);
     const statement = within(planFile, () => statementOf(planFile.plan, args));
     tell(terminal, planFile.notes);
-    const printed = (): string =>
-      format === "json" ? toJson(statementData(statement, lang)) : statementText(statement, lang);
+    const pieces = (format === "json" ? statementJson : statementText)(statement, lang);
     if (!args.out) {
-      terminal.out(printed());
+      printInPieces(pieces, terminal);
       return 0;
     }
     refuseToReplace(args.out, planFile.sources);
     const bytes =
       format === "xlsx"
         ? await (await import("../../writers/xlsx.ts")).writeWorkbook(statementWorkbook(planFile.plan, statement, lang))
-        : Buffer.from(printed());
+        : Buffer.from([...pieces].join(""));
     writeAtomically(args.out, bytes);
     tell(terminal, [text(`已写入 ${args.out}`, `Wrote ${args.out}`)]);
     return 0;
   },
 });
+
+const CHARACTERS_A_WRITE = 65_536;
+
+function printInPieces(pieces: Iterable<string>, terminal: Terminal): void {
+  let pending = "";
+  for (const piece of pieces) {
+    pending += piece;
+    if (pending.length < CHARACTERS_A_WRITE) continue;
+    terminal.out(pending);
+    pending = "";
+  }
+  terminal.out(pending);
+}

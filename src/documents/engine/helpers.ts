@@ -5,11 +5,12 @@ import { sentences, type Text, text } from "../../messages/text.ts";
 import { isRecord } from "../../plan/schema.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
 import { LEVELS, type Level, type Numbering } from "./numbering.ts";
+import { NeedsRealText, StandIn } from "./personal.ts";
 import { Blank, Prose, slot, type Value } from "./values.ts";
 
 /** What one rendering of one document gathers. */
 export interface Rendering {
-  values: Value[];
+  values: (Value | StandIn)[];
   numbering: Numbering;
 }
 
@@ -77,7 +78,8 @@ function say(value: unknown, name: string, call: Call): string {
   const { values } = call.data.rendering;
   if (value instanceof Prose) return value.paragraphs.map((paragraph) => slot(values.push(paragraph) - 1)).join("\n");
   if (typeof value === "string" || typeof value === "number") return slot(values.push(String(value)) - 1);
-  if (typeof value === "function" || value instanceof Blank) return slot(values.push(value as Value) - 1);
+  if (typeof value === "function" || value instanceof Blank || value instanceof StandIn)
+    return slot(values.push(value as Value | StandIn) - 1);
   if (value === null || value === undefined) {
     stopAt(
       call.loc,
@@ -109,6 +111,14 @@ function helper(body: (call: Call, ...args: unknown[]) => unknown): HelperDelega
   return (...args: unknown[]) => body(args.pop() as Call, ...args);
 }
 
+/** For a helper that looks inside the text that it is given. */
+function reading(body: Parameters<typeof helper>[0]): HelperDelegate {
+  return helper((call, ...args) => {
+    if (args.flat().some((arg) => arg instanceof StandIn)) throw new NeedsRealText();
+    return body(call, ...args);
+  });
+}
+
 const optionalText = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
 
 export const HELPERS = {
@@ -126,19 +136,19 @@ export const HELPERS = {
   with(this: unknown, value: unknown, call: Call): string {
     return isSet(value) ? inScope(value, this, call) : call.inverse(this);
   },
-  eq: helper((_, a, b) => a === b),
+  eq: reading((_, a, b) => a === b),
   not: helper((_, value) => !isSet(value)),
   and: helper((_, ...values) => (values.every(isSet) ? values.at(-1) : null)),
   or: helper((_, ...values) => values.find(isSet) ?? null),
-  join: helper((call, list, separator = "、") =>
+  join: reading((call, list, separator = "、") =>
     Array.isArray(list)
       ? list.join(String(separator))
       : stopAt(call.loc, text("join 只能用于列表。", "join needs a list.")),
   ),
-  numeral: helper((_, value) => chineseNumeral(Number(value))),
-  blank: helper((_, label, field) => new Blank(String(label), optionalText(field))),
+  numeral: reading((_, value) => chineseNumeral(Number(value))),
+  blank: reading((_, label, field) => new Blank(String(label), optionalText(field))),
   need: helper((_, value, label, field) => value ?? new Blank(String(label), optionalText(field))),
-  confirm: helper((_, confirmed, label, field) =>
+  confirm: reading((_, confirmed, label, field) =>
     confirmed ? "" : new Blank(`请公司确认${label}`, optionalText(field)),
   ),
   ...Object.fromEntries(
@@ -151,7 +161,7 @@ export const HELPERS = {
     call.data.rendering.numbering.restart();
     return "";
   }),
-  ref: helper(
+  ref: reading(
     (call, label) => () =>
       call.data.rendering.numbering.numberOf(String(label)) ??
       stopAt(

@@ -6,6 +6,7 @@ import type { Chart, DocumentTree } from "../tree.ts";
 import { type Frame, HELPERS, stopAt } from "./helpers.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { Numbering } from "./numbering.ts";
+import { type Dissected, dissect, NeedsRealText, StandIn, withStandIns } from "./personal.ts";
 import { Skeleton } from "./skeleton.ts";
 import { makeStrict } from "./strict.ts";
 import { readTemplate, TERMS_FILE, type TemplateFile, templateFiles } from "./template-files.ts";
@@ -20,6 +21,11 @@ export interface Composed {
 /** What a document needs beside its template's text. */
 export type Frontispiece = Pick<DocumentTree, "author" | "date" | "mark"> & { chart?: Chart };
 
+interface Run {
+  skeleton: Skeleton;
+  values: Frame["rendering"]["values"];
+}
+
 const EXTENSION = ".hbs";
 const SKELETONS_KEPT = 200;
 
@@ -29,6 +35,7 @@ export class Templates {
   readonly #handlebars = Handlebars.create();
   readonly #files = new Map<string, TemplateFile>();
   readonly #compiled = new Map<string, Handlebars.TemplateDelegate>();
+  readonly #sharedRuns = new WeakMap<object, Map<string, Run | undefined>>();
   readonly #skeletons = new Map<string, Skeleton>();
 
   constructor(ownFolder?: string) {
@@ -60,21 +67,42 @@ export class Templates {
     );
   }
 
-  compose(name: string, variables: object, frontispiece: Frontispiece): Composed {
+  /** `personal` holds what differs from holder to holder. Those whose variables have one shape share one run. */
+  compose(name: string, variables: object, frontispiece: Frontispiece, personal?: object): Composed {
+    const dissected = personal && dissect(personal);
+    const { skeleton, values } =
+      (dissected && this.#sharedRun(name, variables, dissected)) ?? this.#run(name, { ...variables, ...personal });
+    const own = values.map((value) => (value instanceof StandIn ? (dissected?.texts[value.index] ?? "") : value));
+    return { tree: skeleton.fill(own, frontispiece), blanks: own.filter((value) => value instanceof Blank) };
+  }
+
+  #sharedRun(name: string, variables: object, dissected: Dissected): Run | undefined {
+    const runs = this.#sharedRuns.get(variables) ?? new Map<string, Run | undefined>();
+    const key = name + dissected.shape;
+    this.#sharedRuns.set(variables, runs);
+    try {
+      if (!runs.has(key)) runs.set(key, this.#run(name, { ...variables, ...withStandIns(dissected) }));
+    } catch (error) {
+      if (!(error instanceof NeedsRealText)) throw error;
+      runs.set(key, undefined);
+    }
+    return runs.get(key);
+  }
+
+  #run(name: string, variables: object): Run {
     const frame: Frame = { rendering: { values: [], numbering: new Numbering() }, scopes: [variables] };
-    const markdown = this.#run(name, variables, frame);
+    const markdown = this.#render(name, variables, frame);
     if (this.#skeletons.size > SKELETONS_KEPT) this.#skeletons.clear();
     const skeleton = this.#skeletons.get(markdown) ?? new Skeleton(parseMarkdown(markdown, this.#fileOf(name)));
     this.#skeletons.set(markdown, skeleton);
-    const { values } = frame.rendering;
-    return { tree: skeleton.fill(values, frontispiece), blanks: values.filter((value) => value instanceof Blank) };
+    return { skeleton, values: frame.rendering.values };
   }
 
   #fileOf(name: string): string {
     return this.#files.get(name + EXTENSION)?.file ?? name;
   }
 
-  #run(name: string, variables: object, frame: Frame): string {
+  #render(name: string, variables: object, frame: Frame): string {
     try {
       return this.#load(name)(variables, { data: frame });
     } catch (error) {

@@ -123,14 +123,14 @@ function countOf(entries: readonly (Entry & { quantity: Shares })[]): { quantity
 
 /** Losses by grant and cause. */
 export function lossFacts(setting: Setting, entries: readonly EntryOf<"lost">[]): object {
-  const lines = groupBy(entries, ({ account, cause, reason, to }) => [account.grant.id, cause, reason, to].join()).map(
+  const lines = groupBy(entries, ({ account, loss, to }) => [account.grant.id, loss.cause, loss.reason, to].join()).map(
     (group) => {
       const [first] = group;
       return {
         ...countOf(group),
         part: partName(setting, first.account.grant),
-        cause: causeText(setting, first),
-        rule: first.rule ?? null,
+        cause: causeText(setting, first.loss),
+        rule: first.loss.rule ?? null,
         awaitsBuyback: first.to === "forfeited",
       };
     },
@@ -141,14 +141,14 @@ export function lossFacts(setting: Setting, entries: readonly EntryOf<"lost">[])
 /** Repurchases or sales by grant, cause and price. */
 export function buybackLines(setting: Setting, entries: readonly EntryOf<"bought-back">[]): object {
   const amountOf = (group: readonly EntryOf<"bought-back">[]): Exact => Exact.sum(group.map(({ amount }) => amount));
-  const lines = groupBy(entries, ({ account, cause, reason }) => [account.grant.id, cause, reason].join()).map(
+  const lines = groupBy(entries, ({ account, loss }) => [account.grant.id, loss.cause, loss.reason].join()).map(
     (group) => {
       const [first] = group;
       const { rule, base, interest, market, price } = first.working;
       return {
         ...countOf(group),
         part: partName(setting, first.account.grant),
-        cause: causeText(setting, first),
+        cause: causeText(setting, first.loss),
         rule,
         base: yuan(base),
         interest: interest

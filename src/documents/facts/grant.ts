@@ -16,6 +16,7 @@ import { grouped, wanShares, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { titleOf } from "./allocation.ts";
 import { sumOfCosts } from "./pricing.ts";
+import type { TrancheFacts } from "./schedules.ts";
 import { scheduleFacts } from "./schedules.ts";
 import { dateFact, type Fact, partName, priceFact, type Setting, shareFact } from "./words.ts";
 
@@ -76,7 +77,7 @@ export function holderFacts(setting: Setting, holder: Holder): object {
   };
 }
 
-export type GrantFacts = Record<string, unknown> & { tranches: object[] };
+export type GrantFacts = Record<string, unknown> & { tranches: TrancheFacts[] };
 
 export function grantFacts(setting: Setting, { grant, price }: GrantPosition): GrantFacts {
   const { plan } = setting;
@@ -109,7 +110,10 @@ export function allotmentFacts(
   return {
     number: agreementNumber(setting.plan, grant, holder),
     quantity: grouped(quantity),
-    tranches: tranches.map((tranche, index) => ({ ...tranche, quantity: grouped(parts[index] ?? 0) })),
+    tranches: tranches.map(({ condition: _, ...tranche }, index) => ({
+      ...tranche,
+      quantity: grouped(parts[index] ?? 0),
+    })),
     amount: priceFact(amount),
     amountInWords: amount ? capitalAmount(amount) : null,
     units: amount && isEsop(setting.plan) ? yuan(amount.over(esopTerms(setting.plan).unitPrice).round(2)) : null,

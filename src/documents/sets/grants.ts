@@ -31,8 +31,7 @@ export function grantJobs(press: Press): Job[] {
       const personal = (document: DocumentId, title: string, template?: string): Job[] => {
         const job = (allotment: Allotment, specimen?: () => DocumentTree): TextJob => {
           const { holder } = allotment;
-          const variables = (): object => ({
-            ...shared,
+          const own = (): object => ({
             holder: holderFacts(press, holder),
             allotment: allotmentFacts(press, position, shared.grant, allotment),
           });
@@ -42,7 +41,8 @@ export function grantJobs(press: Press): Job[] {
             name: [`${label}_${title}`, personalName(holder, title)],
             holder,
             date,
-            variables,
+            variables: () => shared,
+            personal: own,
             specimen,
           });
         };

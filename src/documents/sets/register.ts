@@ -8,7 +8,7 @@ import { titleOf } from "../facts/allocation.ts";
 import { agreementNumber, positionAtGrant } from "../facts/grant.ts";
 import { withoutGaps } from "../facts/plan.ts";
 import type { Setting } from "../facts/words.ts";
-import { notesSheet, statementSheets } from "../statement-sheets.ts";
+import { statementSheets } from "../statement-sheets.ts";
 import type { Workbook } from "../tree.ts";
 
 /** The 管理名册: who holds what under which agreement, then the ledger's tables. */
@@ -53,6 +53,6 @@ export function registerOf(setting: Setting, asked: Day | undefined): Workbook {
   return {
     title: `${withoutGaps(plan.plan.title)}管理名册`,
     date: statement.asOf,
-    sheets: [{ name: "名册", columns, rows }, ...statementSheets(statement, "zh"), notesSheet(statement, "zh")],
+    sheets: [{ name: "名册", columns, rows }, ...statementSheets(statement, "zh")],
   };
 }

@@ -167,7 +167,7 @@ function vest(
   account: Account,
   tranche: number,
   outcome: Outcome,
-  rated: Rated,
+  { individual, rating }: Rated,
   vestingShare: ReturnType<typeof memoisedProduct>,
 ): void {
   const lot = account.lots[tranche];
@@ -177,8 +177,20 @@ function vest(
   const planned = lot.unvested;
   const unit = unitPayout(event, account.holder);
   const afterCompany = outcome.payout.ofShares(planned);
-  const vested = vestingShare(unit, rated.individual ?? Exact.ZERO).ofShares(planned);
-  ledger.record({ kind: "assessed", date, event, account, tranche, planned, outcome, unit, vested, ...rated });
+  const vested = vestingShare(unit, individual ?? Exact.ZERO).ofShares(planned);
+  ledger.record({
+    kind: "assessed",
+    date,
+    event,
+    account,
+    tranche,
+    planned,
+    outcome,
+    unit,
+    vested,
+    individual,
+    rating,
+  });
   ledger.lose(
     account,
     tranche,

@@ -2,8 +2,9 @@ import { InputError, refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import type { EventOf, Instrument, PriceRule } from "../../plan/model.ts";
 import { lacks } from "../../plan/problems.ts";
-import { Exact, type Shares } from "../../values/exact.ts";
-import type { Account, Loss } from "../account.ts";
+import { Exact } from "../../values/exact.ts";
+import type { Account, Forfeit, Loss } from "../account.ts";
+import { NOTHING_FORFEITED } from "../account.ts";
 import { type PriceWorking, priceUnder } from "../buyback-price.ts";
 import type { Ledger } from "../ledger.ts";
 
@@ -41,7 +42,7 @@ function takeBack(
   for (const book of ledger.booksFor(event).filter(({ grant }) => grant.award.instrument === instrument)) {
     const workings = new Map<PriceRule, PriceWorking>();
     for (const account of book.accounts) {
-      for (const { quantity, ...loss } of drain(account)) {
+      for (const { quantity, loss } of drain(account)) {
         const rule = loss.rule ?? refuseNoRule(loss);
         const working =
           workings.get(rule) ?? priceUnder(rule, ledger.plan, book.grant, ledger.priceOf(book), event, market);
@@ -53,7 +54,7 @@ function takeBack(
           date: event.date,
           event,
           account,
-          ...loss,
+          loss,
           quantity,
           working,
           price,
@@ -67,15 +68,15 @@ function takeBack(
 }
 
 /** Empties what an account has forfeited, giving one part for each cause. */
-function drain(account: Account): (Loss & { quantity: Shares })[] {
-  const parts: (Loss & { quantity: Shares })[] = [];
-  for (const lot of account.lots.filter(({ forfeited }) => forfeited.length > 0)) {
-    for (const part of lot.forfeited.filter(({ quantity }) => quantity > 0)) {
-      const same = parts.find(({ cause, reason }) => cause === part.cause && reason === part.reason);
-      if (same) same.quantity += part.quantity;
-      else parts.push({ ...part });
+function drain(account: Account): Forfeit[] {
+  const parts: Forfeit[] = [];
+  for (const lot of account.lots) {
+    for (const { loss, quantity } of lot.forfeited) {
+      const same = parts.find((part) => part.loss.cause === loss.cause && part.loss.reason === loss.reason);
+      if (same) same.quantity += quantity;
+      else if (quantity > 0) parts.push({ loss, quantity });
     }
-    lot.forfeited = [];
+    lot.forfeited = NOTHING_FORFEITED;
   }
   return parts;
 }

@@ -98,7 +98,7 @@ function scale(account: Account, factor: Exact): Shares {
     lot.vested = next(lot.vested);
     lot.unvested = next(lot.unvested);
     if (lot.forfeited.length > 0)
-      lot.forfeited = lot.forfeited.map((part) => ({ ...part, quantity: next(part.quantity) }));
+      lot.forfeited = lot.forfeited.map(({ loss, quantity }) => ({ loss, quantity: next(quantity) }));
   }
   return after;
 }

@@ -3,11 +3,12 @@ import { sentences, text } from "../../messages/text.ts";
 import type { EventOf } from "../../plan/model.ts";
 import { lacks } from "../../plan/problems.ts";
 import { isOpen } from "../../timeline/windows.ts";
+import type { Day } from "../../values/day.ts";
 import { compareDays, earliest } from "../../values/day.ts";
 import type { Shares } from "../../values/exact.ts";
 import { grouped } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
-import type { Account } from "../account.ts";
+import type { Account, Lot } from "../account.ts";
 import type { Ledger } from "../ledger.ts";
 
 type Exercise = EventOf<"exercise">;
@@ -19,12 +20,14 @@ export function exercise(ledger: Ledger, event: Exercise): void {
   if (quantity !== undefined && holder === undefined) throw new InputError([lacks(event.path, "holder", "工号")]);
   const accounts =
     holder === undefined ? ledger.booksFor(event).flatMap((book) => book.accounts) : ledger.accountsFor(event, holder);
-  const open = accounts.flatMap((account) =>
-    account.lots.flatMap((lot, tranche) => {
-      const window = ledger.bookOf(account).windows[tranche];
-      return window && lot.vested > 0 && isOpen(window, date) ? [{ account, lot, opens: window.opens }] : [];
-    }),
-  );
+  const open: { account: Account; lot: Lot; opens: Day }[] = [];
+  for (const account of accounts) {
+    const { windows } = ledger.bookOf(account);
+    account.lots.forEach((lot, tranche) => {
+      const window = windows[tranche];
+      if (window && lot.vested > 0 && isOpen(window, date)) open.push({ account, lot, opens: window.opens });
+    });
+  }
   const available = sumShares(open, ({ lot }) => lot.vested);
   let wanted = quantity ?? available;
   if (wanted === 0 || wanted > available) refuseShort(ledger, event, accounts, available);
@@ -43,7 +46,7 @@ export function exercise(ledger: Ledger, event: Exercise): void {
     account.exercised += shares;
     if (account.grant.award.instrument === "esop")
       account.paidForUnlocked = book.paid?.times(shares).plus(account.paidForUnlocked ?? 0);
-    const tax = ledger.taxYears.add(account.holder.id, event, { ...book, price }, shares);
+    const tax = ledger.taxYears.add(account.holder.id, event, book, price, shares);
     ledger.record({ kind: "exercised", date, event, account, quantity: shares, price, tax });
   }
 }

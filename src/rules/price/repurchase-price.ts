@@ -85,10 +85,10 @@ function judgeTerms(plan: Plan, say: Verdicts): Verdict[] {
 
 function judgeRepurchase(
   plan: Plan,
-  { event, account, reason, working, price }: EntryOf<"bought-back">,
+  { event, account, loss, working, price }: EntryOf<"bought-back">,
   say: Verdicts,
 ): Verdict[] {
-  const atFault = reason === "disqualified";
+  const atFault = loss.reason === "disqualified";
   const ceiling =
     atFault || price.lte(working.base)
       ? working.base
