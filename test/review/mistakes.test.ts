@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { reviewDraft } from "../../src/review/review.ts";
 import { REVIEW_RULES } from "../../src/review/rules.ts";
-import { asInput, complaintsAbout, draft, edited, pointingAt, said } from "./support.ts";
+import { asInput, complaintsAbout, draft, edited, pointingAt, said, withPassage } from "./support.ts";
 
 const STAR = draft("star-type-two.md");
 const MIXED = draft("chinext-mixed.txt");
@@ -127,6 +127,35 @@ describe("one mistake in a sound draft", () => {
     expect(finding?.related).toMatchObject([{ line: 14, quote: expect.stringContaining("存续期为 60 个月") }]);
   });
 
+  it("counts names that share one amount", async () => {
+    const merged = ESOP.replace("168.30\t5.63%\t18.00", "280.50\t9.38%\t30.00").replace("112.20\t3.75%\t12.00", "\t\t");
+    expect(await complaintsAbout(merged)).toEqual([]);
+    expect(said(await complaintsAbout(merged.replace("（3 人）", "（2 人）")))).toEqual([
+      expect.stringContaining("gives 3人"),
+    ]);
+  });
+
+  it("bounds the head count of a plan by those of its instruments", async () => {
+    const counted = (people: number): Promise<unknown[]> =>
+      complaintsAbout(withPassage(MIXED, `    本激励计划授予权益的激励对象共计 ${people} 人。`));
+    // One table has 98 people and the other 41.
+    expect([
+      (await counted(97)).length,
+      (await counted(98)).length,
+      (await counted(139)).length,
+      (await counted(140)).length,
+    ]).toEqual([1, 0, 0, 1]);
+  });
+
+  it("judges an ESOP's single lock-up", async () => {
+    const source =
+      "示例股份有限公司\n2024 年员工持股计划（草案）摘要\n本员工持股计划的持有人所获股票的锁定期为 9 个月。\n";
+    const bought = `${source}股票来源为二级市场购买。\n`;
+    expect(said(await complaintsAbout(bought))).toEqual([expect.stringMatching(/^(?:fail|warn) esop-lockup/)]);
+    // New shares would need 36 months, and this draft does not say where its shares come from.
+    expect(await complaintsAbout(source.replace("9 个月", "12 个月"))).toEqual([]);
+  });
+
   it("finds a clause that is repeated with another figure", async () => {
     const clause = (days: number): string =>
       `持有人对管理委员会的决定有异议的，应在 ${days} 日内以书面形式向管理委员会提出。\n`;
@@ -146,6 +175,18 @@ describe("what is not printed", () => {
     expect(said(pointingAt(await complaintsAbout(source), line))).toContainEqual(
       expect.stringMatching(/^fail draft-percentage.*imply.*1\.06%/),
     );
+  });
+
+  it("works the averages back where only their halves are printed", async () => {
+    const halves = ESOP.replace(
+      /定价基准[^]*9\.11/,
+      "（1）前 1 个交易日均价的 50%，为 9.35 元/股；\n（2）前 20 个交易日均价的 50%，为 9.11 元/股。",
+    );
+    expect(await complaintsAbout(halves)).toEqual([]);
+    const { source, line } = edited(halves, "9.11", "9.61");
+    expect(said(pointingAt(await complaintsAbout(source), line))).toEqual([
+      expect.stringMatching(/stated-price-floor.*9\.61.*worked back/),
+    ]);
   });
 
   it("gives no verdict that would rest on a stand-in, and says so", async () => {

@@ -12,15 +12,16 @@ export interface Mutation {
 
 /** A number with a unit, or one with decimals or commas that fills a table's cell. */
 const FIGURE =
-  /(?<![\d.,/])\d[\d,]*(?:\.\d+)?(?=\**\s*(?:[万亿]?\s*(?:股|份|元|吨)|%|[人名]|个月))|(?<=[\t|>*]\s*|\s\s|\d\s)\d+(?:[,.]\d+)+(?=\s*(?:[\t|<*]|$)|\s+\d)/g;
+  /(?<![\d.,/])\d[\d,]*(?:\.\d+)?(?=\**\s*(?:[万亿]?\s*(?:股(?!票简称)|份|元|吨)|%|[人名]|个月))|(?<=[\t|>*]\s*|\s\s|\d\s)\d+(?:[,.]\d+)+(?=\s*(?:[\t|<*]|$)|\s+\d)/g;
 
-/** The company chooses these freely, so one that is printed only once cannot be checked against anything. */
+/** The company chooses these freely, and a draft gives each once, so nothing in the text can confirm it. */
 const FREE_CHOICES = [
-  /(?:不低于|达到|≥)\s*$/, // performance targets
-  /^\W*(?:[^\t|]*(?:比例|系数)[\t|<]|\|?\s*[A-E优良合不][^\t|]*[\t|]|.*[X]\s*=)/, // payouts by grade or tier
-  /^\W*(?:第.个.{2,4}期\W+20\d\d\W|营业收入|净利润)/, // tables of targets and of past results
-  /持有人会议|届满前|延长|份额的持有人|回购股份数量|累计回购|成交价|薪酬总水平|任[职期].*期满|利率计|外籍员工\s*$|\d\s*股(?:公司|本公司|股票|.{2,6}股票缩)/,
+  /^\W*(?:[^\t|]*(?:比例|系数)\s*[\t|<]|[A-E优良合不][^\t|]*[\t|])|X\s*=|达成.*比例|比例.*达成/, // payouts
+  /^\W*第.个.{2,4}期\W+20\d\d\W+[\d.]+%|^(?:营业收入|净利润)\t/, // tables of targets and of past results
+  /持有人会议|届满前|延长|份额的持有人|名委员|情形发生之日起|继续锁定|任[职期].*期满|年利率/, // the plan's own procedure
+  /回购股份数量|累计回购|成交价|账户现持有|外籍员工/, // facts from outside the plan
 ];
+const TARGET = /(?:不低于|达到|≥)(?:目标值|触发值)?\s*$/;
 
 /** Park and Miller's generator, so that a run is the same everywhere. */
 function randomFrom(seed: number): (below: number) => number {
@@ -51,9 +52,9 @@ export function mutationsOf(source: string, seed: number): Mutation[] {
           .split(/[。；]/)
           .at(-1) ?? "";
       const sentence = clause + text.slice(offset).split(/[。；]/)[0];
-      const [before, ...anywhere] = FREE_CHOICES;
-      const isFree = before?.test(clause) || anywhere.some((pattern) => pattern.test(sentence));
-      const isRepeatedTarget = /不低于/.test(clause) && from.includes(".") && source.split(from).length > 2;
+      const isFree = TARGET.test(clause)
+        ? source.split(clause.slice(-12) + from).length < 3
+        : FREE_CHOICES.some((words) => words.test(sentence));
       const context = text.slice(Math.max(0, offset - 24), offset + from.length + 12).trim();
       return {
         line: index + 1,
@@ -61,7 +62,7 @@ export function mutationsOf(source: string, seed: number): Mutation[] {
         from,
         to: withDigitChanged(from, random),
         context,
-        isVerifiable: !isFree || isRepeatedTarget,
+        isVerifiable: !isFree,
       };
     }),
   );

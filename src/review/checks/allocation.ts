@@ -2,7 +2,8 @@ import { text } from "../../messages/text.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { majority, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
-import { type Allocation, type AllocationRow, amountColumn, isLeaf } from "../facts/allocation.ts";
+import { type Allocation, amountColumn } from "../facts/allocation.ts";
+import { type AllocationRow, isLeaf } from "../facts/allocation-rows.ts";
 import type { Facts } from "../facts/facts.ts";
 import { countHeads } from "./head-counts.ts";
 import { shareOfWhole } from "./percentages.ts";
@@ -34,18 +35,23 @@ function coveredBy(rows: readonly AllocationRow[], index: number): AllocationRow
 }
 
 function checkSums(table: Allocation): Verdict[] {
-  if (table.rows.some(({ figures }) => !figures.some(Boolean))) return [];
+  if (table.rows.some(({ figures, sharesAmount }) => !sharesAmount && !figures.some(Boolean))) return [];
   const sums = [...table.rows.entries()].filter(([, row]) => !isLeaf(row)).slice(-MOST_SUBTOTALS);
   return sums.flatMap(([index, row]) => {
     const readings = coveredBy(table.rows, index);
+    const figuresIn = (rows: readonly AllocationRow[], column: number): Figure[] =>
+      rows.flatMap(({ figures }) => figures[column] ?? []);
+    const amount = row.figures[amountColumn(table.columns)];
+    const covered =
+      readings.find((rows) => amount && meet(sum(figuresIn(rows, amountColumn(table.columns))), amount)) ??
+      readings[0] ??
+      [];
     const amounts = table.columns.flatMap(({ role }, column) => {
-      const total = row.figures[column];
-      const parts = readings.map((covered) => covered.flatMap(({ figures }) => figures[column] ?? []));
-      const fitting = total && (parts.find((figures) => meet(sum(figures), total)) ?? parts[0]);
-      if (!fitting?.length || !total || !AMOUNTS.test(role)) return [];
-      return [recomputed("draft-sum", total, sum(fitting), ROWS_ABOVE, fitting, table.isIntact ? "fail" : "warn")];
+      const [total, parts] = [row.figures[column], figuresIn(covered, column)];
+      if (!total || parts.length === 0 || !AMOUNTS.test(role)) return [];
+      return [recomputed("draft-sum", total, sum(parts), ROWS_ABOVE, parts, table.isIntact ? "fail" : "warn")];
     });
-    return [...amounts, ...countHeads(table, row.people, readings)];
+    return [...amounts, ...countHeads(table, row.people, covered.length > 0 ? [covered] : [])];
   });
 }
 

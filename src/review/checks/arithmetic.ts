@@ -13,7 +13,7 @@ const SIGN = /[-+×÷*/（）[\]{}]/;
 const CAPITALS =
   /([零壹贰叁肆伍陆柒捌玖拾][零壹贰叁肆伍陆柒捌玖拾佰仟万亿]{0,24})[元圆]零?(?:([壹贰叁肆伍陆柒捌玖])角)?零?(?:([壹贰叁肆伍陆柒捌玖])分)?/g;
 const MALFORMED =
-  /(?<![\d.,，])\d{1,3}(?:，\d{1,2}\.\d{2}|，\d{4}\.\d{2}|\.\d{1,3}\.\d{1,4})(?=万?[元股份%]|\t|$)|\d(?:%%|万万|元元)/g;
+  /(?<![\d.,，])\d{1,3}(?:，(?:\d{1,2}|\d{4})\.\d{2}(?=万?[元股份%]|\t|$)|\.\d{1,3}\.\d{1,4}(?=万?[元股份%]))|\d(?:%%|万万|元元)/g;
 
 /** The figures and signs that run unbroken up to an equals sign. */
 function tokensBefore(passage: Passage, end: number): { tokens: Token[]; spot: Spot } {
@@ -73,25 +73,17 @@ function checkCapitals(body: readonly Passage[]): Verdict[] {
   });
 }
 
+/** A comma typed as Chinese punctuation parts two numbers; only an ASCII one was meant to group digits. */
 function checkSpelling(body: readonly Passage[]): Verdict[] {
-  return matchesIn(body, MALFORMED)
-    .filter(
-      ({ passage, start }) =>
-        passage.raw[passage.offsets[passage.text.indexOf("，", start)] ?? -1] === "," ||
-        !passage.text.slice(start, start + 5).includes("，"),
-    )
-    .filter(
-      (match) =>
-        !/^\d{1,2}\.\d{1,2}\.\d{1,2}$/.test(textOf(match)) || /[万元股份%]/.test(match.passage.text.charAt(match.end)),
-    )
-    .map((match) => {
-      const printed = textOf(match).replace("，", ",");
-      const objection = warning(
-        `“${printed}”不是规范的数字，请核对位数和单位。`,
-        `"${printed}" is not a well-formed number. Check its digits and unit.`,
-      );
-      return verdict("draft-arithmetic", [match], objection);
-    });
+  return matchesIn(body, MALFORMED).flatMap((match) => {
+    const { raw, offsets } = match.passage;
+    const typed = raw.slice(offsets[match.start], (offsets[match.end - 1] ?? 0) + 1);
+    const objection = warning(
+      `“${typed}”不是规范的数字，请核对位数和单位。`,
+      `"${typed}" is not a well-formed number. Check its digits and unit.`,
+    );
+    return /，|, /.test(typed) ? [] : [verdict("draft-arithmetic", [match], objection)];
+  });
 }
 
 export function checkArithmetic({ draft: { body } }: Facts): Verdict[] {

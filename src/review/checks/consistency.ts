@@ -20,7 +20,8 @@ function fitsNeighbour({ stated }: Facts, fact: Fact, figure: Figure): boolean {
     (first && meet(first, figure)) ||
     stated.about(fact.topic).some((other) => {
       const isNear =
-        other.instrument !== fact.instrument || ((fact.part ?? "whole") === "whole" && other.part === "first");
+        (other.instrument !== fact.instrument && !(fact.topic === "spot" && figure.passage === fact.figure.passage)) ||
+        ((fact.part ?? "whole") === "whole" && other.part === "first");
       return isNear && other.window === fact.window && meet(other.figure, figure);
     })
   );

@@ -33,7 +33,10 @@ function checkCoverDate({ identity: { dated, coverDate } }: Facts): Verdict[] {
 
 /** "则 2022 年至 2024 年的摊销情况如下". */
 function checkYearsOfCost({ draft, costTables }: Facts): Verdict[] {
-  const spans = costTables.flatMap(({ rows }) => rows).map(({ charges }) => [charges[0]?.year, charges.at(-1)?.year]);
+  const spans = costTables
+    .flatMap(({ rows }) => rows)
+    .flatMap(({ charges }) => [charges, charges.filter(({ amount }) => !amount.value.isZero())])
+    .map((charges) => [charges[0]?.year, charges.at(-1)?.year]);
   return matchesIn(spans.length > 0 ? draft.body : [], YEARS)
     .filter((match) => /摊销(?:情况|费用)?(?:测算)?(?:如下|见下)/.test(sentenceOf(match)))
     .map((match) => {

@@ -3,14 +3,17 @@ import { postsIn } from "../../plan/people.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, meet, type Range } from "../draft/range.ts";
-import { leadOf, whole } from "../draft/spots.ts";
-import { type Allocation, type AllocationRow, isLeaf } from "../facts/allocation.ts";
+import { after, leadOf, sentenceOf, whole } from "../draft/spots.ts";
+import type { Allocation } from "../facts/allocation.ts";
+import { type AllocationRow, isLeaf } from "../facts/allocation-rows.ts";
 import type { Facts } from "../facts/facts.ts";
 import { isAboutOtherMatters } from "../facts/scope.ts";
-import { recomputed, type Verdict } from "./verdict.ts";
+import { recomputed, type Verdict, verdict, warning } from "./verdict.ts";
 
 const COUNTED = text("分配表所列人数", "the head count of the allocation table");
-const OF_OFFICERS = /董事[^，]{0,20}高级管理人员(?:[共合总]计|共|为|人数|不超过)*$/;
+/** # stands for the number of people. */
+const OF_OFFICERS = /高级管理人员(?:[共合总]计|共|为|人数|不超过)*#|#(?:董事、)?(?:监事、)?高级管理人员拟?参[加与]/;
+const OF_OTHERS = /^其他(?:员工|人员|参[加与]对象|持有人)(?:[共合总预]计|共|为|人数|不超过)*#/;
 
 function peopleIn(rows: readonly AllocationRow[]): Range | undefined {
   const counts = rows
@@ -45,27 +48,51 @@ function checkTotal({ stated, allocations }: Facts, table: Allocation): Verdict[
     : [];
 }
 
-/** "其中董事、高级管理人员 3 人". */
-function checkOfficers(facts: Facts, table: Allocation): Verdict[] {
-  const named = table.rows.filter(({ kind }) => kind === "person");
-  const holdingPosts = named.filter(({ labels }) => labels.some((label) => postsIn(label).length > 0));
-  const isListed =
-    named.length > 0 &&
-    !table.rows.some((row) => row.kind === "group" && /(?<!非|除)董事(?!会)/.test(row.labels.join()));
-  return (isListed ? facts.draft.body : [])
+/** "其中董事、高级管理人员 3 人，其他员工不超过 72 人". */
+function checkSubsets(facts: Facts, table: Allocation): Verdict[] {
+  const [named = [], groups = []] = ["person", "group"].map((kind) => table.rows.filter((row) => row.kind === kind));
+  if (named.length === 0 || groups.some(({ labels }) => /(?<!非|除)董事(?!会)/.test(labels.join()))) return [];
+  const officers = named.filter(({ labels }) => labels.some((label) => postsIn(label).length > 0));
+  const others = table.rows.filter((row) => isLeaf(row) && !officers.includes(row));
+  return facts.draft.body
     .flatMap(({ figures, isRow }) => (isRow ? [] : figures))
     .filter(
       (figure) =>
-        figure.unit === "people" && OF_OFFICERS.test(leadOf(figure)) && !/[除非]|现任|现有/.test(leadOf(figure)),
+        figure.unit === "people" &&
+        /其中|参[加与]|认购/.test(sentenceOf(figure)) &&
+        !isAboutOtherMatters(facts, figure),
     )
-    .filter((figure) => /其中|参[加与]|认购/.test(leadOf(figure)) && !isAboutOtherMatters(facts, figure))
-    .flatMap((figure) => countHeads(table, figure, [named, holdingPosts]));
+    .flatMap((figure) => {
+      const words = `${leadOf(figure)}#${after(figure)}`;
+      if (OF_OTHERS.test(words)) return countHeads(table, figure, [groups, others, ...groups.map((group) => [group])]);
+      return OF_OFFICERS.test(words) && !/[除非]|现任|现有/.test(leadOf(figure))
+        ? countHeads(table, figure, [named, officers])
+        : [];
+    });
+}
+
+/** People may hold several instruments, so the plan has at least as many as any one, and at most all together. */
+function checkOverlap({ stated, allocations, instruments }: Facts): Verdict[] {
+  const total = stated.figure("people");
+  const tables = instruments.flatMap((one) =>
+    allocations.filter(({ instrument, hasMergedRows }) => instrument === one && !hasMergedRows),
+  );
+  const [first, ...others] = tables.flatMap(({ rows }) => peopleIn(rows.filter(isLeaf))?.low ?? []);
+  if (!total || !first || others.length + 1 !== instruments.length || tables.length !== instruments.length) return [];
+  const [low, high] = [Exact.max(first, ...others), Exact.sum([first, ...others])];
+  const objection = warning(
+    `此处为 ${total.printed}，按各分配表应在 ${low} 人至 ${high} 人之间。`,
+    `This says ${total.value} people, but the allocation tables allow from ${low} to ${high}.`,
+  );
+  const groups = tables.flatMap(({ rows }) => rows.flatMap(({ people }) => people ?? []));
+  return [verdict("draft-sum", [total, ...groups], !meet(total, { low, high }) && objection)];
 }
 
 export function checkHeadCounts(facts: Facts): Verdict[] {
-  const { allocations } = facts;
-  return allocations.flatMap((table) => [
-    ...checkTotal(facts, table),
-    ...(allocations.length === 1 ? checkOfficers(facts, table) : []),
-  ]);
+  const [table, another] = facts.allocations;
+  return [
+    ...facts.allocations.flatMap((each) => checkTotal(facts, each)),
+    ...(table && !another ? checkSubsets(facts, table) : []),
+    ...checkOverlap(facts),
+  ];
 }

@@ -36,28 +36,6 @@ function checkQuote({ stated }: Facts, quote: AverageQuote): Verdict[] {
     : shareOfWhole(priceRatio, price, [average], "warn");
 }
 
-/** Where only the discounted figures are printed, the rule book has no average to work from. */
-function checkPrintedFloors({ stated, instruments }: Facts): Verdict[] {
-  return instruments.flatMap((instrument) => {
-    const price = stated.figure("price", instrument);
-    const floors = stated.about("floor").filter((fact) => fact.instrument === instrument);
-    const [lowestLong] = floors
-      .filter(({ window }) => window !== 1)
-      .sort((a, b) => a.figure.value.compare(b.figure.value));
-    return floors
-      .filter(
-        (fact) => (fact.window === 1 || fact === lowestLong) && !stated.find({ topic: "average", window: fact.window }),
-      )
-      .flatMap(({ figure: floor }) => {
-        const objection = warning(
-          `价格 ${price?.printed} 低于草案自定的下限 ${floor.printed}。`,
-          `The price of ${price?.printed} is below the draft's own floor of ${floor.printed}.`,
-        );
-        return price ? [verdict("draft-arithmetic", [price, floor], price.value.lt(floor.low) && objection)] : [];
-      });
-  });
-}
-
 /** A reserve that is priced on its own day follows the same ratio as the first grant. */
 function checkReserveRatio(facts: Facts): Verdict[] {
   const ratios = facts.draft.body
@@ -65,7 +43,8 @@ function checkReserveRatio(facts: Facts): Verdict[] {
     .filter(
       (figure) =>
         figure.unit === "ratio" &&
-        /^预留[^；%]*均价(?:之一)?的$/.test(sentenceBefore(figure).replace(/^.{0,5}?(?=预留)/, "")),
+        /(?:预留|董事会决议公[告布])[^；%]*均价(?:之一)?的$/.test(sentenceBefore(figure)) &&
+        !/首次|草案/.test(sentenceBefore(figure)),
     );
   return ratios.flatMap((ratio) => {
     const first = facts.stated.figure("discount", instrumentAt(facts, ratio));
@@ -79,7 +58,9 @@ function checkReserveRatio(facts: Facts): Verdict[] {
 
 /** Shares are bought in lots and money is raised in whole units, so either may be rounded toward the other. */
 function checkFunds({ stated }: Facts): Verdict[] {
-  const [price, unitPrice] = [stated.figure("price", "esop"), stated.figure("unitPrice")];
+  // A plan that buys on the market has no price, and works out its shares from a recent close.
+  const price = stated.figure("price", "esop") ?? stated.figure("spot", "esop");
+  const unitPrice = stated.figure("unitPrice");
   return (["whole", "first", "reserve"] as const).flatMap((part) => {
     const [funds, units, shares] = (["funds", "units", "quantity"] as const).map((topic) =>
       stated.figure(topic, "esop", part),
@@ -135,25 +116,27 @@ function subsetsOf([first, ...rest]: readonly Figure[]): Figure[][] {
 /** "加上本计划的 X 股，合计 Y 股": the total must be this plan and some of the other amounts in the paragraph. */
 function checkAllPlans({ stated, instruments }: Facts): Verdict[] {
   const own = stated.figure("quantity") ?? stated.figure("quantity", instruments[0]);
-  return stated.about("allPlans").flatMap(({ figure: total }) => {
-    const others = total.passage.figures
-      .filter(
-        (figure) => figure.start < total.start && /shares|units/.test(figure.unit) && figure.value.lt(total.value),
-      )
-      .filter((figure) => !own || !meet(figure, own))
-      .slice(-6);
-    if (!own || others.length === 0) return [];
-    const subsets = [...subsetsOf(others).map((some) => [own, ...some]), ...subsetsOf(others)];
-    const parts = subsets.find((some) => meet(sum(some), total)) ?? [own, ...others];
-    const terms = parts.flatMap((figure) => ["+", figure]).slice(1);
-    return [recomputed("draft-sum", total, sum(parts), working(...terms), parts, "warn")];
-  });
+  return stated
+    .about("allPlans")
+    .flatMap(({ agreeing, dissenting }) => [...agreeing, ...dissenting])
+    .flatMap((total) => {
+      const others = total.passage.figures
+        .filter(
+          (figure) => figure.start < total.start && /shares|units/.test(figure.unit) && figure.value.lt(total.value),
+        )
+        .filter((figure) => !own || !meet(figure, own))
+        .slice(-6);
+      if (!own || others.length === 0) return [];
+      const subsets = [...subsetsOf(others).map((some) => [own, ...some]), ...subsetsOf(others)];
+      const parts = subsets.find((some) => meet(sum(some), total)) ?? [own, ...others];
+      const terms = parts.flatMap((figure) => ["+", figure]).slice(1);
+      return [recomputed("draft-sum", total, sum(parts), working(...terms), parts, "warn")];
+    });
 }
 
 export function checkPrices(facts: Facts): Verdict[] {
   return [
     ...facts.averages.flatMap((quote) => checkQuote(facts, quote)),
-    ...checkPrintedFloors(facts),
     ...checkReserveRatio(facts),
     ...checkFunds(facts),
     ...checkAllPlans(facts),

@@ -1,4 +1,5 @@
 import { TOTAL_CAP } from "../../law/boards.ts";
+import { FEWEST_UNRELATED_DIRECTORS } from "../../law/company.ts";
 import { ESOP_INDIVIDUAL_CAP, ESOP_TOTAL_CAP } from "../../law/esop.ts";
 import * as measures from "../../law/measures.ts";
 import { type Citation, ifInForce, type Law } from "../../law/provision.ts";
@@ -49,6 +50,7 @@ function totalCap(facts: Facts): ReturnType<Recital["allowed"]> {
 const OF_CAPITAL = "(?:不|未)得?超过[^，；]{0,40}(?:股本总额|总股本|股份总数)[^，；%]{0,16}$";
 
 const RECITALS: Recital[] = [
+  { unit: "people", before: /[非无]关联(?:关系)?董事(?:人数)?不足$/, allowed: inLaw(FEWEST_UNRELATED_DIRECTORS) },
   { unit: "shares", before: /即$/, after: /^[^，。]{0,8}缩为/, allowed: fixed(1) },
   { unit: "shares", before: /每份[^。]{0,60}购买$/, allowed: fixed(1) },
   {
@@ -69,7 +71,7 @@ const RECITALS: Recital[] = [
   },
   {
     unit: "ratio",
-    before: /合计持[有股][^，；]{0,6}$/,
+    before: /(?:合计|属于)持[有股][^，；]{0,6}$/,
     after: /^(?:（含）)?以上(?:公司)?(?:股份|的股东)/,
     allowed: fixed(Exact.percent(5), measures.GRANTEE_BARS),
   },
@@ -86,15 +88,15 @@ const RECITALS: Recital[] = [
     allowed: fixed(12, measures.GRANTEE_BARS),
   },
   { unit: "months", before: /最近$/, after: /^内出现过未按/, allowed: fixed(36, measures.COMPANY_BARS) },
-  { unit: "months", before: /(?:买入|卖出)后$/, after: /^内/, allowed: fixed(6) },
+  { unit: "months", before: /(?:买入|卖出)(?:公司股票)?后$/, after: /^内/, allowed: fixed(6) },
   { unit: "months", before: /(?:公告|披露|公布)日?前$/, after: /^内买卖/, allowed: fixed(6, measures.INSIDER_CHECK) },
   {
     unit: "months",
-    before: /减持[^，。]{0,12}推迟$|授予(?:登记)?前$/,
-    after: /^(?:向其)?授予|^内发生过?减持/,
+    before: /(?:减持|卖出)[^，。]{0,12}推迟$|推迟至[^，。]{0,8}(?:减持|卖出)[^，。]{0,4}满$|授予(?:登记)?前$/,
+    after: /^(?:向其)?授予|^之?后|^内(?:发生过?减持|卖出)/,
     allowed: fixed(6),
   },
-  { unit: "months", before: /./, after: /^内，?不得再次审议/, allowed: inLaw(measures.COOLING_OFF_MONTHS) },
+  { unit: "months", before: /./, after: /^内，?(?:公司)?不得再次审议/, allowed: inLaw(measures.COOLING_OFF_MONTHS) },
   { unit: "months", before: /超过$/, after: /^未明确激励对象/, allowed: inLaw(measures.RESERVE_MONTHS) },
   {
     unit: "months",

@@ -1,5 +1,6 @@
 import type { Figure } from "../draft/model.ts";
 import { meet } from "../draft/range.ts";
+import { whole } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { ScheduleSummary } from "../facts/schedule-summaries.ts";
 import { type Label, type Schedule, type StatedTranche, schedulesOf } from "../facts/schedules.ts";
@@ -42,48 +43,48 @@ function sideOf({ tranches }: Schedule, { gives }: ScheduleSummary): Figure[] {
 
 function agrees(summary: ScheduleSummary, side: readonly Figure[]): boolean {
   if (summary.gives === "count") return summary.count === side.length;
+  if (summary.gives === "one-opening")
+    return summary.figures.every((figure) => side.some((from) => meet(figure, from)));
   return (
     summary.figures.length === side.length &&
     summary.figures.every((figure, index) => side[index] && meet(figure, side[index]))
   );
 }
 
-function checkSummary({ schedules }: Facts, summary: ScheduleSummary): Verdict[] {
-  const own = schedulesOf(schedules, summary.instrument).filter(({ tranches }) =>
-    tranches.every(({ from, share }) =>
-      from.start !== summary.at.start && share.start !== summary.at.start
-        ? true
-        : ![from.passage, share.passage].includes(summary.at.passage),
-    ),
-  );
-  const likely = own.filter(({ part }) => (part === "reserve") === (summary.part === "reserve"));
-  // A reserve that is granted early usually follows the first grant.
-  const followsFirst =
-    summary.part === "reserve" &&
-    (likely.length === 0 || likely.some(({ introduction }) => /若|如(?!下)/.test(introduction?.text ?? "")));
-  const candidates = [
-    ...likely,
-    ...(summary.part === "first" || (summary.part === "reserve" && !followsFirst) ? [] : own),
-  ];
-  const sides = candidates.map((schedule) => sideOf(schedule, summary));
+/** The schedules that a sentence may be about, likeliest first. */
+function schedulesMeant({ schedules }: Facts, { instrument, part, at }: ScheduleSummary): Schedule[] {
+  const isSource = (figure: Figure): boolean => figure.passage === at.passage && figure.start === at.start;
+  const own = schedulesOf(schedules, instrument).filter(({ tranches }) => !figuresOf(tranches).some(isSource));
+  const likely = own.filter((schedule) => (schedule.part === "reserve") === (part === "reserve"));
+  // A reserve's own table may be only for a late grant, and an early one then follows the first grant.
+  const isConditional =
+    likely.length === 0 || likely.some(({ introduction }) => /若|如(?!下)|后/.test(introduction?.text ?? ""));
+  return part === "first" || (part === "reserve" && !isConditional) ? likely : [...likely, ...own];
+}
+
+function listed(figures: readonly Figure[]): string {
+  return figures.map(({ printed }) => printed).join("、");
+}
+
+function checkSummary(facts: Facts, summary: ScheduleSummary): Verdict[] {
+  const sides = schedulesMeant(facts, summary).map((schedule) => sideOf(schedule, summary));
   const side = sides.find((figures) => agrees(summary, figures)) ?? sides[0];
   if (!side) return [];
-  const listed = (figures: readonly Figure[]): string => figures.map(({ printed }) => printed).join("、");
-  const objection =
-    summary.gives === "count"
-      ? warning(
-          `此处称分 ${summary.count} 期，分期安排却有 ${side.length} 期。`,
-          `This speaks of ${summary.count} tranches, but the schedule has ${side.length}.`,
-        )
-      : warning(
-          `此处为 ${listed(summary.figures)}，分期安排却为 ${listed(side)}。`,
-          `This gives ${listed(summary.figures)}, but the schedule has ${listed(side)}.`,
-        );
-  const spots =
-    summary.gives === "count"
-      ? [summary.at, ...side.map((figure) => ({ passage: figure.passage, start: figure.start, end: figure.end }))]
-      : [...summary.figures, ...side];
-  return [verdict("draft-consistency", spots, !agrees(summary, side) && objection)];
+  const isSound = agrees(summary, side);
+  if (summary.gives === "count") {
+    const objection = warning(
+      `此处称分 ${summary.count} 期，分期安排却有 ${side.length} 期。`,
+      `This speaks of ${summary.count} tranches, but the schedule has ${side.length}.`,
+    );
+    return [
+      verdict("draft-consistency", [summary.at, ...side.map(({ passage }) => whole(passage))], !isSound && objection),
+    ];
+  }
+  const objection = warning(
+    `此处为 ${listed(summary.figures)}，分期安排却为 ${listed(side)}。`,
+    `This gives ${listed(summary.figures)}, but the schedule has ${listed(side)}.`,
+  );
+  return [verdict("draft-consistency", [...summary.figures, ...side], !isSound && objection)];
 }
 
 function figuresOf(tranches: readonly StatedTranche[]): Figure[] {

@@ -20,7 +20,11 @@ function checkTrend({ rows }: TargetTable): Verdict[] {
     const figures = rows.flatMap(({ thresholds }) => thresholds[column] ?? []);
     const dips = figures.flatMap((figure, index) => {
       const previous = figures[index - 1];
-      return previous?.unit === figure.unit && figure.value.lt(previous.value) ? [{ figure, previous }] : [];
+      return previous?.unit === figure.unit &&
+        figure.value.lt(previous.value) &&
+        !/不(?:高于|超过)$|≤$/.test(leadOf(figure))
+        ? [{ figure, previous }]
+        : [];
     });
     return (dips.length === 1 ? dips : []).map(({ figure, previous }) => {
       const objection = warning(

@@ -24,7 +24,7 @@ const TOTALS: Cue[] = [
     /收入|利润|净资产|总资产|成交|支付的?(?:资金)?总|回购(?:的?资金|金额)|薪酬|自筹|融资|借款|奖励|基金|认购起点|起始|每/g,
     undefined,
   ],
-  [/(?:筹集|募集)的?资金|资金总额|资金规模|认购总金额|出资总额/g, "funds"],
+  [/(?:筹集|募集)的?资金|资金总额|资金规模|规模上限|认购总金额|出资总额/g, "funds"],
   [
     /总成本|总费用|(?:成本|费用|价值)(?:总额|合计|总计|共计)|(?:激励|期权|股票|摊销|支付|管理)的?(?:成本|费用)|总价值|总摊销/g,
     "cost",
@@ -47,6 +47,7 @@ function perShareTopic(context: Context, figure: Figure): Topic | undefined {
   const isEsop = context.instruments[0] === "esop";
   if (/^的价格(?:购买|认购|受让)/.test(after(figure))) return "price";
   const topic = topicOf(isEsop ? lead : lead.replace(/每份/g, "每股"), PER_SHARE);
+  if (/=.*[-—]授予价格(?:为|即|每股)+$/.test(lead)) return "unitValue";
   if (topic === "unitPrice" && !isEsop) return undefined;
   if (topic === "spot" && /(?:购买|受让)[^，]*股票的?价格/.test(lead)) return "price";
   if (topic === "spot" && /定价|不低于|下列|前\d+个交易日/.test(lead) && !/假设|测算|标的股价/.test(lead))
@@ -113,8 +114,16 @@ export function findAmounts(context: Context, prose: readonly Passage[], average
       if (figure.unit === "yuan") return amountStatement(context, figure) ?? [];
       return ((figure.unit === "months" || figure.unit === "years") && termStatement(context, figure)) || [];
     });
+  // The two types of restricted stock may be given one price together.
+  const forEachType = (statement: Statement): Statement[] =>
+    statement.topic === "price" &&
+    !statement.instrument &&
+    !context.instruments.includes("option") &&
+    context.instruments.length > 1
+      ? context.instruments.map((instrument) => ({ ...statement, instrument }))
+      : [statement];
   // Some plans recite the legal maximum of ten years beside their own, shorter term.
   const isRecital = ({ topic, figure }: Statement): boolean => topic === "term" && /^(?:10|十)年$/.test(figure.printed);
   const hasOwnTerm = statements.some((statement) => statement.topic === "term" && !isRecital(statement));
-  return statements.filter((statement) => !(hasOwnTerm && isRecital(statement)));
+  return statements.filter((statement) => !(hasOwnTerm && isRecital(statement))).flatMap(forEachType);
 }

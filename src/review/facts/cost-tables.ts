@@ -1,5 +1,5 @@
 import type { Instrument } from "../../plan/model.ts";
-import { inUnit } from "../draft/figures.ts";
+import { asExact, inUnit } from "../draft/figures.ts";
 import type { Figure, Passage, Spot } from "../draft/model.ts";
 import { meet, sum, widened } from "../draft/range.ts";
 import { above, after, cellsOf, soleFigure, textOf, whole } from "../draft/spots.ts";
@@ -55,7 +55,11 @@ function moneyReader(upward: readonly Passage[]): (figure: Figure) => Figure {
   const heading = upward.find(({ text }) => MONEY_UNIT.test(text));
   const units = heading?.text ?? "万元";
   const scale = /万元/.test(units) ? "万" : /亿元/.test(units) ? "亿" : "";
-  return (figure) => inUnit({ ...figure, heading }, "yuan", scale);
+  return (figure) => {
+    const amount = inUnit({ ...figure, heading }, "yuan", scale);
+    // A year with no charge shows a bare 0, which is not half a 万 rounded down.
+    return amount.value.isZero() ? asExact(amount) : amount;
+  };
 }
 
 function describe(context: Context, row: Passage, header: string): Pick<CostRow, "instrument" | "isSum" | "isReserve"> {

@@ -10,7 +10,7 @@ import { findPercentages, type Percentage } from "./percentages.ts";
 import { findQuantities } from "./quantities.ts";
 import { findRatings, type StatedRating } from "./ratings.ts";
 import { findScheduleSummaries, type ScheduleSummary, scheduleFromSummaries } from "./schedule-summaries.ts";
-import { findSchedules, type Schedule } from "./schedules.ts";
+import { findSchedules, labelsIn, type Schedule } from "./schedules.ts";
 import type { Context } from "./scope.ts";
 import { FactIndex } from "./statement.ts";
 import { findTargets, type TargetTable } from "./targets.ts";
@@ -61,7 +61,8 @@ export function findFacts(draft: Draft): Facts {
     ...allocations.flatMap((table) => statementsOfAllocation(context, table, hasReserve)),
     ...costTables.flatMap(statementsOfCost),
   ]);
-  const schedules = tables.length > 0 ? tables : scheduleFromSummaries(scheduleSummaries);
+  const schedules =
+    tables.length > 0 ? tables : scheduleFromSummaries(scheduleSummaries, labelsIn(draft.body).length > 0);
   return {
     ...context,
     stated,

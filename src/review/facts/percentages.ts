@@ -3,7 +3,15 @@ import { isHolding } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
 import { isBase, ONE_CLASS } from "./quantities.ts";
-import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
+import {
+  type Context,
+  instrumentAt,
+  isAboutOtherMatters,
+  type Part,
+  partIn,
+  SHARE_CAPITAL,
+  THIS_PLAN,
+} from "./scope.ts";
 
 /** "…，占 [base] 的 [percent]" in prose. */
 export interface Percentage {
@@ -60,8 +68,13 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
   const isKeyTerm = !amount && percent.passage.isRow && /(?:数量|人数)$/.test(lead.slice(0, pivot));
   const part = partIn(lead.slice(0, pivot)) ?? (isKeyTerm ? "whole" : undefined);
   if (!amount && !isKeyTerm && (!part || of === "staff")) return undefined;
-  const isOfAnotherDay = isAboutOtherMatters(context, percent) && !/本次?(?:激励|员工持股)?计划|草案/.test(words);
-  const isUndated = !base && (isOfAnotherDay || /[扣剔]除|当时|完成后/.test(words));
+  const isOfAnotherDay =
+    isAboutOtherMatters(context, percent) && !/草案/.test(words) && !THIS_PLAN.test(sentenceBefore(percent));
+  const isUndated =
+    !base &&
+    (isOfAnotherDay ||
+      /[扣剔]除|当时|完成后/.test(words) ||
+      (/回购/.test(sentenceBefore(percent)) && isAboutOtherMatters(context, percent)));
   return {
     percent,
     of,

@@ -1,5 +1,6 @@
 import type { Instrument } from "../../plan/model.ts";
-import { inMonths, listsIn } from "../draft/figures.ts";
+import { Exact } from "../../values/exact.ts";
+import { asExact, inMonths, listsIn } from "../draft/figures.ts";
 import type { Figure, Passage, Spot } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { after, leadOf, matchesIn, sentenceBefore, sentenceOf } from "../draft/spots.ts";
@@ -10,7 +11,7 @@ import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn } fr
 export type ScheduleSummary = { at: Spot; instrument?: Instrument; part?: Part } & (Count | Listing);
 
 type Count = { gives: "count"; count: number };
-type Listing = { gives: "openings" | "first-opening" | "shares"; figures: Figure[] };
+type Listing = { gives: "openings" | "first-opening" | "one-opening" | "shares"; figures: Figure[] };
 
 const COUNT = new RegExp(`分为?(${NUMERAL})(?:个批次|期|批次?|次)(?=[，。；]|进行|解|行权|归属|匀速)`, "g");
 
@@ -32,6 +33,9 @@ function summaryOf(list: Figure[]): Listing | undefined {
     return /限售期|锁定期|等待期|解锁时点/.test(sentenceBefore(first)) && !/有效期/.test(lead)
       ? { gives: "openings", figures }
       : undefined;
+  const isLockUp =
+    /(?<!额外|最[长短]|总|法定)(?:限售|锁定|等待)期为$/.test(lead) || /^内为(?:限售|锁定|等待)期/.test(after(first));
+  if (isLockUp && !/额外|延长|董事|预留/.test(sentenceBefore(first))) return { gives: "one-opening", figures };
   return /满$/.test(lead) && /^后，?(?:[^，。]{0,20})分[为两二三四五\d]/.test(after(first))
     ? { gives: "first-opening", figures }
     : undefined;
@@ -54,7 +58,21 @@ export function findScheduleSummaries(context: Context, prose: readonly Passage[
 }
 
 /** Some drafts have no table, only a sentence of months and a sentence of shares. */
-export function scheduleFromSummaries(summaries: readonly ScheduleSummary[]): Schedule[] {
+export function scheduleFromSummaries(summaries: readonly ScheduleSummary[], namesTranches: boolean): Schedule[] {
+  const [lockUp] = summaries;
+  // An ESOP that gives one lock-up and never speaks of tranches frees all its shares at once.
+  if (
+    lockUp?.gives === "one-opening" &&
+    lockUp.instrument === "esop" &&
+    !namesTranches &&
+    summaries.every(({ gives }) => gives === lockUp.gives)
+  ) {
+    const tranches = lockUp.figures.map((from) => ({
+      from,
+      share: asExact({ ...from, unit: "ratio", value: Exact.ONE, printed: "100%" }),
+    }));
+    return [{ instrument: "esop", part: "whole", tranches }];
+  }
   const [openings, shares] = ["openings", "shares"].map((gives) =>
     summaries.find((summary) => summary.gives === gives),
   );

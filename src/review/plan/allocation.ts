@@ -4,7 +4,7 @@ import { Exact } from "../../values/exact.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { normalise } from "../draft/normalise.ts";
 import { shown, whole } from "../draft/spots.ts";
-import { type AllocationRow, FIRST_GRANT, isLeaf } from "../facts/allocation.ts";
+import { type AllocationRow, FIRST_GRANT, isLeaf } from "../facts/allocation-rows.ts";
 import type { Facts } from "../facts/facts.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 

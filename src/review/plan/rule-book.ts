@@ -1,14 +1,15 @@
 import { THE_PLAN } from "../../law/sources.ts";
 import { InputError, type Location, type Path, startOf } from "../../messages/problem.ts";
-import { sentences, type Text, text } from "../../messages/text.ts";
+import { sentences, text } from "../../messages/text.ts";
 import { parsePlan } from "../../plan/parse.ts";
 import { checkPlan } from "../../rules/check.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Spot } from "../draft/model.ts";
-import { firstMatch, locate } from "../draft/spots.ts";
+import { locate } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { schedulesOf } from "../facts/schedules.ts";
 import { planOf } from "./plan.ts";
+import { qualified } from "./qualify.ts";
 import { type Fields, pruned, spotsIn, subtree } from "./sourced.ts";
 import { completed, type Reading } from "./stand-ins.ts";
 import { tranchesOf } from "./tranches.ts";
@@ -26,43 +27,6 @@ export interface RuleBookResult extends Judgement {
 
 /** `review` adds up the draft's own tables, allowing for rounding. */
 const DONE_BY_REVIEW = new Set(["allocation-sum"]);
-const ONLY_WITHIN_ROUNDING = text(
-  "草案中的数字经过四舍五入，差异在尾差之内，请按精确数字核对。",
-  "The draft's figures are rounded and the breach lies within that rounding. Check the exact figures.",
-);
-const CAPITAL_IS_BOUNDED = text(
-  "（草案未载明股本总额，此处取其所列比例推得的最小值。）",
-  "(The draft does not print share capital; this is the least that its percentages allow.)",
-);
-
-/** Breaches that the draft itself may account for, in a way that a plan file would have to declare. */
-const EXCUSES: { rules: RegExp; words: RegExp; because: Text }[] = [
-  {
-    rules: /^individual-cap$/,
-    words: /(?<![不未]得?)超过[^。]{0,40}(?:1(?:\.0+)?%|百分之一)[^。]{0,80}特别决议/,
-    because: text(
-      "草案称将提交股东会特别决议，通过后方可授予。",
-      "The draft puts this to a special resolution, which must pass first.",
-    ),
-  },
-  {
-    rules: /price/,
-    words: /价格[^。]{0,20}由[\d.]+元[^。]{0,8}调整为/,
-    because: text(
-      "草案称价格已经调整，请按调整前的价格核对。",
-      "The draft says that the price has been adjusted. Check the price before that.",
-    ),
-  },
-  {
-    rules: /^price-floor$/,
-    words: /自主定价|自行定价|定价(?:依据|方式|方法)?的?合理性|定价依据/,
-    because: text(
-      "低于下限的定价须说明依据，并由独立财务顾问发表意见。",
-      "A price below the floor needs its reasons and an independent financial adviser's opinion.",
-    ),
-  },
-];
-const FIELD_NAME = /\b[a-z]+(?:\.[a-z]{2,}|[A-Z][a-z])/;
 
 /** The places behind a field, or else behind the nearest field above it that the draft states. */
 function spotsAt(plan: Fields, path: Path): Spot[] {
@@ -97,22 +61,6 @@ function keyOf({ rule, path }: Finding): string {
   return [rule, path].join();
 }
 
-/** Advice about the fields of a plan file means nothing to someone who has only a draft. */
-function withoutFieldAdvice({ zh, en }: Text): Text {
-  const kept = (message: string, boundary: RegExp): string[] =>
-    message.split(boundary).filter((sentence) => !FIELD_NAME.test(sentence));
-  return text(kept(zh, /(?<=。)/).join("") || zh, kept(en, /(?<=\.) /).join(" ") || en);
-}
-
-/** Why a breach is only a warning, if there is a reason. */
-function excuseFor(facts: Facts, finding: Finding, rounded: readonly Finding[]): Text | undefined {
-  if (finding.status === "pass") return undefined;
-  if (!rounded.some((other) => keyOf(other) === keyOf(finding) && other.status === finding.status))
-    return ONLY_WITHIN_ROUNDING;
-  const excuses = finding.status === "fail" && facts.instruments[0] !== "esop" ? EXCUSES : [];
-  return excuses.find(({ rules, words }) => rules.test(finding.rule) && firstMatch(facts.draft.body, words))?.because;
-}
-
 async function judgeWithinBounds(facts: Facts, plan: Fields): Promise<Judgement> {
   const [worst, best] = [await judge(facts, plan, "worst"), await judge(facts, plan, "best")];
   const wordingOf = (finding: Finding): string => [keyOf(finding), finding.status, finding.message.en].join();
@@ -121,18 +69,13 @@ async function judgeWithinBounds(facts: Facts, plan: Fields): Promise<Judgement>
   const sure = best.filter(isJudged);
   const rounded = sure.some(({ status }) => status !== "pass") ? await judge(facts, plan, "rounded") : [];
   const findings = sure.map((finding): Finding => {
-    const excuse = excuseFor(facts, finding, rounded);
-    const isBounded = !facts.stated.figure("capital") && finding.message.zh.includes("股本");
-    const path = finding.path ?? [];
+    const { path = [], status, related } = finding;
+    const survivesRounding = rounded.some((other) => keyOf(other) === keyOf(finding) && other.status === status);
     const others =
-      finding.status === "pass"
-        ? []
-        : [...restatements(facts, spotsAt(plan, path)[0]), ...alsoBearingOn(facts, plan, path)];
+      status === "pass" ? [] : [...restatements(facts, spotsAt(plan, path)[0]), ...alsoBearingOn(facts, plan, path)];
     return {
-      ...finding,
-      status: excuse ? "warn" : finding.status,
-      message: sentences(withoutFieldAdvice(finding.message), isBounded && CAPITAL_IS_BOUNDED, excuse),
-      related: [...finding.related, ...others.map((spot) => locate(facts.draft, spot))],
+      ...qualified(facts, finding, survivesRounding),
+      related: [...related, ...others.map((spot) => locate(facts.draft, spot))],
     };
   });
   return { findings, unjudged: best.filter((finding) => !isJudged(finding)).map(({ rule }) => rule) };
@@ -187,11 +130,17 @@ export async function runRuleBook(facts: Facts): Promise<RuleBookResult> {
         ({ path, status }) => status !== "pass" && (path?.includes("tranches") ?? true),
       )
     : [];
-  const isSummed = main.findings.some(({ rule }) => rule === "tranche-sum");
+  const isJudged = (id: string): boolean => main.findings.some(({ rule }) => rule === id);
+  const shares = isJudged("tranche-sum")
+    ? facts.schedules.flatMap(({ tranches }) => tranches.map(({ share }) => share))
+    : [];
+  const averages = isJudged("price-floor")
+    ? facts.averages.flatMap(({ average, floor }) => average ?? floor ?? [])
+    : [];
   return {
     // A path names a field of a plan file, and a draft has none.
     findings: [...main.findings, ...others].map(({ path: _, ...finding }) => finding),
     unjudged: [...new Set(main.unjudged)],
-    judged: isSummed ? facts.schedules.flatMap(({ tranches }) => tranches.map(({ share }) => share)) : [],
+    judged: [...shares, ...averages],
   };
 }

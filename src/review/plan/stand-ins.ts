@@ -1,3 +1,4 @@
+import { TOTAL_CAP } from "../../law/boards.ts";
 import type { Path } from "../../messages/problem.ts";
 import { type Day, day } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
@@ -40,8 +41,11 @@ function kinderEnd({ value, at }: Sourced, path: Path): unknown {
   return /quantity$/.test(field) && typeof value === "string" ? low.round(0, "up").floor() : value;
 }
 
-function dateFor({ identity: { dated } }: Facts, reading: Reading): Day {
-  return reading === "worst" ? (dated?.value.from ?? EARLIEST) : (dated?.value.to ?? LATEST);
+function dateFor({ identity: { dated, board } }: Facts, reading: Reading): Day {
+  const { from, to } = dated?.value ?? { from: EARLIEST, to: LATEST };
+  const opened = TOTAL_CAP[board?.value ?? "sse-main"].history[0].from;
+  if (reading !== "worst") return to;
+  return from < opened && opened <= to ? opened : from;
 }
 
 /** An average that is printed only after its discount can be worked back, to within the rounding of a fen. */
@@ -55,11 +59,12 @@ function impliedAverages({ averages }: Facts, reading: Reading): Fields {
 }
 
 function completedAward(award: Fields, pick: <T extends Tree>(worst: T, best: T) => T): Fields {
+  const isEsop = (award.instrument as Sourced).value === "esop";
   const grants = (award.grants as Fields[]).map(({ allocation, ...grant }): Fields => {
     const rows = ((allocation ?? []) as Fields[]).filter((row) => row.name ?? (row.group && row.people));
     const isWhole = rows.length === (allocation as Tree[] | undefined)?.length && rows.every((row) => row.quantity);
     const tranches = grant.tranches as Fields[] | undefined;
-    const isUsable = tranches?.every(({ to }) => to ?? (award.instrument as Sourced).value === "esop");
+    const isUsable = tranches?.every(({ to }) => to ?? isEsop);
     return {
       quantity: pick(1e12, 1),
       ...grant,
@@ -69,7 +74,17 @@ function completedAward(award: Fields, pick: <T extends Tree>(worst: T, best: T)
       tranches: isUsable ? tranches : pick(UNLAWFUL_TRANCHES, LAWFUL_TRANCHES),
     };
   });
-  return { sources: pick(["placement"], ["issue"]), price: pick("0.01", "99999"), ...award, grants };
+  // An ESOP that keeps new shares open as one of several sources has not bound itself to their longer lock-up.
+  const sources = (award.sources ?? []) as Sourced[];
+  const isChoice =
+    isEsop && sources.length > 1 && sources.some(({ value }) => value === "issue" || value === "placement");
+  const isKnown = sources.length > 0 && !isChoice;
+  return {
+    price: pick("0.01", "99999"),
+    ...award,
+    sources: isKnown ? sources : pick(["placement"], ["buyback"]),
+    grants,
+  };
 }
 
 export function completed(facts: Facts, plan: Fields, reading: Reading): unknown {
