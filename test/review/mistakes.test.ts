@@ -179,7 +179,7 @@ describe("what is not printed", () => {
 
   it("works the averages back where only their halves are printed", async () => {
     const halves = ESOP.replace(
-      /定价基准[^]*9\.11/,
+      /定价基准.*9\.11/s,
       "（1）前 1 个交易日均价的 50%，为 9.35 元/股；\n（2）前 20 个交易日均价的 50%，为 9.11 元/股。",
     );
     expect(await complaintsAbout(halves)).toEqual([]);

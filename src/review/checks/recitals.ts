@@ -55,7 +55,7 @@ const RECITALS: Recital[] = [
   { unit: "shares", before: /每份[^。]{0,60}购买$/, allowed: fixed(1) },
   {
     unit: "ratio",
-    before: /(?:不高于|不超过|控制在)[^，。]{0,6}薪酬总水平[^，。]{0,16}$/,
+    before: /(?:不得?高于|不得?超过|控制在)[^，。]{0,6}薪酬总水平[^，。]{0,16}$/,
     allowed: () => ({ values: [Exact.percent(40), Exact.percent(30)] }),
   },
   {

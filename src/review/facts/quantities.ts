@@ -6,6 +6,7 @@ import type { Statement } from "./statement.ts";
 
 const CAPITAL = new RegExp(`(?:${SHARE_CAPITAL.source})(?:总[数额]|约?为|即|的|[：\t（]|共计?|数量?)*$`);
 const PLAN_SIZE = /假设$|授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
+const ADDED_TO_OTHERS = /^加上本次?(?:激励)?计划(?:拟授[予出])?的?$/;
 /** Words for some of the grantees, some of the shares, or another use of shares. */
 const SUBSET =
   /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均|[个次期批](?:解|行权|归属)|已(?:授予|行权|解除|归属)|作废|注销|整数倍|起点|最低|不低于|不少于|剩余|余额|来[源自]于|[（，]其中.*(?:回购|发行)/;
@@ -44,7 +45,7 @@ function partOf(figure: Figure, lead: string): Part {
 function holdingStatement(context: Context, figure: Figure): Statement | undefined {
   const lead = subjectOf(figure);
   if (isCapital(figure) && ONE_CLASS.test(lead.slice(-16))) return undefined;
-  if (isAboutOtherMatters(context, figure)) {
+  if (isAboutOtherMatters(context, figure) && !ADDED_TO_OTHERS.test(lead)) {
     if (isCapital(figure) && /本次?(?:激励|员工持股)?计划|草案/.test(lead)) return { topic: "capital", figure };
     const isSum =
       /[合累共总]计|总数|之和/.test(lead) && /加上|连同|[与及和]本|全部在?有效/.test(sentenceBefore(figure));
@@ -61,9 +62,11 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
         .at(-1),
     ) ||
     (/^(?:对应|认购|合计|拟认购)/.test(lead) && SUBSET.test(sentenceBefore(figure)));
-  if (ofSubset || !PLAN_SIZE.test(words)) return undefined;
+  if (ofSubset || !(PLAN_SIZE.test(words) || ADDED_TO_OTHERS.test(words))) return undefined;
   const topic = figure.unit === "units" && context.instruments[0] === "esop" ? "units" : "quantity";
-  return { topic, instrument: instrumentAt(context, figure), part: partOf(figure, words), figure };
+  const instrument =
+    ADDED_TO_OTHERS.test(words) && context.instruments.length > 1 ? undefined : instrumentAt(context, figure);
+  return { topic, instrument, part: partOf(figure, words), figure };
 }
 
 function peopleStatement(context: Context, figure: Figure): Statement | undefined {

@@ -1,19 +1,15 @@
-import { getDocument, type PDFPageProxy, VerbosityLevel } from "pdfjs-dist/legacy/build/pdf.mjs";
-// @ts-expect-error The worker ships without types.
-import * as worker from "pdfjs-dist/legacy/build/pdf.worker.mjs";
+import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { packagePath } from "../../files/package.ts";
 import { InputError } from "../../messages/problem.ts";
 import type { Block } from "../draft/model.ts";
 import { joinLines, withoutFurniture } from "./lines.ts";
 import { type Fragment, layOutPages } from "./pdf-layout.ts";
+import { pdfjs } from "./pdfjs.ts";
 import type { DraftInput } from "./read.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";
 
 /** A scan often has a stamp or a page number in real text, and nothing more. */
 const FEWEST_CHARACTERS_A_PAGE = 20;
-
-// With this set, pdf.js runs in this thread and looks for no worker file.
-Object.assign(globalThis, { pdfjsWorker: worker });
 
 /** Upright text in the order in which it was drawn, without what is marked as page furniture. */
 async function fragmentsOn(page: PDFPageProxy): Promise<Fragment[]> {
@@ -35,6 +31,7 @@ async function fragmentsOn(page: PDFPageProxy): Promise<Fragment[]> {
 }
 
 export async function readPdf({ file, bytes }: DraftInput): Promise<Block[]> {
+  const { getDocument, VerbosityLevel } = await pdfjs();
   const task = getDocument({
     // A copy, because pdf.js takes the buffer over.
     data: new Uint8Array(bytes),
