@@ -113,7 +113,7 @@ function partOfRow(table: Allocation, row: AllocationRow): Part | undefined {
 export function statementsOfAllocation(context: Context, table: Allocation, hasReserve: boolean): Statement[] {
   return table.rows.flatMap((row) => {
     const named = partOfRow(table, row);
-    const part = named === "first" && !hasReserve ? "whole" : named;
+    const part = named === "first" && !hasReserve && table.part === "first" ? "whole" : named;
     if (!part) return [];
     const amounts = table.columns.flatMap(({ role, heading }, index): Statement[] => {
       const figure = row.figures[index];

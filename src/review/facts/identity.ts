@@ -28,7 +28,7 @@ export interface Identity {
 }
 
 export const STOCK_CODE = /(?:证券|股票|公司|A股)(?:代码|简称)：?\t?(\d{6})(?!\d)/g;
-export const COMPANY_NAME = /((?:[\p{Script=Han}A-Za-z]|（\p{Script=Han}{2,4}）){2,30}?股份有限公司)/u;
+const COMPANY_NAME = /((?:[\p{Script=Han}A-Za-z]|（\p{Script=Han}{2,4}）){2,30}?股份有限公司)/u;
 
 const PLAN_TITLE = /((?:20\d\d年度?|第[一二三四五六七八九十]+期|首期)[^，。《》\t]{0,30}?(?:激励|持股|期权|股票)计划)/;
 const UNDATED_TITLE = /((?:A股)?(?:股票期权|限制性股票|股权激励|员工持股)[^，。《》\t]{0,20}?计划)/;
@@ -153,7 +153,7 @@ export function identify(draft: Draft): Identity {
     /(?:证券|股票|公司|A股)简称：\t?(\D[^：\t]{1,9}?)(?=\t|$|(?:证券|股票|公司|[AH]股|债券)(?:代码|简称)|公告|编号)/;
   const named = cover.filter(({ text }) => !/简称|代码|事务所/.test(text));
   return {
-    kind: kindOf(lines.slice(Math.max(0, titleEnd - 1), titleEnd + 2).join("")),
+    kind: kindOf((titleEnd > 0 ? lines.slice(titleEnd - 1, titleEnd + 2) : lines).join("")),
     instruments: findInstruments(draft, heading || (title?.value ?? "")),
     title,
     name: stated(firstMatch(named, COMPANY_NAME)),

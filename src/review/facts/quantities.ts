@@ -18,7 +18,7 @@ export const ONE_CLASS = /[ABH]股(?:总|股本|股份|普通股)|已发行的?[
 /** Smaller numbers of shares are examples in a formula. */
 const SMALLEST_HOLDING = 11;
 
-export function isCapital(figure: Figure): boolean {
+function isCapital(figure: Figure): boolean {
   return figure.unit === "shares" && CAPITAL.test(leadOf(figure));
 }
 

@@ -5,7 +5,7 @@ import type { Figure, Spot } from "../draft/model.ts";
 import { difference, majority } from "../draft/range.ts";
 import type { Part } from "./scope.ts";
 
-export const TOPICS = {
+const TOPICS = {
   capital: text("股本总额", "share capital"),
   quantity: text("数量", "quantity"),
   units: text("份额", "number of units"),
