@@ -75,8 +75,10 @@ performance:
     profit: { name: 净利润, unit: 元, note: 经审计的归属于上市公司股东的净利润，不计股份支付费用 }
   targets:
     2026: { any: [{ metric: revenue, growthOver: 2025, atLeast: 15% }, { metric: profit, atLeast: 2亿 }] }
-    2027: { any: [{ metric: revenue, growthOver: 2025, atLeast: 32% }, { metric: profit, sumFrom: 2026, atLeast: 4.4亿 }] }
-    2028: { any: [{ metric: revenue, growthOver: 2025, atLeast: 52% }, { metric: profit, sumFrom: 2026, atLeast: 7.3亿 }] }
+    2027:
+      { any: [{ metric: revenue, growthOver: 2025, atLeast: 32% }, { metric: profit, sumFrom: 2026, atLeast: 4.4亿 }] }
+    2028:
+      { any: [{ metric: revenue, growthOver: 2025, atLeast: 52% }, { metric: profit, sumFrom: 2026, atLeast: 7.3亿 }] }
   ratings:
     - { minScore: 85, payout: 100% }
     - { minScore: 70, payout: 70% }

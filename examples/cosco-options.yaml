@@ -61,9 +61,29 @@ performance:
     eoe: { name: 归母扣非净资产现金回报率（EOE）, unit: "%", class: return }
     profit: { name: 利润总额, unit: 元, class: growth }
     eva: { name: 经济增加值（EVA）, class: quality }
-  peers: [中远海特, 宁波海运, 招商轮船, 渤海轮渡, 长航凤凰, 金辉集团, 东方海外国际, 太平洋航运, 勇利航业, DHT Holdings,
-    EURONAV, INTERNATIONAL SEAWAYS, 北欧美国油轮, Navios Group, TEEKAY Tankers, D'Amico Soc. di Nav., Wilmar International,
-    Mitsui & Co., Soechi Lines, MISC BERHAD]
+  peers:
+    [
+      中远海特,
+      宁波海运,
+      招商轮船,
+      渤海轮渡,
+      长航凤凰,
+      金辉集团,
+      东方海外国际,
+      太平洋航运,
+      勇利航业,
+      DHT Holdings,
+      EURONAV,
+      INTERNATIONAL SEAWAYS,
+      北欧美国油轮,
+      Navios Group,
+      TEEKAY Tankers,
+      D'Amico Soc. di Nav.,
+      Wilmar International,
+      Mitsui & Co.,
+      Soechi Lines,
+      MISC BERHAD,
+    ]
   grantTarget:
     year: 2022
     all:

@@ -41,7 +41,15 @@ awards:
         granted: 2025-05-23
         signBy: 2025-06-06
         allocation:
-          - { id: S1, name: 员工甲, title: 董事长、总经理, role: director, nationality: 中国, majorHolder: true, quantity: 20万 }
+          - {
+              id: S1,
+              name: 员工甲,
+              title: 董事长、总经理,
+              role: director,
+              nationality: 中国,
+              majorHolder: true,
+              quantity: 20万,
+            }
           - { id: S2, name: 员工乙, title: 副总经理, role: officer, nationality: 中国, quantity: 15万 }
           - { id: S3, name: 员工丙, title: 核心技术人员, role: core, nationality: 新加坡, quantity: 42万 }
           - { group: 技术和业务骨干, people: 61, quantity: 115万 }
@@ -49,7 +57,16 @@ awards:
           - { from: 12, to: 24, share: 40%, year: 2025 }
           - { from: 24, to: 36, share: 30%, year: 2026 }
           - { from: 36, to: 48, share: 30%, year: 2027 }
-        estimate: { date: 2025-05-23, firstMonth: pro-rata, spot: 42.50, volatility: [19.85%, 16.72%, 15.90%], rate: [1.50%, 2.10%, 2.75%], dividendYield: 0.50%, unitDecimals: 2 }
+        estimate:
+          {
+            date: 2025-05-23,
+            firstMonth: pro-rata,
+            spot: 42.50,
+            volatility: [19.85%, 16.72%, 15.90%],
+            rate: [1.50%, 2.10%, 2.75%],
+            dividendYield: 0.50%,
+            unitDecimals: 2,
+          }
       - id: reserve
         reserve: true
         quantity: 48万

@@ -13,8 +13,8 @@ export const LIMITS = {
   tableColumns: 200,
   nesting: 40,
   yamlAliases: 1_000,
-  /** Counted after aliases are expanded. */
-  planValues: 1_000_000,
+  /** What the aliases expand to, in all. */
+  aliasedValues: 100_000,
 } as const;
 
 export function refuseOversize(file: string, bytes: number, most: number): void {

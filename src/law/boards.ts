@@ -17,11 +17,7 @@ const onMainBoards = <T>(subject: Law<T>): Pick<ByBoard<T>, "sse-main" | "szse-m
 
 export const TOTAL_CAP: ByBoard<Exact> = {
   ...onMainBoards(MAIN_BOARD_CAP),
-  star: law(
-    "科创板：全部计划占股本的上限",
-    "STAR: cap on all plans",
-    since(STAR, Exact.percent(20), starRules("10.8")),
-  ),
+  star: law("科创板：全部计划占股本的上限", "STAR: cap on all plans", since(STAR, Exact.percent(20), starRules())),
   chinext: law(
     "创业板：全部计划占股本的上限",
     "ChiNext: cap on all plans",
@@ -41,11 +37,7 @@ export const MAJOR_HOLDERS_ALLOWED: ByBoard<boolean> = {
   ...onMainBoards(
     law("主板：大股东及其近亲属可以参与", "Main boards: major holders may take part", majorHoldersBarred),
   ),
-  star: law(
-    "科创板：大股东及其近亲属可以参与",
-    "STAR: major holders may take part",
-    since(STAR, true, starRules("10.4")),
-  ),
+  star: law("科创板：大股东及其近亲属可以参与", "STAR: major holders may take part", since(STAR, true, starRules())),
   chinext: law(
     "创业板：大股东及其近亲属可以参与",
     "ChiNext: major holders may take part",

@@ -78,7 +78,7 @@ export const SUPERVISORS_BARRED = law(
 export const FOREIGNERS_ABROAD = law(
   "在境外工作的外籍员工可以参与",
   "Foreign staff working abroad may take part",
-  since(MEASURES_START, false, measures("8", "recalled")),
+  since(MEASURES_START, false, measures(null, "recalled")),
   since("2018-09-15", true, measures("8")),
 );
 

@@ -1,5 +1,5 @@
 /**
- * Rules for state-controlled companies. None of the four documents was at hand, so most article numbers are left out,
+ * Rules for state-controlled companies. None of the four documents was at hand, so article numbers are left out,
  * and the start dates are recalled. Departures can be approved, so rules built on these only warn.
  */
 import { Exact } from "../values/exact.ts";
@@ -11,11 +11,11 @@ const NOTICE_2008 = "2008-10-21";
 const NOTICE_2019 = "2019-10-24";
 const GUIDELINE = "2020-04-23";
 
-export const STATE_GOVERNANCE = law("实施条件", "Preconditions", since(TRIAL, null, stateTrialMeasures("5")));
+export const STATE_GOVERNANCE = law("实施条件", "Preconditions", since(TRIAL, null, stateTrialMeasures()));
 export const STATE_APPROVAL = law(
   "股东会前取得批准",
   "Approval before the meeting",
-  since(TRIAL, null, stateTrialMeasures("25")),
+  since(TRIAL, null, stateTrialMeasures()),
 );
 export const STATE_GRANTEES = law(
   "外部董事不得参与；每人只参与一家上市公司的计划",

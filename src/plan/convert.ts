@@ -18,7 +18,11 @@ function parseProse(typed: string): parse.Parsed<string> {
       `The text holds a control or garbled character (${code}). Type it again.`,
     );
   }
-  const prose = typed.replace(/[\u200b\ufeff]/g, "").trim();
+  // Only accents are composed: normalising everything would change some characters that are used in names.
+  const prose = typed
+    .replace(/[\u200b\ufeff]/g, "")
+    .replace(/\P{M}\p{M}+/gu, (letter) => letter.normalize("NFC"))
+    .trim();
   return (
     prose || new Unreadable("内容是空的。请填写，或删去这个字段。", "This is empty. Fill it in, or remove the field.")
   );

@@ -61,7 +61,7 @@ function formatProblems(data: unknown, file: string): Problem[] {
       { location: startOf(file) },
     );
   }
-  if (!(Number(data.format) > FORMAT)) return [];
+  if (typeof data.format !== "string" || !(Number(data.format) > FORMAT)) return [];
   const message = text(
     `文件格式为 ${data.format}，而这个版本的 equiplan 只能读取格式 ${FORMAT}。请升级 equiplan。`,
     `The file is in format ${data.format}, but this equiplan reads format ${FORMAT}. Upgrade equiplan.`,

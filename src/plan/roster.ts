@@ -1,6 +1,6 @@
 import { type Problem, refuseAny } from "../messages/problem.ts";
 import { listOf, sentences, type Text, text } from "../messages/text.ts";
-import { identifierText, storedText } from "../tables/cells.ts";
+import { identifierText, plainDigits, storedText } from "../tables/cells.ts";
 import type { Cell } from "../tables/grid.ts";
 import { readTable, type Table, type TableRow } from "../tables/table.ts";
 import { grouped } from "../values/format.ts";
@@ -123,8 +123,8 @@ function valueReader(field: RosterField, shape: SchemaNode, header: string, surr
             `The cell shows "${cell.text}" but holds ${storedText(cell)}. Give the unit in the header and remove that display format.`,
           );
         }
-        const typed = storedText(cell);
-        return readValue(/[万亿股份元]/.test(typed) ? typed : typed + scale, shape);
+        const typed = plainDigits(storedText(cell));
+        return readValue(/^[\d,.]+$/.test(tidy(typed)) ? typed + scale : typed, shape);
       };
     }
     default:

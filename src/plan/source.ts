@@ -52,7 +52,8 @@ class NodeReader {
   readonly #at: (offset: number) => Location;
   readonly #anchors = new Map<string, Node>();
   readonly #aliases = new Map<Alias, Node | undefined>();
-  #values = 0;
+  #openAliases = 0;
+  #aliasedValues = 0;
 
   constructor(source: string, at: (offset: number) => Location) {
     this.#source = source;
@@ -62,7 +63,11 @@ class NodeReader {
   read(node: unknown, depth: number): Read {
     const place: Place = { offset: startOf(node) };
     if (depth > LIMITS.nesting) tooDeep(this.#at(place.offset));
-    if (++this.#values > LIMITS.planValues || this.#aliases.size > LIMITS.yamlAliases) this.#tooLarge(place.offset);
+    if (
+      (this.#openAliases > 0 && ++this.#aliasedValues > LIMITS.aliasedValues) ||
+      this.#aliases.size > LIMITS.yamlAliases
+    )
+      this.#tooLarge(place.offset);
     if (isAlias(node)) return this.#readAlias(node, depth);
     if (isNode(node) && node.anchor) this.#anchors.set(node.anchor, node);
     if (isMap(node)) return this.#readMap(node, depth);
@@ -82,7 +87,12 @@ class NodeReader {
   #readAlias(alias: Alias, depth: number): Read {
     if (!this.#aliases.has(alias)) this.#aliases.set(alias, this.#anchors.get(alias.source));
     const target = this.#aliases.get(alias);
-    if (target) return this.read(target, depth + 1);
+    if (target) {
+      this.#openAliases++;
+      const read = this.read(target, depth + 1);
+      this.#openAliases--;
+      return read;
+    }
     const typed = `*${alias.source}`;
     this.#complain(
       alias,
@@ -162,11 +172,11 @@ class NodeReader {
   }
 
   #tooLarge(offset: number): never {
-    const { yamlAliases, planValues } = LIMITS;
+    const { yamlAliases, aliasedValues } = LIMITS;
     return refuse(
       text(
-        `超过 ${yamlAliases} 处引用或展开后 ${planValues} 个值的上限。人员较多时请改用名册文件。`,
-        `The plan is over the limit of ${yamlAliases} aliases or ${planValues} values once they are expanded. Put long lists of people in a roster.`,
+        `超过 ${yamlAliases} 处引用或展开后 ${aliasedValues} 个值的上限。请减少引用。`,
+        `The plan is over the limit of ${yamlAliases} aliases or ${aliasedValues} values once they are expanded. Use fewer.`,
       ),
       { location: this.#at(offset) },
     );

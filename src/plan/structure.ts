@@ -36,18 +36,15 @@ function pathOf(pointer: string, data: unknown): Path {
 }
 
 function explain(error: ErrorObject, path: Path, shape: SchemaNode, value: unknown): Problem | undefined {
-  const { keyword, params, propertyName } = error;
-  if (propertyName !== undefined) {
-    const names = dereference(shape.propertyNames ?? {});
-    const message = names.enum
-      ? notAChoice(propertyName, names)
-      : text(
-          `“${propertyName}”不是年份。请写四位数字，如 2025。`,
-          `"${propertyName}" is not a year. Write four digits, such as 2025.`,
-        );
-    return { path: [...path, propertyName], message };
-  }
+  const { keyword, params } = error;
+  // A bad key is reported twice: by the test that it failed, and then as propertyNames, which names it.
+  if (shape.propertyNames && (keyword === "enum" || keyword === "pattern")) return undefined;
   switch (keyword) {
+    case "propertyNames":
+      return {
+        path: [...path, params.propertyName],
+        message: wrongKey(params.propertyName, dereference(shape.propertyNames ?? {})),
+      };
     case "required":
       return lacks(path, params.missingProperty, childOf(shape, params.missingProperty)?.title);
     case "additionalProperties":
@@ -59,12 +56,14 @@ function explain(error: ErrorObject, path: Path, shape: SchemaNode, value: unkno
       return choiceFrom(shape, value) ? undefined : { path, message: notAChoice(value, shape) };
     case "discriminator": {
       if (params.tagValue === undefined) return undefined;
+      if (typeof params.tagValue !== "string")
+        return { path: [...path, "type"], message: wrongShape("string", params.tagValue) };
       const options = (shape.oneOf ?? []).map(dereference);
       const types = {
         enum: options.map((option) => option.properties?.type?.const ?? ""),
         "x-labels": options.map((option) => option.title ?? ""),
       };
-      return { path: [...path, "type"], message: notAChoice(String(params.tagValue), types) };
+      return { path: [...path, "type"], message: notAChoice(params.tagValue, types) };
     }
     case "minItems":
       return { path, message: text("列表是空的。请至少填写一项。", "The list is empty. Give at least one entry.") };
@@ -74,12 +73,17 @@ function explain(error: ErrorObject, path: Path, shape: SchemaNode, value: unkno
         message: text(`列表超过 ${params.limit} 项的上限。`, `The list is over the limit of ${params.limit} entries.`),
       };
     case "if":
-    case "propertyNames":
-      // These only sum up errors that are reported one by one.
+      // This only sums up errors that are reported one by one.
       return undefined;
     default:
       return { path, message: text("不符合计划文件的格式。", "This does not fit the plan format.") };
   }
+}
+
+function wrongKey(typed: string, names: SchemaNode): Text {
+  return names.enum
+    ? notAChoice(typed, names)
+    : text(`“${typed}”不是年份。请写四位数字，如 2025。`, `"${typed}" is not a year. Write four digits, such as 2025.`);
 }
 
 function unknownField(name: string, shape: SchemaNode): Text {

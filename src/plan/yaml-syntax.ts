@@ -18,8 +18,8 @@ const SLIPS: [pattern: RegExp, mend: Text][] = [
     ),
   ],
   [
-    /(?<=^[ -]{0,80}[A-Za-z]{1,40}):(?=[^\s/\\])/,
-    text("冒号后缺少空格。请在冒号后加一个空格。", "Put a space after the colon."),
+    /(?<=^[ -]{0,80}[A-Za-z]{1,40}):(?=[^ \t/\\])/,
+    text("冒号后缺少半角空格。请在冒号后加一个半角空格。", "Put a plain space after the colon."),
   ],
   [
     /[，、](?= ?[A-Za-z]{1,40}: )/,

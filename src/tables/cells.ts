@@ -20,3 +20,11 @@ export function identifierText(cell: Cell, header: string): string | Unreadable 
   }
   return cell.number !== undefined && !/^[^,.]*$/.test(cell.text) ? storedText(cell) : cell.text.normalize("NFKC");
 }
+
+/** Undoes what an export does to a number: spaces between thousands, or a scientific form that has lost no digit. */
+export function plainDigits(typed: string): string {
+  const [, lead = "", decimals = "", exponent] = /^(\d)\.(\d+)E\+?(\d\d?)$/i.exec(typed) ?? [];
+  if (Number(exponent) <= decimals.length)
+    return `${lead}${decimals.slice(0, Number(exponent))}.${decimals.slice(Number(exponent))}0`;
+  return /^\d{1,3}(?:\s\d{3})+$/.test(typed) ? typed.replace(/\s/g, "") : typed;
+}

@@ -64,10 +64,8 @@ export function reportFacts(
 
 function shortCitation(citation: Citation): string {
   if (!citation.verified) return citation.source;
-  return (
-    cite({ ...citation, source: SHORT_TITLES[citation.source] ?? citation.source, verified: "text" }).zh +
-    (citation.verified === "text" ? "" : "＊")
-  );
+  const { zh } = cite({ ...citation, source: SHORT_TITLES[citation.source] ?? citation.source, verified: "text" });
+  return citation.verified === "text" ? zh.replace(/》(?=.)/, "》\n") : `${zh}＊`;
 }
 
 export function timetableChart(plan: Plan): Chart {

@@ -1,0 +1,81 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { documentsFor } from "../../src/documents/documents.ts";
+import { toMarkdown } from "../../src/writers/markdown.ts";
+import { planWith, refusal, scratchFolder } from "../support/plans.ts";
+
+async function compose(files, only = "plan", changes = {}) {
+  const templates = scratchFolder();
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(templates, name)), { recursive: true });
+    writeFileSync(join(templates, name), content);
+  }
+  return documentsFor(await planWith("sample", changes), { findings: [], only: [only], templates }).jobs.map((job) =>
+    job.compose(),
+  );
+}
+
+const words = ({ blocks }) => blocks.map(({ runs }) => runs.map(({ text }) => text).join(""));
+
+test("one clause can be replaced, and the rest stays", async () => {
+  const [shipped] = await compose({});
+  const [own] = await compose({
+    "plan/disputes.hbs": '# {{chapter}}　争议\n{{company.shortName}}的争议按{{ref "changes"}}办理。',
+  });
+  const changed = toMarkdown(own)
+    .split("\n")
+    .filter((line) => !toMarkdown(shipped).split("\n").includes(line));
+  expect(changed).toEqual(["- 第十五章　争议", "## 第十五章　争议", "示例科技的争议按第十三章办理。"]);
+});
+
+test("one term can be replaced", async () => {
+  const [own] = await compose({ "terms.yaml": "instruments:\n  restricted-stock: { wait: 锁定期 }" });
+  expect(toMarkdown(own)).toContain("的锁定期和解除限售安排");
+});
+
+test.each([
+  ["printed", "{{company.shortNmae}}", "Did you mean shortName?"],
+  ["in #if", "{{#if company.isStat}}x{{/if}}", "Did you mean isState?"],
+  ["in a helper's arguments", '{{need compnay.address "住所"}}', "Did you mean company?"],
+  ["in a nested helper", "{{#if (eq (or plan.holdbak 1) 2)}}x{{/if}}", "Did you mean holdback?"],
+  ["in a loop", "{{#each awards as |award|}}{{award.prise}}{{/each}}", "Did you mean price?"],
+  ["in a partial's arguments", "{{> phrases/loss rule=shortfal.company}}", "Did you mean shortfall?"],
+  ["as a helper, in a branch not taken", "{{#if false}}{{jion a}}{{/if}}", "Did you mean join?"],
+  ["as a partial", "{{> phrases/los}}", "Did you mean phrases/loss?"],
+  ["as a label", '{{ref "chagnes"}}', "labelled"],
+  ["on the prototype", "{{company.constructor}}", "no variable"],
+  ["with no value in this plan", "{{company.address}}", "Guard it"],
+  ["left open", "{{#if company.isState}}x{{/each}}", "cannot be parsed"],
+])("a mistake %s is an error at the template's line", async (_, line, said) => {
+  const message = await refusal(() => compose({ "plan/final.hbs": `第一行\n\n${line}` }));
+  expect(message).toMatch(/final\.hbs:3:\d+/);
+  expect(message).toContain(said);
+});
+
+test("a file with a misspelt name is not passed over", async () => {
+  expect(await refusal(() => compose({ "plan/dispute.hbs": "x" }))).toContain("Did you mean plan/disputes.hbs?");
+  expect(await refusal(() => compose({ "terms.yaml": "role: {}" }))).toContain("Did you mean roles?");
+  expect(await refusal(() => compose({ "plan/final.hbs": "{{> plan/final}}" }))).toContain("includes itself");
+});
+
+test("users' text is never read as Markdown or as a template, and numbers are not added", async () => {
+  const typed = ["*ST示例", "R&D|总监<b>{{x}}**", "1. 甲", "# 乙", "a<br>b", "$P_0$", "\ue0000\ue001", "^", "```"];
+  const wording = { custom: Object.fromEntries(typed.map((value, index) => [`v${index}`, value])) };
+  const template = `${typed.map((_, index) => `{{wording.custom.v${index}}}`).join("\n")}\n{{plan.termMonths}}{{plan.termMonths}}`;
+  expect(words((await compose({ "documents/plan.hbs": template }, "plan", { wording }))[0])).toEqual([
+    ...typed,
+    "6060",
+  ]);
+});
+
+test("a template may branch on a holder's own text", async () => {
+  const trees = await compose(
+    {
+      "documents/agreement.hbs":
+        '{{holder.name}}{{#if (eq holder.id "E2")}}，另有约定{{/if}}{{#if holder.isOfficer}}！{{/if}}',
+    },
+    "agreement",
+  );
+  expect(trees.flatMap(words)).toEqual(["员工甲！", "员工乙，另有约定！", "员工丙"]);
+});

@@ -1,0 +1,232 @@
+import { describe, expect, test } from "vitest";
+import { documentsFor } from "../../src/documents/documents.ts";
+import { DOCUMENT_IDS } from "../../src/documents/press.ts";
+import { checkPlan } from "../../src/rules/check.ts";
+import { toMarkdown } from "../../src/writers/markdown.ts";
+import { AS_OPTIONS, planFileWith } from "../support/plans.ts";
+
+async function documents(name, changes = {}, options = {}) {
+  const planFile = await planFileWith(name, changes);
+  const set = documentsFor(planFile.plan, { findings: checkPlan(planFile).findings, ...options });
+  const jobs = set.jobs.filter((job) => job.kind === "text");
+  const read = (document?, holder?) =>
+    jobs
+      .filter((job) => (document ?? job.document) === job.document && (holder ?? job.holder) === job.holder)
+      .map((job) => toMarkdown(job.compose()).replace(/\\|\*\*|<\/?b>/g, ""))
+      .join("\n");
+  return { ...set, read };
+}
+
+const absent = (text, words) => words.filter((word) => !text.includes(word));
+const present = (text, words) => words.filter((word) => text.includes(word));
+
+const OPTION_LIFE = {
+  ...AS_OPTIONS,
+  "plan.title": "2025年股票期权激励计划",
+  "performance.results": { revenue: { 2024: "10亿", 2025: "11亿" } },
+  events: [
+    { date: "2025-07-01", type: "distribution", cash: "0.1", bonus: "0.5" },
+    { date: "2025-07-15", type: "decline", holder: "E2", quantity: 1000 },
+    { date: "2025-09-01", type: "rights-issue", ratio: "0.3", price: "10", close: "16" },
+    { date: "2026-04-28", type: "assessment", year: 2025, ratings: { E1: "A", E2: "B", E3: "C" } },
+    { date: "2026-07-15", type: "exercise", holder: "E1", quantity: 1000, close: "20" },
+    { date: "2026-08-03", type: "departure", holder: "E2", reason: "layoff" },
+    { date: "2027-03-01", type: "consolidation", ratio: "0.5" },
+    { date: "2027-08-02", type: "termination", reason: "经营环境变化" },
+  ],
+};
+
+test.each([
+  [
+    "yueyang-restricted",
+    ["896.875", "717.50", "3.00%", "46.16%", "6.55", "5.88", "5,022.50", "1,757.88", "144%", "102人", "国资", "任期"],
+  ],
+  ["zhongman-options", ["360.00", "40,000.01", "0.90%", "83.33%", "16.67%", "15.18", "38.50万吨"]],
+  ["cosco-options", ["0.589%", "50.245%", "11,637.13", "5.18", "48.91%", "22.3%", "Mitsui & Co."]],
+  ["zhongman-esop", ["570.00", "1.42%", "4,326.30", "1,351.97", "82.46%", "7.52", "风险提示"]],
+])("the draft of %s prints the published figures", async (name, figures) => {
+  expect(absent((await documents(name)).read("plan"), figures)).toEqual([]);
+});
+
+test("a draft has a heading for each item of Art. 9", async () => {
+  const headings = (await documents("sample")).read("plan").match(/^#.*/gm).join();
+  const items = [
+    "实施目的",
+    "确定依据和范围",
+    "股票来源",
+    "分配",
+    "有效期",
+    "确定方法",
+    "授予条件",
+    "授予程序",
+    "调整方法",
+    "会计处理",
+    "变更程序",
+    "终止程序",
+    "异动",
+    "争议",
+    "权利义务",
+    "回购注销",
+  ];
+  expect(absent(headings, items)).toEqual([]);
+});
+
+describe.each([
+  [
+    "options in 2025",
+    "sample",
+    OPTION_LIFE,
+    ["解除限售", "限制性股票", "归属期", "回购", "股东大会", "监事会", "深圳", "国资", "持有人"],
+  ],
+  [
+    "restricted stock in 2021",
+    "stock-life",
+    {},
+    ["行权", "期权", "作废", "股东会", "深圳", "国资", "预留部分", "持有人"],
+  ],
+  ["type II stock", "star-type-two", {}, ["解除限售", "行权", "回购注销", "股东大会", "监事"]],
+  ["a combined plan", "combined", {}, ["作废", "归属期", "上海", "股东大会"]],
+  ["an ESOP", "esop-life", {}, ["解除限售", "行权", "激励对象", "限制性股票", "上海", "股东会"]],
+])("%s", (_, name, changes, strangers) => {
+  test("nothing is left over from another instrument, board or year", async () => {
+    const { jobs, read } = await documents(name, changes);
+    const kinds = new Set(jobs.map(({ document }) => document).filter((document) => document !== "compliance-report"));
+    const found = [...kinds].flatMap((document) =>
+      present(read(document), [...strangers, "undefined", "null", "NaN", "{{", "。。", "，。", "的的"]).map(
+        (word) => `${document}: ${word}`,
+      ),
+    );
+    expect(found).toEqual([]);
+  });
+
+  test("no heading is empty", async () => {
+    const { jobs } = await documents(name, changes);
+    const empty = jobs
+      .filter(({ kind }) => kind === "text")
+      .flatMap((job) =>
+        job
+          .compose()
+          .blocks.filter(
+            (block, index, all) => block.kind === "heading" && (all[index + 1]?.level ?? 4) <= block.level,
+          ),
+      );
+    expect(empty).toEqual([]);
+  });
+});
+
+test("between them these plans make every kind of document", async () => {
+  const sets = await Promise.all([documents("sample", OPTION_LIFE), documents("stock-life"), documents("esop-life")]);
+  expect([...new Set(sets.flatMap(({ jobs }) => jobs.map(({ document }) => document)))].sort()).toEqual(
+    [...DOCUMENT_IDS].sort(),
+  );
+});
+
+test("a cross-reference follows its chapter when another drops out", async () => {
+  const { read } = await documents("sample");
+  for (const text of [read("plan"), read("summary")])
+    expect(/## (第.+?章)　限制性股票的回购注销[\s\S]*按(第.+?章)的公式调整/.exec(text)[2]).toBe(
+      /## (第.+?章)　调整方法/.exec(text)[1],
+    );
+  expect(/## (第.+?章)　调整方法/.exec(read("summary"))[1]).not.toBe("第九章");
+});
+
+test("a draft states nothing that the plan file does not give", async () => {
+  const claims = ["公司不存在《", "激励对象不存在《", "公司承诺不为", "累计未超过公司"];
+  expect(absent((await documents("sample")).read("plan"), claims)).toEqual([]);
+  const unconfirmed = await documents("sample", { declarations: null, otherPlans: null });
+  expect(present(unconfirmed.read("plan"), claims)).toEqual([]);
+  expect([...unconfirmed.blanks.values()].map(({ field }) => field)).toEqual(
+    expect.arrayContaining(["declarations", "otherPlans"]),
+  );
+  expect((await documents("combined")).read("plan")).not.toContain("【");
+});
+
+test("an agreement has the holder's own figures, and nobody else's", async () => {
+  const { read } = await documents("sample", { "first.allocation.1.idNumber": "X1234567" });
+  const agreement = read("agreement", "E2");
+  expect(
+    absent(agreement, [
+      "员工乙",
+      "X1234567",
+      "400,000",
+      "3,220,000.00",
+      "叁佰贰拾贰万元整",
+      "| 120,000 |",
+      "| 160,000 |",
+      "2026年7月27日",
+      "虚假记载",
+      "财务资助",
+      "内幕交易",
+    ]),
+  ).toEqual([]);
+  expect(present(agreement, ["员工甲", "员工丙", "1,000,000", "草稿"])).toEqual([]);
+  expect(read().split("X1234567")).toHaveLength(2);
+});
+
+test("an agreement is a draft until the grant date is set, and is as on that date", async () => {
+  expect(
+    (await documents("sample", { "first.granted": null, "first.registered": null })).read("agreement", "E1"),
+  ).toContain("草稿");
+  // (16.10 − 0.10) ÷ 1.5, and 200,000 × 1.5. The later rights issue is not in it.
+  expect(
+    absent((await documents("sample", OPTION_LIFE)).read("agreement", "E3"), [
+      "300,000份",
+      "10.67元/股",
+      "3,201,000.00",
+    ]),
+  ).toEqual([]);
+});
+
+test("notices show the working", async () => {
+  const { read } = await documents("stock-life");
+  expect(
+    absent(read("adjustment-notice", "E2"), ["10,005 × (1 + 0.4)", "14,007", "(6.55 − 0.30) ÷ (1 + 0.4)", "4.46"]),
+  ).toEqual([]);
+  expect(
+    absent(read("assessment-notice", "E2"), ["C（合格）", "4,201×100%×80%", "3,360", "841", "14,999.99万元"]),
+  ).toEqual([]);
+  expect(
+    absent(read("forfeiture-notice", "E4"), [
+      "10,780",
+      "4.46×（1＋2.10%×744÷365）",
+      "50,127.00",
+      "伍万零壹佰贰拾柒元整",
+    ]),
+  ).toEqual([]);
+  expect(absent(read("repurchase-announcement"), ["88,044.86", "由6.55元/股调整为4.46元/股"])).toEqual([]);
+});
+
+test("a meeting notice has its eight items", async () => {
+  const notice = (await documents("esop-life")).read("meeting-notice", "H2");
+  expect(
+    absent(notice, [
+      "一号会议室",
+      "现场会议",
+      "变更本员工持股计划的议案（须经出席份额的2/3",
+      "召集人：",
+      "候选人简历",
+      "委托",
+      "0755",
+      "八、通知发出日期：2023年6月25日",
+      "750,000.00份",
+    ]),
+  ).toEqual([]);
+});
+
+test("one event's documents can be had alone, by its place or its date", async () => {
+  for (const event of ["1", "2021/7/15"]) {
+    expect([...new Set((await documents("stock-life", {}, { event })).jobs.map(({ document }) => document))]).toEqual([
+      "adjustment-announcement",
+      "adjustment-notice",
+    ]);
+  }
+});
+
+test("the compliance report shows waivers, gaps and what is left to counsel", async () => {
+  const report = (
+    await documents("cosco-options", { waivers: [{ rule: "reserve-cap", reason: "万股取整所致" }] })
+  ).read("compliance-report");
+  expect(
+    absent(report, ["万股取整所致", "原为不符合", "第十五条", "缺少资料的事项", "内幕信息知情人自查", "《175号文》＊"]),
+  ).toEqual([]);
+});

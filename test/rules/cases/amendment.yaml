@@ -1,0 +1,23 @@
+pass:
+  a higher price: { $amend: { award.price: 8.06 } }
+  a later release: { $amend: { first.tranches.0.share: 20%, first.tranches.2.share: 50% } }
+  a lower price before approval: { $plan: yueyang-restricted, $amend: { award.price: 6.54 } }
+  a lower price before a meeting that is only planned: { $asOf: 2025-06-29, $amend: { award.price: 8.04 } }
+  a dividend recorded as an event: { $amend: { events: [{ date: 2025-09-01, type: distribution, cash: 0.5 }] } }
+  a reserve priced as the first grant, after a bonus issue:
+    $amend:
+      {
+        events: [{ date: 2025-09-01, type: distribution, bonus: 0.4 }],
+        reserve.granted: 2025-11-03,
+        reserve.price: 5.75,
+      }
+warn:
+  an ESOP's lower price: { $plan: esop-life, $amend: { award.price: 4.99 } }
+fail:
+  one fen lower: { $amend: { award.price: 8.04 } }
+  lower under another name: { $amend: { award.id: renamed, award.price: 8.04 } }
+  a grant's own lower price: { $amend: { first.price: 8.04 } }
+  more in the first tranche: { $amend: { first.tranches.0.share: 31%, first.tranches.2.share: 39% } }
+  a tranche a month sooner: { $amend: { first.tranches.2.from: 35 } }
+  counting from the grant: { $amend: { award.countFrom: grant } }
+  the quicker late schedule starts earlier: { $plan: star-type-two, $amend: { reserve.lateTranches.after: 2025-09-30 } }

@@ -1,0 +1,7 @@
+pass:
+  granted on the day of the meeting: { first.granted: 2025-06-30 }
+fail:
+  granted before it: { first.granted: 2025-06-27 }
+  registered before the grant: { first.registered: 2025-07-09 }
+  publicity that runs past the meeting: { dates.publicity.to: 2025-07-01 }
+  a reserve before the first grant: { reserve.granted: 2025-07-09 }

@@ -1,0 +1,5 @@
+plan: stock-life
+pass:
+  a whole life: {}
+fail:
+  an unknown leaver: { events.4.holder: E9, $finding: { path: [events, 4, holder] } }

@@ -1,0 +1,22 @@
+pass:
+  exactly 1%: {}
+  exactly 1% with an earlier plan: { first.allocation.1.priorShares: 60万 }
+  over by special resolution: { first.allocation.1.priorShares: 600001, meeting.specialResolution: [E2] }
+  a group too small to hide anyone: { first.allocation: [{ group: 骨干, people: 3, quantity: 1000002 }] }
+  a reserve granted after a bonus issue is restated:
+    events: [{ date: 2025-09-01, type: distribution, bonus: 1 }]
+    reserve.granted: 2025-11-03
+    reserve.allocation: [{ id: E3, name: 员工丙, quantity: 80万 }]
+    first.allocation.2.priorShares: 40万
+fail:
+  one share over: { first.allocation.0.quantity: 1000001, $finding: { suggestion: 1000000 } }
+  over with an earlier plan: { first.allocation.1.priorShares: 600001, $finding: { suggestion: 399999 } }
+  over across two grants: { reserve.allocation: [{ id: E1, name: 员工甲, quantity: 1 }] }
+  a group that is over on average: { first.allocation: [{ group: 骨干, people: 2, quantity: 2000001 }] }
+  no resolution helps an ESOP:
+    { $plan: esop-life, first.allocation.0.priorShares: 1700001, meeting.specialResolution: [H1] }
+missing:
+  a group that could hide someone: { first.allocation: [{ group: 骨干, people: 3, quantity: 1000003 }] }
+  an earlier plan with no holdings given: { otherPlans: [{ title: 旧计划, kind: incentive, quantity: 100万 }] }
+  other plans not stated: { otherPlans: null }
+  nobody is listed: { first.allocation: null }

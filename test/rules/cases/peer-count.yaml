@@ -1,0 +1,8 @@
+plan: cosco-options
+pass:
+  three: { performance.peers: [甲, 乙, 丙] }
+fail:
+  two: { performance.peers: [甲, 乙] }
+  three with one repeated: { performance.peers: [甲, 乙, 乙] }
+missing:
+  a percentile of nobody: { performance.peers: null }

@@ -1,0 +1,4 @@
+pass:
+  issue and buy-back: { award.sources: [issue, buyback] }
+warn:
+  a gift: { award.sources: [gift] }

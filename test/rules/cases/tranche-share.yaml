@@ -1,0 +1,6 @@
+pass:
+  half and half: {}
+fail:
+  just over half: { reserve.tranches.0.share: 50.01%, reserve.tranches.1.share: 49.99% }
+none:
+  an ESOP: { $plan: esop-life }

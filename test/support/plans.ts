@@ -1,0 +1,74 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+import { parse } from "yaml";
+import { packagePath } from "../../src/files/package.ts";
+import { readInput } from "../../src/files/read.ts";
+import { describeProblem, InputError } from "../../src/messages/problem.ts";
+import { parsePlan } from "../../src/plan/parse.ts";
+
+const SHORTHAND = { award: "awards.0", first: "awards.0.grants.0", reserve: "awards.0.grants.1" };
+
+export const examplePath = (name) => packagePath("examples", `${name}.yaml`);
+export const exampleText = (name) => readFileSync(examplePath(name), "utf8");
+
+/** An example with some values changed, by dotted path. Null removes a field. */
+export function planData(name, changes = {}) {
+  // The round trip unshares what YAML aliases share.
+  const data = JSON.parse(JSON.stringify(parse(exampleText(name), { schema: "failsafe" })));
+  for (const [path, value] of Object.entries(changes)) {
+    const steps = path.replace(/^\w+/, (head) => SHORTHAND[head] ?? head).split(".");
+    const last = steps.pop();
+    let parent = data;
+    for (const step of steps) {
+      parent[step] ??= {};
+      parent = parent[step];
+    }
+    if (value !== null) parent[last] = structuredClone(value);
+    else if (Array.isArray(parent)) parent.splice(Number(last), 1);
+    else delete parent[last];
+  }
+  return data;
+}
+
+/** `files` stand beside the plan, and hide the examples' own. */
+export function parseText(source, files = {}) {
+  const readSibling = (file) => ({
+    file,
+    bytes: file in files ? Buffer.from(files[file]) : readInput(packagePath("examples", file)),
+  });
+  return parsePlan({ file: "plan.yaml", bytes: Buffer.from(source), readSibling });
+}
+
+export function planFileWith(name, changes = {}, files = {}) {
+  return parseText(JSON.stringify(planData(name, changes), null, 1), files);
+}
+
+export async function planWith(name, changes = {}, files = {}) {
+  return (await planFileWith(name, changes, files)).plan;
+}
+
+/** The lines that the command would print for an `InputError`. Anything else, success included, fails the test. */
+export async function refusal(work, lang = "en") {
+  try {
+    await work();
+  } catch (error) {
+    if (error instanceof InputError) return error.problems.map((problem) => describeProblem(problem, lang)).join("\n");
+    throw error;
+  }
+  throw new Error("the input was accepted");
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "equiplan-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const AS_OPTIONS = {
+  "award.instrument": "option",
+  "award.price": "16.10",
+  "first.estimate.volatility": "20%",
+  "first.estimate.rate": "1.5%",
+};
