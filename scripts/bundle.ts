@@ -18,7 +18,6 @@ const INSTALLED = [
   "handlebars",
   "markdown-it",
   "linebreak",
-  "csv-parse",
 ];
 
 /** The installed pdfjs-dist would bring 60 MB of viewers and native code, so its two modules become files of ours. */
@@ -92,6 +91,5 @@ writeFileSync(dist("main.cache"), "");
 execFileSync(process.execPath, [
   dist("cli.cjs"),
   "check",
-  packagePath("examples", "sample.yaml"),
-  packagePath("examples", "stock-life.yaml"),
+  ...["sample.yaml", "stock-life.yaml", "yueyang-restricted.yaml"].map((name) => packagePath("examples", name)),
 ]);

@@ -9,6 +9,8 @@ import { loadPlan } from "../../src/plan/load.ts";
 
 const WARM_UP = 20;
 const EVICT_EVERY = 50;
+// Tagging costs Typst time, and our files have no tags.
+const UNTAGGED = { pdfTags: false };
 
 const content = (runs: Runs): string =>
   `[${runs.map(({ text, bold }) => (bold ? `#strong(${JSON.stringify(text)});` : `#${JSON.stringify(text)};`)).join("")}]`;
@@ -54,11 +56,11 @@ const sources = jobs
   .map((job) => source(job.compose() as DocumentTree));
 const compiler = NodeCompiler.create({ fontArgs: [{ fontPaths: [packagePath("assets", "fonts")] }] });
 mkdirSync(out, { recursive: true });
-for (const each of sources.slice(0, WARM_UP)) compiler.pdf({ mainFileContent: `${each} 预热` });
+for (const each of sources.slice(0, WARM_UP)) compiler.pdf({ mainFileContent: `${each} 预热` }, UNTAGGED);
 
 const start = performance.now();
 for (const [index, mainFileContent] of sources.entries()) {
-  writeFileSync(join(out, `${part}-${index}.pdf`), compiler.pdf({ mainFileContent }));
+  writeFileSync(join(out, `${part}-${index}.pdf`), compiler.pdf({ mainFileContent }, UNTAGGED));
   if (index % EVICT_EVERY === 0) compiler.evictCache(10);
 }
 console.log((performance.now() - start) / 1000);

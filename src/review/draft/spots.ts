@@ -101,7 +101,9 @@ function quoteOf({ passage, start, end }: Spot): string {
 export function locate({ file, format }: Draft, spot: Spot): Location {
   const { offsets, origins, index } = spot.passage;
   const offset = offsets[spot.start] ?? 0;
-  const origin = origins.findLast((candidate) => candidate.offset <= offset) ?? { offset: 0, line: 1, column: 1 };
+  // A row that starts with an empty cell has nothing at its first offset.
+  const [first = { offset: 0, line: 1, column: 1 }] = origins;
+  const origin = origins.findLast((candidate) => candidate.offset <= offset) ?? { ...first, offset };
   const quote = quoteOf(spot);
   if (format === "text") return { file, line: origin.line, column: origin.column + offset - origin.offset, quote };
   const place = format === "pdf" ? { page: origin.page } : { paragraph: index + 1 };
