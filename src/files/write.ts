@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import {
   closeSync,
   fchmodSync,
@@ -32,7 +31,7 @@ function create(file: string, bytes: Uint8Array | string, mode?: number): void {
 
 /** Afterwards the file holds either all of its old content or all of the new, and has the permissions that it had. */
 export function writeAtomically(file: string, bytes: Uint8Array | string): void {
-  const temporary = join(dirname(file), `.${randomBytes(6).toString("hex")}.tmp`);
+  const temporary = join(dirname(file), `.${crypto.randomUUID()}.tmp`);
   try {
     mkdirSync(dirname(file), { recursive: true });
     const old = statSync(file, { throwIfNoEntry: false });

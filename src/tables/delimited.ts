@@ -17,9 +17,10 @@ function countLineEnds(source: string, most = Infinity): number {
 /** The delimiter that brings out the most known headers: a title or a job description may hold any of the others. */
 function delimiterOf(source: string, isHeader: (typed: string) => boolean): string {
   const lines = source.slice(0, LONGEST_ROW).split("\n", 50);
+  const present = DELIMITERS.filter((delimiter) => lines.some((line) => line.includes(delimiter)));
   const score = (delimiter: string): number =>
     Math.max(...lines.map((line) => line.split(delimiter).filter((cell) => isHeader(cell.replaceAll('"', ""))).length));
-  return DELIMITERS.reduce((best, delimiter) => (score(delimiter) > score(best) ? delimiter : best));
+  return present.reduce((best, other) => (other !== best && score(other) > score(best) ? other : best), ",");
 }
 
 /** CSV or TSV, in any encoding that Excel saves. */
