@@ -36,13 +36,19 @@ export function headCount(grants: readonly Grant[]): number | undefined {
 const POSTS: [Role, RegExp][] = [
   ["independent-director", /(?<!非)独立(?:非执行)?董事$|^独董$|(?<!non-?)independent(?:non-executive)?director$/i],
   ["outside-director", /外部董事$|outsidedirector$/i],
-  ["supervisor", /^(?:公司)?(?:职工|职工代表|股东代表|非职工代表|外部)?监事(?:长|会(?:副?主席|召集人))?$/],
-  ["director", /^(?:公司)?(?:副|执行|非独立|非执行|职工|职工代表)?董事长?$/],
-  ["officer", /^(?:公司)?(?:(?:常务|执行|高级)?副?(?:总经理|总裁)|财务总监|财务负责人|总会计师|董事会秘书|董秘)$/],
+  ["supervisor", /^(?:职工|职工代表|股东代表|非职工代表|外部)?监事(?:长|会(?:副?主席|召集人))?$/],
+  ["director", /^(?:副|执行|非独立|非执行|职工|职工代表)?董事长?$/],
+  ["officer", /^(?:(?:常务|执行|高级)?副?(?:总经理|总裁)|财务总监|财务负责人|总会计师|董事会秘书|董秘)$/],
 ];
 
 export function postsIn(title: string): Role[] {
-  const posts = title.replace(/\s/g, "").split(/[、,，;；/|()（）]|兼任?/);
+  const held = title.replace(/不(?:含|包[含括])[^)）]*/g, "");
+  // A space may part two posts or lie within one.
+  const posts = [held, held.replace(/\s/g, "")]
+    .flatMap((spelling) => spelling.split(/[、,，;；/|&()（）及和暨]|兼任?|(?<=\p{Script=Han})\s+/u))
+    .map((post) =>
+      post.replace(/\s/g, "").replace(/^(?:现任)?(?:本?公司)?(?:第.{1,3}届(?:[董监]事会(?=.*[董监]事))?)?/, ""),
+    );
   return POSTS.filter(([, pattern]) => posts.some((post) => pattern.test(post))).map(([role]) => role);
 }
 

@@ -35,6 +35,16 @@ export function statedPrices(plan: Plan): StatedPrice[] {
   const planAverages = { averages: plan.plan.averages, path: ["plan", "averages"] };
   return plan.awards.flatMap((award) => [
     { award, price: award.price, path: [...award.path, "price"], ...against(planAverages, award.pricing ?? {}) },
+    ...award.grants.filter(hasOwnFloorOnly).map((grant) => ({
+      award,
+      grant,
+      price: award.price,
+      path: [...award.path, "price"],
+      ...against(
+        grant.averages ? { averages: grant.averages, path: [...grant.path, "averages"] } : planAverages,
+        pricingOf(grant),
+      ),
+    })),
     ...award.grants
       .filter((grant) => grant.price !== undefined || (isPricedAtGrant(grant) && grant.granted))
       .map((grant) => {
@@ -64,6 +74,11 @@ export function statedPrices(plan: Plan): StatedPrice[] {
         return { ...own, ...announced, floorAt };
       }),
   ]);
+}
+
+/** A first grant at the award's price, with its own terms for the floor. */
+function hasOwnFloorOnly({ reserve, price, averages, pricing }: Grant): boolean {
+  return !reserve && !price && Boolean(averages ?? pricing?.window ?? pricing?.ratio);
 }
 
 export function averageOver(averages: Averages | undefined, days: number): Average[] {

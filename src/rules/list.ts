@@ -21,6 +21,7 @@ import { boardVote } from "./procedure/board-vote.ts";
 import { coolingOff } from "./procedure/cooling-off.ts";
 import { dateOrder } from "./procedure/date-order.ts";
 import { grantBlackout } from "./procedure/grant-blackout.ts";
+import { grantConditions } from "./procedure/grant-conditions.ts";
 import { grantWithinDeadline } from "./procedure/grant-deadline.ts";
 import { grantTradingDay } from "./procedure/grant-trading-day.ts";
 import { legalOpinion } from "./procedure/legal-opinion.ts";
@@ -47,6 +48,9 @@ import { individualCap } from "./size/individual-cap.ts";
 import { reserveCap } from "./size/reserve-cap.ts";
 import { totalCap } from "./size/total-cap.ts";
 import { treasuryShares } from "./size/treasury-shares.ts";
+import { estimateInputs } from "./slips/estimate-inputs.ts";
+import { perShareFigures } from "./slips/per-share-figures.ts";
+import { stockCode } from "./slips/stock-code.ts";
 import { soeApproval } from "./state/soe-approval.ts";
 import { soeBenchmark } from "./state/soe-benchmark.ts";
 import { soeFirstPlan } from "./state/soe-first-plan.ts";
@@ -100,6 +104,7 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
       legalOpinion,
       meetingNotice,
       meetingVote,
+      grantConditions,
       grantWithinDeadline,
       grantTradingDay,
       grantBlackout,
@@ -134,6 +139,7 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
     subject: text("后续事件", "Events"),
     rules: [eventPossible, exerciseBlackout, exerciseTradingDay, exerciseEligibility],
   },
+  { subject: text("疑似笔误", "Likely slips"), rules: [stockCode, estimateInputs, perShareFigures] },
 ];
 
 export const RULES: readonly Rule[] = SUBJECTS.flatMap(({ rules }) => rules);

@@ -19,15 +19,21 @@ export const DISCLOSURE_LABELS: Record<Disclosure["type"], Text> = {
   "material-event": text("重大事件", "material event"),
 };
 
-/** The days that the law bars. Only these extend the 60 days. */
-export function statutoryBlackouts(plan: Plan): Blackout[] {
-  return blackoutsOf(plan, (days) => days);
+/** Each of a plan's exercises asks for the same list. */
+function oncePerPlan(work: (plan: Plan) => Blackout[]): (plan: Plan) => readonly Blackout[] {
+  const known = new WeakMap<Plan, Blackout[]>();
+  return (plan) => {
+    const blackouts = known.get(plan) ?? work(plan);
+    known.set(plan, blackouts);
+    return blackouts;
+  };
 }
 
+/** The days that the law bars. Only these extend the 60 days. */
+export const statutoryBlackouts = oncePerPlan((plan) => blackoutsOf(plan, (days) => days));
+
 /** The days on which an act is barred, by the law or by the plan's own longer counts. */
-export function bindingBlackouts(plan: Plan): Blackout[] {
-  return blackoutsOf(plan, (days) => bindingDays(plan, days));
-}
+export const bindingBlackouts = oncePerPlan((plan) => blackoutsOf(plan, (days) => bindingDays(plan, days)));
 
 export function bindingDays(plan: Plan, statutory: BlackoutDays): BlackoutDays {
   const longer = (kind: keyof BlackoutDays): number => Math.max(statutory[kind], plan.plan.blackout?.[kind] ?? 0);

@@ -22,7 +22,7 @@ export interface Timeline {
   milestones: Milestone[];
   grantDeadline: GrantDeadline | undefined;
   reserveDeadline: Day | undefined;
-  blackouts: Blackout[];
+  blackouts: readonly Blackout[];
   /** Runs of trading days on which each award's first grant is lawful. */
   grantDays: (Period & { award: Award; provisional: boolean })[];
   windows: (Window & { grant: Grant; tranche: number })[];

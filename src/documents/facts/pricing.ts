@@ -21,10 +21,13 @@ function averagesFacts(stated: StatedPrice, ratio: Exact): object[] {
 
 export function pricingFacts(setting: Setting, award: Award): object {
   const { plan } = setting;
-  const stated = statedPrices(plan).find((each) => each.award === award) as StatedPrice;
+  const [ofAward, ...ofGrants] = statedPrices(plan).filter((each) => each.award === award);
+  const [first, ...otherClasses] = award.grants.filter((grant) => !grant.reserve);
+  const ofOnlyClass = otherClasses.length === 0 && !first?.price && ofGrants.find(({ grant }) => grant === first);
+  const stated = (ofOnlyClass || ofAward) as StatedPrice;
   const statutory = isEsop(plan) ? undefined : inForce(lawFor(award).priceFloor, plan.plan.announced).value;
   const isSelfSet = statutory !== undefined && stated.reference?.times(statutory).gt(award.price) === true;
-  const own = award.pricing?.ratio;
+  const own = stated.pricing.ratio;
   const ratio = isSelfSet ? own : own && statutory ? Exact.max(own, statutory) : (own ?? statutory);
   const reserves = award.grants.filter((grant) => grant.reserve);
   const atGrant = reserves.find(isPricedAtGrant);
@@ -35,8 +38,8 @@ export function pricingFacts(setting: Setting, award: Award): object {
     averages: ratio ? averagesFacts(stated, ratio) : [],
     absentAverage: stated.absent ?? null,
     isSelfSet,
-    selfSetReason: proseFact(award.pricing?.selfSet?.reason),
-    adviser: award.pricing?.selfSet?.adviser ?? plan.wording?.adviser ?? null,
+    selfSetReason: proseFact(stated.pricing.selfSet?.reason),
+    adviser: stated.pricing.selfSet?.adviser ?? plan.wording?.adviser ?? null,
     comparisons: [1, ...LONG_WINDOWS]
       .flatMap((days) => averageOver(plan.plan.averages, days))
       .map(({ days, price }) => ({ days, average: yuan(price), share: percent(award.price.over(price)) })),

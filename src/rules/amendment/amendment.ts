@@ -2,7 +2,14 @@ import { AMENDMENT } from "../../law/measures.ts";
 import type { Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { priceOn } from "../../plan/adjustments.ts";
-import { countingStart, countsFromRegistration, scheduleOf, type TrancheAt } from "../../plan/grants.ts";
+import {
+  countingStart,
+  countsFromRegistration,
+  isPricedAtGrant,
+  pricingOf,
+  scheduleOf,
+  type TrancheAt,
+} from "../../plan/grants.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { totalShare } from "../../plan/sums.ts";
@@ -25,7 +32,7 @@ export const AMENDMENT_RULE: RuleInfo = {
 export function forbiddenChanges(before: Plan, after: Plan): { at: Path; message: Text; details: Details }[] {
   return pairUp(before.awards, after.awards).flatMap(([oldAward, award]) => [
     ...lowerPrice(oldAward.price, award.price, [...award.path, "price"]),
-    ...pairUp(oldAward.grants, award.grants).flatMap(([oldGrant, grant]) => {
+    ...successions(oldAward.grants, award.grants).flatMap(([oldGrant, grant]) => {
       const priced = (plan: Plan, each: Grant): Exact | undefined => priceOn(plan, each, grant.granted);
       const ownPrice =
         oldGrant.price || grant.price
@@ -35,7 +42,7 @@ export function forbiddenChanges(before: Plan, after: Plan): { at: Path; message
               [...grant.path, "price"],
             )
           : [];
-      return [...ownPrice, ...soonerRelease(before, after, oldGrant, grant)];
+      return [...ownPrice, ...lowerFloor(oldGrant, grant), ...soonerRelease(before, after, oldGrant, grant)];
     }),
   ]);
 }
@@ -49,6 +56,34 @@ function pairUp<T extends { id: string }>(before: readonly T[], after: readonly 
     const old = before.find(({ id }) => id === item.id) ?? renamed.shift();
     return old ? [[old, item]] : [];
   });
+}
+
+/** Each grant with those whose place it takes: its old self, any that its people came from, or the class it splits. */
+function successions(before: readonly Grant[], after: readonly Grant[]): [Grant, Grant][] {
+  const paired = new Map(pairUp(before, after).map(([old, grant]) => [grant, old]));
+  const classes = before.filter(({ reserve }) => !reserve);
+  const idsIn = (grant: Grant | undefined): Set<string> => new Set(grant?.holders.map(({ id }) => id));
+  return after.flatMap((grant) => {
+    const self = paired.get(grant);
+    if (grant.reserve) return self ? [[self, grant]] : [];
+    const [now, already] = [idsIn(grant), idsIn(self)];
+    const origins = classes.filter(({ holders }) => holders.some(({ id }) => now.has(id) && !already.has(id)));
+    const split = !self && classes.length === 1 ? classes : [];
+    return [...new Set([...(self ? [self] : []), ...origins, ...split])].map((old): [Grant, Grant] => [old, grant]);
+  });
+}
+
+/** A reserve that is priced at grant has no price yet, only its share of the averages. */
+function lowerFloor(oldGrant: Grant, grant: Grant): Forbidden {
+  const [was, is] = [pricingOf(oldGrant).ratio, pricingOf(grant).ratio];
+  if (!isPricedAtGrant(grant) || !was || !is || is.gte(was)) return [];
+  const message = text(
+    `预留部分的定价比例由 ${statedRatio(was)} 降至 ${statedRatio(is)}。`,
+    `The reserve's pricing ratio falls from ${statedRatio(was)} to ${statedRatio(is)}.`,
+  );
+  return [
+    { at: [...grant.path, "pricing", "ratio"], message, details: { actual: is.toString(), limit: was.toString() } },
+  ];
 }
 
 function lowerPrice(before: Exact | undefined, after: Exact | undefined, at: Path): Forbidden {

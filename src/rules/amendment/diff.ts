@@ -1,8 +1,11 @@
+import { basename, resolve } from "node:path";
 import { AMENDMENT } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { THE_PLAN } from "../../law/sources.ts";
-import { sentences, type Text, text } from "../../messages/text.ts";
+import { formatPath } from "../../messages/problem.ts";
+import { listOf, sentences, type Text, text } from "../../messages/text.ts";
 import { grantedOn, grantsOf, isEsop } from "../../plan/grants.ts";
+import { siblingPath } from "../../plan/load.ts";
 import type { Plan, PlanFile } from "../../plan/model.ts";
 import { within } from "../../plan/parse.ts";
 import { type Day, earliest, latest } from "../../values/day.ts";
@@ -39,8 +42,14 @@ const APPROVALS: Record<Approver, Text> = {
 };
 
 export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOptions = {}): Comparison {
-  const changes = changesBetween(old.plan, amended.plan);
   const approved = wasApproved(old.plan, options.asOf);
+  const barred = approved ? forbiddenChanges(old.plan, amended.plan) : [];
+  const barredPaths = new Set(barred.map(({ at }) => formatPath(at)));
+  // A date is only a record until it brings the tranches forward.
+  const changes = changesBetween(old.plan, amended.plan).map((change) => ({
+    ...change,
+    amends: change.amends || barredPaths.has(formatPath(change.path)),
+  }));
   const esop = isEsop(old.plan);
   const approver: Approver = !changes.some(({ amends }) => amends)
     ? "nobody"
@@ -59,7 +68,7 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
     ]) ??
     old.plan.plan.announced;
   const say = under(esop ? THE_PLAN : within(old, () => inForce(AMENDMENT, date)));
-  const forbidden = (approved ? forbiddenChanges(old.plan, amended.plan) : []).map(({ at, message, details }) =>
+  const forbidden = barred.map(({ at, message, details }) =>
     esop
       ? say.warn(at, message, details)
       : say.fail(
@@ -81,9 +90,34 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
         : text(`记录：${message.zh}`, `Recorded: ${message.en}`),
     ),
     APPROVALS[approver],
+    ...cautions(old, amended, approver),
     ...amended.notes,
   ];
   return { changes, approver, report: { file: amended.file, findings, notes } };
+}
+
+function cautions(old: PlanFile, amended: PlanFile, approver: Approver): Text[] {
+  const rosters = ({ plan, file }: PlanFile): string[] =>
+    grantsOf(plan).flatMap(({ roster }) => (roster ? [resolve(siblingPath(file, roster))] : []));
+  const shared = listOf(
+    rosters(old)
+      .filter((file) => rosters(amended).includes(file))
+      .map((file) => basename(file)),
+    3,
+  );
+  return [
+    shared.zh &&
+      text(
+        `注意：两版计划读取同一份名册（${shared.zh}），名册中的变更无从比较。请连同名册保留原计划的副本。`,
+        `Caution: both plans read the same roster (${shared.en}), so a change in it cannot show. Keep a copy of the old plan with its roster.`,
+      ),
+    approver !== "nobody" &&
+      old.plan.events.length > 0 &&
+      text(
+        "注意：变更没有生效日，已记录的事件将按变更后的条款重算。请比较两版的 status，确认已办结的事项没有变化。",
+        "Caution: an amendment has no start date, so recorded events are replayed under the new terms. Compare the status of both plans to see that nothing settled has moved.",
+      ),
+  ].flatMap((caution) => caution || []);
 }
 
 /** A meeting date in the old file is taken as held, unless `asOf` is before it. */

@@ -6,13 +6,14 @@ import { STATE_GRANTEES } from "../../law/state.ts";
 import type { Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { grantsOf, isEsop, isStateControlled } from "../../plan/grants.ts";
-import type { Group, Holder, Plan, Role } from "../../plan/model.ts";
+import type { Grant, Group, Holder, Plan, Role } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
 import { isDirectorOrOfficer, isForeign, isGroup, postsIn } from "../../plan/people.ts";
-import type { Day } from "../../values/day.ts";
+import { addMonths, type Day } from "../../values/day.ts";
 import { defineRule, under, unlessAny, type Verdict } from "../rule.ts";
 import { declared } from "./declared.ts";
 
+const LOOK_BACK_MONTHS = 12;
 const KEY_ROLES: readonly (Role | undefined)[] = ["director", "officer", "core"];
 
 export const granteeEligibility = defineRule({
@@ -47,10 +48,14 @@ export const granteeEligibility = defineRule({
           ...grant.allocation.filter((row) => isGroup(row) || !grant.roster),
           ...grant.holders,
         ]);
-        return [...rows].flatMap((row) => [
-          ...judgePosts(plan, row, date),
-          ...(isGroup(row) || isEsop(plan) ? [] : [...judgeMajorHolder(plan, row, date), ...judgeForeigner(row, date)]),
-        ]);
+        return [
+          ...[...rows, ...titledOtherwise(grant)].flatMap((row) => judgePosts(plan, row, date)),
+          ...(isEsop(plan) ? [] : grant.holders).flatMap((row) => [
+            ...judgeMajorHolder(plan, row, date),
+            ...judgeForeigner(row, date),
+          ]),
+          ...judgeDisqualified(plan, grant),
+        ];
       }),
     ];
     return unlessAny(
@@ -66,14 +71,26 @@ export const granteeEligibility = defineRule({
   },
 });
 
+/** The table's title is the one that the draft prints, so it counts even where the roster gives another. */
+function titledOtherwise({ allocation, holders }: Grant): Holder[] {
+  const titles = new Map(holders.map(({ id, title }) => [id, title]));
+  return allocation.filter(
+    (row): row is Holder => !isGroup(row) && row.title !== undefined && row.title !== titles.get(row.id),
+  );
+}
+
 function judgePosts(plan: Plan, row: Holder | Group, date: Day): Verdict[] {
-  const posts = postsIn((isGroup(row) ? row.group : row.title) ?? "");
-  const holds = (role: Role): Path | undefined =>
-    row.role === role
-      ? [...row.path, "role"]
-      : posts.includes(role)
-        ? [...row.path, isGroup(row) ? "group" : "title"]
-        : undefined;
+  const inGroup = postsIn(row.group ?? "");
+  const posts = {
+    role: [row.role],
+    title: isGroup(row) ? [] : postsIn(row.title ?? ""),
+    // A class that lists several posts does not say which of them one person holds.
+    group: isGroup(row) || inGroup.length === 1 ? inGroup : [],
+  };
+  const holds = (role: Role): Path | undefined => {
+    const [field] = Object.entries(posts).find(([, named]) => named.includes(role)) ?? [];
+    return field ? [...row.path, field] : undefined;
+  };
   const [independent, supervisor, outside] = [
     holds("independent-director"),
     holds("supervisor"),
@@ -127,6 +144,24 @@ function judgePosts(plan: Plan, row: Holder | Group, date: Day): Verdict[] {
       ),
     ),
   ];
+}
+
+function judgeDisqualified({ events }: Plan, { granted, reserve, holders }: Grant): Verdict[] {
+  // Leaving before the first grant takes a person out of it. A reserve's people are chosen later.
+  if (!granted || !reserve) return [];
+  const since = addMonths(granted, -LOOK_BACK_MONTHS);
+  return events.flatMap((event) => {
+    if (event.type !== "departure" || event.reason !== "disqualified" || event.date >= granted || event.date < since)
+      return [];
+    const holder = holders.find(({ id }) => id === event.holder);
+    if (!holder) return [];
+    const { zh, en } = personLabel(holder);
+    const message = text(
+      `${zh}已于 ${event.date} 丧失激励对象资格，不得再获授。`,
+      `${en} was disqualified on ${event.date} and may not receive this grant.`,
+    );
+    return [under(inForce(GRANTEE_BARS, granted)).fail(holder.path, message, { related: [event.path] })];
+  });
 }
 
 function hasKeyPost(holder: Holder): boolean {

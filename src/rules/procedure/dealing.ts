@@ -6,11 +6,11 @@ import { type Text, text } from "../../messages/text.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { bindingBlackouts, DISCLOSURE_LABELS, statutoryBlackouts } from "../../timeline/blackouts.ts";
-import { type Day, daysBetween, isWithin, latest, yearOf } from "../../values/day.ts";
+import { addDays, type Day, isWithin, yearOf } from "../../values/day.ts";
 import { under, type Verdict, type Verdicts } from "../rule.ts";
 
-/** Companies report at least this often, but for the winter, so a list that ends earlier has not been kept up. */
-const STALE_AFTER_DAYS = 90;
+/** A list of reports with none in this span around a day has not been kept up. The longest real gap is the winter's. */
+const LISTED_SPAN = { before: 90, after: 185 };
 
 export function judgeBlackout(
   plan: Plan,
@@ -39,13 +39,13 @@ export function judgeBlackout(
     );
     return (own ? under(THE_PLAN) : say)[breach](at, message, { actual: date, suggestion, related: [hit.path] });
   }
-  const lastListed = latest(plan.disclosures.map((disclosure) => disclosure.date));
-  if (lastListed && daysBetween(lastListed, date) > STALE_AFTER_DAYS) {
+  const around = { from: addDays(date, -LISTED_SPAN.before), to: addDays(date, LISTED_SPAN.after) };
+  if (plan.disclosures.length > 0 && !plan.disclosures.some((disclosure) => isWithin(disclosure.date, around))) {
     return say.missing(
       ["disclosures", plan.disclosures.length],
       text(
-        `披露日只列到 ${lastListed}，无法判断${act.zh} ${date} 是否处于敏感期`,
-        `the list ends on ${lastListed} and cannot show whether ${act.en}, ${date}, is in a blackout`,
+        `所列披露日均与之相隔甚远，无法判断${act.zh} ${date} 是否处于敏感期`,
+        `no listed report is near enough to show whether ${act.en}, ${date}, is in a blackout`,
       ),
     );
   }

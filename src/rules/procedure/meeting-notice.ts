@@ -24,7 +24,8 @@ export const meetingNotice = defineRule({
         `草案公告距股东会只有 ${actual} 日，少于 ${limit} 日的通知期。请核实通知日或临时提案程序。`,
         `The draft is published ${actual} days before the meeting, fewer than the ${limit} days of notice. Check the notice date, or that it was added as a late motion.`,
       );
-      return actual >= limit
+      // A meeting before the draft is for date-order to report.
+      return actual >= limit || actual < 0
         ? []
         : [say.warn(["dates", "meeting"], message, { actual, limit, suggestion: addDays(announced, limit) })];
     }

@@ -14,8 +14,8 @@ export const shortSwing = defineRule({
   id: "short-swing",
   title: text("减持后推迟授予", "Deferral after a sale"),
   description: text(
-    "董事、高级管理人员或大股东在限制性股票授予前 6 个月内卖出过股票的（lastSale），应推迟授予。2026 年 4 月 7 日起，仅在计划自行约定时适用。",
-    "A director, officer or major holder who sold shares (lastSale) in the six months before a grant of restricted stock should have it deferred. From 2026-04-07 this applies only if the plan says so.",
+    "董事、高级管理人员或大股东在限制性股票授予前 6 个月内卖出过股票的（lastSale），应推迟授予；授予后 6 个月内卖出的，同样提示关注。2026 年 4 月 7 日起，仅在计划自行约定时适用。",
+    "A director, officer or major holder who sold shares (lastSale) in the six months before a grant of restricted stock should have it deferred, and a sale in the six months after warns too. From 2026-04-07 this applies only if the plan says so.",
   ),
   law: [SHORT_SWING_MONTHS],
   check: ({ plan, announced }) =>
@@ -31,6 +31,13 @@ export const shortSwing = defineRule({
           if (months === 0 || !lastSale || !(isDirectorOrOfficer(holder) || holder.majorHolder)) return [];
           const { zh, en } = personLabel(holder);
           const at = [...holder.path, "lastSale"];
+          if (grant.granted && lastSale > grant.granted) {
+            const message = text(
+              `${zh}于授予后 ${months} 个月内（${lastSale}）减持，请核实是否构成短线交易。`,
+              `${en} sold shares on ${lastSale}, within ${months} months after the grant. Check for short-swing dealing.`,
+            );
+            return lastSale <= addMonths(grant.granted, months) ? [say.warn(at, message)] : [];
+          }
           const limit = addMonths(lastSale, months);
           const fact = text(
             `${zh}于 ${lastSale} 减持，${months} 个月至 ${limit} 届满。`,

@@ -9,8 +9,8 @@ export const peerCount = defineRule({
   id: "peer-count",
   title: text("对标企业家数", "Number of peers"),
   description: text(
-    "以同行业可比公司为对照的，对照公司不少于 3 家。",
-    "A plan that is measured against peers has at least three.",
+    "以同行业可比公司为对照的，对照公司不少于 3 家。考核时给出的数值少于 3 个的，提示关注。",
+    "A plan that is measured against peers has at least three. An assessment with fewer figures warns.",
   ),
   law: [FEWEST_PEERS],
   appliesTo: isIncentivePlan,
@@ -27,7 +27,25 @@ export const peerCount = defineRule({
       `对标企业 ${actual} 家，规定不少于 ${limit} 家。`,
       `There are ${actual} peers; at least ${limit} are required.`,
     );
+    const thin = plan.events.flatMap((event) =>
+      Object.entries((event.type === "assessment" && event.benchmarks) || {}).flatMap(
+        ([metric, { peers: figures }]) => {
+          if (!figures || figures.length >= limit) return [];
+          const tooFew = text(
+            `只给了 ${figures.length} 家对标企业的数值，少于 ${limit} 家。`,
+            `Figures are given for ${figures.length} peers, fewer than ${limit}.`,
+          );
+          return [
+            under(fewest).warn([...event.path, "benchmarks", metric, "peers"], tooFew, {
+              actual: figures.length,
+              limit,
+            }),
+          ];
+        },
+      ),
+    );
     return [
+      ...thin,
       actual >= limit
         ? under(fewest).pass(at, message, { actual, limit })
         : under(fewest).fail(at, message, { actual, limit, suggestion: limit }),

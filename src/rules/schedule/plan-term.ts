@@ -2,7 +2,14 @@ import { LONGEST_TERM } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { THE_PLAN } from "../../law/sources.ts";
 import { text } from "../../messages/text.ts";
-import { countsFromRegistration, firstGrantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
+import {
+  countsFromRegistration,
+  firstGrantsOf,
+  isEsop,
+  reservesOf,
+  scheduleOf,
+  schedulesOf,
+} from "../../plan/grants.ts";
 import { defineRule, under, unlessAny } from "../rule.ts";
 
 export const planTerm = defineRule({
@@ -39,6 +46,15 @@ export const planTerm = defineRule({
         ];
       }),
     );
+    for (const { to = 0, path } of reservesOf(plan).flatMap(schedulesOf).flat()) {
+      if (!longest || to <= longest.value) continue;
+      const limit = longest.value;
+      const message = text(
+        `预留部分有一期至第 ${to} 个月才结束，无论何时授予都超过 ${limit} 个月。`,
+        `A tranche of the reserve runs to month ${to}, which is past ${limit} whenever it is granted.`,
+      );
+      complaints.push(say.fail([...path, "to"], message, { actual: to, limit }));
+    }
     if (longest && term > longest.value) {
       const limit = longest.value;
       complaints.push(

@@ -6,7 +6,7 @@ import { factorUntil } from "../../plan/adjustments.ts";
 import { grantsOf, isEsop } from "../../plan/grants.ts";
 import type { Grant, Holder, Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
-import { namesEveryone, rowsByPerson, unnamedGroups } from "../../plan/people.ts";
+import { isDirectorOrOfficer, namesEveryone, rowsByPerson, unnamedGroups } from "../../plan/people.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
@@ -41,7 +41,7 @@ export const individualCap = defineRule({
     const verdicts = [
       ...people.flatMap((person) => judgePerson(plan, person, cap)),
       ...judgeUnknownPrior(plan, people, cap),
-      ...judgeGroups(plan, cap),
+      ...judgeGroups(plan, people, cap),
     ];
     if (verdicts.some(({ status }) => status !== "pass")) return verdicts;
     const largest = people
@@ -140,7 +140,7 @@ function judgeUnknownPrior(plan: Plan, people: readonly Holding[], { say, limit,
   ];
 }
 
-function judgeGroups(plan: Plan, { say, limit, ratio, alone }: Cap): Verdict[] {
+function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, ratio, alone }: Cap): Verdict[] {
   const unnamed = grantsOf(plan).filter(
     (grant) => !namesEveryone(grant) && (!grant.reserve || grant.granted || grant.allocation.length > 0),
   );
@@ -169,7 +169,20 @@ function judgeGroups(plan: Plan, { say, limit, ratio, alone }: Cap): Verdict[] {
           grant,
         )(Math.max(...unnamedGroups(grant).map(({ quantity, people }) => quantity - people + 1)));
   const [first] = unnamed;
-  if (!first || (alone && sumShares(unnamed, mostHidden) <= limit)) return [];
+  // An officer who is named in one grant could be among the unnamed officers of another.
+  const withOfficers = unnamed.filter((grant) =>
+    unnamedGroups(grant).some(({ group }) => /董事|高级管理人员/.test(group)),
+  );
+  const couldBeOver = ({ rows, total }: Holding): boolean =>
+    total <= limit &&
+    rows.some(isDirectorOrOfficer) &&
+    total +
+      sumShares(
+        withOfficers.filter((grant) => !rows.some((row) => grant.holders.includes(row))),
+        mostHidden,
+      ) >
+      limit;
+  if (!first || (alone && sumShares(unnamed, mostHidden) <= limit && !holders.some(couldBeOver))) return [];
   return [
     say.missing(
       [...first.path, "roster"],

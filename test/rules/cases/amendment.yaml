@@ -14,6 +14,17 @@ pass:
 warn:
   an ESOP's lower price: { $plan: esop-life, $amend: { award.price: 4.99 } }
 fail:
+  a person moved to a new, quicker class:
+    $amend:
+      first.quantity: 140万
+      first.allocation.2: null
+      awards.0.grants.2:
+        id: quick
+        quantity: 20万
+        allocation: [{ id: E3, name: 员工丙, quantity: 20万 }]
+        tranches: [{ from: 12, to: 24, share: 50% }, { from: 24, to: 36, share: 50% }]
+  a lower ratio for a reserve that is priced at grant:
+    { reserve.pricing: { basis: at-grant, ratio: 80% }, $amend: { reserve.pricing.ratio: 79% } }
   one fen lower: { $amend: { award.price: 8.04 } }
   lower under another name: { $amend: { award.id: renamed, award.price: 8.04 } }
   a grant's own lower price: { $amend: { first.price: 8.04 } }

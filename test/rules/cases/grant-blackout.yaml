@@ -19,6 +19,7 @@ fail:
   the plan's own thirty days:
     { plan.blackout: { annual: 30 }, first.granted: 2025-07-21, $finding: { citation: { source: 本计划 } } }
 missing:
+  a list that starts a year later: { disclosures: [{ type: annual, date: 2027-04-28 }] }
   no report dates: { disclosures: null }
   a list that ends months earlier: { reserve.granted: 2026-04-20 }
 none:

@@ -1,4 +1,6 @@
 pass:
+  a subsidiary's supervisor: { plan.announced: 2025-03-26, first.allocation.2.title: 子公司监事 }
+  a class that leaves them out: { first.allocation.2.group: 核心骨干（不含独立董事） }
   nobody barred: {}
   a non-independent director: { first.allocation.0.title: 非独立董事 }
   the head of the supervisors' office: { first.allocation.2.title: 监事会办公室主任 }
@@ -10,6 +12,15 @@ warn:
   a foreigner in no key post: { first.allocation.2.role: employee, first.allocation.2.nationality: 新加坡 }
   a state company's outside director: { company.ownership: local-state, first.allocation.2.role: outside-director }
 fail:
+  posts parted by a space: { first.allocation.2.title: 独立董事 审计委员会主任 }
+  a supervisor of a numbered board: { plan.announced: 2025-03-26, first.allocation.2.title: 第三届监事会主席 }
+  a supervisor with a second post: { plan.announced: 2025-03-26, first.allocation.2.title: 监事及审计部经理 }
+  by a person's class: { first.allocation.2.group: 独立董事 }
+  by the table's title, where the roster has another: { $plan: yueyang-restricted, first.allocation.0.title: 独立董事 }
+  a reserve for someone who was disqualified:
+    reserve.granted: 2025-11-03
+    reserve.allocation: [{ id: E3, name: 员工丙, quantity: 10万 }]
+    events: [{ date: 2025-09-01, type: departure, holder: E3, reason: disqualified }]
   a supervisor until 2025-03-26: { plan.announced: 2025-03-26, first.allocation.2.role: supervisor }
   an independent director: { first.allocation.2.role: independent-director }
   by title, whatever the role: { first.allocation.2.title: 独立董事、审计委员会召集人 }

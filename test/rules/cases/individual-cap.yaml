@@ -16,6 +16,17 @@ fail:
   no resolution helps an ESOP:
     { $plan: esop-life, first.allocation.0.priorShares: 1700001, meeting.specialResolution: [H1] }
 missing:
+  a director at the cap, beside another award's unnamed officers:
+    awards.1:
+      id: options
+      instrument: option
+      sources: [issue]
+      price: 16.10
+      grants:
+        - id: first
+          quantity: 50万
+          allocation: [{ group: 董事及高级管理人员, people: 2, quantity: 50万 }]
+          tranches: [{ from: 12, to: 24, share: 50% }, { from: 24, to: 36, share: 50% }]
   a group that could hide someone: { first.allocation: [{ group: 骨干, people: 3, quantity: 1000003 }] }
   an earlier plan with no holdings given: { otherPlans: [{ title: 旧计划, kind: incentive, quantity: 100万 }] }
   other plans not stated: { otherPlans: null }

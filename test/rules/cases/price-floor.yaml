@@ -8,6 +8,8 @@ warn:
   self-set, with a reason and an adviser:
     { award.price: 6, award.pricing.selfSet: { reason: 留住团队, adviser: 示例证券 } }
 fail:
+  a grant's own window binds: { first.pricing.window: 60, $finding: { suggestion: "8.50" } }
+  a grant's own averages bind: { first.averages: { 1: 30, 20: 30 }, $finding: { suggestion: "15.00" } }
   one fen under: { award.price: 8.04, $finding: { suggestion: "8.05", citation: { article: "23" } } }
   the chosen window binds: { award.pricing.window: 60, $finding: { suggestion: "8.50" } }
   the floor rounds up: { plan.averages: { 1: 25, 20: 26.3408 }, award.price: 13.17, $finding: { suggestion: "13.18" } }

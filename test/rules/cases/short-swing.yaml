@@ -1,9 +1,11 @@
 pass:
   more than six months before: { first.allocation.0.lastSale: 2025-01-09 }
 warn:
+  six months after the grant: { first.allocation.0.lastSale: 2026-01-10 }
   six months to the day: { first.allocation.0.lastSale: 2025-01-10, $finding: { suggestion: "2025-07-11" } }
   after the exemption, where the plan says so:
     { first.granted: 2026-04-07, first.allocation.0.lastSale: 2026-03-02, plan.shortSwingDeferral: true }
 none:
+  later than that: { first.allocation.0.lastSale: 2026-01-11 }
   after the exemption: { first.granted: 2026-04-07, first.allocation.0.lastSale: 2026-03-02 }
   core staff: { first.allocation.2.lastSale: 2025-07-01 }
