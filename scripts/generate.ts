@@ -52,7 +52,7 @@ function validatorCode(): string {
     inlineRefs: false,
     code: { source: true, esm: true },
   });
-  ajv.addVocabulary(["x-value", "x-range", "x-labels"]);
+  ajv.addVocabulary(["x-value", "x-range", "x-units", "x-labels"]);
   return standalone.default(ajv, ajv.compile(JSON.parse(source)));
 }
 

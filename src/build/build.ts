@@ -1,9 +1,9 @@
 import { refuse } from "../messages/problem.ts";
-import { text } from "../messages/text.ts";
+import { listOf, sentences, text } from "../messages/text.ts";
 import { openOutput } from "../output/folder.ts";
 import type { ManifestEntry } from "../output/manifest.ts";
 import { stageFile } from "../output/stage.ts";
-import type { PlanFile } from "../plan/model.ts";
+import type { Plan, PlanFile } from "../plan/model.ts";
 import { checkPlan } from "../rules/check.ts";
 import type { FileReport } from "../rules/finding.ts";
 import { type FileOptions, MERGED_AGREEMENTS, type PlannedFiles, planFiles } from "./files.ts";
@@ -48,10 +48,7 @@ export async function buildPlan(planFile: PlanFile, options: BuildOptions): Prom
     return { report, files: undefined, blanks: [] };
 
   const planned = planFiles(planFile, { ...options, findings: report.findings });
-  if (planned.files.length === 0)
-    refuse(
-      text("本计划没有符合 --only 或 --event 的文件可生成。", "This plan has no document that fits --only or --event."),
-    );
+  if (planned.files.length === 0) refuseEmpty(planFile.plan, options.event);
   const output = openOutput(options.out, { overwrite: options.overwrite ?? false });
   try {
     const files: ManifestEntry[] = [];
@@ -74,4 +71,14 @@ function isRebuilt({ document, path }: ManifestEntry, { only, event, formats }: 
   const id = document === MERGED_AGREEMENTS ? "agreement" : document;
   const inFormat = !formats || [...formats, "xlsx"].some((format) => path.endsWith(`.${format}`));
   return (only?.includes(id) ?? true) && inFormat;
+}
+
+function refuseEmpty({ events }: Plan, event: string | undefined): never {
+  const days = listOf([...new Set(events.map(({ date }) => date))], 20);
+  return refuse(
+    sentences(
+      text("本计划没有符合 --only 或 --event 的文件可生成。", "This plan has no document that fits --only or --event."),
+      event !== undefined && events.length > 0 && text(`有事件的日期：${days.zh}。`, `Its events are on ${days.en}.`),
+    ),
+  );
 }

@@ -1,8 +1,11 @@
 import type { Balances } from "../ledger/account.ts";
+import type { InGrant } from "../ledger/payments.ts";
 import type { Statement } from "../ledger/statement.ts";
 import { payoutText } from "../ledger/working.ts";
 import { type Lang, speaker, text } from "../messages/text.ts";
 import { Exact, type Shares } from "../values/exact.ts";
+import { inFull } from "../values/format.ts";
+import { sumShares } from "../values/shares.ts";
 import type { Sheet } from "./tree.ts";
 
 const BALANCES = ["granted", "unvested", "vested", "exercised", "forfeited", "cancelled"] as const;
@@ -28,20 +31,33 @@ export interface StatementTable {
   rows: Iterable<readonly StatementCell[]> & { length: number };
 }
 
-function rowsOf<T>(lines: readonly T[], row: (line: T) => StatementCell[]): StatementTable["rows"] {
+function rowsOf<T>(
+  lines: readonly T[],
+  row: (line: T) => StatementCell[],
+  foot: StatementCell[][] = [],
+): StatementTable["rows"] {
   return {
     length: lines.length,
     *[Symbol.iterator]() {
       for (const line of lines) yield row(line);
+      yield* foot;
     },
   };
+}
+
+function sumOf<T>(lines: readonly T[], amount: (line: T) => string | undefined): StatementCell {
+  return { amount: inFull(lines.reduce((sum, line) => sum.plus(Exact.of(amount(line) ?? 0)), Exact.ZERO)) };
 }
 
 /** A statement as tables. Empty ones are left out. */
 export function statementTables(statement: Statement, lang: Lang): StatementTable[] {
   const say = speaker(lang);
   const money = (amount: string | null | undefined): StatementCell => (amount ? { amount } : undefined);
-  const which = ({ award, grant }: { award: string; grant: string }): string => `${award}/${grant}`;
+  const keyOf = ({ award, grant }: InGrant): string => `${award}/${grant}`;
+  const grantNames = new Map(statement.grants.map((line) => [keyOf(line), say(line.name, keyOf(line))]));
+  const which = (line: InGrant): string => grantNames.get(keyOf(line)) ?? "";
+  const names = new Map(statement.holders.map((line) => [line.id, line.name]));
+  const total = say("合计", "all");
   const [grant, date, id, name, quantity] = [
     say("授予", "Grant"),
     say("日期", "Date"),
@@ -53,7 +69,7 @@ export function statementTables(statement: Statement, lang: Lang): StatementTabl
     lang === "zh"
       ? ["期初", "授出", "调整", "行使", "失效", "期末", "本期回购或出售"]
       : ["Opening", "Granted", "Adjusted", "Exercised", "Lapsed", "Closing", "Bought back"];
-  const { movements } = statement;
+  const { movements, repurchases, taxes } = statement;
   const esop = statement.grants.some(({ instrument }) => instrument === "esop");
   const ifEsop = <T>(...cells: T[]): T[] => (esop ? cells : []);
   const sheets: StatementTable[] = [
@@ -67,7 +83,7 @@ export function statementTables(statement: Statement, lang: Lang): StatementTabl
           money(line.price),
           ...balanceCells(line),
         ]),
-        [say("合计", "all"), "", undefined, ...balanceCells(statement.totals)],
+        [total, "", undefined, ...balanceCells(statement.totals)],
       ],
     },
     {
@@ -96,34 +112,79 @@ export function statementTables(statement: Statement, lang: Lang): StatementTabl
       columns: [
         date,
         id,
+        name,
         grant,
         quantity,
         say("每股价格", "Price"),
         say("金额", "Amount"),
         ...ifEsop(say("售出金额", "Proceeds"), say("归公司", "For the company")),
       ],
-      rows: rowsOf(statement.repurchases, (line) => [
-        line.date,
-        line.holder,
-        which(line),
-        line.quantity,
-        money(line.price),
-        money(line.amount),
-        ...ifEsop(money(line.proceeds), money(line.surplus)),
-      ]),
+      rows: rowsOf(
+        repurchases,
+        (line) => [
+          line.date,
+          line.holder,
+          names.get(line.holder),
+          which(line),
+          line.quantity,
+          money(line.price),
+          money(line.amount),
+          ...ifEsop(money(line.proceeds), money(line.surplus)),
+        ],
+        [
+          [
+            total,
+            "",
+            "",
+            "",
+            sumShares(repurchases, (line) => line.quantity),
+            undefined,
+            sumOf(repurchases, (line) => line.amount),
+            ...ifEsop(
+              sumOf(repurchases, (line) => line.proceeds),
+              sumOf(repurchases, (line) => line.surplus),
+            ),
+          ],
+        ],
+      ),
     },
     {
       name: say("个人所得税", "Tax"),
-      columns: [date, id, grant, quantity, say("所得", "Income"), say("应扣缴", "To withhold"), say("备注", "Note")],
-      rows: rowsOf(statement.taxes, (line) => [
-        line.date,
-        line.holder,
-        which(line),
-        line.quantity,
-        money(line.income),
-        money(line.tax),
-        line.provisional ? say("暂定", "provisional") : "",
-      ]),
+      columns: [
+        date,
+        id,
+        name,
+        grant,
+        quantity,
+        say("所得", "Income"),
+        say("应扣缴", "To withhold"),
+        say("备注", "Note"),
+      ],
+      rows: rowsOf(
+        taxes,
+        (line) => [
+          line.date,
+          line.holder,
+          names.get(line.holder),
+          which(line),
+          line.quantity,
+          money(line.income),
+          money(line.tax),
+          line.provisional ? say("暂定", "provisional") : "",
+        ],
+        [
+          [
+            total,
+            "",
+            "",
+            "",
+            sumShares(taxes, (line) => line.quantity),
+            sumOf(taxes, (line) => line.income),
+            sumOf(taxes, (line) => line.tax),
+            "",
+          ],
+        ],
+      ),
     },
     {
       name: say("持有人会议", "Holders' meetings"),

@@ -7,6 +7,8 @@ const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 50 * MEGABYTE,
   planBytes: 8 * MEGABYTE,
+  /** A table saved as HTML or XML. */
+  markupBytes: 8 * MEGABYTE,
   unzippedBytes: 200 * MEGABYTE,
   zipEntries: 5_000,
   tableRows: 200_000,

@@ -1,5 +1,5 @@
 import { type Path, refuse } from "../messages/problem.ts";
-import { text } from "../messages/text.ts";
+import { type Text, text } from "../messages/text.ts";
 import { type CorporateAction, concerns } from "../plan/adjustments.ts";
 import { grantedOn, grantsOf, isPaidUp, scheduleOf, statedPrice, type TrancheAt } from "../plan/grants.ts";
 import type { EventOf, Grant, Plan, PlanEvent } from "../plan/model.ts";
@@ -46,6 +46,11 @@ export interface GrantAdjustment {
   after: Pick<Book, "price" | "quantity">;
 }
 
+export interface IdleEvent {
+  event: PlanEvent;
+  why: Text;
+}
+
 /** The state of a plan on one day. Events change it only through these methods and their own handlers. */
 export class Ledger {
   readonly plan: Plan;
@@ -53,6 +58,8 @@ export class Ledger {
   readonly assessments: CompanyAssessment[] = [];
   readonly adjustments: GrantAdjustment[] = [];
   readonly meetings: Tally[] = [];
+  /** Events for everyone that found nothing to act on. */
+  readonly idle: IdleEvent[] = [];
   readonly taxYears = new TaxYears();
   readonly record: (entry: Entry) => void;
   readonly #byHolder = new Map<string, Account[]>();
@@ -67,7 +74,8 @@ export class Ledger {
       const opens = book.grant.reserve ? grantedOn(book.grant) : plan.plan.announced;
       if (opens && book.grant.reserve) this.on(opens, () => this.#open(book, opens));
       else if (opens) this.#open(book, opens);
-      for (const [tranche, { closes }] of book.windows.entries()) {
+      for (const [tranche, { opens: day, closes }] of book.windows.entries()) {
+        if (this.#isUnconditional(book, tranche)) this.on(day, () => this.#vestInFull(book, tranche));
         if (closes) this.on(addDays(closes, 1), () => this.#expire(book, tranche, addDays(closes, 1)));
       }
     }
@@ -147,7 +155,9 @@ export class Ledger {
     if (part === undefined) lot.vested = 0;
 
     // Shares that were never registered were never the holder's, so there is nothing to buy back.
-    const registered = grant.registered ? grant.registered <= date : event?.type === "assessment";
+    const registered = grant.registered
+      ? grant.registered <= date
+      : this.assessments.some((done) => done.grant === grant);
     const to = isPaidUp(grant.award.instrument) && registered && loss.cause !== "decline" ? "forfeited" : "cancelled";
     if (to === "forfeited") lot.forfeited = lot.forfeited.concat({ loss, quantity });
     else account.cancelled += quantity;
@@ -206,6 +216,18 @@ export class Ledger {
       book.accounts.push(account);
       if (!this.#byHolder.get(holder.id)?.push(account)) this.#byHolder.set(holder.id, [account]);
       this.record({ kind: "opened", date, account, parts });
+    }
+  }
+
+  #isUnconditional({ schedule }: Book, tranche: number): boolean {
+    const { targets, ratings } = this.plan.performance ?? {};
+    return !targets && !ratings && schedule[tranche]?.year === undefined;
+  }
+
+  #vestInFull({ accounts }: Book, tranche: number): void {
+    for (const lot of accounts.flatMap(({ lots }) => lots[tranche] ?? [])) {
+      lot.vested += lot.unvested;
+      lot.unvested = 0;
     }
   }
 

@@ -21,7 +21,7 @@ export interface Test {
   payout: Exact;
 }
 
-type Assessment = EventOf<"assessment">;
+type Assessment = Pick<EventOf<"assessment">, "year" | "benchmarks" | "path">;
 
 /** Far finer than any target, and coarse enough that the root of 1.69 is exactly 1.3. */
 const ROOT_DECIMALS = 30;

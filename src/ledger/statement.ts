@@ -1,12 +1,12 @@
 import { refuse } from "../messages/problem.ts";
-import { type Text, text } from "../messages/text.ts";
+import { listOf, sentences, type Text, text } from "../messages/text.ts";
 import { priceDecimals } from "../plan/adjustments.ts";
 import { grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Instrument, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
-import { namesEveryone, rowsByPerson } from "../plan/people.ts";
+import { rowsByPerson } from "../plan/people.ts";
 import { refuseContradictions } from "../plan/sums.ts";
-import { addDays, type Day } from "../values/day.ts";
+import type { Day } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
 import { inFull } from "../values/format.ts";
 import { sumShares } from "../values/shares.ts";
@@ -16,6 +16,7 @@ import { Movements } from "./movements.ts";
 import type { RepurchaseLine, TaxLine } from "./payments.ts";
 import { type InGrant, inGrant, Payments } from "./payments.ts";
 import { lastGrantDay, replay } from "./replay.ts";
+import { statementNotes } from "./statement-notes.ts";
 import type { Tally } from "./tally.ts";
 import { unitsOf } from "./units.ts";
 import { describeEntry } from "./working.ts";
@@ -34,7 +35,13 @@ export interface Statement {
   asOf: Day;
   totals: Balances;
   grants: (InGrant &
-    Balances & { instrument: Instrument; grantedOn: Day | null; price: string | null; quantity: Shares })[];
+    Balances & {
+      name: string;
+      instrument: Instrument;
+      grantedOn: Day | null;
+      price: string | null;
+      quantity: Shares;
+    })[];
   holders: (InGrant & Balances & { id: string; name: string; units?: string })[];
   assessments: { date: Day; year: number; payout: string; grants: InGrant[] }[];
   repurchases: RepurchaseLine[];
@@ -67,8 +74,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
         `The period starts on ${from}, after it ends on ${asOf}. Give its end with --as-of.`,
       ),
     );
-  if (holder !== undefined && !rowsByPerson(grantsOf(plan)).has(holder))
-    refuse(text(`名册和分配表中没有工号 ${holder}。`, `No roster or allocation table has the id ${holder}.`));
+  if (holder !== undefined) refuseStranger(plan, holder);
 
   const isShown = (account: Account): boolean => holder === undefined || account.holder.id === holder;
   const movements = from && new Movements({ from, to: asOf });
@@ -94,6 +100,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
     totals: totalOf(holders),
     grants: books.map(({ book: { grant, price, quantity }, lines }) => ({
       ...inGrant(grant),
+      name: grantLabel(plan, grant).zh,
       instrument: grant.award.instrument,
       grantedOn: grantedOn(grant) ?? null,
       price: price ? inFull(price, priceDecimals(plan)) : null,
@@ -107,8 +114,23 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
     meetings: ledger.meetings.map(meetingLine),
     movements: movements?.summary(),
     steps,
-    notes: [...coverageNotes(ledger, asOf), ...payments.notes()],
+    notes: [...statementNotes(ledger, asOf, from), ...payments.notes()],
   };
+}
+
+function refuseStranger(plan: Plan, id: string): void {
+  const people = rowsByPerson(grantsOf(plan));
+  if (people.has(id)) return;
+  const ids = listOf(
+    [...people.values()].flatMap(([holder]) => (holder.name === id ? [holder.id] : [])),
+    5,
+  );
+  refuse(
+    sentences(
+      text(`名册和分配表中没有工号 ${id}。`, `No roster or allocation table has the id ${id}.`),
+      ids.zh !== "" && text(`${id}的工号是 ${ids.zh}。`, `That is the name of ${ids.en}.`),
+    ),
+  );
 }
 
 function holderLine(ledger: Ledger, account: Account): Statement["holders"][number] {
@@ -156,40 +178,4 @@ function meetingLine({ event, units, present, motions }: Tally): Statement["meet
       passed: motion.passed ?? null,
     })),
   };
-}
-
-function coverageNotes(ledger: Ledger, asOf: Day): Text[] {
-  return [...ledger.books.values()].flatMap(({ grant, accounts, windows }) => {
-    const { zh, en } = grantLabel(ledger.plan, grant);
-    const granted = ledger.isGranted(grant, asOf);
-    const passed = windows.some(
-      ({ provisional, opens, closes }) =>
-        provisional && (ledger.plan.calendar.knows(opens) ? (closes ?? opens) : opens) <= addDays(asOf, 14),
-    );
-    return [
-      (granted || !grant.reserve) &&
-        !namesEveryone(grant) &&
-        text(
-          `${zh}有未列名的人员，其余额不在本表之内。请提供名册（roster）。`,
-          `Some people in ${en} are not named, and their balances are not in these figures. Give a roster.`,
-        ),
-      !granted &&
-        accounts.length > 0 &&
-        text(
-          `${zh}截至 ${asOf} 尚未授予，所列为拟授予数。`,
-          `On ${asOf} ${en} had not been made; its figures are as proposed.`,
-        ),
-      granted &&
-        windows.length === 0 &&
-        text(
-          `${zh}缺少登记完成日（registered），各期尚无起止日。`,
-          `With no registration date, ${en} has no windows yet.`,
-        ),
-      passed &&
-        text(
-          `${zh}的部分起止日在已知的休市安排之外，为暂定。`,
-          `Some window dates of ${en} lie beyond the known calendar and are provisional.`,
-        ),
-    ].filter((note) => note !== false);
-  });
 }

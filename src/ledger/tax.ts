@@ -10,6 +10,7 @@ export type Tax = KnownTax | { known: false; why: Text };
 
 export interface KnownTax {
   known: true;
+  basis: TaxBasis;
   income: Exact;
   /** The holder's income under this plan in the year so far, this event included. */
   yearIncome: Exact;
@@ -18,6 +19,13 @@ export interface KnownTax {
   tax: Exact;
   /** The event is after the relief's last day, and the figure assumes that it is extended. */
   provisional: boolean;
+}
+
+/** The prices behind the income. For restricted stock the earlier two are restated for bonus shares and the like. */
+export interface TaxBasis {
+  close: Exact;
+  registrationClose?: Exact;
+  paid: Exact;
 }
 
 interface Prices {
@@ -50,11 +58,12 @@ export class TaxYears {
     const brackets = ifInForce(TAX_BRACKETS, event.date)?.value;
     const last = this.#years.get(holder);
     const before = last?.year === year ? last : { year, income: Exact.ZERO, tax: Exact.ZERO };
-    const gain = gainPerShare(event, prices, price);
-    if (!brackets || !(gain instanceof Exact) || "unknown" in before) {
+    const basis = basisOf(event, prices, price);
+    if (!brackets || "known" in basis || "unknown" in before) {
       this.#years.set(holder, { year, unknown: true });
-      return !brackets ? TOO_EARLY : gain instanceof Exact ? EARLIER_UNKNOWN : gain;
+      return !brackets ? TOO_EARLY : "known" in basis ? basis : EARLIER_UNKNOWN;
     }
+    const gain = (basis.registrationClose?.plus(basis.close).over(2) ?? basis.close).minus(basis.paid);
     const income = Exact.max(gain, Exact.ZERO).times(shares).round(2);
     const yearIncome = before.income.plus(income);
     const bracket = brackets.findLast(({ above }) => yearIncome.gt(above));
@@ -62,6 +71,7 @@ export class TaxYears {
     this.#years.set(holder, { year, income: yearIncome, tax: yearTax });
     return {
       known: true,
+      basis,
       income,
       yearIncome,
       bracket,
@@ -71,18 +81,15 @@ export class TaxYears {
   }
 }
 
-function gainPerShare(
+function basisOf(
   { close, path }: EventOf<"exercise">,
   { grant, paid, registrationClose }: Prices,
   price: Exact,
-): Exact | Tax {
+): TaxBasis | Tax {
   const needs = (field: string): Tax =>
     unknown(`缺少 ${field}（收盘价）。`, `${field}, a closing price, is not given.`);
   if (!close) return needs(formatPath([...path, "close"]));
-  if (grant.award.instrument !== "restricted-stock") return close.minus(price);
+  if (grant.award.instrument !== "restricted-stock") return { close, paid: price };
   if (!registrationClose) return needs(formatPath([...grant.path, "registrationClose"]));
-  return registrationClose
-    .plus(close)
-    .over(2)
-    .minus(paid ?? price);
+  return { close, registrationClose, paid: paid ?? price };
 }

@@ -8,7 +8,7 @@ import { grouped, percent, statedRatio, yuan } from "../values/format.ts";
 import type { Loss, LossCause } from "./account.ts";
 import type { PriceWorking } from "./buyback-price.ts";
 import type { Entry } from "./entries.ts";
-import type { Tax } from "./tax.ts";
+import type { Tax, TaxBasis } from "./tax.ts";
 
 export const CAUSE_LABELS: Record<LossCause, Text> = {
   company: text("公司层面业绩考核未完全达标", "the company's target was not met in full"),
@@ -62,13 +62,22 @@ export function buybackSum({ base, interest, market, price }: PriceWorking): Tex
     : text(`授予价格 ${yuan(base)}`, `the grant price ${yuan(base)}`);
 }
 
-function taxSum(tax: Tax): Text {
+/** `((12.142857… + 15.00) ÷ 2 − 5.75) × 26,880`. The income is worked from the full values. */
+export function incomeSum({ close, registrationClose, paid }: TaxBasis, shares: Shares): string {
+  const show = (price: Exact): string =>
+    (price.decimalPlaces() ?? Infinity) <= 6 ? yuan(price) : `${price.toFixed(6, "down")}…`;
+  const worth = registrationClose ? `(${show(registrationClose)} + ${show(close)}) ÷ 2` : show(close);
+  return `(${worth} − ${show(paid)}) × ${grouped(shares)}`;
+}
+
+function taxSum(tax: Tax, shares: Shares): Text {
   if (!tax.known) return sentences(text("个人所得税无法计算：", "The tax is unknown:"), tax.why);
-  const { income, yearIncome, bracket } = tax;
+  const { basis, yearIncome, bracket } = tax;
+  const income = `${incomeSum(basis, shares)} → ${yuan(tax.income)}`;
   const sum = bracket ? `${yuan(yearIncome)} × ${statedRatio(bracket.rate)} − ${grouped(bracket.quickDeduction)}` : "0";
   return text(
-    `所得 ${yuan(income)} 元；本年累计税额为 ${sum}，减去此前各次，应扣缴 ${yuan(tax.tax)} 元。`,
-    `Income ${yuan(income)}; the year's tax is ${sum}, which less earlier events leaves ${yuan(tax.tax)} to withhold.`,
+    `所得 ${income} 元；本年累计税额为 ${sum}，减去此前各次，应扣缴 ${yuan(tax.tax)} 元。`,
+    `Income ${income}; the year's tax is ${sum}, which less earlier events leaves ${yuan(tax.tax)} to withhold.`,
   );
 }
 
@@ -117,7 +126,7 @@ export function describeEntry(entry: Entry): Text {
           `行使 ${grouped(entry.quantity)}，价格 ${yuan(entry.price)} 元。`,
           `Exercised ${grouped(entry.quantity)} at ${yuan(entry.price)}.`,
         ),
-        entry.tax && taxSum(entry.tax),
+        entry.tax && taxSum(entry.tax, entry.quantity),
       );
     case "departed":
       return text(

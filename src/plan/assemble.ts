@@ -6,6 +6,7 @@ import type { AllocationRow, EventFields, PlanFields } from "./generated/types.t
 import type { Award, Group, Holder, Plan, PlanEvent } from "./model.ts";
 import { isGroup } from "./people.ts";
 import { at, lacks } from "./problems.ts";
+import type { WantedRatings } from "./ratings-file.ts";
 
 /** Turns the fields of a plan file into a `Plan`: paths attached, rosters and ratings read, events in order. */
 export async function assemble(
@@ -31,8 +32,17 @@ export async function assemble(
     awards.push(award);
   }
   const events: PlanEvent[] = [];
+  const rated = {
+    byScore: fields.performance?.ratings?.[0]?.minScore !== undefined,
+    names: new Map(
+      awards
+        .flatMap(({ grants }) => grants)
+        .flatMap(({ holders }) => holders)
+        .map(({ id, name }) => [id, name]),
+    ),
+  };
   for (const [index, event] of (fields.events ?? []).entries())
-    events.push(await planEvent(event, ["events", index], attachments));
+    events.push(await planEvent(event, ["events", index], attachments, rated));
   return {
     plan: { ...fields, awards, calendar, events: events.sort((a, b) => compareDays(a.date, b.date)) },
     problems,
@@ -89,13 +99,18 @@ async function rosterHolders(
   });
 }
 
-async function planEvent(event: EventFields, path: Path, attachments: Attachments): Promise<PlanEvent> {
+async function planEvent(
+  event: EventFields,
+  path: Path,
+  attachments: Attachments,
+  rated: Omit<WantedRatings, "year">,
+): Promise<PlanEvent> {
   if (event.type !== "assessment") return { ...event, path };
   if (typeof event.ratings !== "string")
     return { ...event, path, ratings: new Map(Object.entries(event.ratings ?? {})) };
   const { readRatings } = await import("./ratings-file.ts");
   const ratings = await attachments.readTable([...path, "ratings"], event.ratings, (input) =>
-    readRatings(input, event.year),
+    readRatings(input, { ...rated, year: event.year }),
   );
   return { ...event, path, ratings: ratings ?? new Map(), ratingsFile: event.ratings };
 }

@@ -1,4 +1,5 @@
 import type { Path } from "../messages/problem.ts";
+import type { Figure } from "../values/parse.ts";
 import type { Condition, Plan, Tranche } from "./model.ts";
 
 export interface ConditionAt {
@@ -18,6 +19,19 @@ export function partsOf({ condition, path }: ConditionAt): ConditionAt[] {
 export function leavesOf(root: ConditionAt): ConditionAt[] {
   const parts = partsOf(root);
   return parts.length === 0 ? [root] : parts.flatMap(leavesOf);
+}
+
+/** The thresholds that one test names. */
+export function figuresIn({ condition, path }: ConditionAt): [Figure, Path][] {
+  return [
+    ...(["atLeast", "above", "trigger", "target"] as const).flatMap((key): [Figure, Path][] =>
+      condition[key] ? [[condition[key], [...path, key]]] : [],
+    ),
+    ...(condition.tiers ?? []).map(({ atLeast }, index): [Figure, Path] => [
+      atLeast,
+      [...path, "tiers", index, "atLeast"],
+    ]),
+  ];
 }
 
 /** A tranche's own target, or else its year's. */

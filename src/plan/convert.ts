@@ -28,7 +28,7 @@ function parseProse(typed: string): parse.Parsed<string> {
   );
 }
 
-const READERS: Record<string, (typed: string) => unknown> = {
+const READERS: Record<string, (typed: string, shape: SchemaNode) => unknown> = {
   text: (typed) => parseProse(typed.replace(/\s+/g, " ")),
   prose: parseProse,
   file: parseProse,
@@ -37,7 +37,7 @@ const READERS: Record<string, (typed: string) => unknown> = {
   percentage: parse.parsePercentage,
   ratio: parse.parseRatio,
   number: parse.parseNumber,
-  whole: parse.parseWhole,
+  whole: (typed, shape) => parse.parseWhole(typed, shape["x-units"]),
   date: parse.parseDate,
   "month-or-date": parse.parseMonthOrDate,
   boolean: parse.parseBoolean,
@@ -64,7 +64,7 @@ function outOfRange(typed: string, value: Exact, shape: SchemaNode): parse.Unrea
 export function readValue(typed: string, shape: SchemaNode): unknown {
   const reader = READERS[shape["x-value"] ?? ""];
   if (!reader) return choiceFrom(shape, typed) ?? typed;
-  const value = reader(typed);
+  const value = reader(typed, shape);
   const bounded = shape["x-range"] && (typeof value === "number" || value instanceof Exact);
   return (bounded && outOfRange(typed, Exact.of(value), shape)) || value;
 }

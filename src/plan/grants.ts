@@ -35,12 +35,15 @@ export function quantityOf(grants: readonly Grant[]): Shares {
   return sumShares(grants, (grant) => grant.quantity);
 }
 
-function withPaths(tranches: readonly Tranche[], path: Path): TrancheAt[] {
-  return tranches.map((tranche, index) => ({ ...tranche, path: [...path, "tranches", index] }));
-}
-
 /** Every schedule that the grant may come to follow: its own, then a reserve's late one. */
 export function schedulesOf(grant: Grant): [TrancheAt[], ...TrancheAt[][]] {
+  const withPaths = (tranches: readonly Tranche[], path: Path): TrancheAt[] =>
+    tranches.map((tranche, index) => ({
+      ...tranche,
+      // What an ESOP has unlocked never expires.
+      to: grant.award.instrument === "esop" ? undefined : tranche.to,
+      path: [...path, "tranches", index],
+    }));
   const late = grant.lateTranches ? [withPaths(grant.lateTranches.tranches, [...grant.path, "lateTranches"])] : [];
   return [withPaths(grant.tranches, grant.path), ...late];
 }

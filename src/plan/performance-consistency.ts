@@ -2,8 +2,9 @@ import type { Path, Problem } from "../messages/problem.ts";
 import { Exact } from "../values/exact.ts";
 import { statedRatio } from "../values/format.ts";
 import { type Figure, lacksPercentSign } from "../values/parse.ts";
-import { COMBINATIONS, type ConditionAt, isGrowth, partsOf } from "./conditions.ts";
+import { COMBINATIONS, type ConditionAt, figuresIn, isGrowth, partsOf } from "./conditions.ts";
 import { grantsOf, schedulesOf } from "./grants.ts";
+import { scaleProblems } from "./metric-scale.ts";
 import type { Condition, Metric, Plan } from "./model.ts";
 import { at, lacks, unknownName } from "./problems.ts";
 
@@ -39,6 +40,7 @@ export function performanceProblems(plan: Plan): Problem[] {
         typeof result === "boolean" ? [] : signProblems(result, [...path, year], metric, false),
       );
     }),
+    ...scaleProblems(plan),
     ...ratingProblems(plan),
   ];
 }
@@ -144,19 +146,11 @@ function leafProblems(
         "With a negative trigger, value ÷ target is no payout. Give triggerPayout.",
       ),
     );
-  const figures: [Figure | undefined, Path][] = [
-    ...(["atLeast", "above", "trigger", "target"] as const).map((key): [Figure | undefined, Path] => [
-      condition[key],
-      [...path, key],
-    ]),
-    ...(condition.tiers ?? []).map((tier, index): [Figure, Path] => [
-      tier.atLeast,
-      [...path, "tiers", index, "atLeast"],
-    ]),
-  ];
   return [
     ...problems,
-    ...figures.flatMap(([figure, where]) => (figure ? signProblems(figure, where, metric, isGrowth(condition)) : [])),
+    ...figuresIn({ condition, path }).flatMap(([figure, where]) =>
+      signProblems(figure, where, metric, isGrowth(condition)),
+    ),
   ];
 }
 

@@ -6,21 +6,37 @@ import { Unreadable } from "../values/parse.ts";
 import type { Attached, Attachment } from "./attachments.ts";
 import { ID_COLUMN, NAME_COLUMN } from "./roster-columns.ts";
 
-const RESULT_HEADERS =
-  "考核结果 考核等级 绩效等级 绩效考核结果 个人考核结果 绩效结果 绩效评定 绩效 评级 等级 rating grade 考核分数 考核得分 分数 得分 评分 score".split(
-    " ",
-  );
+const GRADE_HEADERS =
+  "考核结果 考核等级 绩效等级 绩效考核结果 个人考核结果 绩效结果 绩效评定 绩效 评级 等级 rating grade".split(" ");
+const SCORE_HEADERS = "考核分数 考核得分 分数 得分 评分 score".split(" ");
+
+export interface WantedRatings {
+  year: number;
+  byScore: boolean;
+  /** Each holder's name, by id. */
+  names: ReadonlyMap<string, string>;
+}
+
+const plainName = (name: string): string =>
+  name
+    .normalize("NFKC")
+    .replace(/\(.*\)|[\s·•.・]/g, "")
+    .toLowerCase();
 
 /** HR's list of grades or scores. In a sheet with a column for each year, the assessed year's is taken. */
-export async function readRatings(input: Attachment, year: number): Promise<Attached<Map<string, string>>> {
+export async function readRatings(
+  input: Attachment,
+  { year, byScore, names }: WantedRatings,
+): Promise<Attached<Map<string, string>>> {
+  const results = byScore ? [...SCORE_HEADERS, ...GRADE_HEADERS] : [...GRADE_HEADERS, ...SCORE_HEADERS];
   const ofYear = [`${year}`, `${year}年`, `${year}年度`].flatMap((prefix) => [
-    ...RESULT_HEADERS.map((header) => prefix + header),
+    ...results.map((header) => prefix + header),
     prefix,
   ]);
   const table = await readTable(input, {
     id: ID_COLUMN,
     name: NAME_COLUMN,
-    rating: { required: true, headers: [...ofYear, ...RESULT_HEADERS] },
+    rating: { required: true, year, headers: [...ofYear, ...results] },
     year: { headers: ["考核年度", "年度", "年份", "year"] },
   });
   const ratings = new Map<string, string>();
@@ -45,6 +61,15 @@ export async function readRatings(input: Attachment, year: number): Promise<Atta
       problems.push({ message, location: table.locate(row.line, "id") });
       continue;
     }
+    const [name, known] = [table.cell(row, "name")?.text, names.get(id)];
+    if (name && known && name !== known && plainName(name) !== plainName(known))
+      problems.push({
+        message: text(
+          `工号 ${id} 在名册中是${known}，此处却是${name}。请核对是否错行。`,
+          `The id ${id} is ${known} in the roster, but ${name} here. Look for a row that has slipped.`,
+        ),
+        location: table.locate(row.line, "name"),
+      });
     lines.set(id, row.line);
     if (rating) ratings.set(id, storedText(rating));
   }

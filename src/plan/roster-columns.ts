@@ -22,7 +22,10 @@ export const NAME_COLUMN: ColumnSpec = {
 export const ROSTER_COLUMNS: ColumnSpecs<RosterField> = {
   id: ID_COLUMN,
   name: { ...NAME_COLUMN, required: true },
-  title: { headers: headers("职务 职位 岗位 现任职务 担任职务 岗位名称 title jobtitle position") },
+  title: {
+    headers: headers("职务 职位 岗位 现任职务 担任职务 岗位名称 title jobtitle position"),
+    pattern: /^(?:现任?|所任|担任|在?公司(?:担任|任)?)?的?(?:职务|职位|岗位)(?:名称|[/及、](?:职务|职位|岗位))?$/,
+  },
   role: { headers: headers("身份 人员身份 角色 role") },
   group: { headers: headers("类别 人员类别 激励对象类别 分组 组别 group category") },
   quantity: {
@@ -34,7 +37,10 @@ export const ROSTER_COLUMNS: ColumnSpecs<RosterField> = {
   unit: { headers: headers("考核单元 业务单元 所属单元 unit businessunit") },
   idNumber: { headers: headers("身份证号 身份证号码 身份证件号码 证件号码 证件号 身份证 idnumber idcard") },
   nationality: { headers: headers("国籍 国籍/地区 nationality") },
-  majorHolder: { headers: headers("大股东 是否大股东 大股东或其近亲属 主要股东 是否主要股东 持股5%以上 majorholder") },
+  majorHolder: {
+    headers: headers("大股东 是否大股东 大股东或其近亲属 主要股东 是否主要股东 持股5%以上 majorholder"),
+    pattern: /^(?:是否[为是]?)?(?:持股)?5%以上的?(?:股东|$)|^是否[为是]?(?:大股东|主要股东|实际控制人)/,
+  },
   priorShares: { headers: headers("其他计划已获授数量 已获授数量 此前获授数量 前期获授数量 priorshares") },
   pay: { headers: headers("同期薪酬 薪酬 薪酬总额 pay") },
   lastSale: { headers: headers("最近一次减持日 最近减持日 最近减持日期 最后减持日 减持日期 lastsale") },

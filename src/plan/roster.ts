@@ -17,6 +17,7 @@ export type RosterEntry = Omit<Holder, "path">;
 type CellReader = (cell: Cell) => unknown;
 
 const NOTHING = /^(?:[-—–/]+|n\/a|无|不适用)$/i;
+const ODD_UNIT = /(?<=[(（/:：]\s?)(?:[十百千]万?[股份元]|手)(?![\p{Script=Han}])/u;
 
 export async function readRoster(input: Attachment): Promise<Attached<RosterEntry[]>> {
   const table = await readTable(input, ROSTER_COLUMNS);
@@ -41,7 +42,7 @@ export async function readRoster(input: Attachment): Promise<Attached<RosterEntr
 
   const people: RosterEntry[] = [];
   const lines: number[] = [];
-  const sums = { total: 0, subtotal: 0 };
+  const sums = { total: 0, subtotal: 0, reserve: 0 };
   for (const row of table.rows) {
     if (row.kind === "person") {
       const person: Record<string, unknown> = {};
@@ -56,8 +57,13 @@ export async function readRoster(input: Attachment): Promise<Attached<RosterEntr
       continue;
     }
     const stated = table.cell(row, "quantity")?.merged ? undefined : read(row, "quantity");
+    if (row.kind === "reserve") {
+      sums.reserve += Number(stated ?? 0);
+      continue;
+    }
     const sum = sums[row.kind];
-    if (typeof stated === "number" && !Number.isNaN(sums.total) && stated !== sums.total && stated !== sums.subtotal) {
+    const fits = [sums.total, sums.subtotal, sums.total + sums.reserve].includes(Number(stated));
+    if (typeof stated === "number" && !Number.isNaN(sums.total) && !fits) {
       problems.push({ message: wrongTotal(row.kind, stated, sum), location: table.locate(row.line, "quantity") });
     }
     sums.subtotal = 0;
@@ -116,6 +122,13 @@ function valueReader(field: RosterField, shape: SchemaNode, header: string, surr
     case "priorShares":
     case "pay": {
       const scale = scaleOf(header, surroundings, field === "pay" ? "元" : "股份");
+      const odd = (ODD_UNIT.exec(header) ?? (field === "pay" ? null : ODD_UNIT.exec(surroundings)))?.[0];
+      if (odd)
+        return () =>
+          new Unreadable(
+            `不支持以“${odd}”为单位。请换算后再填。`,
+            `The unit "${odd}" is not supported. Convert the figures.`,
+          );
       return (cell) => {
         if (!scale && cell.number !== undefined && /[万亿]/.test(cell.text)) {
           return new Unreadable(

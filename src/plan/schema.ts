@@ -1,7 +1,7 @@
 import planSchema from "../../schemas/plan.schema.json" with { type: "json" };
 import type { Path } from "../messages/problem.ts";
 
-/** The part of JSON Schema that the plan's schema uses, and its three extensions. */
+/** The part of JSON Schema that the plan's schema uses, and its extensions. */
 export interface SchemaNode {
   $ref?: string;
   title?: string;
@@ -21,6 +21,8 @@ export interface SchemaNode {
   /** How the typed text is read. */
   "x-value"?: string;
   "x-range"?: { min?: string; above?: string; max?: string };
+  /** The words that may follow a whole number. */
+  "x-units"?: string[];
   /** The Chinese name of each `enum` value, in order. */
   "x-labels"?: string[];
 }

@@ -2,7 +2,7 @@ import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type 
 import { LIMITS } from "../files/limits.ts";
 import { type Location, type Path, type Problem, refuse } from "../messages/problem.ts";
 import { type Text, text } from "../messages/text.ts";
-import { parseYaml, slipIn, tooDeep } from "./yaml-syntax.ts";
+import { hashSlip, parseYaml, slipIn, tooDeep } from "./yaml-syntax.ts";
 
 /** A plan file as maps, lists and typed text, before the schema has seen it. A field left empty is absent. */
 export interface Source {
@@ -81,6 +81,8 @@ class NodeReader {
     }
     if (!isScalar(node)) return { value: undefined, place };
     const typed = String(node.value ?? "");
+    const slip = node.type === "PLAIN" && hashSlip(typed, node.comment);
+    if (slip) this.#complain(node, slip);
     return { value: node.type === "PLAIN" && /^(|~|null|Null|NULL)$/.test(typed) ? undefined : typed, place };
   }
 

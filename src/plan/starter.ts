@@ -138,13 +138,18 @@ shortfall: { company: grant-plus-interest, individual: grant }
 # 人员异动：forfeit 失效，continue 照常，continue-unrated 照常且免个人考核，committee 由委员会决定。
 leavers:
   resignation: { unvested: forfeit${price("grant")} }
+  contract-end: { unvested: forfeit${price("grant")} }
+  not-renewed: { unvested: forfeit${price("grant-plus-interest")} }
+  dismissal: { unvested: forfeit${price("grant")} }
   layoff: { unvested: forfeit${price("grant-plus-interest")} }
   misconduct: { unvested: forfeit${price("grant")} }
   retirement: { unvested: forfeit${price("grant-plus-interest")} }
+  rehired: { unvested: continue }
   work-injury: { unvested: continue-unrated }
   other-incapacity: { unvested: forfeit${price("grant-plus-interest")} }
   death-on-duty: { unvested: continue-unrated }
   other-death: { unvested: forfeit${price("grant-plus-interest")} }
+  ineligible-post: { unvested: forfeit${price("grant-plus-interest")} }
   disqualified: { unvested: forfeit${price("grant")} }
 
 dates: # 确定一项填一项
@@ -159,7 +164,7 @@ ${only(
 # 定期报告和重大事件，用于确定敏感期。写成 [{ type: half-year, date: 2026-08-20 }]。
 disclosures:
 
-wording: # 公司自己的表述；不填的在文件中留空待补
+wording: # 公司自己的表述；不填的在文件中留空待补。多段文字在冒号后写 |，再另起一行、缩进书写
   ${esop ? "priceRationale: # 购买价格的合理性说明" : "targetRationale: # 考核指标的科学性和合理性说明"}
 ${only(
   !paidUp,

@@ -101,8 +101,8 @@ function wrongShape(expected: unknown, value: unknown): Text {
   if (slip) return slip.mend;
   if (expected === "array")
     return text(
-      "这里应是列表。请写成 [甲, 乙]，或每项一行、以“- ”开头。",
-      'A list belongs here. Write [a, b], or one entry a line after "- ".',
+      "这里应是列表。请写成 [甲, 乙]，或每项一行、以“- ”开头；没有的写 []。",
+      'A list belongs here. Write [a, b], or one entry a line after "- ", or [] for none.',
     );
   if (expected === "object")
     return text(

@@ -22,15 +22,15 @@ const SLIPS: [pattern: RegExp, mend: Text][] = [
     text("冒号后缺少半角空格。请在冒号后加一个半角空格。", "Put a plain space after the colon."),
   ],
   [
-    /[，、](?= ?[A-Za-z]{1,40}: )/,
+    /[，、](?= ?\w{1,40}: )/,
     text("字段之间是全角标点。请改为半角逗号“,”。", 'Fields are parted by a full-width mark. Use ",".'),
   ],
 ];
 
 const BY_CODE: Record<string, Text> = {
   MISSING_CHAR: text(
-    "引号或括号没有配对，或字段后缺少冒号。",
-    "A quote or a bracket is not closed, or a field lacks its colon.",
+    "引号或括号没有配对，或字段后缺少冒号。多段文字请在冒号后写“|”，再另起一行、缩进书写。",
+    'A quote or a bracket is not closed, or a field lacks its colon. For several paragraphs, put "|" after the colon and indent them below.',
   ),
   BAD_INDENT: text(
     "缩进不齐，或括号没有闭合。同一层的字段须左对齐。",
@@ -43,8 +43,8 @@ const BY_CODE: Record<string, Text> = {
 };
 
 const UNREADABLE = text(
-  "这一行无法读取。请检查缩进是否与上下行对齐；内容含有冒号、逗号或以符号开头的，请加上引号。",
-  "This line cannot be read. Check that it lines up with its neighbours, and quote any text that holds a colon or a comma or starts with a symbol.",
+  "这一行无法读取。请检查缩进是否与上下行对齐；内容含有冒号、逗号、括号或以符号开头的，请加上引号。",
+  "This line cannot be read. Check that it lines up with its neighbours, and quote any text that holds a colon, a comma or brackets, or starts with a symbol.",
 );
 
 export function slipIn(line: string): { column: number; mend: Text } | undefined {
@@ -53,6 +53,21 @@ export function slipIn(line: string): { column: number; mend: Text } | undefined
     const found = pattern.exec(line.slice(0, 1000));
     if (found) return { column: found.index + 1, mend };
   }
+  return undefined;
+}
+
+/** A `#` starts a comment only after a space. Either way round, a slip would reach a contract unseen. */
+export function hashSlip(typed: string, comment: string | null | undefined): Text | undefined {
+  if (/[^\sA-Za-z]# /.test(typed))
+    return text(
+      "“#”前没有空格，其后的注释会被当作内容。请在“#”前加一个空格；“#”确是内容的，请给整个值加上引号。",
+      'With no space before "#", the comment would be read as text. Add a space, or quote the whole value if "#" belongs to it.',
+    );
+  if (/^[A-Z]?\d+[楼栋幢座室]/.test(comment ?? ""))
+    return text(
+      `“#${comment}”会被当作注释略去。请给整个值加上引号；确是注释的，请在“#”后加一个空格。`,
+      `"#${comment}" would be dropped as a comment. Quote the whole value, or put a space after "#" if it is one.`,
+    );
   return undefined;
 }
 

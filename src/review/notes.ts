@@ -70,8 +70,8 @@ export function notesOn(facts: Facts, { figures, checked }: Counts, unjudged: re
       text(`未识别或未载明：${unrecognised.zh}。`, `Not recognised, or not stated: ${unrecognised.en}.`),
     rules.zh &&
       text(
-        `以下规则所需的事实未能从草案读出，未作判断：${rules.zh}。可用 import 生成计划文件，补齐后运行 check。`,
-        `These rules need facts that were not read from the draft, and were not judged: ${rules.en}. Run import, complete the plan file, then run check.`,
+        `以下规则所需的事实未能从草案读出，未作判断：${rules.zh}。请对计划文件运行 check；没有的，可用 import 生成后补齐。`,
+        `These rules need facts that were not read from the draft, and were not judged: ${rules.en}. Run check on the plan file, which import can start.`,
       ),
   ];
   return notes.filter((note) => typeof note !== "string");

@@ -6,6 +6,8 @@ export interface ColumnSpec {
   /** Further headers, tried against the plain form of the header after all the listed ones. */
   pattern?: RegExp;
   required?: boolean;
+  /** A header that names another year is not this column, and one that names this year is the best match. */
+  year?: number;
 }
 
 export type ColumnSpecs<Field extends string> = Readonly<Record<Field, ColumnSpec>>;
@@ -34,17 +36,29 @@ export function matchHeader<Field extends string>(
   typed: string,
   specs: ColumnSpecs<Field>,
 ): { field: Field; rank: number } | undefined {
-  const header = plain(typed);
+  const whole = plain(typed);
+  // A bilingual header, such as "工号 ID", goes by its Chinese.
+  const header = /^(\p{Script=Han}{2,})\/?[a-z]{2,}$/u.exec(whole)?.[1] ?? whole;
+  const named = Number(/(?:19|20)\d\d/.exec(typed.slice(0, 200).normalize("NFKC"))?.[0]);
   const entries = Object.entries(specs) as [Field, ColumnSpec][];
-  for (const [field, { headers }] of entries) {
-    if (headers.includes(header)) return { field, rank: headers.indexOf(header) };
+  for (const [field, { headers, year }] of entries) {
+    const rank = headers.findIndex((known) => known === whole || known === header);
+    if (rank < 0) continue;
+    if (year === undefined || !named) return { field, rank };
+    return named === year ? { field, rank: rank - headers.length } : undefined;
   }
   const [field] = entries.find(([, { pattern }]) => pattern?.test(header)) ?? [];
   return field && { field, rank: Infinity };
 }
 
-function columnsIn<Field extends string>(row: GridRow, specs: ColumnSpecs<Field>): Map<Field, number[]> {
+function columnsIn<Field extends string>(
+  row: GridRow,
+  below: GridRow | undefined,
+  specs: ColumnSpecs<Field>,
+): Map<Field, number[]> {
   const matches = row.cells.flatMap((cell, column) => {
+    // A quantity's header may also span the columns of its percentages.
+    if (cell?.merged && /^占|比例|^[(（]?[%％]/.test(below?.cells[column]?.text ?? "")) return [];
     const match = cell && matchHeader(cell.text, specs);
     return match && !(cell.merged && row.cells[column - 1]?.text === cell.text && !specs[match.field].required)
       ? [{ ...match, column }]
@@ -62,7 +76,7 @@ function columnsIn<Field extends string>(row: GridRow, specs: ColumnSpecs<Field>
 export function findHeader<Field extends string>(grid: Grid, specs: ColumnSpecs<Field>): Header<Field> | undefined {
   const candidates = grid.rows
     .slice(0, ROWS_SEARCHED)
-    .map((row, index) => ({ index, row, columns: columnsIn(row, specs) }));
+    .map((row, index) => ({ index, row, columns: columnsIn(row, grid.rows[index + 1], specs) }));
   const best = candidates.reduce(
     (most, each) => (each.columns.size > (most?.columns.size ?? 0) ? each : most),
     candidates[0],

@@ -18,7 +18,7 @@ export interface Table<Field extends string> {
 }
 
 export interface TableRow extends GridRow {
-  kind: "person" | "subtotal" | "total";
+  kind: "person" | "subtotal" | "total" | "reserve";
 }
 
 export async function readTable<Field extends string>(
@@ -31,9 +31,16 @@ export async function readTable<Field extends string>(
     (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11);
   const grids = isWorkbook
     ? (await import("./workbook.ts")).readWorkbook(bytes, file)
-    : [readDelimited(bytes, file, (typed) => matchHeader(typed, specs) !== undefined)];
+    : isMarkup(bytes)
+      ? (await import("./workbook.ts")).readMarkup(bytes, file)
+      : [readDelimited(bytes, file, (typed) => matchHeader(typed, specs) !== undefined)];
   const { grid, header } = chooseSheet(grids, input, specs);
   return tableUnder(header, grid, specs);
+}
+
+/** Many HR systems export HTML or XML under the name .xls. */
+function isMarkup(bytes: Uint8Array): boolean {
+  return /^\s*<(?:\?xml|!doctype|html|table|meta|head)/i.test(new TextDecoder().decode(bytes.subarray(0, 200)));
 }
 
 function chooseSheet<Field extends string>(

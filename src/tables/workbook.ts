@@ -1,6 +1,7 @@
 import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { zipSync } from "fflate";
-import { LIMITS } from "../files/limits.ts";
+import { decodeText } from "../files/decode.ts";
+import { LIMITS, refuseOversize } from "../files/limits.ts";
 import { isZip, unzip } from "../files/zip.ts";
 import { refuse, startOf } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
@@ -8,7 +9,16 @@ import { type Cell, type Grid, refuseOversizeGrid } from "./grid.ts";
 
 /** XLSX or XLS: every sheet, with merged cells filled in. */
 export function readWorkbook(bytes: Uint8Array, file: string): Grid[] {
-  const workbook = open(isZip(bytes) ? vetted(bytes, file) : bytes, file);
+  return gridsOf(open(isZip(bytes) ? vetted(bytes, file) : bytes, file), file);
+}
+
+/** An HTML table, or the XML of Excel 2003. */
+export function readMarkup(bytes: Uint8Array, file: string): Grid[] {
+  refuseOversize(file, bytes.length, LIMITS.markupBytes);
+  return gridsOf(open(decodeText(bytes, file).trimStart(), file), file);
+}
+
+function gridsOf(workbook: WorkBook, file: string): Grid[] {
   const date1904 = workbook.Workbook?.WBProps?.date1904 ?? false;
   return workbook.SheetNames.map((sheet, index) => ({
     file,
@@ -32,9 +42,11 @@ function vetted(bytes: Uint8Array, file: string): Uint8Array {
   return zipSync(entries, { level: 0 });
 }
 
-function open(bytes: Uint8Array, file: string): WorkBook {
+function open(content: Uint8Array | string, file: string): WorkBook {
   try {
-    return read(bytes, { dense: true, cellNF: true, cellHTML: false, cellFormula: false });
+    // Without `raw`, an id such as 0012 in HTML would become a number.
+    const form = typeof content === "string" ? ({ type: "string", raw: true } as const) : {};
+    return read(content, { ...form, dense: true, cellNF: true, cellHTML: false, cellFormula: false });
   } catch {
     return refuse(
       text(

@@ -71,9 +71,16 @@ export function parseNumber(typed: string): Parsed<Exact> {
   return scaled(tidy(typed), "") ?? notA(typed, "数字", "a number", "3.5");
 }
 
-export function parseWhole(typed: string): Parsed<number> {
-  const digits = /^(\d{1,9})(?:个月|人|天|日|年)?$/.exec(tidy(typed))?.[1];
-  return digits === undefined ? notA(typed, "整数", "a whole number", "12") : Number(digits);
+/** `units` are the words that may follow the number. Any other is refused: 5年 is not 5 months. */
+export function parseWhole(typed: string, units: readonly string[] = []): Parsed<number> {
+  const [, digits, unit] = /^(\d{1,9})(\p{Script=Han}*)$/u.exec(tidy(typed)) ?? [];
+  if (digits === undefined) return notA(typed, "整数", "a whole number", "12");
+  if (!unit || units.includes(unit)) return Number(digits);
+  const [expected] = units;
+  return new Unreadable(
+    `“${typed}”的单位不对。请只写数字${expected ? `，单位为“${expected}”` : ""}。`,
+    `"${typed}" is in the wrong unit. Give a bare number${expected ? ` of ${expected}` : ""}.`,
+  );
 }
 
 /** A ratio that may be above 1, such as new shares per share. */

@@ -207,3 +207,9 @@ test("explain gives each provision's date and strength, and no unverified number
   expect((await equiplan("explain", "soe-wait")).stdout).not.toContain("Art.");
   expect((await equiplan("explain", "reserve-cup")).stderr).toContain("Did you mean reserve-cap?");
 });
+
+test("diff says that it cannot see a change in a roster that both plans read", async () => {
+  const plan = examplePath("yueyang-restricted");
+  expect((await equiplan("diff", plan, plan)).stdout).toContain("same roster (yueyang-restricted.csv)");
+  expect((await equiplan("diff", sample, sample)).stdout).not.toContain("same roster");
+});

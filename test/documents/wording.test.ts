@@ -230,3 +230,15 @@ test("the compliance report shows waivers, gaps and what is left to counsel", as
     absent(report, ["万股取整所致", "原为不符合", "第十五条", "缺少资料的事项", "内幕信息知情人自查", "《175号文》＊"]),
   ).toEqual([]);
 });
+
+test.each([
+  ["8000", "不低于8,000万元"],
+  ["8000万", "不低于8,000万元"],
+])("a target of %s under the unit 万元 is printed with one 万", async (atLeast, printed) => {
+  const changes = {
+    "performance.metrics.revenue.unit": "万元",
+    "performance.targets.2027": { metric: "revenue", atLeast },
+  };
+  const { read } = await documents("sample", changes, { only: ["plan"] });
+  expect(read()).toContain(printed);
+});

@@ -275,7 +275,7 @@ test.each([
   ["a release before its window", [MET_2025, on("2026-07-24", "exercise")], "events[1].date", "opens on 2026-07-27"],
   ["a dividend down to par", [on("2025-09-01", "distribution", { cash: "7.05" })], "events[0].cash", "par"],
   ["a refusal after registration", [on("2025-07-28", "decline", { holder: "E3" })], "events[0].date", "no longer"],
-  ["a repurchase of nothing", [on("2026-01-05", "repurchase")], "events[0].date", "no restricted stock"],
+  ["a release before any assessment", [on("2026-07-28", "exercise")], "events[0].date", "No assessment"],
 ])("%s stops the replay at its line", async (_, events, field, cause) => {
   const said = await refusal(() => status({ ...RESULTS, events }));
   expect(said).toMatch(/^plan\.yaml:\d{2,}:\d+/);
@@ -351,4 +351,59 @@ describe("whole lives", () => {
     expect((await motions(exactly)).map(({ passed }) => passed)).toEqual([true, true]);
     expect((await motions({ ...exactly, "esop.majority": "51%" }))[0].passed).toBe(false);
   });
+});
+
+test("an event for everyone that finds nothing to act on is noted, with its cause", async () => {
+  const { notes, totals } = await status({
+    "performance.results": { revenue: { 2024: "10亿", 2025: "10亿" } },
+    events: [on("2026-01-05", "repurchase"), MET_2025, on("2026-07-28", "exercise")],
+  });
+  expect(totals).toMatchObject({ exercised: 0, forfeited: 480_000, cancelled: 0 });
+  expect(notes.map(({ en }) => en).join("\n")).toMatch(
+    /no restricted stock[\s\S]*target for 2025 was missed[\s\S]*reserve lapsed on 2026-07-01/,
+  );
+});
+
+test("this year's tranche goes on, whether its holder leaves before its window opens or after", async () => {
+  for (const date of ["2026-07-24", "2026-07-27"]) {
+    const { E3 } = await status({
+      ...RESULTS,
+      "leavers.retirement": { unvested: "keep-current-year", price: "grant" },
+      events: [MET_2025, on(date, "departure", { holder: "E3", reason: "retirement" })],
+    });
+    expect(E3).toMatchObject({ vested: 60_000, forfeited: 140_000 });
+  }
+});
+
+test("once stock has been assessed, a leaver's is repurchased even with no registration date", async () => {
+  const { E3 } = await status({
+    ...RESULTS,
+    "award.countFrom": "grant",
+    "first.registered": null,
+    events: [MET_2025, on("2026-05-06", "departure", { holder: "E3", reason: "resignation" })],
+  });
+  expect(E3).toMatchObject({ forfeited: 200_000, cancelled: 0 });
+});
+
+test("an ESOP with no conditions unlocks with time alone, and never expires", async () => {
+  const changes = {
+    "award.instrument": "esop",
+    performance: null,
+    reserve: null,
+    "first.tranches": [{ from: 12, to: 24, share: "100%" }],
+  };
+  const vestedOn = async (asOf) => (await status(changes, { asOf })).E3.vested;
+  expect([await vestedOn("2026-07-24"), await vestedOn("2026-07-27"), await vestedOn("2030-01-01")]).toEqual([
+    0, 200_000, 200_000,
+  ]);
+});
+
+test("the working of the tax shows the prices as restated for a bonus issue", async () => {
+  const events = [
+    on("2025-09-01", "distribution", { bonus: "0.4" }),
+    MET_2025,
+    on("2026-07-28", "exercise", { close: "15" }),
+  ];
+  const { steps } = await status({ ...RESULTS, "first.registrationClose": "17", events }, { holder: "E3" });
+  expect(steps.at(-1).working.en).toContain("((12.142857… + 15.00) ÷ 2 − 5.75) × 84,000 → 657,000.00");
 });

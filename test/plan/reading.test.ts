@@ -57,6 +57,15 @@ test.each([
   ["a field given twice", "  parValue: 1.00", "  board: star", "given twice"],
   ["an id given twice", "id: E2", "id: E1", "appears twice"],
   ["a tranche that ends before it starts", "from: 36, to: 48", "from: 36, to: 36", "must be after"],
+  ["years where months belong", "termMonths: 60", "termMonths: 5年", "wrong unit"],
+  ["a comment that touches its value", "shortName: 示例科技", "shortName: 示例科技# 简称", "Add a space"],
+  [
+    "part of an address that reads as a comment",
+    "shortName: 示例科技",
+    "address: 示例路8号 #3楼",
+    "dropped as a comment",
+  ],
+  ["a full-width comma between averages", "16.10, 20:", "16.10，20:", "full-width mark"],
   ["a newer format", "format: 1", "format: 2", "Upgrade equiplan"],
 ])("%s is named with its line", async (_, from, to, mend) => {
   const said = await retyped(from, to);
@@ -77,6 +86,15 @@ test("a percentage metric's values must carry the sign", async () => {
   expect(
     await refusal(() => planFileWith("yueyang-restricted", { "performance.results": { roe: { 2023: "7.2" } } })),
   ).toContain("7.2%");
+});
+
+test("under the unit 万元, bare figures and scaled ones are not mixed", async () => {
+  const changes = {
+    "performance.metrics.revenue.unit": "万元",
+    "performance.targets.2027": { metric: "revenue", atLeast: "120000" },
+    "performance.results.revenue.2027": "11亿",
+  };
+  expect(await refusal(() => planFileWith("sample", changes))).toContain("11亿 has a scale of its own");
 });
 
 test("an ESOP shares a file with nothing else", async () => {

@@ -72,6 +72,29 @@ test.each([
     "numbers as an export spells them",
     CLEAN.replace("400500", "4.00500E+05").replace("1000000", "1\u00a0000\u00a0000"),
   ],
+  ["headers in two languages", CLEAN.replace("工号,姓名,职务,获授数量", "工号 ID,姓名/Name,职务名称,获授数量 Shares")],
+  [
+    "departments, a reserve and a sign-off",
+    `${CLEAN.replace("0012", "研发中心,,,\n0012")}共2人,,,1400500\n预留部分,,,1000\n总计,,,1401500\n,,人力资源部,\n,,2025年6月1日,`,
+  ],
+  [
+    "HTML under the name of a workbook",
+    `<html><table>${CLEAN.trim().replaceAll(",", "</td><td>").replace(/^.+$/gm, "<tr><td>$&</td></tr>")}</table></html>`,
+  ],
+  [
+    "a header over both the quantity and its percentage",
+    workbook({
+      名单: {
+        rows: [
+          ["工号", "姓名", "职务", "获授数量"],
+          [null, null, null, "万股", "占比"],
+          ["0012", "刘䶮", "研发经理", 40.05, 0.29],
+          ["0013", "员工乙", "研发经理", 100, 0.71],
+        ],
+        merges: ["A1:A2", "B1:B2", "C1:C2", "D1:E1"],
+      },
+    }),
+  ],
   ["XLSX as HR keeps it", workbook(AS_HR_KEEPS_IT)],
   ["XLS as HR keeps it", workbook(AS_HR_KEEPS_IT, "xls")],
 ])("%s gives the same people", async (_, content) => {
@@ -85,6 +108,8 @@ test.each([
   ["a scientific form that may have lost digits", CLEAN.replace("400500", "4.01E+05"), "(D2)", "not a quantity"],
   ["a wrong total", `${CLEAN}合计,,,1400000`, "(D4)", "1,400,500"],
   ["no quantity", CLEAN.replace("400500", ""), "(D2)", "is empty"],
+  ["thousands of shares", CLEAN.replace("获授数量", "获授数量（千股）"), "(D2)", "千股"],
+  ["millions of shares", `单位：百万股\n${CLEAN}`, "(D3)", "百万股"],
   ["a lone name", `${CLEAN},员工丙,,`, "(A4)", "is empty"],
   ["an unquoted thousands comma", CLEAN.replace("1000000", "1,000,000"), "(E3)", "more cells"],
   ["a quote left open", CLEAN.replace("员工乙", '"员工乙'), "名册:3:", "never closed"],
@@ -158,8 +183,14 @@ test("what was not used, or looks wrong, is said", async () => {
 });
 
 test("ratings come from the assessed year's column or rows", async () => {
-  const ratings = async (content) =>
-    Object.fromEntries((await readRatings({ file: "考核", bytes: Buffer.from(content) }, 2024)).content);
+  const ratings = async (content, byScore = false) => {
+    const wanted = { year: 2024, byScore, names: new Map([["E1", "员工甲"]]) };
+    return Object.fromEntries((await readRatings({ file: "考核", bytes: Buffer.from(content) }, wanted)).content);
+  };
+  expect(await ratings("工号,考核结果（2023年）,考核结果（2024年）\nE1,A,B")).toEqual({ E1: "B" });
+  expect(await refusal(() => ratings("工号,姓名,考核结果（2023年）\nE1,员工甲,A"))).toContain("2024考核结果");
+  expect(await ratings("工号,姓名,考核等级,考核分数\nE1,员 工 甲,A,91", true)).toEqual({ E1: "91" });
+  expect(await refusal(() => ratings("工号,姓名,等级\nE1,员工乙,A"))).toContain("员工甲 in the roster");
   expect(await ratings("工号,2023年考核结果,2024年考核结果\nE1,A,B")).toEqual({ E1: "B" });
   expect(await ratings("工号,考核年度,得分\nE1,2023,90\nE1,2024,79.5")).toEqual({ E1: "79.5" });
   expect(await refusal(() => ratings("工号,等级\nE1,A\nE1,B"))).toContain("also in row 2");

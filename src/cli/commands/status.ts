@@ -1,3 +1,5 @@
+import { extname } from "node:path";
+
 import { refuseToReplace } from "../../files/inputs.ts";
 import { writeAtomically } from "../../files/write.ts";
 import { statementOf } from "../../ledger/statement.ts";
@@ -22,8 +24,8 @@ export const status = defineCommand({
       ]),
       out: textOption(
         say(
-          "写入该文件，而不是打印；以 .xlsx 结尾即为 xlsx 格式",
-          "Write to this file instead of printing; a name in .xlsx sets the format",
+          "写入该文件，而不是打印；以 .xlsx 或 .json 结尾即为该格式",
+          "Write to this file instead of printing; a name in .xlsx or .json sets the format",
         ),
       ),
       "as-of": dayOption(
@@ -40,7 +42,17 @@ export const status = defineCommand({
     }),
   async run(args, terminal) {
     const { lang } = terminal;
-    const format = /\.xlsx$/i.test(args.out ?? "") ? "xlsx" : args.format;
+    const ending = extname(args.out ?? "")
+      .slice(1)
+      .toLowerCase();
+    const format = ending === "xlsx" || ending === "json" ? ending : args.format;
+    if (["csv", "tsv", "xls"].includes(ending))
+      refuse(
+        text(
+          `不能写出 .${ending} 文件。表格请用 .xlsx。`,
+          `A .${ending} file cannot be written. For a table, use .xlsx.`,
+        ),
+      );
     if (format === "xlsx" && !args.out)
       refuse(text("请用 --out 指定要写入的 .xlsx 文件。", "Give the .xlsx file to write with --out."));
     const planFile = await loadPlan(args.plan, args);

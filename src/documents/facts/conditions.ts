@@ -1,5 +1,6 @@
 import { COMBINATIONS, isGrowth, leavesOf, paysInPart, targetOf } from "../../plan/conditions.ts";
 import { grantsOf, schedulesOf } from "../../plan/grants.ts";
+import { isScaledUnit, printedUnit } from "../../plan/metric-scale.ts";
 import type { Condition, Rating } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, percent, statedRatio, yuan } from "../../values/format.ts";
@@ -59,7 +60,7 @@ export function subjectOf(
 }
 
 function unitOf({ plan }: Setting, condition: Condition): string {
-  return isGrowth(condition) ? "%" : (plan.performance?.metrics?.[condition.metric ?? ""]?.unit ?? "");
+  return isGrowth(condition) ? "%" : printedUnit(plan, condition.metric ?? "");
 }
 
 /** A target as it was typed, with its unit: 2.50亿元. */
@@ -76,7 +77,7 @@ export function measuredText(setting: Setting, condition: Condition, value: Exac
   const unit = unitOf(setting, condition);
   if (/[%％]/.test(unit))
     return percent(value, Math.min(4, Math.max(2, value.times(100).decimalPlaces() ?? 4)), "down");
-  return (value.abs().gte(100_000) ? `${yuan(value.over(10_000))}万` : yuan(value)) + unit;
+  return (value.abs().gte(100_000) && !isScaledUnit(unit) ? `${yuan(value.over(10_000))}万` : yuan(value)) + unit;
 }
 
 export function conditionFacts(setting: Setting, condition: Condition, year: number): ConditionFacts {

@@ -2,7 +2,7 @@ import type { Loss } from "../../ledger/account.ts";
 import type { Entry, EntryOf } from "../../ledger/entries.ts";
 import type { Outcome } from "../../ledger/payout.ts";
 import type { Tally } from "../../ledger/tally.ts";
-import { payoutText, priceSum, quantitySum } from "../../ledger/working.ts";
+import { incomeSum, payoutText, priceSum, quantitySum } from "../../ledger/working.ts";
 import { type CorporateAction, quantityFactor } from "../../plan/adjustments.ts";
 import { scheduleOf } from "../../plan/grants.ts";
 import type { Award, Grant, PlanEvent } from "../../plan/model.ts";
@@ -192,6 +192,7 @@ export function exerciseFacts(
     close: priceFact(event.close),
     tax: known
       ? {
+          working: incomeSum(known.basis, quantity),
           income: yuan(known.income),
           yearIncome: yuan(known.yearIncome),
           rate: statedRatio(known.bracket?.rate ?? Exact.ZERO),

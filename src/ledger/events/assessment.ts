@@ -134,7 +134,7 @@ function rateBy(bands: readonly Rating[], typed: string): Rated | undefined {
   const named =
     bands.find(({ grade }) => plain(grade) === plain(typed)) ??
     bands.find(({ label }) => plain(label) === plain(typed));
-  if (named) return { individual: named.payout, rating: { typed, band: named } };
+  if (named) return { individual: named.payout, rating: { typed: named.grade ?? typed, band: named } };
   const score = parseNumber(typed.replace(/分$/, ""));
   if (!(score instanceof Exact) || !bands[0]?.minScore) return undefined;
   const [band] = bands

@@ -1,4 +1,4 @@
-import { InputError, refuse } from "../../messages/problem.ts";
+import { InputError } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import type { EventOf, Instrument, PriceRule } from "../../plan/model.ts";
 import { lacks } from "../../plan/problems.ts";
@@ -10,25 +10,21 @@ import type { Ledger } from "../ledger.ts";
 
 export function repurchase(ledger: Ledger, event: EventOf<"repurchase">): void {
   if (takeBack(ledger, event, "restricted-stock", event.marketPrice, ({ price }) => event.price ?? price)) return;
-  refuse(
-    text(
-      `${event.date} 没有待回购的限制性股票。`,
-      `On ${event.date} no restricted stock is waiting to be repurchased.`,
-    ),
-    { path: [...event.path, "date"] },
+  const why = text(
+    `${event.date} 没有待回购的限制性股票。`,
+    `On ${event.date} no restricted stock is waiting to be repurchased.`,
   );
+  ledger.idle.push({ event, why });
 }
 
 /** The holder gets the lower of the proceeds and what the price rule gives. The rest is the company's. */
 export function sell(ledger: Ledger, event: EventOf<"sale">): void {
   if (takeBack(ledger, event, "esop", event.price, ({ price }) => Exact.min(price, event.price))) return;
-  refuse(
-    text(
-      `${event.date} 没有已收回、待出售的员工持股计划股票。`,
-      `On ${event.date} the ESOP has no recovered shares to sell.`,
-    ),
-    { path: [...event.path, "date"] },
+  const why = text(
+    `${event.date} 没有已收回、待出售的员工持股计划股票。`,
+    `On ${event.date} the ESOP has no recovered shares to sell.`,
   );
+  ledger.idle.push({ event, why });
 }
 
 function takeBack(

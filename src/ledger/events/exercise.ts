@@ -1,5 +1,5 @@
 import { InputError, refuse } from "../../messages/problem.ts";
-import { sentences, text } from "../../messages/text.ts";
+import { sentences, type Text, text } from "../../messages/text.ts";
 import type { EventOf } from "../../plan/model.ts";
 import { lacks } from "../../plan/problems.ts";
 import { isOpen } from "../../timeline/windows.ts";
@@ -30,7 +30,15 @@ export function exercise(ledger: Ledger, event: Exercise): void {
   }
   const available = sumShares(open, ({ lot }) => lot.vested);
   let wanted = quantity ?? available;
-  if (wanted === 0 || wanted > available) refuseShort(ledger, event, accounts, available);
+  if (wanted === 0 || wanted > available) {
+    const why = explainShortage(ledger, event, accounts, available);
+    // Everyone's release after a missed target comes to nothing. One before its window or any assessment cannot be.
+    const isTooEarly =
+      ledger.assessments.length === 0 || accounts.some(({ lots }) => lots.some((lot) => lot.vested > 0));
+    if (holder !== undefined || isTooEarly)
+      refuse(why, { path: [...event.path, quantity === undefined ? "date" : "quantity"] });
+    ledger.idle.push({ event, why });
+  }
 
   const taken = new Map<Account, Shares>();
   for (const { account, lot } of open.sort((a, b) => compareDays(a.opens, b.opens))) {
@@ -51,22 +59,23 @@ export function exercise(ledger: Ledger, event: Exercise): void {
   }
 }
 
-function refuseShort(
+function explainShortage(
   ledger: Ledger,
-  { holder, quantity, date, path }: Exercise,
+  { holder, quantity, date }: Exercise,
   accounts: readonly Account[],
   available: Shares,
-): never {
+): Text {
   const waiting = accounts.flatMap((account) =>
     account.lots.flatMap((lot, tranche) => (lot.vested > 0 ? [ledger.bookOf(account).windows[tranche]?.opens] : [])),
   );
   const next = earliest(waiting.filter((opens) => opens && opens > date));
   const asked = quantity === undefined ? undefined : grouped(quantity);
-  const message = sentences(
+  return sentences(
     text(
       `${holder ?? "全体人员"} 在 ${date} 已通过考核且处于窗口期的数量为 ${grouped(available)}${asked ? `，不足 ${asked}` : ""}。`,
       `On ${date}, ${holder ?? "everyone together"} has ${grouped(available)} vested in an open window${asked ? `, not ${asked}` : ""}.`,
     ),
+    waiting.length === 0 && whyNothingVested(ledger),
     next && text(`下一个窗口期自 ${next} 开始。`, `The next window opens on ${next}.`),
     waiting.includes(undefined) &&
       text(
@@ -74,5 +83,15 @@ function refuseShort(
         "The day from which the tranches count, granted or registered, is not given.",
       ),
   );
-  return refuse(message, { path: [...path, quantity === undefined ? "date" : "quantity"] });
+}
+
+function whyNothingVested({ assessments }: Ledger): Text | undefined {
+  const last = assessments.at(-1);
+  if (!last) return text("此前没有考核（assessment）事件。", "No assessment comes before it.");
+  const { year } = last.event;
+  if (last.outcome.payout.gt(0)) return undefined;
+  return text(
+    `${year} 年度公司层面业绩考核未达成，请核对 performance.results。`,
+    `The company's target for ${year} was missed; check performance.results.`,
+  );
 }

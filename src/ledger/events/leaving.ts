@@ -31,9 +31,11 @@ export function depart(ledger: Ledger, event: EventOf<"departure">): void {
     if (decision === "continue" || decision === "continue-unrated") continue;
     for (const tranche of account.lots.keys()) {
       const opens = ledger.bookOf(account).windows[tranche]?.opens;
+      const goesOn = decision === "keep-current-year" && opens !== undefined && yearOf(opens) === yearOf(date);
+      // This year's tranche is not lost for having opened already, unless the plan has terms for what is earned.
+      if (goesOn && !terms.vested && !terms.graceMonths) continue;
       if (ledger.isEarned(account, tranche, date)) settleEarned(ledger, account, tranche, terms, loss, event);
-      else if (decision === "forfeit" || !opens || yearOf(opens) !== yearOf(date))
-        ledger.lose(account, tranche, loss, { date, event });
+      else if (!goesOn) ledger.lose(account, tranche, loss, { date, event });
     }
   }
 }

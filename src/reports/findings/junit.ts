@@ -12,14 +12,17 @@ export function findingsJunit(reports: readonly FileReport[], { lang, strict = f
     blocks(finding, strict) ? "failure" : finding.status === "pass" ? undefined : "skipped";
   const suites = reports.flatMap(({ file, findings, notes }) => {
     const count = (outcome: string): number => findings.filter((finding) => outcomeOf(finding) === outcome).length;
-    const cases = findings.map((finding, index) => {
+    const seen = new Map<string, number>();
+    const cases = findings.map((finding) => {
       const outcome = outcomeOf(finding);
       const said = xml(`${STATUS_LABELS[finding.status][lang]}: ${withCitation(finding, lang)}`);
       const body = outcome
         ? `<${outcome} message="${said}">${xml(placeOf(finding.location, lang))} ${said}</${outcome}>`
         : `<system-out>${said}</system-out>`;
       // Viewers merge cases that share a name, and could hide a failure behind a pass.
-      const ordinal = findings.findIndex(({ rule }) => rule === finding.rule) === index ? "" : ` #${index + 1}`;
+      const nth = (seen.get(finding.rule) ?? 0) + 1;
+      seen.set(finding.rule, nth);
+      const ordinal = nth === 1 ? "" : ` #${nth}`;
       return `    <testcase classname="${xml(file)}" name="${finding.rule}${ordinal}" file="${xml(finding.location.file)}">${body}</testcase>`;
     });
     return [

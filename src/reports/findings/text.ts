@@ -18,13 +18,19 @@ export function findingsText(reports: readonly FileReport[], style: ReportStyle)
     return [
       `${oneLine(placeOf(location, lang))}  ${paint(COLOURS[status], STATUS_LABELS[status][lang])}  ${paint(2, rule)}  ${oneLine(withCitation(finding, lang))}`,
       ...(status !== "pass" && location.quote ? [`    ${quote(location)}`] : []),
-      ...others.map((place) =>
-        `    ${text("另见", "see also")[lang]} ${oneLine(placeOf(place, lang))}  ${quote(place)}`.trimEnd(),
+      ...new Set(
+        others.map((place) =>
+          `    ${text("另见", "see also")[lang]} ${oneLine(placeOf(place, lang))}  ${quote(place)}`.trimEnd(),
+        ),
       ),
     ].join("\n");
   };
-  return paragraphs(
-    reports.flatMap(({ file, findings, notes }) => [
+  const everything = tally(
+    reports.flatMap(({ findings }) => findings),
+    lang,
+  );
+  return paragraphs([
+    ...reports.flatMap(({ file, findings, notes }) => [
       ...STATUSES.toReversed().map((status) =>
         shown(findings, style)
           .filter((finding) => finding.status === status)
@@ -34,5 +40,8 @@ export function findingsText(reports: readonly FileReport[], style: ReportStyle)
       notes.map((note) => paint(2, oneLine(note[lang]))).join("\n"),
       paint(1, `${oneLine(file)}: ${tally(findings, lang)}`),
     ]),
-  );
+    reports.length > 1
+      ? paint(1, `${text(`${reports.length} 个文件`, `${reports.length} files`)[lang]}: ${everything}`)
+      : "",
+  ]);
 }
