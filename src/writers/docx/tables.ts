@@ -5,7 +5,7 @@ import { sizeColumns, sum } from "../layout/columns.ts";
 import { advanceOf, shape } from "../layout/glyphs.ts";
 import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
 import { COLOURS, SIGNATURES, signatureAlignment, TABLE } from "../layout/style.ts";
-import { isShort, setTable, TALL_ROW } from "../layout/table.ts";
+import { endsLow, isShort, setTable, TALL_ROW } from "../layout/table.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import type { Parts } from "./parts.ts";
 import { textRuns } from "./runs.ts";
@@ -47,9 +47,13 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
     return (twips(length) / widthOf(cell) + lineEnds) * size * TABLE.leading > TALL_ROW;
   };
 
-  const staysWhole = rows.length < MANY_ROWS && isShort(setTable(table, wordMetrics));
+  const pieces = rows.length < MANY_ROWS ? setTable(table, wordMetrics) : undefined;
+  const staysWhole = pieces !== undefined && isShort(pieces);
+  const holdsLastRow = pieces === undefined || endsLow(pieces);
   const keepsWithNext = (index: number): boolean =>
-    index === rows.length - 1 ? keepWithNext : staysWhole || index < grid.head.length || index === rows.length - 2;
+    index === rows.length - 1
+      ? keepWithNext
+      : staysWhole || index < grid.head.length || (holdsLastRow && index === rows.length - 2);
 
   const rowOf = (cells: readonly WordCell[], index: number): TableRow => {
     const inHead = index < grid.head.length;

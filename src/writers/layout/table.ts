@@ -109,6 +109,11 @@ export function isShort(pieces: readonly Piece[]): boolean {
   return sum(pieces.map((piece) => piece.height)) < TEXT_AREA.height * 0.45;
 }
 
+/** A low last row is often a total, which means nothing alone on a page. A tall one can stand by itself. */
+export function endsLow(pieces: readonly Piece[]): boolean {
+  return (pieces.at(-1)?.height ?? 0) < TEXT_AREA.height * 0.1;
+}
+
 export function setTable(table: Table, metrics: Metrics): Piece[] {
   const grid = gridOf(table);
   const texts = new Map<GridCell, CellText>();
@@ -144,8 +149,7 @@ export function setTable(table: Table, metrics: Metrics): Piece[] {
   last.after = TABLE.after;
   if (repeated && body.length > 0) repeated.keepWithNext = true;
   if (isShort(pieces)) for (const piece of pieces.slice(0, -1)) piece.keepWithNext = true;
-  // The last row is often a total, which means nothing alone on a page.
   const lastButOne = body.at(-2);
-  if (lastButOne && !lastButOne.split) lastButOne.keepWithNext = true;
+  if (lastButOne && !lastButOne.split && endsLow(pieces)) lastButOne.keepWithNext = true;
   return pieces;
 }
