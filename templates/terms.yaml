@@ -54,11 +54,36 @@ instruments:
     name: 权益
     unit: 股
 boards:
-  sse-main: { exchange: 上海证券交易所, registrar: 中国证券登记结算有限责任公司上海分公司, listingRules: 上海证券交易所股票上市规则 }
-  star: { exchange: 上海证券交易所, registrar: 中国证券登记结算有限责任公司上海分公司, listingRules: 上海证券交易所科创板股票上市规则 }
-  szse-main: { exchange: 深圳证券交易所, registrar: 中国证券登记结算有限责任公司深圳分公司, listingRules: 深圳证券交易所股票上市规则 }
-  chinext: { exchange: 深圳证券交易所, registrar: 中国证券登记结算有限责任公司深圳分公司, listingRules: 深圳证券交易所创业板股票上市规则 }
-  bse: { exchange: 北京证券交易所, registrar: 中国证券登记结算有限责任公司北京分公司, listingRules: 北京证券交易所股票上市规则 }
+  sse-main:
+    {
+      exchange: 上海证券交易所,
+      registrar: 中国证券登记结算有限责任公司上海分公司,
+      listingRules: 上海证券交易所股票上市规则,
+    }
+  star:
+    {
+      exchange: 上海证券交易所,
+      registrar: 中国证券登记结算有限责任公司上海分公司,
+      listingRules: 上海证券交易所科创板股票上市规则,
+    }
+  szse-main:
+    {
+      exchange: 深圳证券交易所,
+      registrar: 中国证券登记结算有限责任公司深圳分公司,
+      listingRules: 深圳证券交易所股票上市规则,
+    }
+  chinext:
+    {
+      exchange: 深圳证券交易所,
+      registrar: 中国证券登记结算有限责任公司深圳分公司,
+      listingRules: 深圳证券交易所创业板股票上市规则,
+    }
+  bse:
+    {
+      exchange: 北京证券交易所,
+      registrar: 中国证券登记结算有限责任公司北京分公司,
+      listingRules: 北京证券交易所股票上市规则,
+    }
 reviewers:
   supervisors: 监事会
   committee: 薪酬与考核委员会

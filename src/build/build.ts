@@ -37,7 +37,7 @@ export interface Built {
 /** How often the loop lets signals and other work in. */
 const FILES_BETWEEN_PAUSES = 50;
 
-export function blanksLeft({ blanks }: PlannedFiles): BlankLeft[] {
+function blanksLeft({ blanks }: PlannedFiles): BlankLeft[] {
   return [...blanks].map(([label, { field = null, documents }]) => ({ label, field, documents: [...documents] }));
 }
 

@@ -4,7 +4,7 @@ import { type Law, law, since } from "./provision.ts";
 import { measures } from "./sources.ts";
 
 export const MEASURES_START = "2016-08-13";
-export const AMENDED_2025 = "2025-03-27";
+const AMENDED_2025 = "2025-03-27";
 
 function article<T>(zh: string, en: string, value: T, number: number, renumbered?: number): Law<T> {
   const amended = renumbered ? [since(AMENDED_2025, value, measures(String(renumbered)))] : [];
@@ -66,7 +66,6 @@ export const GRANT_DAYS = article("授予、公告和登记的期限（日）", 
 export const AMENDMENT = article("变更计划的权限和禁止事项", "Amending a plan", null, 50, 48);
 export const COOLING_OFF_MONTHS = article("终止后不得再审议的期限（月）", "Months before another plan", 3, 52, 50);
 export const DISCLOSURE_DAYS = article("及时披露的期限（交易日）", "Trading days to disclose", 2, 54, 53);
-export const PERIODIC_REPORT = article("定期报告的披露内容", "Disclosure in periodic reports", null, 65, 64);
 
 export const SUPERVISORS_BARRED = law(
   "监事不得成为激励对象",

@@ -10,7 +10,7 @@ import type { PriceWorking } from "./buyback-price.ts";
 import type { Entry } from "./entries.ts";
 import type { Tax, TaxBasis } from "./tax.ts";
 
-export const CAUSE_LABELS: Record<LossCause, Text> = {
+const CAUSE_LABELS: Record<LossCause, Text> = {
   company: text("公司层面业绩考核未完全达标", "the company's target was not met in full"),
   individual: text("个人层面考核未完全达标", "the individual condition was not met in full"),
   departure: text("个人情况发生变化", "the holder left"),
@@ -19,7 +19,7 @@ export const CAUSE_LABELS: Record<LossCause, Text> = {
   termination: text("计划终止", "the plan was terminated"),
 };
 
-export function causeOf({ cause, reason }: Loss): Text {
+function causeOf({ cause, reason }: Loss): Text {
   return reason ? reasonLabel(reason) : CAUSE_LABELS[cause];
 }
 
@@ -46,7 +46,7 @@ export function quantitySum(action: CorporateAction, shares: Shares): string {
   return `${before} × ${yuan(action.close)} × (1 + ${action.ratio}) ÷ (${yuan(action.close)} + ${yuan(action.price)} × ${action.ratio})`;
 }
 
-export function buybackSum({ base, interest, market, price }: PriceWorking): Text {
+function buybackSum({ base, interest, market, price }: PriceWorking): Text {
   const sum =
     interest && `${yuan(base)} × (1 + ${statedRatio(interest.rate)} × ${interest.days} ÷ 365) → ${yuan(price)}`;
   if (interest)

@@ -1,5 +1,5 @@
 import { type Text, text } from "../messages/text.ts";
-import type { Grant, Holder, Instrument, LeaverReason, Plan, PriceRule } from "./model.ts";
+import type { Grant, Holder, Instrument, LeaverReason, Plan } from "./model.ts";
 import { definition, labelOf } from "./schema.ts";
 
 export const INSTRUMENT_LABELS: Record<Instrument, Text> = {
@@ -28,8 +28,4 @@ export function personLabel({ id, name }: Holder): Text {
 
 export function reasonLabel(reason: LeaverReason): Text {
   return text(labelOf(definition("LeaverReason"), reason), reason);
-}
-
-export function priceRuleLabel(rule: PriceRule): Text {
-  return text(labelOf(definition("PriceRule"), rule), rule);
 }

@@ -9,7 +9,7 @@ import { markdownTable } from "./findings/markdown.ts";
 import { CATALOGUE } from "./rule-catalogue.ts";
 
 /** A value of the law, as a lawyer would read it. */
-export function lawValue(value: unknown, lang: Lang): string {
+function lawValue(value: unknown, lang: Lang): string {
   if (value === null) return "";
   if (value instanceof Exact) return statedRatio(value);
   if (typeof value === "boolean") return (value ? text("是", "yes") : text("否", "no"))[lang];

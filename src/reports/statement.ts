@@ -1,4 +1,5 @@
-import { statementCaption, statementSheets, statementTables } from "../documents/statement-sheets.ts";
+import { statementCaption, statementSheets } from "../documents/statement-sheets.ts";
+import { statementTables } from "../documents/statement-tables.ts";
 import type { Workbook } from "../documents/tree.ts";
 import type { Statement } from "../ledger/statement.ts";
 import type { Lang } from "../messages/text.ts";

@@ -19,7 +19,7 @@ import { type Fact, type Setting, shareFact, sizeFact } from "./words.ts";
 type Line = Holder | Group;
 
 /** The printed table, or for a grant that has only a roster: directors and officers by name, and the rest by group. */
-export function printedRows({ vocabulary }: Setting, grant: Grant): Line[] {
+function printedRows({ vocabulary }: Setting, grant: Grant): Line[] {
   if (grant.allocation.length > 0) return grant.allocation;
   const groups = new Map<string, Group>();
   for (const { group, role = "employee", quantity, path } of grant.holders.filter(
@@ -37,7 +37,7 @@ export function titleOf({ vocabulary }: Setting, { title, role, group }: Holder)
 }
 
 /** What ESOP shares cost, in 万 units. Rounded only where the plan's figures leave more than four decimals. */
-export function unitsFact({ plan }: Setting, cost: Exact): string {
+function unitsFact({ plan }: Setting, cost: Exact): string {
   return yuan(cost.over(esopTerms(plan).unitPrice).over(10_000).round(4));
 }
 

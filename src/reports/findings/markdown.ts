@@ -4,7 +4,7 @@ import { paragraphs } from "../columns.ts";
 import type { ReportStyle } from "./style.ts";
 import { placeOf, shown, tally, withCitation, worstFirst } from "./style.ts";
 
-export function markdownText(value: string): string {
+function markdownText(value: string): string {
   return oneLine(value).replace(/[\\`*_[\]<>|&#~$@!]/g, "\\$&");
 }
 
