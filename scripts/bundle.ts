@@ -47,7 +47,7 @@ const ours: BuildOptions = {
   ...shared,
   external: INSTALLED,
   plugins: [pdfjsApart],
-  alias: { "string-width": "./src/values/width.ts" },
+  alias: { "string-width": "./src/values/width.ts", assert: "./scripts/lazy-assert.cjs" },
 };
 
 const asCommonJs: BuildOptions = {

@@ -42,6 +42,7 @@ const POSTS: [Role, RegExp][] = [
 ];
 
 export function postsIn(title: string): Role[] {
+  if (!/[董监总]|财务|director/i.test(title)) return [];
   const held = title.replace(/不(?:含|包[含括])[^)）]*/g, "");
   // A space may part two posts or lie within one.
   const posts = [held, held.replace(/\s/g, "")]

@@ -22,6 +22,7 @@ export interface Header<Field extends string> {
 
 /** No header lies further down than this. */
 const ROWS_SEARCHED = 50;
+const TALLEST_HEADER = 3;
 
 /** Without case, width, spaces, marks or a remark in brackets. */
 function plain(header: string): string {
@@ -74,13 +75,12 @@ function columnsIn<Field extends string>(
 
 /** The row that names the most columns, if it names at least two. */
 export function findHeader<Field extends string>(grid: Grid, specs: ColumnSpecs<Field>): Header<Field> | undefined {
-  const candidates = grid.rows
-    .slice(0, ROWS_SEARCHED)
-    .map((row, index) => ({ index, row, columns: columnsIn(row, grid.rows[index + 1], specs) }));
-  const best = candidates.reduce(
-    (most, each) => (each.columns.size > (most?.columns.size ?? 0) ? each : most),
-    candidates[0],
-  );
+  let best: Header<Field> | undefined;
+  for (const [index, row] of grid.rows.slice(0, ROWS_SEARCHED).entries()) {
+    if (best && index > best.index + TALLEST_HEADER && missingColumns(best, specs).length === 0) break;
+    const columns = columnsIn(row, grid.rows[index + 1], specs);
+    if (columns.size > (best?.columns.size ?? 0)) best = { index, row, columns };
+  }
   return best && best.columns.size >= 2 ? best : undefined;
 }
 
