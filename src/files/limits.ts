@@ -9,6 +9,7 @@ export const LIMITS = {
   planBytes: 8 * MEGABYTE,
   /** A table saved as HTML or XML. */
   markupBytes: 8 * MEGABYTE,
+  markupMerges: 200,
   unzippedBytes: 200 * MEGABYTE,
   zipEntries: 5_000,
   tableRows: 200_000,

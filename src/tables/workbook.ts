@@ -15,7 +15,19 @@ export function readWorkbook(bytes: Uint8Array, file: string): Grid[] {
 /** An HTML table, or the XML of Excel 2003. */
 export function readMarkup(bytes: Uint8Array, file: string): Grid[] {
   refuseOversize(file, bytes.length, LIMITS.markupBytes);
-  return gridsOf(open(decodeText(bytes, file).trimStart(), file), file);
+  const markup = decodeText(bytes, file).trimStart();
+  // The library's time grows with the merged cells times all cells, and with the area that each claims.
+  const spans = [...markup.matchAll(/(rowspan|MergeDown|colspan|MergeAcross)\s{0,9}=\s{0,9}["']?\s{0,9}(\d+)/gi)];
+  const merges = spans.filter(([, name = "", span]) => Number(span) > (/span/i.test(name) ? 1 : 0));
+  if (merges.length > LIMITS.markupMerges || merges.some(([, , span]) => Number(span) > LIMITS.markupMerges))
+    refuse(
+      text(
+        "合并的单元格过多。请用 Excel 另存为 .xlsx。",
+        "Too many cells are merged. Save the file from Excel as .xlsx.",
+      ),
+      { location: startOf(file) },
+    );
+  return gridsOf(open(markup, file), file);
 }
 
 function gridsOf(workbook: WorkBook, file: string): Grid[] {
@@ -60,9 +72,10 @@ function open(content: Uint8Array | string, file: string): WorkBook {
 
 function cellsOf(sheet: WorkSheet, file: string, date1904: boolean): (Cell | undefined)[][] {
   const data: (CellObject[] | undefined)[] = sheet["!data"] ?? [];
+  refuseOversizeGrid(file, data.length, 0);
   refuseOversizeGrid(
     file,
-    data.length,
+    0,
     data.reduce((widest, row) => Math.max(widest, row?.length ?? 0), 0),
   );
   const rows = Array.from(data, (row) =>

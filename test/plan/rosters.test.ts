@@ -149,6 +149,12 @@ test.each([
     "#首次",
   ],
   ["a workbook cut short", workbook(AS_HR_KEEPS_IT).subarray(0, 900), "名册:1:", "damaged"],
+  [
+    "HTML with endless merges",
+    `<table>${"<tr><td rowspan=2>1</td></tr>".repeat(201)}</table>`,
+    "名册:1:",
+    "Too many cells",
+  ],
   ["too many rows", CLEAN + "\n".repeat(200_000), "名册:1:", "200000 rows"],
   [
     "too much once unzipped",
