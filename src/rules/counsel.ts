@@ -3,6 +3,7 @@ import { SHORT_SWING_MONTHS } from "../law/dealing.ts";
 import { COMMITTEE_REVIEWS, COOLING_OFF_MONTHS, INDICATORS, INSIDER_CHECK, MAIN_BOARD_CAP } from "../law/measures.ts";
 import { inForce, type Law } from "../law/provision.ts";
 import { type Text, text } from "../messages/text.ts";
+import { isBenchmark, leavesOf } from "../plan/conditions.ts";
 import { isEsop } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import { includesDirectorsOrOfficers } from "../plan/people.ts";
@@ -155,6 +156,17 @@ export const COUNSEL_ITEMS: readonly CounselItem[] = [
     text(
       "国资规则均未对照原文。所在省市或集团是否另有收益上限、定价或人员限制？偏离之处是否获批？",
       "No state-asset rule was checked against its text. Does the province or group add limits on gains, price or people? Is each departure approved?",
+    ),
+  ),
+  item(
+    ({ performance }) => {
+      const condition = performance?.grantTarget;
+      return condition !== undefined && leavesOf({ condition, path: [] }).some((leaf) => isBenchmark(leaf.condition));
+    },
+    text("授予业绩条件中的同行比较", "peer comparisons in the grant target"),
+    text(
+      "授予前的业绩是否达到了行业平均值或对标企业的分位值？",
+      "Did the results before the grant reach the industry mean or the peers' percentile?",
     ),
   ),
   item(
