@@ -46,10 +46,15 @@ function checkSums(table: Allocation): Verdict[] {
       readings.find((rows) => amount && meet(sum(figuresIn(rows, amountColumn(table.columns))), amount)) ??
       readings[0] ??
       [];
+    // If the percentages fall short too, a row is missing, perhaps only from this copy.
+    const ofPlan = table.columns.findIndex(({ role }) => role === "of-plan");
+    const lacksRow = row.figures[ofPlan]?.low.gt(sum(figuresIn(covered, ofPlan)).high.plus(Exact.percent("0.05")));
     const amounts = table.columns.flatMap(({ role }, column) => {
       const [total, parts] = [row.figures[column], figuresIn(covered, column)];
       if (!total || parts.length === 0 || !AMOUNTS.test(role)) return [];
-      return [recomputed("draft-sum", total, sum(parts), ROWS_ABOVE, parts, table.isIntact ? "fail" : "warn")];
+      return [
+        recomputed("draft-sum", total, sum(parts), ROWS_ABOVE, parts, table.isIntact && !lacksRow ? "fail" : "warn"),
+      ];
     });
     return [...amounts, ...countHeads(table, row.people, covered.length > 0 ? [covered] : [])];
   });

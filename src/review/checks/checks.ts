@@ -3,6 +3,7 @@ import { checkArithmetic } from "./arithmetic.ts";
 import { checkAssessmentYears } from "./assessment-years.ts";
 import { checkBlackouts } from "./blackouts.ts";
 import { checkBlanks } from "./blanks.ts";
+import { checkBuyback } from "./buyback.ts";
 import { checkConsistency, checkParts } from "./consistency.ts";
 import { checkContents } from "./contents.ts";
 import { checkCost } from "./cost.ts";
@@ -30,6 +31,7 @@ export const CHECKS: readonly Check[] = [
   checkAllocations,
   checkHeadCounts,
   checkPrices,
+  checkBuyback,
   checkArithmetic,
   checkCost,
   checkFormulas,

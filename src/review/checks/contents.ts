@@ -10,7 +10,10 @@ type Item = [name: Text, ...signs: RegExp[]];
 
 const INCENTIVE_ITEMS: Item[] = [
   [text("股权激励的目的", "the purpose"), /目的|宗旨|为了?进一步[^。]{0,200}制[定订]本/],
-  [text("激励对象的确定依据和范围", "how grantees are chosen, and their scope"), /确定的?(?:法律|职务)?依据|确定原则/],
+  [
+    text("激励对象的确定依据和范围", "how grantees are chosen, and their scope"),
+    /确定的?(?:法律|职务)?依据|确定原则|激励对象的?范围/,
+  ],
   [
     text("权益数量、股票来源及占股本的比例", "the quantity, source of shares and share of capital"),
     /来源/,
@@ -21,15 +24,19 @@ const INCENTIVE_ITEMS: Item[] = [
     /分配(?:情况|如下)|获授的?[^，。]{0,12}数量[^。]{0,30}(?:\t|比例)|(?:姓名|职务)\t/,
   ],
   [text("有效期和各期安排", "the term and the timetable"), /有效期/, /(?:限售|解锁|行权|归属)(?:安排|期)/],
-  [text("价格及其确定方法", "the price and how it is set"), /(?:授予|行权)价格/, /确定(?:方法|方式|依据|原则)|定价/],
+  [
+    text("价格及其确定方法", "the price and how it is set"),
+    /(?:授予|行权)价格/,
+    /确定(?:方法|方式|依据|原则)|定价|[较孰]高者/,
+  ],
   [
     text("获授和行使权益的条件", "the conditions of grant and of exercise"),
-    /(?:授予|获授)[^，。]{0,6}条件/,
+    /(?:授予|获授)[^，。]{0,8}条件/,
     /业绩考核|业绩条件|考核(?:目标|要求)/,
   ],
   [text("授出和行使权益的程序", "the procedure for grant and exercise"), /(?:授予|授出|实施)[^。]{0,16}程序/],
   [text("数量和价格的调整方法和程序", "how quantity and price are adjusted"), /调整(?:的)?(?:方法|方式)|[PQ]=/],
-  [text("会计处理和对业绩的影响", "the accounting and its effect on results"), /会计处理|会计准则/, /公允价值/],
+  [text("会计处理和对业绩的影响", "the accounting and its effect on results"), /会计处理|会计准则/, /公允价值|摊销/],
   [
     text("计划的变更和终止", "amendment and termination"),
     /变更[^。]{0,12}(?:程序|终止)|(?:计划|方案)的?(?:变更|修[订改])|变更本/,

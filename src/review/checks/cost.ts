@@ -1,4 +1,5 @@
 import { text } from "../../messages/text.ts";
+import { isPaidUp } from "../../plan/grants.ts";
 import { Exact } from "../../values/exact.ts";
 import { asExact, inMonths } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
@@ -166,7 +167,7 @@ function checkSpread(estimate: Estimate, readings: readonly UnitValues[]): Verdi
       ...checkGrantMonth(estimate, fitting),
     ];
   // Without each tranche's value, there is no telling how an option's cost divides between them.
-  const [spread] = readings.length > 0 || instrument === "restricted-stock" || instrument === "esop" ? spreads : [];
+  const [spread] = readings.length > 0 || (isPaidUp(instrument) && !estimate.isDiscounted) ? spreads : [];
   const [amount, expected] = spread ? [row.charges[strays(spread)]?.amount, spread.charges[strays(spread)]] : [];
   const method = text("各期在等待期内均匀摊销", "spreading each tranche evenly over its wait");
   return amount && expected ? [recomputed("draft-cost", amount, exactly(expected), method, inputs, "warn")] : [];

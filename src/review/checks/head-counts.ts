@@ -11,6 +11,7 @@ import { isAboutOtherMatters } from "../facts/scope.ts";
 import { recomputed, type Verdict, verdict, warning } from "./verdict.ts";
 
 const COUNTED = text("分配表所列人数", "the head count of the allocation table");
+const MOST_GROUPS = 20;
 /** # stands for the number of people. */
 const OF_OFFICERS = /高级管理人员(?:[共合总]计|共|为|人数|不超过)*#|#(?:董事、)?(?:监事、)?高级管理人员拟?参[加与]/;
 const OF_OTHERS = /^其他(?:员工|人员|参[加与]对象|持有人)(?:[共合总预]计|共|为|人数|不超过)*#/;
@@ -59,7 +60,7 @@ function checkSubsets(facts: Facts, table: Allocation): Verdict[] {
     .filter(
       (figure) =>
         figure.unit === "people" &&
-        /其中|参[加与]|认购/.test(sentenceOf(figure)) &&
+        /其中|包括|参[加与]|认购/.test(sentenceOf(figure)) &&
         !isAboutOtherMatters(facts, figure),
     )
     .flatMap((figure) => {
@@ -88,11 +89,25 @@ function checkOverlap({ stated, allocations, instruments }: Facts): Verdict[] {
   return [verdict("draft-sum", [total, ...groups], !meet(total, { low, high }) && objection)];
 }
 
+/** "中层管理人员 96 人" in prose, against the table's row of that name. */
+function checkGroups({ draft }: Facts, { rows }: Allocation): Verdict[] {
+  const counts = draft.body
+    .filter(({ isRow, text: words }) => !isRow && /激励对象|参[加与]对象|持有人/.test(words) && /。/.test(words))
+    .flatMap(({ figures }) => figures.filter(({ unit }) => unit === "people"));
+  return rows.slice(-MOST_GROUPS).flatMap(({ kind, labels, people }) => {
+    const name = labels.join("").replace(/（[^（）]*\d[人名]）$/, "");
+    if (kind !== "group" || !people) return [];
+    return counts
+      .filter((count) => leadOf(count).replace(/^(?:其中|包括)：?|(?:[共合]计|共|为|不超过)+$/g, "") === name)
+      .map((count) => recomputed("draft-sum", count, people, COUNTED, [people], "warn"));
+  });
+}
+
 export function checkHeadCounts(facts: Facts): Verdict[] {
   const [table, another] = facts.allocations;
   return [
     ...facts.allocations.flatMap((each) => checkTotal(facts, each)),
-    ...(table && !another ? checkSubsets(facts, table) : []),
+    ...(table && !another ? [...checkSubsets(facts, table), ...checkGroups(facts, table)] : []),
     ...checkOverlap(facts),
   ];
 }

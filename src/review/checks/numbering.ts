@@ -3,7 +3,7 @@ import { inlineMarkers } from "../draft/markers.ts";
 import type { Marker, Passage, Spot } from "../draft/model.ts";
 import { whole } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
-import { type Verdict, verdict, warning } from "./verdict.ts";
+import { asOneWarning, type Verdict, verdict, warning } from "./verdict.ts";
 
 interface OpenList {
   style: string;
@@ -15,6 +15,7 @@ interface OpenList {
 /** These run through the whole document. */
 const UNBROKEN = /^第#[章条]$/;
 const INLINE_REACH = 12;
+const MOST_SLIPS = 3;
 const MOST_OPEN_LISTS = 30;
 
 function markerSpot(passage: Passage): Spot {
@@ -97,5 +98,10 @@ function checkContentsPage({ draft: { contents, body } }: Facts): Verdict[] {
 }
 
 export function checkNumbering(facts: Facts): Verdict[] {
-  return [...checkSequence(facts), ...checkContentsPage(facts)];
+  // Copying loses or displaces list numbers wholesale, which is one fault of the copy and not many of the draft.
+  return [checkSequence(facts), checkContentsPage(facts)].flatMap((verdicts) =>
+    facts.draft.format !== "docx" && verdicts.filter(({ objection }) => objection).length > MOST_SLIPS
+      ? asOneWarning(verdicts)
+      : verdicts,
+  );
 }

@@ -6,7 +6,7 @@ import { leadOf } from "../draft/spots.ts";
 import { amountOf, type Capital, capitalOf, type ShareOfCapital, sharesOfCapital } from "../facts/capital.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Percentage } from "../facts/percentages.ts";
-import { type Objection, recomputed, type Verdict, working } from "./verdict.ts";
+import { asOneWarning, type Objection, recomputed, type Verdict, working } from "./verdict.ts";
 
 /** Judges by the first of the wholes that fits, and otherwise by the likeliest. */
 export function shareOfWhole(
@@ -78,12 +78,22 @@ function unlessUndated(verdicts: readonly Verdict[], isUndated: boolean): Verdic
   return verdicts.filter(({ objection }) => !(isUndated && objection));
 }
 
+/** A column that is wrong on most rows has one fault, or was misread. */
+function unlessMostDisagree(column: readonly Verdict[]): Verdict[] {
+  const wrong = column.filter(({ objection }) => objection);
+  return wrong.length > 1 && 2 * wrong.length > column.length ? asOneWarning(column) : [...column];
+}
+
 export function checkPercentages(facts: Facts): Verdict[] {
   const [capital, classCapital] = [capitalOf(facts), capitalOf(facts, true)];
+  const byColumn = new Map<unknown, Verdict[]>();
+  for (const share of sharesOfCapital(facts)) {
+    const verdicts = unlessUndated(shareOfCapital(share, share.isOfOneClass ? classCapital : capital), share.isUndated);
+    const key = share.column ?? share;
+    if (!byColumn.get(key)?.push(...verdicts)) byColumn.set(key, verdicts);
+  }
   return [
-    ...sharesOfCapital(facts).flatMap((share) =>
-      unlessUndated(shareOfCapital(share, share.isOfOneClass ? classCapital : capital), share.isUndated),
-    ),
+    ...[...byColumn.values()].flatMap(unlessMostDisagree),
     ...facts.percentages.flatMap((share) => unlessUndated(shareOfPlanOrStaff(facts, share), share.isUndated)),
   ];
 }

@@ -17,13 +17,23 @@ function roundedUp({ low, high }: Range, figure: Figure): Range {
 }
 
 function checkQuote({ stated }: Facts, quote: AverageQuote): Verdict[] {
-  const { discount, floor, priceRatio, instrument } = quote;
+  const { discount, floor } = quote;
   const average = quote.average ?? stated.find({ topic: "average", window: quote.window.value.floor() })?.figure;
   if (!average) return [];
-  if (discount && floor) {
-    const expected = roundedUp(product(average, discount), floor);
-    return [recomputed("draft-arithmetic", floor, expected, working(average, "×", discount), [average, discount])];
-  }
+  const ratios = checkPriceRatio(stated, quote, average);
+  if (!discount || !floor) return ratios;
+  const expected = roundedUp(product(average, discount), floor);
+  return [
+    recomputed("draft-arithmetic", floor, expected, working(average, "×", discount), [average, discount]),
+    ...ratios,
+  ];
+}
+
+function checkPriceRatio(
+  stated: Facts["stated"],
+  { priceRatio, instrument }: AverageQuote,
+  average: Figure,
+): Verdict[] {
   const prices = [stated.figure("price", instrument), ...stated.about("price").map(({ figure }) => figure)];
   const price =
     priceRatio && (prices.find((one) => one && meet(product(average, priceRatio), widened(one, FEN))) ?? prices[0]);
@@ -109,6 +119,27 @@ function checkFunds({ stated }: Facts): Verdict[] {
   });
 }
 
+/** What the grantees of restricted stock pay in, for the first grant or for the whole. */
+function checkProceeds({ stated, instruments }: Facts): Verdict[] {
+  const [instrument, another] = instruments;
+  const [funds, price] = [stated.about("funds")[0]?.figure, stated.figure("price", instrument)];
+  const quantities = [stated.figure("quantity", instrument), stated.firstGrant(instrument)];
+  if (another || instrument === "esop" || !funds || !price || /首发|发行|项目/.test(sentenceBefore(funds))) return [];
+  const shares = quantities.find((one) => one && meet(product(one, price), funds)) ?? quantities[0];
+  return shares
+    ? [
+        recomputed(
+          "draft-arithmetic",
+          funds,
+          product(shares, price),
+          working(shares, "×", price),
+          [shares, price],
+          "warn",
+        ),
+      ]
+    : [];
+}
+
 function subsetsOf([first, ...rest]: readonly Figure[]): Figure[][] {
   return first ? subsetsOf(rest).flatMap((some) => [some, [first, ...some]]) : [[]];
 }
@@ -139,6 +170,7 @@ export function checkPrices(facts: Facts): Verdict[] {
     ...facts.averages.flatMap((quote) => checkQuote(facts, quote)),
     ...checkReserveRatio(facts),
     ...checkFunds(facts),
+    ...checkProceeds(facts),
     ...checkAllPlans(facts),
   ];
 }

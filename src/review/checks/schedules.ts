@@ -36,6 +36,18 @@ function checkJoins({ tranches }: Schedule): Verdict[] {
   });
 }
 
+/** Nothing follows the last tranche to join it, so its length is held against the others'. */
+function checkLastLength({ tranches }: Schedule): Verdict[] {
+  const [last, ...others] = tranches.map(({ from, to }) => to?.value.minus(from.value)).reverse();
+  const { from, to } = tranches.at(-1) ?? {};
+  if (!last || !to || others.length === 0 || !others.every((length) => length?.eq(12))) return [];
+  const objection = warning(
+    `最后一期长 ${last} 个月，其余各期均为 12 个月。`,
+    `The last tranche lasts ${last} months, and each of the others 12.`,
+  );
+  return [verdict("draft-schedule", [to, from], !last.over(12).isWhole() && objection)];
+}
+
 function sideOf({ tranches }: Schedule, { gives }: ScheduleSummary): Figure[] {
   const figures = tranches.map((tranche) => (gives === "shares" ? tranche.share : tranche.from));
   return gives === "first-opening" ? figures.slice(0, 1) : figures;
@@ -94,7 +106,10 @@ function figuresOf(tranches: readonly StatedTranche[]): Figure[] {
 /** Tables that differ in one figure alone were meant to be the same; tables that differ throughout were not. */
 export function compareTwins(ours: readonly Figure[], theirs: readonly Figure[]): Verdict[] {
   const pairs = ours.flatMap((figure, index) => theirs.slice(index, index + 1).map((twin) => ({ figure, twin })));
-  const [slip, another] = pairs.filter(({ figure, twin }) => !meet(figure, twin));
+  const [slip, another] = pairs.filter(({ figure, twin }) =>
+    // Printed to the same precision, 21% and 22% differ though their ranges touch.
+    figure.step.eq(twin.step) ? !figure.value.eq(twin.value) : !meet(figure, twin),
+  );
   if (ours.length !== theirs.length || ours.length < 2 || another) return [];
   if (!slip) return [verdict("draft-consistency", [...ours, ...theirs])];
   const { figure, twin } = slip;
@@ -110,6 +125,7 @@ export function checkSchedules(facts: Facts): Verdict[] {
   return [
     ...schedules.flatMap(({ tranches }) => checkLabels(tranches.map(({ label }) => label))),
     ...schedules.flatMap(checkJoins),
+    ...schedules.flatMap(checkLastLength),
     ...scheduleSummaries.flatMap((summary) => checkSummary(facts, summary)),
     ...schedules.flatMap(({ tranches, instrument, className }, index) =>
       schedulesOf(schedules.slice(Math.max(0, index - 8), index), instrument)

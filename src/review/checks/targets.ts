@@ -2,12 +2,14 @@ import { Exact } from "../../values/exact.ts";
 import { listsIn } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
 import { meet } from "../draft/range.ts";
-import { leadOf } from "../draft/spots.ts";
+import { above, leadOf } from "../draft/spots.ts";
 import type { Facts } from "../facts/facts.ts";
 import { schedulesOf } from "../facts/schedules.ts";
 import type { TargetRow, TargetTable } from "../facts/targets.ts";
 import { checkLabels, compareTwins } from "./schedules.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
+
+const HEADER_LINES = 4;
 
 /** Targets rise or hold from year to year, or else fall throughout. A lone dip is likely a slip. */
 function checkTrend({ rows }: TargetTable): Verdict[] {
@@ -52,6 +54,28 @@ function checkScale({ rows }: TargetTable): Verdict[] {
   );
 }
 
+/** Target and trigger stand side by side, in the same order on every row. */
+function checkTriggers({ draft }: Facts, { rows }: TargetTable): Verdict[] {
+  const [first] = rows;
+  const header = first ? above(draft, first.year.passage, HEADER_LINES).reverse() : [];
+  const names = header.flatMap(({ text }) => (/。/.test(text) ? [] : (text.match(/目标值|触发值/g) ?? [])));
+  const alternates = names.length % 2 === 0 && names.every((name, index) => name !== names[index + 1]);
+  if (!alternates || rows.some(({ thresholds, isIntact }) => !isIntact || thresholds.length !== names.length))
+    return [];
+  return rows.flatMap(({ thresholds }) =>
+    thresholds.flatMap((trigger, column) => {
+      const target = thresholds[column % 2 ? column - 1 : column + 1];
+      if (names[column] !== "触发值" || target?.unit !== trigger.unit || /不[高超]|≤|-$/.test(leadOf(trigger)))
+        return [];
+      const objection = warning(
+        `触发值 ${trigger.printed} 高于目标值 ${target.printed}。`,
+        `The trigger of ${trigger.printed} is above the target of ${target.printed}.`,
+      );
+      return trigger.value.gt(target.value) ? [verdict("draft-schedule", [trigger, target], objection)] : [];
+    }),
+  );
+}
+
 function wordingOf(rows: readonly TargetRow[]): string {
   const words = rows.flatMap(({ passages }) => passages.map(({ text }) => text)).join("");
   return words.replace(/第.{1,2}个.{2,4}期|首次|预留|[万亿]|[^\p{Script=Han}]/gu, "").slice(-24);
@@ -86,7 +110,9 @@ function checkRetellings({ draft, targets }: Facts): Verdict[] {
   return lists.flatMap((list) => {
     const misses = (column: readonly Figure[]): number =>
       list.filter((figure, index) => !column[index] || !meet(figure, column[index])).length;
-    const [nearest] = columns.filter(({ length }) => length === list.length).sort((a, b) => misses(a) - misses(b));
+    const [nearest] = columns
+      .filter((column) => column.length === list.length && !column.every(({ value }) => value.isZero()))
+      .sort((a, b) => misses(a) - misses(b));
     return nearest ? compareTwins(list, nearest) : [];
   });
 }
@@ -111,6 +137,7 @@ export function checkTargets(facts: Facts): Verdict[] {
       ...checkLabels(table.rows.map(({ label }) => label)),
       ...checkTrend(table),
       ...checkScale(table),
+      ...checkTriggers(facts, table),
       ...checkTrancheCount(facts, table),
     ]),
     ...checkRepeats(targets),

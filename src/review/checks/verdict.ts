@@ -1,5 +1,5 @@
 import type { Citation } from "../../law/provision.ts";
-import { type Text, text } from "../../messages/text.ts";
+import { sentences, type Text, text } from "../../messages/text.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped } from "../../values/format.ts";
 import type { Figure, Spot } from "../draft/model.ts";
@@ -35,6 +35,23 @@ export function warning(zh: string, en: string, citation?: Citation): Objection 
 
 export function failure(zh: string, en: string): Objection {
   return { status: "fail", message: text(zh, en) };
+}
+
+/** The first objection stands for the others, whose places go with it. */
+export function asOneWarning(verdicts: readonly Verdict[]): Verdict[] {
+  const [first, ...others] = verdicts.filter(({ objection }) => objection);
+  if (!first?.objection) return [...verdicts];
+  const more = text(
+    `另有 ${others.length} 处同类问题。`,
+    `There ${others.length > 1 ? "are" : "is"} ${others.length} more of the kind.`,
+  );
+  const objection: Objection = {
+    ...first.objection,
+    status: "warn",
+    message: sentences(first.objection.message, more),
+  };
+  const spots = [...first.spots, ...others.flatMap((other) => other.spots.slice(0, 1))];
+  return [{ ...first, spots, objection }, ...verdicts.filter((one) => !one.objection)];
 }
 
 /** A computed value in the unit, and to the precision, of the figure that it is held against. */

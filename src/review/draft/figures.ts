@@ -74,7 +74,7 @@ function read({ groups = {}, index, input }: RegExpExecArray): Reading {
   if (top && bottom) return counted(Exact.of(wholeNumber(top)).over(wholeNumber(bottom)), "ratio");
   if (percent) return counted(Exact.percent(wholeNumber(percent)), "ratio");
   if (words) return counted(Exact.of(BigInt(wholeNumber(words)).toString()), UNITS[wordUnit] ?? "none");
-  return readDigits(groups, input[index - 1] === "约");
+  return readDigits(groups, /约为?$/.test(input.slice(Math.max(0, index - 2), index)));
 }
 
 export function findFigures(passage: Passage): Figure[] {

@@ -31,6 +31,9 @@ export function splitRow(passage: Passage): SplitRow {
   const first = rest.findIndex((cell) => (soleFigure(cell)?.unit ?? "people") !== "people");
   const numeric = first < 0 ? [] : rest.slice(first).filter((cell) => soleFigure(cell) || NO_VALUE.test(textOf(cell)));
   const labels = (first < 0 ? rest : rest.slice(0, first)).map(textOf).filter((label) => !NO_VALUE.test(label));
+  // A name of two characters is spaced out to the width of three.
+  if (labels.length > 1 && labels.slice(0, 2).every((label) => /^\p{Script=Han}$/u.test(label)))
+    labels.splice(0, 2, labels.slice(0, 2).join(""));
   return { passage, labels, values: numeric.map(soleFigure) };
 }
 
@@ -57,6 +60,26 @@ function guessRole(index: number, samples: readonly Figure[], header: string, is
     return "units";
   if (alike.length === 1 || isEsop) return "quantity";
   return /人数/.test(header) && index === 0 ? "people" : isLargest ? "quantity" : "other";
+}
+
+/** Where the % sign is only in a header that has lost its cells, the total's 100 shows the percentages. */
+function withRatios(totals: readonly Figure[], header: string): Figure[] {
+  const ofPlan = totals.findLastIndex(({ value }, index) => index > 0 && value.eq(100));
+  const areBare = ofPlan > 0 && /%/.test(header) && totals.every(({ unit }) => unit !== "ratio");
+  const isOfCapital = ({ value }: Figure, index: number): boolean =>
+    index === totals.length - 1 && /股本/.test(header) && value.lte(30);
+  return totals.map((figure, index) =>
+    areBare && (index === ofPlan || isOfCapital(figure, index)) ? inUnit(figure, "ratio") : figure,
+  );
+}
+
+/** After a column for each instrument and none for both, a percentage is of a sum that is not printed. */
+function withoutJointShares(columns: Column[], header: string): Column[] {
+  const namesTwo = [/期权/, /第一类/, /第二类/, /(?<!类)限制性/].filter((words) => words.test(header)).length > 1;
+  const firstShare = columns.findIndex(({ role }) => role.startsWith("of-"));
+  const amounts = columns.slice(0, Math.max(0, firstShare)).filter(({ role }) => role !== "people");
+  const isJoint = namesTwo && amounts.length === 2 && !/[合总]计|涉及|标的/.test(header);
+  return columns.map((column, index) => (isJoint && index >= firstShare ? { ...column, role: "other" } : column));
 }
 
 /** The headings of the last columns, from a header whose cells are still apart. */
@@ -106,12 +129,14 @@ export function readColumns(
   const complete = rows.filter(({ values }) => values.length > 0 && values.every(Boolean));
   const widest = Math.max(0, ...complete.map(({ values }) => values.length));
   const count = /人数/.test(header) ? widest : (commonest(complete.map(({ values }) => values.length)) ?? 0);
-  const samples = (complete.findLast(({ values }) => values.length === count)?.values ?? []) as Figure[];
+  const lastRow = (complete.findLast(({ values }) => values.length === count)?.values ?? []) as Figure[];
   const headings = headingsOf(headerPassages, count);
-  const columns = samples.map((sample, index): Column => {
+  const samples = headings.length > 0 ? lastRow : withRatios(lastRow, header);
+  const named = samples.map((sample, index): Column => {
     const heading = headings[index] ?? "";
     return { heading, role: roleOf(heading, sample, isEsop) ?? guessRole(index, samples, header, isEsop) };
   });
+  const columns = withoutJointShares(named, header);
   const heading = headerPassages.findLast(({ text }) => /[万（：][股份]/.test(text));
   const grid = rows.map((row) => placed(row, columns));
   const scales = columns.map(({ heading }, index) =>

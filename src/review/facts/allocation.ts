@@ -2,12 +2,13 @@ import type { Instrument } from "../../plan/model.ts";
 import type { Passage } from "../draft/model.ts";
 import { above, whole } from "../draft/spots.ts";
 import { type Column, type ColumnRole, readColumns, splitRow } from "./allocation-columns.ts";
+import { labelsOf } from "./allocation-labels.ts";
 import {
   type AllocationRow,
   isDataRow,
   isMergedName,
+  isName,
   kindOf,
-  labelled,
   markUnlabelledSubtotal,
 } from "./allocation-rows.ts";
 import { isFragment, runsOf } from "./runs.ts";
@@ -38,18 +39,23 @@ function readTable(context: Context, passages: Passage[]): Allocation[] {
   const { draft, instruments } = context;
   const [first] = passages;
   const upward = first ? above(draft, first, HEADER_PASSAGES) : [];
-  const proseAt = upward.findIndex((passage) => !isFragment(passage) || isDataRow(passage));
+  const proseAt = upward.findIndex(
+    (passage) => !isFragment(passage) || isDataRow(passage) || /个月[后内]/.test(passage.text),
+  );
   const header = upward.slice(0, proseAt < 0 ? undefined : proseAt).reverse();
   const headerText = header.map(({ text }) => text).join("");
   if (!first || !isAllocationHeader(headerText) || /变动[前后]|20\d\d年度?\t/.test(headerText)) return [];
   const split = passages.filter((row) => isDataRow(row) || isMergedName(row)).map(splitRow);
   const { columns, figures } = readColumns(split, header, instruments[0] === "esop");
   const peopleColumn = columns.findIndex(({ role }) => role === "people");
+  const labelled = labelsOf(draft, split);
   const rows = split.map((row, index): AllocationRow => {
     const { passage } = row;
-    const { labels, people = figures[index]?.[peopleColumn] } = labelled(draft, row);
+    const { labels = [], people = figures[index]?.[peopleColumn] } = labelled[index] ?? {};
     const kind = kindOf(labels, index === split.length - 1, people);
-    return { passage, labels, people, kind, figures: figures[index] ?? [], sharesAmount: row.values.length === 0 };
+    // A cell that spans a section's rows stands before the first one's name.
+    const own = kind === "person" && !isName(labels[0] ?? "") && isName(labels[1] ?? "") ? labels.slice(1) : labels;
+    return { passage, labels: own, people, kind, figures: figures[index] ?? [], sharesAmount: row.values.length === 0 };
   });
   if (2 * rows.filter((row) => row.sharesAmount || row.figures[amountColumn(columns)]).length <= rows.length) return [];
   // With nobody listed, the first grant's own row is all there is to add up.

@@ -16,7 +16,10 @@ const PER_SHARE: Cue[] = [
   [/面值|票面金额/g, "par"],
   [/收盘价格?|收盘数据|股价|市价|市场价格?|股票(?:的|现行)?价格(?=[为：\t（])/g, "spot"],
   [/每份(?:份额|额)?(?:的?认购价格|金额|对应)?(?=为|[：\t]|人民币|$)|份额的?(?:认购)?(?:价格|单价)/g, "unitPrice"],
-  [/公允价值|(?:期权|股票)的?价值|单位(?:激励)?成本|支付(?:成本|费用)|激励成本|单位价值/g, "unitValue"],
+  [
+    /公允价值|(?:期权|股票)的?价值|单位(?:激励)?成本|支付(?:成本|费用)|激励成本|单位价值|(?<=每股[^，]{0,8})成本/g,
+    "unitValue",
+  ],
   [/(?:授予|行权|购买|受让|认购|转让|过户)价格?|(?:购买|受让|认购|取得|获得)[^，]{0,22}?价格/g, "price"],
 ];
 const TOTALS: Cue[] = [
@@ -48,6 +51,7 @@ function perShareTopic(context: Context, figure: Figure): Topic | undefined {
   if (/^的价格(?:购买|认购|受让)/.test(after(figure))) return "price";
   const topic = topicOf(isEsop ? lead : lead.replace(/每份/g, "每股"), PER_SHARE);
   if (/=.*[-—]授予价格(?:为|即|每股)+$/.test(lead)) return "unitValue";
+  if (/^[^，。]{0,2}的基础上/.test(after(figure))) return undefined;
   if (topic === "unitPrice" && !isEsop) return undefined;
   if (topic === "spot" && /(?:购买|受让)[^，]*股票的?价格/.test(lead)) return "price";
   if (topic === "spot" && /定价|不低于|下列|前\d+个交易日/.test(lead) && !/假设|测算|标的股价/.test(lead))

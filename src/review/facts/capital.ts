@@ -1,5 +1,6 @@
 import type { Figure } from "../draft/model.ts";
 import { majority, quotient, type Range } from "../draft/range.ts";
+import type { Column } from "./allocation-columns.ts";
 import type { Facts } from "./facts.ts";
 import type { Percentage } from "./percentages.ts";
 import { ONE_CLASS } from "./quantities.ts";
@@ -11,6 +12,7 @@ export interface ShareOfCapital {
   base?: Figure;
   isUndated: boolean;
   isOfOneClass: boolean;
+  column?: Column;
 }
 
 export interface Capital extends Range {
@@ -38,7 +40,9 @@ export function sharesOfCapital(facts: Facts): ShareOfCapital[] {
       const pairs = rows.map(({ figures }) => ({ amount: figures[source], percent: figures[column] }));
       return role === "of-capital"
         ? pairs.flatMap(({ amount, percent }) =>
-            amount && percent ? [{ amount, percent, isUndated: false, isOfOneClass: ONE_CLASS.test(heading) }] : [],
+            amount && percent
+              ? [{ amount, percent, isUndated: false, isOfOneClass: ONE_CLASS.test(heading), column: columns[column] }]
+              : [],
           )
         : [];
     }),

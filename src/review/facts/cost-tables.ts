@@ -33,6 +33,7 @@ const ABOUT_COST = /摊销|费用|成本/;
 const MONEY_UNIT = /[（：](?:人民币)?[万亿]?元(?!\/)/;
 const MOST_ROWS = 40;
 const HEADER_PASSAGES = 6;
+const WRAPPED_HEADER = 18;
 
 function yearsIn({ figures }: Passage): Figure[] {
   return figures.filter((figure) => {
@@ -70,12 +71,15 @@ function describe(context: Context, row: Passage, header: string): Pick<CostRow,
 }
 
 function readAcross(context: Context, rows: Passage[]): CostTable[] {
-  const upward = above(context.draft, rows[0] as Passage, HEADER_PASSAGES);
+  const near = above(context.draft, rows[0] as Passage, WRAPPED_HEADER);
+  // Where each heading has lines of its own, the years stand one under another.
+  const isStacked = near.slice(0, 3).some((line) => line.text.length < 12 && yearsIn(line).length === 1);
+  const upward = isStacked ? near : near.slice(0, HEADER_PASSAGES);
   const proseAt = upward.findIndex((passage) => !isFragment(passage));
   const header = upward.slice(0, proseAt < 0 ? undefined : proseAt).reverse();
-  const years = header.findLast((passage) => yearsIn(passage).length > 1);
+  const years = header.findLast((passage) => yearsIn(passage).length > (isStacked ? 0 : 1));
   const words = [...upward, ...rows].map(({ text }) => text).join("\t");
-  const columns = years ? yearsIn(years) : [];
+  const columns = (isStacked ? header : years ? [years] : []).flatMap(yearsIn);
   const rises = columns[0] && columns.at(-1)?.value.gt(columns[0].value);
   if (!years || !rises || !ABOUT_COST.test(words) || /营业收入|总资产/.test(rows.map(({ text }) => text).join()))
     return [];

@@ -21,12 +21,15 @@ export interface Estimate extends Valuation {
   total?: Figure;
   quantities: Figure[];
   row?: CostRow;
+  /** Some firms take off the cost of a lock-up, which they value as a put. */
+  isDiscounted: boolean;
   /** Empty where an input is not printed. */
   computed: UnitValues[];
 }
 
 type Found = Pick<Facts, "draft" | "stated" | "costTables" | "schedules">;
 
+const LOCK_UP_COST = /限制性?(?:因素|成本)|看跌期权|认沽期权|(?:限售|锁定|禁售|机会)成本|流动性折|限售折/;
 const LONGEST_TERM = 50;
 /** Calculators approximate the normal distribution, and count a year's days, a little differently. */
 const CALCULATOR_ERROR = Exact.percent("0.03");
@@ -93,9 +96,7 @@ export function givesTotal({ tranches, quantities, total }: Estimate, reading: U
 function computeUnitValues(facts: Found, estimate: Estimate): UnitValues[] {
   const { instrument, spot, tranches, volatility = [], rate = [], dividendYield = [], term = [] } = estimate;
   const price = facts.stated.figure("price", instrument);
-  // Some firms take off the cost of the officers' lock-up, which they value as a put.
-  const isDiscounted = facts.draft.body.some(({ text }) => /限制成本|看跌期权|认沽期权|限售成本|流动性折/.test(text));
-  if (!spot || !price || tranches.length === 0 || (isDiscounted && instrument !== "option")) return [];
+  if (!spot || !price || tranches.length === 0 || estimate.isDiscounted) return [];
   const isModelled = instrument === "option" || (volatility.length > 0 && instrument === "restricted-stock-2");
   if (!isModelled) return [{ values: tranches.map(() => difference(spot, price)), inputs: [spot, price] }];
   const inputs = [spot, price, ...volatility, ...rate, ...dividendYield, ...term];
@@ -122,6 +123,7 @@ export function estimateFrom(valuation: Valuation, found: Found): Estimate {
     total: row?.total ?? stated.figure("cost", instrument),
     quantities: quantities.filter((quantity) => quantity !== undefined),
     row,
+    isDiscounted: instrument !== "option" && found.draft.body.some(({ text }) => LOCK_UP_COST.test(text)),
     computed: [],
   };
   return { ...estimate, computed: computeUnitValues(found, estimate) };

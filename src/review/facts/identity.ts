@@ -76,7 +76,9 @@ function findInstruments({ body }: Draft, cover: string): Stated<Instrument>[] {
   const isNamed = /期权|限制性股票/.test(cover);
   const hasOptions = isNamed ? /期权/.test(cover) : count(/股票期权的行权价格|份股票期权|期权数量/g) >= 2;
   const hasStock = isNamed ? /限制性股票/.test(cover) : count(/限制性股票/g) >= FEWEST_MENTIONS;
-  const hasBoth = count(/第一类限制性股票/g) >= FEWEST_MENTIONS && count(/第二类限制性股票/g) >= FEWEST_MENTIONS;
+  const hasBoth =
+    count(/激励(?:工具|形式)为[^。]{0,12}第一类限制性股票[及和与、]第二类/g) > 0 ||
+    (count(/第一类限制性股票/g) >= FEWEST_MENTIONS && count(/第二类限制性股票/g) >= FEWEST_MENTIONS);
   const vests = mentions["restricted-stock-2"].length > mentions["restricted-stock"].length;
   const present: Record<Instrument, boolean> = {
     esop: isEsop,

@@ -50,6 +50,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
       .at(-1) ?? "";
   const of = pivot < 0 ? undefined : wholeNamed(words);
   if (!of || LIMIT.test(words) || /分别|%/.test(words) || /^[以（]?[上下含]/.test(after(percent))) return undefined;
+  if (/分别约?$/.test(lead.slice(0, pivot))) return undefined;
   const pivotAt = percent.passage.text.lastIndexOf("占", percent.start);
   const wholeAt = Math.max(pivotAt, percent.passage.text.lastIndexOf("%", percent.start));
   const sentenceAt = percent.start - sentenceBefore(percent).length;
@@ -69,7 +70,10 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
   const part = partIn(lead.slice(0, pivot)) ?? (isKeyTerm ? "whole" : undefined);
   if (!amount && !isKeyTerm && (!part || of === "staff")) return undefined;
   const isOfAnotherDay =
-    isAboutOtherMatters(context, percent) && !/草案/.test(words) && !THIS_PLAN.test(sentenceBefore(percent));
+    isAboutOtherMatters(context, percent) &&
+    !/草案/.test(words) &&
+    !THIS_PLAN.test(sentenceBefore(percent)) &&
+    !/加上本次/.test(sentenceBefore(percent));
   const isUndated =
     !base &&
     (isOfAnotherDay ||

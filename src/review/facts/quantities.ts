@@ -6,7 +6,7 @@ import type { Statement } from "./statement.ts";
 
 const CAPITAL = new RegExp(`(?:${SHARE_CAPITAL.source})(?:总[数额]|约?为|即|的|[：\t（]|共计?|数量?)*$`);
 const PLAN_SIZE = /假设$|授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
-const ADDED_TO_OTHERS = /^加上本次?(?:激励)?计划(?:拟授[予出])?的?$/;
+const ADDED_TO_OTHERS = /^加上本(?:次?(?:激励)?计划|次)(?:拟授[予出])?的?$/;
 /** Words for some of the grantees, some of the shares, or another use of shares. */
 const SUBSET =
   /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均|[个次期批](?:解|行权|归属)|已(?:授予|行权|解除|归属)|作废|注销|整数倍|起点|最低|不低于|不少于|剩余|余额|来[源自]于|[（，]其中.*(?:回购|发行)/;
@@ -42,6 +42,15 @@ function partOf(figure: Figure, lead: string): Part {
   return (inherits && partIn(sentenceBefore(figure))) || "whole";
 }
 
+/** "其他激励对象 132 人，授予 166 万股". */
+function isOfSomePeople(figure: Figure): boolean {
+  const clause =
+    sentenceBefore(figure)
+      .split(/[，；]/)
+      .at(-2) ?? "";
+  return /\d[人名]$/.test(clause) && (SUBSET.test(clause) || classIn(clause) !== undefined);
+}
+
 function holdingStatement(context: Context, figure: Figure): Statement | undefined {
   const lead = subjectOf(figure);
   if (isCapital(figure) && ONE_CLASS.test(lead.slice(-16))) return undefined;
@@ -51,8 +60,12 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
       /[合累共总]计|总数|之和/.test(lead) && /加上|连同|[与及和]本|全部在?有效/.test(sentenceBefore(figure));
     return isSum && !/任何|单[个一]/.test(sentenceBefore(figure)) ? { topic: "allPlans", figure } : undefined;
   }
-  if (isCapital(figure))
-    return /后|变[更为]|增[加至]/.test(lead.replace("前后", "")) ? undefined : { topic: "capital", figure };
+  if (isCapital(figure)) {
+    const isLater =
+      /后|变[更为]|增[加至]/.test(lead.replace("前后", "")) ||
+      /(?:完成|实施|转增)后，[^，]*$/.test(sentenceBefore(figure));
+    return isLater ? undefined : { topic: "capital", figure };
+  }
   const words = isBase(figure) ? lead.slice(lead.lastIndexOf("占")) : lead;
   const ofSubset =
     SUBSET.test(words) ||
@@ -61,6 +74,7 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
         .split(/[，；]/)
         .at(-1),
     ) ||
+    (/^(?:拟?授予|获授)(?:数量)?为?$/.test(lead) && isOfSomePeople(figure)) ||
     (/^(?:对应|认购|合计|拟认购)/.test(lead) && SUBSET.test(sentenceBefore(figure)));
   if (ofSubset || !(PLAN_SIZE.test(words) || ADDED_TO_OTHERS.test(words))) return undefined;
   const topic = figure.unit === "units" && context.instruments[0] === "esop" ? "units" : "quantity";
@@ -80,7 +94,9 @@ function peopleStatement(context: Context, figure: Figure): Statement | undefine
     return { topic: "staff", figure };
   }
   const isSubset =
-    /其中|外籍|其他|其余|[A-D一二三]类(?:激励对象|持有人)|董事(?!会)|高级管理/.test(lead) || partIn(lead) === "reserve";
+    /其中(?!.{0,6}(?:期权|限制性股票)的?激励对象)|除.{2,12}外|外籍|其他|其余|[A-D一二三]类(?:激励对象|持有人)|董事(?!会)|高级管理/.test(
+      lead,
+    ) || partIn(lead) === "reserve";
   const precedesGrantees = /(?:授予|计划)[^，]{0,4}$|向$/.test(lead) && /^激励对象/.test(after(figure));
   if (isSubset || !(HEAD_COUNT.test(lead) || precedesGrantees)) return undefined;
   return { topic: "people", instrument: instrumentAt(context, figure), figure };

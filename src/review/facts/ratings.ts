@@ -46,12 +46,17 @@ function down([header, ...rows]: readonly Passage[]): StatedRating[] {
 
 /** Each table that turns a person's appraisal into a payout. */
 export function findRatings({ draft }: Context): StatedRating[][] {
-  return runsOf(draft.body, ({ isRow }) => isRow, 0)
+  return runsOf(draft.body, ({ isRow, text }) => isRow && !/20\d\d/.test(text), 0)
     .filter((rows) => rows.length <= 12 && APPRAISAL.test(rows[0]?.text ?? ""))
     .filter((rows) => {
       const words = rows.map(({ text }) => text).join();
-      const introduced = above(draft, rows[0] as Passage, 3).some(({ text }) => /个人/.test(text));
-      return !/20\d\d|个月|公司层面|目标值|部门|单元/.test(words) && (introduced || /个人/.test(words));
+      const introduced = above(draft, rows[0] as Passage, 3).some(({ text }) =>
+        /个人|激励对象的?(?:绩效|考[核评])/.test(text),
+      );
+      return (
+        !/个月|公司层面|目标值|部门|单元/.test(words) &&
+        (introduced || /个人|标准系数|考[核评](?:结果|得分|等级)/.test(words))
+      );
     })
     .map((rows) => (across(rows).length > 1 ? across(rows) : down(rows)))
     .filter((ratings) => ratings.length > 1);

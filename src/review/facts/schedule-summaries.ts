@@ -34,7 +34,8 @@ function summaryOf(list: Figure[]): Listing | undefined {
       ? { gives: "openings", figures }
       : undefined;
   const isLockUp =
-    /(?<!额外|最[长短]|总|法定)(?:限售|锁定|等待)期为$/.test(lead) || /^内为(?:限售|锁定|等待)期/.test(after(first));
+    /(?<!额外|最[长短]|总|法定)(?:限售|锁定|等待)期为$/.test(lead) ||
+    /^内?为(?:限售|锁定|等待|禁售)期/.test(after(first));
   if (isLockUp && !/额外|延长|董事|预留/.test(sentenceBefore(first))) return { gives: "one-opening", figures };
   return /满$/.test(lead) && /^后，?(?:[^，。]{0,20})分[为两二三四五\d]/.test(after(first))
     ? { gives: "first-opening", figures }

@@ -34,6 +34,8 @@ export interface Schedule {
 type Span = Pick<StatedTranche, "from" | "to">;
 
 const PAGE_BREAK = 10;
+/** "自首次授予日起 24 个月后且自预留授予日起 12 个月后" opens one tranche. */
+const SECOND_CLOCK = /个月后?(?:的首个交易日)?，?[且和与][^，至\d]{0,24}起满?$/;
 
 export function labelsIn(passages: readonly Passage[]): Label[] {
   return matchesIn(passages, TRANCHE_LABEL).map((match) => ({ ...match, number: wholeNumber(match.groups[0] ?? "") }));
@@ -57,6 +59,7 @@ function monthsIn(passages: readonly Passage[]): Figure[] {
   return passages
     .flatMap(({ figures }) => figures.filter(isMonthCount))
     .filter((figure) => !/（(?:满)?$/.test(before(figure)) || !/[年月]后?（满?$/.test(before(figure)))
+    .filter((figure) => !SECOND_CLOCK.test(before(figure)))
     .map((figure) => inMonths(inUnit(figure, "months")));
 }
 
@@ -74,6 +77,12 @@ function isScheduleLine(passage: Passage): boolean {
   const { text } = passage;
   if (/不低于|增长率|净利润|营业收入|减持|买入/.test(text) || text.length > 600) return false;
   if (/个月后的?[首第]一?个交易日|个月内的?最后/.test(text)) return true;
+  // A wrapped cell may break off anywhere in those words.
+  if (
+    isFragment(passage) &&
+    /起满?\d+个月[后内]的?(?:[首最][个后一]{0,3}交?易?)?(?:\t|$)|^[^，。]*自[^，。]*起\d+(?:个月?)?$/.test(text)
+  )
+    return true;
   const hasTerms = monthsIn([passage]).length > 0 || sharesIn([passage]).length > 0;
   return hasTerms && text.search(TRANCHE_LABEL) >= 0;
 }
@@ -135,7 +144,10 @@ export function introductionOf({ draft }: Context, passage: Passage): Passage | 
 
 export function partIntroduced(introduction: Passage | undefined, row: Passage): Part {
   const sentence = introduction?.text.split("。").findLast(Boolean) ?? "";
-  const named = partIn(row.text) ?? (/^若?预留|则预留/.test(sentence) ? "reserve" : partIn(sentence));
+  const introduced = /^若?预留|则预留/.test(sentence) ? "reserve" : partIn(sentence);
+  // A reserve's tranches may be counted from the day of the first grant.
+  const words = introduced === "reserve" && /如下|下表/.test(sentence) ? row.text.replace(/[自至].*/, "") : row.text;
+  const named = partIn(words) ?? introduced;
   const sharesWithReserve = named === "first" && partIn(sentence) === "whole";
   return sharesWithReserve ? "whole" : (named ?? "whole");
 }

@@ -15,8 +15,9 @@ export interface Context {
 const MENTION = /第[一二]类(?:限制性股票|激励工具)|限制性股票|期权|行权|归属(?![于母上])|解除限售|限售期|授予价格/g;
 const BOTH_NAMED = /(?:股票期权|限制性股票)(?:[与和及或、/]|以及|和\/或)(?:第[一二]类)?(?:股票期权|限制性股票)/g;
 const INTRODUCTION = 12;
+const OTHER_PLAN_WORDS = /(?:激励|持股)计划/;
 const OTHER_MATTERS =
-  /全部(?:在)?有效|尚在|仍在|正在实施|其他(?:股权)?激励计划|[累已实际计]{1,4}回购|回购(?:了|公司股份[\d数]|股份的?(?:数量|方案|期限|总))|账户中?[现共已]{1,2}持?有|集中竞价|成交|增值权|[直间]接持有/;
+  /全部(?:在)?有效|尚在|仍在|正在实施|其他(?:股权)?激励计划|[累已实际计]{1,4}回购|完成(?:股份)?回购|回购(?:了|公司股份[\d数]|股份的?(?:数量|方案|期限|总))|账户中?[现共已]{1,2}持?有|集中竞价|成交|增值权|[直间]接持有/;
 
 /** Not the shares that a plan holds, which drafts also call 股份总数. */
 export const SHARE_CAPITAL =
@@ -46,12 +47,19 @@ export function instrumentAt({ draft, instruments }: Context, spot: Spot): Instr
   const following = /^的?(?:第[一二]类)?(?:股票期权|限制性股票)/.exec(after(spot))?.[0] ?? "";
   const own = instrumentsIn(leadOf(spot) + textOf(spot) + following, instruments).at(-1);
   if (own || /权益/.test(leadOf(spot).split("占")[0] ?? "")) return own ?? soleInstrumentOver(passage, instruments);
-  const earlier = instrumentsIn(before(spot), instruments).at(-1);
+  const earlier = instrumentCarriedOver(spot, instruments);
   const introduction = above(draft, passage, INTRODUCTION).find(({ text, isRow }) => !isRow && /：$|如下/.test(text));
   const introduces =
     introduction && (passage.isRow || (passage.marker && introduction.index >= (passage.headings.at(-1)?.index ?? 0)));
   const introduced = new Set(introduces ? instrumentsIn(introduction.text.split("。").at(-1) ?? "", instruments) : []);
   return earlier ?? (introduced.size === 1 ? [...introduced][0] : soleInstrumentOver(passage, instruments));
+}
+
+/** A new sentence after one that lists the instruments is about them all. */
+function instrumentCarriedOver(spot: Spot, instruments: readonly Instrument[]): Instrument | undefined {
+  const [current = "", previous = ""] = before(spot).split("。").reverse();
+  const followsList = new Set(instrumentsIn(previous, instruments)).size > 1 && /^(?:首次|预留)/.test(current);
+  return instrumentsIn(followsList ? current : before(spot), instruments).at(-1);
 }
 
 function soleInstrumentOver(passage: Passage, instruments: readonly Instrument[]): Instrument | undefined {
@@ -91,7 +99,7 @@ export function namesThisPlan({ identity: { title, dated }, instruments }: Conte
 
 function namesAnotherPlan(context: Context, words: string): boolean {
   const year = context.identity.dated?.value.from.slice(0, 4) ?? "";
-  const past = /于(20\d\d)年/.exec(words)?.[1] ?? year;
+  const past = /于(20\d\d)年|(20\d\d)年[^，。]{0,10}股东大?会/.exec(words)?.slice(1).find(Boolean) ?? year;
   return (
     past < year ||
     /前[一次期]+(?:股权)?(?:激励|持股)?计划/.test(words) ||
@@ -107,5 +115,26 @@ export function isAboutOtherMatters(context: Context, spot: Spot): boolean {
   const turn = before(spot)
     .split("。")
     .findLast((earlier) => THIS_PLAN.test(earlier) || namesAnotherPlan(context, earlier));
-  return turn !== undefined && namesAnotherPlan(context, turn);
+  return turn === undefined ? isUnderAnotherPlan(context, spot) : namesAnotherPlan(context, turn);
+}
+
+/** The paragraphs and items that follow "前期激励计划的情况如下：", up to the next heading or mention of this plan. */
+function isUnderAnotherPlan(context: Context, spot: Spot): boolean {
+  const { passage } = spot;
+  if (THIS_PLAN.test(passage.text)) return false;
+  const upward = above(context.draft, passage, INTRODUCTION);
+  const turn = upward.findIndex(({ text }) => THIS_PLAN.test(text) || /：$/.test(text) || OTHER_PLAN_WORDS.test(text));
+  const opening = upward[turn];
+  if (
+    !opening ||
+    opening.text.length > 300 ||
+    !namesAnotherPlan(context, opening.text.split("。").findLast(Boolean) ?? "")
+  )
+    return false;
+  if (/^(?:该|上述)[次期]?(?:激励|员工持股|持股)?计划/.test(passage.text)) return turn === 0;
+  const isListed = [passage, ...upward.slice(0, turn)].every(
+    ({ marker, isRow }) =>
+      isRow || (marker ? /^（?1|①/.test(marker.style) && marker.style !== opening.marker?.style : turn === 0),
+  );
+  return isListed && /：$/.test(opening.text) && !THIS_PLAN.test(opening.text);
 }

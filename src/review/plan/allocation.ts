@@ -3,7 +3,10 @@ import { postsIn } from "../../plan/people.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { normalise } from "../draft/normalise.ts";
+import { meet, sum } from "../draft/range.ts";
 import { shown, whole } from "../draft/spots.ts";
+import type { Allocation } from "../facts/allocation.ts";
+import { NATIONALITY } from "../facts/allocation-labels.ts";
 import { type AllocationRow, FIRST_GRANT, isLeaf } from "../facts/allocation-rows.ts";
 import type { Facts } from "../facts/facts.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
@@ -33,13 +36,11 @@ function rowOf(
   const at = whole(passage);
   const said = (value: string | undefined): Tree => (value ? new Sourced(value, at) : undefined);
   if (kind !== "person") {
-    const group = labels.join("、").replace(/（[^（）]{0,8}\d+[人名]）|，?(?:[共合]计?|不超过)?\d+[人名]$/, "");
+    const group = labels.join("、").replace(/（[^（）]{0,8}\d+[人名]）|[，、]?(?:[共合]计?|不超过)?\d+[人名]$/, "");
     return { group: said(group), people: figure(people), quantity: figure(quantity) };
   }
   const [name, ...rest] = labels;
-  const nationality = rest.find((label) =>
-    /^中国|国$|^(?:日本|新加坡|加拿大|澳大利亚|马来西亚|印度|新西兰)$/.test(label),
-  );
+  const nationality = rest.find((label) => NATIONALITY.test(label) || /^中国（/.test(label));
   const title = rest.filter((label) => label !== nationality).join("、");
   const role = postsIn(title)[0] ?? (/核心(?:技术|员工|业务)/.test(title) ? "core" : undefined);
   return {
@@ -52,6 +53,14 @@ function rowOf(
   };
 }
 
+/** A table pieced together from wrapped lines is trusted if every row has a label and the rows give the total. */
+function addsUp({ rows, hasMergedRows }: Allocation, column: number): boolean {
+  const total = rows.find(({ kind }) => kind === "total")?.figures[column];
+  const leaves = rows.filter(isLeaf);
+  const amounts = leaves.flatMap(({ labels, figures }) => (labels.length > 0 && figures[column]) || []);
+  return !hasMergedRows && total !== undefined && amounts.length === leaves.length && meet(sum(amounts), total);
+}
+
 /** The rows of the first grant, or those of one class in it, and what they add up to. */
 export function allocationOf(
   facts: Facts,
@@ -60,7 +69,7 @@ export function allocationOf(
 ): { rows: Fields[]; quantity: Tree } | undefined {
   const [table, another] = facts.allocations.filter((one) => one.instrument === instrument);
   const column = table?.columns.findIndex(({ role }) => role === "quantity") ?? -1;
-  if (!table?.isIntact || another || column < 0) return undefined;
+  if (!table || another || column < 0 || !(table.isIntact || addsUp(table, column))) return undefined;
   const ids = placeholderIds(facts);
   const rows = table.rows.filter(
     (row) =>

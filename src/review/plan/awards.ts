@@ -2,6 +2,7 @@ import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Spot } from "../draft/model.ts";
 import { firstMatch, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
+import type { AverageQuote } from "../facts/averages.ts";
 import type { Facts } from "../facts/facts.ts";
 import { classSchedules, firstSchedule } from "../facts/schedules.ts";
 import { instrumentAt } from "../facts/scope.ts";
@@ -34,6 +35,14 @@ function sourcesOf(facts: Facts, instrument: Instrument): Tree {
   return at && SOURCES.flatMap(([source, words]) => (words.test(ticked ?? "") ? new Sourced(source, at) : []));
 }
 
+/** A draft may pledge a ratio of one average, and only compare its price with the others. */
+function isPledgedOnAll(quotes: readonly AverageQuote[]): boolean {
+  return [true, false].every((isOneDay) => {
+    const some = quotes.filter(({ window }) => window.value.eq(1) === isOneDay);
+    return some.some(({ discount }) => discount) || !some.some(({ priceRatio }) => priceRatio);
+  });
+}
+
 function pricingOf(facts: Facts, instrument: Instrument): Fields {
   const own = facts.averages.filter((quote) => (quote.instrument ?? instrument) === instrument);
   const quotes = own.filter(({ window }) => !window.value.eq(1));
@@ -55,7 +64,7 @@ function pricingOf(facts: Facts, instrument: Instrument): Fields {
     };
   return {
     window: only && /^(?:20|60|120)\D/.test(only.printed) ? figure(only) : undefined,
-    ratio: figure(discount),
+    ratio: isPledgedOnAll(own) ? figure(discount) : undefined,
     selfSet: selfSet || undefined,
   };
 }

@@ -31,7 +31,10 @@ function reproduced({
 /** Nor is how the grant month counts, but the first year's charge shows it. */
 function firstYearOf(estimate: Estimate, values: UnitValues | undefined): Fields {
   const { assumedGrant, row, instrument } = estimate;
-  const months = values || isPaidUp(instrument) ? spreadOf(estimate, values?.values)?.monthsInFirstYear : undefined;
+  const months =
+    values || (isPaidUp(instrument) && !estimate.isDiscounted)
+      ? spreadOf(estimate, values?.values)?.monthsInFirstYear
+      : undefined;
   const [first] = row?.charges ?? [];
   if (!assumedGrant || !months?.gt(0) || months.round(2).gt(12) || !first?.year.value.eq(assumedGrant.value.year))
     return {};

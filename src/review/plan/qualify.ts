@@ -28,7 +28,8 @@ const EXCUSES: { rules: RegExp; words: RegExp; because: Text }[] = [
   },
   {
     rules: /price/,
-    words: /价格[^。]{0,20}由[\d.]+元[^。]{0,8}调整为/,
+    words:
+      /价格[^。]{0,20}由[\d.]+元[^。]{0,8}调整为|20\d\d年[^。]{0,8}(?:权益分派|利润分配)[^。]{0,80}(?:授予|行权)价格/,
     because: text(
       "草案称价格已经调整，请按调整前的价格核对。",
       "The draft says that the price has been adjusted. Check the price before that.",
@@ -36,7 +37,7 @@ const EXCUSES: { rules: RegExp; words: RegExp; because: Text }[] = [
   },
   {
     rules: /^price-floor$/,
-    words: /自主定价|自行定价|定价(?:依据|方式|方法)?的?合理性|定价依据/,
+    words: /自主定价|自行定价|定价(?:依据|方式|方法)?的?合理性|定价依据|价格(?:分别)?占前\d+[个、]/,
     because: text(
       "低于下限的定价须说明依据，并由独立财务顾问发表意见。",
       "A price below the floor needs its reasons and an independent financial adviser's opinion.",

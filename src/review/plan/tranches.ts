@@ -53,13 +53,24 @@ function dividingDay({ introduction }: Schedule): Tree {
   return at && new Sourced(at.groups.map((part) => part?.padStart(2, "0")).join("-"), at);
 }
 
+/** A plan file counts a reserve's months from its own grant, so it cannot hold such a schedule. */
+function countsFromFirstGrant({ part, tranches: [first] }: Schedule): boolean {
+  return (
+    part === "reserve" &&
+    first !== undefined &&
+    /自首次授[予权][^，自预]{0,16}起满?$/.test(before(first.from)) &&
+    first.from.value.gt(12)
+  );
+}
+
 export function reserveTranchesOf(facts: Facts, instrument: Instrument): Fields {
   const early = reserveSchedule(facts, instrument);
   const late = schedulesOf(facts.schedules, instrument).find(
     (schedule) => schedule.part === "reserve" && schedule !== early,
   );
   return {
-    tranches: tranchesOf(facts, early),
-    lateTranches: late && { after: dividingDay(late), tranches: tranchesOf(facts, late) },
+    tranches: early && !countsFromFirstGrant(early) ? tranchesOf(facts, early) : undefined,
+    lateTranches:
+      late && !countsFromFirstGrant(late) ? { after: dividingDay(late), tranches: tranchesOf(facts, late) } : undefined,
   };
 }

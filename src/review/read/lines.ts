@@ -10,7 +10,7 @@ export interface Line extends Block {
   isHeading?: boolean;
 }
 
-const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/\d{1,3}|第(\d{1,3})页[，/]?(?:共\d{1,3}页)?)$/;
+const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/(?:\d{2,3}|[6-9])|第(\d{1,3})页[，/]?(?:共\d{1,3}页)?)$/;
 const RUNNING_HEADER = /^[^，。；]*(?:计划|草案）?|办法|摘要|有限公司|修订稿）|代码：\d{6}.*)$/;
 const OPENS_TRANCHE = new RegExp(`^(?:首次授予|预留授予)?${TRANCHE_LABEL.source}[：自为]`);
 const LONE_CELLS = [/^\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|\d*\.\d+%?|%)$/, /^20\d\d年度?(?:（万?元）)?$/];

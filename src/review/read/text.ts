@@ -4,6 +4,7 @@ import { asRow } from "./cells.ts";
 import { HtmlTables } from "./html-table.ts";
 import { gatherCells, joinLines, type Line, withoutFurniture } from "./lines.ts";
 import { hideMarkup } from "./markup.ts";
+import { mendTargets } from "./wrapped-targets.ts";
 
 /** Blank, or the rule under a table's heading. */
 const SAYS_NOTHING = /^[\s\u200b|:=+-]*$/;
@@ -36,7 +37,7 @@ function widthOf({ raw }: Line): number {
 
 /** Plain text and Markdown, whether typed or taken out of a PDF. */
 export function readText(source: string): Block[] {
-  const lines = gatherCells(withoutFurniture(splitLines(source)));
+  const lines = gatherCells(mendTargets(withoutFurniture(splitLines(source))));
   const widths = lines.flatMap((line) => (line.isRow ? [] : widthOf(line))).sort((a, b) => a - b);
   const margin = Math.min(PAGE_WIDTH, widths[Math.floor(widths.length * 0.85)] ?? 0);
   // A line with no comma or stop may be a long heading, so more is asked of it.
