@@ -110,6 +110,11 @@ describe("a right draft", () => {
     ["an earlier plan's terms", "前期激励计划的情况如下：\n1、授予数量：80.00 万股\n2、授予价格：3.00 元/股"],
     ["an earlier meeting's grant", "经 2020 年年度股东大会批准，授予数量为 80.00 万股。"],
     ["what some grantees get", "其他激励对象 30 人，授予 150.00 万股。"],
+    ["a share of a sum", "首次授予 160.00 万股，预留 40.00 万股，合计占公司股本总额的 2.00%。"],
+    ["a part in brackets", "授予 200.00 万股（其中预留 40.00 万股），占公司股本总额的 2.00%。"],
+    ["a holder's stake afterwards", "本次授予完成后，控股股东持有 5,100.00 万股，占公司总股本的 50.00%。"],
+    ["an expected life", "本激励计划的有效期为 60 个月。本激励计划所授权益的预计有效期为 2.5 年。"],
+    ["some holders' part", "本激励计划授予销售人员 50.00 万股，占授予总量的 25.00%。"],
     ["capital after the grant", "授予完成后，公司总股本为 10,200.00 万股。"],
     ["shares given in parallel", "两人获授 50.00 万股、20.00 万股，分别占股本总额的 0.50%、0.20%。"],
   ])("may give %s", async (_, body) => {

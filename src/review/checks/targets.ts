@@ -62,7 +62,7 @@ function checkTriggers({ draft }: Facts, { rows }: TargetTable): Verdict[] {
   const alternates = names.length % 2 === 0 && names.every((name, index) => name !== names[index + 1]);
   if (!alternates || rows.some(({ thresholds, isIntact }) => !isIntact || thresholds.length !== names.length))
     return [];
-  return rows.flatMap(({ thresholds }) =>
+  const slips = rows.flatMap(({ thresholds }) =>
     thresholds.flatMap((trigger, column) => {
       const target = thresholds[column % 2 ? column - 1 : column + 1];
       if (names[column] !== "触发值" || target?.unit !== trigger.unit || /不[高超]|≤|-$/.test(leadOf(trigger)))
@@ -74,6 +74,8 @@ function checkTriggers({ draft }: Facts, { rows }: TargetTable): Verdict[] {
       return trigger.value.gt(target.value) ? [verdict("draft-schedule", [trigger, target], objection)] : [];
     }),
   );
+  // A wrapped header may give its headings out of order, and then every row disagrees.
+  return slips.length > 1 ? [] : slips;
 }
 
 function wordingOf(rows: readonly TargetRow[]): string {

@@ -111,8 +111,11 @@ function inColumn(figure: Figure, { role, heading }: Column, scale: "" | "万"):
 }
 
 /** In a row of another shape, a leading amount is safe to place only if all that follows it is a percentage. */
-function placed({ values }: SplitRow, columns: readonly Column[]): (Figure | undefined)[] {
+function placed({ labels, values }: SplitRow, columns: readonly Column[]): (Figure | undefined)[] {
   if (values.length === columns.length) return values;
+  // With its label on other lines, a row's serial number stands right beside its amount.
+  if (labels.length === 0 && values.length === columns.length + 1 && /^\d{1,2}$/.test(values[0]?.printed ?? ""))
+    return values.slice(1);
   if (columns[0]?.role === "people" && values.length === columns.length - 1) return [undefined, ...values];
   const isShort =
     values.length < columns.length && values.slice(1).every((figure) => !figure || figure.unit === "ratio");

@@ -7,7 +7,7 @@ import { isFragment } from "./runs.ts";
 export const NATIONALITY =
   /^(?:中国(?:籍|台湾|香港|澳门)?|\p{Script=Han}{1,2}国|日本|新加坡|加拿大|澳大利亚|马来西亚|印度|新西兰)$/u;
 
-const HEADING_WORDS = /比例|数量|职务|姓名|国籍|^[例量比占]|[股份%]）$|^）$|^注|草案|有限公司|公告编号/;
+const HEADING_WORDS = /比例|数量|职务|姓名|国籍|^[例量比占]|[股份%]）$|^注|草案|有限公司|公告编号/;
 const NAMES_A_PART = /^(?:首次|预留)授?予?|[合小]计/;
 /** The end of a bracket, or a head count alone, cannot open a label. */
 const TAIL = /^[^（]*）$|^（[^（）]*[人名]）$/;
@@ -70,6 +70,8 @@ function wordsIn({ text }: Passage): string[] {
 
 function joined(own: readonly string[], { upper, lower }: Wrapped): string[] {
   const [top, bottom] = [upper.map(wordsIn), lower.map(wordsIn)];
+  // The bracket that closes the header's last cell may have a line to itself.
+  if (top[0]?.join("") === "）") top.shift();
   const all = [...top.flat(), ...own, ...bottom.flat()];
   if (all.length === own.length) return all;
   const [name = "", ...rest] = own.length > 0 || lower.length > 0 ? own : all;

@@ -51,7 +51,7 @@ function perShareTopic(context: Context, figure: Figure): Topic | undefined {
   if (/^的价格(?:购买|认购|受让)/.test(after(figure))) return "price";
   const topic = topicOf(isEsop ? lead : lead.replace(/每份/g, "每股"), PER_SHARE);
   if (/=.*[-—]授予价格(?:为|即|每股)+$/.test(lead)) return "unitValue";
-  if (/^[^，。]{0,2}的基础上/.test(after(figure))) return undefined;
+  if (/^[^，。]{0,2}的基础上/.test(after(figure)) || /股价[低高]于$/.test(lead)) return undefined;
   if (topic === "unitPrice" && !isEsop) return undefined;
   if (topic === "spot" && /(?:购买|受让)[^，]*股票的?价格/.test(lead)) return "price";
   if (topic === "spot" && /定价|不低于|下列|前\d+个交易日/.test(lead) && !/假设|测算|标的股价/.test(lead))
@@ -103,7 +103,12 @@ function termStatement(context: Context, figure: Figure): Statement | undefined 
   const lead = leadOf(figure);
   const states =
     /(?:有效|存续)期限?(?:最长)?(?:为|不得?超过|[：\t])+$|(?:最长|最多|合计)(?:为|不得?超过)$|^不超过$/.test(lead);
-  if (!states || !/有效期|存续期/.test(sentence) || /延长|展期|届满|锁定期|预期|剩余/.test(sentence)) return undefined;
+  if (
+    !states ||
+    !/有效期|存续期/.test(sentence) ||
+    /延长|展期|届满|锁定期|预期|预计有效期|每[个一][^，]{0,6}期的|剩余/.test(sentence)
+  )
+    return undefined;
   const isValuationInput = !/计划|之日|日起/.test(sentence) || /^[、，]\d/.test(after(figure));
   if (isValuationInput || isAboutOtherMatters(context, figure)) return undefined;
   return { topic: "term", instrument: instrumentAt(context, figure), figure: inMonths(figure) };

@@ -24,7 +24,7 @@ export interface Percentage {
   /** What the clause names before 占. */
   part?: Part;
   instrument?: Instrument;
-  /** It may rest on the capital of another day, so it can agree but not disagree. */
+  /** It may rest on the capital of another day, or on a sum that is not printed, so it can agree but not disagree. */
   isUndated: boolean;
   isOfOneClass: boolean;
 }
@@ -33,10 +33,30 @@ const LIMIT = /[不未]得?(?:超过|超出|高于|低于|少于)|上限/;
 
 function wholeNamed(words: string): Percentage["of"] | undefined {
   if (SHARE_CAPITAL.test(words) || ONE_CLASS.test(words)) return "capital";
-  if (/(?:员工|职工)(?!持股)/.test(words)) return "staff";
+  if (/(?:员工|职工)(?!持股)/.test(words))
+    return /研发|激励(?!计划)|参[与加]|核心|技术|外籍/.test(words) ? undefined : "staff";
   return /授予|授出|总量|总数|份额|权益|计划/.test(words) && !/均价|收入|利润|薪酬|人数/.test(words)
     ? "plan"
     : undefined;
+}
+
+/** "250 万股（其中预留 50 万股），占…" is about the number before the brackets. */
+function isAside(figure: Figure, pivotAt: number): boolean {
+  const isClosed = figure.passage.text.slice(figure.end, pivotAt).includes("）");
+  return isClosed && /（(?:其中|不?含|包[括含])[^（）]*$/.test(sentenceBefore(figure));
+}
+
+/** "…，合计占…" speaks of a sum that its clause does not print. */
+function isOfUnprintedSum(percent: Figure, subject: string): boolean {
+  const amounts =
+    sentenceBefore(percent)
+      .slice(0, -leadOf(percent).length)
+      .match(/\d万?[股份]/g) ?? [];
+  return (
+    /[合共累总]计|总[量数]/.test(subject) &&
+    !/\d万?[股份]/.test(subject) &&
+    (amounts.length > 1 || /[与及和同]/.test(subject))
+  );
 }
 
 function percentageAt(context: Context, percent: Figure, earlier: readonly Figure[]): Percentage | undefined {
@@ -63,6 +83,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
       figure.start < pivotAt &&
       fits(figure) &&
       !isBase(figure) &&
+      !isAside(figure, pivotAt) &&
       !/占/.test(leadOf(figure)),
   );
   // A table of key terms names the whole plan, or everyone in it, and gives the number on another row.
@@ -75,10 +96,12 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
     !THIS_PLAN.test(sentenceBefore(percent)) &&
     !/加上本次/.test(sentenceBefore(percent));
   const isUndated =
-    !base &&
-    (isOfAnotherDay ||
-      /[扣剔]除|当时|完成后/.test(words) ||
-      (/回购/.test(sentenceBefore(percent)) && isAboutOtherMatters(context, percent)));
+    isOfUnprintedSum(percent, lead.slice(0, pivot)) ||
+    (!base &&
+      (isOfAnotherDay ||
+        /(?:完成|实施|完毕)后，/.test(sentenceBefore(percent)) ||
+        /[扣剔]除|当时|完成后/.test(words) ||
+        (/回购/.test(sentenceBefore(percent)) && isAboutOtherMatters(context, percent))));
   return {
     percent,
     of,

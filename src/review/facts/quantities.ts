@@ -9,7 +9,8 @@ const PLAN_SIZE = /假设$|授予|授出|预留|涉及|持有|受让|规模|认�
 const ADDED_TO_OTHERS = /^加上本(?:次?(?:激励)?计划|次)(?:拟授[予出])?的?$/;
 /** Words for some of the grantees, some of the shares, or another use of shares. */
 const SUBSET =
-  /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均|[个次期批](?:解|行权|归属)|已(?:授予|行权|解除|归属)|作废|注销|整数倍|起点|最低|不低于|不少于|剩余|余额|来[源自]于|[（，]其中.*(?:回购|发行)/;
+  /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|控制人|关联|外籍|研发|向其(?!他)|[A-D]类|第[一二三][批次]|以(?:回购股份|定向发行)[^，]{0,4}授予|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均|[个次期批](?:解|行权|归属)|已(?:授予|行权|解除|归属)|作废|注销|整数倍|起点|最低|不低于|不少于|剩余|余额|来[源自]于|[（，]其中.*(?:回购|发行)/;
+const SHARE_OF_PLAN = /^，约?占[^，。；股]{0,14}(?:总份额|授予总[量数额]|权益总[量数额])的(?:比例为)?\d{1,2}[.%]/;
 const HEAD_COUNT =
   /(?:激励对象|参[与加]对象|持有人|参[与加].{0,16}(?:员工|人员|人)|总人数)(?:总?人数|总数|数量|的|[共合总]计|共|[约拟]|预计|为|不超过|上限|最多|[：\t])*$/;
 const STAFF = /(?:员工|职工)(?:的?总?人?数|总量)?(?:约?为|共计?|的|[：\t（])*$/;
@@ -61,10 +62,11 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
     return isSum && !/任何|单[个一]/.test(sentenceBefore(figure)) ? { topic: "allPlans", figure } : undefined;
   }
   if (isCapital(figure)) {
-    const isLater =
+    const isOfAnotherDay =
+      /^为基数/.test(after(figure)) ||
       /后|变[更为]|增[加至]/.test(lead.replace("前后", "")) ||
       /(?:完成|实施|转增)后，[^，]*$/.test(sentenceBefore(figure));
-    return isLater ? undefined : { topic: "capital", figure };
+    return isOfAnotherDay ? undefined : { topic: "capital", figure };
   }
   const words = isBase(figure) ? lead.slice(lead.lastIndexOf("占")) : lead;
   const ofSubset =
@@ -78,6 +80,9 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
     (/^(?:对应|认购|合计|拟认购)/.test(lead) && SUBSET.test(sentenceBefore(figure)));
   if (ofSubset || !(PLAN_SIZE.test(words) || ADDED_TO_OTHERS.test(words))) return undefined;
   const topic = figure.unit === "units" && context.instruments[0] === "esop" ? "units" : "quantity";
+  // Whatever is a share of the plan, and is not its first grant or reserve, is not the plan.
+  const isShare = context.instruments.length === 1 && !isBase(figure) && SHARE_OF_PLAN.test(after(figure));
+  if (isShare && partOf(figure, words) === "whole") return undefined;
   const instrument =
     ADDED_TO_OTHERS.test(words) && context.instruments.length > 1 ? undefined : instrumentAt(context, figure);
   return { topic, instrument, part: partOf(figure, words), figure };
@@ -94,7 +99,7 @@ function peopleStatement(context: Context, figure: Figure): Statement | undefine
     return { topic: "staff", figure };
   }
   const isSubset =
-    /其中(?!.{0,6}(?:期权|限制性股票)的?激励对象)|除.{2,12}外|外籍|其他|其余|[A-D一二三]类(?:激励对象|持有人)|董事(?!会)|高级管理/.test(
+    /其中(?!.{0,6}(?:期权|限制性股票)的?激励对象)|除.{2,12}外|同时获授|外籍|其他|其余|[A-D一二三]类(?:激励对象|持有人)|董事(?!会)|高级管理/.test(
       lead,
     ) || partIn(lead) === "reserve";
   const precedesGrantees = /(?:授予|计划)[^，]{0,4}$|向$/.test(lead) && /^激励对象/.test(after(figure));
