@@ -3,10 +3,6 @@ import { InputError, refuse, startOf } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { LIMITS, refuseOversize } from "./limits.ts";
 
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-}
-
 /** Opens a DOCX or an XLSX. The sizes that it declares are checked first, and no entry is let grow past its own. */
 export function unzip(bytes: Uint8Array, file: string): Record<string, Uint8Array> {
   try {

@@ -12,7 +12,7 @@ export function stagedFile(staging: string, path: string): string {
   return join(staging, sha256(path).slice(0, 32));
 }
 
-/** Holds a file ready to be committed at `path`, and gives its SHA-256. Any thread may call this. */
+/** Holds a file ready to be committed at `path`, and gives its SHA-256. */
 export function stageFile(staging: string, path: string, bytes: Uint8Array): string {
   try {
     writeFileSync(stagedFile(staging, path), bytes);

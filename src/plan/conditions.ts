@@ -1,5 +1,6 @@
-import type { Path } from "../messages/problem.ts";
+import { formatPath, type Path } from "../messages/problem.ts";
 import type { Figure } from "../values/parse.ts";
+import { grantsOf, schedulesOf } from "./grants.ts";
 import type { Condition, Plan, Tranche } from "./model.ts";
 
 export interface ConditionAt {
@@ -39,6 +40,24 @@ export function targetOf(plan: Plan, tranche: Tranche & { path: Path }): Conditi
   if (tranche.target) return { condition: tranche.target, path: [...tranche.path, "target"] };
   const condition = plan.performance?.targets?.[String(tranche.year)];
   return condition && { condition, path: ["performance", "targets", String(tranche.year)] };
+}
+
+/** Each target that some tranche is assessed on, once. */
+export function targetsInUse(plan: Plan): ConditionAt[] {
+  const targets = grantsOf(plan)
+    .flatMap(schedulesOf)
+    .flat()
+    .flatMap((tranche) => targetOf(plan, tranche) ?? []);
+  return [...new Map(targets.map((target) => [formatPath(target.path), target])).values()];
+}
+
+export function grantTargetOf({ performance }: Plan): ConditionAt | undefined {
+  return performance?.grantTarget && { condition: performance.grantTarget, path: ["performance", "grantTarget"] };
+}
+
+/** Every test of one metric that the plan applies, to a tranche or to the grant. */
+export function leavesInUse(plan: Plan): ConditionAt[] {
+  return [...targetsInUse(plan), grantTargetOf(plan)].flatMap((target) => (target ? leavesOf(target) : []));
 }
 
 export function isGrowth(condition: Condition): boolean {

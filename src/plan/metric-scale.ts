@@ -1,7 +1,6 @@
 import type { Path, Problem } from "../messages/problem.ts";
 import type { Figure } from "../values/parse.ts";
-import { figuresIn, isBenchmark, isGrowth, leavesOf, targetOf } from "./conditions.ts";
-import { grantsOf, schedulesOf } from "./grants.ts";
+import { figuresIn, isBenchmark, isGrowth, leavesInUse } from "./conditions.ts";
 import type { Plan } from "./model.ts";
 import { at } from "./problems.ts";
 
@@ -16,15 +15,8 @@ export function isScaledUnit(unit: string): boolean {
 
 /** The targets, results and benchmarks that are amounts of one metric, and so may be held against each other. */
 function amountsOf(plan: Plan, key: string): [Figure, Path][] {
-  const { grantTarget, results } = plan.performance ?? {};
-  const targets = grantsOf(plan)
-    .flatMap(schedulesOf)
-    .flat()
-    .flatMap((tranche) => targetOf(plan, tranche) ?? []);
-  const tests = [...targets, ...(grantTarget ? [{ condition: grantTarget, path: ["performance", "grantTarget"] }] : [])]
-    .flatMap(leavesOf)
-    .filter(({ condition }) => condition.metric === key && !isGrowth(condition));
-  const outcomes = Object.entries(results?.[key] ?? {}).flatMap(([year, result]): [Figure, Path][] =>
+  const tests = leavesInUse(plan).filter(({ condition }) => condition.metric === key && !isGrowth(condition));
+  const outcomes = Object.entries(plan.performance?.results?.[key] ?? {}).flatMap(([year, result]): [Figure, Path][] =>
     typeof result === "boolean" ? [] : [[result, ["performance", "results", key, year]]],
   );
   const benchmarks = (tests.some(({ condition }) => isBenchmark(condition)) ? plan.events : []).flatMap((event) => {

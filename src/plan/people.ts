@@ -63,9 +63,14 @@ export function isDirector({ role, title }: Holder): boolean {
   return (role ? [role] : postsIn(title ?? "")).some((post) => post.endsWith("director"));
 }
 
+/** Whether a group's label says that directors or officers are in it. */
+export function namesOfficers({ group }: Group): boolean {
+  return /董事|高级管理人员/.test(group);
+}
+
 export function includesDirectorsOrOfficers(plan: Plan): boolean {
   const rows = plan.awards.flatMap((award) => award.grants).flatMap((grant) => [...grant.allocation, ...grant.holders]);
-  return rows.some((row) => isDirectorOrOfficer(row) || (isGroup(row) && /董事|高级管理人员/.test(row.group)));
+  return rows.some((row) => isDirectorOrOfficer(row) || (isGroup(row) && namesOfficers(row)));
 }
 
 const MAINLAND = /^(?:中国|中华人民共和国|中国大陆|中国内地|中国籍|china|chinese|prc|cn|chn)$/i;

@@ -3,7 +3,7 @@ import { SHORT_SWING_MONTHS } from "../law/dealing.ts";
 import { COMMITTEE_REVIEWS, COOLING_OFF_MONTHS, INDICATORS, INSIDER_CHECK, MAIN_BOARD_CAP } from "../law/measures.ts";
 import { inForce, type Law } from "../law/provision.ts";
 import { type Text, text } from "../messages/text.ts";
-import { isBenchmark, leavesOf } from "../plan/conditions.ts";
+import { grantTargetOf, isBenchmark, leavesOf } from "../plan/conditions.ts";
 import { isEsop } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import { includesDirectorsOrOfficers } from "../plan/people.ts";
@@ -159,9 +159,9 @@ export const COUNSEL_ITEMS: readonly CounselItem[] = [
     ),
   ),
   item(
-    ({ performance }) => {
-      const condition = performance?.grantTarget;
-      return condition !== undefined && leavesOf({ condition, path: [] }).some((leaf) => isBenchmark(leaf.condition));
+    (plan) => {
+      const target = grantTargetOf(plan);
+      return target !== undefined && leavesOf(target).some((leaf) => isBenchmark(leaf.condition));
     },
     text("授予业绩条件中的同行比较", "peer comparisons in the grant target"),
     text(

@@ -1,3 +1,4 @@
+import { isZip } from "../files/signatures.ts";
 import { type Location, type Problem, refuse, refuseAny, startOf } from "../messages/problem.ts";
 import { listOf, type Text, text } from "../messages/text.ts";
 import { readDelimited } from "./delimited.ts";
@@ -26,9 +27,7 @@ export async function readTable<Field extends string>(
   specs: ColumnSpecs<Field>,
 ): Promise<Table<Field>> {
   const { file, bytes } = input;
-  const isWorkbook =
-    (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) ||
-    (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11);
+  const isWorkbook = isZip(bytes) || (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11);
   const grids = isWorkbook
     ? (await import("./workbook.ts")).readWorkbook(bytes, file)
     : isMarkup(bytes)

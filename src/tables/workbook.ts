@@ -2,7 +2,8 @@ import { type CellObject, read, SSF, utils, type WorkBook, type WorkSheet } from
 import { zipSync } from "fflate";
 import { decodeText } from "../files/decode.ts";
 import { LIMITS, refuseOversize } from "../files/limits.ts";
-import { isZip, unzip } from "../files/zip.ts";
+import { isZip } from "../files/signatures.ts";
+import { unzip } from "../files/zip.ts";
 import { refuse, startOf } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { type Cell, type Grid, refuseOversizeGrid } from "./grid.ts";

@@ -1,4 +1,4 @@
-import { COMBINATIONS, isGrowth, leavesOf, paysInPart, targetOf } from "../../plan/conditions.ts";
+import { COMBINATIONS, isGrowth, leavesInUse, paysInPart, targetsInUse } from "../../plan/conditions.ts";
 import { grantsOf, schedulesOf } from "../../plan/grants.ts";
 import { isScaledUnit, printedUnit } from "../../plan/metric-scale.ts";
 import type { Condition, Rating } from "../../plan/model.ts";
@@ -139,10 +139,8 @@ export function performanceFacts(setting: Setting): object {
   const { plan } = setting;
   const { metrics = {}, ratings = [], peers = [], grantTarget } = plan.performance ?? {};
   const tranches = grantsOf(plan).flatMap(schedulesOf).flat();
-  const targets = tranches.flatMap((tranche) => targetOf(plan, tranche) ?? []);
-  const leaves = [...targets, ...(grantTarget ? [{ condition: grantTarget, path: [] }] : [])]
-    .flatMap(leavesOf)
-    .map(({ condition }) => condition);
+  const targets = targetsInUse(plan);
+  const leaves = leavesInUse(plan).map(({ condition }) => condition);
   const used = Object.entries(metrics)
     .filter(([key]) => leaves.some(({ metric }) => metric === key))
     .map(([, metric]) => metric);

@@ -1,6 +1,6 @@
 import { decodeText } from "../../files/decode.ts";
 import { LIMITS, refuseOversize } from "../../files/limits.ts";
-import { isZip } from "../../files/zip.ts";
+import { isZip } from "../../files/signatures.ts";
 import { assembleDraft } from "../draft/draft.ts";
 import type { Block, Draft, Format } from "../draft/model.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";

@@ -2,10 +2,9 @@ import { THE_PLAN } from "../../law/sources.ts";
 import { evaluate } from "../../ledger/payout.ts";
 import { InputError } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
+import { grantTargetOf } from "../../plan/conditions.ts";
 import { firstGrantsOf } from "../../plan/grants.ts";
 import { defineRule, under } from "../rule.ts";
-
-const path = ["performance", "grantTarget"];
 
 export const grantConditions = defineRule({
   id: "grant-conditions",
@@ -15,13 +14,14 @@ export const grantConditions = defineRule({
     "A grant target is held against performance.results. If it is missed, a grant that was made fails, and one still ahead warns. A comparison with peers is left to counsel.",
   ),
   check({ plan }) {
-    const condition = plan.performance?.grantTarget;
-    if (!condition?.year) return [];
-    const { year } = condition;
+    const target = grantTargetOf(plan);
+    const year = target?.condition.year;
+    if (!target || !year) return [];
+    const { path } = target;
     const say = under(THE_PLAN);
     const granted = firstGrantsOf(plan).some((grant) => grant.granted);
     try {
-      if (evaluate(plan, { condition, path }, { year, path }).payout.eq(1))
+      if (evaluate(plan, target, { year, path }).payout.eq(1))
         return [say.pass(path, text(`${year} 年的授予业绩条件已达成。`, `The grant target for ${year} is met.`))];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,9 +1,8 @@
 import { FEWEST_PEERS } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
-import { leavesOf } from "../../plan/conditions.ts";
+import { leavesInUse } from "../../plan/conditions.ts";
 import { defineRule, isIncentivePlan, under } from "../rule.ts";
-import { targetsInUse } from "./targets.ts";
 
 export const peerCount = defineRule({
   id: "peer-count",
@@ -15,9 +14,8 @@ export const peerCount = defineRule({
   law: [FEWEST_PEERS],
   appliesTo: isIncentivePlan,
   check({ plan, announced }) {
-    const { peers, grantTarget } = plan.performance ?? {};
-    const targets = [...targetsInUse(plan), ...(grantTarget ? [{ condition: grantTarget, path: [] }] : [])];
-    if (!peers?.length && !targets.flatMap(leavesOf).some(({ condition }) => condition.peerPercentile)) return [];
+    const peers = plan.performance?.peers;
+    if (!peers?.length && !leavesInUse(plan).some(({ condition }) => condition.peerPercentile)) return [];
     const fewest = inForce(FEWEST_PEERS, announced);
     const at = ["performance", "peers"];
     if (!peers)

@@ -1,10 +1,9 @@
 import { CONDITIONS } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
-import { targetOf } from "../../plan/conditions.ts";
+import { targetOf, targetsInUse } from "../../plan/conditions.ts";
 import { defineRule, isIncentivePlan, under, unlessAny } from "../rule.ts";
 import { eachSchedule } from "./schedules.ts";
-import { targetsInUse } from "./targets.ts";
 
 export const trancheConditions = defineRule({
   id: "tranche-conditions",

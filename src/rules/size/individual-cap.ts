@@ -6,7 +6,7 @@ import { factorUntil } from "../../plan/adjustments.ts";
 import { grantsOf, isEsop } from "../../plan/grants.ts";
 import type { Grant, Holder, Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
-import { isDirectorOrOfficer, namesEveryone, rowsByPerson, unnamedGroups } from "../../plan/people.ts";
+import { isDirectorOrOfficer, namesEveryone, namesOfficers, rowsByPerson, unnamedGroups } from "../../plan/people.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
@@ -170,9 +170,7 @@ function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, rati
         )(Math.max(...unnamedGroups(grant).map(({ quantity, people }) => quantity - people + 1)));
   const [first] = unnamed;
   // An officer who is named in one grant could be among the unnamed officers of another.
-  const withOfficers = unnamed.filter((grant) =>
-    unnamedGroups(grant).some(({ group }) => /董事|高级管理人员/.test(group)),
-  );
+  const withOfficers = unnamed.filter((grant) => unnamedGroups(grant).some(namesOfficers));
   const couldBeOver = ({ rows, total }: Holding): boolean =>
     total <= limit &&
     rows.some(isDirectorOrOfficer) &&

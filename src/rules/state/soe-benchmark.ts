@@ -1,9 +1,8 @@
 import { inForce, type Provision } from "../../law/provision.ts";
 import { GRANT_PERCENTILE, VESTING_PERCENTILE } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
-import { type ConditionAt, isBenchmark, leavesOf } from "../../plan/conditions.ts";
+import { type ConditionAt, grantTargetOf, isBenchmark, leavesOf, targetsInUse } from "../../plan/conditions.ts";
 import { defineRule, isStatePlan, under, unlessAny, type Verdict } from "../rule.ts";
-import { targetsInUse } from "../schedule/targets.ts";
 
 export const soeBenchmark = defineRule({
   id: "soe-benchmark",
@@ -17,16 +16,14 @@ export const soeBenchmark = defineRule({
   check({ plan, announced }) {
     const vesting = inForce(VESTING_PERCENTILE, announced);
     const targets = targetsInUse(plan);
-    const grantTarget = plan.performance?.grantTarget;
+    const grantTarget = grantTargetOf(plan);
     if (targets.length === 0)
       return [
         under(vesting).missing(["performance", "targets"], text("无法核对对标水平", "the benchmarks cannot be judged")),
       ];
     const complaints = [
       ...targets.flatMap((target) => judge(target, vesting)),
-      ...(grantTarget
-        ? judge({ condition: grantTarget, path: ["performance", "grantTarget"] }, inForce(GRANT_PERCENTILE, announced))
-        : []),
+      ...(grantTarget ? judge(grantTarget, inForce(GRANT_PERCENTILE, announced)) : []),
     ];
     return unlessAny(
       complaints,

@@ -1,9 +1,8 @@
 import { inForce } from "../../law/provision.ts";
 import { INDICATOR_CLASSES } from "../../law/state.ts";
 import { listOf, text } from "../../messages/text.ts";
-import { leavesOf } from "../../plan/conditions.ts";
+import { leavesOf, targetsInUse } from "../../plan/conditions.ts";
 import { defineRule, isStatePlan, under, unlessAny } from "../rule.ts";
-import { targetsInUse } from "../schedule/targets.ts";
 
 const CLASSES = {
   return: text("股东回报", "return"),

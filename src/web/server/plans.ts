@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { decodeText } from "../../files/decode.ts";
 import { LIMITS, refuseOversize } from "../../files/limits.ts";
 import { writeAtomically } from "../../files/write.ts";
 import { InputError, refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
+import { sha256 } from "../../output/stage.ts";
 import { siblingPath } from "../../plan/load.ts";
 import type { PlanFile } from "../../plan/model.ts";
 import { parsePlan } from "../../plan/parse.ts";
@@ -21,10 +21,6 @@ function planName(file: string): string {
   return refuse(text("计划文件须以 .yaml、.yml 或 .json 结尾。", "A plan file ends in .yaml, .yml or .json."));
 }
 
-function digest(bytes: Uint8Array | string): string {
-  return createHash("sha256").update(bytes).digest("hex");
-}
-
 export function plansIn(folder: WorkingFolder): string[] {
   return folder.files().filter((file) => {
     try {
@@ -37,13 +33,13 @@ export function plansIn(folder: WorkingFolder): string[] {
 }
 
 export function versionOf(folder: WorkingFolder, file: string): Version {
-  return folder.has(planName(file)) ? digest(folder.read(file)) : null;
+  return folder.has(planName(file)) ? sha256(folder.read(file)) : null;
 }
 
 export function openPlan(folder: WorkingFolder, file: string): OpenedPlan {
   const bytes = folder.read(planName(file));
   refuseOversize(file, bytes.length, LIMITS.planBytes);
-  const opened = { file, text: decodeText(bytes, file), version: digest(bytes) };
+  const opened = { file, text: decodeText(bytes, file), version: sha256(bytes) };
   try {
     const data = dataIn(opened.text, file);
     if (!isRecord(data)) refuse(text("这不是计划文件。", "This is not a plan file."));
@@ -67,10 +63,10 @@ export function savePlan(folder: WorkingFolder, request: SaveRequest): SavedPlan
   const { file } = request;
   const source = editedText(request);
   const old = folder.has(planName(file)) ? folder.read(file) : undefined;
-  if ((old ? digest(old) : null) !== request.version) return undefined;
+  if ((old ? sha256(old) : null) !== request.version) return undefined;
   const written = old?.includes(0x0d) ? source.replaceAll("\n", "\r\n") : source;
   writeAtomically(folder.pathOf(file), written);
-  return { text: source, version: digest(written) };
+  return { text: source, version: sha256(written) };
 }
 
 /** Reads a plan as the commands do, except that the files it names must lie in the working folder. */

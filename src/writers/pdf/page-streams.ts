@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256 } from "../../output/stage.ts";
 import { type Encoded, stream } from "./objects.ts";
 
 export interface PageStream {
@@ -29,6 +29,6 @@ function encode(content: string): PageStream {
   return {
     content,
     object: stream(bytes, { quickly: true }),
-    digest: createHash("sha256").update(bytes).digest("hex"),
+    digest: sha256(bytes),
   };
 }

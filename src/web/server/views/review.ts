@@ -1,4 +1,4 @@
-import { isZip } from "../../../files/zip.ts";
+import { isZip } from "../../../files/signatures.ts";
 import type { Location } from "../../../messages/problem.ts";
 import { ruleInfo } from "../../../reports/rule-catalogue.ts";
 import type { DraftInput } from "../../../review/read/read.ts";
