@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { packagePath } from "../src/files/package.ts";
+import { packagePath } from "../src/disk/package.ts";
 import { licenceNotices } from "./licences.ts";
 import { bundlePage } from "./page.ts";
 

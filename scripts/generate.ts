@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { compile } from "json-schema-to-typescript";
-import { packagePath } from "../src/files/package.ts";
+import { packagePath } from "../src/disk/package.ts";
 import { copyFonts } from "./fonts.ts";
 
 /** The type that each kind of value has once it has been read. */

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Metafile } from "esbuild";
-import { packagePath } from "../src/files/package.ts";
+import { packagePath } from "../src/disk/package.ts";
 
 /** The licence of every package that has code in a bundle. */
 export function licenceNotices(metafiles: readonly (Metafile | undefined)[]): string {

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, type Metafile } from "esbuild";
-import { packagePath } from "../src/files/package.ts";
+import { packagePath } from "../src/disk/package.ts";
 
 /** Bundles the local page into assets/page/. */
 export async function bundlePage(): Promise<Metafile> {
@@ -9,7 +9,7 @@ export async function bundlePage(): Promise<Metafile> {
   rmSync(outdir, { recursive: true, force: true });
   const { metafile } = await build({
     absWorkingDir: packagePath(),
-    entryPoints: ["page.tsx", "page.css", "index.html", "icon.svg"].map((name) => `src/web/page/${name}`),
+    entryPoints: ["page.tsx", "page.css", "index.html", "icon.svg"].map((name) => `src/page/${name}`),
     loader: { ".html": "copy", ".svg": "copy" },
     outdir,
     bundle: true,

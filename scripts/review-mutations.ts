@@ -8,7 +8,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { packagePath } from "../src/files/package.ts";
+import { packagePath } from "../src/disk/package.ts";
 import { type Mutation, mutationsOf, runMutations } from "../test/review/mutations.ts";
 
 const SEED = 20_251_231;

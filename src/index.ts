@@ -1,10 +1,10 @@
-import type { BlankLeft, BuildOptions } from "./build/build.ts";
+import type { BlankLeft, BuildOptions } from "./actions/build.ts";
 import { expenseOf } from "./cost/expense.ts";
-import { readInput } from "./files/read.ts";
+import type { ManifestEntry } from "./disk/output/manifest.ts";
+import { readInput } from "./disk/read.ts";
 import { statementOf } from "./ledger/statement.ts";
-import type { ManifestEntry } from "./output/manifest.ts";
-import { loadPlan } from "./plan/load.ts";
-import { within } from "./plan/parse.ts";
+import { loadPlan } from "./plan/read/load.ts";
+import { within } from "./plan/read/parse.ts";
 import { type CostData, costData } from "./reports/cost.ts";
 import { type PlainReport, plainReport } from "./reports/findings/json.ts";
 import { type StatementData, statementData } from "./reports/statement.ts";
@@ -68,7 +68,7 @@ export async function status(
 
 /** Checks a plan and writes its documents into `out`. */
 export async function build(file: string, options: Options & Omit<BuildOptions, "asOf">): Promise<Build> {
-  const { buildPlan } = await import("./build/build.ts");
+  const { buildPlan } = await import("./actions/build.ts");
   const {
     report,
     files = null,

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { packagePath } from "../../src/files/package.ts";
+import { packagePath } from "../../src/disk/package.ts";
 
 export interface Measured {
   seconds: number;

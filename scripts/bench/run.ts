@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { PDFDocument } from "pdf-lib";
 import { parse } from "yaml";
-import { packagePath } from "../../src/files/package.ts";
+import { packagePath } from "../../src/disk/package.ts";
 import { ENV, equiplan, measure, median, timeInTurns } from "./measure.ts";
 import { grantedPlan, tenYearPlan } from "./plans.ts";
 

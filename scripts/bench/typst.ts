@@ -2,10 +2,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
+import { packagePath } from "../../src/disk/package.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
 import type { Block, DocumentTree, Row, Runs } from "../../src/documents/tree.ts";
-import { packagePath } from "../../src/files/package.ts";
-import { loadPlan } from "../../src/plan/load.ts";
+import { loadPlan } from "../../src/plan/read/load.ts";
 
 const WARM_UP = 20;
 const EVICT_EVERY = 50;

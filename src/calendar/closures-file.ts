@@ -1,4 +1,4 @@
-import { decodeText } from "../files/decode.ts";
+import { decodeText } from "../formats/decode.ts";
 import { type Problem, refuseAny } from "../messages/problem.ts";
 import type { Day } from "../values/day.ts";
 import { parseDate, Unreadable } from "../values/parse.ts";

@@ -6,15 +6,15 @@ import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
 import { requireDay } from "../values/parse.ts";
 import { Templates } from "./engine/templates.ts";
-import { bodyFacts, historyFacts } from "./facts/company.ts";
-import { planFacts } from "./facts/plan.ts";
-import type { Setting } from "./facts/words.ts";
 import type { Job, TextJob } from "./job.ts";
 import { DOCUMENT_IDS, type JobSpec, type Press } from "./press.ts";
 import { type Chosen, eventJobs } from "./sets/events.ts";
 import { filingJobs } from "./sets/filing.ts";
 import { grantJobs } from "./sets/grants.ts";
 import type { DocumentTree } from "./tree.ts";
+import { bodyFacts, historyFacts } from "./variables/company.ts";
+import { planFacts } from "./variables/plan.ts";
+import type { Setting } from "./variables/words.ts";
 
 export interface DocumentOptions {
   /** What `check` found. A draft states as fact only what passed, and the compliance report lists it all. */

@@ -1,9 +1,9 @@
 import type { Award, Holder } from "../plan/model.ts";
 import type { Day } from "../values/day.ts";
-import type { PlanFacts } from "./facts/plan.ts";
-import type { Setting } from "./facts/words.ts";
 import type { TextJob } from "./job.ts";
 import type { Chart, DocumentTree } from "./tree.ts";
+import type { PlanFacts } from "./variables/plan.ts";
+import type { Setting } from "./variables/words.ts";
 
 /** What the sets of documents are made with: the plan, its variables and the templates. */
 export interface Press extends Setting {

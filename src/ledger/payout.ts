@@ -2,8 +2,8 @@ import { InputError, type Path, refuse, refuseAny } from "../messages/problem.ts
 import { text } from "../messages/text.ts";
 import { type ConditionAt, isGrowth, partsOf } from "../plan/conditions.ts";
 import type { Condition, EventOf, Plan } from "../plan/model.ts";
-import { signProblems } from "../plan/performance-consistency.ts";
 import { lacks } from "../plan/problems.ts";
+import { signProblems } from "../plan/validate/performance.ts";
 import { Exact, Real } from "../values/exact.ts";
 
 /** How a company-level condition came out. */

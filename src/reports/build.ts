@@ -1,4 +1,4 @@
-import type { Built } from "../build/build.ts";
+import type { Built } from "../actions/build.ts";
 import { type Lang, listOf, speaker } from "../messages/text.ts";
 import { groupBy } from "../values/group.ts";
 import { oneLine } from "../writers/text.ts";

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { isZip } from "../files/signatures.ts";
+import { isZip } from "../formats/signatures.ts";
 import { cite } from "../law/sources.ts";
 import type { Location } from "../messages/problem.ts";
 import { type Lang, text } from "../messages/text.ts";

@@ -1,7 +1,7 @@
 import { formatLocation, InputError } from "../messages/problem.ts";
 import { listOf, text } from "../messages/text.ts";
 import type { PlanFile } from "../plan/model.ts";
-import { within } from "../plan/parse.ts";
+import { within } from "../plan/read/parse.ts";
 import type { Day } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
 import { AMENDMENT_RULE } from "./amendment/amendment.ts";

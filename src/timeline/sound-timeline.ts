@@ -1,6 +1,6 @@
 import { refuseImpossible } from "../ledger/replay.ts";
 import type { PlanFile } from "../plan/model.ts";
-import { within } from "../plan/parse.ts";
+import { within } from "../plan/read/parse.ts";
 import { type Timeline, timelineOf } from "./timeline.ts";
 
 /** The timetable of a plan file, refused if the plan contradicts itself. */

@@ -5,7 +5,7 @@ import { Ajv } from "ajv";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
 import { languageOf, wantsColour } from "../../src/cli/terminal.ts";
-import { packagePath } from "../../src/files/package.ts";
+import { packagePath } from "../../src/disk/package.ts";
 import { FINDING_FORMATS } from "../../src/reports/findings/formats.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { equiplan } from "../support/command.ts";

@@ -1,21 +1,21 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/files/package.ts";
+import { packagePath } from "../../src/disk/package.ts";
 
 /** From the top down, as in docs/architecture.md. */
 const LAYERS = [
-  "cli index.ts",
-  "web",
+  "cli index.ts server page",
+  "editor",
   "reports",
-  "build",
-  "writers output",
+  "actions",
+  "writers",
   "documents review",
   "rules",
   "cost timeline ledger",
   "plan",
-  "tables law calendar",
-  "files",
+  "law calendar",
+  "disk formats host",
   "values",
   "messages",
 ];
@@ -38,7 +38,7 @@ test("each folder imports only from its own layer and those below", () => {
 });
 
 test("nothing that judges or writes a plan reads the clock, the locale or the network", () => {
-  const edges = /^(?:cli|web|output)/;
+  const edges = /^(?:cli|server|page|disk)/;
   const leaking = sources.filter(
     ({ file, code }) =>
       !edges.test(file) &&

@@ -4,10 +4,10 @@ import { delimiter, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { generatedPages } from "../../scripts/generated-pages.ts";
+import { packagePath } from "../../src/disk/package.ts";
 import { HELPERS } from "../../src/documents/engine/helpers.ts";
 import { DOCUMENT_IDS } from "../../src/documents/press.ts";
-import { variablesOf } from "../../src/documents/variables.ts";
-import { packagePath } from "../../src/files/package.ts";
+import { variablesOf } from "../../src/documents/variable-listing.ts";
 import { planFileWith, scratchFolder } from "../support/plans.ts";
 
 const read = (page) => readFileSync(packagePath(page), "utf8");

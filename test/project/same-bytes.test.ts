@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/files/package.ts";
+import { packagePath } from "../../src/disk/package.ts";
 import { examplePath, scratchFolder } from "../support/plans.ts";
 
 test("the built command gives the same bytes in any time zone and locale", () => {

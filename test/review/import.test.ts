@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { estimateCost } from "../../src/cost/cost.ts";
 import type { PlanFile } from "../../src/plan/model.ts";
-import { parsePlan } from "../../src/plan/parse.ts";
+import { parsePlan } from "../../src/plan/read/parse.ts";
 import { importDraft } from "../../src/review/import.ts";
 import { reviewDraft } from "../../src/review/review.ts";
 import { wanYuan } from "../../src/values/format.ts";

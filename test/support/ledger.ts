@@ -1,5 +1,5 @@
 import { statementOf } from "../../src/ledger/statement.ts";
-import { within } from "../../src/plan/parse.ts";
+import { within } from "../../src/plan/read/parse.ts";
 import { planFileWith } from "./plans.ts";
 
 export async function status(changes, options = {}, name = "sample") {

@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { parse } from "yaml";
-import { packagePath } from "../../src/files/package.ts";
-import { readInput } from "../../src/files/read.ts";
+import { packagePath } from "../../src/disk/package.ts";
+import { readInput } from "../../src/disk/read.ts";
 import { describeProblem, InputError } from "../../src/messages/problem.ts";
-import { parsePlan } from "../../src/plan/parse.ts";
+import { parsePlan } from "../../src/plan/read/parse.ts";
 
 const SHORTHAND = { award: "awards.0", first: "awards.0.grants.0", reserve: "awards.0.grants.1" };
 

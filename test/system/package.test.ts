@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, wri
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { packagePath } from "../../src/files/package.ts";
+import { packagePath } from "../../src/disk/package.ts";
 import { scratchFolder } from "../support/plans.ts";
 
 const MINUTES = 60_000;

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { dataIn } from "../../src/web/server/yaml/edit-source.ts";
-import { scratch } from "../output/scratch.ts";
+import { dataIn } from "../../src/editor/yaml/edit-source.ts";
+import { scratch } from "../disk/output/scratch.ts";
 import { openPage } from "./page-driver.ts";
 
 const example = (name: string) => readFileSync(`examples/${name}.yaml`, "utf8");

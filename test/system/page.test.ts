@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, it } from "vitest";
-import { scratch } from "../output/scratch.ts";
+import { scratch } from "../disk/output/scratch.ts";
 import { bodyOf, wordFile } from "../review/word.ts";
 import { CLI, openPage } from "./page-driver.ts";
 

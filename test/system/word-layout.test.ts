@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { writeDocx } from "../../src/writers/docx/writer.ts";
-import { scratch } from "../output/scratch.ts";
+import { scratch } from "../disk/output/scratch.ts";
 import { textOf } from "../support/document-text.ts";
 import { readPages } from "../support/pdf.ts";
 import { CHART, draftPlan } from "../writers/samples.ts";

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { create, type Font, type Glyph } from "fontkit";
 import { decodePDFRawStream, PDFDocument, PDFName, PDFRawStream } from "pdf-lib";
 import { describe, expect, test } from "vitest";
-import { packagePath } from "../../src/files/package.ts";
+import { packagePath } from "../../src/disk/package.ts";
 import { InputError } from "../../src/messages/problem.ts";
 import { Face } from "../../src/writers/pdf/face.ts";
 import { MissingGlyphError } from "../../src/writers/pdf/missing-glyph.ts";

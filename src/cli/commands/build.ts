@@ -1,7 +1,7 @@
 import type { Options } from "yargs";
 import { InputError, refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
+import { loadPlan } from "../../plan/read/load.ts";
 import { findingsText } from "../../reports/findings/text.ts";
 import { FORMATS, type Format } from "../../writers/formats.ts";
 import { defineCommand, tell } from "../command.ts";
@@ -72,7 +72,7 @@ export const build = defineCommand({
   async run(args, terminal) {
     const { lang } = terminal;
     const [{ buildPlan }, { buildSummary }, { progressBar }] = await Promise.all([
-      import("../../build/build.ts"),
+      import("../../actions/build.ts"),
       import("../../reports/build.ts"),
       import("../progress.ts"),
     ]);

@@ -1,6 +1,6 @@
 import { InputError } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
+import { loadPlan } from "../../plan/read/load.ts";
 import { unreadableReport } from "../../reports/findings/formats.ts";
 import { checkPlan } from "../../rules/check.ts";
 import type { FileReport } from "../../rules/finding.ts";

@@ -1,7 +1,7 @@
 import { expenseOf } from "../../cost/expense.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
-import { within } from "../../plan/parse.ts";
+import { loadPlan } from "../../plan/read/load.ts";
+import { within } from "../../plan/read/parse.ts";
 import { toJson } from "../../reports/columns.ts";
 import { costData, costText } from "../../reports/cost.ts";
 import { defineCommand, tell } from "../command.ts";

@@ -1,6 +1,6 @@
 import { formatPath } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
+import { loadPlan } from "../../plan/read/load.ts";
 import { defineCommand } from "../command.ts";
 import { calendarOption, dayOption, fileArgument, findingOptions, printFindings } from "../options.ts";
 

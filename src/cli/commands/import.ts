@@ -1,4 +1,4 @@
-import { readInput } from "../../files/read.ts";
+import { readInput } from "../../disk/read.ts";
 import { text } from "../../messages/text.ts";
 import { defineCommand, tell } from "../command.ts";
 import { fileArgument } from "../options.ts";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { packagePath } from "../../files/package.ts";
-import { readInput } from "../../files/read.ts";
-import { writeNew } from "../../files/write.ts";
+import { packagePath } from "../../disk/package.ts";
+import { readInput } from "../../disk/read.ts";
+import { writeNew } from "../../disk/write.ts";
 import { TYPE_TWO_ALLOWED } from "../../law/boards.ts";
 import { refuse, refuseAny, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
@@ -28,7 +28,7 @@ export const init = defineCommand({
         board: choiceOption<Board>(say("上市板块", "The board"), ["sse-main", "szse-main", "star", "chinext", "bse"]),
       }),
   async run({ dir, instrument, board }, terminal) {
-    const { STARTER_ROSTER, starterPlan } = await import("../../plan/starter.ts");
+    const { STARTER_ROSTER, starterPlan } = await import("../../actions/starter-plan.ts");
     if (instrument === "restricted-stock-2" && !TYPE_TWO_ALLOWED[board].history.at(-1)?.value) {
       refuse(
         text(

@@ -1,8 +1,8 @@
-import { refuseToReplace } from "../../files/inputs.ts";
-import { readInput } from "../../files/read.ts";
-import { writeAtomically } from "../../files/write.ts";
+import { refuseToReplace } from "../../disk/inputs.ts";
+import { readInput } from "../../disk/read.ts";
+import { writeAtomically } from "../../disk/write.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
+import { loadPlan } from "../../plan/read/load.ts";
 import { defineCommand } from "../command.ts";
 import { fileArgument, findingOptions, printFindings, textOption } from "../options.ts";
 

@@ -27,9 +27,9 @@ export const serve = defineCommand({
     if (!/^\d+$/.test(port) || Number(port) > 65_535)
       refuse(text("--port 应为 0 至 65535 的整数。", "--port takes a whole number from 0 to 65535."));
     const [{ startServer }, { startingPoint }, { openBrowser }] = await Promise.all([
-      import("../../web/server/server.ts"),
-      import("../../web/server/starting-point.ts"),
-      import("../../web/server/browser.ts"),
+      import("../../server/server.ts"),
+      import("../../server/starting-point.ts"),
+      import("../../server/browser.ts"),
     ]);
     const start = startingPoint(plan);
     const server = await startServer({ ...start, port: Number(port) });

@@ -1,12 +1,12 @@
 import { extname } from "node:path";
 
-import { refuseToReplace } from "../../files/inputs.ts";
-import { writeAtomically } from "../../files/write.ts";
+import { refuseToReplace } from "../../disk/inputs.ts";
+import { writeAtomically } from "../../disk/write.ts";
 import { statementOf } from "../../ledger/statement.ts";
 import { refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
-import { within } from "../../plan/parse.ts";
+import { loadPlan } from "../../plan/read/load.ts";
+import { within } from "../../plan/read/parse.ts";
 import { statementJson, statementText, statementWorkbook } from "../../reports/statement.ts";
 import type { Terminal } from "../command.ts";
 import { defineCommand, tell } from "../command.ts";

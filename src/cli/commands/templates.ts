@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readInput } from "../../files/read.ts";
-import { writeAtomically, writeNew } from "../../files/write.ts";
+import { readInput } from "../../disk/read.ts";
+import { writeAtomically, writeNew } from "../../disk/write.ts";
 import { sentences, text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
+import { loadPlan } from "../../plan/read/load.ts";
 import { defineCommand } from "../command.ts";
 import { fileArgument, textOption } from "../options.ts";
 
@@ -33,7 +33,7 @@ export const templates = defineCommand({
     const listing =
       variables === undefined
         ? undefined
-        : (await import("../../documents/variables.ts")).variablesOf(await loadPlan(variables));
+        : (await import("../../documents/variable-listing.ts")).variablesOf(await loadPlan(variables));
     for (const { name, file } of fresh) writeNew(join(dir, name), readInput(file));
     if (listing) writeAtomically(join(dir, "variables.json"), listing);
     const kept = all.length - fresh.length;

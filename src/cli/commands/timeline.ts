@@ -1,5 +1,5 @@
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/load.ts";
+import { loadPlan } from "../../plan/read/load.ts";
 import { toJson } from "../../reports/columns.ts";
 import { timelineIcs } from "../../reports/ics.ts";
 import { timelineData, timelineText } from "../../reports/timeline.ts";

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "../../files/decode.ts";
-import { explainFileError } from "../../files/errors.ts";
-import { packagePath } from "../../files/package.ts";
-import { readInput } from "../../files/read.ts";
+import { explainFileError } from "../../disk/errors.ts";
+import { packagePath } from "../../disk/package.ts";
+import { readInput } from "../../disk/read.ts";
+import { decodeText } from "../../formats/decode.ts";
 import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 

@@ -2,8 +2,8 @@ import { didYouMean } from "../../messages/nearest.ts";
 import { type Path, type Problem, refuseAny } from "../../messages/problem.ts";
 import { sentences, text } from "../../messages/text.ts";
 import type { Board, Instrument, LeaverReason, Role } from "../../plan/model.ts";
+import { readSource, type Source } from "../../plan/read/source.ts";
 import { isRecord } from "../../plan/schema.ts";
-import { readSource, type Source } from "../../plan/source.ts";
 import { readTemplate, type TemplateFile } from "./template-files.ts";
 
 /** The words that differ by instrument, board or reason, from `terms.yaml`. */

@@ -10,6 +10,8 @@ import { compareDays, type Day } from "../../values/day.ts";
 import type { Exact } from "../../values/exact.ts";
 import { yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
+import type { Job } from "../job.ts";
+import type { Press } from "../press.ts";
 import {
   actionFacts,
   adjustmentFacts,
@@ -24,10 +26,8 @@ import {
   outcomeFacts,
   resultFacts,
   trancheHeading,
-} from "../facts/events.ts";
-import { instrumentFacts, priceFact } from "../facts/words.ts";
-import type { Job } from "../job.ts";
-import type { Press } from "../press.ts";
+} from "../variables/events.ts";
+import { instrumentFacts, priceFact } from "../variables/words.ts";
 import { OccasionPress } from "./occasion.ts";
 
 /** The documents of what has happened since the draft: to `asOf`, or of the chosen events alone. */

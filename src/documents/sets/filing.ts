@@ -1,11 +1,11 @@
 import { isEsop } from "../../plan/grants.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Day } from "../../values/day.ts";
-import { reviewerOn } from "../facts/company.ts";
-import { withoutGaps } from "../facts/plan.ts";
-import { reportFacts, timetableChart } from "../facts/report.ts";
 import type { Job } from "../job.ts";
 import type { DocumentId, Press } from "../press.ts";
+import { reviewerOn } from "../variables/company.ts";
+import { withoutGaps } from "../variables/plan.ts";
+import { reportFacts, timetableChart } from "../variables/report.ts";
 import { registerOf } from "./register.ts";
 
 /** What is published or kept with the draft. */

@@ -1,6 +1,9 @@
 import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
 import type { Holder } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
+import type { Job, TextJob } from "../job.ts";
+import { type DocumentId, type Press, personalName } from "../press.ts";
+import type { DocumentTree } from "../tree.ts";
 import {
   type Allotment,
   allotmentFacts,
@@ -8,10 +11,7 @@ import {
   grantFacts,
   holderFacts,
   positionAtGrant,
-} from "../facts/grant.ts";
-import type { Job, TextJob } from "../job.ts";
-import { type DocumentId, type Press, personalName } from "../press.ts";
-import type { DocumentTree } from "../tree.ts";
+} from "../variables/grant.ts";
 
 /** Stands for every holder in a specimen. The quantity brings in all the digits. */
 const NOBODY: Holder = { id: "0", name: "某", title: "员工", quantity: 1_234_567_890, path: [] };

@@ -3,10 +3,10 @@ import type { Holder } from "../../plan/model.ts";
 import { INSTRUMENT_LABELS } from "../../plan/names.ts";
 import { chineseDate, formalDate } from "../../values/chinese.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Occasion } from "../facts/events.ts";
-import { holderFacts } from "../facts/grant.ts";
 import type { Job } from "../job.ts";
 import { type DocumentId, type Press, personalName } from "../press.ts";
+import type { Occasion } from "../variables/events.ts";
+import { holderFacts } from "../variables/grant.ts";
 
 /** Makes the documents of one occasion, in a folder of its own. */
 export class OccasionPress {

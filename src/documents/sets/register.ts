@@ -4,12 +4,12 @@ import { grantsOf } from "../../plan/grants.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { type Day, latest } from "../../values/day.ts";
 import { sumShares } from "../../values/shares.ts";
-import { titleOf } from "../facts/allocation.ts";
-import { agreementNumber, positionAtGrant } from "../facts/grant.ts";
-import { withoutGaps } from "../facts/plan.ts";
-import type { Setting } from "../facts/words.ts";
 import { statementSheets } from "../statement-sheets.ts";
 import type { Workbook } from "../tree.ts";
+import { titleOf } from "../variables/allocation.ts";
+import { agreementNumber, positionAtGrant } from "../variables/grant.ts";
+import { withoutGaps } from "../variables/plan.ts";
+import type { Setting } from "../variables/words.ts";
 
 /** The 管理名册: who holds what under which agreement, then the ledger's tables. */
 export function registerOf(setting: Setting, asked: Day | undefined): Workbook {

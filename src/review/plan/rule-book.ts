@@ -1,7 +1,7 @@
 import { THE_PLAN } from "../../law/sources.ts";
 import { InputError, type Location, type Path, startOf } from "../../messages/problem.ts";
 import { sentences, text } from "../../messages/text.ts";
-import { parsePlan } from "../../plan/parse.ts";
+import { parsePlan } from "../../plan/read/parse.ts";
 import { checkPlan } from "../../rules/check.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Spot } from "../draft/model.ts";

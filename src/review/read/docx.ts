@@ -1,5 +1,5 @@
-import { LIMITS } from "../../files/limits.ts";
-import { unzip } from "../../files/zip.ts";
+import { LIMITS } from "../../formats/limits.ts";
+import { unzip } from "../../formats/zip.ts";
 import type { Block } from "../draft/model.ts";
 import { tabbedCells } from "./cells.ts";
 import { Numbering } from "./docx-numbering.ts";

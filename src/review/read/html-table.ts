@@ -1,4 +1,4 @@
-import { LIMITS } from "../../files/limits.ts";
+import { LIMITS } from "../../formats/limits.ts";
 import type { Block } from "../draft/model.ts";
 import { hideMarkup } from "./markup.ts";
 

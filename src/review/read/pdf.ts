@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { packagePath } from "../../files/package.ts";
+import { packagePath } from "../../disk/package.ts";
 import { InputError } from "../../messages/problem.ts";
 import type { Block } from "../draft/model.ts";
 import { joinLines, withoutFurniture } from "./lines.ts";

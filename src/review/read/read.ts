@@ -1,6 +1,6 @@
-import { decodeText } from "../../files/decode.ts";
-import { LIMITS, refuseOversize } from "../../files/limits.ts";
-import { isZip } from "../../files/signatures.ts";
+import { decodeText } from "../../formats/decode.ts";
+import { LIMITS, refuseOversize } from "../../formats/limits.ts";
+import { isZip } from "../../formats/signatures.ts";
 import { assembleDraft } from "../draft/draft.ts";
 import type { Block, Draft, Format } from "../draft/model.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";

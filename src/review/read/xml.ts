@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { LIMITS } from "../../files/limits.ts";
+import { LIMITS } from "../../formats/limits.ts";
 import { InputError } from "../../messages/problem.ts";
 import { refuseDraft } from "./refusals.ts";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { create, type Font, registerFormat } from "fontkit/core";
 import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
 import { TTFFont } from "fontkit/formats/TTFFont";
-import { packagePath } from "../../files/package.ts";
+import { packagePath } from "../../disk/package.ts";
 import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { EM_DASH, type Metrics } from "../layout/glyphs.ts";

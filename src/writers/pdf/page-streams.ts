@@ -1,4 +1,4 @@
-import { sha256 } from "../../output/stage.ts";
+import { sha256 } from "../../disk/output/stage.ts";
 import { type Encoded, stream } from "./objects.ts";
 
 export interface PageStream {

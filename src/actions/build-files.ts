@@ -1,0 +1,114 @@
+import { readInput } from "../disk/read.ts";
+import { type DocumentOptions, type DocumentSet, documentsFor } from "../documents/documents.ts";
+import type { TextJob } from "../documents/job.ts";
+import type { DocumentTree } from "../documents/tree.ts";
+import { safePaths } from "../host/file-names.ts";
+import { InputError, type Path } from "../messages/problem.ts";
+import type { PlanFile } from "../plan/model.ts";
+import { within } from "../plan/read/parse.ts";
+import { type Format, openWriter } from "../writers/formats.ts";
+import { MissingGlyphError } from "../writers/pdf/missing-glyph.ts";
+import type { Writer } from "../writers/writer.ts";
+
+/** One file of a build, not yet made. */
+export interface PlannedFile {
+  /** Relative to the output folder, and safe there. */
+  path: string;
+  document: string;
+  holder: string | null;
+  render(): Promise<Uint8Array>;
+}
+
+export interface FileOptions extends DocumentOptions {
+  /** By default the company's documents are written as DOCX and PDF, and personal ones as PDF. */
+  formats?: readonly Format[];
+  /** A font file for characters that the shipped font lacks. */
+  fallbackFont?: string;
+  /** Also write all agreements into one PDF, for printing. */
+  merge?: boolean;
+}
+
+export interface PlannedFiles extends Pick<DocumentSet, "blanks"> {
+  files: PlannedFile[];
+}
+
+export const MERGED_AGREEMENTS = "merged-agreements";
+
+type Unplaced = Omit<PlannedFile, "path"> & { name: readonly string[]; extension: string };
+
+/** Lists a plan's files in a fixed order. Nothing is composed until a file is rendered. */
+export function planFiles(planFile: PlanFile, options: FileOptions): PlannedFiles {
+  const { jobs, blanks } = within(planFile, () => documentsFor(planFile.plan, options));
+  const fallbackFont =
+    options.fallbackFont === undefined
+      ? undefined
+      : { file: options.fallbackFont, bytes: readInput(options.fallbackFont) };
+  const writers = new Map<Format, Promise<Writer>>();
+  const writerFor = (format: Format): Promise<Writer> => {
+    const writer = writers.get(format) ?? openWriter(format, { fallbackFont });
+    writers.set(format, writer);
+    return writer;
+  };
+  const composed = <T>(job: { compose(): T }): T => within(planFile, job.compose);
+
+  const unplaced = jobs.flatMap((job): Unplaced[] => {
+    const { document, name, holder = null } = job;
+    if (job.kind === "workbook")
+      return [
+        {
+          document,
+          name,
+          holder,
+          extension: "xlsx",
+          render: async () => (await import("../writers/xlsx.ts")).writeWorkbook(composed(job)),
+        },
+      ];
+    const formats = options.formats ?? (holder === null ? (["docx", "pdf"] as const) : (["pdf"] as const));
+    return [...new Set(formats)].map((format) => ({
+      document,
+      name,
+      holder,
+      extension: format,
+      render: async () => (await writerFor(format)).write(composed(job), job.specimen?.()),
+    }));
+  });
+
+  const agreements = jobs.filter((job): job is TextJob => job.document === "agreement");
+  if (options.merge && agreements.length > 0) {
+    const title = "协议书（合并打印用）";
+    const trees = function* (): Generator<DocumentTree> {
+      for (const job of agreements) yield composed(job);
+    };
+    const render = async (): Promise<Uint8Array> =>
+      (await import("../writers/pdf/writer.ts")).openPdfWriter({ fallbackFont }).writeMerged(trees(), title);
+    unplaced.push({ document: MERGED_AGREEMENTS, name: [title], holder: null, extension: "pdf", render });
+  }
+
+  const paths = safePaths(unplaced);
+  const files = unplaced.map(({ document, holder, render }, index) => ({
+    path: paths[index] ?? "",
+    document,
+    holder,
+    render: () => render().catch((error) => Promise.reject(placeGlyph(planFile, error))),
+  }));
+  return { files, blanks };
+}
+
+/** A writer knows the character that it lacks, but not the row that the user must look at. */
+function placeGlyph({ plan, locate }: PlanFile, error: unknown): unknown {
+  if (!(error instanceof MissingGlyphError)) return error;
+  const seen = new Set<unknown>();
+  const search = (value: unknown, path: Path): Path | undefined => {
+    if (typeof value === "string") return value.includes(error.character) ? path : undefined;
+    if (typeof value !== "object" || value === null || seen.has(value)) return undefined;
+    seen.add(value);
+    const own = "path" in value && Array.isArray(value.path) ? value.path : path;
+    for (const [key, inner] of Object.entries(value)) {
+      const found = search(inner, [...own, Array.isArray(value) ? Number(key) : key]);
+      if (found) return found;
+    }
+    return undefined;
+  };
+  const path = search(plan, []);
+  return path ? new InputError(error.problems.map((problem) => ({ ...problem, path, location: locate(path) }))) : error;
+}

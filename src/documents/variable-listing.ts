@@ -1,0 +1,22 @@
+import type { PlanFile } from "../plan/model.ts";
+import { within } from "../plan/read/parse.ts";
+import { checkPlan } from "../rules/check.ts";
+import { groupBy } from "../values/group.ts";
+import { documentsFor } from "./documents.ts";
+import { Prose } from "./engine/values.ts";
+
+/** The variables of a plan as JSON: those that every template has, then what each kind of document adds. */
+export function variablesOf(planFile: PlanFile): string {
+  const { findings } = checkPlan(planFile);
+  const set = within(planFile, () => documentsFor(planFile.plan, { findings }));
+  const kinds = groupBy(set.jobs, ({ document }) => document).map(
+    ([job]) => [job.document, set.variablesOf(job)] as const,
+  );
+  const common = new Map(Object.entries(kinds[0]?.[1] ?? {}));
+  const added = kinds.map(([document, variables]) => [
+    document,
+    Object.fromEntries(Object.entries(variables).filter(([name, value]) => common.get(name) !== value)),
+  ]);
+  const listing = { everywhere: Object.fromEntries(common), ...Object.fromEntries(added) };
+  return `${JSON.stringify(listing, (_, value) => (value instanceof Prose ? value.paragraphs.join("\n") : value), 2)}\n`;
+}

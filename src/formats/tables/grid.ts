@@ -1,0 +1,48 @@
+import { type Location, refuse, startOf } from "../../messages/problem.ts";
+import { text } from "../../messages/text.ts";
+import { LIMITS } from "../limits.ts";
+
+export interface Cell {
+  /** What the user sees. */
+  text: string;
+  /** What a workbook's numeric cell holds, which may have more digits than it shows. */
+  number?: number;
+  /** A workbook's date cell, as `YYYY-MM-DD`. */
+  date?: string;
+  /** The cell lies under a merge, and this is the value of the merge's first cell. */
+  merged?: true;
+}
+
+export interface GridRow {
+  line: number;
+  cells: readonly (Cell | undefined)[];
+}
+
+/** One sheet of a workbook, or a whole delimited file. */
+export interface Grid {
+  file: string;
+  /** Absent for a delimited file. */
+  sheet?: string;
+  hidden?: boolean;
+  rows: readonly GridRow[];
+}
+
+function columnLetters(index: number): string {
+  return (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+export function cellLocation({ file, sheet }: Omit<Grid, "rows">, line: number, column: number): Location {
+  return { file, line, column: column + 1, cell: `${sheet ? `${sheet}!` : ""}${columnLetters(column)}${line}` };
+}
+
+export function refuseOversizeGrid(file: string, rows: number, columns: number): void {
+  const { tableRows, tableColumns } = LIMITS;
+  if (rows <= tableRows && columns <= tableColumns) return;
+  refuse(
+    text(
+      `表格超过 ${tableRows} 行或 ${tableColumns} 列的上限。`,
+      `The table is over the limit of ${tableRows} rows or ${tableColumns} columns.`,
+    ),
+    { location: startOf(file) },
+  );
+}

@@ -1,0 +1,113 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { fieldsOf } from "../../editor/edits.ts";
+import { pathName } from "../../editor/fields.ts";
+import type { Path } from "../../messages/problem.ts";
+import { dereference } from "../../plan/schema.ts";
+import { Select, Suggestions } from "../parts/choices.tsx";
+import { goToField } from "../state/navigation.ts";
+import { announce } from "../state/notices.ts";
+import { data, edit } from "../state/plan.ts";
+import { adderId } from "./entry-buttons.tsx";
+import { type Choice, choicesOf, metricChoices, namesFor } from "./known-names.ts";
+import { type At, blankOf, entryShape, set, shapeOf, typedAt } from "./shapes.ts";
+
+/** YAML keeps this key for itself. */
+const MERGE_KEY = "<<";
+const KEYED_BY_METRIC = ["results", "benchmarks"];
+const KEY_TITLES = new Map([
+  ["metrics", "指标简称"],
+  ["results", "指标"],
+  ["benchmarks", "指标"],
+  ["leavers", "异动原因"],
+  ["ratings", "工号"],
+  ["ballots", "工号"],
+  ["unitPayouts", "工号、单元或类别"],
+]);
+
+/** What the keys of a map are. */
+export function keyTitle(map: Path): string {
+  return KEY_TITLES.get(String(map.at(-1))) ?? (shapeOf(map).propertyNames ? "年度" : "名称");
+}
+
+function isTaken(map: Path, key: string): boolean {
+  return key === MERGE_KEY || Object.hasOwn(fieldsOf(typedAt(map)), key);
+}
+
+function freeChoices(map: Path, own?: string): Choice[] | undefined {
+  const all = KEYED_BY_METRIC.includes(String(map.at(-1)))
+    ? metricChoices()
+    : choicesOf(dereference(shapeOf(map).propertyNames ?? {}));
+  return all?.filter(({ value }) => value === own || !isTaken(map, value));
+}
+
+/** A key changes when the user leaves it, since half of a new one might be another entry's. */
+export function KeyInput({ path }: At): VNode {
+  const [map, key] = [path.slice(0, -1), String(path.at(-1))];
+  const [typed, setTyped] = useState<string>();
+  const [label, choices] = [`${keyTitle(map)}：${pathName(data.value, path)}`, freeChoices(map, key)];
+  const rename = (wanted: string): void => {
+    setTyped(undefined);
+    if (wanted === key || !wanted) return;
+    if (isTaken(map, wanted)) announce(`已有“${wanted}”，未作改动。`);
+    else edit({ op: "rename", path, key: wanted });
+  };
+  if (choices) return <Select aria-label={label} choices={choices} value={key} onChoose={rename} />;
+  return (
+    <input
+      aria-label={label}
+      autocomplete="off"
+      value={typed ?? key}
+      onInput={(event) => setTyped(event.currentTarget.value)}
+      onChange={(event) => rename(event.currentTarget.value.trim())}
+    />
+  );
+}
+
+export function AddKey({ path }: At): VNode {
+  const [typed, setTyped] = useState("");
+  const [key, title, id, choices] = [typed.trim(), keyTitle(path), adderId(path), freeChoices(path)];
+  const label = `新的${title}：${pathName(data.value, path)}`;
+  const add = (): void => {
+    if (!key) return;
+    const entry = entryShape(shapeOf(path));
+    if (!isTaken(path, key)) set([...path, key], entry.required?.includes("name") ? { name: key } : blankOf(entry));
+    setTyped("");
+    goToField([...path, key]);
+  };
+  return (
+    <>
+      {choices ? (
+        <Select
+          id={id}
+          aria-label={label}
+          placeholder={`选择${title}`}
+          choices={choices}
+          value={typed}
+          onChoose={setTyped}
+        />
+      ) : (
+        <input
+          id={id}
+          aria-label={label}
+          placeholder={title}
+          autocomplete="off"
+          list={`${id}:names`}
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+          onKeyDown={(event) => event.key === "Enter" && !event.isComposing && add()}
+        />
+      )}
+      <Suggestions id={`${id}:names`} choices={namesFor(path)} />
+      <button
+        type="button"
+        class="add"
+        disabled={!key}
+        aria-label={`添加：${pathName(data.value, path)}`}
+        onClick={add}
+      >
+        添加
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { VNode } from "preact";
+import { itemsOf, textOf } from "../../editor/edits.ts";
+import { pathName } from "../../editor/fields.ts";
+import { data } from "../state/plan.ts";
+import { AddButton, RemoveButton } from "./entry-buttons.tsx";
+import { choicesOf, chosenIn } from "./known-names.ts";
+import { Nested } from "./nested.tsx";
+import { type At, append, entryShape, remove, shapeOf, typedAt } from "./shapes.ts";
+
+export function InlineList({ path }: At): VNode {
+  return (
+    <>
+      {itemsOf(typedAt(path)).map((_, index) => (
+        <span key={index} class="item">
+          <Nested path={[...path, index]} />
+          <RemoveButton path={[...path, index]} />
+        </span>
+      ))}
+      <AddButton path={path} />
+    </>
+  );
+}
+
+export function Checklist({ path }: At): VNode {
+  const shape = entryShape(shapeOf(path));
+  const chosen = itemsOf(typedAt(path)).map((item) => chosenIn(shape, textOf(item)));
+  const known = choicesOf(shape) ?? [];
+  const unknown = chosen.filter((value) => !known.some((choice) => choice.value === value));
+  const toggle = (value: string): unknown =>
+    chosen.includes(value) ? remove([...path, chosen.indexOf(value)]) : append(path, value);
+  return (
+    <fieldset class="checklist" aria-label={pathName(data.value, path)}>
+      {[...known, ...unknown.map((value) => ({ value, label: value }))].map(({ value, label }) => (
+        <label key={value}>
+          <input type="checkbox" checked={chosen.includes(value)} onChange={() => toggle(value)} />
+          {label}
+        </label>
+      ))}
+    </fieldset>
+  );
+}

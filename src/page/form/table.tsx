@@ -1,0 +1,104 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { fieldsOf, itemsOf } from "../../editor/edits.ts";
+import { isScalar, pathName } from "../../editor/fields.ts";
+import { dereference, type SchemaNode } from "../../plan/schema.ts";
+import { Select } from "../parts/choices.tsx";
+import { goToField } from "../state/navigation.ts";
+import { data, edit } from "../state/plan.ts";
+import { AddButton, adderId } from "./entry-buttons.tsx";
+import { AddKey, keyTitle } from "./keys.tsx";
+import { MOST_COLUMNS } from "./layout.ts";
+import { Row } from "./row.tsx";
+import { type At, append, blankOf, entryShape, isCondition, set, shapeOf, typedAt } from "./shapes.ts";
+
+/** An entry's first single values. Entries of several kinds have columns for what all the kinds require. */
+function columnsOf(entry: SchemaNode): [name: string, shape: SchemaNode][] {
+  if (isCondition(entry)) return [];
+  const kinds = entry.oneOf?.map(dereference);
+  return Object.entries((kinds?.[0] ?? entry).properties ?? {})
+    .map(([name, shape]): [string, SchemaNode] => [name, dereference(shape)])
+    .filter(([name, shape]) => isScalar(shape) && (kinds?.every(({ required }) => required?.includes(name)) ?? true))
+    .slice(0, MOST_COLUMNS);
+}
+
+/** A list, or a map whose keys the user chooses, with a row for each entry. */
+export function Table({ path }: At): VNode {
+  const [shape, value] = [shapeOf(path), typedAt(path)];
+  const entry = entryShape(shape);
+  const columns = columnsOf(entry);
+  const steps = shape.items ? [...itemsOf(value).keys()] : Object.keys(fieldsOf(value));
+  return (
+    <>
+      {steps.length > 0 && (
+        <table class={`entries of-${path.at(-1)}`} aria-label={pathName(data.value, path)}>
+          {columns.length > 0 && (
+            <thead>
+              <tr>
+                <th scope="col" class={shape.items ? "number" : undefined}>
+                  {shape.items ? "序" : keyTitle(path)}
+                </th>
+                {columns.map(([name, { title, description }]) => (
+                  <th key={name} scope="col" class={`for-${name}`} title={description}>
+                    {title}
+                  </th>
+                ))}
+                <td />
+              </tr>
+            </thead>
+          )}
+          {steps.map((step, index) => (
+            <Row key={index} path={[...path, step]} columns={columns.map(([name]) => name)} />
+          ))}
+        </table>
+      )}
+      <p class="adders">
+        {!shape.items ? (
+          <AddKey path={path} />
+        ) : entry.oneOf ? (
+          <AddKind path={path} kinds={entry.oneOf.map(dereference)} />
+        ) : (
+          <AddButton path={path} label="添加一行" />
+        )}
+        {steps.length === 0 && shape.description?.includes("[]") && <NoneBox path={path} />}
+      </p>
+    </>
+  );
+}
+
+/** An empty list says that there are none. An absent one says nothing. */
+function NoneBox({ path }: At): VNode {
+  const isNone = typedAt(path) !== undefined;
+  return (
+    <label>
+      <input
+        type="checkbox"
+        checked={isNone}
+        onChange={() => (isNone ? edit({ op: "remove", path }) : set(path, []))}
+      />
+      已核实：没有
+    </label>
+  );
+}
+
+function AddKind({ path, kinds }: At & { kinds: SchemaNode[] }): VNode {
+  const choices = kinds.map(({ title = "", properties }) => ({ value: properties?.type?.const ?? "", label: title }));
+  const [type, setType] = useState("");
+  const kind = kinds.find(({ properties }) => properties?.type?.const === type);
+  const add = (): void => goToField(append(path, { type, ...fieldsOf(blankOf(kind ?? {})) }));
+  return (
+    <>
+      <Select
+        id={adderId(path)}
+        aria-label="要添加的事件类型"
+        placeholder="选择事件类型"
+        choices={choices}
+        value={type}
+        onChoose={setType}
+      />
+      <button type="button" class="add" disabled={!kind} onClick={add}>
+        添加事件
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { batch, signal } from "@preact/signals";
+import type { Note, OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
+import type { Path } from "../../messages/problem.ts";
+import { api, problemsOf, Refused } from "./api.ts";
+import { announce } from "./notices.ts";
+import { startsWith } from "./paths.ts";
+import { change, isUnsaved, plan, remember, settle, workingCopy } from "./plan.ts";
+
+export const verdicts = signal<Verdicts | undefined>(undefined);
+
+/** The last verdicts for which the plan could be read. Half-typed values come and go, and these stay. */
+export const lastJudged = signal<Verdicts | undefined>(undefined);
+
+/** The version now on disk, where it is not the one that was opened. */
+export const conflict = signal<{ version: Version } | undefined>(undefined);
+
+/** Counts the user's returns to this window, after which a roster may have changed. */
+export const returns = signal(0);
+
+export function notesUnder(path: Path): Note[] {
+  return verdicts.value?.notes.filter((note) => startsWith(note.path, path)) ?? [];
+}
+
+export function notesAt(path: Path): Note[] {
+  return notesUnder(path).filter((note) => note.path?.length === path.length);
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** A check that overtook a save would take the saved file for someone else's change. */
+export function inTurn<T>(task: () => Promise<T>): Promise<T> {
+  const turn = queue.then(task);
+  queue = turn.catch(() => undefined);
+  return turn;
+}
+
+async function checkNow(): Promise<void> {
+  if (!plan.value) return;
+  const sent = workingCopy();
+  const { text, version, ...result } = await api.check(sent);
+  const isChanged = version !== plan.value?.saved.version;
+  const fresh = isChanged && version !== null ? await api.open(sent.file) : undefined;
+  batch(() => {
+    settle(sent, text);
+    verdicts.value = result;
+    if (result.gauges) lastJudged.value = result;
+    conflict.value = isChanged ? { version } : undefined;
+    if (fresh?.data && !isUnsaved.value) takeFromDisk(fresh);
+  });
+}
+
+export function check(): Promise<void> {
+  return inTurn(checkNow).catch((error) => {
+    verdicts.value = { notes: problemsOf(error), remarks: [] };
+  });
+}
+
+function takeFromDisk({ text, version, data, problems }: OpenedPlan): void {
+  if (data === undefined) throw new Refused({ problems });
+  remember();
+  change({ saved: { text, version }, contents: { text, edits: [], data } });
+  conflict.value = undefined;
+  announce("已载入磁盘上的新版本。");
+}
+
+export function reload(): Promise<void> {
+  return inTurn(async () => takeFromDisk(await api.open(workingCopy().file)));
+}
+
+/** `over` is a version on disk that the user has chosen to replace. */
+export function save(over?: { version: Version }): Promise<void> {
+  return inTurn(async () => {
+    if (!plan.value) return;
+    const sent = workingCopy();
+    try {
+      const saved = await api.save({ ...sent, version: (over ?? plan.value.saved).version });
+      batch(() => {
+        settle(sent, saved.text);
+        change({ saved });
+        conflict.value = undefined;
+      });
+      announce(`已保存到 ${sent.file}`);
+    } catch (error) {
+      if (!(error instanceof Refused && error.status === 409)) throw error;
+      await checkNow();
+    }
+  });
+}

@@ -1,0 +1,105 @@
+import { batch, signal } from "@preact/signals";
+import type { NewPlan, OpenedPlan } from "../../editor/protocol.ts";
+import { decodeText } from "../../formats/decode.ts";
+import { InputError } from "../../messages/problem.ts";
+import { stepOf } from "../form/layout.ts";
+import { api, Refused, takeSecretFromAddress } from "./api.ts";
+import { conflict, inTurn, lastJudged, verdicts } from "./checking.ts";
+import { show } from "./navigation.ts";
+import { announce, attempt } from "./notices.ts";
+import { history, isUnsaved, plan, workingCopy } from "./plan.ts";
+
+/** A file that the forms cannot show until its text is mended. */
+export const unreadable = signal<OpenedPlan | undefined>(undefined);
+
+/** The Word or PDF draft under review. */
+export const draft = signal<File | undefined>(undefined);
+
+const EMPTY_PLAN = `format: 1
+company: {}
+plan: {}
+awards:
+  - id: main
+    grants:
+      - id: first
+        tranches:
+          - {}
+`;
+
+function enter(opened: OpenedPlan): void {
+  const { file, text, version, data } = opened;
+  batch(() => {
+    plan.value =
+      data === undefined ? undefined : { file, saved: { text, version }, contents: { text, edits: [], data } };
+    unreadable.value = data === undefined ? opened : undefined;
+    history.value = [];
+    verdicts.value = lastJudged.value = conflict.value = undefined;
+    show(stepOf(["company"]).id);
+  });
+}
+
+async function switchTo(opening: () => Promise<OpenedPlan>): Promise<void> {
+  if (isUnsaved.value && !confirm(`${plan.value?.file} 有未保存的修改。放弃这些修改吗？`)) return;
+  await inTurn(async () => enter(await opening()));
+}
+
+export function openPlan(file: string): Promise<void> {
+  return switchTo(() => api.open(file));
+}
+
+export function createPlan(wanted: NewPlan): Promise<void> {
+  return switchTo(() => api.create(wanted));
+}
+
+export function createEmptyPlan(name: string): Promise<void> {
+  return createPlan({ file: `${name.trim().replace(/\.ya?ml$/i, "")}.yaml`, text: EMPTY_PLAN });
+}
+
+export function importDraft(file: File): Promise<void> {
+  return switchTo(async () => {
+    const { text } = await api.import(file);
+    const opened = await api.create({ file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text });
+    announce("已从草案读出，请逐项核对。读不出的内容留空，工号是占位编号。");
+    return opened;
+  });
+}
+
+export function saveAsCopy(): Promise<void> {
+  return inTurn(async () => {
+    const copy = workingCopy();
+    const opened = await api.create({ file: copy.file, text: (await api.check(copy)).text });
+    enter(opened);
+    announce(`已另存为 ${opened.file}`);
+  });
+}
+
+export async function saveMended({ file, version }: OpenedPlan, text: string): Promise<void> {
+  await api.save({ file, version, text, edits: [] });
+  await openPlan(file);
+}
+
+/** A plan file is copied into the working folder. Anything else is taken for a draft. */
+export async function takeFile(file: File): Promise<void> {
+  if (/\.(?:csv|xlsx?|xlsm)$/i.test(file.name)) return announce("名册请在“授予与分配”的“名册文件”处上传。");
+  if (/\.(?:ya?ml|json)$/i.test(file.name)) return createPlan({ file: file.name, text: await textIn(file) });
+  draft.value = file;
+  show("review");
+}
+
+async function textIn(file: File): Promise<string> {
+  try {
+    return decodeText(new Uint8Array(await file.arrayBuffer()), file.name);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new Refused({ problems: error.problems.map(({ message }) => ({ status: "error", message: message.zh })) });
+  }
+}
+
+/** After a reload the plan is still here. A new run opens the one that it names, unless work would be lost. */
+export function resume(): Promise<void> {
+  if (takeSecretFromAddress() && !isUnsaved.value) plan.value = undefined;
+  return attempt(async () => {
+    const { requested } = await api.folder();
+    if (requested && !plan.value) await openPlan(requested);
+  });
+}

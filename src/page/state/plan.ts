@@ -1,0 +1,89 @@
+import { computed, effect, signal } from "@preact/signals";
+import { applyEdit, type Edit, type Value } from "../../editor/edits.ts";
+import type { SavedPlan, WorkingCopy } from "../../editor/protocol.ts";
+import { announce } from "./notices.ts";
+import { keyOf } from "./paths.ts";
+
+/** `data` is what `text` will say once the server has made the `edits` in it. */
+export interface Contents {
+  text: string;
+  edits: readonly Edit[];
+  data: Value;
+}
+
+export interface OpenPlan {
+  file: string;
+  saved: SavedPlan;
+  contents: Contents;
+}
+
+const STORED = "equiplan.plan";
+const MOST_UNDONE = 200;
+
+export const plan = signal<OpenPlan | undefined>(JSON.parse(sessionStorage.getItem(STORED) ?? "null") ?? undefined);
+export const asOf = signal("");
+export const history = signal<readonly Contents[]>([]);
+
+export const data = computed((): Value => plan.value?.contents.data ?? {});
+export const planName = computed((): string | undefined => plan.value?.file);
+export const isUnsaved = computed((): boolean => {
+  const { contents, saved } = plan.value ?? {};
+  return contents !== undefined && (contents.edits.length > 0 || contents.text !== saved?.text);
+});
+
+effect(() => {
+  try {
+    sessionStorage.setItem(STORED, JSON.stringify(plan.value ?? null));
+  } catch {
+    sessionStorage.removeItem(STORED);
+    announce("计划过大，刷新页面会丢失未保存的内容。请及时保存。");
+  }
+});
+
+export function workingCopy(): WorkingCopy {
+  const { file = "", contents } = plan.value ?? {};
+  return { file, text: contents?.text ?? "", edits: contents?.edits ?? [], asOf: asOf.value || undefined };
+}
+
+export function change(changes: Partial<OpenPlan>): void {
+  if (plan.value) plan.value = { ...plan.value, ...changes };
+}
+
+/** The field being typed in, whose keystrokes are undone together. */
+let typingIn: string | undefined;
+
+export function remember(): void {
+  typingIn = undefined;
+  if (plan.value) history.value = [...history.value.slice(1 - MOST_UNDONE), plan.value.contents];
+}
+
+/** Makes edits that are undone as one. */
+export function edit(...edits: Edit[]): void {
+  if (!plan.value) return;
+  const { contents } = plan.value;
+  const [first] = edits;
+  const field =
+    edits.length === 1 && first?.op === "set" && typeof first.value === "string" ? keyOf(first.path) : undefined;
+  const isMoreTyping = field !== undefined && field === typingIn;
+  if (!isMoreTyping) remember();
+  typingIn = field;
+  const earlier = isMoreTyping ? contents.edits.slice(0, -1) : contents.edits;
+  change({
+    contents: { text: contents.text, edits: [...earlier, ...edits], data: edits.reduce(applyEdit, contents.data) },
+  });
+}
+
+export function undo(): void {
+  const contents = history.value.at(-1);
+  if (!contents) return;
+  typingIn = undefined;
+  history.value = history.value.slice(0, -1);
+  change({ contents });
+}
+
+/** Takes the text in which the server has made the edits that were sent, keeping any that were made since. */
+export function settle(sent: WorkingCopy, text: string): void {
+  const contents = plan.value?.contents;
+  if (contents?.text !== sent.text || sent.edits.some((each, index) => each !== contents.edits[index])) return;
+  change({ contents: { ...contents, text, edits: contents.edits.slice(sent.edits.length) } });
+}

@@ -1,0 +1,61 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Figures } from "../../editor/protocol.ts";
+import { Answered, useAnswer } from "../parts/answer.tsx";
+import { CostChart, TimetableChart } from "../parts/charts.tsx";
+import { Tables } from "../parts/grid.tsx";
+import { api } from "../state/api.ts";
+import { returns } from "../state/checking.ts";
+import { asOf, data, workingCopy } from "../state/plan.ts";
+
+const REFUSED = "处理完以下各项才能计算。";
+
+function FiguresPage({ title, children }: { title: string; children(figures: Figures): ComponentChildren }): VNode {
+  const answer = useAnswer(() => api.figures(workingCopy()), [data.value, asOf.value, returns.value]);
+  return (
+    <main class="figures">
+      <h1 tabIndex={-1}>{title}</h1>
+      <Answered answer={answer} refused={REFUSED}>
+        {children}
+      </Answered>
+    </main>
+  );
+}
+
+export function TimetableView(): VNode {
+  return (
+    <FiguresPage title="日程">
+      {({ timetable }) => (
+        <Answered answer={timetable} refused={REFUSED}>
+          {(result) => [
+            <TimetableChart key="chart" rows={result.rows} />,
+            <Tables key="tables" calculation={result} />,
+          ]}
+        </Answered>
+      )}
+    </FiguresPage>
+  );
+}
+
+export function CostView(): VNode {
+  return (
+    <FiguresPage title="股份支付费用">
+      {({ cost }) => (
+        <Answered answer={cost} refused={REFUSED}>
+          {(result) => [<CostChart key="chart" {...result} />, <Tables key="tables" calculation={result} />]}
+        </Answered>
+      )}
+    </FiguresPage>
+  );
+}
+
+export function LedgerView(): VNode {
+  return (
+    <FiguresPage title="权益台账">
+      {({ ledger }) => (
+        <Answered answer={ledger} refused={REFUSED}>
+          {(result) => <Tables calculation={result} />}
+        </Answered>
+      )}
+    </FiguresPage>
+  );
+}

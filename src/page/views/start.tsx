@@ -1,0 +1,106 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { FolderListing } from "../../editor/protocol.ts";
+import { stepOf } from "../form/layout.ts";
+import { Answered, useAnswer } from "../parts/answer.tsx";
+import { FileButton } from "../parts/file-button.tsx";
+import { api } from "../state/api.ts";
+import { returns } from "../state/checking.ts";
+import { show } from "../state/navigation.ts";
+import { attempt } from "../state/notices.ts";
+import { createEmptyPlan, createPlan, openPlan, takeFile } from "../state/opening.ts";
+import { planName } from "../state/plan.ts";
+import { DraftDrop } from "./review.tsx";
+
+export function StartView(): VNode {
+  const answer = useAnswer(api.folder, [returns.value]);
+  return (
+    <main class="start">
+      <h1 tabIndex={-1}>股权激励与员工持股计划</h1>
+      <p class="help">填写计划，对照法规检查，生成草案、协议和通知。全部内容只在本机处理，不经过网络。</p>
+      <Answered answer={answer}>
+        {(listing) => (
+          <div class="ways">
+            <div>
+              <NewPlanForm />
+              <Plans {...listing} />
+              <section>
+                <h2>审阅现成的草案</h2>
+                <DraftDrop />
+              </section>
+            </div>
+            <Examples {...listing} />
+          </div>
+        )}
+      </Answered>
+    </main>
+  );
+}
+
+function NewPlanForm(): VNode {
+  const [name, setName] = useState("激励计划");
+  const create = (event: Event): void => {
+    event.preventDefault();
+    void attempt(() => createEmptyPlan(name));
+  };
+  return (
+    <section>
+      <h2>新建计划</h2>
+      <form onSubmit={create}>
+        <label for="new-name">文件名</label>
+        <input
+          id="new-name"
+          required
+          pattern={'[^.\\s\\\\\\/:*?"<>\\|][^\\\\\\/:*?"<>\\|]*'}
+          title='不能以点或空格开头，不能含有 \ / : * ? " < > |'
+          autocomplete="off"
+          value={name}
+          onInput={(event) => setName(event.currentTarget.value)}
+        />
+        <button type="submit" class="primary">
+          新建空白计划
+        </button>
+      </form>
+    </section>
+  );
+}
+
+function Plans({ folder, plans }: FolderListing): VNode {
+  const open = (file: string): unknown =>
+    file === planName.value ? show(stepOf(["company"]).id) : attempt(() => openPlan(file));
+  return (
+    <section>
+      <h2>打开已有的计划</h2>
+      <p class="help">工作文件夹：{folder}</p>
+      <div class="choices plans">
+        {plans.map((file) => (
+          <button key={file} type="button" class="choice" onClick={() => open(file)}>
+            {file}
+            {file === planName.value && <small>继续编辑</small>}
+          </button>
+        ))}
+      </div>
+      {plans.length === 0 && <p>这里还没有计划。</p>}
+      <FileButton label="从别处复制一份进来" accept=".yaml,.yml,.json" onFile={takeFile} />
+    </section>
+  );
+}
+
+function Examples({ examples }: FolderListing): VNode {
+  return (
+    <section>
+      <h2>从示例开始</h2>
+      <p class="help">示例会复制到工作文件夹，可以随意修改。人名均为虚构。</p>
+      <div class="choices">
+        {examples.map(({ name, company, title, kinds }) => (
+          <button key={name} type="button" class="choice" onClick={() => attempt(() => createPlan({ example: name }))}>
+            <span>
+              <strong>{company}</strong> {title}
+            </span>
+            <small>{kinds}</small>
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}

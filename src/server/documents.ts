@@ -1,0 +1,89 @@
+import { posix } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { Zip, ZipPassThrough } from "fflate";
+import { type PlannedFile, planFiles } from "../actions/build-files.ts";
+import type { BuildProgress, BuildRequest, BuildResult, DocumentListing } from "../editor/protocol.ts";
+import { placeOfBlank } from "../editor/views/wording.ts";
+import { refuse } from "../messages/problem.ts";
+import { text } from "../messages/text.ts";
+import type { PlanFile } from "../plan/model.ts";
+import { checkPlan } from "../rules/check.ts";
+import { blocks } from "../rules/finding.ts";
+import type { Day } from "../values/day.ts";
+import { blobOf, type Result } from "./results.ts";
+
+/** A ZIP is put together in memory, and without the 64-bit extension. */
+const MOST_IN_ZIP = { files: 65_535, bytes: 1024 ** 3 };
+const TOO_MUCH = text(
+  "文件太多，无法打成一个压缩包。请按文件夹分别下载，或使用 equiplan build。",
+  "There is too much for one ZIP. Download one folder at a time, or use equiplan build.",
+);
+const FAILING = text(
+  "有规则不符合，未生成文件。请修改计划，或选择下载带标记的版本。",
+  "A rule fails, so nothing was made. Mend the plan, or ask for the marked version.",
+);
+
+interface Order extends Pick<BuildRequest, "only" | "format" | "marked"> {
+  asOf: Day | undefined;
+  signal: AbortSignal;
+  onProgress(progress: BuildProgress): Promise<unknown>;
+}
+
+function nameOf({ path }: PlannedFile): string {
+  return path.slice(0, path.lastIndexOf("."));
+}
+
+export function listDocuments(planFile: PlanFile, asOf: Day | undefined): DocumentListing {
+  const { findings } = checkPlan(planFile, { asOf });
+  const { files } = planFiles(planFile, { findings, asOf, formats: ["html"] });
+  return {
+    failing: findings.some((finding) => blocks(finding, false)),
+    documents: files.map((file) => ({ name: nameOf(file), isWorkbook: file.path.endsWith(".xlsx") })),
+  };
+}
+
+/** Makes one document, or a ZIP of several. */
+export async function buildDocuments(planFile: PlanFile, order: Order): Promise<Result & Pick<BuildResult, "blanks">> {
+  const { only, format, asOf } = order;
+  const { findings } = checkPlan(planFile, { asOf });
+  const planned = planFiles(planFile, { findings, asOf, formats: format && [format] });
+  const files = planned.files.filter((file) => !only || nameOf(file) === only || file.path.startsWith(`${only}/`));
+  const [first] = files;
+  if (!first) refuse(text("本计划没有这份文件。", "This plan has no such document."));
+  const isSingle = files.length === 1 && nameOf(first) === only;
+  const isPreview = isSingle && first.path.endsWith(".html");
+  if (!isPreview && !order.marked && findings.some((finding) => blocks(finding, false))) refuse(FAILING);
+
+  const { company, plan } = planFile.plan;
+  const result = isSingle
+    ? { name: posix.basename(first.path), content: blobOf(await first.render()) }
+    : { name: `${only ?? company.shortName + plan.title}.zip`, content: await zipped(files, order) };
+  const blanks = [...planned.blanks].map(([label, { field }]) => ({
+    label,
+    path: field ? placeOfBlank(field) : undefined,
+  }));
+  return { ...result, blanks };
+}
+
+async function zipped(files: readonly PlannedFile[], { signal, onProgress }: Order): Promise<Blob> {
+  if (files.length > MOST_IN_ZIP.files) refuse(TOO_MUCH);
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  let size = 0;
+  for (const [index, { path, render }] of files.entries()) {
+    await onProgress({ done: index, total: files.length });
+    // Lets checks be answered, and a cancellation be heard, during a long build.
+    await setImmediate(undefined, { signal });
+    const bytes = await render();
+    size += bytes.length;
+    if (size > MOST_IN_ZIP.bytes) refuse(TOO_MUCH);
+    const entry = new ZipPassThrough(path);
+    zip.add(entry);
+    entry.push(bytes, true);
+  }
+  zip.end();
+  return blobOf(...chunks);
+}
