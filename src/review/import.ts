@@ -4,10 +4,10 @@ import { type Text, text } from "../messages/text.ts";
 import { isPaidUp } from "../plan/grants.ts";
 import type { Draft, Spot } from "./draft/model.ts";
 import { locate } from "./draft/spots.ts";
-import { type Facts, findFacts } from "./facts/facts.ts";
 import { planOf } from "./plan/plan.ts";
 import { type Fields, isFields, Sourced, subtree, type Tree } from "./plan/sourced.ts";
 import { type DraftInput, readDraft } from "./read/read.ts";
+import { type Analysis, analyse } from "./statements/analysis.ts";
 
 type Wanted = [path: Path, name: Text];
 
@@ -73,7 +73,7 @@ function wantedOfGrant(grant: Tree, isModelled: boolean): Wanted[] {
   return [...OF_GRANT, ...OF_FIRST_GRANT, ...(isModelled ? OF_MODEL : []), ...counts];
 }
 
-function wantedOfPlan(plan: Fields, { instruments }: Facts): Wanted[] {
+function wantedOfPlan(plan: Fields, { instruments }: Analysis): Wanted[] {
   const ofAwards = wantedOfEach(plan, "awards", (award, index) => {
     const isModelled = !isPaidUp(instruments[index] ?? "option");
     return [...OF_AWARD, ...wantedOfEach(award, "grants", (grant) => wantedOfGrant(grant, isModelled))];
@@ -103,14 +103,14 @@ function toNodes(draft: Draft, tree: Tree): unknown {
 
 /** A plan file with each value's source beside it, and a list of what the draft did not give. */
 export async function importDraft(input: DraftInput): Promise<{ yaml: string; missing: Text[] }> {
-  const facts = findFacts(await readDraft(input));
-  const plan = planOf(facts);
-  const absent = wantedOfPlan(plan, facts).filter(([path]) => subtree(plan, path) === undefined);
+  const analysis = analyse(await readDraft(input));
+  const plan = planOf(analysis);
+  const absent = wantedOfPlan(plan, analysis).filter(([path]) => subtree(plan, path) === undefined);
   const missing = [
     ...absent.map(([path, name]) => text(`${formatPath(path)}：${name.zh}`, `${formatPath(path)}: ${name.en}`)),
     NEVER_READ,
   ];
-  const document = new Document(toNodes(facts.draft, plan), { aliasDuplicateObjects: false });
+  const document = new Document(toNodes(analysis.draft, plan), { aliasDuplicateObjects: false });
   document.commentBefore = [
     " 由 equiplan import 从草案读出，每个值后注明出处，请逐项核对。",
     " 以下内容未能从草案读出，没有填入任何默认值：",

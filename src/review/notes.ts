@@ -1,7 +1,7 @@
 import { listOf, type Text, text } from "../messages/text.ts";
-import type { Facts } from "./facts/facts.ts";
-import { schedulesOf } from "./facts/schedules.ts";
-import { INSTRUMENT_NAMES, type Topic } from "./facts/statement.ts";
+import type { Analysis } from "./statements/analysis.ts";
+import { schedulesOf } from "./statements/schedules.ts";
+import { INSTRUMENT_NAMES, type Topic } from "./statements/statement.ts";
 
 export interface Counts {
   /** Every quantity, amount, percentage, head count and period in the text. */
@@ -12,10 +12,10 @@ export interface Counts {
 
 const has =
   (topic: Topic) =>
-  ({ stated }: Facts): boolean =>
+  ({ stated }: Analysis): boolean =>
     stated.about(topic).length > 0;
 
-const EXPECTED: [name: Text, isFound: (facts: Facts) => boolean][] = [
+const EXPECTED: [name: Text, isFound: (analysis: Analysis) => boolean][] = [
   [text("激励工具", "the instrument"), ({ instruments }) => instruments.length > 0],
   [text("上市板块", "the board"), ({ identity }) => identity.board !== undefined],
   [text("草案日期", "the draft's date"), ({ identity }) => identity.dated !== undefined],
@@ -37,11 +37,11 @@ const EXPECTED: [name: Text, isFound: (facts: Facts) => boolean][] = [
   [text("费用摊销表", "the cost table"), ({ costTables }) => costTables.length > 0],
 ];
 
-export function unrecognisedIn(facts: Facts): Text[] {
-  return EXPECTED.filter(([, isFound]) => !isFound(facts)).map(([name]) => name);
+export function unrecognisedIn(analysis: Analysis): Text[] {
+  return EXPECTED.filter(([, isFound]) => !isFound(analysis)).map(([name]) => name);
 }
 
-function readAs({ identity: { kind, dated, ownership }, instruments }: Facts): Text {
+function readAs({ identity: { kind, dated, ownership }, instruments }: Analysis): Text {
   const names = listOf(instruments.map((instrument) => INSTRUMENT_NAMES[instrument]));
   const { from, to } = dated?.value ?? {};
   const law = from === to ? text(`${from}`, `${from}`) : text(`${from} 至 ${to}`, `${from} to ${to}`);
@@ -57,11 +57,11 @@ function readAs({ identity: { kind, dated, ownership }, instruments }: Facts): T
 }
 
 /** So that silence does not look like approval. */
-export function notesOn(facts: Facts, { figures, checked }: Counts, unjudged: readonly string[]): Text[] {
-  const unrecognised = listOf(unrecognisedIn(facts), EXPECTED.length);
+export function notesOn(analysis: Analysis, { figures, checked }: Counts, unjudged: readonly string[]): Text[] {
+  const unrecognised = listOf(unrecognisedIn(analysis), EXPECTED.length);
   const rules = listOf(unjudged, unjudged.length);
   const notes = [
-    readAs(facts),
+    readAs(analysis),
     text(
       `文中共 ${figures} 个数字，其中 ${checked} 个经过复算或比对，其余 ${figures - checked} 个未核对。没有提示不等于没有问题。`,
       `Of ${figures} figures in the text, ${checked} were recomputed or compared and ${figures - checked} were not checked. No finding is not approval.`,

@@ -8,11 +8,11 @@ import { CHECKS } from "./checks/checks.ts";
 import type { Verdict } from "./checks/verdict.ts";
 import type { Draft, Figure, Spot } from "./draft/model.ts";
 import { locate, shown, whole } from "./draft/spots.ts";
-import { findFacts } from "./facts/facts.ts";
 import { type Counts, notesOn, unrecognisedIn } from "./notes.ts";
 import { runRuleBook } from "./plan/rule-book.ts";
 import { type DraftInput, readDraft } from "./read/read.ts";
 import { REVIEW_RULES } from "./rules.ts";
+import { analyse } from "./statements/analysis.ts";
 
 export interface ReviewedPassage {
   /** A table row has a tab between its cells. */
@@ -101,11 +101,11 @@ function countFigures({ body }: Draft, checked: readonly Spot[]): Counts {
 /** Checks a draft against itself and the law and, given its plan file, against that. */
 export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile } = {}): Promise<Review> {
   const draft = await readDraft(input);
-  const facts = findFacts(draft);
-  const own = CHECKS.flatMap((check) => check(facts));
-  const compared = plan ? compareWithPlan(facts, plan.plan) : [];
+  const analysis = analyse(draft);
+  const own = CHECKS.flatMap((check) => check(analysis));
+  const compared = plan ? compareWithPlan(analysis, plan.plan) : [];
   const verdicts = [...own, ...compared];
-  const ruleBook = await runRuleBook(facts);
+  const ruleBook = await runRuleBook(analysis);
   const findings = tidied([
     ...own.flatMap((verdict) => objectionsIn(draft, verdict)),
     ...compared.flatMap((verdict) => objectionsIn(draft, verdict, plan && [plan.locate(verdict.path)])),
@@ -121,7 +121,10 @@ export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile
       location,
     };
   });
-  const notes = [...notesOn(facts, counts, ruleBook.unjudged), ...(findings.length < MOST_FINDINGS ? [] : [CUT_SHORT])];
+  const notes = [
+    ...notesOn(analysis, counts, ruleBook.unjudged),
+    ...(findings.length < MOST_FINDINGS ? [] : [CUT_SHORT]),
+  ];
   const report = { file: input.file, findings, notes };
-  return { report, counts, unrecognised: unrecognisedIn(facts), passages };
+  return { report, counts, unrecognised: unrecognisedIn(analysis), passages };
 }

@@ -4,14 +4,14 @@ import type { Plan } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import { failure, verdict } from "../checks/verdict.ts";
 import { normalise } from "../draft/normalise.ts";
-import type { Facts } from "../facts/facts.ts";
-import { INSTRUMENT_NAMES, nameOf } from "../facts/statement.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { INSTRUMENT_NAMES, nameOf } from "../statements/statement.ts";
 import { costIfEstimated, expectationOf, grantsFor } from "./expectations.ts";
 import { held, type PlanVerdict } from "./held.ts";
 import { compareRatings, compareTargets } from "./performance.ts";
 import { compareAllocation, compareSchedule } from "./tables.ts";
 
-function compareIdentity({ identity }: Facts, plan: Plan): PlanVerdict[] {
+function compareIdentity({ identity }: Analysis, plan: Plan): PlanVerdict[] {
   const names = (["name", "shortName", "code"] as const).flatMap((field) => {
     const [stated, expected] = [identity[field], plan.company[field]];
     const objection = failure(
@@ -33,7 +33,7 @@ function compareIdentity({ identity }: Facts, plan: Plan): PlanVerdict[] {
   return [...names, ...strangers];
 }
 
-function compareEstimates({ estimates, costTables }: Facts, plan: Plan, cost: Cost | undefined): PlanVerdict[] {
+function compareEstimates({ estimates, costTables }: Analysis, plan: Plan, cost: Cost | undefined): PlanVerdict[] {
   const inputs = estimates.flatMap((valuation) => {
     const grants = grantsFor(plan, valuation.instrument).filter(({ estimate }) => estimate);
     return (["volatility", "rate", "dividendYield"] as const).flatMap((field) =>
@@ -71,9 +71,9 @@ function compareEstimates({ estimates, costTables }: Facts, plan: Plan, cost: Co
 }
 
 /** Holds every fact of a draft, at every place where it is stated, against the plan file. */
-export function compareWithPlan(facts: Facts, plan: Plan): PlanVerdict[] {
+export function compareWithPlan(analysis: Analysis, plan: Plan): PlanVerdict[] {
   const cost = costIfEstimated(plan);
-  const statements = facts.stated.all.flatMap((fact) => {
+  const statements = analysis.stated.all.flatMap((fact) => {
     const expected = expectationOf(plan, cost, fact);
     return expected
       ? [...fact.agreeing, ...fact.dissenting].flatMap((figure) =>
@@ -82,12 +82,12 @@ export function compareWithPlan(facts: Facts, plan: Plan): PlanVerdict[] {
       : [];
   });
   return [
-    ...compareIdentity(facts, plan),
+    ...compareIdentity(analysis, plan),
     ...statements,
-    ...facts.allocations.flatMap((table) => compareAllocation(table, plan)),
-    ...facts.schedules.flatMap((schedule) => compareSchedule(schedule, plan)),
-    ...compareTargets(facts, plan),
-    ...compareEstimates(facts, plan, cost),
-    ...compareRatings(facts, plan),
+    ...analysis.allocations.flatMap((table) => compareAllocation(table, plan)),
+    ...analysis.schedules.flatMap((schedule) => compareSchedule(schedule, plan)),
+    ...compareTargets(analysis, plan),
+    ...compareEstimates(analysis, plan, cost),
+    ...compareRatings(analysis, plan),
   ];
 }

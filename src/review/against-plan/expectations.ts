@@ -4,7 +4,7 @@ import { grantsOf, quantityOf } from "../../plan/grants.ts";
 import type { Averages, Grant, Instrument, Plan } from "../../plan/model.ts";
 import { headCount } from "../../plan/people.ts";
 import { Exact, type Operand } from "../../values/exact.ts";
-import type { Subject } from "../facts/statement.ts";
+import type { Subject } from "../statements/statement.ts";
 
 /** What a plan file says of one fact, and where. */
 export interface Expectation {

@@ -3,7 +3,7 @@ import { schedulesOf } from "../../plan/grants.ts";
 import type { Condition, Plan } from "../../plan/model.ts";
 import type { Figure as Threshold } from "../../values/parse.ts";
 import { failure, verdict } from "../checks/verdict.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { grantsFor } from "./expectations.ts";
 import { held, type PlanVerdict } from "./held.ts";
 
@@ -21,7 +21,7 @@ function thresholdsOf({
   return [...own, ...[...any, ...all, ...weighted].flatMap(thresholdsOf)];
 }
 
-export function compareTargets({ targets }: Facts, plan: Plan): PlanVerdict[] {
+export function compareTargets({ targets }: Analysis, plan: Plan): PlanVerdict[] {
   const hasOwnTargets = grantsFor(plan, undefined)
     .flatMap(schedulesOf)
     .flat()
@@ -51,7 +51,7 @@ export function compareTargets({ targets }: Facts, plan: Plan): PlanVerdict[] {
     });
 }
 
-export function compareRatings({ ratings }: Facts, plan: Plan): PlanVerdict[] {
+export function compareRatings({ ratings }: Analysis, plan: Plan): PlanVerdict[] {
   return (plan.performance?.ratings ?? []).flatMap(({ grade, payout }, index) => {
     const stated = ratings[0]?.find(({ names }) => names.some((name) => name.split("（")[0] === grade));
     return held(

@@ -5,9 +5,9 @@ import { isGroup } from "../../plan/people.ts";
 import { failure, type Verdict, verdict, warning } from "../checks/verdict.ts";
 import { normalise } from "../draft/normalise.ts";
 import { whole } from "../draft/spots.ts";
-import type { Allocation } from "../facts/allocation.ts";
-import { isLeaf } from "../facts/allocation-rows.ts";
-import type { Schedule } from "../facts/schedules.ts";
+import type { Allocation } from "../statements/allocation.ts";
+import { isLeaf } from "../statements/allocation-rows.ts";
+import type { Schedule } from "../statements/schedules.ts";
 import { grantsFor } from "./expectations.ts";
 import { held, type PlanVerdict } from "./held.ts";
 

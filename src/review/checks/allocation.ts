@@ -2,9 +2,9 @@ import { text } from "../../messages/text.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { majority, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
-import { type Allocation, amountColumn } from "../facts/allocation.ts";
-import { type AllocationRow, isLeaf } from "../facts/allocation-rows.ts";
-import type { Facts } from "../facts/facts.ts";
+import { type Allocation, amountColumn } from "../statements/allocation.ts";
+import { type AllocationRow, isLeaf } from "../statements/allocation-rows.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { countHeads } from "./head-counts.ts";
 import { shareOfWhole } from "./percentages.ts";
 import { recomputed, type Verdict, verdict } from "./verdict.ts";
@@ -61,7 +61,7 @@ function checkSums(table: Allocation): Verdict[] {
 }
 
 /** The whole is the one that most rows fit: the table's total, the instrument's, or the plan's. */
-function checkShares({ stated }: Facts, table: Allocation, column: number): Verdict[] {
+function checkShares({ stated }: Analysis, table: Allocation, column: number): Verdict[] {
   const { columns, rows, instrument } = table;
   const sources = columns.flatMap(({ role }, index) => (AMOUNTS.test(role) ? [index] : []));
   const readings = sources.flatMap((source) => {
@@ -113,11 +113,11 @@ function checkConversion({ columns, rows }: Allocation, column: number): Verdict
   );
 }
 
-export function checkAllocations(facts: Facts): Verdict[] {
-  return facts.allocations.flatMap((table) => [
+export function checkAllocations(analysis: Analysis): Verdict[] {
+  return analysis.allocations.flatMap((table) => [
     ...checkSums(table),
     ...table.columns.flatMap(({ role }, column) => {
-      if (role === "of-plan") return checkShares(facts, table, column);
+      if (role === "of-plan") return checkShares(analysis, table, column);
       return /units|money/.test(role) && column !== amountColumn(table.columns) ? checkConversion(table, column) : [];
     }),
   ]);

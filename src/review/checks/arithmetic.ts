@@ -5,7 +5,7 @@ import type { Figure, Passage, Spot } from "../draft/model.ts";
 import { wholeNumber } from "../draft/numerals.ts";
 import { exactly, meet, product } from "../draft/range.ts";
 import { figuresWithin, matchesIn, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { recomputed, type Verdict, verdict, warning } from "./verdict.ts";
 
 const LONGEST_SUM = 200;
@@ -86,7 +86,7 @@ function checkSpelling(body: readonly Passage[]): Verdict[] {
   });
 }
 
-export function checkArithmetic({ draft: { body } }: Facts): Verdict[] {
+export function checkArithmetic({ draft: { body } }: Analysis): Verdict[] {
   return [
     ...body.flatMap(({ figures }) => figures).flatMap(checkEquation),
     ...checkCapitals(body),

@@ -1,10 +1,10 @@
 import type { Figure } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { figuresWithin, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import { commonest } from "../facts/runs.ts";
-import { schedulesOf } from "../facts/schedules.ts";
-import type { TargetRow, TargetTable } from "../facts/targets.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { commonest } from "../statements/runs.ts";
+import { schedulesOf } from "../statements/schedules.ts";
+import type { TargetRow, TargetTable } from "../statements/targets.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 const YEAR_SPAN = new RegExp(`(20\\d\\d)年?度?[-—~至]{1,2}(20\\d\\d)年度?的?(?:(${NUMERAL})个)?会计年度`, "g");
@@ -24,7 +24,7 @@ function spansYears({ passages }: TargetRow): boolean {
 }
 
 /** The next year, or as many on as the tranches are apart. */
-function checkRises({ schedules }: Facts, { rows, instrument }: TargetTable): Verdict[] {
+function checkRises({ schedules }: Analysis, { rows, instrument }: TargetTable): Verdict[] {
   const alike = schedulesOf(schedules, instrument).filter(({ tranches }) => tranches.length === rows.length);
   return rows.flatMap(({ year }, index) => {
     const previous = rows[index - 1]?.year;
@@ -57,7 +57,7 @@ function checkBaseYears({ rows }: TargetTable): Verdict[] {
   return bases.filter((base) => base !== witness).map((base) => checkYear(base, usual, witness));
 }
 
-function checkSpans({ draft, targets }: Facts): Verdict[] {
+function checkSpans({ draft, targets }: Analysis): Verdict[] {
   return matchesIn(draft.body, YEAR_SPAN).flatMap((match) => {
     const [from = 0, to = 0, count = to - from + 1] = match.groups.map((part) =>
       part ? wholeNumber(part) : undefined,
@@ -79,13 +79,13 @@ function checkSpans({ draft, targets }: Facts): Verdict[] {
   });
 }
 
-export function checkAssessmentYears(facts: Facts): Verdict[] {
+export function checkAssessmentYears(analysis: Analysis): Verdict[] {
   return [
-    ...facts.targets.flatMap((table) => [
-      ...checkRises(facts, table),
+    ...analysis.targets.flatMap((table) => [
+      ...checkRises(analysis, table),
       ...checkYearsWithinRows(table),
       ...checkBaseYears(table),
     ]),
-    ...checkSpans(facts),
+    ...checkSpans(analysis),
   ];
 }

@@ -1,7 +1,7 @@
 import { BLACKOUT_DAYS, type BlackoutDays } from "../../law/dealing.ts";
 import type { Figure } from "../draft/model.ts";
 import { sentenceBefore } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { provisions } from "./recitals.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
@@ -11,8 +11,8 @@ const LEADS: [kind: keyof BlackoutDays, words: RegExp][] = [
 ];
 
 /** A plan may bind itself to longer periods than the law's, but not to shorter ones, nor to two for one report. */
-function checkPeriods(facts: Facts, kind: keyof BlackoutDays, periods: readonly Figure[]): Verdict[] {
-  const [law] = provisions(facts, BLACKOUT_DAYS).sort((a, b) => a.value[kind] - b.value[kind]);
+function checkPeriods(analysis: Analysis, kind: keyof BlackoutDays, periods: readonly Figure[]): Verdict[] {
+  const [law] = provisions(analysis, BLACKOUT_DAYS).sort((a, b) => a.value[kind] - b.value[kind]);
   const least = law?.value[kind] ?? 0;
   const [first] = periods;
   return periods.map((days) => {
@@ -33,12 +33,12 @@ function checkPeriods(facts: Facts, kind: keyof BlackoutDays, periods: readonly 
   });
 }
 
-export function checkBlackouts(facts: Facts): Verdict[] {
-  const days = facts.draft.body.flatMap(({ figures }) => figures).filter(({ unit }) => unit === "days");
+export function checkBlackouts(analysis: Analysis): Verdict[] {
+  const days = analysis.draft.body.flatMap(({ figures }) => figures).filter(({ unit }) => unit === "days");
   const kinds = days.map((figure) => LEADS.find(([, words]) => words.test(sentenceBefore(figure)))?.[0]);
   return LEADS.flatMap(([kind]) =>
     checkPeriods(
-      facts,
+      analysis,
       kind,
       days.filter((_, index) => kinds[index] === kind),
     ),

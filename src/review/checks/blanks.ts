@@ -1,5 +1,5 @@
 import { matchesIn, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { failure, type Verdict, verdict, warning } from "./verdict.ts";
 
 const EMPTY = /【[●•·*＊_Xx×…?？]{0,12}】|\[[●•·*_Xx×…]{0,12}\]|〔〕/g;
@@ -19,7 +19,7 @@ const SUSPECT = new RegExp(
 );
 const SIGNATURE = /签[字名章署]|盖章|^日期：/;
 
-export function checkBlanks({ draft: { passages } }: Facts): Verdict[] {
+export function checkBlanks({ draft: { passages } }: Analysis): Verdict[] {
   const prose = passages.filter(({ text }) => !(SIGNATURE.test(text) && text.length < 60));
   return [
     verdict("draft-blank", []),

@@ -3,7 +3,7 @@ import { Exact } from "../../values/exact.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { meet, product, widened } from "../draft/range.ts";
 import { leadOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
 /** The sum paid may include commission and duty where the prices do not. */
@@ -42,7 +42,7 @@ function checkReport(passage: Passage): Verdict[] {
 }
 
 /** The report of the buy-back that supplies a plan's shares. */
-export function checkBuyback({ draft }: Facts): Verdict[] {
+export function checkBuyback({ draft }: Analysis): Verdict[] {
   return draft.body
     .filter(({ text: words }) => /回购/.test(words) && /最高(?:成交)?价/.test(words))
     .flatMap(checkReport);

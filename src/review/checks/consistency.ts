@@ -1,11 +1,11 @@
 import type { Figure } from "../draft/model.ts";
 import { meet, sum } from "../draft/range.ts";
 import { firstMatch, leadOf, matchesIn, sentenceBefore, whole } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import { STOCK_CODE } from "../facts/identity.ts";
-import { classSchedules } from "../facts/schedules.ts";
-import { THIS_PLAN } from "../facts/scope.ts";
-import { type Fact, nameOf, type Topic } from "../facts/statement.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { STOCK_CODE } from "../statements/identity.ts";
+import { classSchedules } from "../statements/schedules.ts";
+import { THIS_PLAN } from "../statements/scope.ts";
+import { nameOf, type StatedValue, type Topic } from "../statements/statement.ts";
 import { failure, recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
 /** A draft may rightly give several of these: one for each class of grantee, tranche or pricing day. */
@@ -14,7 +14,7 @@ const MOST_WITNESSES = 30;
 const ADD_UP: readonly Topic[] = ["quantity", "units", "funds"];
 
 /** The words may have been read as the wrong instrument, or as the whole plan where the first grant was meant. */
-function fitsNeighbour({ stated }: Facts, fact: Fact, figure: Figure): boolean {
+function fitsNeighbour({ stated }: Analysis, fact: StatedValue, figure: Figure): boolean {
   const first = fact.topic === "quantity" && fact.part === "whole" && stated.firstGrant(fact.instrument);
   return (
     (first && meet(first, figure)) ||
@@ -28,7 +28,7 @@ function fitsNeighbour({ stated }: Facts, fact: Fact, figure: Figure): boolean {
 }
 
 /** A lone figure that plainly speaks of this plan, against statements that leave no doubt. */
-function isPlainSlip({ stated, instruments }: Facts, { topic, agreeing }: Fact, figure: Figure): boolean {
+function isPlainSlip({ stated, instruments }: Analysis, { topic, agreeing }: StatedValue, figure: Figure): boolean {
   const isSettled = agreeing.length > 1 || (instruments.length === 1 && /term|people|capital/.test(topic));
   const beside = stated.all.flatMap((fact) => fact.dissenting).filter(({ passage }) => passage === figure.passage);
   const isOfThisPlan = (one: Figure): boolean =>
@@ -37,13 +37,13 @@ function isPlainSlip({ stated, instruments }: Facts, { topic, agreeing }: Fact, 
   return isSettled && isClear && beside.length === 1 && !MAY_VARY.has(topic);
 }
 
-function compareStatements(facts: Facts, fact: Fact): Verdict[] {
+function compareStatements(analysis: Analysis, fact: StatedValue): Verdict[] {
   const { figure: usual, agreeing, dissenting } = fact;
   const name = nameOf(fact);
   const disputes = dissenting
-    .filter((figure) => !fitsNeighbour(facts, fact, figure))
+    .filter((figure) => !fitsNeighbour(analysis, fact, figure))
     .map((figure) => {
-      const objection = (dissenting.length === 1 && isPlainSlip(facts, fact, figure) ? failure : warning)(
+      const objection = (dissenting.length === 1 && isPlainSlip(analysis, fact, figure) ? failure : warning)(
         `${name.zh}此处为 ${figure.printed}，另有 ${agreeing.length} 处为 ${usual.printed}。`,
         `This gives ${name.en} as ${figure.printed}, against ${usual.printed} in ${agreeing.length} other place${agreeing.length > 1 ? "s" : ""}.`,
       );
@@ -56,7 +56,7 @@ function compareStatements(facts: Facts, fact: Fact): Verdict[] {
   return agreeing.length > 1 ? [verdict("draft-consistency", agreeing), ...disputes] : disputes;
 }
 
-function compareCodes({ draft, identity: { code } }: Facts): Verdict[] {
+function compareCodes({ draft, identity: { code } }: Analysis): Verdict[] {
   return matchesIn(draft.body.slice(0, 40), STOCK_CODE)
     .filter((match) => code && match.groups[0] !== code.value && !/^[29]/.test(match.groups[0] ?? ""))
     .filter(({ passage }) => !/对标|同行业/.test(passage.text))
@@ -73,7 +73,7 @@ function compareCodes({ draft, identity: { code } }: Facts): Verdict[] {
 }
 
 /** A reserve may have a price of its own, but it seldom does. */
-function compareReservePrices({ stated }: Facts): Verdict[] {
+function compareReservePrices({ stated }: Analysis): Verdict[] {
   return stated.about("price").flatMap(({ part, instrument, figure }) => {
     const first = part === "reserve" && stated.figure("price", instrument);
     if (!first) return [];
@@ -85,33 +85,33 @@ function compareReservePrices({ stated }: Facts): Verdict[] {
   });
 }
 
-export function checkConsistency(facts: Facts): Verdict[] {
-  const compared = facts.stated.all.filter(
+export function checkConsistency(analysis: Analysis): Verdict[] {
+  const compared = analysis.stated.all.filter(
     ({ topic, instrument }) =>
-      topic !== "unitValue" && !(/spot|cost/.test(topic) && classSchedules(facts.schedules, instrument).length > 0),
+      topic !== "unitValue" && !(/spot|cost/.test(topic) && classSchedules(analysis.schedules, instrument).length > 0),
   );
   return [
-    ...compared.flatMap((fact) => compareStatements(facts, fact)),
-    ...compareReservePrices(facts),
-    ...compareCodes(facts),
+    ...compared.flatMap((fact) => compareStatements(analysis, fact)),
+    ...compareReservePrices(analysis),
+    ...compareCodes(analysis),
   ];
 }
 
-function addUp(total: Fact | undefined, parts: readonly (Fact | undefined)[]): Verdict[] {
+function addUp(total: StatedValue | undefined, parts: readonly (StatedValue | undefined)[]): Verdict[] {
   if (!total || parts.length === 0 || parts.includes(undefined)) return [];
-  const facts = [total, ...parts].filter((fact) => fact !== undefined);
-  const [, ...figures] = facts.map(({ figure }) => figure);
-  const isSure = facts.every(({ agreeing }) => agreeing.length > 1);
+  const analysis = [total, ...parts].filter((fact) => fact !== undefined);
+  const [, ...figures] = analysis.map(({ figure }) => figure);
+  const isSure = analysis.every(({ agreeing }) => agreeing.length > 1);
   const terms = figures.flatMap((figure) => ["+", figure]).slice(1);
   return [recomputed("draft-sum", total.figure, sum(figures), working(...terms), figures, isSure ? "fail" : "warn")];
 }
 
 /** The first grant and the reserve make the whole, and so do the instruments. */
-export function checkParts({ stated, instruments, draft }: Facts): Verdict[] {
+export function checkParts({ stated, instruments, draft }: Analysis): Verdict[] {
   const parts = firstMatch(draft.body, /预留/) ? (["first", "reserve"] as const) : (["first"] as const);
   const ofGrants = ADD_UP.flatMap((topic) =>
     [undefined, ...instruments].flatMap((instrument) => {
-      const find = (part: Fact["part"]): Fact | undefined => stated.find({ topic, instrument, part });
+      const find = (part: StatedValue["part"]): StatedValue | undefined => stated.find({ topic, instrument, part });
       return addUp(find("whole"), parts.map(find));
     }),
   );

@@ -2,7 +2,7 @@ import { ESOP_APPROVAL, onBoard } from "../../law/esop.ts";
 import { PLAN_CONTENTS } from "../../law/measures.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { firstMatch, whole } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 /** Each pattern must be found somewhere in the text. */
@@ -75,7 +75,7 @@ const ESOP_ITEMS: Item[] = [
   [text("期满后股份的处置", "the shares at expiry"), /(?:期满|届满)[^。]{0,60}(?:处置|清算)/],
 ];
 
-export function checkContents({ draft: { body }, identity, instruments }: Facts): Verdict[] {
+export function checkContents({ draft: { body }, identity, instruments }: Analysis): Verdict[] {
   const [opening] = body;
   if (identity.kind !== "plan" || !opening) return [];
   const isEsop = instruments[0] === "esop";

@@ -4,9 +4,9 @@ import { Exact } from "../../values/exact.ts";
 import { asExact, inMonths } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, meet, product, type Range, sum, widened } from "../draft/range.ts";
-import type { CostRow, CostTable } from "../facts/cost-tables.ts";
-import { type Estimate, givesTotal, type Spread, spreadOf, totalOf, type UnitValues } from "../facts/estimate.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import type { CostRow, CostTable } from "../statements/cost-tables.ts";
+import { type Estimate, givesTotal, type Spread, spreadOf, totalOf, type UnitValues } from "../statements/estimate.ts";
 import { compareTwins } from "./schedules.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
@@ -56,7 +56,10 @@ function checkColumns({ rows }: CostTable): Verdict[] {
   ];
 }
 
-function printedUnitValues({ stated }: Facts, { unitValue, instrument, tranches }: Estimate): UnitValues | undefined {
+function printedUnitValues(
+  { stated }: Analysis,
+  { unitValue, instrument, tranches }: Estimate,
+): UnitValues | undefined {
   const single = stated.find({ topic: "unitValue", instrument });
   const inputs = unitValue ?? (single?.dissenting.length === 0 ? [single.figure] : []);
   if (inputs.length !== 1 && inputs.length !== tranches.length) return undefined;
@@ -173,10 +176,10 @@ function checkSpread(estimate: Estimate, readings: readonly UnitValues[]): Verdi
   return amount && expected ? [recomputed("draft-cost", amount, exactly(expected), method, inputs, "warn")] : [];
 }
 
-export function checkCost(facts: Facts): Verdict[] {
-  const tables = facts.costTables.flatMap((table) => [...table.rows.flatMap(checkRow), ...checkColumns(table)]);
-  const estimates = facts.estimates.flatMap((estimate) => {
-    const printed = printedUnitValues(facts, estimate);
+export function checkCost(analysis: Analysis): Verdict[] {
+  const tables = analysis.costTables.flatMap((table) => [...table.rows.flatMap(checkRow), ...checkColumns(table)]);
+  const estimates = analysis.estimates.flatMap((estimate) => {
+    const printed = printedUnitValues(analysis, estimate);
     const readings = printed ? [printed] : estimate.computed;
     const isDiscounted = printed && estimate.computed.length === 0 && !givesTotal(estimate, printed) && estimate.spot;
     return [

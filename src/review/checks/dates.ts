@@ -1,12 +1,12 @@
 import { dayFrom } from "../../values/day.ts";
 import { figuresWithin, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { failure, type Verdict, verdict, warning } from "./verdict.ts";
 
 const DATE = /((?:19|20)\d\d)年(\d{1,2})月(?:(\d{1,2})日)?/g;
 const YEARS = /(20\d\d)年?度?[-—~至]{1,2}(20\d\d)年/g;
 
-function checkCalendar({ draft }: Facts): Verdict[] {
+function checkCalendar({ draft }: Analysis): Verdict[] {
   return matchesIn(draft.body, DATE)
     .filter(
       ({ groups: [year, month, day = "1"] }) =>
@@ -21,7 +21,7 @@ function checkCalendar({ draft }: Facts): Verdict[] {
     );
 }
 
-function checkCoverDate({ identity: { dated, coverDate } }: Facts): Verdict[] {
+function checkCoverDate({ identity: { dated, coverDate } }: Analysis): Verdict[] {
   if (!dated || !coverDate || dated === coverDate) return [];
   const objection = warning(
     `封面日期“${textOf(coverDate.at)}”与落款日期 ${dated.value.from} 不符。`,
@@ -32,7 +32,7 @@ function checkCoverDate({ identity: { dated, coverDate } }: Facts): Verdict[] {
 }
 
 /** "则 2022 年至 2024 年的摊销情况如下". */
-function checkYearsOfCost({ draft, costTables }: Facts): Verdict[] {
+function checkYearsOfCost({ draft, costTables }: Analysis): Verdict[] {
   const spans = costTables
     .flatMap(({ rows }) => rows)
     .flatMap(({ charges }) => [charges, charges.filter(({ amount }) => !amount.value.isZero())])
@@ -49,6 +49,6 @@ function checkYearsOfCost({ draft, costTables }: Facts): Verdict[] {
     });
 }
 
-export function checkDates(facts: Facts): Verdict[] {
-  return [...checkCalendar(facts), ...checkCoverDate(facts), ...checkYearsOfCost(facts)];
+export function checkDates(analysis: Analysis): Verdict[] {
+  return [...checkCalendar(analysis), ...checkCoverDate(analysis), ...checkYearsOfCost(analysis)];
 }

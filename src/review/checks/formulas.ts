@@ -3,7 +3,7 @@ import { Exact } from "../../values/exact.ts";
 import { evaluate, operator } from "../draft/expression.ts";
 import { exactly, meet, type Range } from "../draft/range.ts";
 import { above, before, type Match, matchesIn } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 interface Adjustment {
@@ -46,16 +46,16 @@ function sampled(formula: string): Range | undefined {
   );
 }
 
-function adjustmentFor({ draft }: Facts, match: Match): Adjustment | undefined {
+function adjustmentFor({ draft }: Analysis, match: Match): Adjustment | undefined {
   const words = before(match).split("。").at(-1) || (above(draft, match.passage, 1)[0]?.text ?? "");
   const [named, another] = words.length > 40 ? [] : ADJUSTMENTS.filter(({ cue }) => cue.test(words));
   return another ? undefined : named;
 }
 
-export function checkFormulas(facts: Facts): Verdict[] {
-  return matchesIn(facts.draft.body, FORMULA).flatMap((match) => {
+export function checkFormulas(analysis: Analysis): Verdict[] {
+  return matchesIn(analysis.draft.body, FORMULA).flatMap((match) => {
     const [side, formula = ""] = match.groups;
-    const adjustment = adjustmentFor(facts, match);
+    const adjustment = adjustmentFor(analysis, match);
     const usual = adjustment?.[side === "Q" ? "Q" : "P"] ?? [];
     const value = /[-+×÷*/（[—]$/.test(formula) ? undefined : sampled(formula);
     if (!adjustment || !value || usual.length === 0) return [];

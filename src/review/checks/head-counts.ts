@@ -4,10 +4,10 @@ import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, meet, type Range } from "../draft/range.ts";
 import { after, leadOf, sentenceOf, whole } from "../draft/spots.ts";
-import type { Allocation } from "../facts/allocation.ts";
-import { type AllocationRow, isLeaf } from "../facts/allocation-rows.ts";
-import type { Facts } from "../facts/facts.ts";
-import { isAboutOtherMatters } from "../facts/scope.ts";
+import type { Allocation } from "../statements/allocation.ts";
+import { type AllocationRow, isLeaf } from "../statements/allocation-rows.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { isAboutOtherMatters } from "../statements/scope.ts";
 import { recomputed, type Verdict, verdict, warning } from "./verdict.ts";
 
 const COUNTED = text("分配表所列人数", "the head count of the allocation table");
@@ -38,7 +38,7 @@ export function countHeads(
   return [recomputed("draft-sum", stated, counted, COUNTED, places, "warn")];
 }
 
-function checkTotal({ stated, allocations }: Facts, table: Allocation): Verdict[] {
+function checkTotal({ stated, allocations }: Analysis, table: Allocation): Verdict[] {
   const isOnlyTable = allocations.filter(({ instrument }) => instrument === table.instrument).length === 1;
   const hasOwnTotal = table.rows.some(
     (row) => row.people && !isLeaf(row) && (row.kind === "total" || /首次/.test(row.labels.join())),
@@ -50,18 +50,18 @@ function checkTotal({ stated, allocations }: Facts, table: Allocation): Verdict[
 }
 
 /** "其中董事、高级管理人员 3 人，其他员工不超过 72 人". */
-function checkSubsets(facts: Facts, table: Allocation): Verdict[] {
+function checkSubsets(analysis: Analysis, table: Allocation): Verdict[] {
   const [named = [], groups = []] = ["person", "group"].map((kind) => table.rows.filter((row) => row.kind === kind));
   if (named.length === 0 || groups.some(({ labels }) => /(?<!非|除)董事(?!会)/.test(labels.join()))) return [];
   const officers = named.filter(({ labels }) => labels.some((label) => postsIn(label).length > 0));
   const others = table.rows.filter((row) => isLeaf(row) && !officers.includes(row));
-  return facts.draft.body
+  return analysis.draft.body
     .flatMap(({ figures, isRow }) => (isRow ? [] : figures))
     .filter(
       (figure) =>
         figure.unit === "people" &&
         /其中|包括|参[加与]|认购/.test(sentenceOf(figure)) &&
-        !isAboutOtherMatters(facts, figure),
+        !isAboutOtherMatters(analysis, figure),
     )
     .flatMap((figure) => {
       const words = `${leadOf(figure)}#${after(figure)}`;
@@ -73,7 +73,7 @@ function checkSubsets(facts: Facts, table: Allocation): Verdict[] {
 }
 
 /** People may hold several instruments, so the plan has at least as many as any one, and at most all together. */
-function checkOverlap({ stated, allocations, instruments }: Facts): Verdict[] {
+function checkOverlap({ stated, allocations, instruments }: Analysis): Verdict[] {
   const total = stated.figure("people");
   const tables = instruments.flatMap((one) =>
     allocations.filter(({ instrument, hasMergedRows }) => instrument === one && !hasMergedRows),
@@ -90,7 +90,7 @@ function checkOverlap({ stated, allocations, instruments }: Facts): Verdict[] {
 }
 
 /** "中层管理人员 96 人" in prose, against the table's row of that name. */
-function checkGroups({ draft }: Facts, { rows }: Allocation): Verdict[] {
+function checkGroups({ draft }: Analysis, { rows }: Allocation): Verdict[] {
   const counts = draft.body
     .filter(({ isRow, text: words }) => !isRow && /激励对象|参[加与]对象|持有人/.test(words) && /。/.test(words))
     .flatMap(({ figures }) => figures.filter(({ unit }) => unit === "people"));
@@ -103,11 +103,11 @@ function checkGroups({ draft }: Facts, { rows }: Allocation): Verdict[] {
   });
 }
 
-export function checkHeadCounts(facts: Facts): Verdict[] {
-  const [table, another] = facts.allocations;
+export function checkHeadCounts(analysis: Analysis): Verdict[] {
+  const [table, another] = analysis.allocations;
   return [
-    ...facts.allocations.flatMap((each) => checkTotal(facts, each)),
-    ...(table && !another ? [...checkSubsets(facts, table), ...checkGroups(facts, table)] : []),
-    ...checkOverlap(facts),
+    ...analysis.allocations.flatMap((each) => checkTotal(analysis, each)),
+    ...(table && !another ? [...checkSubsets(analysis, table), ...checkGroups(analysis, table)] : []),
+    ...checkOverlap(analysis),
   ];
 }

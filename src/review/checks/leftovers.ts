@@ -2,9 +2,9 @@ import { listOf, type Text, text } from "../../messages/text.ts";
 import type { Board, Instrument } from "../../plan/model.ts";
 import type { Spot } from "../draft/model.ts";
 import { after, before, type Match, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import { isAboutOtherMatters, namesThisPlan, PLAN_NAME } from "../facts/scope.ts";
-import { INSTRUMENT_NAMES } from "../facts/statement.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { isAboutOtherMatters, namesThisPlan, PLAN_NAME } from "../statements/scope.ts";
+import { INSTRUMENT_NAMES } from "../statements/statement.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 interface Vocabulary<Owner> {
@@ -61,13 +61,13 @@ function strays(matches: readonly Match[], reason: Text, witness?: Spot): Verdic
   ];
 }
 
-function checkInstruments(facts: Facts): Verdict[] {
-  const { draft, instruments } = facts;
+function checkInstruments(analysis: Analysis): Verdict[] {
+  const { draft, instruments } = analysis;
   const own = listOf(instruments.map((instrument) => INSTRUMENT_NAMES[instrument]));
   const isExcused = (match: Match): boolean =>
     ACCOUNTING.test(sentenceOf(match)) ||
     /□[^□√☑■]{0,4}$/.test(before(match)) ||
-    isAboutOtherMatters(facts, match) ||
+    isAboutOtherMatters(analysis, match) ||
     /^[^，。]{0,12}激励计划/.test(after(match)) ||
     (instruments[0] === "esop" && /股权激励/.test(sentenceOf(match))) ||
     (instruments[0] === "restricted-stock-2" && /额外|禁售|归属后/.test(match.passage.text));
@@ -81,7 +81,7 @@ function checkInstruments(facts: Facts): Verdict[] {
   );
 }
 
-function checkExchange({ draft, identity: { board } }: Facts): Verdict[] {
+function checkExchange({ draft, identity: { board } }: Analysis): Verdict[] {
   if (!board) return [];
   const basis = textOf(board.at);
   return BOARD_WORDS.filter(({ of }) => !of.includes(board.value)).flatMap(({ words }) =>
@@ -93,9 +93,9 @@ function checkExchange({ draft, identity: { board } }: Facts): Verdict[] {
   );
 }
 
-function checkNames(facts: Facts): Verdict[] {
-  const { draft } = facts;
-  const { name, shortName, title } = facts.identity;
+function checkNames(analysis: Analysis): Verdict[] {
+  const { draft } = analysis;
+  const { name, shortName, title } = analysis.identity;
   const companies = matchesIn(draft.body, OWN_NAME).filter(
     ({ groups: [found = ""] }) => name && !found.endsWith(name.value),
   );
@@ -108,7 +108,7 @@ function checkNames(facts: Facts): Verdict[] {
     /^[^。]{0,30}本(?:激励|员工持股)?计划[^。]{0,30}指/.test(before(match)) ||
     /^(?:（草案）)?》?（以下简称“?本|^实施考核管理办法/.test(after(match));
   const plans = matchesIn(draft.body, PLAN_NAME).filter(
-    (match) => title && isOwnPlan(match) && !namesThisPlan(facts, textOf(match)),
+    (match) => title && isOwnPlan(match) && !namesThisPlan(analysis, textOf(match)),
   );
   return [
     ...strays(
@@ -120,6 +120,6 @@ function checkNames(facts: Facts): Verdict[] {
   ];
 }
 
-export function checkLeftovers(facts: Facts): Verdict[] {
-  return [...checkInstruments(facts), ...checkExchange(facts), ...checkNames(facts)];
+export function checkLeftovers(analysis: Analysis): Verdict[] {
+  return [...checkInstruments(analysis), ...checkExchange(analysis), ...checkNames(analysis)];
 }

@@ -2,7 +2,7 @@ import { titleOf } from "../draft/draft.ts";
 import { inlineMarkers } from "../draft/markers.ts";
 import type { Marker, Passage, Spot } from "../draft/model.ts";
 import { whole } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { asOneWarning, type Verdict, verdict, warning } from "./verdict.ts";
 
 interface OpenList {
@@ -50,7 +50,7 @@ function misnumbered(passage: Passage, sibling: OpenList | undefined): Verdict {
   return verdict("draft-numbering", [markerSpot(passage), sibling && markerSpot(sibling.last)], objection);
 }
 
-function checkSequence({ draft }: Facts): Verdict[] {
+function checkSequence({ draft }: Analysis): Verdict[] {
   const verdicts: Verdict[] = [];
   let open: OpenList[] = [];
   for (const passage of draft.body) {
@@ -79,7 +79,7 @@ export function isSameTitle(one: string, other: string): boolean {
   return bare(one).startsWith(bare(other)) || bare(other).startsWith(bare(one));
 }
 
-function checkContentsPage({ draft: { contents, body } }: Facts): Verdict[] {
+function checkContentsPage({ draft: { contents, body } }: Analysis): Verdict[] {
   const style = contents.find(({ marker }) => marker)?.marker?.style;
   const headings = body.filter(({ marker, isRow }) => !isRow && marker?.style === style);
   const entries =
@@ -97,10 +97,10 @@ function checkContentsPage({ draft: { contents, body } }: Facts): Verdict[] {
   });
 }
 
-export function checkNumbering(facts: Facts): Verdict[] {
+export function checkNumbering(analysis: Analysis): Verdict[] {
   // Copying loses or displaces list numbers wholesale, which is one fault of the copy and not many of the draft.
-  return [checkSequence(facts), checkContentsPage(facts)].flatMap((verdicts) =>
-    facts.draft.format !== "docx" && verdicts.filter(({ objection }) => objection).length > MOST_SLIPS
+  return [checkSequence(analysis), checkContentsPage(analysis)].flatMap((verdicts) =>
+    analysis.draft.format !== "docx" && verdicts.filter(({ objection }) => objection).length > MOST_SLIPS
       ? asOneWarning(verdicts)
       : verdicts,
   );

@@ -3,9 +3,9 @@ import { grouped } from "../../values/format.ts";
 import type { Figure } from "../draft/model.ts";
 import { meet, quotient } from "../draft/range.ts";
 import { leadOf } from "../draft/spots.ts";
-import { amountOf, type Capital, capitalOf, type ShareOfCapital, sharesOfCapital } from "../facts/capital.ts";
-import type { Facts } from "../facts/facts.ts";
-import type { Percentage } from "../facts/percentages.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { amountOf, type Capital, capitalOf, type ShareOfCapital, sharesOfCapital } from "../statements/capital.ts";
+import type { Percentage } from "../statements/percentages.ts";
 import { asOneWarning, type Objection, recomputed, type Verdict, working } from "./verdict.ts";
 
 /** Judges by the first of the wholes that fits, and otherwise by the likeliest. */
@@ -41,7 +41,7 @@ function shareOfCapital({ amount, percent, base }: ShareOfCapital, capital: Capi
 }
 
 function wholesOf(
-  { stated, instruments }: Facts,
+  { stated, instruments }: Analysis,
   { percent, instrument }: Percentage,
   amount: Figure,
 ): (Figure | undefined)[] {
@@ -60,18 +60,18 @@ function wholesOf(
     : [...named, ...instruments.map((other) => stated.figure(topic, other))];
 }
 
-function shareOfPlanOrStaff(facts: Facts, percentage: Percentage): Verdict[] {
+function shareOfPlanOrStaff(analysis: Analysis, percentage: Percentage): Verdict[] {
   const { percent, base, of } = percentage;
   const amount =
     of === "staff"
-      ? (percentage.amount ?? facts.stated.figure("people", percentage.instrument))
-      : amountOf(facts, percentage);
+      ? (percentage.amount ?? analysis.stated.figure("people", percentage.instrument))
+      : amountOf(analysis, percentage);
   if (!amount || of === "capital") return [];
   if (base) return shareOfWhole(percent, amount, [base], "fail");
-  if (of === "staff") return shareOfWhole(percent, amount, [facts.stated.figure("staff")], "warn");
-  const isKnownAmount = facts.stated.at(amount) !== undefined;
-  const isSure = isKnownAmount && facts.instruments.length === 1;
-  return shareOfWhole(percent, amount, wholesOf(facts, percentage, amount), isSure ? "fail" : "warn");
+  if (of === "staff") return shareOfWhole(percent, amount, [analysis.stated.figure("staff")], "warn");
+  const isKnownAmount = analysis.stated.at(amount) !== undefined;
+  const isSure = isKnownAmount && analysis.instruments.length === 1;
+  return shareOfWhole(percent, amount, wholesOf(analysis, percentage, amount), isSure ? "fail" : "warn");
 }
 
 function unlessUndated(verdicts: readonly Verdict[], isUndated: boolean): Verdict[] {
@@ -84,16 +84,16 @@ function unlessMostDisagree(column: readonly Verdict[]): Verdict[] {
   return wrong.length > 1 && 2 * wrong.length > column.length ? asOneWarning(column) : [...column];
 }
 
-export function checkPercentages(facts: Facts): Verdict[] {
-  const [capital, classCapital] = [capitalOf(facts), capitalOf(facts, true)];
+export function checkPercentages(analysis: Analysis): Verdict[] {
+  const [capital, classCapital] = [capitalOf(analysis), capitalOf(analysis, true)];
   const byColumn = new Map<unknown, Verdict[]>();
-  for (const share of sharesOfCapital(facts)) {
+  for (const share of sharesOfCapital(analysis)) {
     const verdicts = unlessUndated(shareOfCapital(share, share.isOfOneClass ? classCapital : capital), share.isUndated);
     const key = share.column ?? share;
     if (!byColumn.get(key)?.push(...verdicts)) byColumn.set(key, verdicts);
   }
   return [
     ...[...byColumn.values()].flatMap(unlessMostDisagree),
-    ...facts.percentages.flatMap((share) => unlessUndated(shareOfPlanOrStaff(facts, share), share.isUndated)),
+    ...analysis.percentages.flatMap((share) => unlessUndated(shareOfPlanOrStaff(analysis, share), share.isUndated)),
   ];
 }

@@ -2,9 +2,9 @@ import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, meet, product, quotient, type Range, sum, widened } from "../draft/range.ts";
 import { sentenceBefore } from "../draft/spots.ts";
-import type { AverageQuote } from "../facts/averages.ts";
-import type { Facts } from "../facts/facts.ts";
-import { instrumentAt } from "../facts/scope.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import type { AverageQuote } from "../statements/averages.ts";
+import { instrumentAt } from "../statements/scope.ts";
 import { shareOfWhole } from "./percentages.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
@@ -16,7 +16,7 @@ function roundedUp({ low, high }: Range, figure: Figure): Range {
   return { low, high: high.plus(Exact.min(figure.step, FEN).times(Exact.percent(49))) };
 }
 
-function checkQuote({ stated }: Facts, quote: AverageQuote): Verdict[] {
+function checkQuote({ stated }: Analysis, quote: AverageQuote): Verdict[] {
   const { discount, floor } = quote;
   const average = quote.average ?? stated.find({ topic: "average", window: quote.window.value.floor() })?.figure;
   if (!average) return [];
@@ -30,7 +30,7 @@ function checkQuote({ stated }: Facts, quote: AverageQuote): Verdict[] {
 }
 
 function checkPriceRatio(
-  stated: Facts["stated"],
+  stated: Analysis["stated"],
   { priceRatio, instrument }: AverageQuote,
   average: Figure,
 ): Verdict[] {
@@ -47,8 +47,8 @@ function checkPriceRatio(
 }
 
 /** A reserve that is priced on its own day follows the same ratio as the first grant. */
-function checkReserveRatio(facts: Facts): Verdict[] {
-  const ratios = facts.draft.body
+function checkReserveRatio(analysis: Analysis): Verdict[] {
+  const ratios = analysis.draft.body
     .flatMap(({ figures }) => figures)
     .filter(
       (figure) =>
@@ -57,7 +57,7 @@ function checkReserveRatio(facts: Facts): Verdict[] {
         !/首次|草案/.test(sentenceBefore(figure)),
     );
   return ratios.flatMap((ratio) => {
-    const first = facts.stated.figure("discount", instrumentAt(facts, ratio));
+    const first = analysis.stated.figure("discount", instrumentAt(analysis, ratio));
     const objection = warning(
       `预留部分按均价的 ${ratio.printed} 定价，首次授予则为 ${first?.printed}。`,
       `The reserve is priced at ${ratio.printed} of the average, but the first grant at ${first?.printed}.`,
@@ -67,7 +67,7 @@ function checkReserveRatio(facts: Facts): Verdict[] {
 }
 
 /** Shares are bought in lots and money is raised in whole units, so either may be rounded toward the other. */
-function checkFunds({ stated }: Facts): Verdict[] {
+function checkFunds({ stated }: Analysis): Verdict[] {
   // A plan that buys on the market has no price, and works out its shares from a recent close.
   const price = stated.figure("price", "esop") ?? stated.figure("spot", "esop");
   const unitPrice = stated.figure("unitPrice");
@@ -120,7 +120,7 @@ function checkFunds({ stated }: Facts): Verdict[] {
 }
 
 /** What the grantees of restricted stock pay in, for the first grant or for the whole. */
-function checkProceeds({ stated, instruments }: Facts): Verdict[] {
+function checkProceeds({ stated, instruments }: Analysis): Verdict[] {
   const [instrument, another] = instruments;
   const [funds, price] = [stated.about("funds")[0]?.figure, stated.figure("price", instrument)];
   const quantities = [stated.figure("quantity", instrument), stated.firstGrant(instrument)];
@@ -145,7 +145,7 @@ function subsetsOf([first, ...rest]: readonly Figure[]): Figure[][] {
 }
 
 /** "加上本计划的 X 股，合计 Y 股": the total must be this plan and some of the other amounts in the paragraph. */
-function checkAllPlans({ stated, instruments }: Facts): Verdict[] {
+function checkAllPlans({ stated, instruments }: Analysis): Verdict[] {
   const own = stated.figure("quantity") ?? stated.figure("quantity", instruments[0]);
   return stated
     .about("allPlans")
@@ -165,12 +165,12 @@ function checkAllPlans({ stated, instruments }: Facts): Verdict[] {
     });
 }
 
-export function checkPrices(facts: Facts): Verdict[] {
+export function checkPrices(analysis: Analysis): Verdict[] {
   return [
-    ...facts.averages.flatMap((quote) => checkQuote(facts, quote)),
-    ...checkReserveRatio(facts),
-    ...checkFunds(facts),
-    ...checkProceeds(facts),
-    ...checkAllPlans(facts),
+    ...analysis.averages.flatMap((quote) => checkQuote(analysis, quote)),
+    ...checkReserveRatio(analysis),
+    ...checkFunds(analysis),
+    ...checkProceeds(analysis),
+    ...checkAllPlans(analysis),
   ];
 }

@@ -1,7 +1,7 @@
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { matchesIn, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import type { StatedRating } from "../facts/ratings.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import type { StatedRating } from "../statements/ratings.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 const GRADE_COUNT = new RegExp(`(${NUMERAL})个?(?:等级|档次|档|级别)`, "g");
@@ -18,7 +18,7 @@ function checkPayouts(table: readonly StatedRating[]): Verdict[] {
   return falls || rises ? [] : [verdict("draft-consistency", payouts, objection)];
 }
 
-function checkGradeCount({ draft }: Facts, table: readonly StatedRating[]): Verdict[] {
+function checkGradeCount({ draft }: Analysis, table: readonly StatedRating[]): Verdict[] {
   const first = table[0]?.payout;
   const index = first?.passage.index ?? 0;
   const said = matchesIn(draft.passages.slice(Math.max(0, index - INTRODUCTION), index), GRADE_COUNT).at(-1);
@@ -31,6 +31,6 @@ function checkGradeCount({ draft }: Facts, table: readonly StatedRating[]): Verd
   return [verdict("draft-consistency", [said, first], objection)];
 }
 
-export function checkRatings(facts: Facts): Verdict[] {
-  return facts.ratings.flatMap((table) => [...checkPayouts(table), ...checkGradeCount(facts, table)]);
+export function checkRatings(analysis: Analysis): Verdict[] {
+  return analysis.ratings.flatMap((table) => [...checkPayouts(table), ...checkGradeCount(analysis, table)]);
 }

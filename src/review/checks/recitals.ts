@@ -8,7 +8,7 @@ import type { Figure } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { exactly } from "../draft/range.ts";
 import { after, leadOf, matchesIn, sentenceBefore, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { printedLike, type Verdict, verdict, warning } from "./verdict.ts";
 
 /** A figure that drafts copy from the law, known by the words before and after it. */
@@ -17,34 +17,34 @@ interface Recital {
   before: RegExp;
   after?: RegExp;
   /** Each value that a draft may rightly give, the law's own first. */
-  allowed(facts: Facts): { values: Operand[]; citation?: Citation } | undefined;
+  allowed(analysis: Analysis): { values: Operand[]; citation?: Citation } | undefined;
 }
 
 /** A draft dated only by its month is judged by the law at either end of it. */
-export function provisions<T>({ identity: { dated } }: Facts, subject: Law<T>): Law<T>["history"][number][] {
+export function provisions<T>({ identity: { dated } }: Analysis, subject: Law<T>): Law<T>["history"][number][] {
   return dated
     ? [dated.value.to, dated.value.from].flatMap((date) => ifInForce(subject, date) ?? [])
     : [...subject.history];
 }
 
 function inLaw(subject: Law<Operand>, ...alsoUsed: Operand[]): Recital["allowed"] {
-  return (facts) => {
-    const found = provisions(facts, subject);
+  return (analysis) => {
+    const found = provisions(analysis, subject);
     return found[0] && { values: [...found.map(({ value }) => value), ...alsoUsed], citation: found[0].citation };
   };
 }
 
 function fixed(value: Operand, subject?: Law<unknown>): Recital["allowed"] {
-  return (facts) => ({ values: [value], citation: subject && provisions(facts, subject)[0]?.citation });
+  return (analysis) => ({ values: [value], citation: subject && provisions(analysis, subject)[0]?.citation });
 }
 
-const isEsop = (facts: Facts): boolean => facts.instruments[0] === "esop";
+const isEsop = (analysis: Analysis): boolean => analysis.instruments[0] === "esop";
 
-function totalCap(facts: Facts): ReturnType<Recital["allowed"]> {
-  const { board, ownership } = facts.identity;
-  if (isEsop(facts)) return inLaw(ESOP_TOTAL_CAP)(facts);
+function totalCap(analysis: Analysis): ReturnType<Recital["allowed"]> {
+  const { board, ownership } = analysis.identity;
+  if (isEsop(analysis)) return inLaw(ESOP_TOTAL_CAP)(analysis);
   // State-asset rules keep some companies at the main-board cap on any board.
-  return board && inLaw(TOTAL_CAP[board.value], ...(ownership ? [Exact.percent(10)] : []))(facts);
+  return board && inLaw(TOTAL_CAP[board.value], ...(ownership ? [Exact.percent(10)] : []))(analysis);
 }
 
 const OF_CAPITAL = "(?:不|未)得?超过[^，；]{0,40}(?:股本总额|总股本|股份总数)[^，；%]{0,16}$";
@@ -61,13 +61,13 @@ const RECITALS: Recital[] = [
   {
     unit: "ratio",
     before: new RegExp(`(?:任[何一]|单[个一名]|每[一位名个]|个人|激励对象(?:通过|累计))[^；%]{0,80}${OF_CAPITAL}`),
-    allowed: (facts) => inLaw(isEsop(facts) ? ESOP_INDIVIDUAL_CAP : measures.INDIVIDUAL_CAP)(facts),
+    allowed: (analysis) => inLaw(isEsop(analysis) ? ESOP_INDIVIDUAL_CAP : measures.INDIVIDUAL_CAP)(analysis),
   },
   { unit: "ratio", before: new RegExp(`全部[^；%]{0,6}有效[^；%]{0,80}${OF_CAPITAL}`), allowed: totalCap },
   {
     unit: "ratio",
     before: /预留[^，；%]{0,20}[不未]得?超过[^，；%]{0,30}$/,
-    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.RESERVE_CAP)(facts)),
+    allowed: (analysis) => (isEsop(analysis) ? undefined : inLaw(measures.RESERVE_CAP)(analysis)),
   },
   {
     unit: "ratio",
@@ -79,7 +79,7 @@ const RECITALS: Recital[] = [
   {
     unit: "ratio",
     before: /出席会议的(?:非关联)?股东所持(?:有效)?表决权的$/,
-    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.MEETING_MAJORITY)(facts)),
+    allowed: (analysis) => (isEsop(analysis) ? undefined : inLaw(measures.MEETING_MAJORITY)(analysis)),
   },
   {
     unit: "months",
@@ -102,16 +102,16 @@ const RECITALS: Recital[] = [
     unit: "months",
     before: /股东大?会审议通过[^，；]{0,10}(?:后|起)的?$/,
     after: /^内，?[^，。]{0,6}(?:明确|确[定认]|授[予出])/,
-    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.RESERVE_MONTHS)(facts)),
+    allowed: (analysis) => (isEsop(analysis) ? undefined : inLaw(measures.RESERVE_MONTHS)(analysis)),
   },
   {
     unit: "months",
     before: /(?:首次|第一个)[^，；]{0,10}间隔不得少于$/,
-    allowed: (facts) =>
+    allowed: (analysis) =>
       inLaw(
         measures.STOCK.firstWait,
-        ...facts.schedules.flatMap(({ tranches }) => tranches[0]?.from.value ?? []),
-      )(facts),
+        ...analysis.schedules.flatMap(({ tranches }) => tranches[0]?.from.value ?? []),
+      )(analysis),
   },
   { unit: "days", before: /公示期为?不得?少于$/, allowed: inLaw(measures.PUBLICITY_DAYS) },
   {
@@ -124,7 +124,7 @@ const RECITALS: Recital[] = [
     unit: "days",
     before: /股东大?会审议通过[^。；]{0,40}(?:起|后|在)的?$|未能在$|不计(?:算在|入)$/,
     after: /^(?:内|期限)(?![^。]{0,20}(?:清算|协商|通知|缴))/,
-    allowed: (facts) => (isEsop(facts) ? undefined : inLaw(measures.GRANT_DAYS)(facts)),
+    allowed: (analysis) => (isEsop(analysis) ? undefined : inLaw(measures.GRANT_DAYS)(analysis)),
   },
 ];
 
@@ -136,12 +136,12 @@ const ARTICLES: [words: RegExp, subject: Law<unknown>][] = [
 ];
 const ARTICLE_CITED = new RegExp(`《(?:上市公司股权激励)?管理办法》第(${NUMERAL})条`, "g");
 
-function checkRecital(facts: Facts, figure: Figure): Verdict[] {
+function checkRecital(analysis: Analysis, figure: Figure): Verdict[] {
   const candidates = RECITALS.filter(({ unit }) => unit === figure.unit);
   const [earlier, later] = candidates.length > 0 ? [sentenceBefore(figure), after(figure)] : ["", ""];
   const allowed = candidates
     .find((recital) => (recital.after?.test(later) ?? true) && recital.before.test(earlier))
-    ?.allowed(facts);
+    ?.allowed(analysis);
   const [own] = allowed?.values ?? [];
   if (!allowed || own === undefined) return [];
   const lawful =
@@ -158,10 +158,10 @@ function checkRecital(facts: Facts, figure: Figure): Verdict[] {
   ];
 }
 
-function checkArticles(facts: Facts): Verdict[] {
-  return matchesIn(facts.draft.body, ARTICLE_CITED).flatMap((match) => {
+function checkArticles(analysis: Analysis): Verdict[] {
+  return matchesIn(analysis.draft.body, ARTICLE_CITED).flatMap((match) => {
     const subject = ARTICLES.find(([words]) => words.test(`${sentenceBefore(match)}§${after(match)}`))?.[1];
-    const citation = subject && provisions(facts, subject)[0]?.citation;
+    const citation = subject && provisions(analysis, subject)[0]?.citation;
     if (!citation) return [];
     const objection = warning(
       `${textOf(match)}不是关于“${subject.name.zh}”的条文，应为第 ${citation.article} 条。`,
@@ -178,7 +178,7 @@ function checkArticles(facts: Facts): Verdict[] {
   });
 }
 
-export function checkRecitals(facts: Facts): Verdict[] {
-  const figures = facts.draft.body.flatMap((passage) => passage.figures);
-  return [...figures.flatMap((figure) => checkRecital(facts, figure)), ...checkArticles(facts)];
+export function checkRecitals(analysis: Analysis): Verdict[] {
+  const figures = analysis.draft.body.flatMap((passage) => passage.figures);
+  return [...figures.flatMap((figure) => checkRecital(analysis, figure)), ...checkArticles(analysis)];
 }

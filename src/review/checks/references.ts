@@ -3,7 +3,7 @@ import { markerOf } from "../draft/markers.ts";
 import type { Draft, Passage } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { after, before, type Match, matchesIn, textOf, whole } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { isSameTitle } from "./numbering.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
@@ -78,7 +78,7 @@ function checkItemAbove({ passages }: Draft, match: Match): Verdict[] {
   return isNumbered || before(match).includes(`（${numeral}）`) ? [] : [judge(match, [], undefined)];
 }
 
-export function checkReferences({ draft, identity }: Facts): Verdict[] {
+export function checkReferences({ draft, identity }: Analysis): Verdict[] {
   // A summary or a notice refers to chapters of the full plan.
   if (identity.kind !== "plan") return [];
   const outline = new Outline(draft.body);

@@ -1,7 +1,7 @@
 import type { Figure } from "../draft/model.ts";
 import { majority } from "../draft/range.ts";
 import { after, sentenceBefore } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 const CONTEXT = 12;
@@ -20,7 +20,7 @@ function wordingAround(figure: Figure): string | undefined {
 }
 
 /** A clause that a draft repeats word for word should repeat its figure too, whatever the figure means. */
-export function checkRepetition({ draft }: Facts): Verdict[] {
+export function checkRepetition({ draft }: Analysis): Verdict[] {
   const clauses = new Map<string, Figure[]>();
   for (const figure of draft.body.flatMap(({ figures }) => figures)) {
     const wording = wordingAround(figure);

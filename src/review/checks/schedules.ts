@@ -1,9 +1,9 @@
 import type { Figure } from "../draft/model.ts";
 import { meet } from "../draft/range.ts";
 import { whole } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import type { ScheduleSummary } from "../facts/schedule-summaries.ts";
-import { type Label, type Schedule, type StatedTranche, schedulesOf } from "../facts/schedules.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import type { ScheduleSummary } from "../statements/schedule-summaries.ts";
+import { type Label, type Schedule, type StatedTranche, schedulesOf } from "../statements/schedules.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 export function checkLabels(labels: readonly (Label | undefined)[]): Verdict[] {
@@ -64,7 +64,7 @@ function agrees(summary: ScheduleSummary, side: readonly Figure[]): boolean {
 }
 
 /** The schedules that a sentence may be about, likeliest first. */
-function schedulesMeant({ schedules }: Facts, { instrument, part, at }: ScheduleSummary): Schedule[] {
+function schedulesMeant({ schedules }: Analysis, { instrument, part, at }: ScheduleSummary): Schedule[] {
   const isSource = (figure: Figure): boolean => figure.passage === at.passage && figure.start === at.start;
   const own = schedulesOf(schedules, instrument).filter(({ tranches }) => !figuresOf(tranches).some(isSource));
   const likely = own.filter((schedule) => (schedule.part === "reserve") === (part === "reserve"));
@@ -78,8 +78,8 @@ function listed(figures: readonly Figure[]): string {
   return figures.map(({ printed }) => printed).join("、");
 }
 
-function checkSummary(facts: Facts, summary: ScheduleSummary): Verdict[] {
-  const sides = schedulesMeant(facts, summary).map((schedule) => sideOf(schedule, summary));
+function checkSummary(analysis: Analysis, summary: ScheduleSummary): Verdict[] {
+  const sides = schedulesMeant(analysis, summary).map((schedule) => sideOf(schedule, summary));
   const side = sides.find((figures) => agrees(summary, figures)) ?? sides[0];
   if (!side) return [];
   const isSound = agrees(summary, side);
@@ -120,13 +120,13 @@ export function compareTwins(ours: readonly Figure[], theirs: readonly Figure[])
   return [verdict("draft-consistency", [figure, twin], objection)];
 }
 
-export function checkSchedules(facts: Facts): Verdict[] {
-  const { schedules, scheduleSummaries } = facts;
+export function checkSchedules(analysis: Analysis): Verdict[] {
+  const { schedules, scheduleSummaries } = analysis;
   return [
     ...schedules.flatMap(({ tranches }) => checkLabels(tranches.map(({ label }) => label))),
     ...schedules.flatMap(checkJoins),
     ...schedules.flatMap(checkLastLength),
-    ...scheduleSummaries.flatMap((summary) => checkSummary(facts, summary)),
+    ...scheduleSummaries.flatMap((summary) => checkSummary(analysis, summary)),
     ...schedules.flatMap(({ tranches, instrument, className }, index) =>
       schedulesOf(schedules.slice(Math.max(0, index - 8), index), instrument)
         .filter((earlier) => earlier.className === className)

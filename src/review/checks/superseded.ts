@@ -4,7 +4,7 @@ import { COMMITTEE_REVIEWS, PLAN_CONTENTS } from "../../law/measures.ts";
 import type { Provision } from "../../law/provision.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { after, before, matchesIn, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 interface Change {
@@ -54,7 +54,7 @@ const CHANGES: Change[] = [
 ];
 
 /** Wording that was right once, in a draft dated after the law changed. */
-export function checkSuperseded({ draft, identity: { dated } }: Facts): Verdict[] {
+export function checkSuperseded({ draft, identity: { dated } }: Analysis): Verdict[] {
   return CHANGES.flatMap(({ by, words, now }) => {
     if (!by || !dated || dated.value.from < by.from) return [];
     // A meeting that has been held keeps the name that it had.

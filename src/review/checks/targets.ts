@@ -3,9 +3,9 @@ import { listsIn } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
 import { meet } from "../draft/range.ts";
 import { above, leadOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import { schedulesOf } from "../facts/schedules.ts";
-import type { TargetRow, TargetTable } from "../facts/targets.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { schedulesOf } from "../statements/schedules.ts";
+import type { TargetRow, TargetTable } from "../statements/targets.ts";
 import { checkLabels, compareTwins } from "./schedules.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
@@ -55,7 +55,7 @@ function checkScale({ rows }: TargetTable): Verdict[] {
 }
 
 /** Target and trigger stand side by side, in the same order on every row. */
-function checkTriggers({ draft }: Facts, { rows }: TargetTable): Verdict[] {
+function checkTriggers({ draft }: Analysis, { rows }: TargetTable): Verdict[] {
   const [first] = rows;
   const header = first ? above(draft, first.year.passage, HEADER_LINES).reverse() : [];
   const names = header.flatMap(({ text }) => (/。/.test(text) ? [] : (text.match(/目标值|触发值/g) ?? [])));
@@ -100,7 +100,7 @@ function checkRepeats(tables: readonly TargetTable[]): Verdict[] {
 }
 
 /** "净利润分别不低于 2.50 亿元、3.00 亿元" retells one column of a table. */
-function checkRetellings({ draft, targets }: Facts): Verdict[] {
+function checkRetellings({ draft, targets }: Analysis): Verdict[] {
   const columns = targets.flatMap(({ rows }) =>
     (rows[0]?.thresholds ?? []).map((_, column) => rows.flatMap(({ thresholds }) => thresholds[column] ?? [])),
   );
@@ -119,7 +119,7 @@ function checkRetellings({ draft, targets }: Facts): Verdict[] {
   });
 }
 
-function checkTrancheCount({ schedules }: Facts, { rows, instrument }: TargetTable): Verdict[] {
+function checkTrancheCount({ schedules }: Analysis, { rows, instrument }: TargetTable): Verdict[] {
   const own = schedulesOf(schedules, instrument);
   const [label] = rows.flatMap((row) => row.label ?? []);
   if (!label || label.number > 1 || own.length === 0 || own.some(({ tranches }) => tranches.length === rows.length))
@@ -132,17 +132,17 @@ function checkTrancheCount({ schedules }: Facts, { rows, instrument }: TargetTab
   return [verdict("draft-schedule", [label, tranches[0]?.from], objection)];
 }
 
-export function checkTargets(facts: Facts): Verdict[] {
-  const { targets } = facts;
+export function checkTargets(analysis: Analysis): Verdict[] {
+  const { targets } = analysis;
   return [
     ...targets.flatMap((table) => [
       ...checkLabels(table.rows.map(({ label }) => label)),
       ...checkTrend(table),
       ...checkScale(table),
-      ...checkTriggers(facts, table),
-      ...checkTrancheCount(facts, table),
+      ...checkTriggers(analysis, table),
+      ...checkTrancheCount(analysis, table),
     ]),
     ...checkRepeats(targets),
-    ...checkRetellings(facts),
+    ...checkRetellings(analysis),
   ];
 }

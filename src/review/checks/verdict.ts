@@ -4,8 +4,8 @@ import { Exact } from "../../values/exact.ts";
 import { grouped } from "../../values/format.ts";
 import type { Figure, Spot } from "../draft/model.ts";
 import { meet, middle, type Range, widened } from "../draft/range.ts";
-import type { Facts } from "../facts/facts.ts";
 import type { ReviewRuleId } from "../rules.ts";
+import type { Analysis } from "../statements/analysis.ts";
 
 export interface Objection {
   /** `fail` only where the draft itself confirms how it was read. */
@@ -21,7 +21,7 @@ export interface Verdict {
   objection?: Objection;
 }
 
-export type Check = (facts: Facts) => Verdict[];
+export type Check = (analysis: Analysis) => Verdict[];
 
 type Spots = readonly (Spot | undefined)[];
 

@@ -1,7 +1,7 @@
 import { STOCK } from "../../law/measures.ts";
 import type { Figure } from "../draft/model.ts";
 import { after, sentenceBefore } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 /** The state-asset rules add 30 to those of the Measures. */
@@ -29,7 +29,7 @@ function checkDefinition(window: Figure, defined: Figure): Verdict {
 }
 
 /** Where the averages are given twice, one price under two windows is one average misnamed. */
-function checkRestated({ averages }: Facts): Verdict[] {
+function checkRestated({ averages }: Analysis): Verdict[] {
   const quotes = averages.slice(0, 40).flatMap(({ window, average, floor, instrument }) => {
     const price = average ?? floor;
     return price ? [{ window, price, instrument }] : [];
@@ -48,8 +48,8 @@ function checkRestated({ averages }: Facts): Verdict[] {
   });
 }
 
-export function checkWindows(facts: Facts): Verdict[] {
-  const windows = facts.draft.body
+export function checkWindows(analysis: Analysis): Verdict[] {
+  const windows = analysis.draft.body
     .flatMap(({ figures }) => figures)
     .filter((figure) => figure.unit === "trading-days" && /^[^。；]{0,40}(?:均价|交易总[额量])/.test(after(figure)))
     .filter((figure) => !/^[起后]/.test(after(figure)) && /前$|、$|或者?$/.test(sentenceBefore(figure)));
@@ -58,7 +58,7 @@ export function checkWindows(facts: Facts): Verdict[] {
     const defines = /（[^）]*$/.test(sentenceBefore(window)) && /^[^，。；（）均]{0,14}总[额量]/.test(after(window));
     return defines && previous?.passage === window.passage
       ? checkDefinition(window, previous)
-      : checkLength(window, facts.instruments[0] === "esop");
+      : checkLength(window, analysis.instruments[0] === "esop");
   });
-  return [...verdicts, ...checkRestated(facts)];
+  return [...verdicts, ...checkRestated(analysis)];
 }

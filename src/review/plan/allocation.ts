@@ -5,14 +5,14 @@ import type { Figure, Passage } from "../draft/model.ts";
 import { normalise } from "../draft/normalise.ts";
 import { meet, sum } from "../draft/range.ts";
 import { shown, whole } from "../draft/spots.ts";
-import type { Allocation } from "../facts/allocation.ts";
-import { NATIONALITY } from "../facts/allocation-labels.ts";
-import { type AllocationRow, FIRST_GRANT, isLeaf } from "../facts/allocation-rows.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Allocation } from "../statements/allocation.ts";
+import { NATIONALITY } from "../statements/allocation-labels.ts";
+import { type AllocationRow, FIRST_GRANT, isLeaf } from "../statements/allocation-rows.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
 /** One name is one person, in whichever table it stands. */
-function placeholderIds({ allocations }: Facts): Map<string | undefined, string> {
+function placeholderIds({ allocations }: Analysis): Map<string | undefined, string> {
   const people = allocations.flatMap(({ rows }) => rows).filter(({ kind }) => kind === "person");
   const names = new Set(people.map(({ labels }) => labels[0]));
   return new Map([...names].map((name, index) => [name, `P${String(index + 1).padStart(2, "0")}`]));
@@ -63,14 +63,14 @@ function addsUp({ rows, hasMergedRows }: Allocation, column: number): boolean {
 
 /** The rows of the first grant, or those of one class in it, and what they add up to. */
 export function allocationOf(
-  facts: Facts,
+  analysis: Analysis,
   instrument: Instrument,
   className = "",
 ): { rows: Fields[]; quantity: Tree } | undefined {
-  const [table, another] = facts.allocations.filter((one) => one.instrument === instrument);
+  const [table, another] = analysis.allocations.filter((one) => one.instrument === instrument);
   const column = table?.columns.findIndex(({ role }) => role === "quantity") ?? -1;
   if (!table || another || column < 0 || !(table.isIntact || addsUp(table, column))) return undefined;
-  const ids = placeholderIds(facts);
+  const ids = placeholderIds(analysis);
   const rows = table.rows.filter(
     (row) =>
       isLeaf(row) &&

@@ -2,10 +2,10 @@ import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Spot } from "../draft/model.ts";
 import { firstMatch, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
-import type { AverageQuote } from "../facts/averages.ts";
-import type { Facts } from "../facts/facts.ts";
-import { classSchedules, firstSchedule } from "../facts/schedules.ts";
-import { instrumentAt } from "../facts/scope.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import type { AverageQuote } from "../statements/averages.ts";
+import { classSchedules, firstSchedule } from "../statements/schedules.ts";
+import { instrumentAt } from "../statements/scope.ts";
 import { allocationOf } from "./allocation.ts";
 import { estimateOf } from "./estimate.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
@@ -25,12 +25,12 @@ const SOURCES: [string, RegExp][] = [
   ["gift", /赠与|赠予/],
 ];
 
-function sourcesOf(facts: Facts, instrument: Instrument): Tree {
+function sourcesOf(analysis: Analysis, instrument: Instrument): Tree {
   const said = matchesIn(
-    facts.draft.body,
+    analysis.draft.body,
     /(?:股票|股份)的?来源(?:为|是|于|包括|：|\t)[^。；]{2,120}|股票来源于[^。；]{2,120}/g,
   );
-  const at = said.find((match) => (instrumentAt(facts, match) ?? instrument) === instrument) ?? said[0];
+  const at = said.find((match) => (instrumentAt(analysis, match) ?? instrument) === instrument) ?? said[0];
   const ticked = at && textOf(at).replace(/□[^□√☑■]*/g, "");
   return at && SOURCES.flatMap(([source, words]) => (words.test(ticked ?? "") ? new Sourced(source, at) : []));
 }
@@ -43,20 +43,23 @@ function isPledgedOnAll(quotes: readonly AverageQuote[]): boolean {
   });
 }
 
-function pricingOf(facts: Facts, instrument: Instrument): Fields {
-  const own = facts.averages.filter((quote) => (quote.instrument ?? instrument) === instrument);
+function pricingOf(analysis: Analysis, instrument: Instrument): Fields {
+  const own = analysis.averages.filter((quote) => (quote.instrument ?? instrument) === instrument);
   const quotes = own.filter(({ window }) => !window.value.eq(1));
   const windows = new Map(quotes.map(({ window }) => [window.value.floor(), window]));
   const [only] = windows.size === 1 ? windows.values() : [];
-  const isOwn = (at: Spot): boolean => (instrumentAt(facts, at) ?? instrument) === instrument;
-  const discount = facts.stated.figure("discount", instrument);
+  const isOwn = (at: Spot): boolean => (instrumentAt(analysis, at) ?? instrument) === instrument;
+  const discount = analysis.stated.figure("discount", instrument);
   const statutory = Exact.percent(instrument === "option" ? 100 : 50);
   const reason =
-    matchesIn(facts.draft.body, /自主定价|自行定价|自定价/g).find(isOwn) ??
+    matchesIn(analysis.draft.body, /自主定价|自行定价|自定价/g).find(isOwn) ??
     (discount?.value.lt(statutory) ? discount : own.find((quote) => quote.priceRatio?.value.lt(statutory))?.priceRatio);
   const adviser =
-    firstMatch(facts.draft.body, /聘[请任][了的]?([^。，]{4,30}?)(?:担任|作为|为)[^。，]{0,12}独立财务顾问/) ??
-    firstMatch(facts.draft.body, /聘[请任][^。，]{0,30}(独立财务顾问)|独立财务顾问[^。]{0,30}(?:认为|核查意见|定价)/);
+    firstMatch(analysis.draft.body, /聘[请任][了的]?([^。，]{4,30}?)(?:担任|作为|为)[^。，]{0,12}独立财务顾问/) ??
+    firstMatch(
+      analysis.draft.body,
+      /聘[请任][^。，]{0,30}(独立财务顾问)|独立财务顾问[^。]{0,30}(?:认为|核查意见|定价)/,
+    );
   const selfSet = reason &&
     instrument !== "esop" && {
       reason: new Sourced(sentenceOf(reason), reason),
@@ -69,10 +72,10 @@ function pricingOf(facts: Facts, instrument: Instrument): Fields {
   };
 }
 
-function reserveOf(facts: Facts, instrument: Instrument): Tree {
-  const quantity = facts.stated.figure("quantity", instrument, "reserve");
+function reserveOf(analysis: Analysis, instrument: Instrument): Tree {
+  const quantity = analysis.stated.figure("quantity", instrument, "reserve");
   const pricedAnew = firstMatch(
-    facts.draft.body,
+    analysis.draft.body,
     /预留[^。；]{0,30}(?:董事会决议公[告布]日?前|价格在[^。；，]{0,4}授予时[^。；，]{0,8}确定)/,
   );
   return (
@@ -81,37 +84,37 @@ function reserveOf(facts: Facts, instrument: Instrument): Tree {
       reserve: new Sourced(true, quantity),
       quantity: figure(quantity),
       pricing: { basis: pricedAnew && new Sourced("at-grant", pricedAnew) },
-      ...reserveTranchesOf(facts, instrument),
+      ...reserveTranchesOf(analysis, instrument),
     }
   );
 }
 
 /** Where the table does not say which rows belong to which class, the schedules are left for a person to assign. */
-function firstGrantsOf(facts: Facts, instrument: Instrument): Fields[] {
-  const classes = classSchedules(facts.schedules, instrument);
+function firstGrantsOf(analysis: Analysis, instrument: Instrument): Fields[] {
+  const classes = classSchedules(analysis.schedules, instrument);
   const whole = {
     id: "first",
-    quantity: figure(facts.stated.firstGrant(instrument)),
-    allocation: allocationOf(facts, instrument)?.rows,
+    quantity: figure(analysis.stated.firstGrant(instrument)),
+    allocation: allocationOf(analysis, instrument)?.rows,
   };
   if (classes.length === 0) {
-    const estimate = facts.estimates.find((one) => one.instrument === instrument);
+    const estimate = analysis.estimates.find((one) => one.instrument === instrument);
     return [
       {
         ...whole,
-        tranches: tranchesOf(facts, firstSchedule(facts.schedules, instrument)),
+        tranches: tranchesOf(analysis, firstSchedule(analysis.schedules, instrument)),
         estimate: estimateOf(estimate),
       },
     ];
   }
   const grants = classes.map((schedule, index) => {
-    const { rows = [], quantity } = allocationOf(facts, instrument, schedule.className) ?? {};
+    const { rows = [], quantity } = allocationOf(analysis, instrument, schedule.className) ?? {};
     return {
       id: `class-${index + 1}`,
       name: schedule.className,
       quantity,
       allocation: rows,
-      tranches: tranchesOf(facts, schedule),
+      tranches: tranchesOf(analysis, schedule),
     };
   });
   const isDivided =
@@ -120,14 +123,14 @@ function firstGrantsOf(facts: Facts, instrument: Instrument): Fields[] {
   return isDivided ? grants : [whole];
 }
 
-export function awardsOf(facts: Facts): Fields[] {
-  return facts.identity.instruments.map(({ value: instrument, at }) => ({
+export function awardsOf(analysis: Analysis): Fields[] {
+  return analysis.identity.instruments.map(({ value: instrument, at }) => ({
     id: AWARD_IDS[instrument],
     instrument: new Sourced(instrument, at),
-    sources: sourcesOf(facts, instrument),
-    price: figure(facts.stated.figure("price", instrument)),
-    pricing: pricingOf(facts, instrument),
-    countFrom: countFromOf(firstSchedule(facts.schedules, instrument)),
-    grants: [...firstGrantsOf(facts, instrument), reserveOf(facts, instrument)],
+    sources: sourcesOf(analysis, instrument),
+    price: figure(analysis.stated.figure("price", instrument)),
+    pricing: pricingOf(analysis, instrument),
+    countFrom: countFromOf(firstSchedule(analysis.schedules, instrument)),
+    grants: [...firstGrantsOf(analysis, instrument), reserveOf(analysis, instrument)],
   }));
 }

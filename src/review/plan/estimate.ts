@@ -3,7 +3,7 @@ import { daysInMonth } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, middle } from "../draft/range.ts";
-import { type Estimate, spreadOf, totalOf, type UnitValues } from "../facts/estimate.ts";
+import { type Estimate, spreadOf, totalOf, type UnitValues } from "../statements/estimate.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
 const UNIT_DECIMALS = [undefined, 2, 3, 4];

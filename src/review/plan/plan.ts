@@ -1,5 +1,5 @@
 import { after, firstMatch } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { awardsOf } from "./awards.ts";
 import { ratingsOf } from "./ratings.ts";
 import { type Fields, figure, pruned, Sourced, type Tree, word } from "./sourced.ts";
@@ -8,7 +8,7 @@ import { targetsOf } from "./targets.ts";
 const WINDOWS = [1, 20, 60, 120];
 const HELD_BACK = /^[^。%]{0,16}(?:限售|锁定|留|延长)[^。%]{0,6}至[^。]{0,8}任[职期]/;
 
-function otherPlansOf({ stated, instruments }: Facts): Tree {
+function otherPlansOf({ stated, instruments }: Analysis): Tree {
   const [all, own] = [
     stated.figure("allPlans"),
     stated.figure("quantity") ?? stated.figure("quantity", instruments[0]),
@@ -19,8 +19,8 @@ function otherPlansOf({ stated, instruments }: Facts): Tree {
 }
 
 /** As much of a plan file as the draft states. */
-export function planOf(facts: Facts): Fields {
-  const { identity, stated, draft } = facts;
+export function planOf(analysis: Analysis): Fields {
+  const { identity, stated, draft } = analysis;
   const noAssistance = firstMatch(draft.body, /不(?:得|存在)?[为向][^。]{0,60}财务资助/);
   const holdback = draft.body
     .flatMap(({ figures }) => figures)
@@ -52,9 +52,9 @@ export function planOf(facts: Facts): Fields {
       ),
     },
     declarations: { financialAssistance: noAssistance && new Sourced(false, noAssistance) },
-    otherPlans: otherPlansOf(facts),
-    awards: awardsOf(facts),
-    performance: { ...targetsOf(facts), ratings: ratingsOf(facts) },
+    otherPlans: otherPlansOf(analysis),
+    awards: awardsOf(analysis),
+    performance: { ...targetsOf(analysis), ratings: ratingsOf(analysis) },
     esop: { unitPrice: figure(stated.figure("unitPrice")) },
   };
   return pruned(plan) as Fields;

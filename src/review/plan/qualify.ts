@@ -1,7 +1,7 @@
 import { sentences, type Text, text } from "../../messages/text.ts";
 import type { Finding } from "../../rules/finding.ts";
 import { firstMatch } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
 
 const ONLY_WITHIN_ROUNDING = text(
   "草案中的数字经过四舍五入，差异在尾差之内，请按精确数字核对。",
@@ -55,7 +55,7 @@ function withoutFieldAdvice({ zh, en }: Text): Text {
 
 /** Why a breach is only a warning, if there is a reason. */
 function excuseFor(
-  { draft, instruments }: Facts,
+  { draft, instruments }: Analysis,
   { rule, status }: Finding,
   survivesRounding: boolean,
 ): Text | undefined {
@@ -66,11 +66,11 @@ function excuseFor(
 }
 
 /** A finding of the rule book as it applies to a draft, saying which of its figures were worked out and not read. */
-export function qualified(facts: Facts, finding: Finding, survivesRounding: boolean): Finding {
+export function qualified(analysis: Analysis, finding: Finding, survivesRounding: boolean): Finding {
   const { status, message } = finding;
-  const excuse = excuseFor(facts, finding, survivesRounding);
-  const isBounded = !facts.stated.figure("capital") && message.zh.includes("股本");
-  const isImplied = facts.averages.some(({ average, floor }) => floor && !average) && message.zh.includes("均价");
+  const excuse = excuseFor(analysis, finding, survivesRounding);
+  const isBounded = !analysis.stated.figure("capital") && message.zh.includes("股本");
+  const isImplied = analysis.averages.some(({ average, floor }) => floor && !average) && message.zh.includes("均价");
   return {
     ...finding,
     status: excuse ? "warn" : status,

@@ -1,5 +1,5 @@
-import type { Facts } from "../facts/facts.ts";
-import type { StatedRating } from "../facts/ratings.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import type { StatedRating } from "../statements/ratings.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
 const LOWEST_SCORE = /≥(\d{1,3}(?:\.\d+)?)|^(\d{1,3}(?:\.\d+)?)分?(?:≤|（含）|及以上)/;
@@ -22,6 +22,6 @@ function byScore({ names, payout }: StatedRating): Fields | undefined {
   return score ? { minScore: new Sourced(score, payout), payout: figure(payout) } : undefined;
 }
 
-export function ratingsOf({ ratings: [table = []] }: Facts): Tree {
+export function ratingsOf({ ratings: [table = []] }: Analysis): Tree {
   return [table.map(byGrade), table.map(byScore)].find((ratings) => ratings.every(Boolean));
 }

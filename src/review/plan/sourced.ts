@@ -1,7 +1,7 @@
 import type { Path } from "../../messages/problem.ts";
 import { inFull, statedRatio } from "../../values/format.ts";
 import type { Figure, Spot } from "../draft/model.ts";
-import type { Stated } from "../facts/identity.ts";
+import type { Stated } from "../statements/identity.ts";
 
 type Scalar = string | number | boolean;
 

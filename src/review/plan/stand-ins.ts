@@ -3,8 +3,8 @@ import type { Path } from "../../messages/problem.ts";
 import { type Day, day } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
-import { capitalOf } from "../facts/capital.ts";
-import type { Facts } from "../facts/facts.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { capitalOf } from "../statements/capital.ts";
 import { type Fields, isFields, Sourced, subtree, type Tree } from "./sourced.ts";
 
 /**
@@ -41,7 +41,7 @@ function kinderEnd({ value, at }: Sourced, path: Path): unknown {
   return /quantity$/.test(field) && typeof value === "string" ? low.round(0, "up").floor() : value;
 }
 
-function dateFor({ identity: { dated, board } }: Facts, reading: Reading): Day {
+function dateFor({ identity: { dated, board } }: Analysis, reading: Reading): Day {
   const { from, to } = dated?.value ?? { from: EARLIEST, to: LATEST };
   const opened = TOTAL_CAP[board?.value ?? "sse-main"].history[0].from;
   if (reading !== "worst") return to;
@@ -49,7 +49,7 @@ function dateFor({ identity: { dated, board } }: Facts, reading: Reading): Day {
 }
 
 /** An average that is printed only after its discount can be worked back, to within the rounding of a fen. */
-function impliedAverages({ averages }: Facts, reading: Reading): Fields {
+function impliedAverages({ averages }: Analysis, reading: Reading): Fields {
   const implied = averages.flatMap(({ window, floor, discount }) => {
     if (!floor || !discount?.value.gt(0) || !/^(?:1|20|60|120)\D/.test(window.printed)) return [];
     const value = floor.value.minus(reading === "rounded" ? Exact.of("0.01") : 0).over(discount.value);
@@ -87,9 +87,9 @@ function completedAward(award: Fields, pick: <T extends Tree>(worst: T, best: T)
   };
 }
 
-export function completed(facts: Facts, plan: Fields, reading: Reading): unknown {
+export function completed(analysis: Analysis, plan: Fields, reading: Reading): unknown {
   const pick = <T extends Tree>(worst: T, best: T): T => (reading === "worst" ? worst : best);
-  const capital = capitalOf(facts);
+  const capital = capitalOf(analysis);
   const bounded = capital && Exact.max(capital[reading === "rounded" ? "high" : "low"], Exact.ONE).floor();
   const whole: Fields = {
     ...plan,
@@ -105,10 +105,10 @@ export function completed(facts: Facts, plan: Fields, reading: Reading): unknown
     },
     plan: {
       title: "本计划",
-      announced: dateFor(facts, reading),
+      announced: dateFor(analysis, reading),
       termMonths: pick(600, 120),
       ...(plan.plan as Fields),
-      averages: { ...impliedAverages(facts, reading), ...(subtree(plan, ["plan", "averages"]) as Fields) },
+      averages: { ...impliedAverages(analysis, reading), ...(subtree(plan, ["plan", "averages"]) as Fields) },
     },
     awards: (plan.awards as Fields[]).map((award) => completedAward(award, pick)),
     performance: undefined,

@@ -1,8 +1,8 @@
 import { TRANCHE_LABEL } from "../draft/markers.ts";
 import type { Figure, Spot } from "../draft/model.ts";
 import { above, figuresWithin, firstMatch, matchesIn, textOf } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import type { TargetRow } from "../facts/targets.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import type { TargetRow } from "../statements/targets.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
 /** Metrics by name, in the order in which they were met. */
@@ -84,7 +84,7 @@ function tiersOf(row: TargetRow, metrics: Metrics): Fields | undefined {
 }
 
 /** Conditions in columns of their own, or under a heading that offers a choice, are joined by words elsewhere. */
-function joinerOf({ draft }: Facts, { passages, thresholds }: TargetRow): "any" | "all" | undefined {
+function joinerOf({ draft }: Analysis, { passages, thresholds }: TargetRow): "any" | "all" | undefined {
   const words = passages
     .map(({ text }) => text)
     .join("")
@@ -99,7 +99,7 @@ function joinerOf({ draft }: Facts, { passages, thresholds }: TargetRow): "any" 
 }
 
 /** Undefined unless every clause of the row is understood. */
-function conditionOf(facts: Facts, row: TargetRow, metrics: Metrics): Fields | undefined {
+function conditionOf(analysis: Analysis, row: TargetRow, metrics: Metrics): Fields | undefined {
   const tests: Fields[] = [];
   let base: Tree;
   let measure: Fields | undefined;
@@ -114,7 +114,7 @@ function conditionOf(facts: Facts, row: TargetRow, metrics: Metrics): Fields | u
     if (!test) return undefined;
     tests.push(test);
   }
-  const joiner = joinerOf(facts, row);
+  const joiner = joinerOf(analysis, row);
   return tests.length > 1 ? joiner && { [joiner]: tests } : tests[0];
 }
 
@@ -123,18 +123,18 @@ function spelt(tree: Tree): string {
 }
 
 /** All of the years or none, since a plan with some targets would look complete. */
-export function targetsOf(facts: Facts): Fields {
+export function targetsOf(analysis: Analysis): Fields {
   const metrics: Metrics = new Map();
   const byYear = new Map<string, Fields>();
-  const rows = facts.targets.flatMap((table) => table.rows);
+  const rows = analysis.targets.flatMap((table) => table.rows);
   const inRows = new Set(rows.flatMap(({ passages }) => passages));
   // Where a partial payout is set apart from the table, a row alone would read as all or nothing.
-  const paysInPart = facts.draft.body.some((passage) => !inRows.has(passage) && PARTIAL_PAYOUT.test(passage.text));
+  const paysInPart = analysis.draft.body.some((passage) => !inRows.has(passage) && PARTIAL_PAYOUT.test(passage.text));
   for (const row of rows) {
     const year = row.year.value.toString();
     const condition =
       row.isIntact &&
-      (slidingScaleOf(row, metrics) ?? tiersOf(row, metrics) ?? (!paysInPart && conditionOf(facts, row, metrics)));
+      (slidingScaleOf(row, metrics) ?? tiersOf(row, metrics) ?? (!paysInPart && conditionOf(analysis, row, metrics)));
     if (!condition || spelt(byYear.get(year) ?? condition) !== spelt(condition)) return {};
     byYear.set(year, byYear.get(year) ?? condition);
   }

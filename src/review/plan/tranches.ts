@@ -1,10 +1,10 @@
 import type { Instrument } from "../../plan/model.ts";
 import { before, firstMatch, matchesIn } from "../draft/spots.ts";
-import type { Facts } from "../facts/facts.ts";
-import { firstSchedule, type Schedule, schedulesOf } from "../facts/schedules.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { firstSchedule, type Schedule, schedulesOf } from "../statements/schedules.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
-export function tranchesOf({ targets }: Facts, schedule: Schedule | undefined): Tree {
+export function tranchesOf({ targets }: Analysis, schedule: Schedule | undefined): Tree {
   if (!schedule) return undefined;
   const tables = targets.filter(
     ({ instrument, rows }) =>
@@ -22,7 +22,7 @@ export function tranchesOf({ targets }: Facts, schedule: Schedule | undefined): 
 }
 
 /** Where a reserve has one schedule if granted early and another if granted late, the early one is its own. */
-function reserveSchedule({ schedules, draft }: Facts, instrument: Instrument): Schedule | undefined {
+function reserveSchedule({ schedules, draft }: Analysis, instrument: Instrument): Schedule | undefined {
   const own = schedulesOf(schedules, instrument);
   const first = firstSchedule(schedules, instrument);
   const followsFirst =
@@ -63,14 +63,16 @@ function countsFromFirstGrant({ part, tranches: [first] }: Schedule): boolean {
   );
 }
 
-export function reserveTranchesOf(facts: Facts, instrument: Instrument): Fields {
-  const early = reserveSchedule(facts, instrument);
-  const late = schedulesOf(facts.schedules, instrument).find(
+export function reserveTranchesOf(analysis: Analysis, instrument: Instrument): Fields {
+  const early = reserveSchedule(analysis, instrument);
+  const late = schedulesOf(analysis.schedules, instrument).find(
     (schedule) => schedule.part === "reserve" && schedule !== early,
   );
   return {
-    tranches: early && !countsFromFirstGrant(early) ? tranchesOf(facts, early) : undefined,
+    tranches: early && !countsFromFirstGrant(early) ? tranchesOf(analysis, early) : undefined,
     lateTranches:
-      late && !countsFromFirstGrant(late) ? { after: dividingDay(late), tranches: tranchesOf(facts, late) } : undefined,
+      late && !countsFromFirstGrant(late)
+        ? { after: dividingDay(late), tranches: tranchesOf(analysis, late) }
+        : undefined,
   };
 }

@@ -3,8 +3,8 @@ import { Exact } from "../../values/exact.ts";
 import { asExact } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
 import { difference, exactly, meet, middle, product, type Range, sum, widened } from "../draft/range.ts";
+import type { Analysis } from "./analysis.ts";
 import type { CostRow } from "./cost-tables.ts";
-import type { Facts } from "./facts.ts";
 import { classSchedules, firstSchedule, type StatedTranche } from "./schedules.ts";
 import type { Valuation } from "./valuation.ts";
 
@@ -27,7 +27,7 @@ export interface Estimate extends Valuation {
   computed: UnitValues[];
 }
 
-type Found = Pick<Facts, "draft" | "stated" | "costTables" | "schedules">;
+type Found = Pick<Analysis, "draft" | "stated" | "costTables" | "schedules">;
 
 const LOCK_UP_COST = /限制性?(?:因素|成本)|看跌期权|认沽期权|(?:限售|锁定|禁售|机会)成本|流动性折|限售折/;
 const LONGEST_TERM = 50;
@@ -93,9 +93,9 @@ export function givesTotal({ tranches, quantities, total }: Estimate, reading: U
   );
 }
 
-function computeUnitValues(facts: Found, estimate: Estimate): UnitValues[] {
+function computeUnitValues(analysis: Found, estimate: Estimate): UnitValues[] {
   const { instrument, spot, tranches, volatility = [], rate = [], dividendYield = [], term = [] } = estimate;
-  const price = facts.stated.figure("price", instrument);
+  const price = analysis.stated.figure("price", instrument);
   if (!spot || !price || tranches.length === 0 || estimate.isDiscounted) return [];
   const isModelled = instrument === "option" || (volatility.length > 0 && instrument === "restricted-stock-2");
   if (!isModelled) return [{ values: tranches.map(() => difference(spot, price)), inputs: [spot, price] }];

@@ -12,13 +12,13 @@ import { findRatings, type StatedRating } from "./ratings.ts";
 import { findScheduleSummaries, type ScheduleSummary, scheduleFromSummaries } from "./schedule-summaries.ts";
 import { findSchedules, labelsIn, type Schedule } from "./schedules.ts";
 import type { Context } from "./scope.ts";
-import { FactIndex } from "./statement.ts";
+import { StatementIndex } from "./statement.ts";
 import { findTargets, type TargetTable } from "./targets.ts";
 import { findValuations } from "./valuation.ts";
 
 /** All that was recognised in a draft, each item with its place. */
-export interface Facts extends Context {
-  stated: FactIndex;
+export interface Analysis extends Context {
+  stated: StatementIndex;
   percentages: Percentage[];
   averages: AverageQuote[];
   allocations: Allocation[];
@@ -30,7 +30,7 @@ export interface Facts extends Context {
   estimates: Estimate[];
 }
 
-export function findFacts(draft: Draft): Facts {
+export function analyse(draft: Draft): Analysis {
   if (!isAboutAPlan(draft)) refuseDraft(draft.file, "noPlan");
   const identity = identify(draft);
   const context = { draft, identity, instruments: identity.instruments.map(({ value }) => value) };
@@ -50,7 +50,7 @@ export function findFacts(draft: Draft): Facts {
     context,
     draft.body.filter((passage) => !tabled.has(passage)),
   );
-  const stated = new FactIndex([
+  const stated = new StatementIndex([
     ...quantities,
     ...findAmounts(
       context,

@@ -1,7 +1,7 @@
 import type { Figure } from "../draft/model.ts";
 import { majority, quotient, type Range } from "../draft/range.ts";
 import type { Column } from "./allocation-columns.ts";
-import type { Facts } from "./facts.ts";
+import type { Analysis } from "./analysis.ts";
 import type { Percentage } from "./percentages.ts";
 import { ONE_CLASS } from "./quantities.ts";
 
@@ -22,19 +22,19 @@ export interface Capital extends Range {
 }
 
 /** The number beside the percentage, unless its clause names another part of the plan. */
-export function amountOf({ stated }: Facts, { amount, part, instrument }: Percentage): Figure | undefined {
+export function amountOf({ stated }: Analysis, { amount, part, instrument }: Percentage): Figure | undefined {
   const own = stated.at(amount);
   const isNamedOtherwise = part && (!amount || (own && (own.part ?? "whole") !== part));
   return isNamedOtherwise ? stated.figure("quantity", instrument, part) : amount;
 }
 
-export function sharesOfCapital(facts: Facts): ShareOfCapital[] {
-  const isEsop = facts.instruments[0] === "esop";
-  const inProse = facts.percentages.flatMap((percentage) => {
-    const amount = percentage.of === "capital" && amountOf(facts, percentage);
+export function sharesOfCapital(analysis: Analysis): ShareOfCapital[] {
+  const isEsop = analysis.instruments[0] === "esop";
+  const inProse = analysis.percentages.flatMap((percentage) => {
+    const amount = percentage.of === "capital" && amountOf(analysis, percentage);
     return amount && !(isEsop && amount.unit === "units") ? [{ ...percentage, amount }] : [];
   });
-  const inTables = facts.allocations.flatMap(({ columns, rows }) =>
+  const inTables = analysis.allocations.flatMap(({ columns, rows }) =>
     columns.flatMap(({ role, heading }, column) => {
       const source = columns.findLastIndex((other, index) => other.role === "quantity" && index < column);
       const pairs = rows.map(({ figures }) => ({ amount: figures[source], percent: figures[column] }));
@@ -51,11 +51,11 @@ export function sharesOfCapital(facts: Facts): ShareOfCapital[] {
 }
 
 /** As printed, or else the range on which most of the printed percentages agree. */
-export function capitalOf(facts: Facts, ofOneClass = false): Capital | undefined {
-  const shares = sharesOfCapital(facts).filter(
+export function capitalOf(analysis: Analysis, ofOneClass = false): Capital | undefined {
+  const shares = sharesOfCapital(analysis).filter(
     ({ isUndated, isOfOneClass }) => !isUndated && isOfOneClass === ofOneClass,
   );
-  const printed = ofOneClass ? shares.find(({ base }) => base)?.base : facts.stated.figure("capital");
+  const printed = ofOneClass ? shares.find(({ base }) => base)?.base : analysis.stated.figure("capital");
   if (printed) return { low: printed.low, high: printed.high, printed, boundedBy: [] };
   const implied = shares.flatMap(({ amount, percent }) => {
     const range = quotient(amount, percent);

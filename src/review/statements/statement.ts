@@ -66,13 +66,13 @@ function keyOf({ topic, instrument, part = "whole", window }: Subject): string {
 }
 
 /** Every statement of one fact, and the value that most of them give. */
-export interface Fact extends Subject {
+export interface StatedValue extends Subject {
   figure: Figure;
   agreeing: Figure[];
   dissenting: Figure[];
 }
 
-function settle(subject: Subject, figures: readonly Figure[]): Fact[] {
+function settle(subject: Subject, figures: readonly Figure[]): StatedValue[] {
   const most = majority(figures, (figure) => figure)?.members ?? [];
   const agreeing = most.length > 1 ? most : figures.slice(0, 1);
   const [figure] = agreeing.toSorted((a, b) => a.step.compare(b.step));
@@ -80,10 +80,10 @@ function settle(subject: Subject, figures: readonly Figure[]): Fact[] {
   return figure ? [{ ...subject, figure, agreeing, dissenting: figures.filter((other) => !agreed.has(other)) }] : [];
 }
 
-export class FactIndex {
-  readonly all: Fact[];
-  private readonly byKey: Map<string, Fact>;
-  private readonly byFigure: Map<Spot | undefined, Fact>;
+export class StatementIndex {
+  readonly all: StatedValue[];
+  private readonly byKey: Map<string, StatedValue>;
+  private readonly byFigure: Map<Spot | undefined, StatedValue>;
 
   constructor(statements: readonly Statement[]) {
     const groups = new Map<string, { subject: Subject; figures: Figure[] }>();
@@ -99,12 +99,12 @@ export class FactIndex {
     this.byKey = new Map(this.all.map((fact) => [keyOf(fact), fact]));
   }
 
-  find(subject: Subject): Fact | undefined {
+  find(subject: Subject): StatedValue | undefined {
     return this.byKey.get(keyOf(subject));
   }
 
   /** The fact that is stated at a place. */
-  at(spot: Spot | undefined): Fact | undefined {
+  at(spot: Spot | undefined): StatedValue | undefined {
     return this.byFigure.get(spot);
   }
 
@@ -124,7 +124,7 @@ export class FactIndex {
       : undefined;
   }
 
-  about(topic: Topic): Fact[] {
+  about(topic: Topic): StatedValue[] {
     return this.all.filter((fact) => fact.topic === topic);
   }
 }
