@@ -14,6 +14,14 @@ export const NOTICE_DAYS = {
   extraordinary: article("临时股东会的通知天数", "Days' notice of an extraordinary meeting", 15, "115"),
 };
 
+export const LATE_MOTION_DAYS = article("临时提案须提前的天数", "Days before the meeting to add a motion", 10, "115");
+export const SUPPLEMENTARY_NOTICE_DAYS = article(
+  "收到临时提案后发出补充通知的期限（日）",
+  "Days to give notice of an added motion",
+  2,
+  "115",
+);
+
 export const FEWEST_UNRELATED_DIRECTORS = article(
   "出席的非关联董事的最少人数",
   "Fewest unrelated directors present",

@@ -3,7 +3,7 @@ import { GRANT_DAYS, RESERVE_MONTHS } from "../law/measures.ts";
 import { inForce } from "../law/provision.ts";
 import { isEsop, reservesOf } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
-import { addDays, addMonths, type Day, isWithin, latest } from "../values/day.ts";
+import { addDays, addMonths, type Day, isWithin, latest, type Period } from "../values/day.ts";
 import { statutoryBlackouts } from "./blackouts.ts";
 
 export interface GrantDeadline {
@@ -14,16 +14,16 @@ export interface GrantDeadline {
   tolled: Day | undefined;
 }
 
-/** Undefined before the meeting is set, and for an ESOP, which has none. */
-export function grantDeadline(plan: Plan): GrantDeadline | undefined {
+/** Undefined before the meeting is set, and for an ESOP, which has none. A deferral is left out like a blackout. */
+export function grantDeadline(plan: Plan, deferral?: Period): GrantDeadline | undefined {
   const start = plan.dates?.meeting && latest([plan.dates.meeting, plan.dates.conditionsMet]);
   if (!start || isEsop(plan)) return undefined;
   const days = inForce(GRANT_DAYS, start).value;
-  const blackouts = statutoryBlackouts(plan);
+  const uncounted = [...statutoryBlackouts(plan), ...(deferral ? [deferral] : [])];
   let tolled = start;
   for (let counted = 0; counted < days; ) {
     const next = addDays(tolled, 1);
-    if (!blackouts.some((blackout) => isWithin(next, blackout))) counted++;
+    if (!uncounted.some((period) => isWithin(next, period))) counted++;
     tolled = next;
   }
   return { start, plain: addDays(start, days), tolled: plan.disclosures && tolled };
