@@ -1,6 +1,6 @@
-import { titleOf } from "../draft/draft.ts";
 import { inlineMarkers } from "../draft/markers.ts";
 import type { Marker, Passage, Spot } from "../draft/model.ts";
+import { titleOf } from "../draft/outline.ts";
 import { whole } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { asOneWarning, type Verdict, verdict, warning } from "./verdict.ts";

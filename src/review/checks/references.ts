@@ -1,7 +1,7 @@
-import { titleOf } from "../draft/draft.ts";
 import { markerOf } from "../draft/markers.ts";
 import type { Draft, Passage } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
+import { titleOf } from "../draft/outline.ts";
 import { after, before, type Match, matchesIn, textOf, whole } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { isSameTitle } from "./numbering.ts";

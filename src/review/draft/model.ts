@@ -19,7 +19,11 @@ export interface Block {
   raw: string;
   isRow: boolean;
   origins: Origin[];
+  /** For each cell of a row, the neighbour that spans it, where the format records that. */
+  merges?: (Merge | undefined)[];
 }
+
+export type Merge = "left" | "above";
 
 export interface Passage extends Block {
   index: number;
@@ -31,6 +35,19 @@ export interface Passage extends Block {
   marker?: Marker;
   /** The numbered passages that this one stands under, outermost first. */
   headings: Passage[];
+  table?: Table;
+}
+
+export interface Table {
+  rows: Passage[];
+  /** By row and column. A cell that spans several places stands in each of them. */
+  grid: Spot[][];
+  /** How many of the rows are the header. */
+  headerRows: number;
+  /** "单位：万元", just above it. */
+  unitLine?: Passage;
+  /** The passage that leads up to it. */
+  introduction?: Passage;
 }
 
 /** The number that opens a chapter or a list item. */
@@ -76,8 +93,11 @@ export interface Draft {
   format: Format;
   /** Everything, in order. */
   passages: Passage[];
+  /** The short lines before the first sentence: names, codes, the title and the date. */
+  cover: Passage[];
   /** The entries of the contents page. */
   contents: Passage[];
   /** Everything but the contents page. */
   body: Passage[];
+  tables: Table[];
 }

@@ -75,6 +75,9 @@ function readRow(row: Element, numbering: Numbering): WordBlock[] {
     }
     const span = Math.min(Math.max(Number(property(cell, "tcPr", "gridSpan")) || 1, 1), LIMITS.tableColumns);
     block.raw += "\t".repeat(index === cells.length - 1 ? span - 1 : span);
+    const vertical = child(cell, "tcPr", "vMerge");
+    const isContinued = vertical && attribute(vertical, "val") !== "restart";
+    block.merges = [...(block.merges ?? []), isContinued ? "above" : undefined, ...Array(span - 1).fill("left")];
   }
   return [block];
 }

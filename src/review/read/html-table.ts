@@ -1,5 +1,5 @@
 import { LIMITS } from "../../formats/limits.ts";
-import type { Block } from "../draft/model.ts";
+import type { Block, Merge } from "../draft/model.ts";
 import { hideMarkup } from "./markup.ts";
 
 const TABLE_TAG = /<(\/?)(table|tr|td|th)\b([^<>]{0,500})>/gi;
@@ -18,6 +18,7 @@ export class HtmlTables {
   private tabs = 0;
   /** For each column, how many rows, this one included, a cell still covers. */
   private covered: number[] = [];
+  private merges: (Merge | undefined)[] = [];
 
   /** The rows that this line completes. */
   read(source: string, line: number): Block[] {
@@ -29,7 +30,7 @@ export class HtmlTables {
       this.inCell = !closing && /^t[dh]$/i.test(name);
       if (this.inCell) this.openCell(attributes);
       else if (/^(?:tr|table)$/i.test(name)) rows.push(...this.closeRow());
-      if (/^table$/i.test(name)) [this.isOpen, this.covered] = [!closing, []];
+      if (/^table$/i.test(name)) [this.isOpen, this.covered, this.merges] = [!closing, [], []];
     }
     this.append(source.slice(from), line, from);
     return rows;
@@ -52,7 +53,10 @@ export class HtmlTables {
     while (this.covered[this.column]) this.column++;
     this.padTo(this.row, this.column);
     const rows = span(attributes, "rowspan");
-    for (let left = span(attributes, "colspan"); left > 0; left--) this.covered[this.column++] = rows;
+    for (let part = 0; part < span(attributes, "colspan"); part++) {
+      this.merges[this.column] = part > 0 ? "left" : undefined;
+      this.covered[this.column++] = rows;
+    }
   }
 
   private closeRow(): Block[] {
@@ -60,6 +64,8 @@ export class HtmlTables {
     if (!row) return [];
     this.padTo(row, this.covered.length - 1);
     this.covered = this.covered.map((rows) => Math.max(0, rows - 1));
+    row.merges = this.merges;
+    this.merges = this.covered.map((rows) => (rows > 0 ? "above" : undefined));
     [this.row, this.column, this.tabs] = [undefined, 0, 0];
     return [row];
   }

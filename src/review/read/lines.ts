@@ -80,7 +80,8 @@ export function joinLines(lines: readonly Line[]): Block[] {
       block.origins.push(...line.origins.map((origin) => ({ ...origin, offset, column: origin.column + indent })));
       block.raw += line.raw.trim();
     } else {
-      blocks.push({ raw: line.isRow ? line.raw : line.raw.trimEnd(), isRow: line.isRow, origins: [...line.origins] });
+      const { raw, isRow, origins, merges } = line;
+      blocks.push({ raw: isRow ? raw : raw.trimEnd(), isRow, origins: [...origins], merges });
     }
   }
   return blocks;

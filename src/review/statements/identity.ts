@@ -59,11 +59,6 @@ function stated(match: Match | undefined): Stated<string> | undefined {
   return match && { value: match.groups[0] ?? "", at: match };
 }
 
-function coverOf({ body }: Draft): Passage[] {
-  const opening = body.slice(0, COVER_PASSAGES);
-  return opening.filter(({ text, marker }) => !marker && text.length < 120 && !/[。，；]/.test(text));
-}
-
 function findInstruments({ body }: Draft, cover: string): Stated<Instrument>[] {
   const mentions: Record<Instrument, Match[]> = {
     esop: matchesIn(body, /持股计划/g),
@@ -127,7 +122,7 @@ function datesIn(passages: readonly Passage[]): Stated<Period>[] {
 }
 
 function findDates(draft: Draft, title: Stated<string> | undefined): Pick<Identity, "dated" | "coverDate"> {
-  const [coverDate] = datesIn(coverOf(draft));
+  const [coverDate] = datesIn(draft.cover);
   const signed = datesIn(draft.body.slice(-COVER_PASSAGES).filter(({ isRow }) => !isRow)).at(-1);
   const year = periodOf(Number.parseInt(title?.value ?? "", 10));
   return { coverDate, dated: signed ?? coverDate ?? (title && year && { value: year, at: title.at }) };
@@ -140,7 +135,7 @@ function kindOf(cover: string): DocumentKind {
 }
 
 export function identify(draft: Draft): Identity {
-  const cover = coverOf(draft);
+  const { cover } = draft;
   // A long title runs over two lines, and the kind of document follows it.
   const lines = cover.filter(({ isRow }) => !isRow).map(({ text }) => text);
   const titleEnd = lines.findIndex((line) => line.includes("计划")) + 1;
