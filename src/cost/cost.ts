@@ -1,5 +1,7 @@
+import { type Text, text } from "../messages/text.ts";
 import { grantsOf } from "../plan/grants.ts";
 import type { Grant, Plan } from "../plan/model.ts";
+import { grantLabel } from "../plan/names.ts";
 import { Exact } from "../values/exact.ts";
 import { addYears, type ByYear, servedBy, yearlyChanges } from "./spread.ts";
 import { type Valuation, valueGrant } from "./valuation.ts";
@@ -15,11 +17,17 @@ export interface Cost {
   grants: GrantCost[];
   /** Reserves with no estimate, which the figures leave out. */
   unvalued: Grant[];
+  /** What the figures assume or leave out. */
+  notes: Text[];
 }
 
 /** The expense if everyone stays and every target is met. */
 export function estimateCost(plan: Plan): Cost {
-  return costOf(plan, estimateGrant);
+  return costOf(
+    plan,
+    grantsOf(plan).filter((grant) => !grant.lapsed),
+    estimateGrant,
+  );
 }
 
 export function estimateGrant(valuation: Valuation): GrantCost {
@@ -28,8 +36,7 @@ export function estimateGrant(valuation: Valuation): GrantCost {
   return { ...valuation, years: yearlyChanges(valuation, 0, accruedBy) };
 }
 
-export function costOf(plan: Plan, spread: (valuation: Valuation) => GrantCost): Cost {
-  const live = grantsOf(plan).filter((grant) => !grant.lapsed);
+export function costOf(plan: Plan, live: readonly Grant[], spread: (valuation: Valuation) => GrantCost): Cost {
   const unvalued = live.filter((grant) => grant.reserve && !grant.estimate);
   const grants = live.filter((grant) => !unvalued.includes(grant)).map((grant) => spread(valueGrant(plan, grant)));
   return {
@@ -37,5 +44,9 @@ export function costOf(plan: Plan, spread: (valuation: Valuation) => GrantCost):
     years: addYears(grants.map(({ years }) => years)),
     grants,
     unvalued,
+    notes: unvalued.map((grant) => {
+      const { zh, en } = grantLabel(plan, grant);
+      return text(`${zh}没有 estimate，未计入。`, `There is no estimate for ${en}, so it is left out.`);
+    }),
   };
 }

@@ -1,76 +1,115 @@
-import type { Ledger } from "../ledger/ledger.ts";
-import { replay } from "../ledger/replay.ts";
-import { concerns } from "../plan/adjustments.ts";
-import type { Grant, Plan } from "../plan/model.ts";
-import { type Day, yearOf } from "../values/day.ts";
+import { type Text, text } from "../messages/text.ts";
+import { grantedOn, grantsOf } from "../plan/grants.ts";
+import type { Estimate, Grant, Plan } from "../plan/model.ts";
+import { grantLabel } from "../plan/names.ts";
+import { type Day, partsOf, yearOf } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
-import { sumShares } from "../values/shares.ts";
+import { yuan } from "../values/format.ts";
 import { type Cost, costOf, type GrantCost } from "./cost.ts";
+import { type Expectation, ExpectedShares } from "./expected-shares.ts";
 import { servedBy, yearlyChanges } from "./spread.ts";
 import { takenOfReserve, type Valuation } from "./valuation.ts";
 
-/** Shares that will never vest, as first granted: by grant, then tranche, then the year in which that became known. */
-type Failures = Map<Grant, Map<number, number>[]>;
-
-/**
- * The expense as known on a day (CAS 11). A missed condition or a leaver reverses what has accrued, in the year of the
- * event. Cancelling the plan brings the rest forward. Nothing changes once a right has been earned.
- */
+/** The expense under CAS 11 as known on a day: of the grants made by then, each from its own grant date. */
 export function trueUpCost(plan: Plan, asOf: Day): Cost {
-  const failures: Failures = new Map();
-  const ledger = replay(plan, {
-    until: asOf,
-    observe: (entry) => {
-      if (entry.kind !== "lost" || entry.earned || (entry.loss.cause === "termination" && entry.wasGranted)) return;
-      const { grant, lots } = entry.account;
-      const byTranche = failures.get(grant) ?? lots.map(() => new Map<number, number>());
-      const byYear = byTranche[entry.tranche];
-      byYear?.set(yearOf(entry.date), (byYear.get(yearOf(entry.date)) ?? 0) + entry.asGranted);
-      failures.set(grant, byTranche);
-    },
+  const expected = new ExpectedShares(plan, asOf);
+  const isMade = (grant: Grant): boolean => {
+    const made = grantedOn(grant) ?? grant.registered;
+    return made !== undefined && made <= (expected.cancelledOn(grant) ?? asOf);
+  };
+  const notes = [
+    text(
+      `已按截至 ${asOf} 的情况修正：费用自实际授予日起摊销，考核结果计入所考核的年度，人员异动和终止计入发生的年度。该日之后的部分为预计数。`,
+      `Trued up to ${asOf}. Cost runs from the real grant date; a result counts in the year assessed, and a leaver or a termination in its own year. What falls after that day is a forecast.`,
+    ),
+    ...grantsOf(plan)
+      .filter((grant) => !isMade(grant))
+      .map((grant) => {
+        const { zh, en } = grantLabel(plan, grant);
+        return text(
+          `${zh}截至 ${asOf} 没有授予记录（granted），不确认费用。`,
+          `No grant date (granted) up to ${asOf} is recorded for ${en}, so it costs nothing.`,
+        );
+      }),
+  ];
+  const cost = costOf(plan, grantsOf(plan).filter(isMade), (valuation) => {
+    const { grant, tranches } = valuation;
+    const expectations = tranches.map((_, index) => expected.of(grant, index));
+    notes.push(...assumptions(plan, valuation, expectations));
+    return trueUp(
+      { ...valuation, estimate: fromGrantDate(valuation) },
+      expectations,
+      expected.cancelledOn(grant),
+      asOf,
+    );
   });
-  return costOf(plan, (valuation) => trueUp(valuation, ledger, failures.get(valuation.grant) ?? [], asOf));
+  return { ...cost, notes: [...notes, ...cost.notes] };
 }
 
-function trueUp(valuation: Valuation, ledger: Ledger, failures: readonly Map<number, number>[], asOf: Day): GrantCost {
-  const { grant } = valuation;
-  const whole = takenOfReserve(grant) ?? grant.quantity;
-  const accounts = ledger.books.get(grant)?.accounts ?? [];
-  const unnamed = Math.max(0, whole - sumShares(accounts, (account) => account.holder.quantity));
-  const ended = ledger.plan.events.find(
-    (event) => event.type === "termination" && event.date <= asOf && concerns(event, grant),
-  );
-  const neverGranted = ended && !ledger.isGranted(grant, ended.date);
+function isOfGrantMonth({ date }: Estimate, granted: Day): boolean {
+  const { year, month } = partsOf(granted);
+  return date.year === year && date.month === month;
+}
 
-  const expected = (index: number, year: number): Exact => {
-    const { tranche, unitValue } = valuation.tranches[index] ?? {};
-    if (!tranche || !unitValue || neverGranted) return Exact.ZERO;
-    // Nobody can be followed inside an unnamed group, but the company's result binds them too.
-    const assessed = ledger.assessments.find(
-      (each) => each.grant === grant && each.tranche === index && yearOf(each.event.date) <= year,
-    );
-    const failed = sumShares([...(failures[index] ?? [])], ([known, shares]) => (known <= year ? shares : 0));
-    const named = sumShares(accounts, (account) => account.lots[index]?.planned ?? 0) - failed;
-    const shares = tranche.share
-      .times(unnamed)
-      .times(assessed?.outcome.payout ?? 1)
-      .plus(named);
-    return shares.times(unitValue).times(valuation.quantity).over(whole);
-  };
-  const accruedBy = (year: number): Exact => {
-    const accelerated = ended && yearOf(ended.date) <= year;
-    return Exact.sum(
-      valuation.tranches.map(({ tranche }, index) =>
-        expected(index, year).times(accelerated ? 1 : servedBy(valuation, tranche.from, year)),
-      ),
-    );
-  };
-  const tranches = valuation.tranches.map((value, index) => ({ ...value, cost: expected(index, Infinity) }));
-  const from = (year: number): Exact => (year < valuation.estimate.date.year ? Exact.ZERO : accruedBy(year));
+/** A count of months that was given for an assumed month of grant does not hold for another. */
+function fromGrantDate({ grant, estimate }: Valuation): Estimate {
+  const granted = grantedOn(grant);
+  if (!granted) return estimate;
+  const monthsInFirstYear = isOfGrantMonth(estimate, granted) ? estimate.monthsInFirstYear : undefined;
+  return { ...estimate, date: partsOf(granted), monthsInFirstYear };
+}
+
+function trueUp(valuation: Valuation, expected: Expectation[], cancelled: Day | undefined, asOf: Day): GrantCost {
+  const { grant, quantity } = valuation;
+  const perShareGranted = Exact.of(quantity).over(takenOfReserve(grant) ?? grant.quantity);
+  const tranchesAt = (year: number): Valuation["tranches"] =>
+    valuation.tranches.map((value, index) => ({
+      ...value,
+      cost: value.unitValue.times(perShareGranted).times(expected[index]?.atEndOf(year) ?? 0),
+    }));
+  // Cancelling is accelerated vesting (Interpretation 3, question 5).
+  const served = (months: number, year: number): Exact =>
+    cancelled && yearOf(cancelled) <= year ? Exact.ONE : servedBy(valuation, months, year);
+  const accruedBy = (year: number): Exact =>
+    Exact.sum(tranchesAt(year).map(({ cost, tranche }) => cost.times(served(tranche.from, year))));
+  const tranches = tranchesAt(yearOf(asOf));
   return {
     ...valuation,
     tranches,
     total: Exact.sum(tranches.map(({ cost }) => cost)),
-    years: yearlyChanges(valuation, yearOf(asOf), from),
+    years: yearlyChanges(valuation, yearOf(asOf), accruedBy),
   };
+}
+
+/** What an auditor would still ask for. */
+function assumptions(plan: Plan, { grant, estimate }: Valuation, expectations: readonly Expectation[]): Text[] {
+  const { zh, en } = grantLabel(plan, grant);
+  const granted = grantedOn(grant);
+  const { day } = estimate.date;
+  const spot = yuan(estimate.spot);
+  return [
+    !granted &&
+      text(
+        `${zh}缺少授予日（granted），仍自测算假设的日期起摊销。`,
+        `With no grant date (granted), ${en} still runs from the date that the estimate assumes.`,
+      ),
+    granted &&
+      !(isOfGrantMonth(estimate, granted) && day === partsOf(granted).day) &&
+      text(
+        `${zh}的测算（estimate）不是以授予日 ${granted} 为基准日。入账须用授予日的公允价值，请核对股价 ${spot} 元及其他参数。`,
+        `The estimate for ${en} is not dated on its grant date, ${granted}. The accounts need that day's fair value: check the spot price of ${spot} and the other inputs.`,
+      ),
+    ...expectations.map(({ assumed }) =>
+      assumed?.what === "result"
+        ? text(
+            `${zh}的 ${assumed.year} 年度业绩尚无法判定，暂按全部达成计。`,
+            `The ${assumed.year} result for ${en} cannot be judged yet, and is taken as met in full.`,
+          )
+        : assumed &&
+          text(
+            `${zh}的 ${assumed.year} 年度业绩已计入；个人考核尚未记录，暂按 100% 计。`,
+            `The ${assumed.year} result for ${en} is counted. Its ratings are not recorded yet, and are taken as 100%.`,
+          ),
+    ),
+  ].flatMap((note) => note || []);
 }

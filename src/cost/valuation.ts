@@ -1,6 +1,6 @@
 import { InputError, refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
-import { priceOn, quantityOn } from "../plan/adjustments.ts";
+import { factorUntil, priceOn, quantityOn } from "../plan/adjustments.ts";
 import { grantedOn, isPaidUp, scheduleOf, type TrancheAt } from "../plan/grants.ts";
 import type { Estimate, Grant, Plan } from "../plan/model.ts";
 import { lacks } from "../plan/problems.ts";
@@ -40,9 +40,13 @@ export function valueGrant(plan: Plan, grant: Grant): Valuation {
   const granted = grantedOn(grant);
   const inGrantMonth = granted?.startsWith(`${year}-${String(month).padStart(2, "0")}`);
   const date = day === undefined && inGrantMonth ? granted : dayFrom({ year, month, day: day ?? 1 });
-  const price = priceOn(plan, grant, date);
-  if (!price) throw new InputError([lacks(grant.path, "price", "本次授予的价格")]);
-  const quantity = takenOfReserve(grant) ?? quantityOn(plan, grant, date);
+  const stated = priceOn(plan, grant, date);
+  if (!stated) throw new InputError([lacks(grant.path, "price", "本次授予的价格")]);
+  // A grant's own price and a reserve's people are as on the grant date, and the spot price as on the estimate's.
+  const sinceEstimate = factorUntil(plan, grant, granted ?? date).over(factorUntil(plan, grant, date));
+  const price = grant.price && date && granted && date < granted ? stated.times(sinceEstimate) : stated;
+  const taken = takenOfReserve(grant);
+  const quantity = taken === undefined ? quantityOn(plan, grant, date) : Exact.ONE.over(sinceEstimate).ofShares(taken);
   const schedule = scheduleOf(grant);
 
   const tranches = schedule.map((tranche, index): TrancheValue => {

@@ -1,5 +1,6 @@
 import { refuse, refuseAny } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
+import { eventsInEffect } from "../plan/ex-dates.ts";
 import { grantsOf } from "../plan/grants.ts";
 import type { EventOf, Plan, PlanEvent } from "../plan/model.ts";
 import { refuseContradictions, unevenSchedules } from "../plan/sums.ts";
@@ -34,16 +35,17 @@ const HANDLERS: { [Type in PlanEvent["type"]]: (ledger: Ledger, event: EventOf<T
   termination: terminate,
 };
 
-export function lastGrantDay(plan: Plan): Day {
-  return latest(grantsOf(plan).flatMap((grant) => [grant.granted, grant.registered])) ?? plan.plan.announced;
+export function lastRecordedDay(plan: Plan): Day {
+  const grantDays = grantsOf(plan).flatMap((grant) => [grant.granted, grant.registered]);
+  return latest([plan.events.at(-1)?.date, ...grantDays]) ?? plan.plan.announced;
 }
 
 /** Works out every holder's position, or throws an `InputError` at the first event that cannot have happened. */
 export function replay(plan: Plan, { until, observe = () => {} }: ReplayOptions = {}): Ledger {
   refuseAny(unevenSchedules(plan));
-  const end = until ?? latest([plan.events.at(-1)?.date, lastGrantDay(plan)]) ?? plan.plan.announced;
+  const end = until ?? lastRecordedDay(plan);
   const ledger = new Ledger(plan, observe);
-  for (const event of plan.events.filter(({ date }) => date <= end)) {
+  for (const event of eventsInEffect(plan).filter(({ date }) => date <= end)) {
     if (event.date < plan.plan.announced) {
       refuse(
         text(

@@ -1,4 +1,5 @@
 import { type Text, text } from "../messages/text.ts";
+import { enteredAs } from "../plan/ex-dates.ts";
 import { grantLabel } from "../plan/names.ts";
 import { namesEveryone } from "../plan/people.ts";
 import { reserveDeadline } from "../timeline/deadlines.ts";
@@ -12,6 +13,7 @@ export function statementNotes(ledger: Ledger, asOf: Day, from: Day | undefined)
     ...ledger.idle.map(({ why }) => why),
     ...coverageNotes(ledger, asOf),
     ...reserveNotes(ledger, asOf),
+    ...exDateNotes(ledger),
     ...scalingNotes(ledger, from),
   ];
 }
@@ -55,10 +57,10 @@ function coverageNotes(ledger: Ledger, asOf: Day): Text[] {
 function reserveNotes(ledger: Ledger, asOf: Day): Text[] {
   const deadline = reserveDeadline(ledger.plan);
   return [...ledger.books.values()]
-    .filter(({ grant, terminated }) => grant.reserve && !grant.granted && !terminated && !ledger.isGranted(grant, asOf))
+    .filter(({ grant, terminated }) => grant.reserve && !terminated && !ledger.isGranted(grant, asOf))
     .map(({ grant, quantity }) => {
       const { zh, en } = grantLabel(ledger.plan, grant);
-      const lapsed = earliest([grant.lapsed, deadline && addDays(deadline, 1)]);
+      const lapsed = !grant.granted && earliest([grant.lapsed, deadline && addDays(deadline, 1)]);
       return lapsed && lapsed <= asOf
         ? text(`${zh}没有授予记录，自 ${lapsed} 起失效。`, `With no grant recorded, ${en} lapsed on ${lapsed}.`)
         : text(
@@ -66,6 +68,16 @@ function reserveNotes(ledger: Ledger, asOf: Day): Text[] {
             `${grouped(quantity)} of ${en} are not yet granted, and are not in the balances.`,
           );
     });
+}
+
+function exDateNotes({ adjustments }: Ledger): Text[] {
+  const dates = new Set(adjustments.flatMap(({ event }) => (enteredAs(event).length > 1 ? event.date : [])));
+  return [...dates].map((date) =>
+    text(
+      `${date} 的几项派息、送转已合为一次权益分派：各项相加，先扣派息，再除以送转。`,
+      `The distributions of ${date} are taken as one: their amounts add up, and cash comes off before bonus shares divide.`,
+    ),
+  );
 }
 
 function scalingNotes({ adjustments }: Ledger, from: Day | undefined): Text[] {

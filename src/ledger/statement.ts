@@ -15,14 +15,14 @@ import type { Ledger } from "./ledger.ts";
 import { Movements } from "./movements.ts";
 import type { RepurchaseLine, TaxLine } from "./payments.ts";
 import { type InGrant, inGrant, Payments } from "./payments.ts";
-import { lastGrantDay, replay } from "./replay.ts";
+import { lastRecordedDay, replay } from "./replay.ts";
 import { statementNotes } from "./statement-notes.ts";
 import type { Tally } from "./tally.ts";
 import { unitsOf } from "./units.ts";
 import { describeEntry } from "./working.ts";
 
 export interface StatementOptions {
-  /** By default the day of the last event, or else of the last grant. */
+  /** By default the day of the last event or grant. */
   asOf?: Day;
   /** Adds the movements from this day to `asOf`. */
   from?: Day;
@@ -66,7 +66,7 @@ export interface Statement {
 
 export function statementOf(plan: Plan, { asOf: asked, from, holder }: StatementOptions = {}): Statement {
   refuseContradictions(plan);
-  const asOf = asked ?? plan.events.at(-1)?.date ?? lastGrantDay(plan);
+  const asOf = asked ?? lastRecordedDay(plan);
   if (from && from > asOf)
     refuse(
       text(

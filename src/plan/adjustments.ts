@@ -2,18 +2,11 @@ import { refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import type { Day } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
+import { type CorporateAction, concerns, enteredAs, eventsInEffect, isCorporateAction } from "./ex-dates.ts";
 import { statedPrice } from "./grants.ts";
-import type { EventOf, Grant, Plan, PlanEvent } from "./model.ts";
+import type { Grant, Plan } from "./model.ts";
 
-export type CorporateAction = EventOf<"distribution" | "rights-issue" | "consolidation">;
-
-export function isCorporateAction(event: PlanEvent): event is CorporateAction {
-  return event.type === "distribution" || event.type === "rights-issue" || event.type === "consolidation";
-}
-
-export function concerns(event: PlanEvent, grant: Grant): boolean {
-  return (event.award ?? grant.award.id) === grant.award.id && (event.grant ?? grant.id) === grant.id;
-}
+export { type CorporateAction, concerns, isCorporateAction };
 
 export function isRegistered(grant: Grant, date: Day): boolean {
   return grant.registered !== undefined && grant.registered <= date;
@@ -32,13 +25,14 @@ export function cashDeducted(action: CorporateAction, grant: Grant): Exact {
   const registered = isRegistered(grant, action.date);
   if (registered && grant.award.instrument === "esop") return Exact.ZERO;
   if (registered && grant.award.instrument === "restricted-stock" && action.cashDeclared) return action.cashDeclared;
-  if (action.cashDeclared && !action.cash) {
+  const undiluted = enteredAs(action).find((part) => part.type === "distribution" && part.cashDeclared && !part.cash);
+  if (undiluted) {
     refuse(
       text(
         "缺少 cash（按总股本摊薄后的每股派息）。请补填。",
         "cash, the dividend spread over all shares, is needed. Add it.",
       ),
-      { path: [...action.path, "cash"] },
+      { path: [...undiluted.path, "cash"] },
     );
   }
   return action.cash ?? Exact.ZERO;
@@ -55,7 +49,7 @@ export function adjustPrice(plan: Plan, grant: Grant, price: Exact, action: Corp
 
 /** The corporate actions that have touched a grant by the end of a day. */
 export function actionsUntil(plan: Plan, grant: Grant, date: Day | undefined): CorporateAction[] {
-  return plan.events
+  return eventsInEffect(plan)
     .filter(isCorporateAction)
     .filter((action) => concerns(action, grant) && date !== undefined && action.date <= date);
 }

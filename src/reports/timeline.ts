@@ -1,10 +1,9 @@
-import { type Lang, speaker } from "../messages/text.ts";
+import type { Lang } from "../messages/text.ts";
 import type { Plan } from "../plan/model.ts";
-import { grantLabel, INSTRUMENT_LABELS } from "../plan/names.ts";
-import { DISCLOSURE_LABELS } from "../timeline/blackouts.ts";
-import type { Milestone, Timeline } from "../timeline/timeline.ts";
+import type { Timeline } from "../timeline/timeline.ts";
 import type { Day, Period } from "../values/day.ts";
-import { paragraphs, section } from "./columns.ts";
+import { tablesText } from "./columns.ts";
+import { timelineTables } from "./tables/timeline.ts";
 
 export interface TimelineData {
   milestones: { id: string; date: Day; kind: "set" | "deadline"; label: string }[];
@@ -42,67 +41,5 @@ export function timelineData(timeline: Timeline, lang: Lang): TimelineData {
 }
 
 export function timelineText(plan: Plan, timeline: Timeline, lang: Lang): string {
-  const say = speaker(lang);
-  const { calendar } = plan;
-  const ends = [say("起", "From"), say("止", "To")];
-  const mark = (provisional: boolean): string => (provisional ? say("暂定", "provisional") : "");
-  const remark = ({ kind, date }: Milestone): string =>
-    kind === "deadline" && !calendar.isTradingDay(date)
-      ? say(
-          `休市，此前最后一个交易日为 ${calendar.onOrBefore(date)}`,
-          `closed; the trading day before is ${calendar.onOrBefore(date)}`,
-        )
-      : "";
-  const anyProvisional = [...timeline.windows, ...timeline.grantDays].some(({ provisional }) => provisional);
-  return paragraphs([
-    section(
-      say("日期与期限", "Dates and deadlines"),
-      [say("日期", "Date"), say("事项", "Step"), ""],
-      timeline.milestones.map((milestone) => [milestone.date, milestone.label[lang], remark(milestone)]),
-    ),
-    section(
-      say("敏感期", "Blackouts"),
-      [...ends, say("事由", "For")],
-      timeline.blackouts.map(({ from, to, disclosure }) => [
-        from,
-        to,
-        `${DISCLOSURE_LABELS[disclosure.type][lang]} ${disclosure.date}`,
-      ]),
-    ),
-    section(
-      say(
-        "可以首次授予的交易日（登记也须在期限内完成）",
-        "Trading days for the first grant (registration must fit in too)",
-      ),
-      [...ends, "", ""],
-      timeline.grantDays.map(({ from, to, award, provisional }) => [
-        from,
-        to,
-        INSTRUMENT_LABELS[award.instrument][lang],
-        mark(provisional),
-      ]),
-    ),
-    section(
-      say("各期窗口", "Windows"),
-      [...ends, "", say("期", "Tranche"), ""],
-      timeline.windows.map(({ opens, closes, grant, tranche, provisional }) => [
-        opens,
-        closes,
-        grantLabel(plan, grant)[lang],
-        tranche,
-        mark(provisional),
-      ]),
-    ),
-    [
-      ...(anyProvisional
-        ? [
-            say(
-              "暂定：所在年度的休市安排未知，可用 --calendar 提供。",
-              "Provisional: that year's closures are unknown. Supply them with --calendar.",
-            ),
-          ]
-        : []),
-      ...timeline.notes.map((note) => note[lang]),
-    ].join("\n"),
-  ]);
+  return [...tablesText(timelineTables(plan, timeline, lang), lang)].join("");
 }

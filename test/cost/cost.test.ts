@@ -104,15 +104,15 @@ test.each([
     { total: "12000.00", 2026: "9000.00", 2027: "3000.00" },
   ],
   [
-    "a missed target is reversed",
+    "a missed target is reversed in the year that missed it",
     [MET_2026, { date: "2028-04-20", type: "assessment", year: 2027 }],
     "2028-12-31",
-    { total: "12000.00", 2026: "18000.00", 2027: "6000.00", 2028: "-12000.00" },
+    { total: "12000.00", 2026: "18000.00", 2027: "-6000.00" },
   ],
   [
     "what was earned stays when its holder leaves",
     [MET_2026, { date: "2027-05-06", type: "departure", holder: "E2", reason: "resignation" }],
-    "2027-12-31",
+    "2027-06-30",
     { total: "18000.00", 2026: "18000.00" },
   ],
   [

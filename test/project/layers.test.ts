@@ -11,7 +11,7 @@ const LAYERS = [
   "actions",
   "writers",
   "documents review",
-  "rules",
+  "rules reports/tables",
   "cost timeline ledger",
   "plan",
   "law calendar",
@@ -24,7 +24,8 @@ const sources = readdirSync(packagePath("src"), { recursive: true, encoding: "ut
   .filter((file) => /\.tsx?$/.test(file))
   .map((file) => ({ file, code: readFileSync(packagePath("src", file), "utf8") }));
 
-const layerOf = (file) => LAYERS.findIndex((layer) => layer.split(" ").includes(file.split(sep)[0]));
+const layerOf = (file) =>
+  LAYERS.findLastIndex((layer) => layer.split(" ").some((folder) => `${file}${sep}`.startsWith(join(folder, sep))));
 
 test("each folder imports only from its own layer and those below", () => {
   const upward = sources.flatMap(({ file, code }) =>

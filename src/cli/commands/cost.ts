@@ -21,7 +21,7 @@ export const cost = defineCommand({
     const result = within(planFile, () => expenseOf(planFile.plan, args.asOf));
     tell(terminal, planFile.notes);
     terminal.out(
-      args.format === "json" ? toJson(costData(result)) : costText(planFile.plan, result, terminal.lang, args.asOf),
+      args.format === "json" ? toJson(costData(result, terminal.lang)) : costText(planFile.plan, result, terminal.lang),
     );
     return 0;
   },

@@ -29,10 +29,7 @@ export const status = defineCommand({
         ),
       ),
       "as-of": dayOption(
-        say(
-          "截至日；默认为最后一个事件或授予之日",
-          "The day; by default that of the last event, or else the last grant",
-        ),
+        say("截至日；默认为最后一个事件或授予之日", "The day; by default that of the last event or grant"),
       ),
       from: dayOption(
         say("另列出自该日起的变动，供定期报告使用", "Add the movements from this day, for a periodic report"),

@@ -2,6 +2,7 @@ import type { EntryOf } from "../../ledger/entries.ts";
 import type { GrantAdjustment, Ledger } from "../../ledger/ledger.ts";
 import { replay } from "../../ledger/replay.ts";
 import { type CorporateAction, isCorporateAction, priceOn, quantityFactor } from "../../plan/adjustments.ts";
+import { enteredAs, eventsInEffect } from "../../plan/ex-dates.ts";
 import { grantedOn, grantsOf, isEsop, isPaidUp } from "../../plan/grants.ts";
 import type { Award, EventOf, PlanEvent } from "../../plan/model.ts";
 import { namesEveryone, rowsByPerson } from "../../plan/people.ts";
@@ -36,7 +37,8 @@ export function eventJobs(
   { asOf, events }: { asOf: Day | undefined; events: Chosen | undefined },
 ): Job[] {
   const { plan } = press;
-  const isChosen = (event: PlanEvent | undefined, date: Day): boolean => (events ? events(event, date) : true);
+  const isChosen = (event: PlanEvent | undefined, date: Day): boolean =>
+    !events || (event ? enteredAs(event) : [undefined]).some((entered) => events(entered, date));
   const occasions = new Map<string, Occasion>();
   const occasionOf = (event: PlanEvent | undefined, date: Day, award: Award): Occasion => {
     const key = [event?.path ?? date, award.id].join();
@@ -44,7 +46,9 @@ export function eventJobs(
     occasions.set(key, occasion);
     return occasion;
   };
-  for (const event of plan.events.filter((each) => each.date <= (asOf ?? each.date) && isChosen(each, each.date))) {
+  for (const event of eventsInEffect(plan).filter(
+    (each) => each.date <= (asOf ?? each.date) && isChosen(each, each.date),
+  )) {
     for (const award of awardsConcerned(plan, event)) occasionOf(event, event.date, award);
   }
   const ledger = replay(plan, {

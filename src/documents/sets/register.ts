@@ -1,10 +1,10 @@
-import { lastGrantDay } from "../../ledger/replay.ts";
 import { statementOf } from "../../ledger/statement.ts";
 import { grantsOf } from "../../plan/grants.ts";
 import { grantLabel } from "../../plan/names.ts";
-import { type Day, latest } from "../../values/day.ts";
+import { statementTables } from "../../reports/tables/statement.ts";
+import { sheetsOf } from "../../reports/tables/table.ts";
+import type { Day } from "../../values/day.ts";
 import { sumShares } from "../../values/shares.ts";
-import { statementSheets } from "../statement-sheets.ts";
 import type { Workbook } from "../tree.ts";
 import { titleOf } from "../variables/allocation.ts";
 import { agreementNumber, positionAtGrant } from "../variables/grant.ts";
@@ -12,9 +12,8 @@ import { withoutGaps } from "../variables/plan.ts";
 import type { Setting } from "../variables/words.ts";
 
 /** The 管理名册: who holds what under which agreement, then the ledger's tables. */
-export function registerOf(setting: Setting, asked: Day | undefined): Workbook {
+export function registerOf(setting: Setting, asOf: Day | undefined): Workbook {
   const { plan } = setting;
-  const asOf = asked ?? latest([plan.events.at(-1)?.date, lastGrantDay(plan)]);
   const statement = statementOf(plan, { asOf });
   const rows = grantsOf(plan).flatMap((grant) => {
     const { price, allotments } = positionAtGrant(plan, grant);
@@ -53,6 +52,6 @@ export function registerOf(setting: Setting, asked: Day | undefined): Workbook {
   return {
     title: `${withoutGaps(plan.plan.title)}管理名册`,
     date: statement.asOf,
-    sheets: [{ name: "名册", columns, rows }, ...statementSheets(statement, "zh")],
+    sheets: [{ name: "名册", columns, rows }, ...sheetsOf(statementTables(statement, "zh"), "zh")],
   };
 }

@@ -1,7 +1,7 @@
 import { InputError, type Problem, refuse, refuseAny } from "../../messages/problem.ts";
 import { listOf, text } from "../../messages/text.ts";
 import { targetOf } from "../../plan/conditions.ts";
-import type { EventOf, Holder, Rating } from "../../plan/model.ts";
+import type { EventOf, Holder, Plan, Rating } from "../../plan/model.ts";
 import { at, lacks } from "../../plan/problems.ts";
 import { yearOf } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
@@ -43,6 +43,12 @@ export function assess(ledger: Ledger, event: Assessment): void {
       { path: [...event.path, "ratings"] },
     );
   }
+}
+
+/** What an assessment says of one person beyond the company's result. Without a rating, that is the unit's payout. */
+export function personalPayout(plan: Plan, event: Assessment, holder: Holder): Exact {
+  const { individual = Exact.ONE } = raterFor(plan.performance?.ratings, event)(holder);
+  return unitPayout(event, holder).times(individual);
 }
 
 function dueTranches(ledger: Ledger, event: Assessment): { book: Book; tranche: number }[] {

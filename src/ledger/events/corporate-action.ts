@@ -9,6 +9,7 @@ import {
   priceDecimals,
   quantityFactor,
 } from "../../plan/adjustments.ts";
+import { paysOut } from "../../plan/ex-dates.ts";
 import { grantedOn } from "../../plan/grants.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { namesEveryone } from "../../plan/people.ts";
@@ -18,7 +19,7 @@ import { type Account, heldIn, outstandingIn } from "../account.ts";
 import type { Book, Ledger } from "../ledger.ts";
 
 export function adjust(ledger: Ledger, event: CorporateAction): void {
-  if (event.type === "distribution" && !event.cash && !event.cashDeclared && !event.bonus) {
+  if (event.type === "distribution" && !paysOut(event)) {
     refuse(text("请填写 cash（每股派息）或 bonus（每股送转）。", "Give cash or bonus, per share."), {
       path: event.path,
     });

@@ -1,26 +1,11 @@
-import type { InGrant } from "../ledger/payments.ts";
-import type { Statement } from "../ledger/statement.ts";
-import { payoutText } from "../ledger/working.ts";
-import { type Lang, type Speaker, speaker, type Text, text } from "../messages/text.ts";
-import { Exact, type Shares } from "../values/exact.ts";
-import { inFull } from "../values/format.ts";
-import { sumShares } from "../values/shares.ts";
-
-/** An amount stays the statement's text until it is known whether a terminal or a workbook wants it. */
-type Cell = string | number | { amount: string } | undefined;
-
-/** Rows are made as they are read, because a large plan has a million. */
-export interface StatementTable {
-  name: string;
-  columns: readonly string[];
-  rows: Iterable<readonly Cell[]> & { length: number };
-}
-
-interface Column<Line> {
-  header: string;
-  cell(line: Line): Cell;
-  total?(lines: readonly Line[]): Cell;
-}
+import type { InGrant } from "../../ledger/payments.ts";
+import type { Statement } from "../../ledger/statement.ts";
+import { payoutText } from "../../ledger/working.ts";
+import { type Lang, type Speaker, speaker, type Text, text } from "../../messages/text.ts";
+import { Exact, type Shares } from "../../values/exact.ts";
+import { inFull } from "../../values/format.ts";
+import { sumShares } from "../../values/shares.ts";
+import { type Cell, type Column, type Table, type Tables, table } from "./table.ts";
 
 /** What the tables of one statement share. */
 interface Context extends Statement {
@@ -52,8 +37,7 @@ const MOVES = {
 
 const ACTIONS = { distribution: "派息、送转", "rights-issue": "配股", consolidation: "缩股" };
 
-/** A statement as tables. Empty ones are left out. */
-export function statementTables(statement: Statement, lang: Lang): StatementTable[] {
+export function statementTables(statement: Statement, lang: Lang): Tables {
   const say = speaker(lang);
   const keyOf = ({ award, grant }: InGrant): string => `${award}/${grant}`;
   const grantNames = new Map(statement.grants.map((line) => [keyOf(line), say(line.name, keyOf(line))]));
@@ -65,27 +49,10 @@ export function statementTables(statement: Statement, lang: Lang): StatementTabl
     date: { header: say("日期", "Date"), cell: (line) => line.date },
     grant: { header: say("授予", "Grant"), cell: (line) => grantNames.get(keyOf(line)) },
   };
-  return [balanceTables, assessmentTables, paymentTables, meetingTables, movementTables, workingTables]
-    .flatMap((tables) => tables(context))
-    .filter(({ rows }) => rows.length > 0);
-}
-
-/** With `totalLabel`, a last row adds up the columns that can be added. */
-function table<Line>(
-  name: string,
-  lines: readonly Line[],
-  columns: readonly Column<NoInfer<Line>>[],
-  totalLabel?: string,
-): StatementTable {
-  const foot = totalLabel ? [[totalLabel, ...columns.slice(1).map(({ total }) => total?.(lines))]] : [];
-  const rows = {
-    length: lines.length,
-    *[Symbol.iterator]() {
-      for (const line of lines) yield columns.map(({ cell }) => cell(line));
-      yield* foot;
-    },
-  };
-  return { name, columns: columns.map(({ header }) => header), rows };
+  const { asOf, movements, notes } = statement;
+  const period = movements ? say(`；本期自 ${movements.from} 起`, `; the period starts on ${movements.from}`) : "";
+  const groups = [balanceTables, assessmentTables, paymentTables, meetingTables, movementTables, workingTables];
+  return { caption: say(`截至 ${asOf}`, `As of ${asOf}`) + period, tables: groups.flatMap((of) => of(context)), notes };
 }
 
 function shares<Field extends string>(header: string, field: Field): Column<Record<Field, Shares>> {
@@ -109,10 +76,10 @@ function money<Field extends string>(header: string, field: Field): Column<WithA
   return { ...figure(header, field), total };
 }
 
-function balanceTables({ say, lang, isEsop, grant, grants, holders }: Context): StatementTable[] {
+function balanceTables({ say, lang, isEsop, grant, grants, holders }: Context): Table[] {
   const balances = shareColumns(BALANCES, lang);
   return [
-    table(
+    ...table(
       say("汇总", "Totals"),
       grants,
       [
@@ -123,7 +90,7 @@ function balanceTables({ say, lang, isEsop, grant, grants, holders }: Context): 
       ],
       say("合计", "all"),
     ),
-    table(say("各人余额", "Holders"), holders, [
+    ...table(say("各人余额", "Holders"), holders, [
       { header: say("工号", "Id"), cell: (line) => line.id },
       { header: say("姓名", "Name"), cell: (line) => line.name },
       grant,
@@ -133,18 +100,16 @@ function balanceTables({ say, lang, isEsop, grant, grants, holders }: Context): 
   ];
 }
 
-function assessmentTables({ say, date, grant, assessments }: Context): StatementTable[] {
-  return [
-    table(say("公司层面考核", "Assessments"), assessments, [
-      date,
-      { header: say("考核年度", "Year"), cell: (line) => String(line.year) },
-      { header: say("比例", "Payout"), cell: (line) => payoutText(Exact.of(line.payout)) },
-      { header: grant.header, cell: (line) => line.grants.map(grant.cell).join(" ") },
-    ]),
-  ];
+function assessmentTables({ say, date, grant, assessments }: Context): Table[] {
+  return table(say("公司层面考核", "Assessments"), assessments, [
+    date,
+    { header: say("考核年度", "Year"), cell: (line) => String(line.year) },
+    { header: say("比例", "Payout"), cell: (line) => payoutText(Exact.of(line.payout)) },
+    { header: grant.header, cell: (line) => line.grants.map(grant.cell).join(" ") },
+  ]);
 }
 
-function paymentTables({ say, isEsop, date, grant, holders, repurchases, taxes }: Context): StatementTable[] {
+function paymentTables({ say, isEsop, date, grant, holders, repurchases, taxes }: Context): Table[] {
   const names = new Map(holders.map(({ id, name }) => [id, name]));
   const whoAndWhat: Column<Statement["repurchases" | "taxes"][number]>[] = [
     date,
@@ -155,7 +120,7 @@ function paymentTables({ say, isEsop, date, grant, holders, repurchases, taxes }
   ];
   const ofSale = [money(say("售出金额", "Proceeds"), "proceeds"), money(say("归公司", "For the company"), "surplus")];
   return [
-    table(
+    ...table(
       isEsop ? say("出售与返还", "Sales and refunds") : say("回购", "Repurchases"),
       repurchases,
       [
@@ -166,7 +131,7 @@ function paymentTables({ say, isEsop, date, grant, holders, repurchases, taxes }
       ],
       say("合计", "all"),
     ),
-    table(
+    ...table(
       say("个人所得税", "Tax"),
       taxes,
       [
@@ -180,35 +145,33 @@ function paymentTables({ say, isEsop, date, grant, holders, repurchases, taxes }
   ];
 }
 
-function meetingTables({ say, date, meetings }: Context): StatementTable[] {
+function meetingTables({ say, date, meetings }: Context): Table[] {
   const motions = meetings.flatMap((meeting) => meeting.motions.map((motion) => ({ ...meeting, ...motion })));
   const result = (passed: boolean | null): string =>
     passed === null ? say("待表决", "not yet put") : passed ? say("通过", "passed") : say("未通过", "rejected");
-  return [
-    table(say("持有人会议", "Holders' meetings"), motions, [
-      date,
-      { header: say("议案", "Motion"), cell: (line) => line.title },
-      figure(say("出席份额", "Present"), "present"),
-      figure(say("同意", "For"), "for"),
-      figure(say("反对", "Against"), "against"),
-      figure(say("弃权", "Abstain"), "abstain"),
-      { header: say("所需比例", "Needs"), cell: (line) => line.threshold },
-      { header: say("结果", "Result"), cell: (line) => result(line.passed) },
-    ]),
-  ];
+  return table(say("持有人会议", "Holders' meetings"), motions, [
+    date,
+    { header: say("议案", "Motion"), cell: (line) => line.title },
+    figure(say("出席份额", "Present"), "present"),
+    figure(say("同意", "For"), "for"),
+    figure(say("反对", "Against"), "against"),
+    figure(say("弃权", "Abstain"), "abstain"),
+    { header: say("所需比例", "Needs"), cell: (line) => line.threshold },
+    { header: say("结果", "Result"), cell: (line) => result(line.passed) },
+  ]);
 }
 
-function movementTables({ say, lang, date, grant, movements }: Context): StatementTable[] {
+function movementTables({ say, lang, date, grant, movements }: Context): Table[] {
   if (!movements) return [];
   const moves = [grant, ...shareColumns(MOVES, lang)];
   return [
-    table(say("本期变动", "Movements"), movements.grants, moves),
-    table(say("董事和高管的变动", "Directors and officers"), movements.officers, [
+    ...table(say("本期变动", "Movements"), movements.grants, moves),
+    ...table(say("董事和高管的变动", "Directors and officers"), movements.officers, [
       { header: say("姓名", "Name"), cell: (line) => line.name ?? "" },
       { header: say("职务", "Title"), cell: (line) => line.title ?? "" },
       ...moves,
     ]),
-    table(say("本期价格调整", "Price adjustments"), movements.adjustments, [
+    ...table(say("本期价格调整", "Price adjustments"), movements.adjustments, [
       date,
       grant,
       { header: say("事由", "For"), cell: ({ type }) => say(ACTIONS[type], type) },
@@ -218,12 +181,10 @@ function movementTables({ say, lang, date, grant, movements }: Context): Stateme
   ];
 }
 
-function workingTables({ say, lang, date, grant, steps = [] }: Context): StatementTable[] {
-  return [
-    table(say("计算过程", "Working"), steps, [
-      date,
-      grant,
-      { header: say("说明", "Step"), cell: (step) => step.working[lang] },
-    ]),
-  ];
+function workingTables({ say, lang, date, grant, steps = [] }: Context): Table[] {
+  return table(say("计算过程", "Working"), steps, [
+    date,
+    grant,
+    { header: say("说明", "Step"), cell: (step) => step.working[lang] },
+  ]);
 }

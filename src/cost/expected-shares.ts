@@ -1,0 +1,119 @@
+import type { Account } from "../ledger/account.ts";
+import type { EntryOf } from "../ledger/entries.ts";
+import { personalPayout } from "../ledger/events/assessment.ts";
+import type { Book, Ledger } from "../ledger/ledger.ts";
+import { evaluate } from "../ledger/payout.ts";
+import { replay } from "../ledger/replay.ts";
+import { InputError } from "../messages/problem.ts";
+import { targetOf } from "../plan/conditions.ts";
+import type { Grant, Plan } from "../plan/model.ts";
+import { type Day, yearOf } from "../values/day.ts";
+import { Exact, type Shares } from "../values/exact.ts";
+import { sumShares } from "../values/shares.ts";
+import { takenOfReserve } from "./valuation.ts";
+
+/** How many shares of one tranche are expected to vest, counted as first granted. */
+export interface Expectation {
+  atEndOf(year: number): Exact;
+  /** The tranche's year, where that has ended and something about it is still assumed to be met in full. */
+  assumed?: { year: number; what: "result" | "ratings" };
+}
+
+type Lost = Pick<EntryOf<"lost">, "tranche" | "date" | "asGranted"> & { byAssessment: boolean };
+
+/**
+ * The best estimate at each balance-sheet date up to a day (CAS 11 Art. 6). A year's result and ratings are facts of that
+ * year, whenever the board records them. A leaver is a fact of the day of leaving.
+ */
+export class ExpectedShares {
+  readonly #ledger: Ledger;
+  readonly #asOf: Day;
+  readonly #losses = new Map<Account, Lost[]>();
+  readonly #assessed = new Map<Account, number[]>();
+
+  constructor(plan: Plan, asOf: Day) {
+    this.#asOf = asOf;
+    this.#ledger = replay(plan, {
+      observe: (entry) => {
+        if (entry.kind === "assessed")
+          this.#assessed.set(entry.account, [...(this.#assessed.get(entry.account) ?? []), entry.tranche]);
+        if (entry.kind !== "lost") return;
+        const { account, tranche, date, asGranted, earned, loss } = entry;
+        // Neither a window that closes nor a cancellation is a vesting condition that failed.
+        if (earned || loss.cause === "expiry" || loss.cause === "termination") return;
+        const lost = { tranche, date, asGranted, byAssessment: entry.event?.type === "assessment" };
+        if (!this.#losses.get(account)?.push(lost)) this.#losses.set(account, [lost]);
+      },
+    });
+  }
+
+  cancelledOn(grant: Grant): Day | undefined {
+    const { terminated } = this.#bookOf(grant);
+    return terminated && terminated <= this.#asOf ? terminated : undefined;
+  }
+
+  of(grant: Grant, tranche: number): Expectation {
+    const { accounts, schedule } = this.#bookOf(grant);
+    const { share = Exact.ZERO, year } = schedule[tranche] ?? {};
+    const named = sumShares(accounts, ({ holder }) => holder.quantity);
+    const unnamed = share.times(Math.max(0, (takenOfReserve(grant) ?? grant.quantity) - named));
+    const inFull = (end: number): Exact => unnamed.plus(sumShares(accounts, (each) => this.#held(each, tranche, end)));
+    if (year === undefined || `${year}-12-31` > (this.cancelledOn(grant) ?? this.#asOf)) return { atEndOf: inFull };
+
+    const { plan, assessments } = this.#ledger;
+    const recorded = assessments.find((each) => each.grant === grant && each.tranche === tranche);
+    const company = recorded?.outcome.payout ?? this.#payoutByResults(grant, tranche, year);
+    if (!company) return { atEndOf: inFull, assumed: plan.performance && { year, what: "result" } };
+
+    const vesting = (account: Account, end: number): Shares => {
+      const held = this.#held(account, tranche, end);
+      if (!recorded) return company.ofShares(held);
+      if (this.#assessed.get(account)?.includes(tranche))
+        return Math.max(0, held - this.#lost(account, tranche, ({ byAssessment }) => byAssessment));
+      // Someone who left between the year's end and its assessment was still expected to vest at the year's end.
+      const personal = unlessUnknown(() => personalPayout(plan, recorded.event, account.holder));
+      return company.times(personal ?? 1).ofShares(held);
+    };
+    const unrated = !recorded && plan.performance?.ratings && company.gt(0);
+    return {
+      // Nobody can be followed inside an unnamed group, but the company's result binds them too.
+      atEndOf: (end) =>
+        end < year ? inFull(end) : unnamed.times(company).plus(sumShares(accounts, (each) => vesting(each, end))),
+      assumed: unrated ? { year, what: "ratings" } : undefined,
+    };
+  }
+
+  #bookOf(grant: Grant): Book {
+    return this.#ledger.books.get(grant) as Book;
+  }
+
+  #lost(account: Account, tranche: number, counts: (lost: Lost) => boolean): Shares {
+    const losses = this.#losses.get(account) ?? [];
+    return sumShares(losses, (lost) => (lost.tranche === tranche && counts(lost) ? lost.asGranted : 0));
+  }
+
+  /** What was planned, less what had been declined or left behind by the end of a year. */
+  #held(account: Account, tranche: number, year: number): Shares {
+    const isKnown = ({ byAssessment, date }: Lost): boolean =>
+      !byAssessment && date <= this.#asOf && yearOf(date) <= year;
+    return (account.lots[tranche]?.planned ?? 0) - this.#lost(account, tranche, isKnown);
+  }
+
+  /** What `performance.results` says of a tranche that no event has assessed. */
+  #payoutByResults(grant: Grant, tranche: number, year: number): Exact | undefined {
+    const { plan, assessments } = this.#ledger;
+    const terms = this.#bookOf(grant).schedule[tranche];
+    const target = terms && targetOf(plan, terms);
+    const ofOtherGrant = assessments.find(({ event }) => event.year === year && event.benchmarks)?.event;
+    return target && unlessUnknown(() => evaluate(plan, target, ofOtherGrant ?? { year, path: [] }).payout);
+  }
+}
+
+function unlessUnknown<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
