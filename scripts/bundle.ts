@@ -1,6 +1,7 @@
 /** Bundles the command, the library and the page into `dist/` and `assets/`. */
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { remove } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 import { licenceNotices } from "./licences.ts";
 import { bundlePage } from "./page.ts";
@@ -15,7 +16,7 @@ const mainApart: Plugin = {
   setup: ({ onResolve }) => onResolve({ filter: /^\.\/main\.ts$/ }, () => ({ path: "./main.js", external: true })),
 };
 
-rmSync(dist(), { recursive: true, force: true });
+remove(dist());
 const [{ metafile }, page] = await Promise.all([
   // The command and the library share their chunks. A package is either installed, as one of `dependencies`, or bundled.
   build({

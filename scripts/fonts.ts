@@ -1,7 +1,8 @@
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { makeFolder } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 
 const SOURCES = {
@@ -14,7 +15,7 @@ const SOURCES = {
 export function copyFonts(): void {
   const from = dirname(createRequire(import.meta.url).resolve("@expo-google-fonts/noto-serif-sc"));
   const to = packagePath("assets", "fonts");
-  mkdirSync(to, { recursive: true });
+  makeFolder(to);
   for (const [name, source] of Object.entries(SOURCES)) copyFileSync(join(from, source), join(to, name));
 }
 

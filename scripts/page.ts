@@ -1,12 +1,12 @@
-import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, type Metafile } from "esbuild";
+import { remove } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 
 /** Bundles the local page into assets/page/. */
 export async function bundlePage(): Promise<Metafile> {
   const outdir = packagePath("assets", "page");
-  rmSync(outdir, { recursive: true, force: true });
+  remove(outdir);
   const { metafile } = await build({
     absWorkingDir: packagePath(),
     entryPoints: ["page.tsx", "page.css", "index.html", "icon.svg"].map((name) => `src/page/${name}`),

@@ -5,9 +5,10 @@
  *   npx tsx scripts/review-mutations.ts [--misses] [DRAFT…]
  */
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { remove } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 import { type Mutation, mutationsOf, runMutations } from "../test/review/mutations.ts";
 
@@ -32,7 +33,7 @@ function builtDraft(plan: string): string {
       .map((file) => readFileSync(file, "utf8"))
       .join("");
   } finally {
-    rmSync(out, { recursive: true });
+    remove(out);
   }
 }
 

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
+import { makeFolder } from "../../src/disk/folders.ts";
 import { packagePath } from "../../src/disk/package.ts";
 
 const SURNAMES = "赵钱孙李周吴郑王冯陈褚卫蒋沈韩杨朱秦尤许何吕施张孔曹严华金魏陶姜";
@@ -23,7 +24,7 @@ function csv(folder: string, name: string, header: string, holders: number, row:
 
 /** The sample plan, granted to this many people. */
 function planFor(folder: string, holders: number) {
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   const plan = parse(readFileSync(packagePath("examples", "sample.yaml"), "utf8"), { schema: "failsafe" });
   const [award] = plan.awards;
   const { allocation: _, ...first } = award.grants[0];

@@ -1,11 +1,12 @@
 /** Measures the built command against its targets, side by side in one run. `npm run bench -- check` runs one part. */
 import { execFile } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { PDFDocument } from "pdf-lib";
 import { parse } from "yaml";
+import { remove } from "../../src/disk/folders.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { ENV, equiplan, measure, median, timeInTurns } from "./measure.ts";
 import { grantedPlan, tenYearPlan } from "./plans.ts";
@@ -80,6 +81,13 @@ function againstEmpty(name: string, args: string[], most: number): void {
   );
 }
 
+/** Reported for comparison between versions. It has no target. */
+function check(): void {
+  const plan = packagePath("examples", "yueyang-restricted.yaml");
+  const [empty = 0, ours = 0] = timeInTurns([EMPTY, equiplan("check", plan)], 31);
+  console.log(`| \`check\` of one plan | ${seconds(ours)}; \`node -e 0\` ${seconds(empty)} | none | |`);
+}
+
 function ledger(): void {
   const [small = "", large = ""] = [10_000, 100_000].map((holders) =>
     tenYearPlan(join(work, `ledger-${holders}`), holders),
@@ -115,8 +123,7 @@ async function review(): Promise<void> {
 
 const PARTS = {
   agreements,
-  check: () =>
-    againstEmpty("`check` of one plan", equiplan("check", packagePath("examples", "yueyang-restricted.yaml")), 4),
+  check,
   ledger,
   review,
 };
@@ -127,5 +134,5 @@ console.log("| Work | Measured | Target | Result |\n|---|---|---|---|");
 try {
   for (const [name, run] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await run();
 } finally {
-  rmSync(work, { recursive: true, force: true });
+  remove(work);
 }

@@ -1,7 +1,8 @@
 /** Sets a share of a plan's agreements with Typst, and prints the seconds that it took once warm. */
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
+import { makeFolder } from "../../src/disk/folders.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
 import type { Block, DocumentTree, Row, Runs } from "../../src/documents/tree.ts";
@@ -55,7 +56,7 @@ const sources = jobs
   .filter((_, index) => index % Number(parts) === Number(part))
   .map((job) => source(job.compose() as DocumentTree));
 const compiler = NodeCompiler.create({ fontArgs: [{ fontPaths: [packagePath("assets", "fonts")] }] });
-mkdirSync(out, { recursive: true });
+makeFolder(out);
 for (const each of sources.slice(0, WARM_UP)) compiler.pdf({ mainFileContent: `${each} 预热` }, UNTAGGED);
 
 const start = performance.now();

@@ -1,18 +1,9 @@
-import {
-  closeSync,
-  fchmodSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { refuse, startOf } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { explainFileError } from "./errors.ts";
+import { makeFolder, remove } from "./folders.ts";
 
 /** Fails if the name is taken, even by a link that leads nowhere. Leaves no part of a file behind. */
 function create(file: string, bytes: Uint8Array | string, mode?: number): void {
@@ -25,7 +16,7 @@ function create(file: string, bytes: Uint8Array | string, mode?: number): void {
     isWhole = true;
   } finally {
     closeSync(descriptor);
-    if (!isWhole) rmSync(file, { force: true });
+    if (!isWhole) remove(file);
   }
 }
 
@@ -33,13 +24,13 @@ function create(file: string, bytes: Uint8Array | string, mode?: number): void {
 export function writeAtomically(file: string, bytes: Uint8Array | string): void {
   const temporary = join(dirname(file), `.${crypto.randomUUID()}.tmp`);
   try {
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     const old = statSync(file, { throwIfNoEntry: false });
     create(temporary, bytes, old && old.mode & 0o777);
     try {
       renameSync(temporary, file);
     } finally {
-      rmSync(temporary, { force: true });
+      remove(temporary);
     }
   } catch (error) {
     throw explainFileError(error, file);
@@ -49,7 +40,7 @@ export function writeAtomically(file: string, bytes: Uint8Array | string): void 
 /** Refuses to overwrite anything. The file's folder is made if need be. */
 export function writeNew(file: string, bytes: Uint8Array | string): void {
   try {
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     create(file, bytes);
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;

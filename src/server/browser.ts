@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { remove } from "../disk/folders.ts";
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer.exe" };
 
@@ -23,5 +24,5 @@ export function openBrowser(url: string): () => void {
     // With no browser to open, the printed address still serves.
     .on("error", () => undefined)
     .unref();
-  return () => rmSync(folder, { recursive: true, force: true });
+  return () => remove(folder);
 }

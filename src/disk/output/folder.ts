@@ -1,10 +1,9 @@
-import { mkdirSync } from "node:fs";
-import { resolve } from "node:path";
 import { isOutputPath, MANIFEST } from "../../host/file-names.ts";
 import { explainFileError } from "../errors.ts";
+import { makeFolder, removeEmpty } from "../folders.ts";
 import { planChanges } from "./changes.ts";
 import { claim, release } from "./claim.ts";
-import { apply, prune } from "./journal.ts";
+import { apply } from "./journal.ts";
 import { type ManifestEntry, manifestBytes } from "./manifest.ts";
 import { stageFile } from "./stage.ts";
 
@@ -47,7 +46,7 @@ function explained<Result>(dir: string, act: () => Result): Result {
 
 /** With `overwrite`, a commit also replaces files that the user has edited, or that equiplan never wrote. */
 export function openOutput(dir: string, { overwrite }: { overwrite: boolean }): Output {
-  const firstMade = explained(dir, () => mkdirSync(dir, { recursive: true }));
+  const made = explained(dir, () => makeFolder(dir));
   const staging = explained(dir, () => claim(dir));
   let isOpen = true;
 
@@ -55,7 +54,7 @@ export function openOutput(dir: string, { overwrite }: { overwrite: boolean }): 
     if (!isOpen) return;
     isOpen = false;
     explained(dir, () => release(dir, staging));
-    if (firstMade) prune(resolve(dir), resolve(firstMade));
+    removeEmpty(made);
   }
 
   function commit(files: readonly ManifestEntry[], replaces: (old: ManifestEntry) => boolean): void {

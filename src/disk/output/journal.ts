@@ -1,7 +1,8 @@
-import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { chmodSync, existsSync, lstatSync, readFileSync, renameSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isOutputPath, MANIFEST } from "../../host/file-names.ts";
 import { explainFileError } from "../errors.ts";
+import { makeFolder, remove, removeEmpty } from "../folders.ts";
 import { writeAtomically } from "../write.ts";
 import type { Changes } from "./changes.ts";
 import { parseJson } from "./manifest.ts";
@@ -24,26 +25,17 @@ function at(file: string, act: (file: string) => void): void {
   }
 }
 
-/** Whether it went. A folder that holds anything stays. */
-function removeIfEmpty(folder: string): boolean {
-  try {
-    rmdirSync(folder);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Removes `folder` and then those above it, up to and including `top`, while they are empty. */
-export function prune(folder: string, top: string): void {
-  if (removeIfEmpty(folder) && folder !== top) prune(join(folder, ".."), top);
+/** The folders inside the output folder that hold `path`, the innermost first. */
+function foldersAround(path: string): string[] {
+  const folder = posix.dirname(path);
+  return folder === "." ? [] : [folder, ...foldersAround(folder)];
 }
 
 /** The new manifest must already be staged. If this throws, `clearAway` puts everything back. */
 export function apply(dir: string, staging: string, changes: Changes): void {
   writeAtomically(join(staging, JOURNAL), JSON.stringify(changes));
   for (const path of changes.removals) at(join(dir, path), (file) => renameSync(file, backupOf(staging, path)));
-  for (const folder of changes.newFolders) at(join(dir, folder), (file) => mkdirSync(file, { recursive: true }));
+  for (const folder of changes.newFolders) at(join(dir, folder), makeFolder);
   for (const { path } of changes.writes) {
     at(join(dir, path), (file) => {
       const old = lstatSync(file, { throwIfNoEntry: false });
@@ -55,9 +47,8 @@ export function apply(dir: string, staging: string, changes: Changes): void {
   }
   at(join(dir, MANIFEST), (file) => renameSync(stagedFile(staging, MANIFEST), file));
 
-  for (const folder of new Set(changes.removals.map((path) => posix.dirname(path)))) {
-    if (folder !== ".") prune(join(dir, folder), join(dir, folder.split("/")[0] ?? folder));
-  }
+  const emptied = [...new Set(changes.removals.flatMap(foldersAround))].sort((a, b) => b.length - a.length);
+  removeEmpty(emptied.map((folder) => join(dir, folder)));
 }
 
 /** A journal that was found in the folder is trusted no more than a manifest is. */
@@ -78,7 +69,7 @@ function rollBack(dir: string, staging: string, { removals, newFolders, writes }
   const restore = (path: string): void => {
     const backup = backupOf(staging, path);
     if (!exists(backup) || survey.find(path) !== "nothing") return;
-    mkdirSync(join(dir, posix.dirname(path)), { recursive: true });
+    makeFolder(join(dir, posix.dirname(path)));
     renameSync(backup, join(dir, path));
   };
   for (const { path, sha256 } of writes) {
@@ -91,7 +82,7 @@ function rollBack(dir: string, staging: string, { removals, newFolders, writes }
   }
   for (const path of removals) at(join(dir, path), () => restore(path));
   for (const folder of newFolders.toReversed()) {
-    if (survey.findFolder(folder) === "folder") removeIfEmpty(join(dir, folder));
+    if (survey.findFolder(folder) === "folder") removeEmpty([join(dir, folder)]);
   }
 }
 
@@ -100,6 +91,6 @@ export function clearAway(dir: string, staging: string): void {
   const unfinished = existsSync(stagedFile(staging, MANIFEST)) ? readJournal(staging) : undefined;
   if (unfinished) rollBack(dir, staging, unfinished);
   // The journal goes first: without the files beside it, it would tell a false story.
-  rmSync(join(staging, JOURNAL), { force: true, recursive: true });
-  rmSync(staging, { force: true, recursive: true, maxRetries: 3 });
+  remove(join(staging, JOURNAL));
+  remove(staging);
 }
