@@ -1,24 +1,25 @@
 import { type Lang, speaker } from "../messages/text.ts";
 import type { Plan } from "../plan/model.ts";
-import { grantLabel, INSTRUMENT_LABELS } from "../plan/names.ts";
-import { DISCLOSURE_LABELS } from "../timeline/blackouts.ts";
 import type { Timeline } from "../timeline/timeline.ts";
-import { addDays, type Day, type Period } from "../values/day.ts";
+import { addDays, type Day, day, daysBetween } from "../values/day.ts";
 import { oneLine } from "../writers/text.ts";
+import { type CalendarEvent, calendarEvents } from "./calendar-events.ts";
 
-interface AllDay extends Period {
-  id: string;
-  summary: string;
-  tentative?: boolean;
+/** One revision of an event. `content` is its lines, apart from those that say which event and which revision it is. */
+interface Revision {
+  sequence: number;
+  content: string[];
 }
 
 const LINE_OCTETS = 75;
+const FIRST_DAY = day("2000-01-01");
+const encoder = new TextEncoder();
 
 /** RFC 5545 limits a line to 75 octets, and no character may be cut. */
 function fold(line: string): string {
   const lines = [""];
   for (const character of line) {
-    if (Buffer.byteLength(lines.at(-1) + character) > LINE_OCTETS) lines.push(" ");
+    if (encoder.encode(lines.at(-1) + character).length > LINE_OCTETS) lines.push(" ");
     lines[lines.length - 1] += character;
   }
   return lines.join("\r\n");
@@ -27,60 +28,78 @@ function fold(line: string): string {
 const compact = (date: Day): string => date.replaceAll("-", "");
 const escapeText = (value: string): string => oneLine(value).replace(/[\\;,]/g, "\\$&");
 
-/** The timetable as all-day events. Ids are stable, so importing it again updates the events. */
-export function timelineIcs(plan: Plan, timeline: Timeline, lang: Lang): string {
-  const say = speaker(lang);
-  const onDay = (date: Day): Period => ({ from: date, to: date });
-  const events: AllDay[] = [
-    ...timeline.milestones.map(({ id, date, label }) => ({ id, ...onDay(date), summary: label[lang] })),
-    ...timeline.blackouts.map(({ from, to, disclosure }, index) => ({
-      id: `blackout-${index}`,
-      from,
-      to,
-      summary: say("敏感期：", "Blackout: ") + DISCLOSURE_LABELS[disclosure.type][lang],
-    })),
-    ...timeline.grantDays.map(({ from, to, award, provisional }, index) => ({
-      id: `grant-days-${index}`,
-      from,
-      to,
-      summary: say("可授予（交易日）：", "Trading days for granting ") + INSTRUMENT_LABELS[award.instrument][lang],
-      tentative: provisional,
-    })),
-    ...timeline.windows.flatMap(({ grant, tranche, opens, closes, provisional: tentative }) => {
-      const { zh, en } = grantLabel(plan, grant);
-      const id = `window:${grant.award.id}:${grant.id}:${tranche}`;
-      return [
-        {
-          id: `${id}:opens`,
-          ...onDay(opens),
-          summary: say(`${zh}第 ${tranche} 期开始`, `Tranche ${tranche} of ${en} opens`),
-          tentative,
-        },
-        ...(closes
-          ? [
-              {
-                id: `${id}:closes`,
-                ...onDay(closes),
-                summary: say(`${zh}第 ${tranche} 期最后一天`, `Tranche ${tranche} of ${en} closes`),
-                tentative,
-              },
-            ]
-          : []),
-      ];
-    }),
-  ];
-  const { company, plan: terms } = plan;
-  const lines = events.flatMap(({ id, from, to, summary, tentative }) => [
+/** A plan is known by its company and its name, which outlast a new announcement date and a revised draft. */
+function uidPrefix({ company, plan }: Plan): string {
+  return encodeURIComponent(`${company.code}:${plan.title.replace(/\s|[（(][^）)]*(?:草案|稿)[）)]/g, "")}:`);
+}
+
+/** Rises when an event is put off or confirmed. Nothing in a plan alone can also rise when one is brought forward. */
+function sequenceOf({ from, to, tentative }: CalendarEvent): number {
+  return Math.max(0, 2 * (daysBetween(FIRST_DAY, from) + daysBetween(FIRST_DAY, to)) + (tentative ? 0 : 1));
+}
+
+/** The time of writing would make each run differ, so this counts the sequence in seconds from the announcement. */
+function stampOf({ plan }: Plan, sequence: number): string {
+  return new Date(Date.parse(plan.announced) + sequence * 1000).toISOString().replace(/[-:]|\.\d+/g, "");
+}
+
+/** The events of a file that `timelineIcs` wrote, by UID. */
+function revisionsIn(ics: string): Map<string, Revision> {
+  const events = ics.replace(/\r?\n[ \t]/g, "").matchAll(/^BEGIN:VEVENT\r?\n(.*?)\r?\nEND:VEVENT/gms);
+  return new Map(
+    [...events].map(([, body = ""]) => [
+      /^UID:(.*)/m.exec(body)?.[1] ?? "",
+      {
+        sequence: Number(/^SEQUENCE:(\d{1,9})$/m.exec(body)?.[1] ?? 0),
+        content: body.split(/\r?\n/).filter((line) => !/^(?:UID|SEQUENCE|DTSTAMP):/.test(line)),
+      },
+    ]),
+  );
+}
+
+function revised(old: Revision | undefined, next: Revision): Revision {
+  if (!old) return next;
+  if (old.content.join() === next.content.join()) return old;
+  return { ...next, sequence: Math.max(next.sequence, old.sequence + 1) };
+}
+
+/**
+ * A calendar program moves an event that comes again with the same UID and a higher SEQUENCE. Given the `previous`
+ * export of the plan, every change gets a higher one, and an event that has gone is cancelled.
+ */
+export function timelineIcs(plan: Plan, timeline: Timeline, lang: Lang, previous = ""): string {
+  const provisional = speaker(lang)("（暂定）", " (provisional)");
+  const prefix = uidPrefix(plan);
+  const old = revisionsIn(previous);
+  const revisions = new Map<string, Revision>();
+  for (const event of calendarEvents(plan, timeline, lang)) {
+    const { id, from, to, summary, tentative } = event;
+    const uid = `${prefix}${encodeURIComponent(id)}@equiplan`;
+    const content = [
+      `DTSTART;VALUE=DATE:${compact(from)}`,
+      `DTEND;VALUE=DATE:${compact(addDays(to, 1))}`,
+      `SUMMARY:${escapeText(`${plan.company.shortName} ${summary}${tentative ? provisional : ""}`)}`,
+      `DESCRIPTION:${escapeText(plan.plan.title)}`,
+      `STATUS:${tentative ? "TENTATIVE" : "CONFIRMED"}`,
+      "CLASS:CONFIDENTIAL",
+      "TRANSP:TRANSPARENT",
+    ];
+    revisions.set(uid, revised(old.get(uid), { sequence: sequenceOf(event), content }));
+  }
+  // Version 1.0 named a plan by its announcement date and its first instrument.
+  const { company, plan: terms, awards } = plan;
+  const prefixes = [prefix, encodeURIComponent(`${company.code}:${terms.announced}:${awards[0]?.instrument}:`)];
+  for (const [uid, revision] of old) {
+    if (revisions.has(uid) || !prefixes.some((ours) => uid.startsWith(ours))) continue;
+    const content = revision.content.map((line) => line.replace(/^STATUS:.*/, "STATUS:CANCELLED"));
+    revisions.set(uid, revised(revision, { sequence: 0, content }));
+  }
+  const lines = [...revisions].flatMap(([uid, { sequence, content }]) => [
     "BEGIN:VEVENT",
-    `UID:${encodeURIComponent(`${company.code}:${terms.announced}:${plan.awards[0]?.instrument}:${id}`)}@equiplan`,
-    `DTSTAMP:${compact(terms.announced)}T000000Z`,
-    `DTSTART;VALUE=DATE:${compact(from)}`,
-    `DTEND;VALUE=DATE:${compact(addDays(to, 1))}`,
-    `SUMMARY:${escapeText(`${company.shortName} ${summary}${tentative ? say("（暂定）", " (provisional)") : ""}`)}`,
-    `DESCRIPTION:${escapeText(terms.title)}`,
-    `STATUS:${tentative ? "TENTATIVE" : "CONFIRMED"}`,
-    "CLASS:CONFIDENTIAL",
-    "TRANSP:TRANSPARENT",
+    `UID:${uid}`,
+    `SEQUENCE:${sequence}`,
+    `DTSTAMP:${stampOf(plan, sequence)}`,
+    ...content,
     "END:VEVENT",
   ]);
   return ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//equiplan//timeline//ZH", ...lines, "END:VCALENDAR", ""]

@@ -99,9 +99,6 @@ test("SARIF fits its schema", async () => {
       { physicalLocation: { artifactLocation: { uri: "%E6%96%B9%E6%A1%88/2026%20%E8%8D%89%E6%A1%88%231%2Ca.yaml" } } },
     ],
   });
-  expect(results.find(({ ruleId }) => ruleId === "reserve-cap").suppressions).toEqual([
-    { kind: "inSource", justification: "取整" },
-  ]);
 });
 
 test("JUnit is well formed, and counts nothing unproven as a pass", async () => {

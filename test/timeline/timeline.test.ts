@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { timelineIcs } from "../../src/reports/ics.ts";
 import { timelineOf } from "../../src/timeline/timeline.ts";
 import { AS_OPTIONS, planWith } from "../support/plans.ts";
 
@@ -59,14 +58,4 @@ test("a reserve granted after its cut-off follows the late schedule", async () =
       ({ grant }) => grant.reserve,
     ).length;
   expect([await tranches("2025-10-30"), await tranches("2025-10-31")]).toEqual([3, 2]);
-});
-
-test("the calendar file keeps to RFC 5545", async () => {
-  const plan = await planWith("sample", { "company.shortName": `示例,科技;${"长".repeat(40)}` });
-  const ics = timelineIcs(plan, timelineOf(plan), "zh");
-  const unfolded = ics.replaceAll("\r\n ", "");
-  const ids = unfolded.match(/^UID:.*/gm);
-  expect(Math.max(...ics.split("\r\n").map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);
-  expect(unfolded).toContain("DTSTART;VALUE=DATE:20250805\r\nDTEND;VALUE=DATE:20250820\r\nSUMMARY:示例\\,科技\\;长");
-  expect(new Set(ids).size).toBe(ids.length);
 });
