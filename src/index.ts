@@ -1,16 +1,20 @@
-import type { BlankLeft, BuildOptions } from "./actions/build.ts";
-import { expenseOf } from "./cost/expense.ts";
+import type { BuildOptions } from "./actions/build.ts";
+import { check as checkAction } from "./actions/check.ts";
+import { cost as costAction } from "./actions/cost.ts";
+import { diff as diffAction } from "./actions/diff.ts";
+import { status as statusAction } from "./actions/status.ts";
+import { timeline as timelineAction } from "./actions/timeline.ts";
+import { DISK } from "./disk/host.ts";
 import type { ManifestEntry } from "./disk/output/manifest.ts";
-import { readInput } from "./disk/read.ts";
-import { statementOf } from "./ledger/statement.ts";
-import { loadPlan } from "./plan/read/load.ts";
-import { within } from "./plan/read/parse.ts";
+import { type SaveOptions, saveBuild } from "./disk/save-build.ts";
+import type { BlankLeft } from "./documents/documents.ts";
+import type { FileSource } from "./host/host.ts";
+import type { PlanText } from "./plan/read/load.ts";
+import { type ComparisonData, comparisonData } from "./reports/comparison.ts";
 import { type CostData, costData } from "./reports/cost.ts";
 import { type PlainReport, plainReport } from "./reports/findings/json.ts";
 import { type StatementData, statementData } from "./reports/statement.ts";
 import { type TimelineData, timelineData } from "./reports/timeline.ts";
-import { checkPlan } from "./rules/check.ts";
-import { soundTimeline } from "./timeline/sound-timeline.ts";
 import type { Day } from "./values/day.ts";
 import { requireDay } from "./values/parse.ts";
 
@@ -19,6 +23,9 @@ export type { CostData as Cost } from "./reports/cost.ts";
 export type { PlainFinding as Finding, PlainReport as Report } from "./reports/findings/json.ts";
 export type { StatementData as Status } from "./reports/statement.ts";
 export type { TimelineData as Timeline } from "./reports/timeline.ts";
+
+/** A plan file's path, or its text. */
+export type Plan = string | PlanText;
 
 export interface Options {
   /** The language of messages. English by default; documents are always Chinese. */
@@ -38,54 +45,66 @@ export interface Build {
 
 const dayIn = (typed: string | undefined): Day | undefined => (typed === undefined ? undefined : requireDay(typed));
 
-/** Checks a plan file against the law. Like every function here, it rejects with an `InputError` on unusable input. */
-export async function check(file: string, options: Options = {}): Promise<PlainReport> {
-  return plainReport(checkPlan(await loadPlan(file, options), { asOf: dayIn(options.asOf) }), options.lang ?? "en");
+/** Checks a plan against the law. Like every function here, it rejects with an `InputError` on unusable input. */
+export async function check(plan: Plan, { lang = "en", asOf, calendar }: Options = {}): Promise<PlainReport> {
+  return plainReport(await checkAction(DISK, plan, { calendar, asOf: dayIn(asOf) }), lang);
 }
 
 /** The expense and its spread over the years, trued up if `asOf` is given. */
-export async function cost(file: string, options: Omit<Options, "lang"> = {}): Promise<CostData> {
-  const planFile = await loadPlan(file, options);
-  return costData(within(planFile, () => expenseOf(planFile.plan, dayIn(options.asOf))));
+export async function cost(plan: Plan, { lang = "en", asOf, calendar }: Options = {}): Promise<CostData> {
+  return costData((await costAction(DISK, plan, { calendar, asOf: dayIn(asOf) })).result, lang);
 }
 
 /** Deadlines, blackouts, the days for the grant and each tranche's window. */
-export async function timeline(file: string, options: Omit<Options, "asOf"> = {}): Promise<TimelineData> {
-  return timelineData(soundTimeline(await loadPlan(file, options)), options.lang ?? "en");
+export async function timeline(
+  plan: Plan,
+  { lang = "en", calendar }: Omit<Options, "asOf"> = {},
+): Promise<TimelineData> {
+  return timelineData((await timelineAction(DISK, plan, { calendar })).result, lang);
 }
 
 /** Everyone's position on a day. `from` adds the period's movements; `holder` narrows it and adds the working. */
 export async function status(
-  file: string,
-  options: Options & { from?: string; holder?: string } = {},
+  plan: Plan,
+  { lang = "en", asOf, from, ...options }: Options & { from?: string; holder?: string } = {},
 ): Promise<StatementData> {
-  const planFile = await loadPlan(file, options);
-  const statement = within(planFile, () =>
-    statementOf(planFile.plan, { asOf: dayIn(options.asOf), from: dayIn(options.from), holder: options.holder }),
-  );
-  return statementData(statement, options.lang ?? "en");
+  const { result } = await statusAction(DISK, plan, { ...options, asOf: dayIn(asOf), from: dayIn(from) });
+  return statementData(result, lang);
+}
+
+/** What changed between two versions of a plan and who approves it, with the new version's findings. */
+export async function diff(
+  before: Plan,
+  after: Plan,
+  { lang = "en", asOf, calendar }: Options = {},
+): Promise<PlainReport & ComparisonData> {
+  const comparison = await diffAction(DISK, before, after, { calendar, asOf: dayIn(asOf) });
+  return { ...plainReport(comparison.report, lang), ...comparisonData(comparison, lang) };
 }
 
 /** Checks a plan and writes its documents into `out`. */
-export async function build(file: string, options: Options & Omit<BuildOptions, "asOf">): Promise<Build> {
-  const { buildPlan } = await import("./actions/build.ts");
-  const {
-    report,
-    files = null,
-    blanks,
-  } = await buildPlan(await loadPlan(file, options), { ...options, asOf: dayIn(options.asOf) });
-  return { report: plainReport(report, options.lang ?? "en"), files, blanks };
+export async function build(
+  plan: Plan,
+  { lang = "en", asOf, ...options }: Options & Omit<BuildOptions, "asOf"> & SaveOptions,
+): Promise<Build> {
+  const built = await (await import("./actions/build.ts")).build(DISK, plan, { ...options, asOf: dayIn(asOf) });
+  const files = (await saveBuild(built, options)) ?? null;
+  return { report: plainReport(built.report, lang), files, blanks: built.blanks() };
 }
 
-/** Reviews a draft in Word, PDF, Markdown or plain text, against its plan file if one is given. */
+/** Reviews a draft in Word, PDF, Markdown or plain text, by its path or its bytes, against its plan if one is given. */
 export async function review(
-  draft: string,
-  options: Pick<Options, "lang"> & { plan?: string } = {},
+  draft: FileSource,
+  { lang = "en", plan }: Pick<Options, "lang"> & { plan?: Plan } = {},
 ): Promise<PlainReport> {
-  const { reviewDraft } = await import("./review/review.ts");
-  const plan = options.plan === undefined ? undefined : await loadPlan(options.plan);
-  return plainReport(
-    (await reviewDraft({ file: draft, bytes: readInput(draft) }, { plan })).report,
-    options.lang ?? "en",
-  );
+  return plainReport((await (await import("./actions/review.ts")).review(DISK, draft, { plan })).report, lang);
+}
+
+/** The text of a plan file read from a draft, and what the draft did not give. */
+export async function importDraft(
+  draft: FileSource,
+  { lang = "en" }: Pick<Options, "lang"> = {},
+): Promise<{ text: string; missing: string[] }> {
+  const { yaml, missing } = await (await import("./actions/import.ts")).importPlan(DISK, draft);
+  return { text: yaml, missing: missing.map((each) => each[lang]) };
 }

@@ -3,8 +3,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
 import { makeFolder } from "../../src/disk/folders.ts";
+import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
+import { loadTemplates } from "../../src/documents/engine/template-files.ts";
 import type { Block, DocumentTree, Row, Runs } from "../../src/documents/tree.ts";
 import { loadPlan } from "../../src/plan/read/load.ts";
 
@@ -51,7 +53,11 @@ function source({ header = "", blocks }: DocumentTree): string {
 }
 
 const [file = "", out = "", part = "0", parts = "1"] = process.argv.slice(2);
-const { jobs } = documentsFor((await loadPlan(file)).plan, { findings: [], only: ["agreement"] });
+const { jobs } = documentsFor((await loadPlan(DISK.folder, file)).plan, {
+  templates: await loadTemplates(DISK),
+  findings: [],
+  only: ["agreement"],
+});
 const sources = jobs
   .filter((_, index) => index % Number(parts) === Number(part))
   .map((job) => source(job.compose() as DocumentTree));

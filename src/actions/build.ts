@@ -1,76 +1,67 @@
-import { openOutput } from "../disk/output/folder.ts";
-import type { ManifestEntry } from "../disk/output/manifest.ts";
-import { stageFile } from "../disk/output/stage.ts";
+import { type BlankLeft, type DocumentOptions, documentsFor } from "../documents/documents.ts";
+import { loadTemplates } from "../documents/engine/template-files.ts";
+import { type Host, readNamed } from "../host/host.ts";
 import { refuse } from "../messages/problem.ts";
 import { listOf, sentences, text } from "../messages/text.ts";
 import type { Plan, PlanFile } from "../plan/model.ts";
+import { type LoadOptions, loadPlan, type PlanSource } from "../plan/read/load.ts";
+import { within } from "../plan/read/parse.ts";
 import { checkPlan } from "../rules/check.ts";
 import type { FileReport } from "../rules/finding.ts";
-import { type FileOptions, MERGED_AGREEMENTS, type PlannedFiles, planFiles } from "./build-files.ts";
+import { type FileOptions, MERGED_AGREEMENTS, type PlannedFile, planFiles } from "../writers/files.ts";
 
-export interface BuildOptions extends Omit<FileOptions, "findings"> {
-  /** The output folder. */
-  out: string;
+export interface BuildOptions
+  extends LoadOptions,
+    Omit<DocumentOptions, "findings" | "templates">,
+    Pick<FileOptions, "formats" | "merge"> {
   /** Build although a rule fails, with a mark on every page. */
   force?: boolean;
-  /** Replace files that were edited since the last build. */
-  overwrite?: boolean;
-  onProgress?(done: number, total: number): void;
-  /** Stops the build and leaves the folder as it was. */
-  signal?: AbortSignal;
+  /** A folder of the firm's own templates. */
+  templates?: string;
+  /** A font file for characters that the shipped font lacks. */
+  fallbackFont?: string;
 }
 
-export interface BlankLeft {
-  label: string;
-  /** The field of the plan file that would fill it. */
-  field: string | null;
-  documents: string[];
-}
-
-export interface Built {
+/** A plan's files, ready to be rendered one by one. Whoever asked decides where they go. */
+export interface Build {
+  planFile: PlanFile;
   report: FileReport;
-  /** Undefined where a rule failed and nothing was written. */
-  files: ManifestEntry[] | undefined;
-  blanks: BlankLeft[];
+  /** Undefined where a rule fails and the build was not forced. */
+  files: PlannedFile[] | undefined;
+  /** The blanks in the files that have been rendered so far. */
+  blanks(): BlankLeft[];
+  /** Whether this build would have made such a file if the plan still called for it. Other old files are not stale. */
+  replaces(old: Pick<PlannedFile, "document" | "path">): boolean;
 }
 
-/** How often the loop lets signals and other work in. */
-const FILES_BETWEEN_PAUSES = 50;
-
-function blanksLeft({ blanks }: PlannedFiles): BlankLeft[] {
-  return [...blanks].map(([label, { field = null, documents }]) => ({ label, field, documents: [...documents] }));
-}
-
-/** Checks a plan and writes its documents. The folder changes all at once or not at all. */
-export async function buildPlan(planFile: PlanFile, options: BuildOptions): Promise<Built> {
+/** Checks a plan and lists its documents. */
+export async function build(host: Host, source: PlanSource, options: BuildOptions): Promise<Build> {
+  const planFile = await loadPlan(host.folder, source, options);
   const report = checkPlan(planFile, options);
-  if (!options.force && report.findings.some(({ status }) => status === "fail"))
-    return { report, files: undefined, blanks: [] };
+  const { findings } = report;
+  const checked = { planFile, report, replaces: replacedBy(options) };
+  if (!options.force && findings.some(({ status }) => status === "fail"))
+    return { ...checked, files: undefined, blanks: () => [] };
 
-  const planned = planFiles(planFile, { ...options, findings: report.findings });
-  if (planned.files.length === 0) refuseEmpty(planFile.plan, options.event);
-  const output = openOutput(options.out, { overwrite: options.overwrite ?? false });
-  try {
-    const files: ManifestEntry[] = [];
-    for (const { render, ...entry } of planned.files) {
-      files.push({ ...entry, sha256: stageFile(output.staging, entry.path, await render()) });
-      options.onProgress?.(files.length, planned.files.length);
-      if (files.length % FILES_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
-      options.signal?.throwIfAborted();
-    }
-    output.commit(files, (old) => isRebuilt(old, options));
-    return { report, files, blanks: blanksLeft(planned) };
-  } finally {
-    output.abandon();
-  }
+  const templates = await loadTemplates(host, options.templates);
+  const { jobs, blanks } = within(planFile, () => documentsFor(planFile.plan, { ...options, findings, templates }));
+  if (jobs.length === 0) refuseEmpty(planFile.plan, options.event);
+  const fallbackFont =
+    options.fallbackFont === undefined ? undefined : await readNamed(host.folder, options.fallbackFont);
+  return {
+    ...checked,
+    files: planFiles(planFile, jobs, { ...options, host, fallbackFont }),
+    blanks,
+  };
 }
 
-/** Whether this build would have made such a file if the plan still called for it. Other old files are not stale. */
-function isRebuilt({ document, path }: ManifestEntry, { only, event, formats }: BuildOptions): boolean {
-  if (event !== undefined) return false;
-  const id = document === MERGED_AGREEMENTS ? "agreement" : document;
-  const inFormat = !formats || [...formats, "xlsx"].some((format) => path.endsWith(`.${format}`));
-  return (only?.includes(id) ?? true) && inFormat;
+function replacedBy({ only, event, formats }: BuildOptions): Build["replaces"] {
+  return ({ document, path }) => {
+    if (event !== undefined) return false;
+    const id = document === MERGED_AGREEMENTS ? "agreement" : document;
+    const inFormat = !formats || [...formats, "xlsx"].some((format) => path.endsWith(`.${format}`));
+    return (only?.includes(id) ?? true) && inFormat;
+  };
 }
 
 function refuseEmpty({ events }: Plan, event: string | undefined): never {

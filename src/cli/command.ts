@@ -17,7 +17,7 @@ export interface Terminal {
   err(line: string): void;
 }
 
-interface Definition<Args> {
+export interface Definition<Args> {
   /** As yargs reads it: `check <plans..>`. */
   usage: string;
   summary: Text;

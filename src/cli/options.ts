@@ -1,19 +1,37 @@
 import type { Options, PositionalOptions } from "yargs";
-import type { Speaker } from "../messages/text.ts";
-import { FINDING_FORMATS, type FindingFormat, type Formatter } from "../reports/findings/formats.ts";
-import type { FileReport } from "../rules/finding.ts";
-import { blocks } from "../rules/finding.ts";
+import { expandWildcards } from "../disk/wildcards.ts";
+import { listOf, type Speaker } from "../messages/text.ts";
 import type { Day } from "../values/day.ts";
-import { parseDate } from "../values/parse.ts";
-import type { ExitCode, Terminal } from "./command.ts";
+import { parseDate, Unreadable } from "../values/parse.ts";
 
 /** Given twice, an option takes its last value. */
 export function last<T>(value: T | T[]): T {
   return Array.isArray(value) ? (value.at(-1) as T) : value;
 }
 
-export function fileArgument(describe: string): PositionalOptions & { type: "string"; demandOption: true } {
+type Argument = PositionalOptions & { type: "string"; demandOption: true };
+
+export function wordArgument(describe: string): Argument {
   return { type: "string", demandOption: true, describe };
+}
+
+/** Like a bad date, a wildcard that fits several files is passed on for `defineCommand` to refuse. */
+function oneFile(typed: string | string[]): string {
+  const files = expandWildcards(last(typed));
+  if (files.length === 1) return files[0] as string;
+  const { zh, en } = listOf(files);
+  return new Unreadable(
+    `“${typed}”对应多个文件：${zh}。请指明其中一个。`,
+    `"${typed}" fits several files: ${en}. Name one.`,
+  ) as unknown as string;
+}
+
+export function fileArgument(describe: string): Argument & { coerce: typeof oneFile } {
+  return { ...wordArgument(describe), coerce: oneFile };
+}
+
+export function fileOption(describe: string): ReturnType<typeof textOption> {
+  return { ...textOption(describe), coerce: oneFile };
 }
 
 export function textOption(
@@ -38,49 +56,16 @@ export function planArgument(say: Speaker): ReturnType<typeof fileArgument> {
   return fileArgument(say("计划文件（YAML 或 JSON）", "The plan file, YAML or JSON"));
 }
 
+export function plansArgument(say: Speaker): Argument & { array: true; coerce: (typed: string[]) => string[] } {
+  return { ...planArgument(say), array: true, coerce: (typed) => typed.flatMap(expandWildcards) };
+}
+
+export function draftArgument(say: Speaker): ReturnType<typeof fileArgument> {
+  return fileArgument(say("草案（DOCX、PDF、Markdown 或文本）", "The draft: DOCX, PDF, Markdown or text"));
+}
+
 export function calendarOption(say: Speaker): ReturnType<typeof textOption> {
-  return textOption(
+  return fileOption(
     say("补充休市日的文本文件，每行一个日期", "A text file of further exchange closures, one date a line"),
   );
-}
-
-type Flag = { type: "boolean"; describe: string };
-
-export function findingOptions(say: Speaker): {
-  format: ReturnType<typeof choiceOption<FindingFormat>>;
-  strict: Flag;
-  quiet: Flag;
-} {
-  return {
-    format: choiceOption(
-      say("输出格式", "Output format"),
-      Object.keys(FINDING_FORMATS) as [FindingFormat, ...FindingFormat[]],
-    ),
-    strict: {
-      type: "boolean",
-      describe: say("“需关注”和“缺资料”也以退出码 1 结束", "Also exit with 1 on warn or missing"),
-    },
-    quiet: {
-      type: "boolean",
-      describe: say("文本和 Markdown 中不列出符合的结果", "Leave passes out of text and Markdown"),
-    },
-  };
-}
-
-interface FindingArgs {
-  format: FindingFormat;
-  strict?: boolean;
-  quiet?: boolean;
-}
-
-/** Prints findings as `findingOptions` ask, and gives the exit code. `more` goes into JSON beside `files`. */
-export function printFindings(
-  reports: readonly FileReport[],
-  { format, strict = false, quiet }: FindingArgs,
-  terminal: Terminal,
-  more?: object,
-): ExitCode {
-  const formatter: Formatter = FINDING_FORMATS[format];
-  terminal.out(formatter(reports, { lang: terminal.lang, colour: terminal.colour, strict, quiet }, more));
-  return reports.some(({ findings }) => findings.some((finding) => blocks(finding, strict))) ? 1 : 0;
 }

@@ -3,35 +3,35 @@ import packageJson from "../../package.json" with { type: "json" };
 import { InputError, refuse } from "../messages/problem.ts";
 import { sentences, speaker, text } from "../messages/text.ts";
 import { type Command, type ExitCode, type Terminal, tellProblems } from "./command.ts";
-import { build } from "./commands/build.ts";
-import { check } from "./commands/check.ts";
-import { cost } from "./commands/cost.ts";
-import { diff } from "./commands/diff.ts";
-import { explain } from "./commands/explain.ts";
+import { buildCommand } from "./commands/build.ts";
+import { checkCommand } from "./commands/check.ts";
+import { costCommand } from "./commands/cost.ts";
+import { diffCommand } from "./commands/diff.ts";
+import { explainCommand } from "./commands/explain.ts";
 import { importCommand } from "./commands/import.ts";
-import { init } from "./commands/init.ts";
-import { review } from "./commands/review.ts";
-import { rules } from "./commands/rules.ts";
-import { serve } from "./commands/serve.ts";
-import { status } from "./commands/status.ts";
-import { templates } from "./commands/templates.ts";
-import { timeline } from "./commands/timeline.ts";
+import { initCommand } from "./commands/init.ts";
+import { reviewCommand } from "./commands/review.ts";
+import { rulesCommand } from "./commands/rules.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { statusCommand } from "./commands/status.ts";
+import { templatesCommand } from "./commands/templates.ts";
+import { timelineCommand } from "./commands/timeline.ts";
 import { YARGS_IN_CHINESE } from "./yargs-words.ts";
 
 const COMMANDS: readonly Command[] = [
-  init,
-  check,
-  build,
-  cost,
-  timeline,
-  status,
-  diff,
-  review,
+  initCommand,
+  checkCommand,
+  buildCommand,
+  costCommand,
+  timelineCommand,
+  statusCommand,
+  diffCommand,
+  reviewCommand,
   importCommand,
-  serve,
-  templates,
-  rules,
-  explain,
+  serveCommand,
+  templatesCommand,
+  rulesCommand,
+  explainCommand,
 ];
 
 /** Runs one command line. Nothing is thrown: every failure becomes a message and an exit code. */

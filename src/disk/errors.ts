@@ -1,7 +1,7 @@
+import { NO_SUCH_FILE } from "../messages/file-errors.ts";
 import { InputError, startOf } from "../messages/problem.ts";
 import { type Text, text } from "../messages/text.ts";
 
-const NOT_FOUND = text("找不到这个文件。请核对路径和文件名。", "There is no such file. Check the path and the name.");
 const LOCKED = text(
   "文件正被其他程序（如 Word、WPS）占用，或没有访问权限。请关闭该文件后重试。",
   "Another program, such as Word, has the file open, or access is denied. Close it and try again.",
@@ -13,7 +13,7 @@ const IN_THE_WAY = text(
 );
 
 const CAUSES: Record<string, Text> = {
-  ENOENT: NOT_FOUND,
+  ENOENT: NO_SUCH_FILE,
   EBUSY: LOCKED,
   EPERM: LOCKED,
   EACCES: LOCKED,

@@ -5,6 +5,7 @@ import type { Plan } from "../plan/model.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
 import { requireDay } from "../values/parse.ts";
+import type { TemplateFiles } from "./engine/template-files.ts";
 import { Templates } from "./engine/templates.ts";
 import type { Job, TextJob } from "./job.ts";
 import { DOCUMENT_IDS, type JobSpec, type Press } from "./press.ts";
@@ -23,14 +24,20 @@ export interface DocumentOptions {
   /** A date, or an event's place in the file counting from 1. Only its documents are made. */
   event?: string;
   asOf?: Day;
-  /** A folder of the firm's own templates. */
-  templates?: string;
+  templates: TemplateFiles;
+}
+
+export interface BlankLeft {
+  label: string;
+  /** The field of the plan file that would fill it. */
+  field: string | null;
+  documents: string[];
 }
 
 export interface DocumentSet {
   jobs: Job[];
-  /** The gaps in the documents composed so far, by label. */
-  blanks: Map<string, { field: string | undefined; documents: Set<string> }>;
+  /** The gaps in the documents composed so far. */
+  blanks(): BlankLeft[];
   /** The variables that a job's template is given. */
   variablesOf(job: Job): object;
 }
@@ -39,7 +46,7 @@ const FAILING_MARK = "未通过合规检查 不得对外使用";
 
 export function documentsFor(
   plan: Plan,
-  { findings, only, event, asOf, templates: ownFolder }: DocumentOptions,
+  { findings, only, event, asOf, templates: templateFiles }: DocumentOptions,
 ): DocumentSet {
   for (const id of only ?? []) {
     if (DOCUMENT_IDS.some((known) => known === id)) continue;
@@ -51,11 +58,11 @@ export function documentsFor(
       ),
     );
   }
-  const templates = new Templates(ownFolder);
+  const templates = new Templates(templateFiles);
   const setting: Setting = { plan, vocabulary: templates.vocabulary };
   const facts = planFacts(setting, findings);
   const mark = findings.some(({ status }) => status === "fail") ? FAILING_MARK : undefined;
-  const blanks: DocumentSet["blanks"] = new Map();
+  const blanks = new Map<string, { field: string | undefined; documents: Set<string> }>();
   const specs = new WeakMap<Job, JobSpec>();
 
   const press: Press = {
@@ -110,7 +117,8 @@ export function documentsFor(
   ];
   return {
     jobs: jobs.filter(({ document }) => wants([document])),
-    blanks,
+    blanks: () =>
+      [...blanks].map(([label, { field = null, documents }]) => ({ label, field, documents: [...documents] })),
     variablesOf: (job) => ({ ...specs.get(job)?.variables(), ...specs.get(job)?.personal?.() }),
   };
 }

@@ -3,12 +3,13 @@ import { within } from "../plan/read/parse.ts";
 import { checkPlan } from "../rules/check.ts";
 import { groupBy } from "../values/group.ts";
 import { documentsFor } from "./documents.ts";
+import type { TemplateFiles } from "./engine/template-files.ts";
 import { Prose } from "./engine/values.ts";
 
 /** The variables of a plan as JSON: those that every template has, then what each kind of document adds. */
-export function variablesOf(planFile: PlanFile): string {
+export function variablesOf(planFile: PlanFile, templates: TemplateFiles): string {
   const { findings } = checkPlan(planFile);
-  const set = within(planFile, () => documentsFor(planFile.plan, { findings }));
+  const set = within(planFile, () => documentsFor(planFile.plan, { findings, templates }));
   const kinds = groupBy(set.jobs, ({ document }) => document).map(
     ([job]) => [job.document, set.variablesOf(job)] as const,
   );

@@ -59,3 +59,14 @@ export function applyEdit(data: Value, edit: Edit): Value {
   const others = itemsOf(parent).toSpliced(step, 1);
   return withValue(data, parentPath, edit.op === "raise" ? others.toSpliced(Math.max(step - 1, 0), 0, value) : others);
 }
+
+/** Whether two values mean the same. The order of fields does not count. */
+export function isSame(one: Value | undefined, other: Value | undefined): boolean {
+  if (typeof one !== "object" || typeof other !== "object" || one === null || other === null) return one === other;
+  const entries = Object.entries(one);
+  return (
+    Array.isArray(one) === Array.isArray(other) &&
+    entries.length === Object.keys(other).length &&
+    entries.every(([key, value]) => Object.hasOwn(other, key) && isSame(value, (other as Record<string, Value>)[key]))
+  );
+}

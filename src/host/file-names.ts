@@ -1,3 +1,5 @@
+import { utf8 } from "../formats/bytes.ts";
+
 export const MANIFEST = "manifest.json";
 
 export interface Named {
@@ -21,7 +23,7 @@ export function foldName(name: string): string {
 }
 
 function shorten(name: string): string {
-  if (Buffer.byteLength(name) <= MOST_BYTES) return name;
+  if (utf8(name).length <= MOST_BYTES) return name;
   const { read } = new TextEncoder().encodeInto(name, new Uint8Array(MOST_BYTES));
   return name.slice(0, read);
 }
@@ -81,5 +83,5 @@ export function safePaths(entries: readonly Named[]): string[] {
 export function isOutputPath(path: unknown): path is string {
   if (typeof path !== "string" || foldName(path) === foldName(MANIFEST)) return false;
   const isPlain = (name: string): boolean => /^(?!\.)[^\\:\p{Cc}]{1,200}(?<![. ])$/u.test(name) && !DEVICE.test(name);
-  return path.split("/").every((name) => isPlain(name) && Buffer.byteLength(name) <= 255);
+  return path.split("/").every((name) => isPlain(name) && utf8(name).length <= 255);
 }

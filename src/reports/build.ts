@@ -1,11 +1,18 @@
-import type { Built } from "../actions/build.ts";
+import type { BlankLeft } from "../documents/documents.ts";
 import { type Lang, listOf, speaker } from "../messages/text.ts";
+import type { FileReport } from "../rules/finding.ts";
 import { groupBy } from "../values/group.ts";
 import { oneLine } from "../writers/text.ts";
 import { columns, paragraphs, section } from "./columns.ts";
 
+interface Built {
+  report: FileReport;
+  files: readonly { path: string }[];
+  blanks: readonly BlankLeft[];
+}
+
 /** What a build wrote, and what is left to fill in. */
-export function buildSummary({ report, files = [], blanks }: Built, folder: string, lang: Lang): string {
+export function buildSummary({ report, files, blanks }: Built, folder: string, lang: Lang): string {
   const say = speaker(lang);
   const inRoot = files.filter(({ path }) => !path.includes("/")).map(({ path }) => [path, ""]);
   const folders = groupBy(

@@ -2,6 +2,9 @@ import { posix } from "node:path";
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { stream } from "hono/streaming";
+import { check } from "../actions/check.ts";
+import { importPlan } from "../actions/import.ts";
+import { review } from "../actions/review.ts";
 import type { Value } from "../editor/edits.ts";
 import type { BuildEvent, Checked, FolderListing, Refusal, WorkingCopy } from "../editor/protocol.ts";
 import { figuresOf } from "../editor/views/figures.ts";
@@ -11,16 +14,14 @@ import { verdictsOn } from "../editor/views/verdicts.ts";
 import { dataIn } from "../editor/yaml/edit-source.ts";
 import { InputError } from "../messages/problem.ts";
 import type { PlanFile } from "../plan/model.ts";
-import { annotateDocx } from "../review/annotate.ts";
-import { importDraft } from "../review/import.ts";
-import { reviewDraft } from "../review/review.ts";
+import { loadPlan } from "../plan/read/load.ts";
 import type { Day } from "../values/day.ts";
 import { requireDay } from "../values/parse.ts";
 import { attach, rosterReading } from "./attachments.ts";
 import { buildDocuments, listDocuments } from "./documents.ts";
 import { copyExample, listExamples } from "./examples.ts";
 import type { WorkingFolder } from "./folder.ts";
-import { addPlan, editedText, openPlan, plansIn, readPlan, savePlan, versionOf } from "./plans.ts";
+import { addPlan, editedText, openPlan, plansIn, savePlan, versionOf } from "./plans.ts";
 import { asBuildRequest, asNewPlan, asSaveRequest, asWorkingCopy, parameter, uploadIn } from "./requests.ts";
 import { blobOf, type Results } from "./results.ts";
 
@@ -35,11 +36,16 @@ export function refusalFor(error: unknown): Refusal {
 
 /** The routes under `/api`. The server keeps no plan: each request brings its own working copy. */
 export function apiRoutes(folder: WorkingFolder, results: Results, requested: string | undefined): Hono {
+  const { host } = folder;
   async function withPlan<T>(copy: WorkingCopy, work: Work<T>): Promise<T | Refusal> {
     const source = editedText(copy);
     const data = dataIn(source, copy.file);
     try {
-      return await work(await readPlan(folder, copy.file, source), data, copy.asOf ? requireDay(copy.asOf) : undefined);
+      return await work(
+        await loadPlan(host.folder, { file: copy.file, text: source }),
+        data,
+        copy.asOf ? requireDay(copy.asOf) : undefined,
+      );
     } catch (error) {
       if (error instanceof InputError) return refusalOf(error, data);
       throw error;
@@ -82,15 +88,21 @@ export function apiRoutes(folder: WorkingFolder, results: Results, requested: st
   api.post("/check", async (c) => {
     const copy = asWorkingCopy(await c.req.text());
     const text = editedText(copy);
-    const result = await withPlan({ ...copy, text, edits: [] }, verdictsOn);
+    const result = await withPlan({ ...copy, text, edits: [] }, async (planFile, data, asOf) =>
+      verdictsOn(await check(host, planFile, { asOf }), data),
+    );
     const verdicts = "problems" in result ? { notes: result.problems, remarks: [] } : result;
     return c.json({ ...verdicts, text, version: versionOf(folder, copy.file) } satisfies Checked);
   });
 
-  api.post("/figures", async (c) => answer(await withPlan(asWorkingCopy(await c.req.text()), figuresOf)));
+  api.post("/figures", async (c) =>
+    answer(await withPlan(asWorkingCopy(await c.req.text()), (...args) => figuresOf(host, ...args))),
+  );
 
   api.post("/documents", async (c) =>
-    answer(await withPlan(asWorkingCopy(await c.req.text()), (planFile, _, asOf) => listDocuments(planFile, asOf))),
+    answer(
+      await withPlan(asWorkingCopy(await c.req.text()), (planFile, _, asOf) => listDocuments(host, planFile, asOf)),
+    ),
   );
 
   api.post("/build", async (c) => {
@@ -100,7 +112,7 @@ export function apiRoutes(folder: WorkingFolder, results: Results, requested: st
       const send = (event: BuildEvent): Promise<unknown> => lines.writeln(JSON.stringify(event));
       const built = withPlan(request, async (planFile, _, asOf) => {
         const order = { ...request, asOf, signal: c.req.raw.signal, onProgress: send };
-        const { blanks, ...result } = await buildDocuments(planFile, order);
+        const { blanks, ...result } = await buildDocuments(host, planFile, order);
         return { url: results.offer(result), blanks };
       });
       await send(await built.catch(refusalFor));
@@ -109,13 +121,15 @@ export function apiRoutes(folder: WorkingFolder, results: Results, requested: st
 
   api.post("/review", async (c) => {
     const { plan: copy, ...draft } = await uploadIn(c);
-    const review = await reviewDraft(draft, { plan: copy && (await readPlan(folder, copy.file, editedText(copy))) });
-    if (c.req.query("annotate") === undefined) return c.json(reviewedDraft(draft, review));
-    const content = blobOf(annotateDocx(draft, review.report.findings, "zh"));
+    const plan = copy && { file: copy.file, text: editedText(copy) };
+    const annotateIn = c.req.query("annotate") === undefined ? undefined : "zh";
+    const reviewed = await review(host, draft, { plan, annotateIn });
+    if (!reviewed.annotated) return c.json(reviewedDraft(draft, reviewed));
+    const content = blobOf(reviewed.annotated);
     return c.json({ url: results.offer({ name: `${posix.parse(draft.file).name}（批注）.docx`, content }) });
   });
 
-  api.post("/import", async (c) => c.json({ text: (await importDraft(await uploadIn(c))).yaml }));
+  api.post("/import", async (c) => c.json({ text: (await importPlan(host, await uploadIn(c))).yaml }));
 
   return api;
 }

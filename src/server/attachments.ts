@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import type { RosterReading } from "../editor/protocol.ts";
 import { gridOf } from "../editor/views/grid.ts";
 import { safePaths } from "../host/file-names.ts";
+import { siblingPath } from "../host/paths.ts";
 import { refuse, refuseAny } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { Attachments } from "../plan/read/attachments.ts";
-import { siblingPath } from "../plan/read/load.ts";
 import { readRoster } from "../plan/read/roster.ts";
 import { definition, dereference, labelOf } from "../plan/schema.ts";
 import { grouped } from "../values/format.ts";
@@ -26,7 +26,7 @@ export function attach(folder: WorkingFolder, plan: string, uploaded: string, by
 
 /** What a roster says, whatever the state of the plan that names it. */
 export async function rosterReading(folder: WorkingFolder, plan: string, name: string): Promise<RosterReading> {
-  const files = new Attachments((file) => ({ file, bytes: folder.read(siblingPath(plan, file)) }));
+  const files = new Attachments(async (file) => ({ file, bytes: folder.read(siblingPath(plan, file)) }));
   const people = (await files.readTable([], name, readRoster)) ?? [];
   refuseAny(files.problems);
   const columns = Object.entries(definition("AllocationRow").properties ?? {})

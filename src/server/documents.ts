@@ -1,15 +1,16 @@
 import { posix } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { Zip, ZipPassThrough } from "fflate";
-import { type PlannedFile, planFiles } from "../actions/build-files.ts";
+import { build } from "../actions/build.ts";
 import type { BuildProgress, BuildRequest, BuildResult, DocumentListing } from "../editor/protocol.ts";
 import { placeOfBlank } from "../editor/views/wording.ts";
+import type { Host } from "../host/host.ts";
 import { refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import type { PlanFile } from "../plan/model.ts";
-import { checkPlan } from "../rules/check.ts";
 import { blocks } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
+import type { PlannedFile } from "../writers/files.ts";
 import { blobOf, type Result } from "./results.ts";
 
 /** A ZIP is put together in memory, and without the 64-bit extension. */
@@ -33,21 +34,26 @@ function nameOf({ path }: PlannedFile): string {
   return path.slice(0, path.lastIndexOf("."));
 }
 
-export function listDocuments(planFile: PlanFile, asOf: Day | undefined): DocumentListing {
-  const { findings } = checkPlan(planFile, { asOf });
-  const { files } = planFiles(planFile, { findings, asOf, formats: ["html"] });
+export async function listDocuments(host: Host, planFile: PlanFile, asOf: Day | undefined): Promise<DocumentListing> {
+  const { report, files = [] } = await build(host, planFile, { asOf, formats: ["html"], force: true });
   return {
-    failing: findings.some((finding) => blocks(finding, false)),
+    failing: report.findings.some((finding) => blocks(finding, false)),
     documents: files.map((file) => ({ name: nameOf(file), isWorkbook: file.path.endsWith(".xlsx") })),
   };
 }
 
 /** Makes one document, or a ZIP of several. */
-export async function buildDocuments(planFile: PlanFile, order: Order): Promise<Result & Pick<BuildResult, "blanks">> {
+export async function buildDocuments(
+  host: Host,
+  planFile: PlanFile,
+  order: Order,
+): Promise<Result & Pick<BuildResult, "blanks">> {
   const { only, format, asOf } = order;
-  const { findings } = checkPlan(planFile, { asOf });
-  const planned = planFiles(planFile, { findings, asOf, formats: format && [format] });
-  const files = planned.files.filter((file) => !only || nameOf(file) === only || file.path.startsWith(`${only}/`));
+  const planned = await build(host, planFile, { asOf, formats: format && [format], force: true });
+  const { findings } = planned.report;
+  const files = (planned.files ?? []).filter(
+    (file) => !only || nameOf(file) === only || file.path.startsWith(`${only}/`),
+  );
   const [first] = files;
   if (!first) refuse(text("本计划没有这份文件。", "This plan has no such document."));
   const isSingle = files.length === 1 && nameOf(first) === only;
@@ -58,7 +64,7 @@ export async function buildDocuments(planFile: PlanFile, order: Order): Promise<
   const result = isSingle
     ? { name: posix.basename(first.path), content: blobOf(await first.render()) }
     : { name: `${only ?? company.shortName + plan.title}.zip`, content: await zipped(files, order) };
-  const blanks = [...planned.blanks].map(([label, { field }]) => ({
+  const blanks = planned.blanks().map(({ label, field }) => ({
     label,
     path: field ? placeOfBlank(field) : undefined,
   }));

@@ -1,7 +1,9 @@
 import { type Dirent, existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from "node:path";
+import { DISK, diskFolder } from "../disk/host.ts";
 import { readInput } from "../disk/read.ts";
 import { writeNew } from "../disk/write.ts";
+import type { Host } from "../host/host.ts";
 import { refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 
@@ -22,6 +24,8 @@ function followed(path: string): string {
 /** The only way from the page to the disk. Names are relative to the folder, with forward slashes. */
 export class WorkingFolder {
   readonly root: string;
+  /** The files that a plan names must lie in the folder too. */
+  readonly host: Host = { ...DISK, folder: diskFolder((name) => this.pathOf(name)) };
 
   constructor(root: string) {
     this.root = realpathSync(root);

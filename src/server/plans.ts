@@ -7,9 +7,6 @@ import { decodeText } from "../formats/decode.ts";
 import { LIMITS, refuseOversize } from "../formats/limits.ts";
 import { InputError, refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
-import type { PlanFile } from "../plan/model.ts";
-import { siblingPath } from "../plan/read/load.ts";
-import { parsePlan } from "../plan/read/parse.ts";
 import { isRecord } from "../plan/schema.ts";
 import type { WorkingFolder } from "./folder.ts";
 
@@ -67,13 +64,4 @@ export function savePlan(folder: WorkingFolder, request: SaveRequest): SavedPlan
   const written = old?.includes(0x0d) ? source.replaceAll("\n", "\r\n") : source;
   writeAtomically(folder.pathOf(file), written);
   return { text: source, version: sha256(written) };
-}
-
-/** Reads a plan as the commands do, except that the files it names must lie in the working folder. */
-export function readPlan(folder: WorkingFolder, file: string, source: string): Promise<PlanFile> {
-  return parsePlan({
-    file,
-    bytes: Buffer.from(source),
-    readSibling: (name) => ({ file: name, bytes: folder.read(siblingPath(file, name)) }),
-  });
 }

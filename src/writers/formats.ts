@@ -1,3 +1,4 @@
+import { utf8 } from "../formats/bytes.ts";
 import type { Writer, WriterOptions } from "./writer.ts";
 
 export type { Writer, WriterOptions } from "./writer.ts";
@@ -8,7 +9,7 @@ export const FORMATS = ["pdf", "docx", "html", "md"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Loads only the libraries that this format needs. */
-export async function openWriter(format: Format, options: WriterOptions = {}): Promise<Writer> {
+export async function openWriter(format: Format, options: WriterOptions): Promise<Writer> {
   switch (format) {
     case "pdf":
       return (await import("./pdf/writer.ts")).openPdfWriter(options);
@@ -16,11 +17,11 @@ export async function openWriter(format: Format, options: WriterOptions = {}): P
       return { write: (await import("./docx/writer.ts")).writeDocx };
     case "html": {
       const { toHtml } = await import("./html/page.ts");
-      return { write: async (tree) => Buffer.from(toHtml(tree)) };
+      return { write: async (tree) => utf8(toHtml(tree)) };
     }
     case "md": {
       const { toMarkdown } = await import("./markdown.ts");
-      return { write: async (tree) => Buffer.from(toMarkdown(tree)) };
+      return { write: async (tree) => utf8(toMarkdown(tree)) };
     }
   }
 }

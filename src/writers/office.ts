@@ -1,4 +1,5 @@
 import { unzipSync, zipSync } from "fflate";
+import { utf8 } from "../formats/bytes.ts";
 import type { Day } from "../values/day.ts";
 import { escapeMarkup, oneLine } from "./text.ts";
 
@@ -21,10 +22,9 @@ xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">\
 export type Edits = Record<string, (xml: string) => string>;
 
 /** Zips the file again in a fixed order and without the time of day, which the libraries stamp on every entry. */
-export function repack(archive: Uint8Array, edits: Edits): Uint8Array {
-  const parts = unzipSync(archive, { filter: ({ name }) => !name.endsWith("/") });
-  for (const [name, edit] of Object.entries(edits))
-    parts[name] = Buffer.from(edit(new TextDecoder().decode(parts[name])));
+export function repack(archive: ArrayBuffer, edits: Edits): Uint8Array {
+  const parts = unzipSync(new Uint8Array(archive), { filter: ({ name }) => !name.endsWith("/") });
+  for (const [name, edit] of Object.entries(edits)) parts[name] = utf8(edit(new TextDecoder().decode(parts[name])));
   const sorted = Object.entries(parts).sort(([a], [b]) => (a < b ? -1 : 1));
   // A zip holds local time, so a local date gives the same bytes in every time zone.
   return zipSync(Object.fromEntries(sorted), { level: 3, mtime: new Date(2000, 0, 1, 12) });

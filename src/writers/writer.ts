@@ -1,4 +1,5 @@
 import type { DocumentTree } from "../documents/tree.ts";
+import type { Host, NamedBytes } from "../host/host.ts";
 
 /** Reuse one writer for a whole batch: it holds the caches. What it wrote before never changes what it writes next. */
 export interface Writer {
@@ -7,11 +8,7 @@ export interface Writer {
 }
 
 export interface WriterOptions {
+  host: Host;
   /** A TTF, OTF or TTC file that supplies the characters which the built-in font lacks. Only PDF needs it. */
-  fallbackFont?: FontFile;
-}
-
-export interface FontFile {
-  file: string;
-  bytes: Uint8Array;
+  fallbackFont?: NamedBytes;
 }

@@ -1,4 +1,4 @@
-import writeXlsxFile, { type Cell } from "write-excel-file/node";
+import writeXlsxFile, { type Cell } from "write-excel-file/universal";
 import type { Sheet, SheetValue, Workbook } from "../documents/tree.ts";
 import { CORE_PROPERTIES, coreProperties, repack } from "./office.ts";
 import { oneLine, printable } from "./text.ts";
@@ -70,10 +70,10 @@ export async function writeWorkbook(workbook: Workbook): Promise<Uint8Array> {
       ...sheet.rows.map((row) => row.map(cellOf)),
     ],
   }));
-  const archive = await writeXlsxFile(sheets, { fontFamily: "宋体", fontSize: 11 }).toBuffer();
+  const archive = await writeXlsxFile(sheets, { fontFamily: "宋体", fontSize: 11 }).toBlob();
   const type = "application/vnd.openxmlformats-package.core-properties+xml";
   const relation = "http://schemas.openxmlformats.org/package/2006/relationships/metadata/core-properties";
-  return repack(archive, {
+  return repack(await archive.arrayBuffer(), {
     [CORE_PROPERTIES]: () => coreProperties(workbook),
     "[Content_Types].xml": (xml) =>
       xml.replace("</Types>", `<Override PartName="/${CORE_PROPERTIES}" ContentType="${type}"/>$&`),

@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
+import { loadTemplates } from "../../src/documents/engine/template-files.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
 import { planWith, refusal, scratchFolder } from "../support/plans.ts";
 
@@ -11,9 +13,11 @@ async function compose(files, only = "plan", changes = {}) {
     mkdirSync(dirname(join(templates, name)), { recursive: true });
     writeFileSync(join(templates, name), content);
   }
-  return documentsFor(await planWith("sample", changes), { findings: [], only: [only], templates }).jobs.map((job) =>
-    job.compose(),
-  );
+  return documentsFor(await planWith("sample", changes), {
+    findings: [],
+    only: [only],
+    templates: await loadTemplates(DISK, templates),
+  }).jobs.map((job) => job.compose());
 }
 
 const words = ({ blocks }) => blocks.map(({ runs }) => runs.map(({ text }) => text).join(""));

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
+import { loadTemplates } from "../../src/documents/engine/template-files.ts";
 import { DOCUMENT_IDS } from "../../src/documents/press.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
@@ -7,7 +9,11 @@ import { AS_OPTIONS, planFileWith } from "../support/plans.ts";
 
 async function documents(name, changes = {}, options = {}) {
   const planFile = await planFileWith(name, changes);
-  const set = documentsFor(planFile.plan, { findings: checkPlan(planFile).findings, ...options });
+  const set = documentsFor(planFile.plan, {
+    findings: checkPlan(planFile).findings,
+    templates: await loadTemplates(DISK),
+    ...options,
+  });
   const jobs = set.jobs.filter((job) => job.kind === "text");
   const read = (document?, holder?) =>
     jobs

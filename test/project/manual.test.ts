@@ -4,8 +4,10 @@ import { delimiter, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { generatedPages } from "../../scripts/generated-pages.ts";
+import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { HELPERS } from "../../src/documents/engine/helpers.ts";
+import { loadTemplates } from "../../src/documents/engine/template-files.ts";
 import { DOCUMENT_IDS } from "../../src/documents/press.ts";
 import { variablesOf } from "../../src/documents/variable-listing.ts";
 import { planFileWith, scratchFolder } from "../support/plans.ts";
@@ -58,7 +60,9 @@ test("links lead somewhere", () => {
 });
 
 test("every document, helper and top-level variable is in the manual", async () => {
-  const variables = Object.keys(JSON.parse(variablesOf(await planFileWith("sample"))).everywhere);
+  const variables = Object.keys(
+    JSON.parse(variablesOf(await planFileWith("sample"), await loadTemplates(DISK))).everywhere,
+  );
   const unnamed = (page, names) => names.filter((name) => !new RegExp(`\`(?:\\{\\{#?)?${name}\\b`).test(read(page)));
   expect(
     unnamed("docs/templates.md", [...variables, ...Object.keys(HELPERS).filter((name) => !name.startsWith("$"))]),

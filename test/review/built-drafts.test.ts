@@ -2,8 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { estimateCost } from "../../src/cost/cost.ts";
+import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
+import { loadTemplates } from "../../src/documents/engine/template-files.ts";
 import type { Condition, Plan, PlanFile } from "../../src/plan/model.ts";
 import { loadPlan } from "../../src/plan/read/load.ts";
 import { parsePlan } from "../../src/plan/read/parse.ts";
@@ -21,10 +23,14 @@ async function built(
   document: string,
   format: Format,
 ): Promise<{ file: string; bytes: Uint8Array; hasBlanks: boolean }> {
-  const { jobs, blanks } = documentsFor(planFile.plan, { findings: checkPlan(planFile).findings, only: [document] });
+  const { jobs, blanks } = documentsFor(planFile.plan, {
+    templates: await loadTemplates(DISK),
+    findings: checkPlan(planFile).findings,
+    only: [document],
+  });
   const [job] = jobs.filter((candidate) => candidate.kind === "text");
   if (!job) throw new Error(`no ${document} was built`);
-  const bytes = await (await openWriter(format)).write(job.compose());
+  const bytes = await (await openWriter(format, { host: DISK })).write(job.compose());
   return { file: `${document}.${format}`, bytes, hasBlanks: blanks.size > 0 };
 }
 
@@ -64,7 +70,7 @@ function keyFigures(plan: Plan): unknown {
 }
 
 describe.each(EXAMPLES)("the draft built from %s", (name) => {
-  const load = (): Promise<PlanFile> => loadPlan(packagePath("examples", name));
+  const load = (): Promise<PlanFile> => loadPlan(DISK.folder, packagePath("examples", name));
 
   it.each(["docx", "pdf"] as const)("as %s has no fault but the plan's own, and imports back", async (format) => {
     const planFile = await load();
@@ -95,7 +101,11 @@ describe.each(EXAMPLES)("the draft built from %s", (name) => {
 });
 
 it("locates a finding in a PDF by its page", async () => {
-  const draft = await built(await loadPlan(packagePath("examples", "zhongman-options.yaml")), "plan", "pdf");
+  const draft = await built(
+    await loadPlan(DISK.folder, packagePath("examples", "zhongman-options.yaml")),
+    "plan",
+    "pdf",
+  );
   const review = await reviewDraft(draft);
   const { location } = complaintsIn(review).findLast(({ rule }) => rule === "draft-blank") ?? {};
   expect(location).toMatchObject({

@@ -1,5 +1,6 @@
 import { PDFDocument, PDFName, PDFString } from "pdf-lib";
 import { expect, it } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import { readDraft } from "../../src/review/read/read.ts";
 
 function drawn(words: string, left: number, baseline: number): string {
@@ -29,7 +30,7 @@ async function textsOf(...pages: string[][]): Promise<[page: number | undefined,
     node.set(PDFName.of("Resources"), context.obj({ Font: { F1: font } }));
     node.set(PDFName.of("Contents"), context.register(context.stream(content.join("\n"))));
   }
-  const { passages } = await readDraft({ file: "draft.pdf", bytes: await document.save() });
+  const { passages } = await readDraft({ file: "draft.pdf", shipped: DISK.shipped, bytes: await document.save() });
   return passages.map(({ origins, text }) => [origins[0]?.page, text]);
 }
 

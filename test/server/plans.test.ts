@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import { loadPlan } from "../../src/plan/read/load.ts";
 import { startingPoint } from "../../src/server/starting-point.ts";
 import { copyOf, RESERVE, SAMPLE, serving, upload } from "./serving.ts";
@@ -69,7 +70,7 @@ describe("examples", () => {
     const mine = { "cosco-options.yaml": "mine", "rosters/cosco-options.csv": "mine" };
     const { ask, read, folder } = await serving(mine);
     const { file } = await ask("POST", "plan", { example: "cosco-options.yaml" });
-    expect((await loadPlan(join(folder, file))).sources).toEqual([
+    expect((await loadPlan(DISK.folder, join(folder, file))).sources).toEqual([
       join(folder, "cosco-options-2.yaml"),
       join(folder, "rosters/cosco-options-2.csv"),
     ]);

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { expenseOf } from "../../src/cost/expense.ts";
+import { DISK } from "../../src/disk/host.ts";
 import type { Edit } from "../../src/editor/edits.ts";
 import { loadPlan } from "../../src/plan/read/load.ts";
 import { checkPlan } from "../../src/rules/check.ts";
@@ -15,7 +16,7 @@ describe("verdicts", () => {
   const notesOn = async (...edits: Edit[]) => (await (await serving()).ask("POST", "check", copyOf(...edits))).notes;
 
   it("are those of the check command", async () => {
-    const { findings } = checkPlan(await loadPlan("examples/sample.yaml"));
+    const { findings } = checkPlan(await loadPlan(DISK.folder, "examples/sample.yaml"));
     expect((await notesOn()).map(({ status }) => status).sort()).toEqual(findings.map(({ status }) => status).sort());
   });
 
@@ -67,7 +68,7 @@ describe("verdicts", () => {
 describe("figures", () => {
   it("are the library's", async () => {
     const { cost, timetable, ledger } = await (await serving()).ask("POST", "figures", copyOf());
-    expect(cost.total).toBe(wanYuan(expenseOf((await loadPlan("examples/sample.yaml")).plan).total));
+    expect(cost.total).toBe(wanYuan(expenseOf((await loadPlan(DISK.folder, "examples/sample.yaml")).plan).total));
     expect(timetable.rows.find(({ label }) => label === "敏感期").bars).toHaveLength(2);
     expect(ledger.grids[1].rows[0]).toEqual(expect.arrayContaining(["员工甲", "1,000,000"]));
   });

@@ -34,7 +34,7 @@ export function planData(name, changes = {}) {
 
 /** `files` stand beside the plan, and hide the examples' own. */
 export function parseText(source, files = {}) {
-  const readSibling = (file) => ({
+  const readSibling = async (file) => ({
     file,
     bytes: file in files ? Buffer.from(files[file]) : readInput(packagePath("examples", file)),
   });

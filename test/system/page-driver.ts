@@ -10,6 +10,10 @@ export const CLI = resolve("dist/cli.cjs");
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
+export function launchChromium() {
+  return chromium.launch({ executablePath: chromiumOnPath(), args: QUIET });
+}
+
 function chromiumOnPath(): string {
   const names = ["chromium", "chromium-browser", "google-chrome"];
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -35,7 +39,7 @@ async function serve(folder: string, args: string[]): Promise<string> {
 /** The built command's page in a laptop's window. The test fails on a script error, a policy breach or an outside request. */
 export async function openPage(folder: string, ...args: string[]) {
   const url = await serve(folder, args);
-  const browser = await chromium.launch({ executablePath: chromiumOnPath(), args: QUIET });
+  const browser = await launchChromium();
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(String(error)));

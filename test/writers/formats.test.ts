@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import type { Block, DocumentTree, Runs } from "../../src/documents/tree.ts";
 import { FORMATS, type Format, openWriter } from "../../src/writers/formats.ts";
 import { textOf } from "../support/document-text.ts";
 import { squash } from "../support/pdf.ts";
 import { allocationTable, CHART, draftPlan, heading, paragraph, plain, row, treeOf } from "./samples.ts";
 
-const write = async (tree: DocumentTree, format: Format) => (await openWriter(format)).write(tree);
+const write = async (tree: DocumentTree, format: Format) => (await openWriter(format, { host: DISK })).write(tree);
 const read = async (tree: DocumentTree, format: Format) => textOf(await write(tree, format), format);
 
 function runsOf(block: Block): readonly Runs[] {

@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import { openWriter } from "../../src/writers/formats.ts";
 import { draftPlan } from "./samples.ts";
 
@@ -13,10 +14,10 @@ vi.mock("fontkit/core", watch("fontkit"));
 
 test("a heavy library loads only when its format is used", async () => {
   await import("../../src/writers/pdf/missing-glyph.ts");
-  for (const format of ["md", "html"] as const) await (await openWriter(format)).write(draftPlan());
+  for (const format of ["md", "html"] as const) await (await openWriter(format, { host: DISK })).write(draftPlan());
   expect([...loaded]).toEqual([]);
-  await (await openWriter("docx")).write(draftPlan());
+  await (await openWriter("docx", { host: DISK })).write(draftPlan());
   expect([...loaded]).toEqual(["docx"]);
-  await openWriter("pdf");
+  await openWriter("pdf", { host: DISK });
   expect([...loaded].sort()).toEqual(["docx", "fontkit", "pdf-lib"]);
 });

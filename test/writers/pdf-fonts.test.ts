@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { create, type Font, type Glyph } from "fontkit";
 import { decodePDFRawStream, PDFDocument, PDFName, PDFRawStream } from "pdf-lib";
 import { describe, expect, test } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { InputError } from "../../src/messages/problem.ts";
 import { Face } from "../../src/writers/pdf/face.ts";
@@ -40,7 +41,7 @@ async function tracesOf(bytes: Uint8Array, characters: string): Promise<{ outlin
 
 describe("a batch", () => {
   test("puts nothing of one holder in another's file", async () => {
-    const writer = openPdfWriter();
+    const writer = await openPdfWriter({ host: DISK });
     const first = await writer.write(agreement("赵赟", "1,000"), specimen);
     const second = await writer.write(agreement("钱犇", "2,000"), specimen);
     expect(await tracesOf(first, "赵赟钱犇")).toEqual({ outlines: "赵赟", codes: "赵赟" });
@@ -55,14 +56,14 @@ describe("a batch", () => {
       blocks: [...tree.blocks, shared],
     }));
     if (!one || !other) throw new Error("two trees were made");
-    const busy = openPdfWriter();
+    const busy = await openPdfWriter({ host: DISK });
     await busy.write(one);
     await busy.write(one, specimen);
     await busy.write(other, treeOf([shared]));
     await busy.writeMerged([one, other], "合订本");
     await expect(busy.write(agreement("李\u{21243}", "1"), specimen)).rejects.toThrow(MissingGlyphError);
     const bytes = await busy.write(other, specimen);
-    expect(Buffer.compare(bytes, await openPdfWriter().write(other, specimen))).toBe(0);
+    expect(Buffer.compare(bytes, await (await openPdfWriter({ host: DISK })).write(other, specimen))).toBe(0);
     expect(await textOf(bytes, "pdf")).toBe(await textOf(await busy.write(other), "pdf"));
   });
 
@@ -74,7 +75,7 @@ describe("a batch", () => {
     ]);
     const clause = paragraph(new TextDecoder("gb18030").decode(Uint8Array.from(codes.flat())));
     const tree = treeOf([paragraph("赵赟"), ...Array(5).fill(clause)]);
-    expect((await openPdfWriter().write(tree, treeOf([clause]))).length).toBeLessThan(200_000);
+    expect((await (await openPdfWriter({ host: DISK })).write(tree, treeOf([clause]))).length).toBeLessThan(200_000);
   });
 });
 
@@ -93,11 +94,11 @@ test.each([
 
 test("characters that share an outline each extract as themselves", async () => {
   const text = "一\u2f00一";
-  expect(await textOf(await openPdfWriter().write(treeOf([paragraph(text)])), "pdf")).toBe(text);
+  expect(await textOf(await (await openPdfWriter({ host: DISK })).write(treeOf([paragraph(text)])), "pdf")).toBe(text);
 });
 
 test("a character that no font has is named, with its place and the mend", async () => {
-  const error = await openPdfWriter()
+  const error = await (await openPdfWriter({ host: DISK }))
     .write(agreement("李\u{21243}", "1"))
     .catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
@@ -124,8 +125,8 @@ describe("a fallback font", () => {
     ["a.ttf", ttf],
     ["a.ttc", collectionOf(ttf)],
   ])("%s supplies what the built-in font lacks", async (file, font) => {
-    await expect(openPdfWriter().write(tree)).rejects.toThrow("U+0402");
-    const bytes = await openPdfWriter({ fallbackFont: { file, bytes: font } }).write(tree);
+    await expect((await openPdfWriter({ host: DISK })).write(tree)).rejects.toThrow("U+0402");
+    const bytes = await (await openPdfWriter({ host: DISK, fallbackFont: { file, bytes: font } })).write(tree);
     const [{ text, x, y } = { text: "", x: 0, y: 0 }] = (await readPages(bytes))[0]?.items ?? [];
     expect(text).toBe("Ђ");
     expect((await rasterise(bytes)).share(isDark, x, y, 10, 10)).toBeGreaterThan(0.1);
@@ -135,7 +136,9 @@ describe("a fallback font", () => {
     ["no font", Buffer.from("plain text")],
     ["cut short", ttf.subarray(0, 600)],
     ["cut in half", ttf.subarray(0, ttf.length / 2)],
-  ])("that is %s is refused by name", (_, bytes) => {
-    expect(() => openPdfWriter({ fallbackFont: { file: "坏.ttf", bytes } })).toThrow(/坏\.ttf.*cannot be read/);
+  ])("that is %s is refused by name", async (_, bytes) => {
+    await expect(openPdfWriter({ host: DISK, fallbackFont: { file: "坏.ttf", bytes } })).rejects.toThrow(
+      /坏\.ttf.*cannot be read/,
+    );
   });
 });

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
 import type { Block } from "../../src/documents/tree.ts";
 import { openPdfWriter } from "../../src/writers/pdf/writer.ts";
 import { isDark, openPdf, rasterise, readPages } from "../support/pdf.ts";
 import { agreement, allocationTable, CHART, draftPlan, FORMULA, PROSE, paragraph, treeOf } from "./samples.ts";
 
-const writer = openPdfWriter();
+const writer = await openPdfWriter({ host: DISK });
 const draft = await writer.write(draftPlan());
 const pages = await readPages(draft);
 const pageWith = (line: string): number => pages.findLastIndex(({ lines }) => lines.includes(line)) + 1;

@@ -1,13 +1,13 @@
 import type { Options } from "yargs";
+import { DISK } from "../../disk/host.ts";
 import { InputError, refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/read/load.ts";
 import { findingsText } from "../../reports/findings/text.ts";
 import { FORMATS, type Format } from "../../writers/formats.ts";
 import { defineCommand, tell } from "../command.ts";
 import { calendarOption, dayOption, planArgument, textOption } from "../options.ts";
 
-/** `--only plan,summary` and `--only plan --only summary` are the same. */
+/** `--only a,b` and `--only a --only b` are the same, and so is "a b", which PowerShell makes of the first. */
 function listOption(describe: string): Options & { coerce: (value: string | string[]) => string[] } {
   return {
     type: "string",
@@ -16,13 +16,12 @@ function listOption(describe: string): Options & { coerce: (value: string | stri
     coerce: (value) =>
       [value]
         .flat()
-        .flatMap((each) => each.split(/[,，]/))
-        .map((each) => each.trim())
+        .flatMap((each) => each.split(/[,，、\s]/))
         .filter(Boolean),
   };
 }
 
-export const build = defineCommand({
+export const buildCommand = defineCommand({
   usage: "build <plan>",
   summary: text(
     "检查计划并生成草案、协议、通知等文件",
@@ -71,27 +70,29 @@ export const build = defineCommand({
     }),
   async run(args, terminal) {
     const { lang } = terminal;
-    const [{ buildPlan }, { buildSummary }, { progressBar }] = await Promise.all([
+    const [{ build }, { saveBuild }, { buildSummary }, { progressBar }] = await Promise.all([
       import("../../actions/build.ts"),
+      import("../../disk/save-build.ts"),
       import("../../reports/build.ts"),
       import("../progress.ts"),
     ]);
     const formats = args.format?.map(formatNamed);
-    const planFile = await loadPlan(args.plan, args);
+    const built = await build(DISK, args.plan, { ...args, formats });
     const progress = await progressBar();
-    const built = await untilInterrupted((signal) =>
-      buildPlan(planFile, { ...args, formats, signal, onProgress: progress?.update }),
+    const files = await untilInterrupted((signal) =>
+      saveBuild(built, { ...args, signal, onProgress: progress?.update }),
     ).finally(progress?.stop);
 
     const findings = built.report.findings.filter(({ status }) => status !== "pending");
     terminal.out(
-      findingsText([{ ...built.report, findings, notes: planFile.notes }], {
+      findingsText([{ ...built.report, findings, notes: built.planFile.notes }], {
         lang,
         colour: terminal.colour,
         quiet: true,
       }),
     );
-    if (built.files) terminal.out(`\n${buildSummary(built, args.out, lang)}`);
+    if (files)
+      terminal.out(`\n${buildSummary({ report: built.report, files, blanks: built.blanks() }, args.out, lang)}`);
     else
       tell(terminal, [
         text(
@@ -99,7 +100,7 @@ export const build = defineCommand({
           "A rule fails, so nothing was written. Mend the plan, or build anyway with --force.",
         ),
       ]);
-    return built.files ? 0 : 1;
+    return files ? 0 : 1;
   },
 });
 

@@ -1,15 +1,16 @@
-import { formatPath } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/read/load.ts";
-import { defineCommand } from "../command.ts";
-import { calendarOption, dayOption, fileArgument, findingOptions, printFindings } from "../options.ts";
+import { comparisonData } from "../../reports/comparison.ts";
+import { FORMATS_OF_FINDINGS, findingOptions, findingsPrintout } from "../findings.ts";
+import { calendarOption, dayOption, fileArgument } from "../options.ts";
+import { printingCommand } from "../printing.ts";
 
-export const diff = defineCommand({
+export const diffCommand = printingCommand({
   usage: "diff <old> <new>",
   summary: text(
     "列出两版计划的差异、审议权限和禁止的变更",
     "Say what changed, who must approve it and what is forbidden",
   ),
+  formats: FORMATS_OF_FINDINGS,
   options: (yargs, say) =>
     yargs
       .positional("old", fileArgument(say("变更前的计划文件", "The plan before the change")))
@@ -24,20 +25,10 @@ export const diff = defineCommand({
         ),
         calendar: calendarOption(say),
       }),
-  async run(args, terminal) {
-    const { comparePlans } = await import("../../rules/amendment/diff.ts");
-    const { changes, approver, report } = comparePlans(
-      await loadPlan(args.old, args),
-      await loadPlan(args.new, args),
-      args,
-    );
-    const plain = changes.map(({ path, before = null, after = null, amends, message }) => ({
-      path: formatPath(path),
-      before,
-      after,
-      amends,
-      message: message[terminal.lang],
-    }));
-    return printFindings([report], { ...args, quiet: args.quiet ?? true }, terminal, { changes: plain, approver });
+  async run(args, context) {
+    const { diff } = await import("../../actions/diff.ts");
+    const comparison = await diff(context.host, args.old, args.new, args);
+    const style = { ...args, quiet: args.quiet ?? true };
+    return findingsPrintout([comparison.report], style, context, comparisonData(comparison, context.lang));
   },
 });

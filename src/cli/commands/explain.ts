@@ -4,17 +4,16 @@ import { sentences, text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
 import { ruleData, ruleExplanation } from "../../reports/rule-book.ts";
 import { CATALOGUE, ruleInfo } from "../../reports/rule-catalogue.ts";
-import { defineCommand } from "../command.ts";
-import { choiceOption, fileArgument } from "../options.ts";
+import { wordArgument } from "../options.ts";
+import { printingCommand } from "../printing.ts";
 
-export const explain = defineCommand({
+export const explainCommand = printingCommand({
   usage: "explain <rule>",
   summary: text("说明一条规则及其依据", "Explain one rule and its sources"),
+  formats: ["text", "json"],
   options: (yargs, say) =>
-    yargs
-      .positional("rule", fileArgument(say("规则编号，如 reserve-cap", "A rule id, such as reserve-cap")))
-      .options({ format: choiceOption(say("输出格式", "Output format"), ["text", "json"]) }),
-  async run({ rule: id, format }, { lang, out }) {
+    yargs.positional("rule", wordArgument(say("规则编号，如 reserve-cap", "A rule id, such as reserve-cap"))),
+  async run({ rule: id, format }, { lang }) {
     const known = CATALOGUE.flatMap(({ rules }) => rules.map((rule) => rule.id));
     const rule =
       ruleInfo(id) ??
@@ -24,7 +23,6 @@ export const explain = defineCommand({
           didYouMean(id, known) ?? text("可用 equiplan rules 列出全部规则。", "equiplan rules lists them all."),
         ),
       );
-    out(format === "json" ? toJson(ruleData(rule, lang)) : ruleExplanation(rule, lang));
-    return 0;
+    return { content: format === "json" ? toJson(ruleData(rule, lang)) : ruleExplanation(rule, lang) };
   },
 });

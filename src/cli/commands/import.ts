@@ -1,24 +1,16 @@
-import { readInput } from "../../disk/read.ts";
 import { text } from "../../messages/text.ts";
-import { defineCommand, tell } from "../command.ts";
-import { fileArgument } from "../options.ts";
+import { draftArgument } from "../options.ts";
+import { printingCommand } from "../printing.ts";
 
-export const importCommand = defineCommand({
+export const importCommand = printingCommand({
   usage: "import <draft>",
-  summary: text("从现成的草案读出计划文件", "Print a plan file read from an existing draft"),
-  options: (yargs, say) =>
-    yargs.positional(
-      "draft",
-      fileArgument(say("草案（DOCX、PDF、Markdown 或文本）", "The draft: DOCX, PDF, Markdown or text")),
-    ),
-  async run(args, terminal) {
-    const { importDraft } = await import("../../review/import.ts");
-    const { yaml, missing } = await importDraft({ file: args.draft, bytes: readInput(args.draft) });
-    terminal.out(yaml);
-    tell(terminal, [
-      text("以下内容未能从草案读出，请补齐：", "These were not read from the draft. Fill them in:"),
-      ...missing,
-    ]);
-    return 0;
+  summary: text("从现成的草案读出计划文件", "Read a plan file from an existing draft"),
+  keepsExisting: true,
+  options: (yargs, say) => yargs.positional("draft", draftArgument(say)),
+  async run({ draft }, { host }) {
+    const { importPlan } = await import("../../actions/import.ts");
+    const { yaml, missing } = await importPlan(host, draft);
+    const lead = text("以下内容未能从草案读出，请补齐：", "These were not read from the draft. Fill them in:");
+    return { content: yaml, notes: [lead, ...missing] };
   },
 });

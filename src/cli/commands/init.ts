@@ -12,7 +12,7 @@ import { choiceOption } from "../options.ts";
 
 const [PLAN, ROSTER, SCHEMA] = ["plan.yaml", "roster.csv", "plan.schema.json"];
 
-export const init = defineCommand({
+export const initCommand = defineCommand({
   usage: "init [dir]",
   summary: text("新建一份带注释的计划文件和名册", "Start a commented plan file and a roster"),
   options: (yargs, say) =>

@@ -3,7 +3,7 @@ import { text } from "../../messages/text.ts";
 import { defineCommand, tell } from "../command.ts";
 import { textOption } from "../options.ts";
 
-export const serve = defineCommand({
+export const serveCommand = defineCommand({
   usage: "serve [plan]",
   summary: text(
     "在浏览器中填写、检查计划并下载文件",

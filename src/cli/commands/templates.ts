@@ -1,25 +1,24 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readInput } from "../../disk/read.ts";
+import { DISK } from "../../disk/host.ts";
 import { writeAtomically, writeNew } from "../../disk/write.ts";
 import { sentences, text } from "../../messages/text.ts";
-import { loadPlan } from "../../plan/read/load.ts";
 import { defineCommand } from "../command.ts";
-import { fileArgument, textOption } from "../options.ts";
+import { fileOption, wordArgument } from "../options.ts";
 
-export const templates = defineCommand({
+export const templatesCommand = defineCommand({
   usage: "templates <dir>",
   summary: text("导出模板，以便改用本所的表述", "Copy the templates out, to put them in your own words"),
   options: (yargs, say) =>
     yargs
       .positional(
         "dir",
-        fileArgument(
+        wordArgument(
           say("导出到的文件夹；已有的文件不会被覆盖", "The folder to copy them to. Nothing in it is overwritten"),
         ),
       )
       .options({
-        variables: textOption(
+        variables: fileOption(
           say(
             "另将该计划的全部模板变量及其取值写入 variables.json",
             "Also write this plan's template variables and their values to variables.json",
@@ -27,14 +26,10 @@ export const templates = defineCommand({
         ),
       }),
   async run({ dir, variables }, terminal) {
-    const { templateFiles } = await import("../../documents/engine/template-files.ts");
-    const all = templateFiles();
+    const { templates } = await import("../../actions/templates.ts");
+    const { files: all, variables: listing } = await templates(DISK, variables);
     const fresh = all.filter(({ name }) => !existsSync(join(dir, name)));
-    const listing =
-      variables === undefined
-        ? undefined
-        : (await import("../../documents/variable-listing.ts")).variablesOf(await loadPlan(variables));
-    for (const { name, file } of fresh) writeNew(join(dir, name), readInput(file));
+    for (const { name, source } of fresh) writeNew(join(dir, name), source);
     if (listing) writeAtomically(join(dir, "variables.json"), listing);
     const kept = all.length - fresh.length;
     const message = sentences(

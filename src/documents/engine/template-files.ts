@@ -1,9 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { explainFileError } from "../../disk/errors.ts";
-import { packagePath } from "../../disk/package.ts";
-import { readInput } from "../../disk/read.ts";
 import { decodeText } from "../../formats/decode.ts";
+import type { Folder, Host } from "../../host/host.ts";
+import { pathIn } from "../../host/paths.ts";
 import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 
@@ -11,29 +8,41 @@ export interface TemplateFile {
   /** Its path inside the folder, with `/`: `plan/purpose.hbs`. */
   name: string;
   file: string;
+  source: string;
+}
+
+export interface TemplateFiles {
+  shipped: readonly TemplateFile[];
+  /** The firm's, which stand in place of those of the same name. */
+  own: readonly TemplateFile[];
 }
 
 export const TERMS_FILE = "terms.yaml";
 
-export function templateFiles(folder = packagePath("templates")): TemplateFile[] {
-  if (!existsSync(folder))
+export async function loadTemplates(host: Host, ownFolder?: string): Promise<TemplateFiles> {
+  return {
+    shipped: await templatesIn(host.shipped, "templates"),
+    own: ownFolder === undefined ? [] : await templatesIn(host.folder, ownFolder),
+  };
+}
+
+async function templatesIn(folder: Folder, path: string): Promise<TemplateFile[]> {
+  const names =
+    (await folder.list(path)) ??
     refuse(
       text(
         "找不到这个模板文件夹。可用 equiplan templates 导出一份。",
         "There is no such folder of templates. Make one with equiplan templates.",
       ),
-      { location: startOf(folder) },
+      { location: startOf(path) },
     );
-  try {
-    return readdirSync(folder, { recursive: true, encoding: "utf8" })
-      .map((path) => ({ name: path.replaceAll("\\", "/"), file: join(folder, path) }))
-      .filter(({ name }) => !/(?:^|\/)[.~]/.test(name) && (/\.hbs(?:\.txt)?$/.test(name) || name === TERMS_FILE))
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch (error) {
-    throw explainFileError(error, folder);
-  }
-}
-
-export function readTemplate({ file }: TemplateFile): string {
-  return decodeText(readInput(file), file);
+  return Promise.all(
+    names
+      .filter((name) => !/(?:^|\/)[.~]/.test(name) && (/\.hbs(?:\.txt)?$/.test(name) || name === TERMS_FILE))
+      .sort()
+      .map(async (name) => {
+        const file = pathIn(path, name);
+        return { name, file, source: decodeText(await folder.read(file), file) };
+      }),
+  );
 }

@@ -9,7 +9,7 @@ import { Numbering } from "./numbering.ts";
 import { type Dissected, dissect, NeedsRealText, StandIn, withStandIns } from "./personal.ts";
 import { Skeleton } from "./skeleton.ts";
 import { makeStrict } from "./strict.ts";
-import { readTemplate, TERMS_FILE, type TemplateFile, templateFiles } from "./template-files.ts";
+import { TERMS_FILE, type TemplateFile, type TemplateFiles } from "./template-files.ts";
 import { Blank } from "./values.ts";
 import { readVocabulary, type Vocabulary } from "./vocabulary.ts";
 
@@ -38,8 +38,7 @@ export class Templates {
   readonly #sharedRuns = new WeakMap<object, Map<string, Run | undefined>>();
   readonly #skeletons = new Map<string, Skeleton>();
 
-  constructor(ownFolder?: string) {
-    const [shipped, own] = [templateFiles(), ownFolder === undefined ? [] : templateFiles(ownFolder)];
+  constructor({ shipped, own }: TemplateFiles) {
     for (const template of [...shipped, ...own]) this.#files.set(template.name, template);
     this.vocabulary = readVocabulary([...shipped, ...own].filter(({ name }) => name === TERMS_FILE));
     this.#handlebars.registerHelper(HELPERS);
@@ -143,9 +142,8 @@ export class Templates {
 
 /** Lines that hold only a tag keep their line break: blank lines mean nothing here, and none may run two lines together. */
 function parseTemplate(template: TemplateFile): hbs.AST.Program {
-  const source = readTemplate(template);
   try {
-    return Handlebars.parse(source, { srcName: template.file, ignoreStandalone: true });
+    return Handlebars.parse(template.source, { srcName: template.file, ignoreStandalone: true });
   } catch (error) {
     const { message, lineNumber } = error as Error & { lineNumber?: number };
     const line = lineNumber ?? Number(/line (\d+)/.exec(message)?.[1] ?? 1);

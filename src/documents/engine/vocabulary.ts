@@ -4,7 +4,7 @@ import { sentences, text } from "../../messages/text.ts";
 import type { Board, Instrument, LeaverReason, Role } from "../../plan/model.ts";
 import { readSource, type Source } from "../../plan/read/source.ts";
 import { isRecord } from "../../plan/schema.ts";
-import { readTemplate, type TemplateFile } from "./template-files.ts";
+import type { TemplateFile } from "./template-files.ts";
 
 /** The words that differ by instrument, board or reason, from `terms.yaml`. */
 export interface Vocabulary {
@@ -19,7 +19,7 @@ export interface Vocabulary {
 
 /** The first file gives every word. A later one replaces only those that it names. */
 export function readVocabulary(files: readonly TemplateFile[]): Vocabulary {
-  const [shipped, ...own] = files.map((file) => readSource(readTemplate(file), file.file));
+  const [shipped, ...own] = files.map(({ source, file }) => readSource(source, file));
   for (const source of own) refuseAny([...source.problems, ...override(shipped?.data, source.data ?? {}, [], source)]);
   return shipped?.data as Vocabulary;
 }

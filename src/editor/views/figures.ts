@@ -1,14 +1,14 @@
-import { expenseOf } from "../../cost/expense.ts";
+import { cost } from "../../actions/cost.ts";
+import { status } from "../../actions/status.ts";
+import { timeline } from "../../actions/timeline.ts";
 import { timetableChart } from "../../documents/variables/report.ts";
-import { refuseImpossible } from "../../ledger/replay.ts";
-import { statementOf } from "../../ledger/statement.ts";
+import type { Host } from "../../host/host.ts";
 import { InputError } from "../../messages/problem.ts";
-import type { Plan, PlanFile } from "../../plan/model.ts";
+import type { PlanFile } from "../../plan/model.ts";
 import { costTables } from "../../reports/tables/cost.ts";
 import { statementTables } from "../../reports/tables/statement.ts";
 import { cellText, type Tables } from "../../reports/tables/table.ts";
 import { timelineTables } from "../../reports/tables/timeline.ts";
-import { timelineOf } from "../../timeline/timeline.ts";
 import type { Day } from "../../values/day.ts";
 import { wanYuan } from "../../values/format.ts";
 import type { Value } from "../edits.ts";
@@ -30,37 +30,34 @@ function shown({ caption, tables, notes }: Tables): Calculation {
   };
 }
 
-function timetableOf(plan: Plan): Timetable {
-  refuseImpossible(plan);
-  return { ...shown(timelineTables(plan, timelineOf(plan), "zh")), rows: timetableChart(plan).rows };
-}
-
-function costOf(plan: Plan, asOf: Day | undefined): CostByYear {
-  const cost = expenseOf(plan, asOf);
-  return {
-    ...shown(costTables(plan, cost, "zh")),
-    total: wanYuan(cost.total),
-    years: [...cost.years].map(([year, amount]) => ({
-      year,
-      amount: Number(amount.toFixed(2)),
-      shown: wanYuan(amount),
-    })),
-  };
-}
-
-function ledgerOf(plan: Plan, asOf: Day | undefined): Calculation {
-  return shown(statementTables(statementOf(plan, { asOf }), "zh"));
-}
-
-export function figuresOf({ plan }: PlanFile, data: Value, asOf: Day | undefined): Figures {
-  const attempt = <T extends Calculation>(calculate: (plan: Plan, asOf: Day | undefined) => T): T | Refusal => {
+export async function figuresOf(host: Host, planFile: PlanFile, data: Value, asOf: Day | undefined): Promise<Figures> {
+  const { plan } = planFile;
+  const attempt = async <T extends Calculation>(calculate: () => Promise<T>): Promise<T | Refusal> => {
     try {
-      const result = calculate(plan, asOf);
+      const result = await calculate();
       return { ...result, remarks: result.remarks.map((remark) => inFormWords(remark, data)) };
     } catch (error) {
       if (error instanceof InputError) return refusalOf(error, data);
       throw error;
     }
   };
-  return { timetable: attempt(timetableOf), cost: attempt(costOf), ledger: attempt(ledgerOf) };
+  return {
+    timetable: await attempt(async (): Promise<Timetable> => {
+      const { result } = await timeline(host, planFile, {});
+      return { ...shown(timelineTables(plan, result, "zh")), rows: timetableChart(plan).rows };
+    }),
+    cost: await attempt(async (): Promise<CostByYear> => {
+      const { result } = await cost(host, planFile, { asOf });
+      return {
+        ...shown(costTables(plan, result, "zh")),
+        total: wanYuan(result.total),
+        years: [...result.years].map(([year, amount]) => ({
+          year,
+          amount: Number(amount.toFixed(2)),
+          shown: wanYuan(amount),
+        })),
+      };
+    }),
+    ledger: await attempt(async () => shown(statementTables((await status(host, planFile, { asOf })).result, "zh"))),
+  };
 }

@@ -1,9 +1,6 @@
-import type { PlanFile } from "../../plan/model.ts";
 import { worstFirst } from "../../reports/findings/style.ts";
 import { ruleInfo } from "../../reports/rule-catalogue.ts";
-import { checkPlan } from "../../rules/check.ts";
-import type { Finding } from "../../rules/finding.ts";
-import type { Day } from "../../values/day.ts";
+import type { FileReport, Finding } from "../../rules/finding.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, yuan } from "../../values/format.ts";
 import type { Value } from "../edits.ts";
@@ -69,8 +66,7 @@ function priceGauge(measure: Measured, data: Value): Gauge {
   };
 }
 
-export function verdictsOn(planFile: PlanFile, data: Value, asOf: Day | undefined): Verdicts {
-  const report = checkPlan(planFile, { asOf });
+export function verdictsOn(report: FileReport, data: Value): Verdicts {
   const findings = worstFirst(report.findings);
   return {
     notes: findings.map((finding) => fieldNote(finding, data)),

@@ -1,9 +1,8 @@
-import { isDeepStrictEqual } from "node:util";
 import { type Document, isAlias, isCollection, isNode, parseDocument } from "yaml";
 import { InputError, type Path, refuseAny } from "../../messages/problem.ts";
 import { readSource } from "../../plan/read/source.ts";
 import { shapeAt } from "../../plan/schema.ts";
-import { applyEdit, type Edit, type Value, valueIn } from "../edits.ts";
+import { applyEdit, type Edit, isSame, type Value, valueIn } from "../edits.ts";
 import { entriesAlong, entriesOf, entriesWithin } from "./outline.ts";
 import { blockLines, inline, type Syntax } from "./render.ts";
 import { Splicer } from "./splice.ts";
@@ -22,7 +21,7 @@ export function dataIn(source: string, file: string): Value {
 export function editSource(original: string, edit: Edit, file: string): string {
   const before = dataIn(original, file);
   const after = applyEdit(before, edit);
-  if (isDeepStrictEqual(before, after)) return original;
+  if (isSame(before, after)) return original;
   const syntax: Syntax = original.trimStart().startsWith("{") ? "json" : "yaml";
   const source = unshared(original, edit.op === "raise" ? edit.path.slice(0, -1) : edit.path, syntax);
   for (const candidate of candidates(source, edit, after, syntax)) if (readsAs(candidate, after)) return candidate;
@@ -35,7 +34,7 @@ function outline(source: string): Document {
 
 function readsAs(source: string, data: Value): boolean {
   try {
-    return isDeepStrictEqual(dataIn(source, ""), data);
+    return isSame(dataIn(source, ""), data);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

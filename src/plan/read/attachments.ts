@@ -8,7 +8,7 @@ export interface Attachment {
   sheet?: string;
 }
 
-export type ReadSibling = (name: string) => Attachment;
+export type ReadSibling = (name: string) => Promise<Attachment>;
 
 /** What a roster or a ratings file says, with the way back to its cells. */
 export interface Attached<T> {
@@ -31,7 +31,7 @@ export class Attachments {
 
   async read<T>(path: Path, name: string, parse: (input: Attachment) => T | Promise<T>): Promise<T | undefined> {
     try {
-      const input = this.#open(path, name);
+      const input = await this.#open(path, name);
       this.files.push(input.file);
       return await parse(input);
     } catch (error) {
@@ -61,11 +61,11 @@ export class Attachments {
     return table?.locate(path.slice(table.path.length));
   }
 
-  #open(path: Path, name: string): Attachment {
+  async #open(path: Path, name: string): Promise<Attachment> {
     const [, file = name, sheet] = /^(.+\.(?:xlsx|xlsm|xls))#(.+)$/i.exec(name) ?? [];
     if (!this.#readSibling) refuse(text(`此处无法读取“${file}”。`, `"${file}" cannot be read from here.`), { path });
     try {
-      return { ...this.#readSibling(file), sheet };
+      return { ...(await this.#readSibling(file)), sheet };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return refuse(sentences(text(`${file}：`, `${file}:`), ...error.problems.map(({ message }) => message)), {

@@ -1,29 +1,35 @@
-import { dirname, isAbsolute, join } from "node:path";
 import { readClosures } from "../../calendar/closures-file.ts";
-import { readInput } from "../../disk/read.ts";
+import { utf8 } from "../../formats/bytes.ts";
+import { type Folder, readNamed } from "../../host/host.ts";
+import { siblingPath } from "../../host/paths.ts";
 import type { PlanFile } from "../model.ts";
 import { parsePlan } from "./parse.ts";
+
+/** A plan that is not read from a file. `file` names it in messages, and the files that it names are looked for beside that. */
+export interface PlanText {
+  text: string;
+  file?: string;
+}
+
+/** A plan by its path, as text, or already read. */
+export type PlanSource = string | PlanText | PlanFile;
 
 export interface LoadOptions {
   /** A text file of further exchange closures, one date a line. */
   calendar?: string;
 }
 
-/** The path of a file that a plan names. A plan written on Windows must open anywhere. */
-export function siblingPath(planFile: string, name: string): string {
-  const path = name.replaceAll("\\", "/");
-  return isAbsolute(path) ? path : join(dirname(planFile), path);
-}
-
-/** Reads a plan file from disk, with the rosters and ratings that it names. */
-export async function loadPlan(file: string, { calendar }: LoadOptions = {}): Promise<PlanFile> {
+/** Reads a plan, with the rosters and ratings that it names. */
+export async function loadPlan(folder: Folder, source: PlanSource, { calendar }: LoadOptions = {}): Promise<PlanFile> {
+  if (typeof source !== "string" && "plan" in source) return source;
+  const { file, bytes } = await readNamed(
+    folder,
+    typeof source === "string" ? source : { file: source.file ?? "plan.yaml", bytes: utf8(source.text) },
+  );
   return parsePlan({
     file,
-    bytes: readInput(file),
-    closures: calendar ? readClosures(readInput(calendar), calendar) : [],
-    readSibling: (name) => {
-      const sibling = siblingPath(file, name);
-      return { file: sibling, bytes: readInput(sibling) };
-    },
+    bytes,
+    closures: calendar ? readClosures(await folder.read(calendar), calendar) : [],
+    readSibling: (name) => readNamed(folder, siblingPath(file, name)),
   });
 }

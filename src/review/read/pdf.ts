@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { packagePath } from "../../disk/package.ts";
+import { baseName } from "../../host/paths.ts";
 import { InputError } from "../../messages/problem.ts";
 import type { Block } from "../draft/model.ts";
 import { joinLines, withoutFurniture } from "./lines.ts";
@@ -30,12 +30,18 @@ async function fragmentsOn(page: PDFPageProxy): Promise<Fragment[]> {
   return fragments;
 }
 
-export async function readPdf({ file, bytes }: DraftInput): Promise<Block[]> {
+export async function readPdf({ file, bytes, shipped }: DraftInput): Promise<Block[]> {
   const { getDocument, VerbosityLevel } = await pdfjs();
   const task = getDocument({
     // A copy, because pdf.js takes the buffer over.
     data: new Uint8Array(bytes),
-    cMapUrl: `${packagePath("assets", "cmaps")}/`,
+    useWorkerFetch: false,
+    BinaryDataFactory: class {
+      async fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
+        if (!shipped || kind !== "cMapUrl") throw new Error(`${filename} is not shipped`);
+        return new Uint8Array(await shipped.read(`assets/cmaps/${baseName(filename)}`));
+      }
+    },
     verbosity: VerbosityLevel.ERRORS,
     isEvalSupported: false,
     disableFontFace: true,

@@ -1,6 +1,7 @@
 import { decodeText } from "../../formats/decode.ts";
 import { LIMITS, refuseOversize } from "../../formats/limits.ts";
 import { isZip } from "../../formats/signatures.ts";
+import type { Folder } from "../../host/host.ts";
 import { assembleDraft } from "../draft/draft.ts";
 import type { Block, Draft, Format } from "../draft/model.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";
@@ -9,6 +10,8 @@ import { readText } from "./text.ts";
 export interface DraftInput {
   file: string;
   bytes: Uint8Array;
+  /** Has the character maps, without which a PDF that does not embed its Chinese font reads as empty. */
+  shipped?: Folder;
 }
 
 /** An empty cell costs as much to examine as a number does. */

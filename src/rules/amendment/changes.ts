@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { formatPath, type Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
@@ -75,7 +74,7 @@ function compare(
     (was?.size ?? 0) + (is?.size ?? 0) === 0
   ) {
     const [old, now] = [show({ value: before, shape: shapeFor(field, before) }), show({ value: after, shape })];
-    return old === now || isDeepStrictEqual(figureValue(before), figureValue(after))
+    return old === now || isSameFigure(before, after)
       ? []
       : [{ path, before: old, after: now, message: describe(path, trail, old, now) }];
   }
@@ -96,8 +95,8 @@ function isFigure(value: unknown): value is Figure {
 }
 
 /** Two spellings of one target are no change. Anything else is compared as it is shown. */
-function figureValue(value: unknown): unknown {
-  return isFigure(value) ? value.value.toString() : Symbol();
+function isSameFigure(before: unknown, after: unknown): boolean {
+  return isFigure(before) && isFigure(after) && before.value.eq(after.value);
 }
 
 /** The parts of a map or a list, keyed so that the same person or grant is found again after a reordering. */

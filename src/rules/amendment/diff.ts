@@ -1,12 +1,10 @@
-import { basename, resolve } from "node:path";
 import { AMENDMENT } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { THE_PLAN } from "../../law/sources.ts";
 import { formatPath } from "../../messages/problem.ts";
-import { listOf, sentences, type Text, text } from "../../messages/text.ts";
+import { sentences, type Text, text } from "../../messages/text.ts";
 import { grantedOn, grantsOf, isEsop } from "../../plan/grants.ts";
 import type { Plan, PlanFile } from "../../plan/model.ts";
-import { siblingPath } from "../../plan/read/load.ts";
 import { within } from "../../plan/read/parse.ts";
 import { type Day, earliest, latest } from "../../values/day.ts";
 import { type CheckOptions, checkPlan, toFindings } from "../check.ts";
@@ -90,27 +88,14 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
         : text(`记录：${message.zh}`, `Recorded: ${message.en}`),
     ),
     APPROVALS[approver],
-    ...cautions(old, amended, approver),
+    ...cautions(old, approver),
     ...amended.notes,
   ];
   return { changes, approver, report: { file: amended.file, findings, notes } };
 }
 
-function cautions(old: PlanFile, amended: PlanFile, approver: Approver): Text[] {
-  const rosters = ({ plan, file }: PlanFile): string[] =>
-    grantsOf(plan).flatMap(({ roster }) => (roster ? [resolve(siblingPath(file, roster))] : []));
-  const shared = listOf(
-    rosters(old)
-      .filter((file) => rosters(amended).includes(file))
-      .map((file) => basename(file)),
-    3,
-  );
+function cautions(old: PlanFile, approver: Approver): Text[] {
   return [
-    shared.zh &&
-      text(
-        `注意：两版计划读取同一份名册（${shared.zh}），名册中的变更无从比较。请连同名册保留原计划的副本。`,
-        `Caution: both plans read the same roster (${shared.en}), so a change in it cannot show. Keep a copy of the old plan with its roster.`,
-      ),
     approver !== "nobody" &&
       old.plan.events.length > 0 &&
       text(

@@ -1,6 +1,9 @@
 import type { IContext, XmlComponent } from "docx";
+import { utf8 } from "../../formats/bytes.ts";
 import { escapeMarkup } from "../text.ts";
 import { element } from "./xml.ts";
+
+const decoder = new TextDecoder();
 
 /** The form in which the docx package holds XML just before it prints it. */
 type Prepared = string | { [name: string]: unknown };
@@ -39,8 +42,9 @@ export class Parts {
    */
   printEach<Item>(items: readonly Item[], make: (item: Item, index: number) => XmlComponent): XmlComponent {
     const context = { stack: [] } as unknown as IContext;
-    const chunks = items.map((item, index) => Buffer.from(print(make(item, index).prepForXml(context) ?? "")));
-    return element("printed", { index: this.printed.push(Buffer.concat(chunks).toString()) - 1 });
+    // Encoding each piece flattens it: a string built by concatenation holds on to every part.
+    const chunks = items.map((item, index) => utf8(print(make(item, index).prepForXml(context) ?? "")));
+    return element("printed", { index: this.printed.push(chunks.map((chunk) => decoder.decode(chunk)).join("")) - 1 });
   }
 
   replaceStandIns(xml: string): string {

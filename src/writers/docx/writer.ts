@@ -67,7 +67,7 @@ const TYPOGRAPHY = '<w:characterSpacingControl w:val="compressPunctuation"/><w:c
 export async function writeDocx(tree: DocumentTree): Promise<Uint8Array> {
   const parts = new Parts();
   const document = new Document({ styles: documentStyles(), sections: sectionsOf(tree, parts) });
-  return repack(await Packer.toBuffer(document), {
+  return repack(await Packer.toArrayBuffer(document), {
     [CORE_PROPERTIES]: () => coreProperties(tree),
     "word/document.xml": (xml) => parts.replaceStandIns(xml),
     "word/settings.xml": (xml) => xml.replace("<w:compat>", TYPOGRAPHY),

@@ -1,4 +1,5 @@
 import type { Font } from "fontkit/core";
+import { utf8, viewOf } from "../../formats/bytes.ts";
 
 type Directory = Record<string, { offset: number; length: number } | undefined>;
 
@@ -9,17 +10,18 @@ const padded = (length: number): number => (length + 3) & ~3;
 
 function fontFileOf(tables: [tag: string, bytes: Uint8Array][]): Uint8Array {
   let offset = 12 + 16 * tables.length;
-  const file = Buffer.alloc(tables.reduce((size, [, bytes]) => size + padded(bytes.length), offset));
+  const file = new Uint8Array(tables.reduce((size, [, bytes]) => size + padded(bytes.length), offset));
+  const view = viewOf(file);
   const depth = Math.floor(Math.log2(tables.length));
   [1, 0, tables.length, 16 << depth, depth, 16 * tables.length - (16 << depth)].forEach((value, index) => {
-    file.writeUInt16BE(value, 2 * index);
+    view.setUint16(2 * index, value);
   });
   tables.sort(([a], [b]) => (a < b ? -1 : 1));
   tables.forEach(([tag, bytes], index) => {
     const record = 12 + 16 * index;
-    file.write(tag, record, "latin1");
-    file.writeUInt32BE(offset, record + 8);
-    file.writeUInt32BE(bytes.length, record + 12);
+    file.set(utf8(tag), record);
+    view.setUint32(record + 8, offset);
+    view.setUint32(record + 12, bytes.length);
     file.set(bytes, offset);
     offset += padded(bytes.length);
   });
@@ -31,14 +33,14 @@ export class Face {
   readonly font: Font;
   /** Safe in a PDF name. */
   readonly name: string;
-  private readonly file: Buffer;
+  private readonly file: Uint8Array;
   private readonly directory: Directory;
 
   /** Throws if the file is cut short, which fontkit, reading lazily, would find out only later. */
   constructor(font: Font, bytes: Uint8Array) {
     this.font = font;
     this.name = (font.postscriptName ?? "").replace(/[^\w-]/g, "") || "Fallback";
-    this.file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.file = bytes;
     this.directory = (font as Font & { directory: { tables: Directory } }).directory.tables;
     if (Object.values(this.directory).some((table) => table && table.offset + table.length > bytes.length)) {
       throw new RangeError("a table lies past the end of the font");
@@ -63,40 +65,45 @@ export class Face {
    * every table afresh, which took a quarter of the time of an agreement. Undefined if any refers to other glyphs.
    */
   private copyOutlines(ids: readonly number[]): Uint8Array | undefined {
-    const [glyf, loca, hmtx] = [this.table("glyf"), this.table("loca"), this.table("hmtx")];
+    const [glyf, loca, hmtx] = [this.table("glyf"), viewOf(this.table("loca")), viewOf(this.table("hmtx"))];
     const [head, hhea, maxp] = [this.copyOf("head"), this.copyOf("hhea"), this.copyOf("maxp")];
-    const [isLong, advances] = [head.readUInt16BE(50) === 1, hhea.readUInt16BE(34)];
-    const startOf = (id: number): number => (isLong ? loca.readUInt32BE(4 * id) : 2 * loca.readUInt16BE(2 * id));
+    const [isLong, advances] = [viewOf(head).getUint16(50) === 1, viewOf(hhea).getUint16(34)];
+    const startOf = (id: number): number => (isLong ? loca.getUint32(4 * id) : 2 * loca.getUint16(2 * id));
     const outlines = ids.map((id) => glyf.subarray(startOf(id), startOf(id + 1)));
-    if (outlines.some((outline) => outline.length > 0 && outline.readInt16BE(0) < 0)) return undefined;
+    if (outlines.some((outline) => outline.length > 0 && viewOf(outline).getInt16(0) < 0)) return undefined;
 
-    const offsets = Buffer.alloc(4 * (ids.length + 1));
-    const metrics = Buffer.alloc(4 * ids.length);
-    const packed = Buffer.alloc(outlines.reduce((size, outline) => size + padded(outline.length), 0));
+    const [offsets, metrics] = [new Uint8Array(4 * (ids.length + 1)), new Uint8Array(4 * ids.length)];
+    const [offsetsView, metricsView] = [viewOf(offsets), viewOf(metrics)];
+    const packed = new Uint8Array(outlines.reduce((size, outline) => size + padded(outline.length), 0));
     let end = 0;
-    ids.forEach((id, index) => {
-      end += padded(outlines[index]?.copy(packed, end) ?? 0);
-      offsets.writeUInt32BE(end, 4 * (index + 1));
+    outlines.forEach((outline, index) => {
+      const id = ids[index] ?? 0;
+      packed.set(outline, end);
+      end += padded(outline.length);
+      offsetsView.setUint32(4 * (index + 1), end);
       // Glyphs past the last advance share it, and list only their left bearings.
-      metrics.writeUInt16BE(hmtx.readUInt16BE(4 * Math.min(id, advances - 1)), 4 * index);
-      metrics.writeInt16BE(hmtx.readInt16BE(id < advances ? 4 * id + 2 : 2 * (advances + id)), 4 * index + 2);
+      metricsView.setUint16(4 * index, hmtx.getUint16(4 * Math.min(id, advances - 1)));
+      metricsView.setInt16(4 * index + 2, hmtx.getInt16(id < advances ? 4 * id + 2 : 2 * (advances + id)));
     });
-    head.writeUInt16BE(1, 50);
-    hhea.writeUInt16BE(ids.length, 34);
-    maxp.writeUInt16BE(ids.length, 4);
-    const hinting = HINTING.filter((tag) => this.directory[tag]).map((tag): [string, Buffer] => [tag, this.table(tag)]);
+    viewOf(head).setUint16(50, 1);
+    viewOf(hhea).setUint16(34, ids.length);
+    viewOf(maxp).setUint16(4, ids.length);
+    const hinting = HINTING.filter((tag) => this.directory[tag]).map((tag): [string, Uint8Array] => [
+      tag,
+      this.table(tag),
+    ]);
     return fontFileOf([
       ...Object.entries({ head, hhea, maxp, loca: offsets, hmtx: metrics, glyf: packed }),
       ...hinting,
     ]);
   }
 
-  private table(tag: string): Buffer {
+  private table(tag: string): Uint8Array {
     const { offset = 0, length = 0 } = this.directory[tag] ?? {};
     return this.file.subarray(offset, offset + length);
   }
 
-  private copyOf(tag: string): Buffer {
-    return Buffer.from(this.table(tag));
+  private copyOf(tag: string): Uint8Array {
+    return new Uint8Array(this.table(tag));
   }
 }

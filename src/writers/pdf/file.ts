@@ -1,14 +1,14 @@
-import { createHash } from "node:crypto";
 import { PDFContext, PDFHexString, type PDFRef, PDFWriter } from "pdf-lib";
 import type { DocumentTree } from "../../documents/tree.ts";
+import { fingerprint, utf8 } from "../../formats/bytes.ts";
 import type { Placed } from "../layout/pages.ts";
 import { PAGE, TEXT_AREA } from "../layout/style.ts";
 import { oneLine } from "../text.ts";
-import { type Composed, heightOnPage } from "./compositor.ts";
 import { decimal, Encoded } from "./objects.ts";
 import { type Bookmark, writeOutline } from "./outline.ts";
+import { type Composed, heightOnPage } from "./page-contents.ts";
 import type { PageStream, PageStreams } from "./page-streams.ts";
-import type { EmbeddedFonts, Repertoire } from "./repertoire.ts";
+import type { EmbeddedFonts, UsedGlyphs } from "./used-glyphs.ts";
 
 export type Properties = Pick<DocumentTree, "title" | "author"> & Partial<Pick<DocumentTree, "date">>;
 
@@ -27,7 +27,7 @@ export class PdfFile {
   private readonly pages: PDFRef[] = [];
   private readonly pageTree: PDFRef;
   private readonly resources: PDFRef;
-  private readonly identity = createHash("sha256");
+  private pageDigests = "";
   private readonly streamRefs = new WeakMap<PageStream, PDFRef>();
   private fontResources = "";
 
@@ -62,20 +62,17 @@ export class PdfFile {
     if (this.pages.length % 2 === 1) this.addPage(this.context.nextRef(), "");
   }
 
-  save(properties: Properties, repertoire: Repertoire, bookmarks: readonly Bookmark[]): Promise<Uint8Array> {
+  save(properties: Properties, glyphs: UsedGlyphs, bookmarks: readonly Bookmark[]): Promise<Uint8Array> {
     const { context, pages } = this;
     if (pages.length === 0) this.addPage(context.nextRef(), "");
-    this.addFonts(repertoire.embed(context.largestObjectNumber + 1));
+    this.addFonts(glyphs.embed(context.largestObjectNumber + 1));
     context.assign(this.resources, new Encoded(`<</Font<<${this.fontResources}>>>>`));
     context.assign(this.pageTree, new Encoded(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join(" ")}]>>`));
 
     const outline = bookmarks.length > 0 ? `/Outlines ${writeOutline(context, bookmarks)}` : "";
     const catalog = `<</Type/Catalog/Pages ${this.pageTree}${outline}/Lang(zh-CN)/ViewerPreferences<</DisplayDocTitle true>>>>`;
     const information = informationOf(properties);
-    const id = this.identity
-      .update(information + this.fontResources)
-      .digest("hex")
-      .slice(0, 32);
+    const id = fingerprint(utf8(this.pageDigests)) + fingerprint(utf8(information + this.fontResources));
     context.trailerInfo = {
       Root: context.register(new Encoded(catalog)),
       Info: context.register(new Encoded(information)),
@@ -88,7 +85,7 @@ export class PdfFile {
   private refOf(page: PageStream): PDFRef {
     const ref = this.streamRefs.get(page) ?? this.context.register(page.object);
     this.streamRefs.set(page, ref);
-    this.identity.update(page.digest);
+    this.pageDigests += page.digest;
     return ref;
   }
 

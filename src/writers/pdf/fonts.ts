@@ -1,12 +1,10 @@
-import { readFileSync } from "node:fs";
 import { create, type Font, registerFormat } from "fontkit/core";
 import { TrueTypeCollection } from "fontkit/formats/TrueTypeCollection";
 import { TTFFont } from "fontkit/formats/TTFFont";
-import { packagePath } from "../../disk/package.ts";
+import type { Folder, NamedBytes } from "../../host/host.ts";
 import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { EM_DASH, type Metrics } from "../layout/glyphs.ts";
-import type { FontFile } from "../writer.ts";
 import { Face } from "./face.ts";
 import { MissingGlyphError } from "./missing-glyph.ts";
 
@@ -26,20 +24,22 @@ export interface FontGlyph {
 /** The font's em dash is the Latin one, short and low. Its horizontal bar is what a Chinese dash looks like. */
 const HORIZONTAL_BAR = 0x2015;
 
-const builtIn = new Map<boolean, Face>();
+type Weights = readonly [regular: Face, bold: Face];
 
-function builtInFace(bold: boolean): Face {
-  let face = builtIn.get(bold);
-  if (!face) {
-    const bytes = readFileSync(packagePath("assets", "fonts", `NotoSerifSC-${bold ? "Bold" : "Regular"}.ttf`));
-    face = new Face(create(bytes) as Font, bytes);
-    builtIn.set(bold, face);
-  }
-  return face;
+const builtIn = new WeakMap<Folder, Weights>();
+
+export async function openFonts(shipped: Folder, fallback: NamedBytes | undefined): Promise<Fonts> {
+  const open = async (weight: string): Promise<Face> => {
+    const bytes = await shipped.read(`assets/fonts/NotoSerifSC-${weight}.ttf`);
+    return new Face(create(bytes) as Font, bytes);
+  };
+  const weights = builtIn.get(shipped) ?? [await open("Regular"), await open("Bold")];
+  builtIn.set(shipped, weights);
+  return new Fonts(weights, fallback ? openFallback(fallback) : []);
 }
 
 /** The fonts of a collection come with those for Simplified Chinese first. */
-function openFallback({ file, bytes }: FontFile): Face[] {
+function openFallback({ file, bytes }: NamedBytes): Face[] {
   try {
     const opened = create(bytes);
     const rank = ({ name }: Face): number => (/sc\b|gb/i.test(name) ? 0 : 1);
@@ -62,12 +62,14 @@ function openFallback({ file, bytes }: FontFile): Face[] {
 }
 
 export class Fonts {
+  private readonly weights: Weights;
   private readonly fallbacks: readonly Face[];
   private readonly glyphs = new Map<number, FontGlyph>();
   private readonly halves = new Map<FontGlyph, FontGlyph>();
 
-  constructor(fallback?: FontFile) {
-    this.fallbacks = fallback ? openFallback(fallback) : [];
+  constructor(weights: Weights, fallbacks: readonly Face[]) {
+    this.weights = weights;
+    this.fallbacks = fallbacks;
   }
 
   readonly metrics: Metrics = (codePoint, bold, around) => this.glyph(codePoint, bold, around).width;
@@ -76,7 +78,9 @@ export class Fonts {
     const key = bold ? -codePoint : codePoint;
     let glyph = this.glyphs.get(key);
     if (!glyph) {
-      const face = [builtInFace(bold), ...this.fallbacks].find(({ font }) => font.hasGlyphForCodePoint(codePoint));
+      const face = [this.weights[bold ? 1 : 0], ...this.fallbacks].find(({ font }) =>
+        font.hasGlyphForCodePoint(codePoint),
+      );
       if (!face) throw new MissingGlyphError(String.fromCodePoint(codePoint), around);
       const { id, advanceWidth } = face.font.glyphForCodePoint(codePoint === EM_DASH ? HORIZONTAL_BAR : codePoint);
       glyph = { face, id, codePoint, width: advanceWidth / face.font.unitsPerEm };

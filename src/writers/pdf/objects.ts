@@ -1,5 +1,6 @@
-import { deflateSync } from "node:zlib";
 import { PDFObject } from "pdf-lib";
+import { utf8 } from "../../formats/bytes.ts";
+import type { Deflate } from "../../host/host.ts";
 
 /**
  * An object that is already in its final bytes. pdf-lib measures and copies its own objects byte by byte each time
@@ -10,7 +11,7 @@ export class Encoded extends PDFObject {
 
   constructor(...parts: (string | Uint8Array)[]) {
     super();
-    this.parts = parts.map((part) => (typeof part === "string" ? Buffer.from(part, "latin1") : part));
+    this.parts = parts.map((part) => (typeof part === "string" ? utf8(part) : part));
   }
 
   override sizeInBytes(): number {
@@ -30,11 +31,14 @@ export class Encoded extends PDFObject {
 /** Below this size, deflating takes more time than its few saved bytes are worth. */
 const WORTH_DEFLATING = 4096;
 
-export function stream(content: string | Uint8Array, { entries = "", quickly = false } = {}): Encoded {
-  const raw = typeof content === "string" ? Buffer.from(content, "latin1") : content;
+export function stream(
+  content: string | Uint8Array,
+  deflate: Deflate,
+  { entries = "", quickly = false } = {},
+): Encoded {
+  const raw = typeof content === "string" ? utf8(content) : content;
   const deflates = raw.length >= WORTH_DEFLATING;
-  // The copy lets go of zlib's 16 KB buffer, which a merged file would otherwise hold for every page.
-  const bytes = deflates ? Buffer.from(deflateSync(raw, { level: quickly ? 1 : 9 })) : raw;
+  const bytes = deflates ? deflate(raw, quickly ? 1 : 9) : raw;
   const filter = deflates ? "/Filter/FlateDecode" : "";
   return new Encoded(`<<${entries}${filter}/Length ${bytes.length}>>\nstream\n`, bytes, "\nendstream");
 }

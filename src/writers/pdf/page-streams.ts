@@ -1,4 +1,5 @@
-import { sha256 } from "../../disk/output/stage.ts";
+import { fingerprint, utf8 } from "../../formats/bytes.ts";
+import type { Deflate } from "../../host/host.ts";
 import { type Encoded, stream } from "./objects.ts";
 
 export interface PageStream {
@@ -14,21 +15,26 @@ const REMEMBERED = 32;
 export class PageStreams {
   /** The most recently used is last. Comparing with each is quicker than hashing a page for a map. */
   private readonly recent: PageStream[] = [];
+  private readonly deflate: Deflate;
+
+  constructor(deflate: Deflate) {
+    this.deflate = deflate;
+  }
 
   of(content: string): PageStream {
     const index = this.recent.findLastIndex((page) => page.content === content);
     const [known] = index < 0 ? [] : this.recent.splice(index, 1);
-    const page = known ?? encode(content);
+    const page = known ?? encode(content, this.deflate);
     if (this.recent.push(page) > REMEMBERED) this.recent.shift();
     return page;
   }
 }
 
-function encode(content: string): PageStream {
-  const bytes = Buffer.from(content, "latin1");
+function encode(content: string, deflate: Deflate): PageStream {
+  const bytes = utf8(content);
   return {
     content,
-    object: stream(bytes, { quickly: true }),
-    digest: sha256(bytes),
+    object: stream(bytes, deflate, { quickly: true }),
+    digest: fingerprint(bytes),
   };
 }

@@ -14,7 +14,7 @@ const HIGHLIGHT_HEIGHT = 1.3;
 const RGB = Object.fromEntries(
   Object.entries(COLOURS).map(([name, hex]) => [
     name,
-    Array.from(Buffer.from(hex, "hex"), (one) => decimal(one / 255)),
+    [0, 2, 4].map((at) => decimal(Number.parseInt(hex.slice(at, at + 2), 16) / 255)),
   ]),
 );
 

@@ -1,5 +1,6 @@
-import { createHash } from "node:crypto";
 import { PDFRef } from "pdf-lib";
+import { fingerprint } from "../../formats/bytes.ts";
+import type { Deflate } from "../../host/host.ts";
 import type { Face } from "./face.ts";
 import type { FontGlyph } from "./fonts.ts";
 import { decimal, Encoded, hex16, stream } from "./objects.ts";
@@ -39,7 +40,7 @@ export class Subset {
   }
 
   /** The objects that embed it, to be numbered in order from `first`. The first of them is the font. */
-  embed(first: number): Encoded[] {
+  embed(first: number, deflate: Deflate): Encoded[] {
     const [descendant, descriptor, program, toUnicode] = [1, 2, 3, 4].map((step) => PDFRef.of(first + step));
     const bytes = this.face.subset([...this.members.keys()]);
     const { isTrueType } = this.face;
@@ -56,8 +57,8 @@ export class Subset {
       new Encoded(
         `<</Type/FontDescriptor/FontName${name}${this.dimensions()}/FontFile${isTrueType ? 2 : 3} ${program}>>`,
       ),
-      stream(bytes, { entries: isTrueType ? `/Length1 ${bytes.length}` : "/Subtype/CIDFontType0C" }),
-      stream(this.toUnicode()),
+      stream(bytes, deflate, { entries: isTrueType ? `/Length1 ${bytes.length}` : "/Subtype/CIDFontType0C" }),
+      stream(this.toUnicode(), deflate),
     ];
   }
 
@@ -76,7 +77,7 @@ export class Subset {
 
   private toUnicode(): string {
     const pairs = Array.from(this.members.values(), ({ codePoint }, index) => {
-      const utf16 = Buffer.from(String.fromCodePoint(codePoint), "utf16le").swap16().toString("hex");
+      const utf16 = String.fromCodePoint(codePoint).replace(/./gs, (unit) => hex16(unit.charCodeAt(0)));
       return `<${hex16(index + 1)}><${utf16}>`;
     });
     const sections: string[] = [];
@@ -97,6 +98,7 @@ export class Subset {
 
 /** Six capitals. Tools that join PDFs take subsets of one name to be the same, so the name follows the content. */
 function tagOf(program: Uint8Array): string {
-  const digest = createHash("sha256").update(program).digest();
-  return String.fromCharCode(...digest.subarray(0, 6).map((byte) => 65 + (byte % 26)));
+  return fingerprint(program)
+    .slice(0, 12)
+    .replace(/../g, (pair) => String.fromCharCode(65 + (Number.parseInt(pair, 16) % 26)));
 }

@@ -1,15 +1,17 @@
+import { zlibSync } from "fflate";
 import type { DocumentTree } from "../../documents/tree.ts";
+import type { Deflate } from "../../host/host.ts";
 import type { Piece } from "../layout/piece.ts";
 import { Recurring } from "../layout/recurring.ts";
 import { oneLine } from "../text.ts";
 import type { Writer, WriterOptions } from "../writer.ts";
-import { Compositor } from "./compositor.ts";
+import { CommonContent, paintInto } from "./common-content.ts";
 import { type Destinations, PdfFile, type Properties } from "./file.ts";
-import { Fonts } from "./fonts.ts";
+import { openFonts } from "./fonts.ts";
 import type { Bookmark } from "./outline.ts";
+import { PageContents } from "./page-contents.ts";
 import { PageStreams } from "./page-streams.ts";
-import { Repertoire } from "./repertoire.ts";
-import { paintInto, Stock } from "./stock.ts";
+import { UsedGlyphs } from "./used-glyphs.ts";
 
 export interface PdfWriter extends Writer {
   /** One file for printing on both sides. Each document starts a sheet, keeps its page numbers and has a bookmark. */
@@ -24,44 +26,45 @@ function bookmarksOf({ blocks }: DocumentTree, destinationOf: Destinations): Boo
   });
 }
 
-export function openPdfWriter(options: WriterOptions = {}): PdfWriter {
-  const fonts = new Fonts(options.fallbackFont);
-  const compositor = new Compositor(fonts);
-  const streams = new PageStreams();
-  const stocks = new WeakMap<DocumentTree, Stock>();
+export async function openPdfWriter({ host, fallbackFont }: WriterOptions): Promise<PdfWriter> {
+  const deflate: Deflate = host.deflate ?? ((bytes, level) => zlibSync(bytes, { level }));
+  const fonts = await openFonts(host.shipped, fallbackFont);
+  const pageContents = new PageContents(fonts);
+  const streams = new PageStreams(deflate);
+  const commonContents = new WeakMap<DocumentTree, CommonContent>();
 
-  function stockOf(specimen: DocumentTree): Stock {
-    const stock = stocks.get(specimen) ?? new Stock(specimen, compositor, fonts);
-    stocks.set(specimen, stock);
-    return stock;
+  function commonContentOf(specimen: DocumentTree): CommonContent {
+    const common = commonContents.get(specimen) ?? new CommonContent(specimen, pageContents, fonts, deflate);
+    commonContents.set(specimen, common);
+    return common;
   }
 
   return {
     async write(tree, specimen) {
-      const stock = specimen && stockOf(specimen);
-      const own = new Repertoire("F");
-      const file = new PdfFile(stock?.embedded);
-      const composed = compositor.compose(tree, (piece) => stock?.paint(piece, own) ?? paintInto(own, piece, fonts));
+      const common = specimen && commonContentOf(specimen);
+      const own = new UsedGlyphs("F", deflate);
+      const file = new PdfFile(common?.embedded);
+      const composed = pageContents.compose(tree, (piece) => common?.paint(piece, own) ?? paintInto(own, piece, fonts));
       const destinationOf = file.addDocument(composed, streams);
       return file.save(tree, own, bookmarksOf(tree, destinationOf));
     },
 
     async writeMerged(trees, title) {
-      const repertoire = new Repertoire("F");
+      const glyphs = new UsedGlyphs("F", deflate);
       const painted = new Recurring<Piece, string>();
       const paintOnce = (piece: Piece): string =>
-        painted.get(piece) ?? painted.offer(piece, paintInto(repertoire, piece, fonts));
+        painted.get(piece) ?? painted.offer(piece, paintInto(glyphs, piece, fonts));
       const file = new PdfFile();
-      const ownStreams = new PageStreams();
+      const ownStreams = new PageStreams(deflate);
       const bookmarks: Bookmark[] = [];
       let properties: Properties | undefined;
       for (const tree of trees) {
         properties ??= { title, author: tree.author, date: tree.date };
         file.finishSheet();
-        const destinationOf = file.addDocument(compositor.compose(tree, paintOnce), ownStreams);
+        const destinationOf = file.addDocument(pageContents.compose(tree, paintOnce), ownStreams);
         bookmarks.push({ title: oneLine(tree.title), level: 1, destination: destinationOf(0) });
       }
-      return file.save(properties ?? { title, author: "" }, repertoire, bookmarks);
+      return file.save(properties ?? { title, author: "" }, glyphs, bookmarks);
     },
   };
 }

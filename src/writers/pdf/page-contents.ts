@@ -3,7 +3,7 @@ import type { Piece } from "../layout/piece.ts";
 import { PAGE, TEXT_AREA } from "../layout/style.ts";
 import { type Layout, Typesetter } from "../layout/typesetter.ts";
 import type { Fonts } from "./fonts.ts";
-import { setPageNumber, setTopMargin } from "./furniture.ts";
+import { setPageNumber, setTopMargin } from "./margins.ts";
 import { decimal } from "./objects.ts";
 import { PAINT_SETUP } from "./paint.ts";
 
@@ -19,7 +19,7 @@ export function heightOnPage(y: number): number {
 }
 
 /** Turns a document into the content of its pages. */
-export class Compositor {
+export class PageContents {
   private readonly fonts: Fonts;
   private readonly typesetter: Typesetter;
   private readonly pageNumbers = new Map<string, Piece>();

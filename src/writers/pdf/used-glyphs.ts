@@ -1,4 +1,5 @@
 import { PDFRef } from "pdf-lib";
+import type { Deflate } from "../../host/host.ts";
 import type { FontGlyph } from "./fonts.ts";
 import type { Encoded } from "./objects.ts";
 import { type Code, Subset } from "./subset.ts";
@@ -10,12 +11,14 @@ export interface EmbeddedFonts {
 }
 
 /** The glyphs that have been drawn so far, in as few subsets as will hold them. */
-export class Repertoire {
+export class UsedGlyphs {
   private readonly prefix: string;
+  private readonly deflate: Deflate;
   private readonly subsets: Subset[] = [];
   private readonly codes = new Map<FontGlyph, Code>();
 
-  constructor(prefix: string) {
+  constructor(prefix: string, deflate: Deflate) {
+    this.deflate = deflate;
     this.prefix = prefix;
   }
 
@@ -43,7 +46,7 @@ export class Repertoire {
     let resources = "";
     for (const subset of this.subsets) {
       resources += `${subset.name} ${PDFRef.of(first + objects.length)}`;
-      objects.push(...subset.embed(first + objects.length));
+      objects.push(...subset.embed(first + objects.length, this.deflate));
     }
     return { objects, resources };
   }

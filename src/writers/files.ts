@@ -1,14 +1,12 @@
-import { readInput } from "../disk/read.ts";
-import { type DocumentOptions, type DocumentSet, documentsFor } from "../documents/documents.ts";
-import type { TextJob } from "../documents/job.ts";
+import type { Job, TextJob } from "../documents/job.ts";
 import type { DocumentTree } from "../documents/tree.ts";
 import { safePaths } from "../host/file-names.ts";
 import { InputError, type Path } from "../messages/problem.ts";
 import type { PlanFile } from "../plan/model.ts";
 import { within } from "../plan/read/parse.ts";
-import { type Format, openWriter } from "../writers/formats.ts";
-import { MissingGlyphError } from "../writers/pdf/missing-glyph.ts";
-import type { Writer } from "../writers/writer.ts";
+import { type Format, openWriter } from "./formats.ts";
+import { MissingGlyphError } from "./pdf/missing-glyph.ts";
+import type { Writer, WriterOptions } from "./writer.ts";
 
 /** One file of a build, not yet made. */
 export interface PlannedFile {
@@ -19,17 +17,11 @@ export interface PlannedFile {
   render(): Promise<Uint8Array>;
 }
 
-export interface FileOptions extends DocumentOptions {
+export interface FileOptions extends WriterOptions {
   /** By default the company's documents are written as DOCX and PDF, and personal ones as PDF. */
   formats?: readonly Format[];
-  /** A font file for characters that the shipped font lacks. */
-  fallbackFont?: string;
   /** Also write all agreements into one PDF, for printing. */
   merge?: boolean;
-}
-
-export interface PlannedFiles extends Pick<DocumentSet, "blanks"> {
-  files: PlannedFile[];
 }
 
 export const MERGED_AGREEMENTS = "merged-agreements";
@@ -37,15 +29,10 @@ export const MERGED_AGREEMENTS = "merged-agreements";
 type Unplaced = Omit<PlannedFile, "path"> & { name: readonly string[]; extension: string };
 
 /** Lists a plan's files in a fixed order. Nothing is composed until a file is rendered. */
-export function planFiles(planFile: PlanFile, options: FileOptions): PlannedFiles {
-  const { jobs, blanks } = within(planFile, () => documentsFor(planFile.plan, options));
-  const fallbackFont =
-    options.fallbackFont === undefined
-      ? undefined
-      : { file: options.fallbackFont, bytes: readInput(options.fallbackFont) };
+export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: FileOptions): PlannedFile[] {
   const writers = new Map<Format, Promise<Writer>>();
   const writerFor = (format: Format): Promise<Writer> => {
-    const writer = writers.get(format) ?? openWriter(format, { fallbackFont });
+    const writer = writers.get(format) ?? openWriter(format, options);
     writers.set(format, writer);
     return writer;
   };
@@ -60,7 +47,7 @@ export function planFiles(planFile: PlanFile, options: FileOptions): PlannedFile
           name,
           holder,
           extension: "xlsx",
-          render: async () => (await import("../writers/xlsx.ts")).writeWorkbook(composed(job)),
+          render: async () => (await import("./xlsx.ts")).writeWorkbook(composed(job)),
         },
       ];
     const formats = options.formats ?? (holder === null ? (["docx", "pdf"] as const) : (["pdf"] as const));
@@ -80,18 +67,17 @@ export function planFiles(planFile: PlanFile, options: FileOptions): PlannedFile
       for (const job of agreements) yield composed(job);
     };
     const render = async (): Promise<Uint8Array> =>
-      (await import("../writers/pdf/writer.ts")).openPdfWriter({ fallbackFont }).writeMerged(trees(), title);
+      (await (await import("./pdf/writer.ts")).openPdfWriter(options)).writeMerged(trees(), title);
     unplaced.push({ document: MERGED_AGREEMENTS, name: [title], holder: null, extension: "pdf", render });
   }
 
   const paths = safePaths(unplaced);
-  const files = unplaced.map(({ document, holder, render }, index) => ({
+  return unplaced.map(({ document, holder, render }, index) => ({
     path: paths[index] ?? "",
     document,
     holder,
     render: () => render().catch((error) => Promise.reject(placeGlyph(planFile, error))),
   }));
-  return { files, blanks };
 }
 
 /** A writer knows the character that it lacks, but not the row that the user must look at. */

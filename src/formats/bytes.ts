@@ -1,0 +1,19 @@
+const encoder = new TextEncoder();
+
+export function utf8(text: string): Uint8Array<ArrayBuffer> {
+  return encoder.encode(text);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Sixteen hex digits that follow the content, from two FNV-1a hashes. It names things, and is no proof against forgery. */
+export function fingerprint(bytes: Uint8Array): string {
+  let [low, high] = [0x811c9dc5, 0x050c5d1f];
+  for (let index = 0; index < bytes.length; index++) {
+    low = Math.imul(low ^ (bytes[index] ?? 0), 0x01000193);
+    high = Math.imul(high ^ (low >>> 24), 0x01000193);
+  }
+  return [high, low].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
+}
