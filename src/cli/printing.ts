@@ -27,7 +27,7 @@ interface Printing<Args, Format> extends Omit<Definition<Args>, "run"> {
   formats?: readonly [Format, ...Format[]];
   /** What it prints will be edited by hand, so `--out` replaces nothing. */
   keepsExisting?: boolean;
-  run(args: ArgumentsCamelCase<Args> & { format: Format }, context: Context): Promise<Printout>;
+  run(args: ArgumentsCamelCase<Args> & { format: Format; out?: string }, context: Context): Promise<Printout>;
 }
 
 const FORMAT_OF_ENDING: Record<string, string> = { md: "markdown", xml: "junit" };
@@ -50,7 +50,7 @@ export function printingCommand<Args, Format extends string = never>(definition:
       const { out, format } = args as { out?: string; format?: Format };
       const context = contextOf({ ...terminal, colour: terminal.colour && !out });
       const chosen = formatFor(out, format, formats ?? []) as Format;
-      const { content, notes = [], code = 0 } = await definition.run({ ...args, format: chosen }, context);
+      const { content, notes = [], code = 0 } = await definition.run({ ...args, format: chosen, out }, context);
       tell(terminal, notes);
       if (out === undefined) print(typeof content === "string" ? [content] : (content as Iterable<string>), terminal);
       else if (content !== "") {
