@@ -7,9 +7,11 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
 export default defineConfig({
   test: {
     projects: [
-      project("unit", ["test/**/*.test.ts"], ["test/system/**"]),
+      project("unit", ["test/**/*.test.ts"], ["test/system/**", "test/windows/**"]),
       // These need Chromium, LibreOffice or the package registry.
       project("system", ["test/system/**/*.test.ts"]),
+      // Run on demand. These need Wine.
+      project("windows", ["test/windows/**/*.test.ts"]),
     ],
   },
 });

@@ -1,8 +1,10 @@
 /** Makes what the source needs and git does not hold: the plan's types and validator, the fonts and the CMaps. */
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { compile } from "json-schema-to-typescript";
+import { makeFolder } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 import { copyFonts } from "./fonts.ts";
 
@@ -60,7 +62,7 @@ const folder = packagePath("src", "plan", "generated");
 const options = { bannerComment: IMPORTS, unreachableDefinitions: true, ignoreMinAndMaxItems: true, format: false };
 const typed = JSON.parse(source, forTypes);
 typed.$defs = Object.fromEntries(Object.entries(typed.$defs).filter(([name]) => /^[A-Z]/.test(name)));
-mkdirSync(folder, { recursive: true });
+makeFolder(folder);
 writeFileSync(`${folder}/types.ts`, await compile(typed, "PlanFields", options));
 writeFileSync(`${folder}/validate.js`, validatorCode());
 writeFileSync(
@@ -70,7 +72,7 @@ writeFileSync(
 
 copyFonts();
 // Only the Simplified Chinese maps: without them, a PDF set in a GBK font reads as empty.
-cpSync(packagePath("node_modules", "pdfjs-dist", "cmaps"), packagePath("assets", "cmaps"), {
-  recursive: true,
-  filter: (path) => /cmaps$|GB[^/\\]*$|LICENSE$/.test(path),
-});
+const cmaps = packagePath("node_modules", "pdfjs-dist", "cmaps");
+makeFolder(packagePath("assets", "cmaps"));
+for (const name of readdirSync(cmaps).filter((each) => /GB|^LICENSE$/.test(each)))
+  copyFileSync(join(cmaps, name), packagePath("assets", "cmaps", name));

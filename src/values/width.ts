@@ -1,9 +1,6 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-/**
- * How many columns text takes in a terminal. The bundle gives yargs this in place of string-width, whose tables for
- * emoji take as long to load as a whole check.
- */
+/** How many columns text takes in a terminal. */
 export default function terminalWidth(words: string): number {
   if (!/[^ -~]/.test(words)) return words.length;
   let width = 0;

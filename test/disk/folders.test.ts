@@ -51,10 +51,10 @@ test("removal waits for a file that is held for a moment", () => {
 });
 
 test("no source uses the calls that go wrong on Windows", () => {
-  const sources = readdirSync(packagePath("src"), { recursive: true, encoding: "utf8" }).filter((name) =>
-    name.endsWith(".ts"),
-  );
+  const sources = ["src", "scripts"]
+    .flatMap((folder) => readdirSync(packagePath(folder), { recursive: true }).map((name) => join(folder, name)))
+    .filter((name) => name.endsWith(".ts"));
   const unsafe = /\b(?:rm|cp)Sync\(|mkdirSync\(.*recursive/;
   expect(sources.length).toBeGreaterThan(100);
-  expect(sources.filter((name) => unsafe.test(readFileSync(packagePath("src", name), "utf8")))).toEqual([]);
+  expect(sources.filter((name) => unsafe.test(readFileSync(packagePath(name), "utf8")))).toEqual([]);
 });
