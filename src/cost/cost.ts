@@ -1,5 +1,5 @@
 import { type Text, text } from "../messages/text.ts";
-import { grantsOf } from "../plan/grants.ts";
+import { grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Grant, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
 import { Exact } from "../values/exact.ts";
@@ -25,7 +25,7 @@ export interface Cost {
 export function estimateCost(plan: Plan): Cost {
   return costOf(
     plan,
-    grantsOf(plan).filter((grant) => !grant.lapsed),
+    grantsOf(plan).filter((grant) => !grant.lapsed || grantedOn(grant)),
     estimateGrant,
   );
 }

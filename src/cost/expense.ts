@@ -1,11 +1,20 @@
 import { refuseImpossible } from "../ledger/replay.ts";
+import { text } from "../messages/text.ts";
+import { grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import type { Day } from "../values/day.ts";
 import { type Cost, estimateCost } from "./cost.ts";
 import { trueUpCost } from "./true-up.ts";
 
+const NOT_TRUED_UP = text(
+  "这是按假设测算的费用，未按实际授予和此后的情况修正。入账请给出截至日。",
+  "This is the estimate, not trued up for the real grant or what followed. For the accounts, give an as-of date.",
+);
+
 /** The estimate, or with a date the expense as trued up on that day. A plan that contradicts itself is refused. */
 export function expenseOf(plan: Plan, asOf?: Day): Cost {
   refuseImpossible(plan);
-  return asOf ? trueUpCost(plan, asOf) : estimateCost(plan);
+  if (asOf) return trueUpCost(plan, asOf);
+  const cost = estimateCost(plan);
+  return grantsOf(plan).some(grantedOn) ? { ...cost, notes: [NOT_TRUED_UP, ...cost.notes] } : cost;
 }

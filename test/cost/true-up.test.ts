@@ -90,6 +90,12 @@ test.each([
     { "first.granted": "2025-09-15", "first.registered": "2025-09-30", "first.estimate.monthsInFirstYear": "6.5" },
     { total: 24000, 2025: 4500, 2026: 15000, 2027: 4500 },
   ],
+  [
+    "a result binds although its window closed before the assessment",
+    "2027-12-31",
+    { ...revenue({ 2025: "10亿" }), events: [{ ...assessed({}), date: "2027-08-02" }] },
+    { total: 12000, 2025: 3000, 2026: 6000, 2027: 3000 },
+  ],
   ["nothing before the grant", "2025-06-29", {}, { total: 0 }],
   ["a reserve that was never granted", "2026-12-31", reserve({}), IN_FULL],
   ["a reserve that is granted later", "2025-12-31", reserve(taken(400)), IN_FULL],
@@ -119,4 +125,8 @@ test.each([
 ])("a note says: %s", async (words, changes) => {
   const { notes } = await costOn("2025-12-31", changes);
   expect(notes.map(({ en }) => en).join("\n")).toContain(words);
+});
+
+test("the estimate of a granted plan says that it is not the accounts", async () => {
+  expect((await costOn(undefined, {})).notes[0].en).toContain("not trued up");
 });

@@ -1,8 +1,11 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { statementOf } from "../../src/ledger/statement.ts";
 import { priceOn } from "../../src/plan/adjustments.ts";
 import { grantsOf } from "../../src/plan/grants.ts";
-import { planData, planWith, refusal } from "../support/plans.ts";
+import { equiplan } from "../support/command.ts";
+import { planData, planWith, refusal, scratchFolder } from "../support/plans.ts";
 
 const DAY = "2025-09-01";
 const [award] = planData("sample").awards;
@@ -58,6 +61,20 @@ test.each([
     expect(grants.map(({ unvested, price }) => `${unvested} ${price}`)).toEqual(expected);
     expect(grantsOf(plan).map((each) => priceOn(plan, each, DAY).toFixed(2))).toEqual(grants.map(({ price }) => price));
   }
+});
+
+test("a holder gets one notice of the whole distribution, whichever part is asked for", async () => {
+  const folder = scratchFolder();
+  const events = [{ bonus: "0.2" }, { cash: "0.55" }, { bonus: "0.3" }].map((part) => ({
+    date: DAY,
+    type: "distribution",
+    ...part,
+  }));
+  const [file, out] = [join(folder, "plan.yaml"), join(folder, "out")];
+  writeFileSync(file, JSON.stringify(planData("sample", { "award.grants": [grant], events })));
+  await equiplan("build", file, "--event", "3", "--format", "md", "--force", "--out", out);
+  const notice = readFileSync(join(out, `${DAY}_调整`, "E1_员工甲_调整通知书.md"), "utf8");
+  expect(notice).toContain("| (8.05 − 0.55) ÷ (1 + 0.5) | 5.00 |");
 });
 
 test("an empty part is still refused", async () => {
