@@ -111,9 +111,27 @@ export function parseFigure(typed: string): Parsed<Figure> {
   return { value, percent: plain.endsWith("%"), typed: plain };
 }
 
+const CHINESE_DIGITS = "〇一二三四五六七八九";
+
+/** Turns the numerals of 二〇二五年一月二十三日 into digits. */
+export function withArabicDigits(typed: string): string {
+  return typed.replace(
+    /[〇○零一二三四五六七八九]{4}(?=年)|(?<=[年月])[一二三四五六七八九十]{1,3}(?=[月日号])/g,
+    (numeral) =>
+      numeral
+        .replace(/^十/, "一十")
+        .replace(/十$|[○零]/g, "〇")
+        .replace("十", "")
+        .replace(/./g, (digit) => String(CHINESE_DIGITS.indexOf(digit))),
+  );
+}
+
 /** Year first only: 01/02/2024 could be either of two days. */
 export function parseDate(typed: string): Parsed<Day> {
-  const plain = tidy(typed).replace(/[ T]0?0:00(?::00)?$/, "");
+  const plain = withArabicDigits(tidy(typed)).replace(
+    /(?:[ T]|(?<=日))0?0:00(?::00)?$|,?(?:星期|周)[一二三四五六日天]$/,
+    "",
+  );
   const parts = /^(\d{4})[-/.年](\d{1,2})[-/.月](\d{1,2})[日号]?$/.exec(plain) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(plain);
   if (!parts) return notA(typed, "可识别的日期", "a date with the year first", "2025-06-30");
   const date = dayFrom({ year: Number(parts[1]), month: Number(parts[2]), day: Number(parts[3]) });
@@ -124,7 +142,7 @@ export function parseDate(typed: string): Parsed<Day> {
 }
 
 export function parseMonthOrDate(typed: string): Parsed<MonthOrDay> {
-  const [, year, month] = /^(\d{4})[-/.年](\d{1,2})月?$/.exec(tidy(typed)) ?? [];
+  const [, year, month] = /^(\d{4})[-/.年](\d{1,2})月?$/.exec(withArabicDigits(tidy(typed))) ?? [];
   if (year && dayFrom({ year: Number(year), month: Number(month), day: 1 })) {
     return { year: Number(year), month: Number(month) };
   }

@@ -26,11 +26,11 @@ function delimiterOf(source: string, isHeader: (typed: string) => boolean): stri
 /** CSV or TSV, in any encoding that Excel saves. */
 export function readDelimited(bytes: Uint8Array, file: string, isHeader: (typed: string) => boolean): Grid {
   const source = decodeText(bytes, file);
-  refuseOversizeGrid(file, countLineEnds(source, LIMITS.tableRows), 0);
+  if (countLineEnds(source, LIMITS.tableRows) > LIMITS.tableRows) refuseOversizeGrid(file);
   const delimiter = delimiterOf(source, isHeader);
   let next = 1;
   const rows = records(source, file, delimiter).map((record) => {
-    refuseOversizeGrid(file, 0, record.length);
+    if (record.length > LIMITS.tableColumns) refuseOversizeGrid(file);
     const line = next;
     next += record.reduce((lines, cell) => lines + countLineEnds(cell), 1);
     // ="0012" and '0012 are how people keep Excel from dropping leading zeros.
@@ -42,7 +42,7 @@ export function readDelimited(bytes: Uint8Array, file: string, isHeader: (typed:
 function records(source: string, file: string, delimiter: string): string[][] {
   const overlong = new RegExp(`^.{${LONGEST_ROW}}`, "m").exec(source);
   try {
-    if (overlong) refuseOversizeGrid(file, 0, Infinity);
+    if (overlong) refuseOversizeGrid(file);
     // Spaces beside a delimiter would hide the quotes around a field.
     const tight = source.replace(new RegExp(`(?<=^|[${delimiter}]) +(?=")|(?<=") +(?=$|[${delimiter}])`, "gm"), "");
     return parse(tight, {

@@ -1,13 +1,14 @@
 import { type Location, refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { LIMITS } from "../limits.ts";
+import type { CellMarks } from "./cell-marks.ts";
 
-export interface Cell {
+export interface Cell extends Pick<CellMarks, "struck" | "uncalculated"> {
   /** What the user sees. */
   text: string;
   /** What a workbook's numeric cell holds, which may have more digits than it shows. */
   number?: number;
-  /** A workbook's date cell, as `YYYY-MM-DD`. */
+  /** A workbook's date cell, as text that `parseDate` reads if it gives a day. */
   date?: string;
   /** The cell lies under a merge, and this is the value of the merge's first cell. */
   merged?: true;
@@ -24,6 +25,8 @@ export interface Grid {
   /** Absent for a delimited file. */
   sheet?: string;
   hidden?: boolean;
+  /** Only the top left corner has been read. That matters only if this sheet is the one wanted. */
+  oversize?: boolean;
   rows: readonly GridRow[];
 }
 
@@ -35,13 +38,12 @@ export function cellLocation({ file, sheet }: Omit<Grid, "rows">, line: number, 
   return { file, line, column: column + 1, cell: `${sheet ? `${sheet}!` : ""}${columnLetters(column)}${line}` };
 }
 
-export function refuseOversizeGrid(file: string, rows: number, columns: number): void {
+export function refuseOversizeGrid(file: string, sheet?: string): never {
   const { tableRows, tableColumns } = LIMITS;
-  if (rows <= tableRows && columns <= tableColumns) return;
-  refuse(
+  return refuse(
     text(
-      `表格超过 ${tableRows} 行或 ${tableColumns} 列的上限。`,
-      `The table is over the limit of ${tableRows} rows or ${tableColumns} columns.`,
+      `${sheet ? `工作表“${sheet}”` : "表格"}超过 ${tableRows} 行或 ${tableColumns} 列的上限。`,
+      `The ${sheet ? `sheet "${sheet}"` : "table"} is over the limit of ${tableRows} rows or ${tableColumns} columns.`,
     ),
     { location: startOf(file) },
   );

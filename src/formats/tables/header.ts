@@ -6,8 +6,8 @@ export interface ColumnSpec {
   /** Further headers, tried against the plain form of the header after all the listed ones. */
   pattern?: RegExp;
   required?: boolean;
-  /** A header that names another year is not this column, and one that names this year is the best match. */
-  year?: number;
+  /** Many columns may match, and the reader chooses among them. */
+  several?: boolean;
 }
 
 export type ColumnSpecs<Field extends string> = Readonly<Record<Field, ColumnSpec>>;
@@ -21,8 +21,8 @@ export interface Header<Field extends string> {
 }
 
 /** No header lies further down than this. */
-const ROWS_SEARCHED = 50;
-const TALLEST_HEADER = 3;
+export const ROWS_SEARCHED = 50;
+export const TALLEST_HEADER = 3;
 
 /** Without case, width, spaces, marks or a remark in brackets. */
 function plain(header: string): string {
@@ -40,13 +40,10 @@ export function matchHeader<Field extends string>(
   const whole = plain(typed);
   // A bilingual header, such as "工号 ID", goes by its Chinese.
   const header = /^(\p{Script=Han}{2,})\/?[a-z]{2,}$/u.exec(whole)?.[1] ?? whole;
-  const named = Number(/(?:19|20)\d\d/.exec(typed.slice(0, 200).normalize("NFKC"))?.[0]);
   const entries = Object.entries(specs) as [Field, ColumnSpec][];
-  for (const [field, { headers, year }] of entries) {
+  for (const [field, { headers }] of entries) {
     const rank = headers.findIndex((known) => known === whole || known === header);
-    if (rank < 0) continue;
-    if (year === undefined || !named) return { field, rank };
-    return named === year ? { field, rank: rank - headers.length } : undefined;
+    if (rank >= 0) return { field, rank };
   }
   const [field] = entries.find(([, { pattern }]) => pattern?.test(header)) ?? [];
   return field && { field, rank: Infinity };
@@ -73,15 +70,17 @@ function columnsIn<Field extends string>(
   return columns;
 }
 
-/** The row that names the most columns, if it names at least two. */
+/** The row that names the most columns, if it names at least two. One with all the required ones comes first. */
 export function findHeader<Field extends string>(grid: Grid, specs: ColumnSpecs<Field>): Header<Field> | undefined {
   let best: Header<Field> | undefined;
   for (const [index, row] of grid.rows.slice(0, ROWS_SEARCHED).entries()) {
     if (best && index > best.index + TALLEST_HEADER && missingColumns(best, specs).length === 0) break;
     const columns = columnsIn(row, grid.rows[index + 1], specs);
-    if (columns.size > (best?.columns.size ?? 0)) best = { index, row, columns };
+    const header = { index, row, columns };
+    const gain = best ? missingColumns(best, specs).length - missingColumns(header, specs).length : 1;
+    if (columns.size >= 2 && (gain > 0 || (gain === 0 && columns.size > (best?.columns.size ?? 0)))) best = header;
   }
-  return best && best.columns.size >= 2 ? best : undefined;
+  return best;
 }
 
 export function missingColumns<Field extends string>(header: Header<Field>, specs: ColumnSpecs<Field>): Field[] {

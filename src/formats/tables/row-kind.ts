@@ -1,3 +1,4 @@
+import { lacksResult } from "./cells.ts";
 import type { Cell, GridRow } from "./grid.ts";
 
 export type RowKind = "person" | "subtotal" | "total" | "reserve" | "header" | "remark" | "empty";
@@ -17,7 +18,8 @@ export function kindOf(row: GridRow, header: GridRow, required: readonly number[
     .filter((cell): cell is Cell => Boolean(cell?.text) && !cell?.merged)
     .map((cell) => cell.text);
   if (required.some((column) => row.cells[column]?.text === header.cells[column]?.text)) return "header";
-  if (filled.length === 0) return "empty";
+  const failed = required.some((column) => lacksResult(row.cells[column]) && !row.cells[column]?.merged);
+  if (filled.length === 0) return failed ? "person" : "empty";
   if (filled.every((typed) => /^[(（]?[万亿]?[股份元][)）]?$/.test(typed))) return "header";
   const labels = filled
     .slice(0, 2)
@@ -30,6 +32,7 @@ export function kindOf(row: GridRow, header: GridRow, required: readonly number[
   if (labelled(SUBTOTAL)) return "subtotal";
   if (labelled(TOTAL)) return "total";
   if (!complete && RESERVE.test(filled[0] ?? "")) return "reserve";
+  if (failed) return "person";
   const spansColumns = filled.length === 1 && row.cells[required[0] ?? 0]?.text === row.cells[required[1] ?? 0]?.text;
   if (!complete && (spansColumns || filled.every((typed) => REMARK.test(typed) || HEADING_OR_SIGN_OFF.test(typed))))
     return "remark";

@@ -2,14 +2,19 @@ import { type Location, type Problem, refuse, refuseAny, startOf } from "../../m
 import { listOf, type Text, text } from "../../messages/text.ts";
 import { isZip } from "../signatures.ts";
 import { readDelimited } from "./delimited.ts";
-import { type Cell, cellLocation, type Grid, type GridRow } from "./grid.ts";
+import { type Cell, cellLocation, type Grid, type GridRow, refuseOversizeGrid } from "./grid.ts";
 import { type ColumnSpecs, findHeader, type Header, matchHeader, missingColumns } from "./header.ts";
+import { type Layout, layoutOf, requiredColumns } from "./layout.ts";
 import { kindOf } from "./row-kind.ts";
 
 /** A list of people found in a file, without the titles, notes and blank rows around it. */
 export interface Table<Field extends string> {
   rows: TableRow[];
-  notes: Text[];
+  layout: Layout;
+  /** What was passed over. */
+  notes(): Text[];
+  /** Settles which column a field is read from, where its spec allows several. */
+  choose(field: Field, column: number): void;
   cell(row: GridRow, field: Field): Cell | undefined;
   locate(line: number, field: Field): Location;
   /** The header of a column, with any second header row. */
@@ -22,9 +27,11 @@ export interface TableRow extends GridRow {
   kind: "person" | "subtotal" | "total" | "reserve";
 }
 
+/** `suits` tells apart sheets that all have the columns, such as one for each year. */
 export async function readTable<Field extends string>(
   input: { file: string; bytes: Uint8Array; sheet?: string },
   specs: ColumnSpecs<Field>,
+  suits: (layout: Layout) => boolean = () => true,
 ): Promise<Table<Field>> {
   const { file, bytes } = input;
   const isWorkbook = isZip(bytes) || (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11);
@@ -33,7 +40,8 @@ export async function readTable<Field extends string>(
     : isMarkup(bytes)
       ? (await import("./workbook.ts")).readMarkup(bytes, file)
       : [readDelimited(bytes, file, (typed) => matchHeader(typed, specs) !== undefined)];
-  const { grid, header } = chooseSheet(grids, input, specs);
+  const { grid, header } = chooseSheet(grids, input, specs, suits);
+  if (grid.oversize) refuseOversizeGrid(file, grid.sheet);
   return tableUnder(header, grid, specs);
 }
 
@@ -46,6 +54,7 @@ function chooseSheet<Field extends string>(
   grids: readonly Grid[],
   { file, sheet }: { file: string; sheet?: string },
   specs: ColumnSpecs<Field>,
+  suits: (layout: Layout) => boolean,
 ): { grid: Grid; header: Header<Field> } {
   const offered = grids.filter((grid) => (sheet === undefined ? !grid.hidden : grid.sheet === sheet));
   if (sheet !== undefined && offered.length === 0) {
@@ -58,7 +67,9 @@ function chooseSheet<Field extends string>(
     const header = findHeader(grid, specs);
     return header ? [{ grid, header }] : [];
   });
-  const [chosen, ...rivals] = found.filter(({ header }) => missingColumns(header, specs).length === 0);
+  const complete = found.filter(({ header }) => missingColumns(header, specs).length === 0);
+  const suitable = complete.filter(({ grid, header }) => suits(layoutOf(grid, header, specs)));
+  const [chosen, ...rivals] = suitable.length > 0 ? suitable : complete;
   if (chosen && rivals.length === 0) return chosen;
   if (chosen) {
     const names = listOf([chosen, ...rivals].map(({ grid }) => grid.sheet ?? ""));
@@ -89,10 +100,11 @@ function chooseSheet<Field extends string>(
 function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, specs: ColumnSpecs<Field>): Table<Field> {
   const { rows: _, ...place } = grid;
   const columnOf = new Map([...header.columns].map(([field, [column = 0]]) => [field, column]));
-  const required = [...columnOf].filter(([field]) => specs[field].required).map(([, column]) => column);
-  const headers = header.row.cells.map((cell) => cell?.text ?? "");
-  const problems: Problem[] = [...header.columns.values()].flatMap(([first = 0, second]) =>
-    second === undefined
+  const required = requiredColumns(header, specs);
+  const layout = layoutOf(grid, header, specs);
+  const headers = layout.columns.map(({ labels }) => labels.join(""));
+  const problems: Problem[] = [...header.columns].flatMap(([field, [first = 0, second]]) =>
+    second === undefined || specs[field].several
       ? []
       : [
           {
@@ -106,10 +118,9 @@ function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, spe
   );
   const rows: TableRow[] = [];
   const remarks = grid.rows.slice(0, header.index);
-  for (const row of grid.rows.slice(header.index + 1)) {
+  for (const row of grid.rows.slice(layout.bodyStart)) {
     const kind = kindOf(row, header.row, required);
-    if (kind === "header" && rows.length === 0) extendHeaders(headers, row);
-    else if (kind === "remark") remarks.push(row);
+    if (kind === "remark") remarks.push(row);
     else if (kind !== "header" && kind !== "empty") rows.push({ line: row.line, cells: row.cells, kind });
     if (kind === "person" && grid.sheet === undefined && spills(row, headers.length)) {
       problems.push({
@@ -128,30 +139,21 @@ function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, spe
     });
   refuseAny(problems);
 
-  const used = new Set(columnOf.values());
-  const ignored = listOf(
-    headers.filter((name, column) => name && !used.has(column)).map((name) => name.replace(/\s+/g, "")),
-    20,
-  );
-  const skipped = listOf(remarks.filter((row) => row.line > header.row.line).map((row) => String(row.line)));
   return {
     rows,
-    notes: [
-      ...(ignored.zh
-        ? [text(`${grid.file}：未使用的列：${ignored.zh}。`, `${grid.file}: columns ignored: ${ignored.en}.`)]
-        : []),
-      ...(skipped.zh
-        ? [
-            text(
-              `${grid.file}：视为标题或备注而略过的行：${skipped.zh}。`,
-              `${grid.file}: rows passed over as headings or notes: ${skipped.en}.`,
-            ),
-          ]
-        : []),
-    ],
+    layout,
+    notes: () => {
+      const used = new Set(columnOf.values());
+      return passedOver(
+        grid.file,
+        headers.filter((name, column) => name && !used.has(column)),
+        remarks.filter((row) => row.line > header.row.line),
+      );
+    },
+    choose: (field, column) => columnOf.set(field, column),
     cell: (row, field) => {
       const cell = row.cells[columnOf.get(field) ?? -1];
-      return cell?.text ? cell : undefined;
+      return cell?.text || cell?.uncalculated ? cell : undefined;
     },
     locate: locator(place, columnOf),
     headerOf: (field) => headers[columnOf.get(field) ?? -1] ?? "",
@@ -159,11 +161,22 @@ function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, spe
   };
 }
 
-/** A second header row often holds the unit. */
-function extendHeaders(headers: string[], row: GridRow): void {
-  for (const [column, cell] of row.cells.entries()) {
-    if (cell && cell.text !== headers[column]) headers[column] = (headers[column] ?? "") + cell.text;
-  }
+function passedOver(file: string, headers: readonly string[], remarks: readonly GridRow[]): Text[] {
+  const ignored = listOf(
+    headers.map((name) => name.replace(/\s+/g, "")),
+    20,
+  );
+  const skipped = listOf(remarks.map((row) => String(row.line)));
+  const notes: Text[] = [];
+  if (ignored.zh) notes.push(text(`${file}：未使用的列：${ignored.zh}。`, `${file}: columns ignored: ${ignored.en}.`));
+  if (skipped.zh)
+    notes.push(
+      text(
+        `${file}：视为标题或备注而略过的行：${skipped.zh}。`,
+        `${file}: rows passed over as headings or notes: ${skipped.en}.`,
+      ),
+    );
+  return notes;
 }
 
 /** An unquoted comma pushes cells past the header. A mere trailing delimiter does too, but splits no number. */

@@ -33,7 +33,7 @@ export async function assemble(
   }
   const events: PlanEvent[] = [];
   const rated = {
-    byScore: fields.performance?.ratings?.[0]?.minScore !== undefined,
+    bands: fields.performance?.ratings ?? [],
     names: new Map(
       awards
         .flatMap(({ grants }) => grants)
@@ -42,11 +42,20 @@ export async function assemble(
     ),
   };
   for (const [index, event] of (fields.events ?? []).entries())
-    events.push(await planEvent(event, ["events", index], attachments, rated));
+    events.push(
+      await planEvent(event, ["events", index], attachments, { ...rated, leavers: leaversBy(event, fields) }),
+    );
   return {
     plan: { ...fields, awards, calendar, events: events.sort((a, b) => compareDays(a.date, b.date)) },
     problems,
   };
+}
+
+function leaversBy({ type, date }: EventFields, { events = [] }: PlanFields): Set<string> {
+  if (type !== "assessment") return new Set();
+  return new Set(
+    events.flatMap((event) => (event.type === "departure" && compareDays(event.date, date) <= 0 ? [event.holder] : [])),
+  );
 }
 
 function allocationRow(row: AllocationRow, path: Path, problems: Problem[]): (Holder | Group)[] {

@@ -20,6 +20,7 @@ import { consistencyProblems } from "../validate/consistency.ts";
 import { assemble } from "./assemble.ts";
 import { Attachments, type ReadSibling } from "./attachments.ts";
 import { convertValues } from "./convert.ts";
+import { lostCharacterProblems, privateUseNotes } from "./names.ts";
 import { readSource } from "./source.ts";
 import { structureProblems } from "./structure.ts";
 
@@ -55,8 +56,19 @@ export async function parsePlan({ file, bytes, readSibling, closures = [] }: Pla
     new Calendar([...closures, ...(planClosures || [])]),
     attachments,
   );
-  refuseAny(located([...rowProblems, ...attachments.problems, ...consistencyProblems(plan)], locate));
-  return { file, plan, sources: [file, ...attachments.files], locate, notes: attachments.notes };
+  refuseAny(
+    located(
+      [...rowProblems, ...attachments.problems, ...lostCharacterProblems(plan), ...consistencyProblems(plan)],
+      locate,
+    ),
+  );
+  return {
+    file,
+    plan,
+    sources: [file, ...attachments.files],
+    locate,
+    notes: [...privateUseNotes(plan, locate), ...attachments.notes],
+  };
 }
 
 function formatProblems(data: unknown, file: string): Problem[] {

@@ -1,21 +1,38 @@
-import { identifierText, storedText } from "../../formats/tables/cells.ts";
-import { readTable } from "../../formats/tables/table.ts";
+import { doubtAbout, identifierText, lacksResult, storedText } from "../../formats/tables/cells.ts";
+import type { Cell } from "../../formats/tables/grid.ts";
+import type { Layout } from "../../formats/tables/layout.ts";
+import { readTable, type Table, type TableRow } from "../../formats/tables/table.ts";
 import { type Location, type Problem, refuseAny } from "../../messages/problem.ts";
-import { text } from "../../messages/text.ts";
-import { Unreadable } from "../../values/parse.ts";
+import { type Text, text } from "../../messages/text.ts";
+import { Exact } from "../../values/exact.ts";
+import { parseNumber, Unreadable } from "../../values/parse.ts";
+import type { Rating } from "../generated/types.ts";
 import type { Attached, Attachment } from "./attachments.ts";
+import { chooseResultColumn, mayBeOfYear, RESULT_COLUMN, resultColumns } from "./ratings-column.ts";
+import { labelOfOtherYear, otherYearNotes, refuseOtherYear, yearsIn, yearsOf } from "./ratings-year.ts";
 import { ID_COLUMN, NAME_COLUMN } from "./roster-columns.ts";
-
-const GRADE_HEADERS =
-  "考核结果 考核等级 绩效等级 绩效考核结果 个人考核结果 绩效结果 绩效评定 绩效 评级 等级 rating grade".split(" ");
-const SCORE_HEADERS = "考核分数 考核得分 分数 得分 评分 score".split(" ");
 
 export interface WantedRatings {
   year: number;
-  byScore: boolean;
+  bands: readonly Rating[];
   /** Each holder's name, by id. */
   names: ReadonlyMap<string, string>;
+  /** The ids of those who had left by the assessment, and whose rows HR may well have struck out. */
+  leavers: ReadonlySet<string>;
 }
+
+const COLUMNS = {
+  id: ID_COLUMN,
+  name: NAME_COLUMN,
+  rating: RESULT_COLUMN,
+  year: { headers: ["考核年度", "考核年份", "绩效年度", "年度", "年份", "year"] },
+};
+const FIELDS = ["id", "name", "rating", "year"] as const;
+
+type RatingsTable = Table<keyof typeof COLUMNS>;
+
+/** Bands that start no higher than this are fractions, such as 0.8, and not points. */
+const HIGHEST_FRACTION = 2;
 
 const plainName = (name: string): string =>
   name
@@ -23,33 +40,36 @@ const plainName = (name: string): string =>
     .replace(/\(.*\)|[\s·•.・]/g, "")
     .toLowerCase();
 
-/** HR's list of grades or scores. In a sheet with a column for each year, the assessed year's is taken. */
-export async function readRatings(
-  input: Attachment,
-  { year, byScore, names }: WantedRatings,
-): Promise<Attached<Map<string, string>>> {
-  const results = byScore ? [...SCORE_HEADERS, ...GRADE_HEADERS] : [...GRADE_HEADERS, ...SCORE_HEADERS];
-  const ofYear = [`${year}`, `${year}年`, `${year}年度`].flatMap((prefix) => [
-    ...results.map((header) => prefix + header),
-    prefix,
-  ]);
-  const table = await readTable(input, {
-    id: ID_COLUMN,
-    name: NAME_COLUMN,
-    rating: { required: true, year, headers: [...ofYear, ...results] },
-    year: { headers: ["考核年度", "年度", "年份", "year"] },
-  });
+/** HR's list of grades or scores. In a file that covers several years, the assessed year's are taken. */
+export async function readRatings(input: Attachment, wanted: WantedRatings): Promise<Attached<Map<string, string>>> {
+  const { year, bands, names, leavers } = wanted;
+  const table = await readTable(input, COLUMNS, (layout) => suitsYear(layout, year));
+  const rows = table.rows.filter((row) => row.kind === "person" && !isOfOtherYear(table.cell(row, "year"), year));
+  const column = chooseResultColumn(
+    table.layout,
+    rows.map(({ cells }) => cells),
+    wanted,
+  );
+  table.choose("rating", column.index);
+  const otherYear = labelOfOtherYear(table.layout, year);
+  if (otherYear && yearsOf(column).length === 0 && !table.headerOf("year")) refuseOtherYear(otherYear, year);
+
   const ratings = new Map<string, string>();
   const lines = new Map<string, number>();
   const problems: Problem[] = [];
-  for (const row of table.rows) {
-    const ofRow = table.cell(row, "year");
-    if (row.kind !== "person" || (ofRow && !ofRow.text.normalize("NFKC").includes(String(year)))) continue;
+  const notes = otherYearNotes(input.file, table.layout, year);
+  for (const row of rows) {
     const idCell = table.cell(row, "id");
     const rating = table.cell(row, "rating");
     const id = idCell
       ? identifierText(idCell, table.headerOf("id"))
       : new Unreadable("工号是空的。请补填。", "The id is empty. Fill it in.");
+    const doubt = doubtIn(row, table, bands);
+    if (doubt) {
+      const idIsClear = typeof id === "string" && !lacksResult(idCell) && idCell?.struck !== "part";
+      if (!idIsClear || (names.has(id) && !leavers.has(id))) problems.push(doubt);
+      continue;
+    }
     if (id instanceof Unreadable || lines.has(id)) {
       const message =
         id instanceof Unreadable
@@ -71,14 +91,62 @@ export async function readRatings(
         location: table.locate(row.line, "name"),
       });
     lines.set(id, row.line);
-    if (rating) ratings.set(id, storedText(rating));
+    if (!rating) continue;
+    ratings.set(id, storedText(rating));
+    if (known && roundsIntoAnotherBand(rating, bands)) notes.push(roundingNote(input.file, id, rating));
   }
   refuseAny(problems);
   return {
     content: ratings,
-    notes: table.notes,
+    notes: [...notes, ...table.notes()],
     locate: ratingLocator(lines, table.locate),
   };
+}
+
+function suitsYear(layout: Layout, year: number): boolean {
+  const columns = resultColumns(layout).filter((column) => mayBeOfYear(column, year));
+  return columns.some((column) => yearsOf(column).length > 0 || !labelOfOtherYear(layout, year));
+}
+
+function isOfOtherYear(cell: Cell | undefined, year: number): boolean {
+  if (!cell || lacksResult(cell) || cell.struck === "part") return false;
+  const typed = cell.date ?? cell.text.normalize("NFKC");
+  return !typed.includes(String(year)) && !yearsIn(typed).includes(year);
+}
+
+function doubtIn(row: TableRow, table: RatingsTable, bands: readonly Rating[]): Problem | undefined {
+  for (const field of FIELDS) {
+    const cell = table.cell(row, field);
+    const doubt = doubtAbout(cell) ?? (field === "rating" && cell && percentageDoubt(cell, bands));
+    if (doubt) return { message: doubt.message, location: table.locate(row.line, field) };
+  }
+  return undefined;
+}
+
+function percentageDoubt(cell: Cell, bands: readonly Rating[]): Unreadable | undefined {
+  const { text: shown, number } = cell;
+  if (!number || !/[%％]/.test(shown) || !bands.some(({ minScore }) => minScore?.gt(HIGHEST_FRACTION)))
+    return undefined;
+  // A format can also just add the sign to a number of points.
+  const points = Number.parseFloat(shown);
+  if (Math.abs(points - number) < Math.abs(points - number * 100)) return undefined;
+  return new Unreadable(
+    `单元格显示 ${shown}，实际存的是 ${storedText(cell)}，可能是 ${points} 分，也可能是 ${storedText(cell)} 分。请取消百分比格式，直接填分数。`,
+    `The cell shows ${shown} and holds ${storedText(cell)}, so the score could be ${points} or ${storedText(cell)}. Remove the percentage format and enter the points.`,
+  );
+}
+
+function roundsIntoAnotherBand(cell: Cell, bands: readonly Rating[]): boolean {
+  const [shown, stored] = [cell.text, storedText(cell)].map(parseNumber);
+  if (!(shown instanceof Exact && stored instanceof Exact)) return false;
+  return bands.some(({ minScore }) => minScore?.lte(shown) !== minScore?.lte(stored));
+}
+
+function roundingNote(file: string, id: string, cell: Cell): Text {
+  return text(
+    `${file}：${id} 的分数显示为 ${cell.text}，实际是 ${storedText(cell)}，两者不在同一档。已按 ${storedText(cell)} 计算。`,
+    `${file}: the score of ${id} shows as ${cell.text} but is ${storedText(cell)}, which is in another band. ${storedText(cell)} was used.`,
+  );
 }
 
 function ratingLocator(

@@ -1,4 +1,4 @@
-import { identifierText, plainDigits, storedText } from "../../formats/tables/cells.ts";
+import { doubtAbout, identifierText, plainDigits, storedText } from "../../formats/tables/cells.ts";
 import type { Cell } from "../../formats/tables/grid.ts";
 import { readTable, type Table, type TableRow } from "../../formats/tables/table.ts";
 import { type Problem, refuseAny } from "../../messages/problem.ts";
@@ -24,11 +24,21 @@ export async function readRoster(input: Attachment): Promise<Attached<RosterEntr
   const fields = (Object.keys(ROSTER_COLUMNS) as RosterField[]).filter((field) => table.headerOf(field));
   const readers = new Map(fields.map((field) => [field, cellReader(field, table)]));
   const problems: Problem[] = [];
+  const isStruckOut = (row: TableRow): boolean =>
+    row.kind !== "person" || table.cell(row, "id")?.struck === "whole" || table.cell(row, "name")?.struck === "whole";
+  const struckRows = struckRowNotes(
+    table.rows.filter((row) => row.kind === "person" && isStruckOut(row)),
+    table,
+    input.file,
+  );
 
   const read = (row: TableRow, field: RosterField): unknown => {
     const cell = table.cell(row, field);
+    // A total is only a check on the rows, and a row that is struck out as a whole gets a note.
+    if (cell?.uncalculated && row.kind !== "person") return undefined;
+    const doubt = doubtAbout(cell?.struck === "whole" && isStruckOut(row) ? { ...cell, struck: undefined } : cell);
     const absent = !cell || NOTHING.test(cell.text);
-    const value = absent ? undefined : readers.get(field)?.(cell);
+    const value = doubt ?? (absent ? undefined : readers.get(field)?.(cell));
     const needed = absent && row.kind === "person" && ROSTER_COLUMNS[field].required;
     if (!needed && !(value instanceof Unreadable)) return value;
     const header = table.headerOf(field).replace(/\s+/g, "");
@@ -64,14 +74,17 @@ export async function readRoster(input: Attachment): Promise<Attached<RosterEntr
     const sum = sums[row.kind];
     const fits = [sums.total, sums.subtotal, sums.total + sums.reserve].includes(Number(stated));
     if (typeof stated === "number" && !Number.isNaN(sums.total) && !fits) {
-      problems.push({ message: wrongTotal(row.kind, stated, sum), location: table.locate(row.line, "quantity") });
+      problems.push({
+        message: sentences(wrongTotal(row.kind, stated, sum), ...struckRows),
+        location: table.locate(row.line, "quantity"),
+      });
     }
     sums.subtotal = 0;
   }
   refuseAny(problems);
   return {
     content: people,
-    notes: [...table.notes, ...idNumberNotes(people, input.file)],
+    notes: [...struckRows, ...table.notes(), ...idNumberNotes(people, input.file)],
     locate: rosterLocator(lines, table.locate),
   };
 }
@@ -81,6 +94,23 @@ function rosterLocator(lines: readonly number[], locate: Table<RosterField>["loc
     const line = lines[Number(index)];
     return line === undefined ? undefined : locate(line, field as RosterField);
   };
+}
+
+/** HR strikes out both those who were dropped before the grant and those who left after it. */
+function struckRowNotes(rows: readonly TableRow[], table: Table<RosterField>, file: string): Text[] {
+  if (rows.length === 0) return [];
+  const who = listOf(
+    rows.map((row) => {
+      const name = table.cell(row, "name")?.text;
+      return text(`第 ${row.line} 行（${name}）`, `row ${row.line} (${name})`);
+    }),
+  );
+  return [
+    text(
+      `${file}：${who.zh}带删除线，但仍计入名单。已取消授予的，请删去该行；授予后离职或放弃的，请去掉删除线并在 events 中记录。`,
+      `${file}: struck through, but still counted: ${who.en}. If the grant was cancelled, delete the row. If the person left or declined afterwards, remove the strike and record an event.`,
+    ),
+  ];
 }
 
 function wrongTotal(kind: "total" | "subtotal", stated: number, sum: number): Text {

@@ -1,8 +1,9 @@
 import { type Alias, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, type YAMLMap } from "yaml";
 import { LIMITS } from "../../formats/limits.ts";
-import { type Location, type Path, type Problem, refuse } from "../../messages/problem.ts";
+import { type Location, type Path, type Problem, refuse, refuseAny } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
-import { hashSlip, parseYaml, slipIn, tooDeep } from "./yaml-syntax.ts";
+import { FULL_WIDTH_MARK, fullWidthSlip, type Unquoted } from "./full-width.ts";
+import { FULL_WIDTH, hashSlip, parseYaml, slipIn, tooDeep } from "./yaml-syntax.ts";
 
 /** A plan file as maps, lists and typed text, before the schema has seen it. A field left empty is absent. */
 export interface Source {
@@ -17,6 +18,8 @@ interface Place {
   inside?: Map<string | number, Place>;
 }
 
+type Position = Pick<Unquoted, "path" | "inBrackets">;
+
 interface Read {
   value: unknown;
   place: Place;
@@ -29,7 +32,14 @@ export function readSource(source: string, file: string): Source {
     return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
   };
   const reader = new NodeReader(source, at);
-  const { value, place } = reader.read(parseYaml(source, lines, at).contents, 0);
+  const { value, place } = reader.read(parseYaml(source, lines, at).contents, 0, { path: [], inBrackets: false });
+  // Like a syntax error, such a slip displaces fields, and any further complaints would be its echoes.
+  refuseAny(
+    reader.fullWidth.flatMap(({ offset, ...scalar }) => {
+      const message = fullWidthSlip(scalar, value);
+      return message ? [{ message, location: at(offset) }] : [];
+    }),
+  );
   const locate = (path: Path): Location => {
     let nearest = place;
     for (const step of path) {
@@ -48,6 +58,7 @@ function startOf(node: unknown): number {
 
 class NodeReader {
   readonly problems: Problem[] = [];
+  readonly fullWidth: (Unquoted & { offset: number })[] = [];
   readonly #source: string;
   readonly #at: (offset: number) => Location;
   readonly #anchors = new Map<string, Node>();
@@ -60,7 +71,7 @@ class NodeReader {
     this.#at = at;
   }
 
-  read(node: unknown, depth: number): Read {
+  read(node: unknown, depth: number, position: Position): Read {
     const place: Place = { offset: startOf(node) };
     if (depth > LIMITS.nesting) tooDeep(this.#at(place.offset));
     if (
@@ -68,14 +79,16 @@ class NodeReader {
       this.#aliases.size > LIMITS.yamlAliases
     )
       this.#tooLarge(place.offset);
-    if (isAlias(node)) return this.#readAlias(node, depth);
+    if (isAlias(node)) return this.#readAlias(node, depth, position);
     if (isNode(node) && node.anchor) this.#anchors.set(node.anchor, node);
-    if (isMap(node)) return this.#readMap(node, depth);
+    if (isMap(node)) return this.#readMap(node, depth, position.path);
     if (isSeq(node)) {
       if (node.flow && !/^\s*\{/.test(this.#source)) {
         for (const [index, item] of node.items.entries()) this.#splitNumber(node.items[index - 1], item);
       }
-      const items = node.items.map((item) => this.read(item, depth + 1));
+      const items = node.items.map((item, index) =>
+        this.read(item, depth + 1, { path: [...position.path, index], inBrackets: Boolean(node.flow) }),
+      );
       place.inside = new Map(items.map((item, index) => [index, item.place]));
       return { value: items.map((item) => item.value ?? null), place };
     }
@@ -83,15 +96,16 @@ class NodeReader {
     const typed = String(node.value ?? "");
     const slip = node.type === "PLAIN" && hashSlip(typed, node.comment);
     if (slip) this.#complain(node, slip);
+    this.#noteFullWidth(node, { ...position, isKey: false });
     return { value: node.type === "PLAIN" && /^(|~|null|Null|NULL)$/.test(typed) ? undefined : typed, place };
   }
 
-  #readAlias(alias: Alias, depth: number): Read {
+  #readAlias(alias: Alias, depth: number, position: Position): Read {
     if (!this.#aliases.has(alias)) this.#aliases.set(alias, this.#anchors.get(alias.source));
     const target = this.#aliases.get(alias);
     if (target) {
       this.#openAliases++;
-      const read = this.read(target, depth + 1);
+      const read = this.read(target, depth + 1, position);
       this.#openAliases--;
       return read;
     }
@@ -106,18 +120,22 @@ class NodeReader {
     return { value: typed, place: { offset: startOf(alias) } };
   }
 
-  #readMap(map: YAMLMap, depth: number): Read {
+  #readMap(map: YAMLMap, depth: number, path: Path): Read {
     // With no prototype, a holder whose id is "constructor" is just another key.
     const fields: Record<string, unknown> = Object.create(null);
     const inside = new Map<string | number, Place>();
     const merged: Read[] = [];
     let previous: unknown;
+    let previousKey: string | undefined;
     for (const { key, value: node } of map.items) {
       const name = String(isScalar(key) ? (key.value ?? "") : key).trim();
-      const stray = map.flow && node === null && (this.#splitNumber(previous, key) || this.#slip(key, name));
+      const stray = map.flow && node === null && (this.#splitNumber(previous, key) || this.#strayWords(key, name));
       previous = stray ? undefined : node;
       if (stray) continue;
-      const { value, place } = this.read(node, depth + 1);
+      const position = { path: [...path, name], inBrackets: Boolean(map.flow) };
+      this.#noteFullWidth(key, { ...position, isKey: true, previousKey });
+      previousKey = name;
+      const { value, place } = this.read(node, depth + 1, position);
       if (name === "<<") merged.push({ value, place });
       else if (inside.has(name))
         this.#complain(
@@ -125,6 +143,8 @@ class NodeReader {
           text(`“${name}”在同一处写了两次。请删去其一。`, `"${name}" is given twice here. Remove one.`),
         );
       else inside.set(name, typeof value === "string" ? place : { ...place, offset: startOf(key) });
+      // Other values are trimmed as they are converted, but this one chooses the schema to convert by.
+      if (name === "type" && typeof value === "string") fields[name] ??= value.trim();
       if (value !== undefined && name !== "<<") fields[name] ??= value;
     }
     for (const { value, place } of merged) {
@@ -163,10 +183,26 @@ class NodeReader {
     return typed !== undefined;
   }
 
-  #slip(key: unknown, name: string): boolean {
-    const slip = slipIn(name);
-    if (slip) this.#complain(key, slip.mend);
-    return slip !== undefined;
+  /** Inside braces, words with no colon after them make a field without a value, which would be dropped unseen. */
+  #strayWords(key: unknown, name: string): boolean {
+    if (/^[\w-]*$/.test(name)) return false;
+    const mend =
+      slipIn(name)?.mend ??
+      (name.includes("：") ? FULL_WIDTH.colon : undefined) ??
+      (/:\s/.test(name) ? FULL_WIDTH.spaceAfterColon : undefined) ??
+      (/^[，、；]/.test(name) ? FULL_WIDTH.comma : undefined) ??
+      text(
+        `在 { } 中，“${name}”不属于任何字段，会被略去。它若是前一个值的一部分，请给整个值加上引号；若是字段，请写成“字段名: 值”。`,
+        `Inside { }, "${name}" belongs to no field and would be dropped. If it is part of the value before it, quote the whole value. If it is a field, write "name: value".`,
+      );
+    this.#complain(key, mend);
+    return true;
+  }
+
+  #noteFullWidth(node: unknown, position: Omit<Unquoted, "typed">): void {
+    if (!isScalar(node) || node.type !== "PLAIN" || this.#openAliases > 0) return;
+    const typed = String(node.value);
+    if (FULL_WIDTH_MARK.test(typed)) this.fullWidth.push({ ...position, typed, offset: startOf(node) });
   }
 
   #complain(node: unknown, message: Text): void {

@@ -1,30 +1,61 @@
-import { Composer, type Document, Lexer, type LineCounter, Parser } from "yaml";
+import { Composer, type Document, Lexer, type LineCounter, Parser, visit } from "yaml";
 import { LIMITS } from "../../formats/limits.ts";
 import { InputError, type Location, type Problem, refuse } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 
+export const FULL_WIDTH = {
+  colon: text(
+    "这里是全角冒号“：”。请改为半角冒号加一个空格。",
+    'This is a full-width colon, "：". Use ":" and a space.',
+  ),
+  comma: text("字段之间是全角标点。请改为半角逗号“,”。", 'Fields are parted by a full-width mark. Use ",".'),
+  listComma: text(
+    "列表中有全角标点，它前后的内容会被当作一项。请用半角逗号“,”分隔各项。",
+    'A full-width mark does not part the entries of a list, so this would be read as one. Use ",".',
+  ),
+  quotes: text(
+    '这里是全角引号，会被当作内容。请改为半角引号 "，或删去。',
+    'A full-width quote would be read as part of the text. Use a plain ", or remove it.',
+  ),
+  brackets: text("这里是全角括号。请改为半角的 [ ] 或 { }。", "This is a full-width bracket. Use plain [ ] or { }."),
+  dash: text(
+    "列表项的开头是全角横线。请改为半角“-”加一个空格。",
+    'The entry starts with a full-width dash. Use "-" and a space.',
+  ),
+  comment: text(
+    "“#”或它前面的空格是全角的，注释会被当作内容。请改为半角空格加“#”。",
+    'With a full-width "#", or a full-width space before it, the comment would be read as text. Use a plain space and "#".',
+  ),
+  indent: text(
+    "缩进用了全角空格或不间断空格。请改用半角空格。",
+    "The line is indented with a full-width or no-break space. Use plain spaces.",
+  ),
+  spaceAfterColon: text(
+    "冒号或“-”之后是全角空格或不间断空格。请改为半角空格。",
+    "A full-width or no-break space follows the colon or dash. Use a plain space.",
+  ),
+  trailingSpace: text(
+    "这里多了一个看不见的全角空格或不间断空格。请删去。",
+    "There is an invisible full-width or no-break space here. Remove it.",
+  ),
+};
+
 /** Slips that a Chinese keyboard or a word processor makes. The parser's own message would blame the next line. */
 const SLIPS: [pattern: RegExp, mend: Text][] = [
-  [
-    /(?<=^[ -]{0,80}\w{1,40} ?|[{,] ?\w{1,40})：/,
-    text("这里是全角冒号“：”。请改为半角冒号加一个空格。", 'This is a full-width colon, "：". Use ":" and a space.'),
-  ],
+  [/(?<=^[ -]{0,80}"?\w[\w-]{0,40}"? ?|[{,] ?"?\w{1,40}"?)：/, FULL_WIDTH.colon],
   [/(?<=^ {0,80})\t/, text("缩进用了制表符。请改用空格。", "The line is indented with a tab. Use spaces.")],
-  [
-    /(?<=^ {0,80})[\u3000\u00a0]/,
-    text(
-      "缩进用了全角空格或不间断空格。请改用半角空格。",
-      "The line is indented with a full-width or no-break space. Use plain spaces.",
-    ),
-  ],
+  [/(?<=^ {0,80})[\u3000\u00a0]/, FULL_WIDTH.indent],
+  [/(?<=^ {0,80})[－—]/, FULL_WIDTH.dash],
+  [/(?<=(?:^|:) ?[\u3000\u00a0]{0,9}|["'\]}|>] ?)[\u3000\u00a0](?=\s*(?:$|#|[,\]}]))/, FULL_WIDTH.trailingSpace],
+  [/(?<=^ {0,80}- ?|\w"?:|\w: (?=.[[{"])|, ?(?=.[[{"]))[\u3000\u00a0]/, FULL_WIDTH.spaceAfterColon],
   [
     /(?<=^[ -]{0,80}[A-Za-z]{1,40}):(?=[^ \t/\\])/,
     text("冒号后缺少半角空格。请在冒号后加一个半角空格。", "Put a plain space after the colon."),
   ],
-  [
-    /[，、](?= ?\w{1,40}: )/,
-    text("字段之间是全角标点。请改为半角逗号“,”。", 'Fields are parted by a full-width mark. Use ",".'),
-  ],
+  [/[，、；](?=\s?\w{1,40}: )|(?<=["'\]}] ?)[，、；](?=\s*(?:$|["'[{\w]))|(?<=[{[].*)，\s*$/, FULL_WIDTH.comma],
+  [/(?<=[^\s,{])\u3000(?=\w{1,40}: )/, FULL_WIDTH.comma],
+  [/(?<=: "[^"“]*)[”“](?=[^"]*$)|(?<=: )[“”](?=[^”]*(?:"|: ))/, FULL_WIDTH.quotes],
+  [/(?<=: |- )[｛［]|(?<=\{[^}]*)｝|(?<=\[[^\]【]*)[］】]/, FULL_WIDTH.brackets],
 ];
 
 const BY_CODE: Record<string, Text> = {
@@ -106,9 +137,22 @@ export function parseYaml(source: string, lines: LineCounter, at: (offset: numbe
   return document;
 }
 
+/** The lines under a `|` or a `>`, where full-width marks and indents are as they should be. */
+function linesOfProse(document: Document.Parsed, at: (offset: number) => Location): Set<number> {
+  const lines = new Set<number>();
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (!range || !type?.startsWith("BLOCK")) return;
+      for (let line = at(range[0]).line + 1; line <= at(range[1] - 1).line; line++) lines.add(line);
+    },
+  });
+  return lines;
+}
+
 function syntaxProblems(document: Document.Parsed, source: string, at: (offset: number) => Location): Problem[] {
+  const prose = linesOfProse(document, at);
   const slips = source.split("\n").flatMap((line, index) => {
-    const slip = slipIn(line);
+    const slip = !prose.has(index + 1) && slipIn(line);
     return slip ? [{ message: slip.mend, location: { ...at(0), line: index + 1, column: slip.column } }] : [];
   });
   if (slips.length > 0) return slips;

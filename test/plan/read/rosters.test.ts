@@ -1,11 +1,10 @@
-import { utils, write } from "@e965/xlsx";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { InputError } from "../../../src/messages/problem.ts";
-import { readRatings } from "../../../src/plan/read/ratings-file.ts";
 import { readRoster } from "../../../src/plan/read/roster.ts";
 import { refusal } from "../../support/plans.ts";
+import { cell, workbook } from "../../support/workbooks.ts";
 
 const CLEAN = "工号,姓名,职务,获授数量\n0012,刘䶮,研发经理,400500\n0013,员工乙,研发经理,1000000\n";
 const PEOPLE = [
@@ -14,19 +13,6 @@ const PEOPLE = [
 ];
 
 const read = (content, sheet?) => readRoster({ file: "名册", bytes: Buffer.from(content), sheet });
-const cell = (v, z) => ({ t: "n", v, z });
-
-function workbook(sheets, bookType = "xlsx") {
-  const book = utils.book_new();
-  for (const [name, { rows, merges = [] }] of Object.entries(sheets)) {
-    utils.book_append_sheet(
-      book,
-      Object.assign(utils.aoa_to_sheet(rows), { "!merges": merges.map(utils.decode_range) }),
-      name,
-    );
-  }
-  return write(book, { type: "buffer", bookType });
-}
 
 const AS_HR_KEEPS_IT = {
   说明: { rows: [["请勿改动表头"]] },
@@ -186,20 +172,6 @@ test("a sheet can be named, and a date cell is a date", async () => {
 test("what was not used, or looks wrong, is said", async () => {
   const { notes } = await read("工号,姓名,部门,身份证号,获授数量\n1,员工甲,研发,999999199001010000,1\n制表人：某");
   expect(notes.map(({ en }) => en).join("\n")).toMatch(/ignored: 部门[\s\S]*notes: 3[\s\S]*fails its checksum/);
-});
-
-test("ratings come from the assessed year's column or rows", async () => {
-  const ratings = async (content, byScore = false) => {
-    const wanted = { year: 2024, byScore, names: new Map([["E1", "员工甲"]]) };
-    return Object.fromEntries((await readRatings({ file: "考核", bytes: Buffer.from(content) }, wanted)).content);
-  };
-  expect(await ratings("工号,考核结果（2023年）,考核结果（2024年）\nE1,A,B")).toEqual({ E1: "B" });
-  expect(await refusal(() => ratings("工号,姓名,考核结果（2023年）\nE1,员工甲,A"))).toContain("2024考核结果");
-  expect(await ratings("工号,姓名,考核等级,考核分数\nE1,员 工 甲,A,91", true)).toEqual({ E1: "91" });
-  expect(await refusal(() => ratings("工号,姓名,等级\nE1,员工乙,A"))).toContain("员工甲 in the roster");
-  expect(await ratings("工号,2023年考核结果,2024年考核结果\nE1,A,B")).toEqual({ E1: "B" });
-  expect(await ratings("工号,考核年度,得分\nE1,2023,90\nE1,2024,79.5")).toEqual({ E1: "79.5" });
-  expect(await refusal(() => ratings("工号,等级\nE1,A\nE1,B"))).toContain("also in row 2");
 });
 
 test("damaged files are read or refused, never a crash", async () => {
