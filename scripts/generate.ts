@@ -1,4 +1,4 @@
-/** Makes what the source needs and git does not hold: the plan's types and validator, the fonts and the CMaps. */
+/** Makes what the source needs and git does not hold: the plan's types and validator, the templates' types, the fonts and the CMaps. */
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
@@ -7,6 +7,7 @@ import { compile } from "json-schema-to-typescript";
 import { makeFolder } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 import { copyFonts } from "./fonts.ts";
+import { generateTemplateTypes } from "./template-types.ts";
 
 /** The type that each kind of value has once it has been read. */
 const VALUE_TYPES: Record<string, string> = {
@@ -70,6 +71,7 @@ writeFileSync(
   'import type { ValidateFunction } from "ajv";\nexport const validate: ValidateFunction;\n',
 );
 
+generateTemplateTypes();
 copyFonts();
 // Only the Simplified Chinese maps: without them, a PDF set in a GBK font reads as empty.
 const cmaps = packagePath("node_modules", "pdfjs-dist", "cmaps");

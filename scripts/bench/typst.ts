@@ -6,7 +6,7 @@ import { makeFolder } from "../../src/disk/folders.ts";
 import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/engine/template-files.ts";
+import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import type { Block, DocumentTree, Row, Runs } from "../../src/documents/tree.ts";
 import { loadPlan } from "../../src/plan/read/load.ts";
 

@@ -1,5 +1,5 @@
 import { type BlankLeft, type DocumentOptions, documentsFor } from "../documents/documents.ts";
-import { loadTemplates } from "../documents/engine/template-files.ts";
+import { loadTemplates } from "../documents/templates/template-files.ts";
 import { type Host, readNamed } from "../host/host.ts";
 import { refuse } from "../messages/problem.ts";
 import { listOf, sentences, text } from "../messages/text.ts";

@@ -1,4 +1,4 @@
-import { loadTemplates, type TemplateFile } from "../documents/engine/template-files.ts";
+import { loadTemplates, type TemplateFile } from "../documents/templates/template-files.ts";
 import type { Host } from "../host/host.ts";
 import { loadPlan, type PlanSource } from "../plan/read/load.ts";
 

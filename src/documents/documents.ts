@@ -1,21 +1,24 @@
 import { didYouMean } from "../messages/nearest.ts";
 import { refuse } from "../messages/problem.ts";
 import { sentences, text } from "../messages/text.ts";
+import { isEsop } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
 import { requireDay } from "../values/parse.ts";
-import type { TemplateFiles } from "./engine/template-files.ts";
-import { Templates } from "./engine/templates.ts";
-import type { Job, TextJob } from "./job.ts";
-import { DOCUMENT_IDS, type JobSpec, type Press } from "./press.ts";
-import { type Chosen, eventJobs } from "./sets/events.ts";
-import { filingJobs } from "./sets/filing.ts";
-import { grantJobs } from "./sets/grants.ts";
+import type { TemplateFiles } from "./templates/template-files.ts";
+import type { JobContext, JobSpec } from "./jobs/context.ts";
+import { draftJobs } from "./jobs/draft.ts";
+import { type Chosen, eventJobs } from "./jobs/events/events.ts";
+import { grantJobs } from "./jobs/grants.ts";
+import type { Job, TextJob } from "./jobs/job.ts";
+import { DOCUMENT_IDS, DOCUMENT_KINDS, type Step, templateOf } from "./kinds.ts";
+import { Templates } from "./templates/templates.ts";
 import type { DocumentTree } from "./tree.ts";
-import { bodyFacts, historyFacts } from "./variables/company.ts";
-import { planFacts } from "./variables/plan.ts";
-import type { Setting } from "./variables/words.ts";
+import type { PlanContext } from "./variables/common.ts";
+import { bodyVariables, historyVariables } from "./variables/company.ts";
+import type { AwardVariables } from "./variables/plan.ts";
+import { planVariables } from "./variables/plan.ts";
 
 export interface DocumentOptions {
   /** What `check` found. A draft states as fact only what passed, and the compliance report lists it all. */
@@ -59,34 +62,26 @@ export function documentsFor(
     );
   }
   const templates = new Templates(templateFiles);
-  const setting: Setting = { plan, vocabulary: templates.vocabulary };
-  const facts = planFacts(setting, findings);
+  const planContext: PlanContext = { plan, vocabulary: templates.vocabulary };
+  const variables = planVariables(planContext, findings);
   const mark = findings.some(({ status }) => status === "fail") ? FAILING_MARK : undefined;
   const blanks = new Map<string, { field: string | undefined; documents: Set<string> }>();
   const specs = new WeakMap<Job, JobSpec>();
 
-  const press: Press = {
-    ...setting,
-    facts,
-    factsOn: (date, award) => ({
-      ...facts,
-      ...facts.awards[plan.awards.indexOf(award)],
-      body: bodyFacts(setting, date),
-      history: historyFacts(setting, award, date),
+  const context: JobContext = {
+    ...planContext,
+    variables,
+    variablesOn: (date, award) => ({
+      ...variables,
+      ...(variables.awards[plan.awards.indexOf(award)] as AwardVariables),
+      body: bodyVariables(planContext, date),
+      history: historyVariables(planContext, award, date),
     }),
-    job(spec) {
-      const {
-        document,
-        template = `documents/${document}`,
-        name,
-        holder,
-        date = plan.plan.announced,
-        chart,
-        specimen,
-      } = spec;
+    job(spec: JobSpec) {
+      const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = spec;
       const compose = (): DocumentTree => {
         const composed = templates.compose(
-          template,
+          `documents/${templateOf(document, isEsop(plan))}`,
           spec.variables(),
           {
             author: plan.company.name,
@@ -100,23 +95,23 @@ export function documentsFor(
           blanks.set(label, { field, documents: (blanks.get(label)?.documents ?? new Set<string>()).add(document) });
         return composed.tree;
       };
-      const job: TextJob = { kind: "text", document, holder: holder?.id, name, compose, specimen };
+      const job: TextJob = { kind: "text", document, holder: holder?.id, name, compose, anonymousCopy };
       specs.set(job, spec);
       return job;
     },
   };
 
-  const wants = (ids: readonly string[]): boolean => ids.some((id) => only?.includes(id) ?? true);
-  const [firstOfGrant, firstOfEvent] = [DOCUMENT_IDS.indexOf("agreement"), DOCUMENT_IDS.indexOf("adjustment-notice")];
+  const wants = (id: string): boolean => only?.includes(id) ?? true;
+  const wantsStep = (step: Step): boolean => DOCUMENT_KINDS.some((kind) => kind.step === step && wants(kind.id));
   const jobs = [
-    ...(event === undefined && wants(DOCUMENT_IDS.slice(0, firstOfGrant)) ? filingJobs(press, { findings, asOf }) : []),
-    ...(event === undefined && wants(DOCUMENT_IDS.slice(firstOfGrant, firstOfEvent)) ? grantJobs(press) : []),
-    ...(wants(DOCUMENT_IDS.slice(firstOfEvent))
-      ? eventJobs(press, { asOf, events: event === undefined ? undefined : chooseEvents(plan, event, asOf) })
+    ...(event === undefined && wantsStep("draft") ? draftJobs(context, { findings, asOf }) : []),
+    ...(event === undefined && wantsStep("grant") ? grantJobs(context) : []),
+    ...(wantsStep("event")
+      ? eventJobs(context, { asOf, events: event === undefined ? undefined : chooseEvents(plan, event, asOf) })
       : []),
   ];
   return {
-    jobs: jobs.filter(({ document }) => wants([document])),
+    jobs: jobs.filter(({ document }) => wants(document)),
     blanks: () =>
       [...blanks].map(([label, { field = null, documents }]) => ({ label, field, documents: [...documents] })),
     variablesOf: (job) => ({ ...specs.get(job)?.variables(), ...specs.get(job)?.personal?.() }),

@@ -3,8 +3,8 @@ import { within } from "../plan/read/parse.ts";
 import { checkPlan } from "../rules/check.ts";
 import { groupBy } from "../values/group.ts";
 import { documentsFor } from "./documents.ts";
-import type { TemplateFiles } from "./engine/template-files.ts";
-import { Prose } from "./engine/values.ts";
+import type { TemplateFiles } from "./templates/template-files.ts";
+import { Prose } from "./templates/values.ts";
 
 /** The variables of a plan as JSON: those that every template has, then what each kind of document adds. */
 export function variablesOf(planFile: PlanFile, templates: TemplateFiles): string {

@@ -1,4 +1,4 @@
-import type { Job, TextJob } from "../documents/job.ts";
+import type { Job, TextJob } from "../documents/jobs/job.ts";
 import type { DocumentTree } from "../documents/tree.ts";
 import { safePaths } from "../host/file-names.ts";
 import { InputError, type Path } from "../messages/problem.ts";
@@ -56,7 +56,7 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
       name,
       holder,
       extension: format,
-      render: async () => (await writerFor(format)).write(composed(job), job.specimen?.()),
+      render: async () => (await writerFor(format)).write(composed(job), job.anonymousCopy?.()),
     }));
   });
 

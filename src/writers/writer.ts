@@ -3,8 +3,8 @@ import type { Host, NamedBytes } from "../host/host.ts";
 
 /** Reuse one writer for a whole batch: it holds the caches. What it wrote before never changes what it writes next. */
 export interface Writer {
-  /** `specimen` is the same document for nobody in particular. What it shows is prepared once for the batch. */
-  write(tree: DocumentTree, specimen?: DocumentTree): Promise<Uint8Array>;
+  /** `anonymousCopy` is the same document for nobody in particular. What it shows is prepared once for the batch. */
+  write(tree: DocumentTree, anonymousCopy?: DocumentTree): Promise<Uint8Array>;
 }
 
 export interface WriterOptions {

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/engine/template-files.ts";
+import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
 import { planWith, refusal, scratchFolder } from "../support/plans.ts";
 

@@ -5,7 +5,7 @@ import { estimateCost } from "../../src/cost/cost.ts";
 import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/engine/template-files.ts";
+import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import type { Condition, Plan, PlanFile } from "../../src/plan/model.ts";
 import { loadPlan } from "../../src/plan/read/load.ts";
 import { parsePlan } from "../../src/plan/read/parse.ts";

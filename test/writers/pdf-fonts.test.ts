@@ -14,7 +14,7 @@ import { isDark, rasterise, readPages } from "../support/pdf.ts";
 import { agreement, paragraph, treeOf } from "./samples.ts";
 
 const LATIN_FONT = createRequire(import.meta.url).resolve("pdfjs-dist/standard_fonts/LiberationSans-Regular.ttf");
-const specimen = agreement("", "");
+const anonymousCopy = agreement("", "");
 const noto = create(readFileSync(packagePath("assets/fonts/NotoSerifSC-Regular.ttf"))) as Font;
 
 /** Which of these characters the file could draw, and which it could name. */
@@ -42,14 +42,14 @@ async function tracesOf(bytes: Uint8Array, characters: string): Promise<{ outlin
 describe("a batch", () => {
   test("puts nothing of one holder in another's file", async () => {
     const writer = await openPdfWriter({ host: DISK });
-    const first = await writer.write(agreement("赵赟", "1,000"), specimen);
-    const second = await writer.write(agreement("钱犇", "2,000"), specimen);
+    const first = await writer.write(agreement("赵赟", "1,000"), anonymousCopy);
+    const second = await writer.write(agreement("钱犇", "2,000"), anonymousCopy);
     expect(await tracesOf(first, "赵赟钱犇")).toEqual({ outlines: "赵赟", codes: "赵赟" });
     expect(await tracesOf(second, "赵赟钱犇")).toEqual({ outlines: "钱犇", codes: "钱犇" });
   });
 
   test("gives a file the same bytes whatever was written before it", async () => {
-    // Shared by two holders but not in the specimen, so that its glyphs have different codes in each file.
+    // Shared by two holders but not in the anonymous copy, so that its glyphs have different codes in each file.
     const shared = paragraph("鼎盛昌隆");
     const [one, other] = [agreement("赵赟", "1,000"), agreement("欧阳犇", "2,000")].map((tree) => ({
       ...tree,
@@ -58,12 +58,12 @@ describe("a batch", () => {
     if (!one || !other) throw new Error("two trees were made");
     const busy = await openPdfWriter({ host: DISK });
     await busy.write(one);
-    await busy.write(one, specimen);
+    await busy.write(one, anonymousCopy);
     await busy.write(other, treeOf([shared]));
     await busy.writeMerged([one, other], "合订本");
-    await expect(busy.write(agreement("李\u{21243}", "1"), specimen)).rejects.toThrow(MissingGlyphError);
-    const bytes = await busy.write(other, specimen);
-    expect(Buffer.compare(bytes, await (await openPdfWriter({ host: DISK })).write(other, specimen))).toBe(0);
+    await expect(busy.write(agreement("李\u{21243}", "1"), anonymousCopy)).rejects.toThrow(MissingGlyphError);
+    const bytes = await busy.write(other, anonymousCopy);
+    expect(Buffer.compare(bytes, await (await openPdfWriter({ host: DISK })).write(other, anonymousCopy))).toBe(0);
     expect(await textOf(bytes, "pdf")).toBe(await textOf(await busy.write(other), "pdf"));
   });
 

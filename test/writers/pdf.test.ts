@@ -10,15 +10,15 @@ const draft = await writer.write(draftPlan());
 const pages = await readPages(draft);
 const pageWith = (line: string): number => pages.findLastIndex(({ lines }) => lines.includes(line)) + 1;
 
-test("every character leaves ink, in both weights, whether or not the specimen has it", async () => {
+test("every character leaves ink, in both weights, whether or not the anonymous copy has it", async () => {
   const characters = Array.from("激励对象获授限制性股票刘䶮赟鑫");
   const line = (texts: string[], bold?: true): Block => ({
     kind: "paragraph",
     style: "flush",
     runs: [{ text: texts.join(""), bold }],
   });
-  const specimen = treeOf([line(characters.slice(0, 8)), line(characters.slice(0, 8), true)]);
-  const bytes = await writer.write(treeOf([line(characters), line(characters, true)]), specimen);
+  const anonymousCopy = treeOf([line(characters.slice(0, 8)), line(characters.slice(0, 8), true)]);
+  const bytes = await writer.write(treeOf([line(characters), line(characters, true)]), anonymousCopy);
   const [raster, [page]] = await Promise.all([rasterise(bytes, 1, 4), readPages(bytes)]);
   const [regular = [], bold = []] = [page?.items[0], page?.items.at(-1)].map((item) =>
     characters.map((_, index) => raster.share(isDark, 69.65 + 12 * index, (item?.y ?? 0) - 1.5, 12, 12)),

@@ -14,12 +14,12 @@ import {
 import { Exact, type Shares } from "../../values/exact.ts";
 import { wanYuan, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
-import { type Fact, type Setting, shareFact, sizeFact } from "./words.ts";
+import { type Nullable, type PlanContext, shareText, sizeOf } from "./common.ts";
 
 type Line = Holder | Group;
 
 /** The printed table, or for a grant that has only a roster: directors and officers by name, and the rest by group. */
-function printedRows({ vocabulary }: Setting, grant: Grant): Line[] {
+function printedRows({ vocabulary }: PlanContext, grant: Grant): Line[] {
   if (grant.allocation.length > 0) return grant.allocation;
   const groups = new Map<string, Group>();
   for (const { group, role = "employee", quantity, path } of grant.holders.filter(
@@ -32,22 +32,22 @@ function printedRows({ vocabulary }: Setting, grant: Grant): Line[] {
   return [...grant.holders.filter(isDirectorOrOfficer), ...groups.values()];
 }
 
-export function titleOf({ vocabulary }: Setting, { title, role, group }: Holder): Fact {
+export function titleOf({ vocabulary }: PlanContext, { title, role, group }: Holder): Nullable {
   return title ?? (role ? vocabulary.roles[role] : (group ?? null));
 }
 
 /** What ESOP shares cost, in 万 units. Rounded only where the plan's figures leave more than four decimals. */
-function unitsFact({ plan }: Setting, cost: Exact): string {
+function unitsText({ plan }: PlanContext, cost: Exact): string {
   return yuan(cost.over(esopTerms(plan).unitPrice).over(10_000).round(4));
 }
 
-function categoryName({ vocabulary: { roles } }: Setting, holder: Holder): string {
+function categoryName({ vocabulary: { roles } }: PlanContext, holder: Holder): string {
   if (isDirectorOrOfficer(holder)) return isDirector(holder) ? roles.director : roles.officer;
   return holder.group ?? (holder.title === "核心技术人员" ? holder.title : roles[holder.role ?? "employee"]);
 }
 
 /** Directors, supervisors and officers first; the rest as they come. */
-function inOrderOfRank({ vocabulary: { roles } }: Setting, categories: readonly string[]): string[] {
+function inOrderOfRank({ vocabulary: { roles } }: PlanContext, categories: readonly string[]): string[] {
   return [
     ...new Set([
       ...[roles.director, roles.supervisor, roles.officer].filter((role) => categories.includes(role)),
@@ -56,27 +56,27 @@ function inOrderOfRank({ vocabulary: { roles } }: Setting, categories: readonly 
   ];
 }
 
-export function allocationFacts(setting: Setting, award: Award): object {
-  const { plan } = setting;
+export function allocationVariables(context: PlanContext, award: Award) {
+  const { plan } = context;
   const firsts = award.grants.filter((grant) => !grant.reserve);
   const costOf = (grants: readonly Grant[]): Exact =>
     Exact.sum(grants.map((grant) => (grant.price ?? award.price).times(grant.quantity)));
-  const size = (shares: Shares, cost: Exact): object => ({
-    ...sizeFact(setting, shares),
-    units: unitsFact(setting, cost),
+  const size = (shares: Shares, cost: Exact) => ({
+    ...sizeOf(context, shares),
+    units: unitsText(context, cost),
   });
-  const ofGrants = (grants: readonly Grant[]): object => size(quantityOf(grants), costOf(grants));
+  const ofGrants = (grants: readonly Grant[]) => size(quantityOf(grants), costOf(grants));
   const lines = firsts.flatMap((grant) =>
-    printedRows(setting, grant).map((row) => ({ row, grant, cost: (grant.price ?? award.price).times(row.quantity) })),
+    printedRows(context, grant).map((row) => ({ row, grant, cost: (grant.price ?? award.price).times(row.quantity) })),
   );
   const insiders = lines.filter(({ row }) => !isGroup(row) && (isDirectorOrOfficer(row) || row.role === "supervisor"));
-  const subtotal = (part: typeof lines): Fact<object> => {
+  const subtotal = (part: typeof lines) => {
     const rows = part.map(({ row }) => row);
     const named = rows.filter((row): row is Holder => !isGroup(row));
     const people = new Set(named.map(({ id }) => id)).size + sumShares(rows.filter(isGroup), (group) => group.people);
     const posts = inOrderOfRank(
-      setting,
-      named.map((holder) => categoryName(setting, holder)),
+      context,
+      named.map((holder) => categoryName(context, holder)),
     );
     return people > 0
       ? {
@@ -94,7 +94,7 @@ export function allocationFacts(setting: Setting, award: Award): object {
     rows: lines.map(({ row, grant, cost }) => ({
       ...size(row.quantity, cost),
       name: isGroup(row) ? null : row.name,
-      title: isGroup(row) ? null : titleOf(setting, row),
+      title: isGroup(row) ? null : titleOf(context, row),
       nationality: isGroup(row) ? null : (row.nationality ?? null),
       group: isGroup(row) ? row.group : null,
       people: isGroup(row) ? row.people : null,
@@ -110,20 +110,20 @@ export function allocationFacts(setting: Setting, award: Award): object {
   };
 }
 
-export function peopleFacts(setting: Setting): object {
-  const { plan } = setting;
+export function peopleVariables(context: PlanContext) {
+  const { plan } = context;
   const firsts = firstGrantsOf(plan);
-  const rows = firsts.flatMap((grant) => printedRows(setting, grant));
+  const rows = firsts.flatMap((grant) => printedRows(context, grant));
   const everyone = [...rowsByPerson(firsts).values()].map(([holder]) => holder);
   const byName = new Set(rows.flatMap((row) => (isGroup(row) ? [] : [row.id])));
   const names = (holders: readonly Holder[]): string[] => holders.map(({ name }) => name);
-  const categoryOf = (row: Line): string => (isGroup(row) ? row.group : categoryName(setting, row));
+  const categoryOf = (row: Line): string => (isGroup(row) ? row.group : categoryName(context, row));
   const count = headCount(firsts);
   const { employees } = plan.company;
   return {
     count: count ?? null,
-    ofEmployees: count && employees ? shareFact(setting, count, employees) : null,
-    categories: inOrderOfRank(setting, rows.map(categoryOf)),
+    ofEmployees: count && employees ? shareText(context, count, employees) : null,
+    categories: inOrderOfRank(context, rows.map(categoryOf)),
     hasOfficers: includesDirectorsOrOfficers(plan),
     directors: names(everyone.filter(isDirector)),
     majorHolders: names(everyone.filter(({ majorHolder }) => majorHolder)),
@@ -131,7 +131,7 @@ export function peopleFacts(setting: Setting): object {
     aboveCap: names(everyone.filter(({ id }) => plan.meeting?.specialResolution?.includes(id))),
     others: everyone
       .filter(({ id }) => !byName.has(id))
-      .map((holder) => ({ name: holder.name, title: titleOf(setting, holder) })),
+      .map((holder) => ({ name: holder.name, title: titleOf(context, holder) })),
     allNamed: firsts.every(namesEveryone),
   };
 }

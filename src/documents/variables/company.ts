@@ -26,9 +26,10 @@ import type { Day } from "../../values/day.ts";
 import { addDays, compareDays } from "../../values/day.ts";
 import type { Exact } from "../../values/exact.ts";
 import { grouped, statedRatio, wanShares, yuan } from "../../values/format.ts";
-import { dateFact, type Fact, partName, priceFact, proseFact, type Setting } from "./words.ts";
+import type { Prose } from "../templates/values.ts";
+import { dateText, type Nullable, type PlanContext, partName, priceText, proseOf } from "./common.ts";
 
-export function companyFacts({ plan, vocabulary }: Setting): object {
+export function companyVariables({ plan, vocabulary }: PlanContext) {
   const {
     name,
     shortName,
@@ -72,7 +73,7 @@ export function reviewerOn(plan: Plan, date: Day): NonNullable<Company["reviewer
 }
 
 /** The company's organs as the law named them on a day. */
-export function bodyFacts({ plan, vocabulary }: Setting, date: Day): object {
+export function bodyVariables({ plan, vocabulary }: PlanContext, date: Day) {
   const beforeReform = !ifInForce(COMMITTEE_REVIEWS, date)?.value;
   const reviewer = reviewerOn(plan, date);
   return {
@@ -86,38 +87,34 @@ export function bodyFacts({ plan, vocabulary }: Setting, date: Day): object {
   };
 }
 
-export function limitFacts({ plan }: Setting): object {
+export function limitVariables({ plan }: PlanContext) {
   const { announced, shortSwingDeferral } = plan.plan;
   const blackout = bindingDays(plan, inForce(BLACKOUT_DAYS, announced).value);
+  const { board } = plan.company;
+  const esop = isEsop(plan);
   const ratio = (subject: Law<Exact>): string => statedRatio(inForce(subject, announced).value);
-  if (isEsop(plan)) {
-    return {
-      blackout,
-      total: ratio(ESOP_TOTAL_CAP),
-      person: ratio(ESOP_INDIVIDUAL_CAP),
-      purchaseMonths: inForce(onBoard(ESOP_PURCHASE_MONTHS, plan.company.board), announced).value,
-    };
-  }
-  const count = (subject: Law<number>): number => inForce(subject, announced).value;
+  const count = (subject: Law<number>): Nullable<number> => (esop ? null : inForce(subject, announced).value);
   return {
     blackout,
-    total: ratio(TOTAL_CAP[plan.company.board]),
-    person: ratio(INDIVIDUAL_CAP),
-    reserve: ratio(RESERVE_CAP),
+    total: ratio(esop ? ESOP_TOTAL_CAP : TOTAL_CAP[board]),
+    person: ratio(esop ? ESOP_INDIVIDUAL_CAP : INDIVIDUAL_CAP),
+    purchaseMonths: esop ? inForce(onBoard(ESOP_PURCHASE_MONTHS, board), announced).value : null,
+    reserve: esop ? null : ratio(RESERVE_CAP),
     grantDays: count(GRANT_DAYS),
     reserveMonths: count(RESERVE_MONTHS),
     publicityDays: count(PUBLICITY_DAYS),
     listReviewDays: count(LIST_REVIEW_DAYS),
     coolingOffMonths: count(COOLING_OFF_MONTHS),
-    clawsBack: ifInForce(CLAWBACK, announced) !== undefined,
-    defersAfterSale: count(SHORT_SWING_MONTHS) > 0 || shortSwingDeferral === true,
-    barsMajorHolders: !inForce(MAJOR_HOLDERS_ALLOWED[plan.company.board], announced).value,
-    grantValue: isCentralStatePlan(plan) && ifInForce(GRANT_VALUE_CAP, announced) ? ratio(GRANT_VALUE_CAP) : null,
+    clawsBack: !esop && ifInForce(CLAWBACK, announced) !== undefined,
+    defersAfterSale: !esop && (inForce(SHORT_SWING_MONTHS, announced).value > 0 || shortSwingDeferral === true),
+    barsMajorHolders: !esop && !inForce(MAJOR_HOLDERS_ALLOWED[board], announced).value,
+    grantValue:
+      !esop && isCentralStatePlan(plan) && ifInForce(GRANT_VALUE_CAP, announced) ? ratio(GRANT_VALUE_CAP) : null,
   };
 }
 
 /** A draft states as fact only what a rule has passed. A waiver changes the exit code, not the facts. */
-export function confirmedFacts({ plan }: Setting, findings: readonly Finding[]): object {
+export function confirmedVariables({ plan }: PlanContext, findings: readonly Finding[]) {
   const passes = (rule: string): boolean => {
     const own = findings.filter((finding) => finding.rule === rule);
     return own.length > 0 && own.every(({ status }) => status === "pass");
@@ -136,7 +133,7 @@ export function confirmedFacts({ plan }: Setting, findings: readonly Finding[]):
   };
 }
 
-export function meetingFacts({ plan }: Setting): object {
+export function meetingVariables({ plan }: PlanContext) {
   const { session, directors, related, present, votesFor, votesAgainst } = plan.boardMeeting ?? {};
   const unanimous = votesFor !== undefined && votesFor === present;
   const against = votesAgainst ?? (unanimous ? 0 : undefined);
@@ -153,34 +150,37 @@ export function meetingFacts({ plan }: Setting): object {
         present === undefined || votesFor === undefined || against === undefined ? null : present - votesFor - against,
     },
     dates: {
-      board: dateFact(board),
+      board: dateText(board),
       signed: board ? formalDate(board) : null,
-      meeting: dateFact(meeting),
+      meeting: dateText(meeting),
       meetingName: inForce(MEETING_NAME, meeting ?? plan.plan.announced).value,
-      staffConsultation: dateFact(staffConsultation),
-      stateApproval: dateFact(stateApproval),
-      publicityFrom: dateFact(publicity?.from),
-      publicityTo: dateFact(publicity?.to),
+      staffConsultation: dateText(staffConsultation),
+      stateApproval: dateText(stateApproval),
+      publicityFrom: dateText(publicity?.from),
+      publicityTo: dateText(publicity?.to),
     },
   };
 }
 
-export function wordingFacts({ plan }: Setting): object {
+export function wordingVariables({ plan }: PlanContext) {
   const fields = Object.keys(childOf(PLAN_SCHEMA, "wording")?.properties ?? {});
-  const { custom = {}, ...given } = plan.wording ?? {};
-  const asProse = (names: readonly string[], from: Record<string, string | undefined>): object =>
-    Object.fromEntries(names.map((name) => [name, proseFact(from[name])]));
-  return { ...asProse(fields, given), custom: asProse(Object.keys(custom), custom) };
+  const { custom = {}, ...given }: NonNullable<Plan["wording"]> = plan.wording ?? {};
+  const asProse = (names: readonly string[], from: Record<string, string | undefined>) =>
+    Object.fromEntries(names.map((name) => [name, proseOf(from[name])]));
+  return {
+    ...(asProse(fields, given) as Record<keyof typeof given, Nullable<Prose>>),
+    custom: asProse(Object.keys(custom), custom),
+  };
 }
 
 /** What had happened to an award before a day, for an announcement to recite. */
-export function historyFacts(setting: Setting, award: Award, date: Day): object[] {
-  const { plan } = setting;
+export function historyVariables(context: PlanContext, award: Award, date: Day) {
+  const { plan } = context;
   const steps = award.grants.flatMap((grant) => {
-    const step = (kind: string, day: Day | undefined, from: Fact = null, to: Fact = null) =>
-      day && day < date ? [{ day, kind, part: partName(setting, grant), on: chineseDate(day), from, to }] : [];
+    const step = (kind: string, day: Day | undefined, from: Nullable = null, to: Nullable = null) =>
+      day && day < date ? [{ day, kind, part: partName(context, grant), on: chineseDate(day), from, to }] : [];
     const adjusted = [...new Set(actionsUntil(plan, grant, date).map((action) => action.date))].flatMap((day) => {
-      const [from, to] = [priceFact(priceOn(plan, grant, addDays(day, -1))), priceFact(priceOn(plan, grant, day))];
+      const [from, to] = [priceText(priceOn(plan, grant, addDays(day, -1))), priceText(priceOn(plan, grant, day))];
       return from === to ? [] : step("adjusted", day, from, to);
     });
     return [...step("granted", grant.granted), ...step("registered", grant.registered), ...adjusted];

@@ -5,33 +5,33 @@ import type { Condition, Rating } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, percent, statedRatio, yuan } from "../../values/format.ts";
 import type { Figure } from "../../values/parse.ts";
-import type { Fact, Setting } from "./words.ts";
+import type { Nullable, PlanContext } from "./common.ts";
 
 /** A condition, taken apart for the templates to put into a sentence. */
-export interface ConditionFacts {
+export interface ConditionVariables {
   form: "all" | "any" | "weighted" | "floor" | "above" | "met" | "tiers" | "linear";
-  parts: ConditionFacts[];
-  weight: Fact;
-  subject: Fact<Subject>;
+  parts: ConditionVariables[];
+  weight: Nullable;
+  subject: Nullable<Subject>;
   /** For `floor`: any one of these will do. */
   floors: Floor[];
-  value: Fact;
+  value: Nullable;
   tiers: { atLeast: string; payout: string }[];
-  trigger: Fact;
-  triggerPayout: Fact;
+  trigger: Nullable;
+  triggerPayout: Nullable;
 }
 
 interface Subject {
   year: number;
   metric: string;
-  growthOver: Fact<number>;
-  cagrOver: Fact<number>;
-  sumFrom: Fact<number>;
+  growthOver: Nullable<number>;
+  cagrOver: Nullable<number>;
+  sumFrom: Nullable<number>;
 }
 
 interface Floor {
-  value: Fact;
-  percentile: Fact;
+  value: Nullable;
+  percentile: Nullable;
 }
 
 const NOTHING = {
@@ -46,7 +46,7 @@ const NOTHING = {
 };
 
 export function subjectOf(
-  { plan }: Setting,
+  { plan }: PlanContext,
   { metric = "", growthOver, cagrOver, sumFrom }: Condition,
   year: number,
 ): Subject {
@@ -59,13 +59,13 @@ export function subjectOf(
   };
 }
 
-function unitOf({ plan }: Setting, condition: Condition): string {
+function unitOf({ plan }: PlanContext, condition: Condition): string {
   return isGrowth(condition) ? "%" : printedUnit(plan, condition.metric ?? "");
 }
 
 /** A target as it was typed, with its unit: 2.50亿元. */
-function figureText(setting: Setting, condition: Condition, { value, percent: isPercent, typed }: Figure): string {
-  const unit = unitOf(setting, condition);
+function figureText(context: PlanContext, condition: Condition, { value, percent: isPercent, typed }: Figure): string {
+  const unit = unitOf(context, condition);
   if (isPercent) return typed;
   return /[%％]/.test(unit)
     ? statedRatio(value)
@@ -73,19 +73,19 @@ function figureText(setting: Setting, condition: Condition, { value, percent: is
 }
 
 /** A result, cut rather than rounded, so that a near miss never reads as the target. */
-export function measuredText(setting: Setting, condition: Condition, value: Exact): string {
-  const unit = unitOf(setting, condition);
+export function measuredText(context: PlanContext, condition: Condition, value: Exact): string {
+  const unit = unitOf(context, condition);
   if (/[%％]/.test(unit))
     return percent(value, Math.min(4, Math.max(2, value.times(100).decimalPlaces() ?? 4)), "down");
   return (value.abs().gte(100_000) && !isScaledUnit(unit) ? `${yuan(value.over(10_000))}万` : yuan(value)) + unit;
 }
 
-export function conditionFacts(setting: Setting, condition: Condition, year: number): ConditionFacts {
+export function conditionVariables(context: PlanContext, condition: Condition, year: number): ConditionVariables {
   const weight = condition.weight ? statedRatio(condition.weight) : null;
   const form = COMBINATIONS.find((key) => condition[key]);
-  if (!form) return { ...leafFacts(setting, condition, year), weight };
+  if (!form) return { ...leafVariables(context, condition, year), weight };
   const parts = (condition[form] ?? [])
-    .map((part) => conditionFacts(setting, part, year))
+    .map((part) => conditionVariables(context, part, year))
     .flatMap((part) => (part.form === form && form !== "weighted" ? part.parts : [part]));
   const [first] = parts;
   const sameFloor =
@@ -96,10 +96,10 @@ export function conditionFacts(setting: Setting, condition: Condition, year: num
   return { ...NOTHING, form, parts, weight };
 }
 
-function leafFacts(setting: Setting, condition: Condition, year: number): ConditionFacts {
+function leafVariables(context: PlanContext, condition: Condition, year: number): ConditionVariables {
   const { atLeast, above, met, tiers, trigger, target, triggerPayout, peerPercentile } = condition;
-  const show = (figure: Figure): string => figureText(setting, condition, figure);
-  const leaf = { ...NOTHING, subject: subjectOf(setting, condition, year) };
+  const show = (figure: Figure): string => figureText(context, condition, figure);
+  const leaf = { ...NOTHING, subject: subjectOf(context, condition, year) };
   if (met) return { ...leaf, form: "met" };
   if (above) return { ...leaf, form: "above", value: show(above) };
   if (trigger && target)
@@ -125,7 +125,7 @@ function leafFacts(setting: Setting, condition: Condition, year: number): Condit
   };
 }
 
-function ratingFacts(ratings: readonly Rating[]): object[] {
+function ratingVariables(ratings: readonly Rating[]) {
   const bands = ratings.toSorted((a, b) => b.minScore?.compare(a.minScore ?? 0) ?? 0);
   return bands.map(({ grade, label, minScore, payout }, index) => ({
     name: grade && label ? `${grade}（${label}）` : (grade ?? label ?? null),
@@ -135,8 +135,8 @@ function ratingFacts(ratings: readonly Rating[]): object[] {
   }));
 }
 
-export function performanceFacts(setting: Setting): object {
-  const { plan } = setting;
+export function performanceVariables(context: PlanContext) {
+  const { plan } = context;
   const { metrics = {}, ratings = [], peers = [], grantTarget } = plan.performance ?? {};
   const tranches = grantsOf(plan).flatMap(schedulesOf).flat();
   const targets = targetsInUse(plan);
@@ -157,12 +157,12 @@ export function performanceFacts(setting: Setting): object {
     usesIndustry: leaves.some(({ industryMean }) => industryMean),
     usesPeers: leaves.some(({ peerPercentile }) => peerPercentile),
     peers,
-    ratings: ratingFacts(ratings),
+    ratings: ratingVariables(ratings),
     byScore: scores.length > 0,
     lowestScore: lowest?.gt(0) ? lowest.toString() : null,
     hasUnits:
       grantsOf(plan).some(({ holders }) => holders.some(({ unit }) => unit)) ||
       plan.events.some((event) => event.type === "assessment" && event.unitPayouts),
-    grantTarget: grantTarget?.year ? conditionFacts(setting, grantTarget, grantTarget.year) : null,
+    grantTarget: grantTarget?.year ? conditionVariables(context, grantTarget, grantTarget.year) : null,
   };
 }

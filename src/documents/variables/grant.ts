@@ -15,10 +15,9 @@ import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, wanShares, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { titleOf } from "./allocation.ts";
+import { dateText, type Nullable, type PlanContext, partName, priceText, shareText } from "./common.ts";
 import { sumOfCosts } from "./pricing.ts";
-import type { TrancheFacts } from "./schedules.ts";
-import { scheduleFacts } from "./schedules.ts";
-import { dateFact, type Fact, partName, priceFact, type Setting, shareFact } from "./words.ts";
+import { scheduleVariables } from "./schedules.ts";
 
 /** What one person is granted, with any adjustment or refusal before the grant date already in it. */
 export interface Allotment {
@@ -59,73 +58,77 @@ export function agreementNumber(plan: Plan, grant: Grant, holder: Holder): strin
   return `${prefix}-${grantsOf(plan).indexOf(grant) + 1}-${holder.id}`;
 }
 
-export function windowFacts(window: Window | undefined): { opens: Fact; closes: Fact; isProvisional: boolean } {
+export function windowVariables(window: Window | undefined): {
+  opens: Nullable;
+  closes: Nullable;
+  isProvisional: boolean;
+} {
   return {
-    opens: dateFact(window?.opens),
-    closes: dateFact(window?.closes),
+    opens: dateText(window?.opens),
+    closes: dateText(window?.closes),
     isProvisional: window?.provisional ?? false,
   };
 }
 
-export function holderFacts(setting: Setting, holder: Holder): object {
+export function holderVariables(context: PlanContext, holder: Holder) {
   return {
     id: holder.id,
     name: holder.name,
-    title: titleOf(setting, holder),
+    title: titleOf(context, holder),
     idNumber: holder.idNumber ?? null,
     isOfficer: isDirectorOrOfficer(holder),
   };
 }
 
-export type GrantFacts = Record<string, unknown> & { tranches: TrancheFacts[] };
+export type GrantVariables = ReturnType<typeof grantVariables>;
 
-export function grantFacts(setting: Setting, { grant, price }: GrantPosition): GrantFacts {
-  const { plan } = setting;
+export function grantVariables(context: PlanContext, { grant, price }: GrantPosition) {
+  const { plan } = context;
   const windows = windowsOf(plan, grant);
-  const schedule = scheduleFacts(setting, scheduleOf(grant));
+  const schedule = scheduleVariables(context, scheduleOf(grant));
   return {
     ...schedule,
-    tranches: schedule.tranches.map((tranche, index) => ({ ...tranche, ...windowFacts(windows[index]) })),
-    part: partName(setting, grant),
+    tranches: schedule.tranches.map((tranche, index) => ({ ...tranche, ...windowVariables(windows[index]) })),
+    part: partName(context, grant),
     isReserve: grant.reserve === true,
-    date: dateFact(grantedOn(grant)),
-    registered: dateFact(grant.registered),
-    signBy: dateFact(grant.signBy),
-    payBy: dateFact(grant.payBy),
-    price: priceFact(price),
+    date: dateText(grantedOn(grant)),
+    registered: dateText(grant.registered),
+    signBy: dateText(grant.signBy),
+    payBy: dateText(grant.payBy),
+    price: priceText(price),
     isAdjusted: actionsUntil(plan, grant, grantedOn(grant) ?? plan.events.at(-1)?.date).length > 0,
     hasDates: windows.length > 0,
     hasProvisionalDates: windows.some(({ provisional }) => provisional),
   };
 }
 
-export function allotmentFacts(
-  setting: Setting,
+export function allotmentVariables(
+  context: PlanContext,
   { grant, price }: GrantPosition,
-  { tranches }: GrantFacts,
+  { tranches }: GrantVariables,
   { holder, parts }: Allotment,
-): object {
+) {
   const quantity = sumShares(parts, Number);
   const amount = price?.times(quantity).round(2);
   return {
-    number: agreementNumber(setting.plan, grant, holder),
+    number: agreementNumber(context.plan, grant, holder),
     quantity: grouped(quantity),
     tranches: tranches.map(({ condition: _, ...tranche }, index) => ({
       ...tranche,
       quantity: grouped(parts[index] ?? 0),
     })),
-    amount: priceFact(amount),
+    amount: priceText(amount),
     amountInWords: amount ? capitalAmount(amount) : null,
-    units: amount && isEsop(setting.plan) ? yuan(amount.over(esopTerms(setting.plan).unitPrice).round(2)) : null,
+    units: amount && isEsop(context.plan) ? yuan(amount.over(esopTerms(context.plan).unitPrice).round(2)) : null,
   };
 }
 
-export function grantAnnouncementFacts(setting: Setting, position: GrantPosition): object {
-  const { plan } = setting;
+export function grantAnnouncementVariables(context: PlanContext, position: GrantPosition) {
+  const { plan } = context;
   const { grant, allotments, quantity } = position;
-  const line = (shares: Shares): object => ({
+  const line = (shares: Shares) => ({
     quantity: wanShares(shares),
-    ofGrant: shareFact(setting, shares, quantity),
+    ofGrant: shareText(context, shares, quantity),
   });
   const officers = allotments
     .filter(({ holder }) => isDirectorOrOfficer(holder))
@@ -140,7 +143,7 @@ export function grantAnnouncementFacts(setting: Setting, position: GrantPosition
     people,
     officers: officers.map(({ holder, shares }) => ({
       name: holder.name,
-      title: titleOf(setting, holder),
+      title: titleOf(context, holder),
       ...line(shares),
     })),
     rest: rest > 0 ? { people: people && people - officers.length, ...line(rest) } : null,
@@ -151,7 +154,7 @@ export function grantAnnouncementFacts(setting: Setting, position: GrantPosition
 }
 
 /** Only an estimate made on the grant date, for what was in fact granted, may be announced as the expense. */
-function expenseAtGrant(plan: Plan, { grant, quantity }: GrantPosition): Fact<object> {
+function expenseAtGrant(plan: Plan, { grant, quantity }: GrantPosition) {
   const { year, month, day } = grant.estimate?.date ?? {};
   if (!year || !month || !day || dayFrom({ year, month, day }) !== grant.granted) return null;
   try {

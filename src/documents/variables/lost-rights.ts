@@ -2,14 +2,14 @@ import { interestRates } from "../../ledger/buyback-price.ts";
 import { isEsop, isPaidUp } from "../../plan/grants.ts";
 import type { LeaverTerms, Plan, PriceRule } from "../../plan/model.ts";
 import { rateText } from "../../values/format.ts";
-import type { Fact } from "./words.ts";
-import { dateFact, type Setting } from "./words.ts";
+import type { Nullable } from "./common.ts";
+import { dateText, type PlanContext } from "./common.ts";
 
 interface Treatment {
   unvested: LeaverTerms["unvested"];
   keepsEarned: boolean;
-  graceMonths: Fact<number>;
-  rule: Fact<PriceRule>;
+  graceMonths: Nullable<number>;
+  rule: Nullable<PriceRule>;
 }
 
 /** Leaver terms with the defaults filled in, and without what has no effect in this plan. */
@@ -25,8 +25,8 @@ export function treatmentOf(plan: Plan, { unvested, vested, graceMonths, price }
   };
 }
 
-export function leaverFacts({ plan, vocabulary }: Setting): object[] {
-  const groups = new Map<string, { reasons: string[]; includesBarredPost: boolean }>();
+export function leaverVariables({ plan, vocabulary }: PlanContext) {
+  const groups = new Map<string, Treatment & { reasons: string[]; includesBarredPost: boolean }>();
   for (const [reason, label] of Object.entries(vocabulary.reasons)) {
     const terms = plan.leavers?.[reason];
     if (!terms) continue;
@@ -40,14 +40,14 @@ export function leaverFacts({ plan, vocabulary }: Setting): object[] {
   return [...groups.values()].map((group) => ({ ...group, hasSeveralReasons: group.reasons.length > 1 }));
 }
 
-export function shortfallFacts({ plan }: Setting): object {
+export function shortfallVariables({ plan }: PlanContext) {
   const { company = null, individual = null } = plan.shortfall ?? {};
   // The law's ceiling, where the plan sets nothing lower.
   const disqualified = plan.leavers?.disqualified?.price ?? "grant";
   return { company, individual, disqualified };
 }
 
-export function buybackFacts({ plan }: Setting): object {
+export function buybackVariables({ plan }: PlanContext) {
   const rules = [
     plan.shortfall?.company,
     plan.shortfall?.individual,
@@ -62,6 +62,6 @@ export function buybackFacts({ plan }: Setting): object {
       rate: rateText(rate),
     })),
     interestFromGrant: plan.interest?.from === "grant",
-    interestStart: dateFact(plan.interest?.start),
+    interestStart: dateText(plan.interest?.start),
   };
 }

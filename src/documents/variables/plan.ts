@@ -8,55 +8,56 @@ import { chineseDate, formalMonth } from "../../values/chinese.ts";
 import type { Exact } from "../../values/exact.ts";
 import { statedRatio, wanShares, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
-import { allocationFacts, peopleFacts } from "./allocation.ts";
-import { bodyFacts, companyFacts, confirmedFacts, limitFacts, meetingFacts, wordingFacts } from "./company.ts";
-import { performanceFacts } from "./conditions.ts";
-import { buybackFacts, leaverFacts, shortfallFacts } from "./lost-rights.ts";
-import { costFacts, pricingFacts, totalCostFacts } from "./pricing.ts";
-import { schedulesFacts } from "./schedules.ts";
-import { type Fact, type InstrumentFacts, instrumentFacts, type Setting, shareFact, sizesFact } from "./words.ts";
+import { allocationVariables, peopleVariables } from "./allocation.ts";
+import { type InstrumentVariables, instrumentVariables, type PlanContext, shareText, sizesOf } from "./common.ts";
+import {
+  bodyVariables,
+  companyVariables,
+  confirmedVariables,
+  limitVariables,
+  meetingVariables,
+  wordingVariables,
+} from "./company.ts";
+import { performanceVariables } from "./conditions.ts";
+import { buybackVariables, leaverVariables, shortfallVariables } from "./lost-rights.ts";
+import { costVariables, pricingVariables, totalCostVariables } from "./pricing.ts";
+import { schedulesVariables } from "./schedules.ts";
 
-export interface AwardFacts extends InstrumentFacts {
-  /** The instruments that a shared clause speaks of: here, this one alone. */
-  instruments: InstrumentFacts[];
-}
+export type AwardVariables = ReturnType<typeof awardVariables>;
 
 /** The variables that every template has. */
-export interface PlanFacts {
-  awards: AwardFacts[];
-  [name: string]: unknown;
-}
+export type PlanVariables = ReturnType<typeof planVariables>;
 
-function awardFacts(setting: Setting, award: Award): AwardFacts {
-  const instrument = instrumentFacts(setting, award);
+function awardVariables(context: PlanContext, award: Award) {
+  const instrument = instrumentVariables(context, award);
   const has = (...sources: string[]): boolean => award.sources.some((source) => sources.includes(source));
-  const facts = {
+  return {
     ...instrument,
+    /** The instruments that a shared clause speaks of: here, this one alone. */
     instruments: [instrument],
-    size: sizesFact(setting, award.grants),
+    size: sizesOf(context, award.grants),
     price: yuan(award.price),
-    sources: award.sources.map((source) => setting.vocabulary.sources[source]),
+    sources: award.sources.map((source) => context.vocabulary.sources[source]),
     fromIssue: has("issue", "placement"),
     fromBuyback: has("buyback"),
     fromMarket: has("market"),
     fromRegistration: countsFromRegistration(award),
-    allocation: allocationFacts(setting, award),
-    schedules: schedulesFacts(setting, award),
-    pricing: pricingFacts(setting, award),
-    cost: costFacts(setting, award),
+    allocation: allocationVariables(context, award),
+    schedules: schedulesVariables(context, award),
+    pricing: pricingVariables(context, award),
+    cost: costVariables(context, award),
   };
-  return facts;
 }
 
-function termsFacts(setting: Setting): object {
-  const { plan } = setting;
+function planTermsVariables(context: PlanContext) {
+  const { plan } = context;
   const { title, announced, termMonths, officerHoldback, changeOfControl } = plan.plan;
   const others = otherPlansOfKind(plan);
   const grants = grantsOf(plan);
   const all = quantityOf(grants) + sumShares(others ?? [], ({ quantity }) => quantity);
   const uses = (instrument: Instrument): boolean => plan.awards.some((award) => award.instrument === instrument);
   return {
-    ...sizesFact(setting, grants),
+    ...sizesOf(context, grants),
     title: withoutGaps(title),
     announced: chineseDate(announced),
     month: formalMonth(announced),
@@ -77,7 +78,7 @@ function termsFacts(setting: Setting): object {
       quantity: wanShares(other.quantity),
     })),
     allPlans: others
-      ? { quantity: wanShares(all), ofCapital: shareFact(setting, all, plan.company.shareCapital) }
+      ? { quantity: wanShares(all), ofCapital: shareText(context, all, plan.company.shareCapital) }
       : null,
   };
 }
@@ -87,7 +88,7 @@ export function withoutGaps(title: string): string {
   return title.replace(/(?<=\d) (?=\p{Script=Han})|(?<=\p{Script=Han}) (?=\d)/gu, "").replace(/[（(]草案[）)]$/, "");
 }
 
-function esopFacts({ plan }: Setting): Fact<object> {
+function esopVariables({ plan }: PlanContext) {
   if (!isEsop(plan)) return null;
   const { unitPrice, committeeSize, noticeDays, majority, specialMajority, proposalShare } = esopTerms(plan);
   const { funding = null, manager = null, waivesVoting = null } = plan.esop ?? {};
@@ -107,30 +108,33 @@ function esopFacts({ plan }: Setting): Fact<object> {
   };
 }
 
-export function planFacts(setting: Setting, findings: readonly Finding[]): PlanFacts {
-  const { plan, vocabulary } = setting;
-  const awards = plan.awards.map((award) => awardFacts(setting, award));
+export function planVariables(context: PlanContext, findings: readonly Finding[]) {
+  const { plan, vocabulary } = context;
+  const awards = plan.awards.map((award) => awardVariables(context, award));
   const only = awards.length === 1 ? awards[0] : undefined;
   // A shared clause names each instrument's own word: 行权/解除限售.
-  const either = (word: string): string => [...new Set(awards.map(({ terms }) => terms[word]))].join("/");
-  const joined = Object.fromEntries(Object.keys(awards[0]?.terms ?? {}).map((word) => [word, either(word)]));
+  const words: Record<string, string>[] = awards.map(({ terms }) => terms);
+  const either = (word: string): string => [...new Set(words.map((terms) => terms[word]))].join("/");
+  const joined = Object.fromEntries(
+    Object.keys(words[0] ?? {}).map((word) => [word, either(word)]),
+  ) as InstrumentVariables["terms"];
   return {
     terms: only?.terms ?? { ...joined, ...vocabulary.instruments.combined },
     instruments: awards.flatMap(({ instruments }) => instruments),
-    company: companyFacts(setting),
-    body: bodyFacts(setting, plan.plan.announced),
-    plan: termsFacts(setting),
-    limits: limitFacts(setting),
-    confirmed: confirmedFacts(setting, findings),
-    people: peopleFacts(setting),
+    company: companyVariables(context),
+    body: bodyVariables(context, plan.plan.announced),
+    plan: planTermsVariables(context),
+    limits: limitVariables(context),
+    confirmed: confirmedVariables(context, findings),
+    people: peopleVariables(context),
     awards,
-    totalCost: awards.length > 1 ? totalCostFacts(setting) : null,
-    performance: performanceFacts(setting),
-    leavers: leaverFacts(setting),
-    shortfall: shortfallFacts(setting),
-    buyback: buybackFacts(setting),
-    esop: esopFacts(setting),
-    ...meetingFacts(setting),
-    wording: wordingFacts(setting),
+    totalCost: awards.length > 1 ? totalCostVariables(context) : null,
+    performance: performanceVariables(context),
+    leavers: leaverVariables(context),
+    shortfall: shortfallVariables(context),
+    buyback: buybackVariables(context),
+    esop: esopVariables(context),
+    ...meetingVariables(context),
+    wording: wordingVariables(context),
   };
 }

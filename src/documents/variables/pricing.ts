@@ -9,9 +9,9 @@ import { averageOver, LONG_WINDOWS, type StatedPrice, statedPrices } from "../..
 import { lawFor } from "../../rules/schedule/instrument-law.ts";
 import { Exact } from "../../values/exact.ts";
 import { percent, rateText, statedRatio, wanShares, wanYuan, yuan } from "../../values/format.ts";
-import { type Fact, partName, proseFact, type Setting } from "./words.ts";
+import { type PlanContext, partName, proseOf } from "./common.ts";
 
-function averagesFacts(stated: StatedPrice, ratio: Exact): object[] {
+function averagesVariables(stated: StatedPrice, ratio: Exact) {
   return stated.averages.map(({ days, price }) => ({
     days,
     average: yuan(price),
@@ -19,8 +19,8 @@ function averagesFacts(stated: StatedPrice, ratio: Exact): object[] {
   }));
 }
 
-export function pricingFacts(setting: Setting, award: Award): object {
-  const { plan } = setting;
+export function pricingVariables(context: PlanContext, award: Award) {
+  const { plan } = context;
   const [ofAward, ...ofGrants] = statedPrices(plan).filter((each) => each.award === award);
   const [first, ...otherClasses] = award.grants.filter((grant) => !grant.reserve);
   const ofOnlyClass = otherClasses.length === 0 && !first?.price && ofGrants.find(({ grant }) => grant === first);
@@ -35,16 +35,16 @@ export function pricingFacts(setting: Setting, award: Award): object {
   return {
     ratio: ratio ? statedRatio(ratio) : null,
     isFullPrice: ratio?.eq(1) ?? false,
-    averages: ratio ? averagesFacts(stated, ratio) : [],
+    averages: ratio ? averagesVariables(stated, ratio) : [],
     absentAverage: stated.absent ?? null,
     isSelfSet,
-    selfSetReason: proseFact(stated.pricing.selfSet?.reason),
+    selfSetReason: proseOf(stated.pricing.selfSet?.reason),
     adviser: stated.pricing.selfSet?.adviser ?? plan.wording?.adviser ?? null,
     comparisons: [1, ...LONG_WINDOWS]
       .flatMap((days) => averageOver(plan.plan.averages, days))
       .map(({ days, price }) => ({ days, average: yuan(price), share: percent(award.price.over(price)) })),
     ownPrices: award.grants.flatMap((grant) =>
-      grant.price && !grant.reserve ? [{ part: partName(setting, grant), price: yuan(grant.price) }] : [],
+      grant.price && !grant.reserve ? [{ part: partName(context, grant), price: yuan(grant.price) }] : [],
     ),
     reserveAtGrant: atGrant
       ? { ratio: reserveRatio ? statedRatio(reserveRatio) : null, isFullPrice: reserveRatio?.eq(1) ?? false }
@@ -52,12 +52,12 @@ export function pricingFacts(setting: Setting, award: Award): object {
   };
 }
 
-function yearsFacts(years: ByYear): object[] {
+function yearsVariables(years: ByYear) {
   return [...years].map(([year, amount]) => ({ year, amount: wanYuan(amount) }));
 }
 
 /** The first grants' expense as announced, before any event. Null until each has all that its estimate needs. */
-function announcedCosts({ plan }: Setting, grants: readonly Grant[]): GrantCost[] | null {
+function announcedCosts({ plan }: PlanContext, grants: readonly Grant[]): GrantCost[] | null {
   try {
     return grants
       .filter((grant) => !grant.reserve)
@@ -68,15 +68,15 @@ function announcedCosts({ plan }: Setting, grants: readonly Grant[]): GrantCost[
   }
 }
 
-export function sumOfCosts(costs: readonly GrantCost[]): { total: string; years: object[] } {
+export function sumOfCosts(costs: readonly GrantCost[]) {
   return {
     total: wanYuan(Exact.sum(costs.map(({ total }) => total))),
-    years: yearsFacts(addYears(costs.map(({ years }) => years))),
+    years: yearsVariables(addYears(costs.map(({ years }) => years))),
   };
 }
 
-export function totalCostFacts(setting: Setting): Fact<object> {
-  const costs = announcedCosts(setting, grantsOf(setting.plan));
+export function totalCostVariables(context: PlanContext) {
+  const costs = announcedCosts(context, grantsOf(context.plan));
   return costs && sumOfCosts(costs);
 }
 
@@ -88,13 +88,13 @@ function perTranche(cost: GrantCost, show: (value: TrancheValue) => string): str
 
 const asRate = (rate: Exact | undefined): string => (rate ? rateText(rate) : "");
 
-export function costFacts(setting: Setting, award: Award): Fact<object> {
-  const costs = announcedCosts(setting, award.grants);
+export function costVariables(context: PlanContext, award: Award) {
+  const costs = announcedCosts(context, award.grants);
   if (!costs) return null;
   const estimates = costs.map((cost) => {
     const { year, month, day } = cost.estimate.date;
     return {
-      part: partName(setting, cost.grant),
+      part: partName(context, cost.grant),
       quantity: wanShares(cost.quantity),
       date: `${year}年${month}月${day === undefined ? "" : `${day}日`}`,
       firstMonth: cost.estimate.monthsInFirstYear ? "given" : (cost.estimate.firstMonth ?? "next"),

@@ -13,17 +13,17 @@ import { termEnds } from "../../timeline/windows.ts";
 import { chineseDate } from "../../values/chinese.ts";
 import { addDays, type Day, latest } from "../../values/day.ts";
 import type { Chart, ChartBar } from "../tree.ts";
-import { dateFact, type Setting } from "./words.ts";
+import { dateText, type PlanContext } from "./common.ts";
 
-export function reportFacts(
-  { plan }: Setting,
+export function reportVariables(
+  { plan }: PlanContext,
   { findings, asOf }: { findings: readonly Finding[]; asOf: Day | undefined },
-): object {
+) {
   const meeting = inForce(MEETING_NAME, plan.plan.announced).value;
   /** Findings use today's name for the meeting; a report filed with the plan uses the plan's. */
   const ofTheDay = (words: string): string => words.replaceAll("股东会", meeting);
   const titles = new Map([...RULES, UNUSED_WAIVER].map(({ id, title }) => [id, title.zh]));
-  const row = ({ rule, status, message, citation, waiver }: Finding): object => ({
+  const row = ({ rule, status, message, citation, waiver }: Finding) => ({
     rule,
     title: ofTheDay(titles.get(rule) ?? rule),
     verdict: STATUS_LABELS[status].zh,
@@ -31,11 +31,11 @@ export function reportFacts(
     source: shortCitation(citation),
     waivedVerdict: waiver ? STATUS_LABELS[waiver.status].zh : null,
   });
-  const of = (...statuses: Status[]): object[] =>
+  const of = (...statuses: Status[]) =>
     statuses.flatMap((status) => findings.filter((finding) => finding.status === status)).map(row);
   const timeline = timelineOf(plan);
   return {
-    asOf: dateFact(asOf),
+    asOf: dateText(asOf),
     counts: STATUSES.map((status) => ({
       verdict: STATUS_LABELS[status].zh,
       count: findings.filter((finding) => finding.status === status).length,

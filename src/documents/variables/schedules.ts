@@ -3,23 +3,23 @@ import { schedulesOf, type TrancheAt } from "../../plan/grants.ts";
 import type { Award } from "../../plan/model.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
 import { statedRatio } from "../../values/format.ts";
-import { type ConditionFacts, conditionFacts } from "./conditions.ts";
-import { dateFact, type Fact, partName, type Setting } from "./words.ts";
+import { dateText, type Nullable, type PlanContext, partName } from "./common.ts";
+import { type ConditionVariables, conditionVariables } from "./conditions.ts";
 
-export interface TrancheFacts {
+export interface TrancheVariables {
   /** 一, 二, 三. */
   ordinal: string;
   from: number;
-  to: Fact<number>;
+  to: Nullable<number>;
   share: string;
-  year: Fact<number>;
-  condition: Fact<ConditionFacts>;
+  year: Nullable<number>;
+  condition: Nullable<ConditionVariables>;
 }
 
-export interface ScheduleFacts {
+export interface ScheduleVariables {
   /** Which parts of the award follow it. */
-  parts: { name: string; grantedBy: Fact; grantedAfter: Fact }[];
-  tranches: TrancheFacts[];
+  parts: { name: string; grantedBy: Nullable; grantedAfter: Nullable }[];
+  tranches: TrancheVariables[];
   count: string;
   /** Some target pays in part. */
   isGraded: boolean;
@@ -27,8 +27,11 @@ export interface ScheduleFacts {
   isCompound: boolean;
 }
 
-export function scheduleFacts(setting: Setting, schedule: readonly TrancheAt[]): Omit<ScheduleFacts, "parts"> {
-  const targets = schedule.map((tranche) => targetOf(setting.plan, tranche));
+export function scheduleVariables(
+  context: PlanContext,
+  schedule: readonly TrancheAt[],
+): Omit<ScheduleVariables, "parts"> {
+  const targets = schedule.map((tranche) => targetOf(context.plan, tranche));
   const isGraded = targets.some((target) => target && paysInPart(target));
   const tranches = schedule.map(({ from, to, share, year }, index) => {
     const target = targets[index];
@@ -38,7 +41,7 @@ export function scheduleFacts(setting: Setting, schedule: readonly TrancheAt[]):
       to: to ?? null,
       share: statedRatio(share),
       year: year ?? null,
-      condition: target && year ? conditionFacts(setting, target.condition, year) : null,
+      condition: target && year ? conditionVariables(context, target.condition, year) : null,
     };
   });
   return {
@@ -50,16 +53,16 @@ export function scheduleFacts(setting: Setting, schedule: readonly TrancheAt[]):
 }
 
 /** An award's schedules, with parts that follow the same one listed together. */
-export function schedulesFacts(setting: Setting, award: Award): ScheduleFacts[] {
-  const distinct = new Map<string, ScheduleFacts>();
+export function schedulesVariables(context: PlanContext, award: Award): ScheduleVariables[] {
+  const distinct = new Map<string, ScheduleVariables>();
   for (const grant of award.grants) {
     for (const [index, schedule] of schedulesOf(grant).entries()) {
-      const facts = scheduleFacts(setting, schedule);
-      const key = JSON.stringify(facts);
-      const entry = distinct.get(key) ?? { ...facts, parts: [] };
-      const cutOff = dateFact(grant.lateTranches?.after);
+      const variables = scheduleVariables(context, schedule);
+      const key = JSON.stringify(variables);
+      const entry = distinct.get(key) ?? { ...variables, parts: [] };
+      const cutOff = dateText(grant.lateTranches?.after);
       entry.parts.push({
-        name: partName(setting, grant),
+        name: partName(context, grant),
         grantedBy: index === 0 ? cutOff : null,
         grantedAfter: index === 0 ? null : cutOff,
       });

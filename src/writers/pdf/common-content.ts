@@ -7,12 +7,12 @@ import type { PageContents } from "./page-contents.ts";
 import { paint } from "./paint.ts";
 import { type EmbeddedFonts, UsedGlyphs } from "./used-glyphs.ts";
 
-/** Figures in each weight, and amounts in words. A specimen lacks some, and they tell nothing about anyone. */
+/** Figures in each weight, and amounts in words. An anonymous copy lacks some, and they tell nothing about anyone. */
 const FIGURES = { regular: "0123456789,.%零壹贰叁肆伍陆柒捌玖拾佰仟万亿元角分整", bold: "0123456789,.%" };
 
 /**
  * What all the files of a batch have in common. Its glyphs are settled by the
- * specimen alone and never added to, so no file can learn anything from another, nor depend on it.
+ * anonymous copy alone and never added to, so no file can learn anything from another, nor depend on it.
  */
 export class CommonContent {
   readonly embedded: EmbeddedFonts;
@@ -21,10 +21,10 @@ export class CommonContent {
   /** Only pieces that use no glyph from outside the common ones. */
   private readonly painted = new Recurring<Piece, string>();
 
-  constructor(specimen: DocumentTree, pageContents: PageContents, fonts: Fonts, deflate: Deflate) {
+  constructor(anonymousCopy: DocumentTree, pageContents: PageContents, fonts: Fonts, deflate: Deflate) {
     this.glyphs = new UsedGlyphs("S", deflate);
     this.fonts = fonts;
-    pageContents.compose(specimen, (piece) => paintInto(this.glyphs, piece, fonts));
+    pageContents.compose(anonymousCopy, (piece) => paintInto(this.glyphs, piece, fonts));
     for (const [weight, figures] of Object.entries(FIGURES)) {
       for (const figure of figures) this.glyphs.include(fonts.glyph(figure.charCodeAt(0), weight === "bold"));
     }

@@ -33,15 +33,15 @@ export async function openPdfWriter({ host, fallbackFont }: WriterOptions): Prom
   const streams = new PageStreams(deflate);
   const commonContents = new WeakMap<DocumentTree, CommonContent>();
 
-  function commonContentOf(specimen: DocumentTree): CommonContent {
-    const common = commonContents.get(specimen) ?? new CommonContent(specimen, pageContents, fonts, deflate);
-    commonContents.set(specimen, common);
+  function commonContentOf(anonymousCopy: DocumentTree): CommonContent {
+    const common = commonContents.get(anonymousCopy) ?? new CommonContent(anonymousCopy, pageContents, fonts, deflate);
+    commonContents.set(anonymousCopy, common);
     return common;
   }
 
   return {
-    async write(tree, specimen) {
-      const common = specimen && commonContentOf(specimen);
+    async write(tree, anonymousCopy) {
+      const common = anonymousCopy && commonContentOf(anonymousCopy);
       const own = new UsedGlyphs("F", deflate);
       const file = new PdfFile(common?.embedded);
       const composed = pageContents.compose(tree, (piece) => common?.paint(piece, own) ?? paintInto(own, piece, fonts));

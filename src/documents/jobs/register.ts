@@ -7,13 +7,13 @@ import type { Day } from "../../values/day.ts";
 import { sumShares } from "../../values/shares.ts";
 import type { Workbook } from "../tree.ts";
 import { titleOf } from "../variables/allocation.ts";
+import type { PlanContext } from "../variables/common.ts";
 import { agreementNumber, positionAtGrant } from "../variables/grant.ts";
 import { withoutGaps } from "../variables/plan.ts";
-import type { Setting } from "../variables/words.ts";
 
 /** The 管理名册: who holds what under which agreement, then the ledger's tables. */
-export function registerOf(setting: Setting, asOf: Day | undefined): Workbook {
-  const { plan } = setting;
+export function registerOf(context: PlanContext, asOf: Day | undefined): Workbook {
+  const { plan } = context;
   const statement = statementOf(plan, { asOf });
   const rows = grantsOf(plan).flatMap((grant) => {
     const { price, allotments } = positionAtGrant(plan, grant);
@@ -22,7 +22,7 @@ export function registerOf(setting: Setting, asOf: Day | undefined): Workbook {
       return [
         holder.id,
         holder.name,
-        titleOf(setting, holder) ?? "",
+        titleOf(context, holder) ?? "",
         holder.idNumber,
         grantLabel(plan, grant).zh,
         agreementNumber(plan, grant, holder),

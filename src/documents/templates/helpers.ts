@@ -5,12 +5,12 @@ import { sentences, type Text, text } from "../../messages/text.ts";
 import { isRecord } from "../../plan/schema.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
 import { LEVELS, type Level, type Numbering } from "./numbering.ts";
-import { NeedsRealText, StandIn } from "./personal.ts";
+import { NeedsRealText, Placeholder } from "./personal.ts";
 import { Blank, Prose, slot, type Value } from "./values.ts";
 
 /** What one rendering of one document gathers. */
 export interface Rendering {
-  values: (Value | StandIn)[];
+  values: (Value | Placeholder)[];
   numbering: Numbering;
 }
 
@@ -78,8 +78,8 @@ function say(value: unknown, name: string, call: Call): string {
   const { values } = call.data.rendering;
   if (value instanceof Prose) return value.paragraphs.map((paragraph) => slot(values.push(paragraph) - 1)).join("\n");
   if (typeof value === "string" || typeof value === "number") return slot(values.push(String(value)) - 1);
-  if (typeof value === "function" || value instanceof Blank || value instanceof StandIn)
-    return slot(values.push(value as Value | StandIn) - 1);
+  if (typeof value === "function" || value instanceof Blank || value instanceof Placeholder)
+    return slot(values.push(value as Value | Placeholder) - 1);
   if (value === null || value === undefined) {
     stopAt(
       call.loc,
@@ -114,7 +114,7 @@ function helper(body: (call: Call, ...args: unknown[]) => unknown): HelperDelega
 /** For a helper that looks inside the text that it is given. */
 function reading(body: Parameters<typeof helper>[0]): HelperDelegate {
   return helper((call, ...args) => {
-    if (args.flat().some((arg) => arg instanceof StandIn)) throw new NeedsRealText();
+    if (args.flat().some((arg) => arg instanceof Placeholder)) throw new NeedsRealText();
     return body(call, ...args);
   });
 }

@@ -1,4 +1,4 @@
-import type { DocumentTree, Workbook } from "./tree.ts";
+import type { DocumentTree, Workbook } from "../tree.ts";
 
 /** One file to be made, less its format. Listing jobs is cheap and always gives the same order; `compose` does the work. */
 export type Job = TextJob | WorkbookJob;
@@ -19,7 +19,7 @@ export interface TextJob extends JobBase {
    * For a personal document: the same document for nobody in particular, one object for the whole batch. A writer may
    * prepare whatever it shows once and share that among the batch, because it says nothing about any holder.
    */
-  specimen?(): DocumentTree;
+  anonymousCopy?(): DocumentTree;
 }
 
 export interface WorkbookJob extends JobBase {

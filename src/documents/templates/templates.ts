@@ -6,8 +6,8 @@ import type { Chart, DocumentTree } from "../tree.ts";
 import { type Frame, HELPERS, stopAt } from "./helpers.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { Numbering } from "./numbering.ts";
-import { type Dissected, dissect, NeedsRealText, StandIn, withStandIns } from "./personal.ts";
-import { Skeleton } from "./skeleton.ts";
+import { ParsedDocument } from "./parsed-document.ts";
+import { NeedsRealText, Placeholder, type SeparatedTexts, separateTexts, withPlaceholders } from "./personal.ts";
 import { makeStrict } from "./strict.ts";
 import { TERMS_FILE, type TemplateFile, type TemplateFiles } from "./template-files.ts";
 import { Blank } from "./values.ts";
@@ -19,15 +19,15 @@ export interface Composed {
 }
 
 /** What a document needs beside its template's text. */
-export type Frontispiece = Pick<DocumentTree, "author" | "date" | "mark"> & { chart?: Chart };
+export type DocumentProperties = Pick<DocumentTree, "author" | "date" | "mark"> & { chart?: Chart };
 
 interface Run {
-  skeleton: Skeleton;
+  parsed: ParsedDocument;
   values: Frame["rendering"]["values"];
 }
 
 const EXTENSION = ".hbs";
-const SKELETONS_KEPT = 200;
+const PARSED_KEPT = 200;
 
 /** The shipped templates, with a firm's own in place of those of the same name. */
 export class Templates {
@@ -36,7 +36,7 @@ export class Templates {
   readonly #files = new Map<string, TemplateFile>();
   readonly #compiled = new Map<string, Handlebars.TemplateDelegate>();
   readonly #sharedRuns = new WeakMap<object, Map<string, Run | undefined>>();
-  readonly #skeletons = new Map<string, Skeleton>();
+  readonly #parsed = new Map<string, ParsedDocument>();
 
   constructor({ shipped, own }: TemplateFiles) {
     for (const template of [...shipped, ...own]) this.#files.set(template.name, template);
@@ -67,20 +67,20 @@ export class Templates {
   }
 
   /** `personal` holds what differs from holder to holder. Those whose variables have one shape share one run. */
-  compose(name: string, variables: object, frontispiece: Frontispiece, personal?: object): Composed {
-    const dissected = personal && dissect(personal);
-    const { skeleton, values } =
-      (dissected && this.#sharedRun(name, variables, dissected)) ?? this.#run(name, { ...variables, ...personal });
-    const own = values.map((value) => (value instanceof StandIn ? (dissected?.texts[value.index] ?? "") : value));
-    return { tree: skeleton.fill(own, frontispiece), blanks: own.filter((value) => value instanceof Blank) };
+  compose(name: string, variables: object, properties: DocumentProperties, personal?: object): Composed {
+    const separated = personal && separateTexts(personal);
+    const { parsed, values } =
+      (separated && this.#sharedRun(name, variables, separated)) ?? this.#run(name, { ...variables, ...personal });
+    const own = values.map((value) => (value instanceof Placeholder ? (separated?.texts[value.index] ?? "") : value));
+    return { tree: parsed.fill(own, properties), blanks: own.filter((value) => value instanceof Blank) };
   }
 
-  #sharedRun(name: string, variables: object, dissected: Dissected): Run | undefined {
+  #sharedRun(name: string, variables: object, separated: SeparatedTexts): Run | undefined {
     const runs = this.#sharedRuns.get(variables) ?? new Map<string, Run | undefined>();
-    const key = name + dissected.shape;
+    const key = name + separated.shape;
     this.#sharedRuns.set(variables, runs);
     try {
-      if (!runs.has(key)) runs.set(key, this.#run(name, { ...variables, ...withStandIns(dissected) }));
+      if (!runs.has(key)) runs.set(key, this.#run(name, { ...variables, ...withPlaceholders(separated) }));
     } catch (error) {
       if (!(error instanceof NeedsRealText)) throw error;
       runs.set(key, undefined);
@@ -91,10 +91,10 @@ export class Templates {
   #run(name: string, variables: object): Run {
     const frame: Frame = { rendering: { values: [], numbering: new Numbering() }, scopes: [variables] };
     const markdown = this.#render(name, variables, frame);
-    if (this.#skeletons.size > SKELETONS_KEPT) this.#skeletons.clear();
-    const skeleton = this.#skeletons.get(markdown) ?? new Skeleton(parseMarkdown(markdown, this.#fileOf(name)));
-    this.#skeletons.set(markdown, skeleton);
-    return { skeleton, values: frame.rendering.values };
+    if (this.#parsed.size > PARSED_KEPT) this.#parsed.clear();
+    const parsed = this.#parsed.get(markdown) ?? new ParsedDocument(parseMarkdown(markdown, this.#fileOf(name)));
+    this.#parsed.set(markdown, parsed);
+    return { parsed, values: frame.rendering.values };
   }
 
   #fileOf(name: string): string {

@@ -1,32 +1,32 @@
 import { countsFromRegistration, grantsOf, isPaidUp, quantityOf } from "../../plan/grants.ts";
-import type { Award, Grant, Plan } from "../../plan/model.ts";
+import type { Award, Grant, Instrument, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { chineseDate } from "../../values/chinese.ts";
 import type { Day } from "../../values/day.ts";
 import type { Exact, Shares } from "../../values/exact.ts";
 import { percent, wanShares, yuan } from "../../values/format.ts";
 import { shareOf } from "../../values/shares.ts";
-import { Prose } from "../engine/values.ts";
-import type { Vocabulary } from "../engine/vocabulary.ts";
+import { Prose } from "../templates/values.ts";
+import type { Vocabulary } from "../templates/vocabulary.ts";
 
-/** Absent facts are null, so that a template can tell one from a misspelt name. */
-export type Fact<T = string> = T | null;
+/** What the plan lacks is null, never left out, so that a name always means the same variable. */
+export type Nullable<T = string> = T | null;
 
-/** What every fact is worked out from. */
-export interface Setting {
+/** What every variable is worked out from. */
+export interface PlanContext {
   plan: Plan;
   vocabulary: Vocabulary;
 }
 
-export function dateFact(date: Day | undefined): Fact {
+export function dateText(date: Day | undefined): Nullable {
   return date ? chineseDate(date) : null;
 }
 
-export function proseFact(prose: string | undefined): Fact<Prose> {
+export function proseOf(prose: string | undefined): Nullable<Prose> {
   return prose === undefined ? null : new Prose(prose);
 }
 
-export function shareFact({ plan }: Setting, part: Shares, whole: Shares): string {
+export function shareText({ plan }: PlanContext, part: Shares, whole: Shares): string {
   return percent(shareOf(part, whole), plan.conventions?.percentDecimals ?? 2);
 }
 
@@ -37,31 +37,31 @@ export interface Size {
   ofCapital: string;
 }
 
-export function sizeFact(setting: Setting, shares: Shares): Size {
-  const { plan } = setting;
+export function sizeOf(context: PlanContext, shares: Shares): Size {
+  const { plan } = context;
   return {
     quantity: wanShares(shares),
-    ofPlan: shareFact(setting, shares, quantityOf(grantsOf(plan))),
-    ofCapital: shareFact(setting, shares, plan.company.shareCapital),
+    ofPlan: shareText(context, shares, quantityOf(grantsOf(plan))),
+    ofCapital: shareText(context, shares, plan.company.shareCapital),
   };
 }
 
 export interface Sizes extends Size {
   first: Size;
-  reserve: Fact<Size>;
+  reserve: Nullable<Size>;
 }
 
-export function sizesFact(setting: Setting, grants: readonly Grant[]): Sizes {
+export function sizesOf(context: PlanContext, grants: readonly Grant[]): Sizes {
   const reserve = quantityOf(grants.filter((grant) => grant.reserve));
   return {
-    ...sizeFact(setting, quantityOf(grants)),
-    first: sizeFact(setting, quantityOf(grants) - reserve),
-    reserve: reserve > 0 ? sizeFact(setting, reserve) : null,
+    ...sizeOf(context, quantityOf(grants)),
+    first: sizeOf(context, quantityOf(grants) - reserve),
+    reserve: reserve > 0 ? sizeOf(context, reserve) : null,
   };
 }
 
-export interface InstrumentFacts {
-  terms: Record<string, string>;
+export interface InstrumentVariables {
+  terms: Vocabulary["instruments"][Instrument] & { start: string };
   isOption: boolean;
   isStock: boolean;
   isTypeTwo: boolean;
@@ -70,14 +70,15 @@ export interface InstrumentFacts {
   isPaidUp: boolean;
 }
 
-export function instrumentFacts({ plan, vocabulary }: Setting, award: Award): InstrumentFacts {
+export function instrumentVariables({ plan, vocabulary }: PlanContext, award: Award): InstrumentVariables {
   const { instrument } = award;
   const words = vocabulary.instruments[instrument];
   const others = plan.awards.filter((other) => other !== award).map((other) => other.instrument);
-  const name = (others.includes("restricted-stock-2") && words.nameBesideTypeTwo) || words.name;
+  const name =
+    (others.includes("restricted-stock-2") && "nameBesideTypeTwo" in words && words.nameBesideTypeTwo) || words.name;
   const start = countsFromRegistration(award) ? words.registration : words.grantDay;
   return {
-    terms: { ...words, name: `${name}${others.includes(instrument) ? `（${award.id}）` : ""}`, start: start ?? "" },
+    terms: { ...words, name: `${name}${others.includes(instrument) ? `（${award.id}）` : ""}`, start },
     isOption: instrument === "option",
     isStock: instrument === "restricted-stock",
     isTypeTwo: instrument === "restricted-stock-2",
@@ -87,11 +88,11 @@ export function instrumentFacts({ plan, vocabulary }: Setting, award: Award): In
 }
 
 /** 首次授予, 预留授予, with the class where the award has several. Without a reserve nothing is "first". */
-export function partName(setting: Setting, grant: Grant): string {
-  const { zh } = grantLabel({ ...setting.plan, awards: [grant.award] }, grant);
+export function partName(context: PlanContext, grant: Grant): string {
+  const { zh } = grantLabel({ ...context.plan, awards: [grant.award] }, grant);
   return grant.award.grants.some(({ reserve }) => reserve) ? zh : zh.replace("首次", "");
 }
 
-export function priceFact(price: Exact | undefined): Fact {
+export function priceText(price: Exact | undefined): Nullable {
   return price ? yuan(price) : null;
 }

@@ -1,21 +1,12 @@
 import { didYouMean } from "../../messages/nearest.ts";
 import { type Path, type Problem, refuseAny } from "../../messages/problem.ts";
 import { sentences, text } from "../../messages/text.ts";
-import type { Board, Instrument, LeaverReason, Role } from "../../plan/model.ts";
 import { readSource, type Source } from "../../plan/read/source.ts";
 import { isRecord } from "../../plan/schema.ts";
-import type { TemplateFile } from "./template-files.ts";
+import type { Vocabulary } from "../generated/vocabulary.ts";
+import { type TemplateFile } from "./template-files.ts";
 
-/** The words that differ by instrument, board or reason, from `terms.yaml`. */
-export interface Vocabulary {
-  instruments: Record<Instrument | "combined", Record<string, string>>;
-  boards: Record<Board, Record<string, string>>;
-  reviewers: Record<string, string>;
-  sources: Record<string, string>;
-  roles: Record<Role, string>;
-  reasons: Record<LeaverReason, string>;
-  causes: Record<string, string>;
-}
+export type { Vocabulary };
 
 /** The first file gives every word. A later one replaces only those that it names. */
 export function readVocabulary(files: readonly TemplateFile[]): Vocabulary {

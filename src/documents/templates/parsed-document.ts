@@ -1,6 +1,6 @@
 import type { Block, DocumentTree, Row, Run, Runs } from "../tree.ts";
-import type { Outline } from "./markdown.ts";
-import type { Frontispiece } from "./templates.ts";
+import type { ParsedMarkdown } from "./markdown.ts";
+import type { DocumentProperties } from "./templates.ts";
 import { Blank, SLOT, type Value } from "./values.ts";
 
 /** Enough for the common sizes of grant to share their tables, and too few for names to pile up. */
@@ -52,13 +52,13 @@ const plainText = (runs: Runs): string =>
     .replaceAll("\n", "");
 
 /** A parsed document, ready to take one set of values after another. A block that reads the same stays the same object. */
-export class Skeleton {
-  readonly #outline: Outline;
+export class ParsedDocument {
+  readonly #parsed: ParsedMarkdown;
   readonly #parts: Part[];
 
-  constructor(outline: Outline) {
-    this.#outline = outline;
-    this.#parts = outline.blocks.map((block) => {
+  constructor(parsed: ParsedMarkdown) {
+    this.#parsed = parsed;
+    this.#parts = parsed.blocks.map((block) => {
       const slots: number[] = [];
       mapRuns(block, (runs) => {
         for (const run of runs)
@@ -74,7 +74,7 @@ export class Skeleton {
     });
   }
 
-  fill(values: readonly Value[], { chart, mark, ...properties }: Frontispiece): DocumentTree {
+  fill(values: readonly Value[], { chart, mark, ...properties }: DocumentProperties): DocumentTree {
     const blocks = this.#parts.map(({ block, slots, fillings }) => {
       if (slots.length === 0) return block.kind === "chart" ? (chart ?? block) : block;
       let key = "";
@@ -86,6 +86,6 @@ export class Skeleton {
     const named = blocks.find((block) => block.kind === "cover" || block.kind === "title");
     const title = plainText(named?.kind === "cover" ? named.title.flat() : (named?.runs ?? []));
     const line = (runs: Runs): string | undefined => plainText(fillRuns(runs, values)) || undefined;
-    return { ...properties, title, header: line(this.#outline.header), mark: mark ?? line(this.#outline.mark), blocks };
+    return { ...properties, title, header: line(this.#parsed.header), mark: mark ?? line(this.#parsed.mark), blocks };
   }
 }

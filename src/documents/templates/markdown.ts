@@ -5,7 +5,7 @@ import { text } from "../../messages/text.ts";
 import type { Block, Row, Run, Runs, Table } from "../tree.ts";
 
 /** A document whose values are still slots. */
-export interface Outline {
+export interface ParsedMarkdown {
   blocks: Block[];
   header: Runs;
   mark: Runs;
@@ -69,7 +69,7 @@ function withVariables(runs: Runs): Runs {
   );
 }
 
-function fencedBlocks({ info, content }: Token, outline: Outline, file: string): Block[] {
+function fencedBlocks({ info, content }: Token, parsed: ParsedMarkdown, file: string): Block[] {
   const kind = info.trim();
   const lines = content.split("\n").filter(Boolean);
   const [first = [], second = [], third = []] = content
@@ -94,7 +94,7 @@ function fencedBlocks({ info, content }: Token, outline: Outline, file: string):
       return first.map((runs) => ({ kind: "paragraph", style: kind, runs }));
     case "header":
     case "mark":
-      outline[kind] = first.flat();
+      parsed[kind] = first.flat();
       return [];
     default:
       return refuse(
@@ -142,15 +142,15 @@ function tableOf(tokens: readonly Token[]): Table {
   };
 }
 
-export function parseMarkdown(source: string, file: string): Outline {
+export function parseMarkdown(source: string, file: string): ParsedMarkdown {
   const tokens = markdown.parse(spaced(source), {});
-  const outline: Outline = { blocks: [], header: [], mark: [] };
-  const { blocks } = outline;
+  const parsed: ParsedMarkdown = { blocks: [], header: [], mark: [] };
+  const { blocks } = parsed;
   for (const [index, token] of tokens.entries()) {
     const runs = (): Runs => withVariables(runsOf(tokens[index + 1]));
     if (token.type === "paragraph_open")
       blocks.push({ kind: "paragraph", style: token.level > 0 ? "note" : "body", runs: runs() });
-    else if (token.type === "fence") blocks.push(...fencedBlocks(token, outline, file));
+    else if (token.type === "fence") blocks.push(...fencedBlocks(token, parsed, file));
     else if (token.type === "hr") blocks.push({ kind: "page-break" });
     else if (token.type === "table_open")
       blocks.push(
@@ -171,5 +171,5 @@ export function parseMarkdown(source: string, file: string): Outline {
       });
     }
   }
-  return outline;
+  return parsed;
 }

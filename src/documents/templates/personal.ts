@@ -1,5 +1,5 @@
 /** Stands for a piece of one holder's text while a template runs, so that the run can serve other holders too. */
-export class StandIn {
+export class Placeholder {
   /** Its place among the texts of the personal variables. */
   readonly index: number;
 
@@ -11,13 +11,13 @@ export class StandIn {
 /** Thrown by a helper that must see a holder's text itself, such as `eq`. That template then runs for each holder. */
 export class NeedsRealText extends Error {}
 
-export interface Dissected {
+export interface SeparatedTexts {
   /** All that a template can branch on: the names, the lengths of lists, and every value that is not text. */
   shape: string;
   texts: string[];
 }
 
-export function dissect(variables: object): Dissected {
+export function separateTexts(variables: object): SeparatedTexts {
   const texts: string[] = [];
   const shape = JSON.stringify(variables, (_, value) =>
     typeof value === "string" && value !== "" && texts.push(value) ? "text" : value,
@@ -25,7 +25,7 @@ export function dissect(variables: object): Dissected {
   return { shape, texts };
 }
 
-export function withStandIns({ shape }: Dissected): object {
+export function withPlaceholders({ shape }: SeparatedTexts): object {
   let count = 0;
-  return JSON.parse(shape, (_, value) => (value === "text" ? new StandIn(count++) : value));
+  return JSON.parse(shape, (_, value) => (value === "text" ? new Placeholder(count++) : value));
 }

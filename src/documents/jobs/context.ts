@@ -1,0 +1,34 @@
+import type { Award, Holder } from "../../plan/model.ts";
+import type { Day } from "../../values/day.ts";
+import type { TextDocumentId, VariablesOf } from "../kinds.ts";
+import type { Chart, DocumentTree } from "../tree.ts";
+import type { OfAward } from "../variables/by-template.ts";
+import type { PlanContext } from "../variables/common.ts";
+import type { PlanVariables } from "../variables/plan.ts";
+import type { TextJob } from "./job.ts";
+
+/** What jobs are made with: the plan, its variables and the templates. */
+export interface JobContext extends PlanContext {
+  variables: PlanVariables;
+  /** The variables for a document of one award on one day, which names the company's organs as they then were. */
+  variablesOn(date: Day, award: Award): OfAward;
+  job<Id extends TextDocumentId, Personal extends object = Record<never, never>>(
+    spec: JobSpec<Id, Omit<VariablesOf<Id>, keyof Personal>, Personal & Partial<VariablesOf<Id>>>,
+  ): TextJob;
+}
+
+export interface JobSpec<Id = TextDocumentId, Shared = object, Personal = object> {
+  document: Id;
+  name: readonly string[];
+  holder?: Holder;
+  date?: Day;
+  variables(): Shared;
+  /** The holder's own variables, where `variables` gives one and the same object for a whole batch. */
+  personal?(): Personal;
+  anonymousCopy?(): DocumentTree;
+  chart?: Chart;
+}
+
+export function personalName({ id, name }: Holder, document: string): string {
+  return `${id}_${name}_${document}`;
+}

@@ -1,0 +1,27 @@
+import type { Ledger } from "../../../ledger/ledger.ts";
+import { grantsOf } from "../../../plan/grants.ts";
+import { rowsByPerson } from "../../../plan/people.ts";
+import { yuan } from "../../../values/format.ts";
+import { holderMeetingVariables } from "../../variables/events/holder-meeting.ts";
+import type { JobContext } from "../context.ts";
+import type { Job } from "../job.ts";
+import type { AwardEvent } from "./award-event.ts";
+import { EventFolder } from "./folder.ts";
+
+export function meetingJobs(context: JobContext, ledger: Ledger, awardEvent: AwardEvent): Job[] {
+  const tally = ledger.meetings.find(({ event }) => event === awardEvent.event);
+  if (!tally) return [];
+  const folder = new EventFolder(context, awardEvent, "持有人会议");
+  const meeting = holderMeetingVariables(tally);
+  const people = rowsByPerson(grantsOf(context.plan));
+  const notices = [...tally.units].flatMap(([id, units]) => {
+    const holder = people.get(id)?.[0];
+    return holder
+      ? [folder.personal("meeting-notice", "会议通知", holder, () => ({ meeting, units: yuan(units) }))]
+      : [];
+  });
+  return [
+    ...(tally.present.isZero() ? [] : [folder.company("meeting-resolution", "持有人会议决议", () => ({ meeting }))]),
+    ...notices,
+  ];
+}

@@ -1,0 +1,68 @@
+import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
+import type { Holder } from "../../plan/model.ts";
+import { grantLabel } from "../../plan/names.ts";
+import type { DocumentTree } from "../tree.ts";
+import {
+  type Allotment,
+  allotmentVariables,
+  grantAnnouncementVariables,
+  grantVariables,
+  holderVariables,
+  positionAtGrant,
+} from "../variables/grant.ts";
+import { type JobContext, personalName } from "./context.ts";
+import type { Job, TextJob } from "./job.ts";
+
+/** Stands for every holder in an anonymous copy. The quantity brings in all the digits. */
+const ANONYMOUS: Holder = { id: "0", name: "某", title: "员工", quantity: 1_234_567_890, path: [] };
+
+/** For each grant: an agreement and a notice for every holder, and once it is made, its announcement. */
+export function grantJobs(context: JobContext): Job[] {
+  const { plan } = context;
+  return grantsOf(plan)
+    .filter((grant) => !grant.lapsed)
+    .flatMap((grant) => {
+      const position = positionAtGrant(plan, grant);
+      const date = grantedOn(grant) ?? plan.plan.announced;
+      const shared = { ...context.variablesOn(date, grant.award), grant: grantVariables(context, position) };
+      const label = grantLabel(plan, grant).zh;
+      const esop = isEsop(plan);
+
+      const personal = (document: "agreement" | "grant-notice", title: string): Job[] => {
+        const job = (allotment: Allotment, anonymousCopy?: () => DocumentTree): TextJob => {
+          const { holder } = allotment;
+          const own = () => ({
+            holder: holderVariables(context, holder),
+            allotment: allotmentVariables(context, position, shared.grant, allotment),
+          });
+          return context.job({
+            document,
+            name: [`${label}_${title}`, personalName(holder, title)],
+            holder,
+            date,
+            variables: () => shared,
+            personal: own,
+            anonymousCopy,
+          });
+        };
+        let tree: DocumentTree | undefined;
+        const anonymousCopy = (): DocumentTree => {
+          tree ??= job({ holder: ANONYMOUS, parts: scheduleOf(grant).map(() => ANONYMOUS.quantity) }).compose();
+          return tree;
+        };
+        return position.allotments.map((allotment) => job(allotment, anonymousCopy));
+      };
+
+      const announcement = context.job({
+        document: "grant-announcement",
+        name: [`${label}公告`],
+        date,
+        variables: () => ({ ...shared, granted: grantAnnouncementVariables(context, position) }),
+      });
+      return [
+        ...personal("agreement", esop ? "认购协议书" : "授予协议书"),
+        ...personal("grant-notice", esop ? "认购通知书" : "授予通知书"),
+        ...(grant.granted && !esop && position.quantity > 0 ? [announcement] : []),
+      ];
+    });
+}

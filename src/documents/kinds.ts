@@ -1,0 +1,58 @@
+import type { VariablesByTemplate } from "./variables/by-template.ts";
+
+/** When in a plan's life a document is made. */
+export type Step = "draft" | "grant" | "event";
+
+export type TemplateName = keyof VariablesByTemplate;
+
+interface DocumentKind {
+  id: string;
+  step: Step;
+  /** Its name in `templates/documents/`. A workbook has none. */
+  template?: TemplateName;
+  esopTemplate?: TemplateName;
+}
+
+export const DOCUMENT_KINDS = [
+  { id: "plan", step: "draft", template: "plan", esopTemplate: "esop-plan" },
+  { id: "summary", step: "draft", template: "summary", esopTemplate: "esop-summary" },
+  { id: "appraisal-rules", step: "draft", template: "appraisal-rules" },
+  { id: "esop-rules", step: "draft", template: "esop-rules" },
+  { id: "grantee-list", step: "draft", template: "grantee-list" },
+  { id: "board-resolution", step: "draft", template: "board-resolution" },
+  { id: "reviewer-opinion", step: "draft", template: "reviewer-opinion" },
+  { id: "compliance-report", step: "draft", template: "compliance-report" },
+  { id: "register", step: "draft" },
+  { id: "agreement", step: "grant", template: "agreement", esopTemplate: "subscription" },
+  { id: "grant-notice", step: "grant", template: "grant-notice" },
+  { id: "grant-announcement", step: "grant", template: "grant-announcement" },
+  { id: "adjustment-notice", step: "event", template: "adjustment-notice" },
+  { id: "adjustment-announcement", step: "event", template: "adjustment-announcement" },
+  { id: "assessment-notice", step: "event", template: "assessment-notice" },
+  { id: "conditions-announcement", step: "event", template: "conditions-announcement" },
+  { id: "exercise-form", step: "event", template: "exercise-form" },
+  { id: "exercise-notice", step: "event", template: "exercise-notice" },
+  { id: "departure-notice", step: "event", template: "departure-notice" },
+  { id: "forfeiture-notice", step: "event", template: "forfeiture-notice" },
+  { id: "repurchase-announcement", step: "event", template: "repurchase-announcement" },
+  { id: "cancellation-announcement", step: "event", template: "cancellation-announcement" },
+  { id: "meeting-notice", step: "event", template: "meeting-notice" },
+  { id: "meeting-resolution", step: "event", template: "meeting-resolution" },
+] as const satisfies readonly DocumentKind[];
+
+export const DOCUMENT_IDS = DOCUMENT_KINDS.map(({ id }) => id);
+
+type TextKind = Extract<(typeof DOCUMENT_KINDS)[number], { template: string }>;
+
+export type TextDocumentId = TextKind["id"];
+
+/** What a document must be given, whichever of its templates the plan takes. */
+export type VariablesOf<Id extends TextDocumentId> = {
+  [Kind in TextKind as Kind["id"]]: VariablesByTemplate[Kind["template"]] &
+    (Kind extends { esopTemplate: TemplateName } ? VariablesByTemplate[Kind["esopTemplate"]] : unknown);
+}[Id];
+
+export function templateOf(id: TextDocumentId, isEsop: boolean): TemplateName {
+  const kind = DOCUMENT_KINDS.find((each) => each.id === id) as TextKind;
+  return isEsop && "esopTemplate" in kind ? kind.esopTemplate : kind.template;
+}

@@ -1,0 +1,61 @@
+import type { Nullable } from "./common.ts";
+import type { historyVariables } from "./company.ts";
+import type { actionVariables, adjustmentVariables } from "./events/adjustment.ts";
+import type { assessedTrancheVariables, assessmentTotals, resultVariables } from "./events/assessment.ts";
+import type { departureVariables } from "./events/departure.ts";
+import type { exerciseVariables } from "./events/exercise.ts";
+import type { holderMeetingVariables } from "./events/holder-meeting.ts";
+import type { boughtBackVariables, lossVariables } from "./events/losses.ts";
+import type { allotmentVariables, GrantVariables, grantAnnouncementVariables, holderVariables } from "./grant.ts";
+import type { AwardVariables, PlanVariables } from "./plan.ts";
+import type { reportVariables } from "./report.ts";
+
+/**
+ * The variables of each template in `templates/documents/`: a public promise, so add to them and take nothing away.
+ * The compiler holds the jobs to these types, and `npm run generate` makes from them what templates are checked against.
+ */
+export interface VariablesByTemplate {
+  plan: PlanVariables;
+  summary: PlanVariables;
+  "appraisal-rules": PlanVariables;
+  "grantee-list": PlanVariables;
+  "esop-plan": PlanVariables;
+  "esop-summary": PlanVariables;
+  "esop-rules": PlanVariables;
+  "board-resolution": PlanVariables;
+  "reviewer-opinion": PlanVariables;
+  "compliance-report": PlanVariables & { report: ReturnType<typeof reportVariables> };
+
+  agreement: OfGrant & OfAllotment;
+  subscription: OfGrant & OfAllotment;
+  "grant-notice": OfGrant & OfAllotment;
+  "grant-announcement": OfGrant & { granted: ReturnType<typeof grantAnnouncementVariables> };
+
+  "adjustment-notice": OfEvent & OfHolder & Adjustment;
+  "adjustment-announcement": OfEvent & Adjustment;
+  "assessment-notice": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
+  "conditions-announcement": OfEvent & Assessment<ReturnType<typeof assessmentTotals> & { allNamed: boolean }>;
+  "exercise-form": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
+  "exercise-notice": OfEvent & OfHolder & { lines: ReturnType<typeof exerciseVariables>[] };
+  "departure-notice": OfEvent & OfHolder & ReturnType<typeof departureVariables>;
+  "forfeiture-notice": OfEvent & OfHolder & { bought: Nullable<BoughtBack>; lost: Nullable<Lost> };
+  "repurchase-announcement": OfEvent & { bought: BoughtBack; lost: null };
+  "cancellation-announcement": OfEvent & { termination: Nullable<{ reason: Nullable }>; lost: Lost; allNamed: boolean };
+  "meeting-notice": OfEvent & OfHolder & HolderMeeting & { units: string };
+  "meeting-resolution": OfEvent & HolderMeeting;
+}
+
+export type OfAward = PlanVariables & AwardVariables & { history: ReturnType<typeof historyVariables> };
+export type OfGrant = OfAward & { grant: GrantVariables };
+export type OfEvent = OfAward & { date: string; signed: string };
+export type OfHolder = { holder: ReturnType<typeof holderVariables> };
+export type OfAllotment = OfHolder & { allotment: ReturnType<typeof allotmentVariables> };
+
+type Adjustment = {
+  action: ReturnType<typeof actionVariables>;
+  lines: (ReturnType<typeof adjustmentVariables> & { isSummed: boolean })[];
+};
+type Assessment<Line> = { year: number; lines: (ReturnType<typeof assessedTrancheVariables> & Line)[] };
+type BoughtBack = ReturnType<typeof boughtBackVariables>;
+type Lost = ReturnType<typeof lossVariables>;
+type HolderMeeting = { meeting: ReturnType<typeof holderMeetingVariables> };

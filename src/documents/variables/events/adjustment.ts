@@ -1,0 +1,45 @@
+import { priceSum, quantitySum } from "../../../ledger/working.ts";
+import { type CorporateAction, quantityFactor } from "../../../plan/adjustments.ts";
+import type { Grant } from "../../../plan/model.ts";
+import type { Exact, Shares } from "../../../values/exact.ts";
+import { grouped, yuan } from "../../../values/format.ts";
+import { type Nullable, type PlanContext, partName, priceText } from "../common.ts";
+
+export function actionVariables(action: CorporateAction) {
+  const amount = (value: Exact | undefined): Nullable => (value?.gt(0) ? yuan(value) : null);
+  const none = { type: action.type, cash: null, cashSpread: null, bonus: null, ratio: null, price: null, close: null };
+  if (action.type === "consolidation") return { ...none, ratio: action.ratio.toString() };
+  if (action.type === "rights-issue")
+    return { ...none, ratio: action.ratio.toString(), price: amount(action.price), close: amount(action.close) };
+  return {
+    ...none,
+    cash: amount(action.cashDeclared ?? action.cash),
+    cashSpread: action.cashDeclared ? amount(action.cash) : null,
+    bonus: action.bonus?.gt(0) ? action.bonus.toString() : null,
+  };
+}
+
+interface Adjustable {
+  price: Exact | undefined;
+  quantity: Shares;
+}
+
+export function adjustmentVariables(
+  context: PlanContext,
+  action: CorporateAction,
+  grant: Grant,
+  before: Adjustable,
+  after: Adjustable,
+) {
+  const moved =
+    before.price && after.price && !before.price.eq(after.price) ? priceSum(action, grant, before.price) : null;
+  return {
+    part: partName(context, grant),
+    quantityBefore: grouped(before.quantity),
+    quantityAfter: grouped(after.quantity),
+    quantitySum: quantityFactor(action).eq(1) ? null : quantitySum(action, before.quantity),
+    priceBefore: priceText(before.price),
+    priceAfter: priceText(after.price),
+    priceSum: moved,
+  };
+}

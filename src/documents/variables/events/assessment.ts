@@ -1,0 +1,86 @@
+import type { EntryOf } from "../../../ledger/entries.ts";
+import type { Ledger } from "../../../ledger/ledger.ts";
+import type { Outcome } from "../../../ledger/payout.ts";
+import { payoutText } from "../../../ledger/working.ts";
+import { priceOn } from "../../../plan/adjustments.ts";
+import { scheduleOf } from "../../../plan/grants.ts";
+import { isDirectorOrOfficer } from "../../../plan/people.ts";
+import { windowsOf } from "../../../timeline/windows.ts";
+import type { Shares } from "../../../values/exact.ts";
+import { grouped } from "../../../values/format.ts";
+import { sumShares } from "../../../values/shares.ts";
+import { titleOf } from "../allocation.ts";
+import { type Nullable, type PlanContext, partName, priceText } from "../common.ts";
+import { conditionVariables, measuredText } from "../conditions.ts";
+import { windowVariables } from "../grant.ts";
+import { scheduleVariables, type TrancheVariables } from "../schedules.ts";
+
+function outcomeVariables(context: PlanContext, { payout, tests }: Outcome, year: number) {
+  return {
+    payout: payoutText(payout),
+    isMet: payout.gt(0),
+    isPartial: !payout.isWhole(),
+    tests: tests.map(({ condition, measured, benchmark, payout: own }) => ({
+      condition: conditionVariables(context, { ...condition, weight: undefined }, year),
+      measured: typeof measured === "boolean" ? null : measuredText(context, condition, measured),
+      benchmark: benchmark ? measuredText(context, condition, benchmark) : null,
+      isMet: own.eq(1),
+      payout: own.isWhole() ? null : payoutText(own),
+    })),
+  };
+}
+
+export function assessedTrancheVariables(
+  context: PlanContext,
+  { grant, tranche, event, outcome }: Ledger["assessments"][number],
+) {
+  return {
+    ...(scheduleVariables(context, scheduleOf(grant)).tranches[tranche] as TrancheVariables),
+    part: partName(context, grant),
+    ...windowVariables(windowsOf(context.plan, grant)[tranche]),
+    outcome: outcomeVariables(context, outcome, event.year),
+    currentPrice: priceText(priceOn(context.plan, grant, event.date)),
+  };
+}
+
+export function resultVariables({ planned, outcome, unit, individual, rating, vested }: EntryOf<"assessed">) {
+  const byCompany = planned - outcome.payout.ofShares(planned);
+  const label = rating?.band?.label;
+  const count = (shares: Shares): Nullable => (shares > 0 ? grouped(shares) : null);
+  return {
+    planned: grouped(planned),
+    unitPayout: unit.eq(1) ? null : payoutText(unit),
+    rating: rating ? `${rating.typed}${label && label !== rating.typed ? `（${label}）` : ""}` : null,
+    individualPayout: individual ? payoutText(individual) : null,
+    vested: grouped(vested),
+    hasVested: vested > 0,
+    lost: grouped(planned - vested),
+    lostByCompany: count(byCompany),
+    lostByIndividual: count(planned - vested - byCompany),
+  };
+}
+
+export function assessmentTotals(context: PlanContext, entries: readonly EntryOf<"assessed">[]) {
+  const sums = (group: readonly EntryOf<"assessed">[]) => {
+    const [planned, vested] = [sumShares(group, (entry) => entry.planned), sumShares(group, (entry) => entry.vested)];
+    return {
+      people: group.length,
+      planned: grouped(planned),
+      vested: grouped(vested),
+      lost: grouped(planned - vested),
+    };
+  };
+  const others = entries.filter(({ account }) => !isDirectorOrOfficer(account.holder));
+  return {
+    total: sums(entries),
+    qualified: entries.filter(({ vested }) => vested > 0).length,
+    officers: entries
+      .filter(({ account }) => isDirectorOrOfficer(account.holder))
+      .map((entry) => ({
+        name: entry.account.holder.name,
+        title: titleOf(context, entry.account.holder),
+        ...sums([entry]),
+      })),
+    rest: others.length > 0 ? sums(others) : null,
+  };
+}

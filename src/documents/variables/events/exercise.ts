@@ -1,0 +1,30 @@
+import type { EntryOf } from "../../../ledger/entries.ts";
+import { incomeSum } from "../../../ledger/working.ts";
+import { Exact } from "../../../values/exact.ts";
+import { grouped, statedRatio, yuan } from "../../../values/format.ts";
+import { type PlanContext, partName, priceText } from "../common.ts";
+
+export function exerciseVariables(
+  context: PlanContext,
+  { account, event, quantity, price, tax }: EntryOf<"exercised">,
+) {
+  const known = tax?.known ? tax : undefined;
+  return {
+    part: partName(context, account.grant),
+    quantity: grouped(quantity),
+    price: yuan(price),
+    amount: yuan(price.times(quantity).round(2)),
+    close: priceText(event.close),
+    tax: known
+      ? {
+          working: incomeSum(known.basis, quantity),
+          income: yuan(known.income),
+          yearIncome: yuan(known.yearIncome),
+          rate: statedRatio(known.bracket?.rate ?? Exact.ZERO),
+          quickDeduction: grouped(known.bracket?.quickDeduction ?? 0),
+          due: yuan(known.tax),
+          isProvisional: known.provisional,
+        }
+      : null,
+  };
+}
