@@ -1,11 +1,12 @@
 import type { HelperDelegate } from "handlebars";
-import { didYouMean } from "../../messages/nearest.ts";
 import { refuse } from "../../messages/problem.ts";
-import { sentences, type Text, text } from "../../messages/text.ts";
+import { type Text, text } from "../../messages/text.ts";
 import { isRecord } from "../../plan/schema.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
 import { LEVELS, type Level, type Numbering } from "./numbering.ts";
 import { NeedsRealText, Placeholder } from "./personal.ts";
+import { noVariable, scopesFrom, scopesInside } from "./scopes.ts";
+import { type Invocation, locationOf, type Origin, type Place } from "./syntax.ts";
 import { Blank, Prose, slot, type Value } from "./values.ts";
 
 /** What one rendering of one document gathers. */
@@ -27,83 +28,58 @@ export interface Frame {
 interface Call {
   data: Frame;
   hash: { as?: string };
-  loc: { source: string; start: { line: number; column: number } };
+  loc: Place;
   fn(context: unknown, options?: { data: Frame }): string;
   inverse(context: unknown): string;
 }
 
-export function stopAt({ source, start }: Call["loc"], message: Text): never {
-  return refuse(message, { location: { file: source, line: start.line, column: start.column + 1 } });
+function stopAt(place: Place, message: Text): never {
+  return refuse(message, { location: locationOf(place) });
 }
 
 function has(scope: unknown, name: string): scope is Record<string, unknown> {
   return typeof scope === "object" && scope !== null && Object.hasOwn(scope, name);
 }
 
-function undefinedName(call: Call, name: string, scopes: readonly unknown[]): never {
-  const known = scopes.flatMap((scope) => (isRecord(scope) ? Object.keys(scope) : []));
+/** The checker has passed every name but those that come from the plan file, as in `wording.custom`. */
+function get(this: unknown, origin: Origin, dotted: string, call: Call): unknown {
+  const { data } = call;
+  let scopes =
+    origin === "data"
+      ? [{ index: data.index, number: data.number, first: data.first, last: data.last, root: data.scopes.at(-1) }]
+      : scopesFrom(origin, this, data.scopes);
+  for (const name of dotted ? dotted.split(".") : []) {
+    const scope = scopes.find((each) => has(each, name));
+    if (!scope) stopAt(call.loc, noVariable(name, scopes.filter(isRecord).flatMap(Object.keys)));
+    // A part of something that the plan does not have is absent too, which `#if` may ask about.
+    if (scope[name] === null || scope[name] === undefined) return null;
+    scopes = [scope[name]];
+  }
+  return scopes[0];
+}
+
+function noValue(call: Call, name: string): never {
   return stopAt(
     call.loc,
-    sentences(
-      text(`模板中没有“${name}”这个变量。`, `The template has no variable "${name}".`),
-      didYouMean(name, known),
+    text(
+      `本计划没有 ${name} 的值。请用 #if 判断，或用 need 留空待填。`,
+      `This plan gives ${name} no value. Guard it with #if, or leave a blank with need.`,
     ),
   );
 }
 
-/** Looks a name up from the innermost scope outward. Unlike Handlebars' own lookup, it never comes back empty-handed. */
-function get(this: unknown, from: number | "this" | "data", dotted: string, call: Call): unknown {
-  const { data } = call;
-  const [head = "", ...rest] = dotted.split(".");
-  if (dotted === "") return from === "this" || from === 0 ? this : data.scopes[Number(from)];
-  const scopes =
-    from === "this"
-      ? [this]
-      : from === "data"
-        ? [{ index: data.index, number: data.number, first: data.first, last: data.last, root: data.scopes.at(-1) }]
-        : from === 0 && this !== data.scopes[0]
-          ? [this, ...data.scopes]
-          : data.scopes.slice(from);
-  const scope = scopes.find((each) => has(each, head));
-  let value = has(scope, head) ? scope[head] : undefinedName(call, head, scopes);
-  for (const name of rest) {
-    // A part of something that the plan does not have is absent too, which `#if` may ask about.
-    if (value === null || value === undefined) return null;
-    value = has(value, name) ? value[name] : undefinedName(call, name, [value]);
-  }
-  return value;
-}
-
-function say(value: unknown, name: string, call: Call): string {
+function print(value: Value | Placeholder | Prose | number | null, name: string, call: Call): string {
+  const printed = value instanceof Prose ? value.paragraphs : [value ?? noValue(call, name)];
   const { values } = call.data.rendering;
-  if (value instanceof Prose) return value.paragraphs.map((paragraph) => slot(values.push(paragraph) - 1)).join("\n");
-  if (typeof value === "string" || typeof value === "number") return slot(values.push(String(value)) - 1);
-  if (typeof value === "function" || value instanceof Blank || value instanceof Placeholder)
-    return slot(values.push(value as Value | Placeholder) - 1);
-  if (value === null || value === undefined) {
-    stopAt(
-      call.loc,
-      text(
-        `本计划没有 ${name} 的值。请用 #if 判断，或用 need 留空待填。`,
-        `This plan gives ${name} no value. Guard it with #if, or leave a blank with need.`,
-      ),
-    );
-  }
-  return stopAt(call.loc, text(`${name} 不是文字，不能直接印出。`, `${name} is not text and cannot be printed.`));
+  return printed.map((each) => slot(values.push(typeof each === "number" ? String(each) : each) - 1)).join("\n");
 }
 
 const isSet = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
 
-/** A partial's named arguments are in its context but in no scope yet, and must stay visible inside a block. */
-function inScope(item: unknown, context: unknown, call: Call, position: Partial<Frame> = {}): string {
-  const named = call.hash.as ? [{ [call.hash.as]: item }] : [];
-  return call.fn(item, {
-    data: {
-      ...call.data,
-      ...position,
-      scopes: [item, ...named, ...(context === call.data.scopes[0] ? [] : [context]), ...call.data.scopes],
-    },
-  });
+function inScope(item: unknown, current: unknown, call: Call, position: Partial<Frame> = {}): string {
+  const alias = call.hash.as && { [call.hash.as]: item };
+  const scopes = scopesInside(item, alias, current, call.data.scopes);
+  return call.fn(item, { data: { ...call.data, ...position, scopes } });
 }
 
 /** Handlebars passes its own options last, after however many arguments the template gave. */
@@ -123,10 +99,9 @@ const optionalText = (value: unknown): string | undefined => (typeof value === "
 
 export const HELPERS = {
   $get: get,
-  $say: say,
-  each(this: unknown, list: unknown, call: Call): string {
-    if (!isSet(list)) return call.inverse(this);
-    if (!Array.isArray(list)) stopAt(call.loc, text("#each 只能用于列表。", "#each needs a list."));
+  $print: print,
+  each(this: unknown, list: unknown[] | null, call: Call): string {
+    if (!list?.length) return call.inverse(this);
     return list
       .map((item, index) =>
         inScope(item, this, call, { index, number: index + 1, first: index === 0, last: index === list.length - 1 }),
@@ -141,9 +116,7 @@ export const HELPERS = {
   and: helper((_, ...values) => (values.every(isSet) ? values.at(-1) : null)),
   or: helper((_, ...values) => values.find(isSet) ?? null),
   join: reading((call, list, separator = "、") =>
-    Array.isArray(list)
-      ? list.join(String(separator))
-      : stopAt(call.loc, text("join 只能用于列表。", "join needs a list.")),
+    Array.isArray(list) ? list.join(String(separator)) : noValue(call, "join"),
   ),
   numeral: reading((_, value) => chineseNumeral(Number(value))),
   blank: reading((_, label, field) => new Blank(String(label), optionalText(field))),
@@ -175,3 +148,12 @@ export const HELPERS = {
 } as Record<string, HelperDelegate>;
 
 export const BLOCK_HELPERS: readonly string[] = ["if", "unless", "each", "with"];
+export const INLINE_HELPERS = Object.keys(HELPERS).filter(
+  (name) => !name.startsWith("$") && !BLOCK_HELPERS.includes(name),
+);
+
+/** What a `{{…}}` prints: a helper's result or a variable. */
+export function printedExpression(mustache: Invocation): hbs.AST.Expression {
+  const isCall = mustache.params.length > 0 || INLINE_HELPERS.includes(mustache.path.original);
+  return isCall ? { ...mustache, type: "SubExpression" } : mustache.path;
+}

@@ -17,6 +17,7 @@ export interface TemplateFiles {
   own: readonly TemplateFile[];
 }
 
+export const EXTENSION = ".hbs";
 export const TERMS_FILE = "terms.yaml";
 
 export async function loadTemplates(host: Host, ownFolder?: string): Promise<TemplateFiles> {

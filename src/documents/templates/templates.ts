@@ -1,15 +1,16 @@
 import Handlebars from "handlebars";
-import { didYouMean } from "../../messages/nearest.ts";
 import { refuse, refuseAny, startOf } from "../../messages/problem.ts";
-import { sentences, text } from "../../messages/text.ts";
+import { text } from "../../messages/text.ts";
 import type { Chart, DocumentTree } from "../tree.ts";
-import { type Frame, HELPERS, stopAt } from "./helpers.ts";
+import { checkTemplates } from "./check-set.ts";
+import { type Frame, HELPERS } from "./helpers.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { Numbering } from "./numbering.ts";
 import { ParsedDocument } from "./parsed-document.ts";
 import { NeedsRealText, Placeholder, type SeparatedTexts, separateTexts, withPlaceholders } from "./personal.ts";
-import { makeStrict } from "./strict.ts";
-import { TERMS_FILE, type TemplateFile, type TemplateFiles } from "./template-files.ts";
+import { rewrite } from "./rewrite.ts";
+import { parseTemplate } from "./syntax.ts";
+import { EXTENSION, TERMS_FILE, type TemplateFile, type TemplateFiles } from "./template-files.ts";
 import { Blank } from "./values.ts";
 import { readVocabulary, type Vocabulary } from "./vocabulary.ts";
 
@@ -26,7 +27,6 @@ interface Run {
   values: Frame["rendering"]["values"];
 }
 
-const EXTENSION = ".hbs";
 const PARSED_KEPT = 200;
 
 /** The shipped templates, with a firm's own in place of those of the same name. */
@@ -42,28 +42,8 @@ export class Templates {
     for (const template of [...shipped, ...own]) this.#files.set(template.name, template);
     this.vocabulary = readVocabulary([...shipped, ...own].filter(({ name }) => name === TERMS_FILE));
     this.#handlebars.registerHelper(HELPERS);
-
-    // A firm's files are all parsed now, so that a mistake shows whichever documents are built.
-    const replacing = own.filter(({ name }) => name !== TERMS_FILE && shipped.some((each) => each.name === name));
-    for (const { name } of replacing) this.#load(name.slice(0, -EXTENSION.length));
-    const unused = own.filter(
-      ({ name }) => name !== TERMS_FILE && !this.#compiled.has(name.slice(0, -EXTENSION.length)),
-    );
-    refuseAny(
-      unused.map(({ name, file }) => ({
-        location: startOf(file),
-        message: sentences(
-          text(
-            "这个文件既不替换任何内置模板，也没有被其他模板引用。",
-            "This file replaces no shipped template, and no template includes it.",
-          ),
-          didYouMean(
-            name,
-            shipped.map((each) => each.name),
-          ),
-        ),
-      })),
-    );
+    // The shipped templates alone are checked by a test.
+    if (own.length > 0) refuseAny(checkTemplates({ shipped, own }));
   }
 
   /** `personal` holds what differs from holder to holder. Those whose variables have one shape share one run. */
@@ -115,45 +95,16 @@ export class Templates {
   #load(name: string): Handlebars.TemplateDelegate {
     const known = this.#compiled.get(name);
     if (known) return known;
-    const program = parseTemplate(this.#files.get(name + EXTENSION) as TemplateFile);
-    const partials = makeStrict(program, name.startsWith("phrases/"));
+    const file = this.#files.get(name + EXTENSION) as TemplateFile;
+    const program = parseTemplate(file.source, file.file);
+    const partials = rewrite(program, name.startsWith("phrases/"));
     const template = this.#handlebars.compile(program, {
       ignoreStandalone: true,
       knownHelpers: Object.fromEntries(Object.keys(HELPERS).map((helper) => [helper, true])),
     });
     this.#compiled.set(name, template);
     this.#handlebars.registerPartial(name, template);
-    for (const { name: partial, loc } of partials) {
-      if (!this.#files.has(partial + EXTENSION)) {
-        const names = [...this.#files.keys()].map((each) => each.replace(EXTENSION, ""));
-        stopAt(
-          loc,
-          sentences(
-            text(`没有“${partial}”这个模板。`, `There is no template "${partial}".`),
-            didYouMean(partial, names),
-          ),
-        );
-      }
-      this.#load(partial);
-    }
+    for (const partial of partials) this.#load(partial);
     return template;
-  }
-}
-
-/** Lines that hold only a tag keep their line break: blank lines mean nothing here, and none may run two lines together. */
-function parseTemplate(template: TemplateFile): hbs.AST.Program {
-  try {
-    return Handlebars.parse(template.source, { srcName: template.file, ignoreStandalone: true });
-  } catch (error) {
-    const { message, lineNumber } = error as Error & { lineNumber?: number };
-    const line = lineNumber ?? Number(/line (\d+)/.exec(message)?.[1] ?? 1);
-    const detail = message.includes("doesn't match") ? ` (${message.replace(/ - .*/, "")})` : "";
-    return refuse(
-      text(
-        `模板有语法错误：请检查 {{ }} 以及 {{#…}} 与 {{/…}} 是否配对${detail}。`,
-        `The template cannot be parsed. Check that each {{ }}, and each {{#…}} and {{/…}}, is paired${detail}.`,
-      ),
-      { location: { file: template.file, line, column: 1 } },
-    );
   }
 }

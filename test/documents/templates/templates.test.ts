@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { DISK } from "../../src/disk/host.ts";
-import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/templates/template-files.ts";
-import { toMarkdown } from "../../src/writers/markdown.ts";
-import { planWith, refusal, scratchFolder } from "../support/plans.ts";
+import { DISK } from "../../../src/disk/host.ts";
+import { documentsFor } from "../../../src/documents/documents.ts";
+import { loadTemplates } from "../../../src/documents/templates/template-files.ts";
+import { toMarkdown } from "../../../src/writers/markdown.ts";
+import { planWith, refusal, scratchFolder } from "../../support/plans.ts";
 
 async function compose(files, only = "plan", changes = {}) {
   const templates = scratchFolder();
@@ -45,6 +45,23 @@ test.each([
   ["in a nested helper", "{{#if (eq (or plan.holdbak 1) 2)}}x{{/if}}", "Did you mean holdback?"],
   ["in a loop", "{{#each awards as |award|}}{{award.prise}}{{/each}}", "Did you mean price?"],
   ["in a partial's arguments", "{{> phrases/loss rule=shortfal.company}}", "Did you mean shortfall?"],
+  ["in a branch not taken", "{{#if plan.isEsop}}{{esop.unitPirce}}{{/if}}", "Did you mean unitPrice?"],
+  ["in an else not taken", "{{#if plan}}{{else if company}}{{plan.titel}}{{/if}}", "Did you mean title?"],
+  ["in an empty list", "{{#each people.foreigners}}{{nationalty}}{{/each}}", "Did you mean nationality?"],
+  ["under an absent value", "{{#with esop}}{{this.majorty}}{{/with}}", "Did you mean majority?"],
+  ["one scope out", "{{#with esop}}{{../majority}}{{/with}}", 'no variable "majority"'],
+  ["in the else of a loop", "{{#each awards}}{{else}}{{price}}{{/each}}", 'no variable "price"'],
+  ["through a helper's result", "{{#with (or esop totalCost)}}{{totl}}{{/with}}", "Did you mean total?"],
+  ["from the root", "{{#with esop}}{{@root.compny.name}}{{/with}}", "Did you mean company?"],
+  ["in a loop's variable", "{{#each leavers}}{{@frist}}{{/each}}", "Did you mean first?"],
+  ["in a term", "{{#if false}}{{terms.perod}}{{/if}}", "Did you mean period?"],
+  ["in the plan's wording", "{{#if false}}{{wording.purpos}}{{/if}}", "Did you mean purpose?"],
+  ["in the plan's own names", "{{#if wording.custom.absent}}x{{/if}}", 'no variable "absent"'],
+  ["of printing a record", "{{#with esop}}{{company}}{{/with}}", "not text"],
+  ["of printing a flag", "{{#with esop}}{{isSelfManaged}}{{/with}}", "not text"],
+  ["of looping over a record", "{{#each esop}}x{{/each}}", "needs a list"],
+  ["of joining records", "{{#if false}}{{join awards}}{{/if}}", "list of text"],
+  ["as a block", "{{#esop}}x{{/esop}}", "no helper"],
   ["as a helper, in a branch not taken", "{{#if false}}{{jion a}}{{/if}}", "Did you mean join?"],
   ["as a partial", "{{> phrases/los}}", "Did you mean phrases/loss?"],
   ["as a label", '{{ref "chagnes"}}', "labelled"],
@@ -55,6 +72,48 @@ test.each([
   const message = await refusal(() => compose({ "plan/final.hbs": `第一行\n\n${line}` }));
   expect(message).toMatch(/final\.hbs:3:\d+/);
   expect(message).toContain(said);
+});
+
+test("every mistake is reported once, in documents that this plan does not have too", async () => {
+  const message = await refusal(() =>
+    compose({
+      "documents/meeting-notice.hbs": "{{meeting.plase}}\n{{> firm/votes list=meeting.motions}}",
+      "firm/votes.hbs": "{{#each list as |motion|}}\n{{motion.against.unit}}{{/each}}",
+      "parts/board-signature.hbs": "{{company.nmae}}",
+    }),
+  );
+  expect(message.match(/[\w-]+\.hbs:\d+|Did you mean \w+/g)).toEqual([
+    ...["board-signature.hbs:1", "Did you mean name"],
+    ...["meeting-notice.hbs:1", "Did you mean place"],
+    ...["votes.hbs:2", "Did you mean units"],
+  ]);
+});
+
+test("a partial that lacks an argument names the templates that led to it", async () => {
+  expect(await refusal(() => compose({ "plan/final.hbs": "{{> phrases/holdback woh=1}}" }))).toMatch(
+    /no variable "who".*documents\/plan → plan\/final → phrases\/holdback/,
+  );
+});
+
+test("the check passes whatever a run can find", async () => {
+  const lines = [
+    "{{awards.length}}{{awards.[0].terms.unit}}",
+    "{{#each awards as |award|}}{{#with size}}{{award.terms.unit}}{{@root.company.shortName}}{{/with}}{{/each}}",
+    "{{#with company}}{{../plan.termMonths}}{{this.shortName}}{{/with}}",
+    '{{> firm/name company suffix="！"}}',
+    "{{#each wording.purpose.paragraphs}}{{this}}。{{/each}}",
+  ];
+  const files = {
+    "documents/plan.hbs": lines.join("\n"),
+    "firm/name.hbs": "{{#with plan}}{{shortName}}{{suffix}}{{/with}}",
+  };
+  const [tree] = await compose(files, "plan", { wording: { purpose: "甲\n乙" } });
+  expect(words(tree)).toEqual(["1股", "股示例科技", "60示例科技", "示例科技！", "甲。乙。"]);
+});
+
+test("a copy of a part that nothing includes any longer is allowed", async () => {
+  const files = { "documents/plan.hbs": "甲", "plan/final.hbs": "{{> firm/end}}", "firm/end.hbs": "{{plan.title}}" };
+  expect((await compose(files)).flatMap(words)).toEqual(["甲"]);
 });
 
 test("a file with a misspelt name is not passed over", async () => {
