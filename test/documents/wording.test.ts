@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { DOCUMENT_IDS } from "../../src/documents/kinds.ts";
+import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
 import { AS_OPTIONS, planFileWith } from "../support/plans.ts";

@@ -6,9 +6,9 @@ import { parse } from "yaml";
 import { generatedPages } from "../../scripts/generated-pages.ts";
 import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
+import { DOCUMENT_IDS } from "../../src/documents/kinds.ts";
 import { HELPERS } from "../../src/documents/templates/helpers.ts";
 import { loadTemplates } from "../../src/documents/templates/template-files.ts";
-import { DOCUMENT_IDS } from "../../src/documents/kinds.ts";
 import { variablesOf } from "../../src/documents/variable-listing.ts";
 import { planFileWith, scratchFolder } from "../support/plans.ts";
 

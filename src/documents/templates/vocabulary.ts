@@ -4,7 +4,7 @@ import { sentences, text } from "../../messages/text.ts";
 import { readSource, type Source } from "../../plan/read/source.ts";
 import { isRecord } from "../../plan/schema.ts";
 import type { Vocabulary } from "../generated/vocabulary.ts";
-import { type TemplateFile } from "./template-files.ts";
+import type { TemplateFile } from "./template-files.ts";
 
 export type { Vocabulary };
 
