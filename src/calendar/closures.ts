@@ -21,3 +21,11 @@ export const CLOSURES: Readonly<Record<number, string>> = {
   2025: "01-01 01-28 01-29 01-30 01-31 02-03 02-04 04-04 05-01 05-02 05-05 06-02 10-01 10-02 10-03 10-06 10-07 10-08",
   2026: "01-01 01-02 02-16 02-17 02-18 02-19 02-20 02-23 04-06 05-01 05-04 05-05 06-19 09-25 10-01 10-02 10-05 10-06 10-07",
 };
+
+/**
+ * Weekdays in the State Council's public holidays (国办发明电〔2026〕10号), for a year for which the exchanges' own notice is
+ * not yet held. They place provisional dates and support a warning, never a failure.
+ */
+export const EXPECTED_CLOSURES: Readonly<Record<number, string>> = {
+  2027: "01-01 02-05 02-08 02-09 02-10 02-11 02-12 04-05 05-03 05-04 05-05 06-09 09-15 10-01 10-04 10-05 10-06 10-07",
+};

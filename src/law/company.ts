@@ -47,10 +47,11 @@ export const ISSUE_AT_PAR = law(
   since("2006-01-01", null, companyLaw(null, "recalled")),
 );
 
+/** The guidance allows any lawful source of money, and has no ban like that of the Measures. */
 export const ESOP_ASSISTANCE_ALLOWED = law(
   "可以为员工持股计划提供财务资助",
   "An ESOP may be assisted",
-  since("2014-06-20", false, esopGuidance(null, "recalled")),
+  since("2014-06-20", true, esopGuidance("5")),
   since(REVISED, true, companyLaw("163")),
 );
 

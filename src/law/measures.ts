@@ -41,11 +41,33 @@ export const STOCK = {
   trancheShare: article("限制性股票每期比例的上限", "Largest release", Exact.percent(50), 25),
 };
 
+export const LOCKUP_FROM_REGISTRATION = article(
+  "限售期自登记完成之日起算（月）",
+  "Months of lock-up, counted from registration",
+  12,
+  72,
+);
+
 export const OPTION: typeof STOCK = {
   priceFloor: article("行权价格占参考价的下限", "Floor for options", Exact.percent(100), 29),
   firstWait: article("授权至首次可行权的最短间隔（月）", "Months before the first exercise", 12, 30),
   trancheMonths: article("股票期权每期的最短时限（月）", "Shortest exercise period, in months", 12, 31),
   trancheShare: article("股票期权每期比例的上限", "Largest exercise period", Exact.percent(50), 31),
+};
+
+export const NO_CARRY_FORWARD = {
+  stock: article(
+    "条件未成就的限制性股票不得解除限售或递延",
+    "Stock that misses its conditions is not released later",
+    null,
+    25,
+  ),
+  option: article(
+    "条件未成就的期权不得行权或递延",
+    "Options that miss their conditions are not exercised later",
+    null,
+    31,
+  ),
 };
 
 export const NO_OVERLAP = article("行权期不得重叠", "Exercise periods do not overlap", null, 31);

@@ -1,7 +1,7 @@
 import { day } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
 import { law, since } from "./provision.ts";
-import { depositBenchmark, taxNotice2018, taxNotice2023 } from "./sources.ts";
+import { depositBenchmark, taxExtensions, taxNotice2018, taxNotice2023 } from "./sources.ts";
 
 export interface DepositRate {
   fullYears: number;
@@ -49,8 +49,9 @@ const ANNUAL_BRACKETS = [
 export const TAX_BRACKETS = law<readonly TaxBracket[]>(
   "股权激励所得单独计税的税率表",
   "Brackets for incentive income, taxed on its own",
-  since("2019-01-01", ANNUAL_BRACKETS, taxNotice2018()),
-  since("2024-01-01", ANNUAL_BRACKETS, taxNotice2023()),
+  since("2019-01-01", ANNUAL_BRACKETS, taxNotice2018("二")),
+  since("2022-01-01", ANNUAL_BRACKETS, taxExtensions()),
+  since("2024-01-01", ANNUAL_BRACKETS, taxNotice2023("一")),
 );
 
 /** Taxing incentive income apart from other income is a temporary relief. */

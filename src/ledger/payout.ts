@@ -68,29 +68,27 @@ function runTest(plan: Plan, condition: Condition, event: Assessment): Test {
     return { condition, measured, payout: passIf(measured) };
   }
   const measured = measure(plan, condition, event.year);
+  const payout = payoutAt(condition, measured);
+  if (payout) return { condition, measured, payout };
+  const benchmark = benchmarkFor(plan, condition, event);
+  return { condition, measured, benchmark, payout: passIf(measured.gte(benchmark)) };
+}
+
+/** What a test pays for a result. Undefined for a test with no threshold of its own. */
+export function payoutAt(condition: Condition, measured: Exact): Exact | undefined {
   const { atLeast, above, tiers, trigger, target, triggerPayout } = condition;
-  if (atLeast) return { condition, measured, payout: passIf(measured.gte(atLeast.value)) };
-  if (above) return { condition, measured, payout: passIf(measured.gt(above.value)) };
+  if (atLeast) return passIf(measured.gte(atLeast.value));
+  if (above) return passIf(measured.gt(above.value));
   if (tiers) {
     const [highest] = tiers
       .filter((tier) => measured.gte(tier.atLeast.value))
       .sort((a, b) => b.atLeast.value.compare(a.atLeast.value));
-    return { condition, measured, payout: highest?.payout ?? Exact.ZERO };
+    return highest?.payout ?? Exact.ZERO;
   }
-  if (trigger && target) {
-    if (measured.lt(trigger.value) || measured.gte(target.value))
-      return { condition, measured, payout: passIf(measured.gte(target.value)) };
-    const along = measured.minus(trigger.value).over(target.value.minus(trigger.value));
-    return {
-      condition,
-      measured,
-      payout: triggerPayout
-        ? triggerPayout.plus(Exact.ONE.minus(triggerPayout).times(along))
-        : measured.over(target.value),
-    };
-  }
-  const benchmark = benchmarkFor(plan, condition, event);
-  return { condition, measured, benchmark, payout: passIf(measured.gte(benchmark)) };
+  if (!trigger || !target) return undefined;
+  if (measured.lt(trigger.value) || measured.gte(target.value)) return passIf(measured.gte(target.value));
+  const along = measured.minus(trigger.value).over(target.value.minus(trigger.value));
+  return triggerPayout ? triggerPayout.plus(Exact.ONE.minus(triggerPayout).times(along)) : measured.over(target.value);
 }
 
 function resultPath({ metric = "" }: Condition, year: number): Path {

@@ -68,7 +68,7 @@ export function toFindings({ locate }: PlanFile, rule: string, verdicts: readonl
 }
 
 /** What several tranches, events or uses of one YAML alias repeat is said once. */
-function distinct(findings: readonly Finding[]): Finding[] {
+export function distinct(findings: readonly Finding[]): Finding[] {
   return groupBy(findings, ({ rule, location, message }) => `${rule} ${formatLocation(location)} ${message.en}`).map(
     ([first]) => first,
   );

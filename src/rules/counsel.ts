@@ -1,5 +1,6 @@
 import { FEWEST_UNRELATED_DIRECTORS, NOTICE_DAYS, TREASURY_CAP } from "../law/company.ts";
 import { SHORT_SWING_MONTHS } from "../law/dealing.ts";
+import { GROUP_ANNUAL_REPORT, TAX_REPORT_DAY } from "../law/filings.ts";
 import { COMMITTEE_REVIEWS, COOLING_OFF_MONTHS, INDICATORS, INSIDER_CHECK, MAIN_BOARD_CAP } from "../law/measures.ts";
 import { inForce, type Law } from "../law/provision.ts";
 import { type Text, text } from "../messages/text.ts";
@@ -7,7 +8,7 @@ import { grantTargetOf, isBenchmark, leavesOf } from "../plan/conditions.ts";
 import { isEsop } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import { includesDirectorsOrOfficers } from "../plan/people.ts";
-import { isIncentivePlan, isStatePlan } from "./rule.ts";
+import { isCentralStatePlan, isIncentivePlan, isStatePlan } from "./rule.ts";
 import { otherPlansOfKind } from "./size/capital.ts";
 
 /** Something that the law requires and a plan file cannot show. */
@@ -144,18 +145,18 @@ export const COUNSEL_ITEMS: readonly CounselItem[] = [
   ),
   item(
     incentiveAnd((plan) => ["star", "bse"].includes(plan.company.board)),
-    text("板块规则对参考价的要求", "this board's reference price"),
+    text("本板块现行的定价和认定规则", "this board's current rules on price and core staff"),
     text(
-      "科创板、北交所可能要求同时对照全部四个均价，未能核实条文；北交所的核心员工另须经认定程序。",
-      "STAR and Beijing may hold the price against all four averages; the texts were not at hand. Beijing's core staff also need a formal designation.",
+      "科创板现行上市规则和北交所的指引未能对照条文，其对参考价有何要求？北交所的核心员工另须经认定程序。",
+      "STAR's current listing rules and Beijing's guideline were not at hand. What do they take as the reference price? Beijing's core staff also need a formal designation.",
     ),
   ),
   item(
     isStatePlan,
-    text("国资监管规定的原文和地方规定", "the state-asset texts and local rules"),
+    text("地方和集团的国资规定", "local and group state-asset rules"),
     text(
-      "国资规则均未对照原文。所在省市或集团是否另有收益上限、定价或人员限制？偏离之处是否获批？",
-      "No state-asset rule was checked against its text. Does the province or group add limits on gains, price or people? Is each departure approved?",
+      "国资规则只对照了节选，102号文未见原文。所在省市或集团是否另有收益上限、定价或人员限制？偏离之处是否获批？",
+      "The state-asset texts were read in excerpts, and the 2019 notice not at all. Does the province or group add limits on gains, price or people? Is each departure approved?",
     ),
   ),
   item(
@@ -168,6 +169,24 @@ export const COUNSEL_ITEMS: readonly CounselItem[] = [
       "授予前的业绩是否达到了行业平均值或对标企业的分位值？",
       "Did the results before the grant reach the industry mean or the peers' percentile?",
     ),
+  ),
+  item(
+    isCentralStatePlan,
+    text("集团人员的参与和向集团报告", "the group's people, and reports to the group"),
+    text(
+      "名单中是否有中央和国资委党委管理的中央企业负责人？计划终止和年度实施情况是否按期报告集团？",
+      "Is any centrally appointed head of the group on the list? Are a termination and each year's progress reported to the group in time?",
+    ),
+    GROUP_ANNUAL_REPORT,
+  ),
+  item(
+    isIncentivePlan,
+    text("向税务机关报告", "the report to the tax office"),
+    text(
+      "是否在决定实施的次月 15 日内报送《股权激励情况报告表》？",
+      "Is the tax office's form on the plan filed by the 15th of the month after the decision?",
+    ),
+    TAX_REPORT_DAY,
   ),
   item(
     isEsop,

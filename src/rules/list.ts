@@ -3,8 +3,11 @@ import { companyEligibility } from "./eligibility/company-eligibility.ts";
 import { financialAssistance } from "./eligibility/financial-assistance.ts";
 import { granteeEligibility } from "./eligibility/grantee-eligibility.ts";
 import { instrumentAvailable } from "./eligibility/instrument-available.ts";
+import { namedGrantees } from "./eligibility/named-grantees.ts";
 import { shareSource } from "./eligibility/share-source.ts";
 import { esopConsultation } from "./esop/esop-consultation.ts";
+import { esopExplanations } from "./esop/esop-explanations.ts";
+import { esopLargeHolding } from "./esop/esop-large-holding.ts";
 import { esopLockup } from "./esop/esop-lockup.ts";
 import { esopPurchaseDeadline } from "./esop/esop-purchase-deadline.ts";
 import { holderMeetingNotice } from "./esop/holder-meeting-notice.ts";
@@ -12,6 +15,7 @@ import { eventPossible } from "./events/event-possible.ts";
 import { exerciseBlackout } from "./events/exercise-blackout.ts";
 import { exerciseEligibility } from "./events/exercise-eligibility.ts";
 import { exerciseTradingDay } from "./events/exercise-trading-day.ts";
+import { everyAverage } from "./price/every-average.ts";
 import { parValue } from "./price/par-value.ts";
 import { priceFloor } from "./price/price-floor.ts";
 import { pricingExplanation } from "./price/pricing-explanation.ts";
@@ -33,10 +37,12 @@ import { publicityPeriod } from "./procedure/publicity-period.ts";
 import { reserveWithinDeadline } from "./procedure/reserve-deadline.ts";
 import { shortSwing } from "./procedure/short-swing.ts";
 import type { Rule } from "./rule.ts";
+import { assessedYear } from "./schedule/assessed-year.ts";
 import { firstWait } from "./schedule/first-wait.ts";
 import { individualConditions } from "./schedule/individual-conditions.ts";
 import { peerCount } from "./schedule/peer-count.ts";
 import { planTerm } from "./schedule/plan-term.ts";
+import { registrationWait } from "./schedule/registration-wait.ts";
 import { reserveTerm } from "./schedule/reserve-term.ts";
 import { trancheConditions } from "./schedule/tranche-conditions.ts";
 import { trancheLength } from "./schedule/tranche-length.ts";
@@ -52,16 +58,27 @@ import { estimateInputs } from "./slips/estimate-inputs.ts";
 import { perShareFigures } from "./slips/per-share-figures.ts";
 import { stockCode } from "./slips/stock-code.ts";
 import { soeApproval } from "./state/soe-approval.ts";
+import { soeBeforeProfit } from "./state/soe-before-profit.ts";
 import { soeBenchmark } from "./state/soe-benchmark.ts";
+import { soeBlackout } from "./state/soe-blackout.ts";
+import { soeEvenRelease } from "./state/soe-even-release.ts";
 import { soeFirstPlan } from "./state/soe-first-plan.ts";
 import { soeGovernance } from "./state/soe-governance.ts";
+import { soeGrantInterval } from "./state/soe-grant-interval.ts";
+import { soeGrantTarget } from "./state/soe-grant-target.ts";
 import { soeGrantValue } from "./state/soe-grant-value.ts";
 import { soeHoldback } from "./state/soe-holdback.ts";
 import { soeIndicators } from "./state/soe-indicators.ts";
+import { soeLeastSize } from "./state/soe-least-size.ts";
 import { soeLeavers } from "./state/soe-leavers.ts";
+import { soeMajorHolders } from "./state/soe-major-holders.ts";
+import { soeOptionValuation } from "./state/soe-option-valuation.ts";
+import { soePeers } from "./state/soe-peers.ts";
 import { soePrice } from "./state/soe-price.ts";
 import { soeReleaseSpan } from "./state/soe-release-span.ts";
+import { soeRepurchase } from "./state/soe-repurchase.ts";
 import { soeReserve } from "./state/soe-reserve.ts";
+import { soeTerm } from "./state/soe-term.ts";
 import { soeTotalCap } from "./state/soe-total-cap.ts";
 import { soeTwoYearCap } from "./state/soe-two-year-cap.ts";
 import { soeWait } from "./state/soe-wait.ts";
@@ -71,11 +88,18 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
   { subject: text("规模", "Size"), rules: [totalCap, individualCap, reserveCap, allocationSum, treasuryShares] },
   {
     subject: text("价格", "Price"),
-    rules: [priceFloor, parValue, statedPriceFloor, pricingExplanation, repurchasePrice],
+    rules: [priceFloor, everyAverage, parValue, statedPriceFloor, pricingExplanation, repurchasePrice],
   },
   {
     subject: text("资格", "Eligibility"),
-    rules: [companyEligibility, granteeEligibility, financialAssistance, instrumentAvailable, shareSource],
+    rules: [
+      companyEligibility,
+      granteeEligibility,
+      namedGrantees,
+      financialAssistance,
+      instrumentAvailable,
+      shareSource,
+    ],
   },
   {
     subject: text("期限与考核", "Schedule and conditions"),
@@ -84,10 +108,12 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
       reserveTerm,
       trancheSum,
       firstWait,
+      registrationWait,
       trancheLength,
       trancheShare,
       trancheOverlap,
       trancheConditions,
+      assessedYear,
       individualConditions,
       peerCount,
     ],
@@ -117,23 +143,41 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
     rules: [
       soeGovernance,
       soeApproval,
+      soeMajorHolders,
       soeFirstPlan,
       soeTwoYearCap,
       soeTotalCap,
+      soeLeastSize,
+      soeTerm,
+      soeGrantInterval,
       soeWait,
       soeReleaseSpan,
+      soeEvenRelease,
+      soeBeforeProfit,
       soeHoldback,
       soeGrantValue,
+      soeOptionValuation,
       soePrice,
       soeIndicators,
+      soeGrantTarget,
       soeBenchmark,
+      soePeers,
+      soeBlackout,
       soeLeavers,
+      soeRepurchase,
       soeReserve,
     ],
   },
   {
     subject: text("员工持股计划", "ESOPs"),
-    rules: [esopLockup, esopPurchaseDeadline, esopConsultation, holderMeetingNotice],
+    rules: [
+      esopLockup,
+      esopPurchaseDeadline,
+      esopConsultation,
+      esopLargeHolding,
+      esopExplanations,
+      holderMeetingNotice,
+    ],
   },
   {
     subject: text("后续事件", "Events"),

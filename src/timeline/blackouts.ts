@@ -85,3 +85,9 @@ function joined(periods: readonly Period[]): Period[] {
   }
   return result;
 }
+
+/** The report, if any, that is published on a day. */
+export function reportOn({ disclosures = [] }: Plan, day: Day): Text | undefined {
+  const report = disclosures.find(({ type, date }) => date === day && type !== "material-event");
+  return report && DISCLOSURE_LABELS[report.type];
+}

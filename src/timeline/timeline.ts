@@ -2,11 +2,11 @@ import { NOTICE_DAYS } from "../law/company.ts";
 import { DISCLOSURE_DAYS, LIST_REVIEW_DAYS, PUBLICITY_DAYS } from "../law/measures.ts";
 import { inForce } from "../law/provision.ts";
 import { type Text, text } from "../messages/text.ts";
-import { grantsOf, isEsop } from "../plan/grants.ts";
+import { grantsOf, isEsop, isStateControlled } from "../plan/grants.ts";
 import type { Award, Grant, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
 import { addDays, compareDays, type Day, isWithin, type Period } from "../values/day.ts";
-import { type Blackout, bindingBlackouts } from "./blackouts.ts";
+import { type Blackout, bindingBlackouts, reportOn } from "./blackouts.ts";
 import { type GrantDeadline, grantDeadline, purchaseDeadline, reserveDeadline } from "./deadlines.ts";
 import { termEnds, type Window, windowsOf } from "./windows.ts";
 
@@ -146,7 +146,7 @@ function deadlines(plan: Plan, grant: GrantDeadline | undefined): Milestone[] {
   ]);
 }
 
-/** Only restricted stock is barred in a blackout, and only for it is the extension certain. */
+/** A blackout bars restricted stock, and any grant by a state-controlled company. Only for the stock is the extension certain. */
 function grantDays(
   plan: Plan,
   award: Award,
@@ -158,7 +158,8 @@ function grantDays(
   const runs: Timeline["grantDays"] = [];
   let run: Timeline["grantDays"][number] | undefined;
   for (let date = plan.calendar.onOrAfter(start); last && date <= last; date = plan.calendar.addTradingDays(date, 1)) {
-    if (stock && blackouts.some((blackout) => isWithin(date, blackout))) {
+    const isBlackout = blackouts.some((blackout) => isWithin(date, blackout));
+    if (isStateControlled(plan) ? isBlackout || reportOn(plan, date) : stock && isBlackout) {
       run = undefined;
       continue;
     }

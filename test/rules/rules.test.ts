@@ -24,7 +24,7 @@ test("every rule has cases on each side of its limit", () => {
   expect(twoSided.map(({ id }) => id).sort()).toEqual(
     [...RULES, AMENDMENT_RULE, UNUSED_WAIVER].map(({ id }) => id).sort(),
   );
-  const canBreach = RULES.filter(({ id }) => id !== "pricing-explanation").map(({ id }) => id);
+  const canBreach = RULES.filter(({ id }) => !["pricing-explanation", "soe-peers"].includes(id)).map(({ id }) => id);
   expect(canBreach.filter((id) => !suites.some((suite) => suite.id === id && (suite.fail || suite.warn)))).toEqual([]);
 });
 

@@ -1,7 +1,14 @@
 import { MAJOR_HOLDERS_ALLOWED, TOTAL_CAP } from "../../law/boards.ts";
 import { CLAWBACK, MEETING_NAME } from "../../law/company.ts";
 import { BLACKOUT_DAYS, SHORT_SWING_MONTHS } from "../../law/dealing.ts";
-import { ESOP_APPROVAL, ESOP_INDIVIDUAL_CAP, ESOP_PURCHASE_MONTHS, ESOP_TOTAL_CAP, onBoard } from "../../law/esop.ts";
+import {
+  ESOP_APPROVAL,
+  ESOP_INDIVIDUAL_CAP,
+  ESOP_PURCHASE_MONTHS,
+  ESOP_TOTAL_CAP,
+  followsShanghaiGuideline,
+  onBoard,
+} from "../../law/esop.ts";
 import {
   COMMITTEE_REVIEWS,
   COOLING_OFF_MONTHS,
@@ -60,7 +67,7 @@ export function companyVariables({ plan, vocabulary }: PlanContext) {
     employees: employees === undefined ? null : grouped(employees),
     hasOwnRules,
     followsShanghaiGuideline:
-      isEsop(plan) && inForce(onBoard(ESOP_APPROVAL, board), announced).citation.verified !== "recalled",
+      isEsop(plan) && followsShanghaiGuideline(inForce(onBoard(ESOP_APPROVAL, board), announced)),
     listsInShanghai: board === "sse-main" || board === "star",
     isState: isStateControlled(plan),
     followsNotice2019: central && ifInForce(TWO_YEAR_CAP, announced) !== undefined,
@@ -125,7 +132,7 @@ export function confirmedVariables({ plan }: PlanContext, findings: readonly Fin
   return {
     company: passes("company-eligibility"),
     grantees: plan.declarations?.granteesEligible === true && !isBarred,
-    noAssistance: passes("financial-assistance"),
+    noAssistance: plan.declarations?.financialAssistance === false,
     totalCap: passes("total-cap"),
     personCap: passes("individual-cap"),
     priceFloor: passes("price-floor") || passes("stated-price-floor"),

@@ -1,4 +1,7 @@
-import { AMENDMENT } from "../../law/measures.ts";
+import { NO_LATE_EASING } from "../../law/boards.ts";
+import { CHINEXT_ESOP_AMENDMENT, SSE_ESOP_AMENDMENT } from "../../law/esop.ts";
+import { AMENDMENT, NO_CARRY_FORWARD } from "../../law/measures.ts";
+import { GROUP_APPROVES_CHANGES } from "../../law/state.ts";
 import type { Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { priceOn } from "../../plan/adjustments.ts";
@@ -22,10 +25,18 @@ export const AMENDMENT_RULE: RuleInfo = {
   id: "amendment",
   title: text("计划的变更", "Amending a plan"),
   description: text(
-    "由 diff 判断。股东会通过前，变更由董事会审议；通过后须经股东会审议，且不得降低价格，不得导致提前解除限售、行权或归属。员工持股计划的变更须经持有人会议和董事会，上述两项提示关注。",
-    "Judged by diff. Before the meeting, the board approves a change. Afterwards the shareholders do, and it may neither lower a price nor release rights sooner. An ESOP's change goes to the holders and the board, and those two only warn.",
+    "由 diff 判断。股东会通过前，变更由董事会审议；通过后须经股东会审议，且不得降低价格，不得导致提前解除限售、行权或归属。已经考核的年度，不得再降低其条件；在上交所主板，某年第三季度报告披露后即不得降低该年的条件。员工持股计划的变更须经持有人会议和董事会，在上交所主板还须经股东会，上述各项提示关注。",
+    "Judged by diff. Before the meeting, the board approves a change. Afterwards the shareholders do, and it may neither lower a price nor release rights sooner. A year's conditions are not eased once it is assessed, nor on the Shanghai main board once its third-quarter report is out. An ESOP's change goes to the holders and the board, and on the Shanghai main board always to the shareholders; for it these bars only warn.",
   ),
-  law: [AMENDMENT],
+  law: [
+    AMENDMENT,
+    NO_CARRY_FORWARD.stock,
+    NO_CARRY_FORWARD.option,
+    NO_LATE_EASING,
+    GROUP_APPROVES_CHANGES,
+    SSE_ESOP_AMENDMENT,
+    CHINEXT_ESOP_AMENDMENT,
+  ],
 };
 
 /** What may no longer be changed once the shareholders have approved the plan. */
@@ -50,7 +61,7 @@ export function forbiddenChanges(before: Plan, after: Plan): { at: Path; message
 type Forbidden = ReturnType<typeof forbiddenChanges>;
 
 /** By id; what is left over is paired in order, so that a new name hides nothing. */
-function pairUp<T extends { id: string }>(before: readonly T[], after: readonly T[]): [T, T][] {
+export function pairUp<T extends { id: string }>(before: readonly T[], after: readonly T[]): [T, T][] {
   const renamed = before.filter((old) => !after.some(({ id }) => id === old.id));
   return after.flatMap((item): [T, T][] => {
     const old = before.find(({ id }) => id === item.id) ?? renamed.shift();
@@ -59,7 +70,7 @@ function pairUp<T extends { id: string }>(before: readonly T[], after: readonly 
 }
 
 /** Each grant with those whose place it takes: its old self, any that its people came from, or the class it splits. */
-function successions(before: readonly Grant[], after: readonly Grant[]): [Grant, Grant][] {
+export function successions(before: readonly Grant[], after: readonly Grant[]): [Grant, Grant][] {
   const paired = new Map(pairUp(before, after).map(([old, grant]) => [grant, old]));
   const classes = before.filter(({ reserve }) => !reserve);
   const idsIn = (grant: Grant | undefined): Set<string> => new Set(grant?.holders.map(({ id }) => id));

@@ -1,5 +1,3 @@
-import { AMENDMENT } from "../../law/measures.ts";
-import { inForce } from "../../law/provision.ts";
 import { THE_PLAN } from "../../law/sources.ts";
 import { formatPath } from "../../messages/problem.ts";
 import { sentences, type Text, text } from "../../messages/text.ts";
@@ -7,14 +5,16 @@ import { grantedOn, grantsOf, isEsop } from "../../plan/grants.ts";
 import type { Plan, PlanFile } from "../../plan/model.ts";
 import { within } from "../../plan/read/parse.ts";
 import { type Day, earliest, latest } from "../../values/day.ts";
-import { type CheckOptions, checkPlan, toFindings } from "../check.ts";
+import { type CheckOptions, checkPlan, distinct, toFindings } from "../check.ts";
 import type { FileReport } from "../finding.ts";
 import { under, unlessAny } from "../rule.ts";
 import { applyWaivers } from "../waivers.ts";
 import { AMENDMENT_RULE, forbiddenChanges } from "./amendment.ts";
+import { type Approver, approvalOf } from "./approval.ts";
 import { type Change, changesBetween } from "./changes.ts";
+import { lateConditions } from "./late-conditions.ts";
 
-export type Approver = "nobody" | "board" | "shareholders" | "holders";
+export type { Approver };
 
 export interface Comparison {
   changes: Change[];
@@ -22,22 +22,6 @@ export interface Comparison {
   /** The amendment's own findings, then those of the new plan. */
   report: FileReport;
 }
-
-const APPROVALS: Record<Approver, Text> = {
-  nobody: text("计划条款没有变更，无须审议。", "No term of the plan changes, so nobody need approve."),
-  board: text(
-    "股东会尚未通过本计划，变更由董事会审议，并须披露。",
-    "The shareholders have not yet approved the plan, so the board approves the change and publishes it.",
-  ),
-  shareholders: text(
-    "股东会已通过本计划，变更须提交股东会审议，并由核查机构和律师发表意见。",
-    "The shareholders have approved the plan, so the change goes back to them, with the reviewing body's and counsel's opinions.",
-  ),
-  holders: text(
-    "变更须经持有人会议和董事会审议；股东会未授权董事会的，还须提交股东会。",
-    "The change goes to the holders' meeting and the board, and to the shareholders unless they have delegated it.",
-  ),
-};
 
 export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOptions = {}): Comparison {
   const approved = wasApproved(old.plan, options.asOf);
@@ -65,10 +49,11 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
       amended.plan.events.at(-1)?.date,
     ]) ??
     old.plan.plan.announced;
-  const say = under(esop ? THE_PLAN : within(old, () => inForce(AMENDMENT, date)));
+  const approval = within(old, () => approvalOf(old.plan, approver, date));
+  const say = under(approval);
   const forbidden = barred.map(({ at, message, details }) =>
     esop
-      ? say.warn(at, message, details)
+      ? under(THE_PLAN).warn(at, message, details)
       : say.fail(
           at,
           sentences(
@@ -78,7 +63,10 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
           details,
         ),
   );
-  const own = toFindings(amended, AMENDMENT_RULE.id, unlessAny(forbidden, say.pass([], APPROVALS[approver])));
+  const late = within(old, () => lateConditions(old.plan, amended.plan, date, options.asOf));
+  const own = distinct(
+    toFindings(amended, AMENDMENT_RULE.id, unlessAny([...forbidden, ...late], say.pass([], approval.message))),
+  );
   const checked = checkPlan(amended, options);
   const findings = [...applyWaivers(amended, own, (rule) => rule === AMENDMENT_RULE.id), ...checked.findings];
   const notes = [
@@ -87,7 +75,7 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
         ? text(`变更：${message.zh}`, `Amended: ${message.en}`)
         : text(`记录：${message.zh}`, `Recorded: ${message.en}`),
     ),
-    APPROVALS[approver],
+    approval.message,
     ...cautions(old, approver),
     ...amended.notes,
   ];

@@ -1,4 +1,4 @@
-import { ESOP_APPROVAL, onBoard } from "../../law/esop.ts";
+import { ESOP_CONSULTATION, onBoard } from "../../law/esop.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
 import { isEsop } from "../../plan/grants.ts";
@@ -12,12 +12,12 @@ export const esopConsultation = defineRule({
     "填写了 dates.staffConsultation 的：须在股东会审议前通过职工代表大会等方式征求员工意见。",
     "Where dates.staffConsultation is given: the staff are consulted before the shareholders consider the ESOP.",
   ),
-  law: Object.values(ESOP_APPROVAL),
+  law: Object.values(ESOP_CONSULTATION),
   appliesTo: isEsop,
   check({ plan, announced }) {
     const { staffConsultation: consulted, meeting } = plan.dates ?? {};
     if (!consulted) return [];
-    const say = under(inForce(onBoard(ESOP_APPROVAL, plan.company.board), announced));
+    const say = under(inForce(onBoard(ESOP_CONSULTATION, plan.company.board), announced));
     if (!meeting)
       return [
         say.pending(

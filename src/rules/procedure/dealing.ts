@@ -75,6 +75,15 @@ export function judgeTradingDay({ calendar }: Plan, at: Path, act: Text, date: D
   const say = under(inForce(TRADING_DAYS, date));
   if (!calendar.isTradingDay(date)) {
     const suggestion = calendar.onOrAfter(date);
+    if (calendar.expectsClosure(date))
+      return say.warn(
+        at,
+        text(
+          `${act.zh} ${date} 是法定节假日，预计休市，其后最近的交易日预计为 ${suggestion}。请以交易所的休市通知为准。`,
+          `${date}, ${act.en}, is a public holiday, so the exchange is expected to be closed until ${suggestion}. Check its notice.`,
+        ),
+        { actual: date, suggestion },
+      );
     return say.fail(
       at,
       text(

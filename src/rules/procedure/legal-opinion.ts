@@ -3,16 +3,17 @@ import { LEGAL_OPINION } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
 import { isEsop } from "../../plan/grants.ts";
-import { addDays } from "../../values/day.ts";
-import { defineRule, under } from "../rule.ts";
+import type { Plan } from "../../plan/model.ts";
+import { addDays, type Day } from "../../values/day.ts";
+import { defineRule, under, type Verdict } from "../rule.ts";
 import { judgeLastDay, notYetDated } from "./steps.ts";
 
 export const legalOpinion = defineRule({
   id: "legal-opinion",
   title: text("法律意见书的披露", "Publication of the legal opinion"),
   description: text(
-    "填写了 dates.legalOpinion 的：股权激励计划的法律意见书最迟随股东会通知披露，员工持股计划的须在股东会召开前披露。",
-    "Where dates.legalOpinion is given: an incentive plan's opinion is published no later than the notice of the meeting, and an ESOP's before the meeting.",
+    "填写了 dates.legalOpinion 的：股权激励计划的法律意见书最迟随股东会通知披露，员工持股计划的须在股东会召开前披露，在创业板须提前 2 个交易日。",
+    "Where dates.legalOpinion is given: an incentive plan's opinion is published no later than the notice of the meeting, and an ESOP's before the meeting, on ChiNext by two trading days.",
   ),
   law: [LEGAL_OPINION, ...Object.values(ESOP_LEGAL_OPINION)],
   check({ plan }) {
@@ -21,7 +22,8 @@ export const legalOpinion = defineRule({
     const say = under(
       inForce(isEsop(plan) ? onBoard(ESOP_LEGAL_OPINION, plan.company.board) : LEGAL_OPINION, published),
     );
-    const limit = isEsop(plan) ? meeting && addDays(meeting, -1) : notice;
+    if (isEsop(plan) && meeting) return [judgeForEsop(plan, published, meeting)];
+    const limit = isEsop(plan) ? undefined : notice;
     if (limit)
       return [
         judgeLastDay(
@@ -43,3 +45,21 @@ export const legalOpinion = defineRule({
     ];
   },
 });
+
+function judgeForEsop({ company, calendar }: Plan, published: Day, meeting: Day): Verdict {
+  const lead = inForce(onBoard(ESOP_LEGAL_OPINION, company.board), published);
+  const lastDay = (days: typeof calendar): Day =>
+    lead.value ? days.addTradingDays(meeting, -lead.value) : addDays(meeting, -1);
+  const isCertain =
+    published >= meeting ||
+    (lead.citation.verified === "text" && published > lastDay(calendar.withoutExpectedClosures()));
+  const step = text("法律意见书公告日", "The day of the legal opinion");
+  return judgeLastDay(
+    under(lead),
+    ["dates", "legalOpinion"],
+    step,
+    published,
+    lastDay(calendar),
+    isCertain ? "fail" : "warn",
+  );
+}

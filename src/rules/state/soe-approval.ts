@@ -1,5 +1,5 @@
 import { inForce } from "../../law/provision.ts";
-import { STATE_APPROVAL } from "../../law/state.ts";
+import { forOwner, STATE_APPROVAL } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
 import { judgeLastDay, notYetDated } from "../procedure/steps.ts";
 import { defineRule, isStatePlan, under } from "../rule.ts";
@@ -14,7 +14,7 @@ export const soeApproval = defineRule({
   law: [STATE_APPROVAL],
   appliesTo: isStatePlan,
   check({ plan, announced }) {
-    const say = under(inForce(STATE_APPROVAL, announced));
+    const say = under(inForce(forOwner(STATE_APPROVAL, plan.company), announced));
     const { stateApproval, meeting } = plan.dates ?? {};
     const at = ["dates", "stateApproval"];
     if (!stateApproval)

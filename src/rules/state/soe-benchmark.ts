@@ -1,5 +1,5 @@
 import { inForce, type Provision } from "../../law/provision.ts";
-import { GRANT_PERCENTILE, VESTING_PERCENTILE } from "../../law/state.ts";
+import { forOwner, GRANT_PERCENTILE, VESTING_PERCENTILE } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
 import { type ConditionAt, grantTargetOf, isBenchmark, leavesOf, targetsInUse } from "../../plan/conditions.ts";
 import { defineRule, isStatePlan, under, unlessAny, type Verdict } from "../rule.ts";
@@ -14,7 +14,7 @@ export const soeBenchmark = defineRule({
   law: [VESTING_PERCENTILE, GRANT_PERCENTILE],
   appliesTo: isStatePlan,
   check({ plan, announced }) {
-    const vesting = inForce(VESTING_PERCENTILE, announced);
+    const vesting = inForce(forOwner(VESTING_PERCENTILE, plan.company), announced);
     const targets = targetsInUse(plan);
     const grantTarget = grantTargetOf(plan);
     if (targets.length === 0)
@@ -23,7 +23,7 @@ export const soeBenchmark = defineRule({
       ];
     const complaints = [
       ...targets.flatMap((target) => judge(target, vesting)),
-      ...(grantTarget ? judge(grantTarget, inForce(GRANT_PERCENTILE, announced)) : []),
+      ...(grantTarget ? judge(grantTarget, inForce(forOwner(GRANT_PERCENTILE, plan.company), announced)) : []),
     ];
     return unlessAny(
       complaints,

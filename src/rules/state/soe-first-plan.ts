@@ -1,5 +1,5 @@
 import { ifInForce, inForce, type Provision } from "../../law/provision.ts";
-import { FIRST_PLAN_CAP, SMALL_FIRST_PLAN_CAP } from "../../law/state.ts";
+import { FIRST_PLAN_CAP, forOwner, SMALL_FIRST_PLAN_CAP } from "../../law/state.ts";
 import { sentences, text } from "../../messages/text.ts";
 import type { Exact } from "../../values/exact.ts";
 import { defineRule, isStatePlan, under, type Verdict } from "../rule.ts";
@@ -16,7 +16,10 @@ export const soeFirstPlan = defineRule({
   appliesTo: (plan) => isStatePlan(plan) && plan.plan.firstPlan !== false,
   check({ plan, announced }) {
     const { smallOrTech } = plan.company;
-    const [usual, raised] = [inForce(FIRST_PLAN_CAP, announced), ifInForce(SMALL_FIRST_PLAN_CAP, announced)];
+    const [usual, raised] = [
+      inForce(forOwner(FIRST_PLAN_CAP, plan.company), announced),
+      ifInForce(SMALL_FIRST_PLAN_CAP, announced),
+    ];
     const against = (cap: Provision<Exact>): Verdict =>
       capOnCapital(plan, cap, 0, text("首期计划", "The first plan"), "warn");
     if (plan.plan.firstPlan === undefined)

@@ -1,5 +1,5 @@
 import { inForce } from "../../law/provision.ts";
-import { STATE_GOVERNANCE, STATE_GRANTEES } from "../../law/state.ts";
+import { forOwner, ONE_LISTED_PLAN, STATE_GOVERNANCE } from "../../law/state.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { declared } from "../eligibility/declared.ts";
 import { defineRule, isStatePlan, under, unlessAny } from "../rule.ts";
@@ -11,10 +11,10 @@ export const soeGovernance = defineRule({
     "外部董事占董事会半数以上，薪酬与考核委员会全部由外部董事组成，近三年无财务违法违规，激励对象未参与其他上市公司的计划。依据公司的确认判断。",
     "Outside directors are at least half of the board and all of the committee, the last three years' finances are clean, and no grantee is in another listed company's plan. Judged on the company's declarations.",
   ),
-  law: [STATE_GOVERNANCE, STATE_GRANTEES],
+  law: [STATE_GOVERNANCE, ONE_LISTED_PLAN],
   appliesTo: isStatePlan,
   check({ plan, announced }) {
-    const say = under(inForce(STATE_GOVERNANCE, announced));
+    const say = under(inForce(forOwner(STATE_GOVERNANCE, plan.company), announced));
     const breach = (zh: string, en: string): { when: boolean[]; status: "warn"; message: Text } => ({
       when: [false],
       status: "warn",
@@ -44,7 +44,7 @@ export const soeGovernance = defineRule({
       ),
       ...declared(
         plan,
-        under(inForce(STATE_GRANTEES, announced)),
+        under(inForce(forOwner(ONE_LISTED_PLAN, plan.company), announced)),
         "noOtherListedPlan",
         breach("有激励对象同时参与其他上市公司的计划。", "A grantee is also in another listed company's plan."),
       ),

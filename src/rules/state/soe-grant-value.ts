@@ -1,29 +1,30 @@
-import { takenOfReserve, valueGrant } from "../../cost/valuation.ts";
-import { ifInForce, type Provision } from "../../law/provision.ts";
-import { GRANT_VALUE_CAP } from "../../law/state.ts";
+import { grantValue } from "../../cost/grant-value.ts";
+import { ifInForce, inForce, type Provision } from "../../law/provision.ts";
+import { EXPECTED_GAIN_CAP, GRANT_VALUE_CAP, LEAST_STOCK_VALUE, OPTION_VALUATION } from "../../law/state.ts";
 import { InputError } from "../../messages/problem.ts";
 import { listOf, sentences, text } from "../../messages/text.ts";
 import { grantsOf } from "../../plan/grants.ts";
-import type { Grant, Holder, Plan } from "../../plan/model.ts";
+import type { Holder, Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
 import { isDirectorOrOfficer, rowsByPerson } from "../../plan/people.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, percentBeside, statedRatio, wanYuan } from "../../values/format.ts";
-import { defineRule, isCentralStatePlan, under, type Verdict } from "../rule.ts";
+import { defineRule, isCentralStatePlan, isStatePlan, under, type Verdict } from "../rule.ts";
 
 export const soeGrantValue = defineRule({
   id: "soe-grant-value",
-  title: text("央企控股：授予价值不超过薪酬的 40%", "Central state: 40% of pay"),
+  title: text("国有控股：授予价值占薪酬的比例", "State-controlled: grant value against pay"),
   description: text(
-    "董事、高级管理人员的授予价值不超过其薪酬总水平（含授予价值）的 40%。价值取自费用测算，薪酬期间由 pay 给出。",
-    "A director's or officer's grant value is at most 40% of their pay, that value included. The value comes from the cost estimate, and pay is as given for the period.",
+    "董事、高级管理人员的授予价值不超过其薪酬总水平（含授予价值）的 40%（中央企业控股公司）或 30%（其他，地方规定可能不同）。价值取自费用测算；中央企业控股公司的，不低于按公平市场价格算得的价值。薪酬期间由 pay 给出。",
+    "A director's or officer's grant value is at most 40% of their pay, that value included, in a centrally controlled company, and 30% in another, unless local rules differ. The value comes from the cost estimate, and for the former is no less than the fair market price gives. Pay is as given for the period.",
   ),
-  law: [GRANT_VALUE_CAP],
-  appliesTo: isCentralStatePlan,
+  law: [EXPECTED_GAIN_CAP, GRANT_VALUE_CAP, LEAST_STOCK_VALUE, OPTION_VALUATION],
+  appliesTo: isStatePlan,
   check({ plan, announced }) {
-    const cap = ifInForce(GRANT_VALUE_CAP, announced);
+    const cap =
+      (isCentralStatePlan(plan) && ifInForce(GRANT_VALUE_CAP, announced)) || inForce(EXPECTED_GAIN_CAP, announced);
     const people = [...rowsByPerson(grantsOf(plan)).values()].filter((rows) => rows.some(isDirectorOrOfficer));
-    if (!cap || people.length === 0) return [];
+    if (people.length === 0) return [];
     const say = under(cap);
     const unknown = text("无法测算授予价值占薪酬的比例", "grant value cannot be held against pay");
     const unpaid = people.filter((rows) => rows.every(({ pay }) => !pay)).map(([row]) => row);
@@ -40,18 +41,11 @@ export const soeGrantValue = defineRule({
   },
 });
 
-function grantValue(plan: Plan, row: Holder): Exact {
-  const grant = grantsOf(plan).find(({ path }) => path.every((step, index) => step === row.path[index])) as Grant;
-  return valueGrant(plan, grant)
-    .total.times(row.quantity)
-    .over(takenOfReserve(grant) ?? grant.quantity);
-}
-
 function judgePerson(plan: Plan, rows: [Holder, ...Holder[]], cap: Provision<Exact>): Verdict[] {
   const pay = rows.find((row) => row.pay)?.pay;
   if (!pay) return [];
   const [first] = rows;
-  const value = Exact.sum(rows.map((row) => grantValue(plan, row)));
+  const value = grantValue(plan, rows);
   const share = value.over(value.plus(pay));
   const { zh, en } = personLabel(first);
   const at = [...first.path, "quantity"];

@@ -1,5 +1,5 @@
 import { inForce } from "../../law/provision.ts";
-import { INDICATOR_CLASSES } from "../../law/state.ts";
+import { forOwner, INDICATOR_CLASSES } from "../../law/state.ts";
 import { listOf, text } from "../../messages/text.ts";
 import { leavesOf, targetsInUse } from "../../plan/conditions.ts";
 import { defineRule, isStatePlan, under, unlessAny } from "../rule.ts";
@@ -20,7 +20,7 @@ export const soeIndicators = defineRule({
   law: [INDICATOR_CLASSES],
   appliesTo: isStatePlan,
   check({ plan, announced }) {
-    const say = under(inForce(INDICATOR_CLASSES, announced));
+    const say = under(inForce(forOwner(INDICATOR_CLASSES, plan.company), announced));
     const unknown = text("无法核对三类指标是否齐备", "the three classes cannot be confirmed");
     const targets = targetsInUse(plan);
     if (targets.length === 0) return [say.missing(["performance", "targets"], unknown)];

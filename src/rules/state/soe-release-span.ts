@@ -1,8 +1,8 @@
-import { inForce } from "../../law/provision.ts";
 import { STATE_SPAN_MONTHS } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
 import { defineRule, isStatePlan, under } from "../rule.ts";
 import { eachSchedule } from "../schedule/schedules.ts";
+import { provisionFor } from "./instrument-provision.ts";
 
 export const soeReleaseSpan = defineRule({
   id: "soe-release-span",
@@ -11,11 +11,11 @@ export const soeReleaseSpan = defineRule({
     "自第一期开始至最后一期结束不少于 36 个月。",
     "At least 36 months pass from the start of the first tranche to the end of the last.",
   ),
-  law: [STATE_SPAN_MONTHS],
+  law: Object.values(STATE_SPAN_MONTHS),
   appliesTo: isStatePlan,
-  check: ({ plan, announced }) =>
-    eachSchedule(plan, ({ name, first, last, path }) => {
-      const least = inForce(STATE_SPAN_MONTHS, announced);
+  check: ({ plan }) =>
+    eachSchedule(plan, ({ grant, name, first, last, path }) => {
+      const least = provisionFor(STATE_SPAN_MONTHS, plan, grant);
       const [actual, limit] = [(last.to ?? last.from) - first.from, least.value];
       const message = text(
         `${name.zh}在 ${actual} 个月内分批行使，规定不少于 ${limit} 个月。`,

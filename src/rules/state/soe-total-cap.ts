@@ -1,5 +1,5 @@
 import { inForce } from "../../law/provision.ts";
-import { STATE_TOTAL_CAP } from "../../law/state.ts";
+import { forOwner, STATE_TOTAL_CAP } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
 import { defineRule, isStatePlan } from "../rule.ts";
 import { capOnAllPlans } from "../size/capital.ts";
@@ -13,5 +13,7 @@ export const soeTotalCap = defineRule({
   ),
   law: [STATE_TOTAL_CAP],
   appliesTo: (plan) => isStatePlan(plan) && ["chinext", "bse"].includes(plan.company.board),
-  check: ({ plan, announced }) => [capOnAllPlans(plan, inForce(STATE_TOTAL_CAP, announced), "warn")],
+  check: ({ plan, announced }) => [
+    capOnAllPlans(plan, inForce(forOwner(STATE_TOTAL_CAP, plan.company), announced), "warn"),
+  ],
 });

@@ -1,4 +1,17 @@
 pass:
+  a target lowered before the third-quarter report:
+    { $asOf: 2025-10-27, $amend: { performance.targets.2025.tiers.0.atLeast: 19% } }
+  next year's lowered after it: { $asOf: 2025-10-29, $amend: { performance.targets.2026.trigger: 25% } }
+  a target raised after it: { $asOf: 2025-10-29, $amend: { performance.targets.2025.tiers.0.atLeast: 21% } }
+  a target lowered in Shenzhen:
+    { company.board: szse-main, $asOf: 2025-10-29, $amend: { performance.targets.2025.tiers.0.atLeast: 19% } }
+  a Shanghai ESOP's change goes to the shareholders:
+    {
+      $plan: zhongman-esop,
+      $asOf: 2026-05-06,
+      $amend: { plan.termMonths: 100 },
+      $finding: { citation: { article: 6.6.8 } },
+    }
   a higher price: { $amend: { award.price: 8.06 } }
   a later release: { $amend: { first.tranches.0.share: 20%, first.tranches.2.share: 50% } }
   a lower price before approval: { $plan: yueyang-restricted, $amend: { award.price: 6.54 } }
@@ -12,8 +25,26 @@ pass:
         reserve.price: 5.75,
       }
 warn:
+  another base year after the third-quarter report:
+    { $asOf: 2025-10-29, $amend: { performance.targets.2025.growthOver: 2023 } }
   an ESOP's lower price: { $plan: esop-life, $amend: { award.price: 4.99 } }
 fail:
+  a target lowered after the third-quarter report:
+    { $asOf: 2025-10-29, $amend: { performance.targets.2025.tiers.0.atLeast: 19% } }
+  a higher payout for a low rating after it: { $asOf: 2025-10-29, $amend: { performance.ratings.2.payout: 10% } }
+  another way to pass after it:
+    $asOf: 2027-11-01
+    $amend:
+      {
+        performance.targets.2027:
+          { any: [{ metric: revenue, growthOver: 2024, atLeast: 60% }, { metric: revenue, atLeast: 9亿 }] },
+      }
+  a target lowered once its year is assessed:
+    company.board: szse-main
+    performance.results: { revenue: { 2024: 10亿, 2025: 10.5亿 } }
+    events: [{ date: 2026-04-22, type: assessment, year: 2025 }]
+    $amend: { performance.targets.2025.tiers.1.atLeast: 5% }
+    $finding: { citation: { article: "25" } }
   a person moved to a new, quicker class:
     $amend:
       first.quantity: 140万
@@ -32,3 +63,6 @@ fail:
   a tranche a month sooner: { $amend: { first.tranches.2.from: 35 } }
   counting from the grant: { $amend: { award.countFrom: grant } }
   the quicker late schedule starts earlier: { $plan: star-type-two, $amend: { reserve.lateTranches.after: 2025-09-30 } }
+missing:
+  a lower target on a day that is not given:
+    { $amend: { performance.targets.2025.tiers.0.atLeast: 19% }, $finding: { path: [performance, targets, "2025"] } }

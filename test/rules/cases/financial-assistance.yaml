@@ -1,8 +1,9 @@
 pass:
   none: {}
-warn:
-  to an ESOP: { $plan: esop-life, declarations.financialAssistance: true }
+  to an ESOP, disclosed:
+    { $plan: esop-life, declarations.financialAssistance: true, esop.funding: 员工薪酬和公司提供的借款 }
 fail:
   a loan: { declarations.financialAssistance: true }
 missing:
+  to an ESOP, undisclosed: { $plan: esop-life, declarations.financialAssistance: true, esop.funding: null }
   not declared: { declarations: null }
