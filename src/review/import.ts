@@ -103,12 +103,14 @@ function toNodes(draft: Draft, tree: Tree): unknown {
 
 /** A plan file with each value's source beside it, and a list of what the draft did not give. */
 export async function importDraft(input: DraftInput): Promise<{ yaml: string; missing: Text[] }> {
-  const analysis = analyse(await readDraft(input));
+  const draft = await readDraft(input);
+  const analysis = analyse(draft);
   const plan = planOf(analysis);
   const absent = wantedOfPlan(plan, analysis).filter(([path]) => subtree(plan, path) === undefined);
   const missing = [
     ...absent.map(([path, name]) => text(`${formatPath(path)}：${name.zh}`, `${formatPath(path)}: ${name.en}`)),
     NEVER_READ,
+    ...draft.unread,
   ];
   const document = new Document(toNodes(analysis.draft, plan), { aliasDuplicateObjects: false });
   document.commentBefore = [

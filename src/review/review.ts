@@ -122,6 +122,7 @@ export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile
     };
   });
   const notes = [
+    ...draft.unread,
     ...notesOn(analysis, counts, ruleBook.unjudged),
     ...(findings.length < MOST_FINDINGS ? [] : [CUT_SHORT]),
   ];

@@ -1,4 +1,5 @@
 import { chineseNumeral } from "../../values/chinese.ts";
+import type { Styles } from "./docx-styles.ts";
 import { attribute, child, childrenNamed, type Element, property } from "./xml.ts";
 
 const LEVELS = 9;
@@ -28,15 +29,15 @@ function startOf(written: string | undefined): number {
 export class Numbering {
   private readonly lists: Map<string | undefined, Element>;
   private readonly definitions: Map<string | undefined, Element>;
-  private readonly styles: Map<string | undefined, Element>;
+  private readonly styles: Styles;
   /** Lists with one definition count on from each other, unless one overrides the start. */
   private readonly counts = new Map<Element, number[]>();
   private readonly restarted = new Set<Element>();
 
-  constructor(numbering: Element | undefined, styles: Element | undefined) {
+  constructor(numbering: Element | undefined, styles: Styles) {
     this.lists = byAttribute(numbering, "num", "numId");
     this.definitions = byAttribute(numbering, "abstractNum", "abstractNumId");
-    this.styles = byAttribute(styles, "style", "styleId");
+    this.styles = styles;
   }
 
   next(properties: Element | undefined): string {
@@ -68,17 +69,13 @@ export class Numbering {
     const definition = list && this.definitions.get(property(list, "abstractNumId"));
     const link = property(definition, "numStyleLink");
     if (!link) return definition;
-    const linked = this.lists.get(property(this.styles.get(link), "pPr", "numPr", "numId"));
+    const linked = this.lists.get(property(this.styles.find(link, "pPr", "numPr", "numId")));
     return this.definitions.get(property(linked, "abstractNumId"));
   }
 
   private inherited(properties: Element | undefined, name: string): string | undefined {
-    let value = property(properties, "numPr", name);
-    let style = this.styles.get(property(properties, "pStyle"));
-    for (let depth = 0; value === undefined && style && depth < LEVELS; depth++) {
-      value = property(style, "pPr", "numPr", name);
-      style = this.styles.get(property(style, "basedOn"));
-    }
-    return value;
+    return property(
+      child(properties, "numPr", name) ?? this.styles.find(property(properties, "pStyle"), "pPr", "numPr", name),
+    );
   }
 }

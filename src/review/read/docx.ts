@@ -3,46 +3,33 @@ import { unzip } from "../../formats/zip.ts";
 import type { Block } from "../draft/model.ts";
 import { tabbedCells } from "./cells.ts";
 import { Numbering } from "./docx-numbering.ts";
+import { isOn, Styles } from "./docx-styles.ts";
+import { textOfParagraph, UNSEEN } from "./docx-text.ts";
+import { statesAmount, type UnreadAt, unreadIn } from "./docx-unread.ts";
 import type { DraftInput } from "./read.ts";
 import { refuseDraft } from "./refusals.ts";
-import { attribute, child, childrenNamed, type Element, parseXml, property } from "./xml.ts";
+import type { Reading, Unread } from "./unread.ts";
+import { attribute, child, type Element, parseXml, property } from "./xml.ts";
 
 export interface WordBlock extends Block {
   /** The paragraphs that make it up, each with the offset in `raw` where it starts. */
   paragraphs: { offset: number; element: Element }[];
 }
 
-export interface WordFile {
+export interface WordFile extends Reading {
   parts: Record<string, Uint8Array>;
   mainPart: string;
   blocks: WordBlock[];
 }
 
-/** What the reader of the accepted text does not see, and the second copy that Word keeps of each text box. */
-const UNSEEN = new Set(["del", "moveFrom", "pPr", "rPr", "Fallback", "sdtPr", "rt"]);
-const CHARACTERS: Record<string, string> = { tab: "\t", ptab: "\t", br: " ", cr: " ", noBreakHyphen: "-" };
+interface Context {
+  styles: Styles;
+  numbering: Numbering;
+  unread: UnreadAt[];
+}
 
 export function partText(bytes: Uint8Array): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-}
-
-function isHiddenRun(run: Element): boolean {
-  const vanish = child(run, "rPr", "vanish");
-  if (vanish) return !/^(?:0|false|off)$/.test(attribute(vanish, "val") ?? "");
-  return (
-    property(run, "rPr", "vertAlign") === "superscript" &&
-    !childrenNamed(run, "t").some(({ text }) => /\p{L}/u.test(text))
-  );
-}
-
-function textIn(node: Element, boxes: Element[]): string {
-  if (node.name === "t") return node.text;
-  if (node.name === "txbxContent") boxes.push(node);
-  if (node.name === "txbxContent" || UNSEEN.has(node.name) || (node.name === "r" && isHiddenRun(node))) return "";
-  const parts = node.children.map((inner) => textIn(inner, boxes));
-  if (node.name === "f") return `(${parts.at(-2)})/(${parts.at(-1)})`;
-  if (node.name === "d") return `(${parts.join("")})`;
-  return CHARACTERS[node.name] ?? parts.join("");
 }
 
 /** Looks through content controls and other wrappers. */
@@ -62,47 +49,74 @@ function emptyBlock(isRow: boolean): WordBlock {
   return { raw: "", isRow, origins: [], paragraphs: [] };
 }
 
-function readRow(row: Element, numbering: Numbering): WordBlock[] {
+function columnsIn(count: string | undefined, fewest: number): number {
+  return Math.min(Math.max(Math.trunc(Number(count)) || 0, fewest), LIMITS.tableColumns);
+}
+
+/** Word shows only the first cell of a merge, whatever the others still hold. */
+function isCovered(cell: Element): boolean {
+  const merge = child(cell, "tcPr", "vMerge") ?? child(cell, "tcPr", "hMerge");
+  return merge !== undefined && property(merge) !== "restart";
+}
+
+function readRow(row: Element, context: Context): WordBlock[] {
   if (child(row, "trPr", "del")) return [];
-  const cells = within(row, "tc").map((cell) => ({ cell, blocks: readBlocks(cell, numbering) }));
+  const cells = within(row, "tc")
+    .filter((cell) => !child(cell, "tcPr", "cellDel"))
+    .map((cell) => ({ cell, blocks: isCovered(cell) ? [] : readBlocks(cell, context) }));
   // A table that only frames text or another table is layout, not data.
-  if (cells.length === 1 || cells.some(({ cell }) => child(cell, "tbl"))) return cells.flatMap(({ blocks }) => blocks);
-  const block = emptyBlock(true);
+  const isFrame = cells.length === 1 && columnsIn(property(cells[0]?.cell, "tcPr", "gridSpan"), 1) === 1;
+  if (isFrame || cells.some(({ cell }) => child(cell, "tbl"))) return cells.flatMap(({ blocks }) => blocks);
+  const block = { ...emptyBlock(true), raw: "\t".repeat(columnsIn(property(row, "trPr", "gridBefore"), 0)) };
   for (const [index, { cell, blocks }] of cells.entries()) {
     for (const [position, inner] of blocks.entries()) {
       if (position > 0) block.raw += " ";
       append(block, { ...inner, raw: inner.raw.replaceAll("\t", " ") });
     }
-    const span = Math.min(Math.max(Number(property(cell, "tcPr", "gridSpan")) || 1, 1), LIMITS.tableColumns);
+    const span = columnsIn(property(cell, "tcPr", "gridSpan"), 1);
     block.raw += "\t".repeat(index === cells.length - 1 ? span - 1 : span);
     const vertical = child(cell, "tcPr", "vMerge");
     const isContinued = vertical && attribute(vertical, "val") !== "restart";
     block.merges = [...(block.merges ?? []), isContinued ? "above" : undefined, ...Array(span - 1).fill("left")];
   }
+  block.raw += "\t".repeat(columnsIn(property(row, "trPr", "gridAfter"), 0));
   return [block];
 }
 
-function readBlocks(container: Element, numbering: Numbering): WordBlock[] {
+function readBlocks(container: Element, context: Context): WordBlock[] {
   const blocks: WordBlock[][] = [];
   let block = emptyBlock(false);
   for (const node of within(container, "p", "tr")) {
     if (node.name === "tr") {
-      blocks.push(readRow(node, numbering));
+      blocks.push(readRow(node, context));
       continue;
     }
-    const boxes: Element[] = [];
-    append(block, { ...block, raw: textIn(node, boxes), paragraphs: [{ offset: 0, element: node }] });
+    const { raw, textBoxes, unread } = textOfParagraph(node, context.styles);
+    for (const kind of unread) context.unread.push({ kind, offset: node.contentStart });
+    append(block, { ...block, raw, paragraphs: [{ offset: 0, element: node }] });
     const properties = child(node, "pPr");
     // A paragraph whose mark is deleted runs into the next, and takes no number.
     if (child(properties, "rPr", "del") ?? child(properties, "rPr", "moveFrom")) continue;
-    const number = numbering.next(properties);
+    if (!block.raw && isOn(child(properties, "rPr", "vanish"))) continue;
+    const number = context.numbering.next(properties);
     const numbered = { ...emptyBlock(false), raw: number && `${number} ` };
     append(numbered, block);
     numbered.isRow = block.raw.trim().split("\t").length > 2 && tabbedCells(numbered.raw, false) !== undefined;
-    blocks.push([numbered], ...boxes.map((box) => readBlocks(box, numbering)));
+    blocks.push([numbered], ...textBoxes.map((box) => readBlocks(box, context)));
     block = emptyBlock(false);
   }
   return [...blocks.flat(), block].filter(({ raw }) => raw.trim());
+}
+
+function placed(found: readonly UnreadAt[], blocks: readonly WordBlock[]): Unread[] {
+  const starts = blocks.map(({ paragraphs }) => paragraphs[0]?.element.contentStart ?? 0);
+  let place = 1;
+  return found
+    .toSorted((a, b) => a.offset - b.offset)
+    .map(({ kind, offset }) => {
+      while ((starts[place] ?? Infinity) <= offset) place++;
+      return { kind, place };
+    });
 }
 
 /** Reads the text as it would stand with every tracked change accepted. */
@@ -112,7 +126,11 @@ export function readDocx({ file, bytes }: DraftInput): WordFile {
   const main = parse("_rels/.rels")?.children.find((link) => attribute(link, "Type")?.endsWith("/officeDocument"));
   const mainPart = attribute(main, "Target")?.replace(/^\//, "") ?? "word/document.xml";
   const body = (Object.hasOwn(parts, mainPart) && child(parse(mainPart), "body")) || refuseDraft(file, "damagedDocx");
-  const definitions = parse("word/numbering.xml");
-  const numbering = new Numbering(definitions, definitions && parse("word/styles.xml"));
-  return { parts, mainPart, blocks: readBlocks(body, numbering) };
+  const styles = new Styles(parse("word/styles.xml"));
+  const context = { styles, numbering: new Numbering(parse("word/numbering.xml"), styles), unread: unreadIn(body) };
+  const blocks = readBlocks(body, context);
+  const unread = placed(context.unread, blocks);
+  const margins = Object.keys(parts).filter((name) => /^word\/(?:header|footer)\d*\.xml$/.test(name));
+  if (margins.some((name) => statesAmount(parse(name)))) unread.push({ kind: "margin" });
+  return { parts, mainPart, blocks, unread };
 }

@@ -8,6 +8,8 @@ export interface Line extends Block {
   /** It reaches the right margin, so its paragraph may go on. */
   isFull: boolean;
   isHeading?: boolean;
+  /** Whether it goes on from the line above, where its place on the page shows that. */
+  continues?: boolean;
 }
 
 const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/(?:\d{2,3}|[6-9])|第(\d{1,3})页[，/]?(?:共\d{1,3}页)?)$/;
@@ -20,6 +22,10 @@ const FEWEST_REPEATS = 3;
 
 function bare({ raw }: Block): string {
   return normalise(raw.trim().slice(0, 200).replace(/\s+/g, " ")).text;
+}
+
+export function isPageNumber(raw: string): boolean {
+  return PAGE_NUMBER.test(normalise(raw).text);
 }
 
 /** Drops page numbers, and headers that repeat from page to page. The cover keeps its title. */
@@ -62,10 +68,14 @@ export function gatherCells(lines: readonly Line[]): Line[] {
 }
 
 function runsOn(line: Line, next: Line): boolean {
-  if (!line.isFull || line.isRow || line.isHeading || next.isRow || next.isHeading) return false;
+  if (!line.isFull || line.isRow || line.isHeading || next.isRow || next.isHeading || next.continues === false)
+    return false;
   const ending = normalise(line.raw.trimEnd().slice(-12)).text;
-  if (/[。；：！？][”）]?$|[.…·]{3}-?\d*-?$/.test(ending) || markerOf(bare(line))?.style === "第#章") return false;
+  if (/[.…·]{3}-?\d*-?$/.test(ending) || markerOf(bare(line))?.style === "第#章") return false;
+  const hasEnded = /[。；：！？][”）]?$/.test(ending);
   const opening = bare(next);
+  if (next.continues) return !hasEnded || !markerOf(opening);
+  if (hasEnded) return false;
   return !markerOf(opening) && !OPENS_TRANCHE.test(opening) && !/^(?:注\d?：|单位：|[PQ]=|其中：|目录$)/.test(opening);
 }
 

@@ -1,12 +1,11 @@
+import type { Block } from "../draft/model.ts";
 import { asRow } from "./cells.ts";
-import type { Line } from "./lines.ts";
+import { type Fragment, SAME_LINE } from "./pdf-sheets.ts";
 
-/** Text on one baseline, in points from the foot and the left of the page. */
-export interface Fragment {
-  text: string;
+/** A line of prose, or a row of a table that has no rules. */
+export interface PrintedLine extends Block {
   left: number;
   right: number;
-  baseline: number;
   size: number;
 }
 
@@ -14,26 +13,8 @@ export interface Fragment {
 type Cell = Fragment[];
 
 /** Distances, in ems. */
-const SAME_LINE = 0.5;
-const WORD_SPACE = 0.2;
-const CELL_GAP = 0.7;
 const COLUMN_GAP = 1.5;
 const WRAPPED_LINE = 1.75;
-const RAGGED_MARGIN = 2.5;
-
-function joinNeighbours(fragments: readonly Fragment[]): Fragment[] {
-  const joined: Fragment[] = [];
-  for (const fragment of fragments) {
-    const last = joined.at(-1);
-    const size = Math.max(fragment.size, last?.size ?? 0);
-    const gap = (fragment.left - (last?.right ?? 0)) / size;
-    if (last && Math.abs(last.baseline - fragment.baseline) < SAME_LINE * size && gap < CELL_GAP && gap > -1.5) {
-      last.text += (gap > WORD_SPACE ? " " : "") + fragment.text;
-      last.right = fragment.right;
-    } else joined.push({ ...fragment });
-  }
-  return joined;
-}
 
 function wrapsInto(upper: Fragment, lower: Fragment): boolean {
   const drop = (upper.baseline - lower.baseline) / lower.size;
@@ -75,10 +56,9 @@ function groupIntoRows(fragments: readonly Fragment[]): Cell[][] {
   return rows;
 }
 
-function toLine(row: readonly Cell[], page: number, margin: number): Line {
+function toLine(row: readonly Cell[], page: number): PrintedLine {
   const cells = row.map((cell) => cell.map(({ text }) => text.replaceAll("\t", " ")).join(""));
   const last = row.at(-1)?.at(-1);
-  const isFull = last !== undefined && last.right > margin - RAGGED_MARGIN * last.size;
   const origins = [{ offset: 0, line: 1, column: 1, page }];
   // Justification and the space after a list number open gaps in prose as wide as those between cells.
   const isOneLine = row.every(
@@ -93,12 +73,9 @@ function toLine(row: readonly Cell[], page: number, margin: number): Line {
   const raw = isRow
     ? cells.map((cell) => cell.replace(/ (?=[\d,]+\.\d+%?(?:$| [\d,]+\.))/g, "\t")).join("\t")
     : cells.join(" ");
-  return { raw, isRow, isFull, origins };
+  return { raw, isRow, origins, left: row[0]?.[0]?.left ?? 0, right: last?.right ?? 0, size: last?.size ?? 1 };
 }
 
-export function layOutPages(pages: readonly (readonly Fragment[])[]): Line[] {
-  const joined = pages.map(joinNeighbours);
-  const ends = joined.flatMap((page) => page.map(({ right }) => right)).sort((a, b) => a - b);
-  const margin = ends[Math.floor(ends.length * 0.9)] ?? 0;
-  return joined.flatMap((page, index) => groupIntoRows(page).map((row) => toLine(row, index + 1, margin)));
+export function layOut(fragments: readonly Fragment[], page: number): PrintedLine[] {
+  return groupIntoRows(fragments).map((row) => toLine(row, page));
 }

@@ -1,36 +1,63 @@
-import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { baseName } from "../../host/paths.ts";
 import { InputError } from "../../messages/problem.ts";
-import type { Block } from "../draft/model.ts";
-import { joinLines, withoutFurniture } from "./lines.ts";
-import { type Fragment, layOutPages } from "./pdf-layout.ts";
+import { joinLines } from "./lines.ts";
+import { marksOn } from "./pdf-marks.ts";
+import { linesOn } from "./pdf-pages.ts";
+import { type Sheet, sheetsOf } from "./pdf-sheets.ts";
 import { pdfjs } from "./pdfjs.ts";
 import type { DraftInput } from "./read.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";
+import type { Reading, Unread, UnreadKind } from "./unread.ts";
 
 /** A scan often has a stamp or a page number in real text, and nothing more. */
 const FEWEST_CHARACTERS_A_PAGE = 20;
+/** pdf.js decodes each picture that it lists. This is more than an A4 page at 600 dpi. */
+const MOST_PIXELS = 40_000_000;
 
-/** Upright text in the order in which it was drawn, without what is marked as page furniture. */
-async function fragmentsOn(page: PDFPageProxy): Promise<Fragment[]> {
-  const { items } = await page.getTextContent({ includeMarkedContent: true, disableNormalization: true });
-  const fragments: Fragment[] = [];
-  const marks: unknown[] = [];
-  for (const item of items) {
-    if (!("str" in item)) {
-      if (item.type === "endMarkedContent") marks.pop();
-      else marks.push("tag" in item && item.tag);
-      continue;
-    }
-    const [scale = 0, skew = 0, , , left = 0, baseline = 0] = item.transform as number[];
-    const isUpright = Math.abs(skew) < 0.1 * Math.abs(scale);
-    if (!item.str.trim() || !isUpright || marks.includes("Artifact")) continue;
-    fragments.push({ text: item.str, left, right: left + item.width, baseline, size: item.height || scale });
-  }
-  return fragments;
+async function charactersOn(page: PDFPageProxy): Promise<number> {
+  const { items } = await page.getTextContent();
+  return items.reduce((total, item) => total + ("str" in item ? item.str.trim().length : 0), 0);
 }
 
-export async function readPdf({ file, bytes, shipped }: DraftInput): Promise<Block[]> {
+async function readPage(page: PDFPageProxy): Promise<{ sheets: Sheet[]; unread: UnreadKind[] }> {
+  const { OPS, AnnotationMode } = await pdfjs();
+  const { sheets, unread } = sheetsOf(await marksOn(page, OPS, AnnotationMode.DISABLE), page.pageNumber, page.view);
+  const annotations: { subtype: string }[] = await page.getAnnotations();
+  page.cleanup();
+  return { sheets, unread: annotations.some(({ subtype }) => subtype !== "Link") ? [...unread, "comment"] : unread };
+}
+
+/** Counts the text first, so that a scan is refused before its pictures are decoded. */
+async function readPages(document: PDFDocumentProxy, file: string): Promise<Reading> {
+  if (document.numPages > DRAFT_LIMITS.pages) refuseDraft(file, "tooLong");
+  const numbers = Array.from({ length: document.numPages }, (_, index) => index + 1);
+  const written: PDFPageProxy[] = [];
+  let characters = 0;
+  for (const number of numbers) {
+    const page = await document.getPage(number);
+    const count = await charactersOn(page);
+    characters += count;
+    if (characters > DRAFT_LIMITS.characters) refuseDraft(file, "tooLong");
+    if (count > 0) written.push(page);
+  }
+  if (characters < FEWEST_CHARACTERS_A_PAGE * numbers.length) refuseDraft(file, "scan");
+  const sheets: Sheet[] = [];
+  const unread: Unread[] = [];
+  for (const page of written) {
+    const found = await readPage(page);
+    sheets.push(...found.sheets);
+    unread.push(...found.unread.map((kind) => ({ kind, place: page.pageNumber })));
+  }
+  const { lines, pagesWithText } = linesOn(sheets);
+  const empty = numbers.filter((number) => !pagesWithText.has(number));
+  return {
+    blocks: joinLines(lines),
+    unread: [...unread, ...empty.map((place): Unread => ({ kind: "emptyPage", place }))],
+  };
+}
+
+export async function readPdf({ file, bytes, shipped }: DraftInput): Promise<Reading> {
   const { getDocument, VerbosityLevel } = await pdfjs();
   const task = getDocument({
     // A copy, because pdf.js takes the buffer over.
@@ -45,20 +72,10 @@ export async function readPdf({ file, bytes, shipped }: DraftInput): Promise<Blo
     verbosity: VerbosityLevel.ERRORS,
     isEvalSupported: false,
     disableFontFace: true,
+    maxImageSize: MOST_PIXELS,
   });
   try {
-    const document = await task.promise;
-    if (document.numPages > DRAFT_LIMITS.pages) refuseDraft(file, "tooLong");
-    const pages: Fragment[][] = [];
-    let characters = 0;
-    for (let number = 1; number <= document.numPages; number++) {
-      const fragments = await fragmentsOn(await document.getPage(number));
-      characters += fragments.reduce((total, { text }) => total + text.length, 0);
-      if (characters > DRAFT_LIMITS.characters) refuseDraft(file, "tooLong");
-      pages.push(fragments);
-    }
-    if (characters < FEWEST_CHARACTERS_A_PAGE * pages.length) refuseDraft(file, "scan");
-    return joinLines(withoutFurniture(layOutPages(pages)));
+    return await readPages(await task.promise, file);
   } catch (error) {
     if (error instanceof InputError) throw error;
     return refuseDraft(file, (error as Error).name === "PasswordException" ? "lockedPdf" : "damagedPdf");

@@ -2,10 +2,12 @@ import { decodeText } from "../../formats/decode.ts";
 import { LIMITS, refuseOversize } from "../../formats/limits.ts";
 import { isZip } from "../../formats/signatures.ts";
 import type { Folder } from "../../host/host.ts";
+import type { Text } from "../../messages/text.ts";
 import { assembleDraft } from "../draft/draft.ts";
 import type { Block, Draft, Format } from "../draft/model.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";
 import { readText } from "./text.ts";
+import { describeUnread, type Reading } from "./unread.ts";
 
 export interface DraftInput {
   file: string;
@@ -26,9 +28,9 @@ function formatOf({ file, bytes }: DraftInput): Format {
   return opening.includes("%PDF-") ? "pdf" : "text";
 }
 
-async function readBlocks(input: DraftInput, format: Format): Promise<Block[]> {
+async function readBlocks(input: DraftInput, format: Format): Promise<Reading> {
   if (format === "pdf") return (await import("./pdf.ts")).readPdf(input);
-  if (format === "docx") return (await import("./docx.ts")).readDocx(input).blocks;
+  if (format === "docx") return (await import("./docx.ts")).readDocx(input);
   const source = decodeText(input.bytes, input.file);
   if (source.length > DRAFT_LIMITS.characters) refuseDraft(input.file, "tooLong");
   return readText(source);
@@ -53,11 +55,12 @@ function isTooLong(blocks: readonly Block[]): boolean {
   );
 }
 
-export async function readDraft(input: DraftInput): Promise<Draft> {
+/** `unread` has a note on each kind of content that was left out, or read on an assumption. */
+export async function readDraft(input: DraftInput): Promise<Draft & { unread: Text[] }> {
   refuseOversize(input.file, input.bytes.length, LIMITS.fileBytes);
   const format = formatOf(input);
-  const blocks = await readBlocks(input, format);
+  const { blocks, unread } = await readBlocks(input, format);
   if (blocks.length === 0) refuseDraft(input.file, format === "text" ? "empty" : "scan");
   if (isTooLong(blocks)) refuseDraft(input.file, "tooLong");
-  return assembleDraft(input.file, format, blocks);
+  return { ...assembleDraft(input.file, format, blocks), unread: describeUnread(unread, format) };
 }

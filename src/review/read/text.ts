@@ -1,9 +1,9 @@
-import type { Block } from "../draft/model.ts";
 import { shown } from "../draft/spots.ts";
 import { asRow } from "./cells.ts";
 import { HtmlTables } from "./html-table.ts";
 import { gatherCells, joinLines, type Line, withoutFurniture } from "./lines.ts";
-import { hideMarkup } from "./markup.ts";
+import { hideMarkup, hideUnread } from "./markup.ts";
+import type { Reading } from "./unread.ts";
 import { mendTargets } from "./wrapped-targets.ts";
 
 /** Blank, or the rule under a table's heading. */
@@ -36,11 +36,12 @@ function widthOf({ raw }: Line): number {
 }
 
 /** Plain text and Markdown, whether typed or taken out of a PDF. */
-export function readText(source: string): Block[] {
-  const lines = gatherCells(mendTargets(withoutFurniture(splitLines(source))));
+export function readText(source: string): Reading {
+  const { visible, unread } = hideUnread(source);
+  const lines = gatherCells(mendTargets(withoutFurniture(splitLines(visible))));
   const widths = lines.flatMap((line) => (line.isRow ? [] : widthOf(line))).sort((a, b) => a - b);
   const margin = Math.min(PAGE_WIDTH, widths[Math.floor(widths.length * 0.85)] ?? 0);
   // A line with no comma or stop may be a long heading, so more is asked of it.
   const isFull = (line: Line): boolean => widthOf(line) >= margin * (/[，,。；]/.test(line.raw) ? 0.7 : 0.88);
-  return joinLines(lines.map((line) => ({ ...line, isFull: isFull(line) })));
+  return { blocks: joinLines(lines.map((line) => ({ ...line, isFull: isFull(line) }))), unread };
 }
