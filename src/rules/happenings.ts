@@ -1,45 +1,105 @@
 import type { EntryOf } from "../ledger/entries.ts";
-import type { IdleEvent } from "../ledger/ledger.ts";
+import type { GrantAdjustment, IdleEvent } from "../ledger/ledger.ts";
 import { replay } from "../ledger/replay.ts";
-import { InputError, type Problem } from "../messages/problem.ts";
-import type { LeaverReason, Plan } from "../plan/model.ts";
+import { InputError, type Path, type Problem } from "../messages/problem.ts";
+import { grantsOf } from "../plan/grants.ts";
+import { peopleOf } from "../plan/identity.ts";
+import type { EventOf, Grant, Holder, Plan } from "../plan/model.ts";
 import { unevenSchedules } from "../plan/sums.ts";
+import type { Day } from "../values/day.ts";
+import type { Exact, Shares } from "../values/exact.ts";
+import { bars, departuresByPerson } from "./departures.ts";
+
+/** An exercise, release or sale, as far as it moved shares of one grant. */
+export interface Dealing {
+  event: EventOf<"exercise" | "sale">;
+  grant: Grant;
+  price: Exact;
+}
 
 /** The few things that rules need from a replay. */
 export interface Happenings {
   /** Why the replay stopped, if it did. */
   problems: readonly Problem[];
   idle: readonly IdleEvent[];
+  adjustments: readonly GrantAdjustment[];
+  dealings: Dealing[];
   /** For each repurchase, the dearest entry of each grant and ground. */
   repurchases: EntryOf<"bought-back">[];
-  /** Exercises by people who had been disqualified or had moved to a barred post. */
-  barredExercises: EntryOf<"exercised">[];
-}
-
-export function bars(reason: LeaverReason | undefined): boolean {
-  return reason === "disqualified" || reason === "ineligible-post";
+  /** Exercises by people who had been disqualified or had moved to a barred post, under any of their ids. */
+  barredExercises: { exercise: EntryOf<"exercised">; bar: EventOf<"departure"> }[];
+  /** How much of each row was declined, or lost by leaving before the grant, in the row's own terms. */
+  notTakenUp: Map<Holder, Shares>;
 }
 
 export function happeningsOf(plan: Plan): Happenings {
+  const found: Happenings = {
+    problems: [],
+    idle: [],
+    adjustments: [],
+    dealings: [],
+    repurchases: [],
+    barredExercises: [],
+    notTakenUp: new Map(),
+  };
+  if (plan.events.length === 0 || unevenSchedules(plan).length > 0) return found;
+
   const repurchases = new Map<string, EntryOf<"bought-back">>();
-  const barredExercises: EntryOf<"exercised">[] = [];
-  let problems: readonly Problem[] = [];
-  let idle: readonly IdleEvent[] = [];
-  try {
-    if (plan.events.length > 0 && unevenSchedules(plan).length === 0) {
-      idle = replay(plan, {
-        observe: (entry) => {
-          if (entry.kind === "exercised" && bars(entry.account.left?.reason)) barredExercises.push(entry);
-          if (entry.kind !== "bought-back" || entry.event.type !== "repurchase") return;
-          const { event, account, loss, price } = entry;
-          const key = `${event.path[1]} ${account.grant.path[1]} ${account.grant.path[3]} ${loss.reason === "disqualified"}`;
-          if (!repurchases.get(key)?.price.gte(price)) repurchases.set(key, entry);
-        },
-      }).idle;
+  const departures = departuresByPerson(plan);
+  const noteDealing = (event: Dealing["event"], grant: Grant, price: Exact): void => {
+    for (let index = found.dealings.length - 1; found.dealings[index]?.event === event; index--) {
+      if (found.dealings[index]?.grant === grant) return;
     }
+    found.dealings.push({ event, grant, price });
+  };
+  const noteExercise = (exercise: EntryOf<"exercised">): void => {
+    const { event, account, date, price } = exercise;
+    noteDealing(event, account.grant, price);
+    const grantedOn = account.grant.granted ?? date;
+    const bar = departures
+      .get(peopleOf(plan).of(account.holder))
+      ?.find(
+        (departure) =>
+          bars(departure, grantedOn) &&
+          (departure.date < date || (departure.date === date && account.left?.date === date)),
+      );
+    if (bar) found.barredExercises.push({ exercise, bar });
+  };
+  const noteBuyback = (entry: EntryOf<"bought-back">): void => {
+    const { event, account, loss, price } = entry;
+    const key = `${event.path[1]} ${account.grant.path[1]} ${account.grant.path[3]} ${loss.reason === "disqualified"}`;
+    if (event.type === "sale") noteDealing(event, account.grant, event.price);
+    else if (!repurchases.get(key)?.price.gte(price)) repurchases.set(key, entry);
+  };
+  const noteLoss = ({ loss, wasGranted, account: { holder }, asGranted }: EntryOf<"lost">): void => {
+    if (loss.cause === "decline" || (loss.cause === "departure" && !wasGranted))
+      found.notTakenUp.set(holder, (found.notTakenUp.get(holder) ?? 0) + asGranted);
+  };
+
+  try {
+    const { idle, adjustments } = replay(plan, {
+      observe: (entry) => {
+        if (entry.kind === "exercised") noteExercise(entry);
+        else if (entry.kind === "bought-back") noteBuyback(entry);
+        else if (entry.kind === "lost") noteLoss(entry);
+      },
+    });
+    return { ...found, idle, adjustments, repurchases: [...repurchases.values()] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    problems = error.problems;
+    return { ...found, problems: error.problems, repurchases: [...repurchases.values()] };
   }
-  return { problems, idle, repurchases: [...repurchases.values()], barredExercises };
+}
+
+/** What is left of a row once declines, and leaving before the grant, are taken off. */
+export function takenUp({ notTakenUp }: Happenings, row: Holder): Shares {
+  return row.quantity - (notTakenUp.get(row) ?? 0);
+}
+
+/** Each grant, exercise, release and sale that is later than a day, with the field that dates it. */
+export function actsAfter(plan: Plan, { dealings }: Happenings, day: Day): { date: Day; at: Path }[] {
+  return [
+    ...grantsOf(plan).flatMap(({ granted, path }) => (granted ? [{ date: granted, at: [...path, "granted"] }] : [])),
+    ...dealings.map(({ event }) => ({ date: event.date, at: [...event.path, "date"] })),
+  ].filter(({ date }) => date > day);
 }

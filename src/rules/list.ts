@@ -15,6 +15,7 @@ import { eventPossible } from "./events/event-possible.ts";
 import { exerciseBlackout } from "./events/exercise-blackout.ts";
 import { exerciseEligibility } from "./events/exercise-eligibility.ts";
 import { exerciseTradingDay } from "./events/exercise-trading-day.ts";
+import { approvedPrice } from "./price/approved-price.ts";
 import { everyAverage } from "./price/every-average.ts";
 import { parValue } from "./price/par-value.ts";
 import { priceFloor } from "./price/price-floor.ts";
@@ -55,7 +56,10 @@ import { reserveCap } from "./size/reserve-cap.ts";
 import { totalCap } from "./size/total-cap.ts";
 import { treasuryShares } from "./size/treasury-shares.ts";
 import { estimateInputs } from "./slips/estimate-inputs.ts";
+import { granteeCount } from "./slips/head-count.ts";
 import { perShareFigures } from "./slips/per-share-figures.ts";
+import { resultScale } from "./slips/result-scale.ts";
+import { samePerson } from "./slips/same-person.ts";
 import { stockCode } from "./slips/stock-code.ts";
 import { soeApproval } from "./state/soe-approval.ts";
 import { soeBeforeProfit } from "./state/soe-before-profit.ts";
@@ -88,7 +92,7 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
   { subject: text("规模", "Size"), rules: [totalCap, individualCap, reserveCap, allocationSum, treasuryShares] },
   {
     subject: text("价格", "Price"),
-    rules: [priceFloor, everyAverage, parValue, statedPriceFloor, pricingExplanation, repurchasePrice],
+    rules: [priceFloor, everyAverage, parValue, approvedPrice, statedPriceFloor, pricingExplanation, repurchasePrice],
   },
   {
     subject: text("资格", "Eligibility"),
@@ -183,7 +187,10 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
     subject: text("后续事件", "Events"),
     rules: [eventPossible, exerciseBlackout, exerciseTradingDay, exerciseEligibility],
   },
-  { subject: text("疑似笔误", "Likely slips"), rules: [stockCode, estimateInputs, perShareFigures] },
+  {
+    subject: text("疑似笔误", "Likely slips"),
+    rules: [stockCode, estimateInputs, perShareFigures, resultScale, granteeCount, samePerson],
+  },
 ];
 
 export const RULES: readonly Rule[] = SUBJECTS.flatMap(({ rules }) => rules);

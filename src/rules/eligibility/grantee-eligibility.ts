@@ -6,22 +6,24 @@ import { STATE_GRANTEES } from "../../law/state.ts";
 import type { Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { grantsOf, isEsop, isStateControlled } from "../../plan/grants.ts";
+import { peopleOf } from "../../plan/identity.ts";
 import type { Grant, Group, Holder, Plan, Role } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
-import { isDirectorOrOfficer, isForeign, isGroup, postsIn } from "../../plan/people.ts";
-import { addMonths, type Day } from "../../values/day.ts";
+import { isDirectorOrOfficer, isForeign, isGroup, isMajorHolder, postsIn } from "../../plan/people.ts";
+import type { Day } from "../../values/day.ts";
 import { defineRule, under, unlessAny, type Verdict } from "../rule.ts";
 import { declared } from "./declared.ts";
+import { judgeLeavers } from "./leavers.ts";
 
-const LOOK_BACK_MONTHS = 12;
+const DESCRIPTION = ["title", "role", "group", "majorHolder", "nationality"] as const;
 const KEY_ROLES: readonly (Role | undefined)[] = ["director", "officer", "core"];
 
 export const granteeEligibility = defineRule({
   id: "grantee-eligibility",
   title: text("参与人的资格", "Who may take part"),
   description: text(
-    "独立董事不得成为激励对象；监事在 2025 年 3 月 27 日前不得，此后提示关注。持股 5% 以上的股东、实际控制人及其配偶、父母、子女在主板不得参与，在其他板块须担任关键职务并说明理由。外籍员工须担任关键职务。国有控股公司的外部董事提示关注。职务名称与 role 同样作数。其余情形依据公司的确认。",
-    "Independent directors are barred. Supervisors were barred until 2025-03-27 and warn since. Holders of 5%, controllers and their close family are barred on the main boards; elsewhere they need a key post and a reason. Foreign staff need a key post. Outside directors of a state-controlled company warn. A title counts as much as a role. The rest rests on the company's declaration.",
+    "独立董事不得成为激励对象；监事在 2025 年 3 月 27 日前不得，此后提示关注。持股 5% 以上的股东、实际控制人及其配偶、父母、子女在主板不得参与，在其他板块须担任关键职务并说明理由。外籍员工须担任关键职务。国有控股公司的外部董事提示关注。职务名称与 role、majorHolder 同样作数。授予日前已离职、身故或丧失资格的人不得获授。其余情形依据公司的确认。",
+    "Independent directors are barred. Supervisors were barred until 2025-03-27 and warn since. Holders of 5%, controllers and their close family are barred on the main boards; elsewhere they need a key post and a reason. Foreign staff need a key post. Outside directors of a state-controlled company warn. A title counts as much as role or majorHolder. Nobody receives a grant after leaving, dying or becoming barred. The rest rests on the company's declaration.",
   ),
   law: [
     GRANTEE_BARS,
@@ -31,7 +33,8 @@ export const granteeEligibility = defineRule({
     STATE_GRANTEES,
     ESOP_PARTICIPANTS,
   ],
-  check({ plan, announced }) {
+  check(context) {
+    const { plan, announced } = context;
     const say = under(inForce(isEsop(plan) ? ESOP_PARTICIPANTS : GRANTEE_BARS, announced));
     const complaints = [
       ...declared(plan, say, "granteesEligible", {
@@ -44,19 +47,16 @@ export const granteeEligibility = defineRule({
       }),
       ...grantsOf(plan).flatMap((grant) => {
         const date = (grant.reserve && grant.granted) || announced;
-        const rows = new Set<Holder | Group>([
-          ...grant.allocation.filter((row) => isGroup(row) || !grant.roster),
-          ...grant.holders,
-        ]);
+        const named = [...grant.holders, ...describedOtherwise(grant)];
         return [
-          ...[...rows, ...titledOtherwise(grant)].flatMap((row) => judgePosts(plan, row, date)),
-          ...(isEsop(plan) ? [] : grant.holders).flatMap((row) => [
+          ...[...grant.allocation.filter(isGroup), ...named].flatMap((row) => judgePosts(plan, row, date)),
+          ...(isEsop(plan) ? [] : named).flatMap((row) => [
             ...judgeMajorHolder(plan, row, date),
-            ...judgeForeigner(row, date),
+            ...judgeForeigner(plan, row, date),
           ]),
-          ...judgeDisqualified(plan, grant),
         ];
       }),
+      ...judgeLeavers(context),
     ];
     return unlessAny(
       complaints,
@@ -71,11 +71,14 @@ export const granteeEligibility = defineRule({
   },
 });
 
-/** The table's title is the one that the draft prints, so it counts even where the roster gives another. */
-function titledOtherwise({ allocation, holders }: Grant): Holder[] {
-  const titles = new Map(holders.map(({ id, title }) => [id, title]));
+/** The table is what the draft prints, so its rows count wherever they say something that the roster does not. */
+function describedOtherwise({ allocation, holders, roster }: Grant): Holder[] {
+  if (!roster) return [];
+  const listed = new Map(holders.map((row) => [row.id, row]));
   return allocation.filter(
-    (row): row is Holder => !isGroup(row) && row.title !== undefined && row.title !== titles.get(row.id),
+    (row): row is Holder =>
+      !isGroup(row) &&
+      DESCRIPTION.some((field) => row[field] !== undefined && row[field] !== listed.get(row.id)?.[field]),
   );
 }
 
@@ -146,32 +149,16 @@ function judgePosts(plan: Plan, row: Holder | Group, date: Day): Verdict[] {
   ];
 }
 
-function judgeDisqualified({ events }: Plan, { granted, reserve, holders }: Grant): Verdict[] {
-  // Leaving before the first grant takes a person out of it. A reserve's people are chosen later.
-  if (!granted || !reserve) return [];
-  const since = addMonths(granted, -LOOK_BACK_MONTHS);
-  return events.flatMap((event) => {
-    if (event.type !== "departure" || event.reason !== "disqualified" || event.date >= granted || event.date < since)
-      return [];
-    const holder = holders.find(({ id }) => id === event.holder);
-    if (!holder) return [];
-    const { zh, en } = personLabel(holder);
-    const message = text(
-      `${zh}已于 ${event.date} 丧失激励对象资格，不得再获授。`,
-      `${en} was disqualified on ${event.date} and may not receive this grant.`,
-    );
-    return [under(inForce(GRANTEE_BARS, granted)).fail(holder.path, message, { related: [event.path] })];
-  });
-}
-
-function hasKeyPost(holder: Holder): boolean {
-  return KEY_ROLES.includes(holder.role) || isDirectorOrOfficer(holder);
+/** A post counts whichever of the person's rows shows it. */
+function hasKeyPost(plan: Plan, holder: Holder): boolean {
+  const rows = [holder, ...(peopleOf(plan).withId(holder.id)?.rows ?? [])];
+  return rows.some((row) => KEY_ROLES.includes(row.role) || isDirectorOrOfficer(row));
 }
 
 function judgeMajorHolder(plan: Plan, holder: Holder, date: Day): Verdict[] {
-  if (!holder.majorHolder) return [];
+  if (!isMajorHolder(holder)) return [];
   const allowed = inForce(MAJOR_HOLDERS_ALLOWED[plan.company.board], date);
-  const at = [...holder.path, "majorHolder"];
+  const at = [...holder.path, holder.majorHolder ? "majorHolder" : "title"];
   const { zh, en } = personLabel(holder);
   const message = (more: string, moreEn: string): Text =>
     text(
@@ -179,7 +166,7 @@ function judgeMajorHolder(plan: Plan, holder: Holder, date: Day): Verdict[] {
       `${en} is a 5% holder, a controller or their close family, and ${moreEn}.`,
     );
   if (!allowed.value) return [under(allowed).fail(at, message("不得成为激励对象", "may not take part"))];
-  if (!hasKeyPost(holder))
+  if (!hasKeyPost(plan, holder))
     return [
       under(allowed).fail(
         at,
@@ -201,12 +188,12 @@ function judgeMajorHolder(plan: Plan, holder: Holder, date: Day): Verdict[] {
   ];
 }
 
-function judgeForeigner(holder: Holder, date: Day): Verdict[] {
+function judgeForeigner(plan: Plan, holder: Holder, date: Day): Verdict[] {
   if (!isForeign(holder)) return [];
   const abroad = inForce(FOREIGNERS_ABROAD, date);
   const at = [...holder.path, "nationality"];
   const { zh, en } = personLabel(holder);
-  if (!hasKeyPost(holder))
+  if (!hasKeyPost(plan, holder))
     return [
       under(abroad).warn(
         at,

@@ -3,7 +3,7 @@ import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
 import type { LeaverTerms } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
-import { bars } from "../happenings.ts";
+import { isBar } from "../departures.ts";
 import { defineRule, isIncentivePlan, under, unlessAny } from "../rule.ts";
 
 export const exerciseEligibility = defineRule({
@@ -18,14 +18,15 @@ export const exerciseEligibility = defineRule({
   check({ plan, announced, happenings }) {
     const say = under(inForce(STOP_WHEN_BARRED, announced));
     const terms = plan.leavers?.disqualified;
-    const complaints = happenings().barredExercises.map(({ event, account }) => {
+    const complaints = happenings().barredExercises.map(({ exercise: { event, account }, bar }) => {
       const { zh, en } = personLabel(account.holder);
       return say.fail(
         [...event.path, "date"],
         text(
-          `${zh}已于 ${account.left?.date} 不再具备资格，却在 ${event.date} 行使权益。`,
-          `${en} ceased to be eligible on ${account.left?.date}, yet exercises rights on ${event.date}.`,
+          `${zh}已于 ${bar.date} 不再具备资格，却在 ${event.date} 行使权益。`,
+          `${en} ceased to be eligible on ${bar.date}, yet exercises rights on ${event.date}.`,
         ),
+        { related: [bar.path] },
       );
     });
     if (terms && keepsSomething(terms)) {
@@ -53,7 +54,7 @@ export const exerciseEligibility = defineRule({
         ),
       );
     }
-    if (!terms && !plan.events.some((event) => event.type === "departure" && bars(event.reason))) return complaints;
+    if (!terms && !plan.events.some((event) => event.type === "departure" && isBar(event))) return complaints;
     return unlessAny(
       complaints,
       say.pass(

@@ -2,8 +2,9 @@ import { FEWEST_UNRELATED_DIRECTORS } from "../../law/company.ts";
 import { BOARD_RESOLUTION } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
-import { firstGrantsOf, isEsop } from "../../plan/grants.ts";
-import { isDirector, rowsByPerson } from "../../plan/people.ts";
+import { isEsop } from "../../plan/grants.ts";
+import { peopleOf } from "../../plan/identity.ts";
+import { isDirector } from "../../plan/people.ts";
 import { defineRule, under } from "../rule.ts";
 
 export const boardVote = defineRule({
@@ -28,7 +29,9 @@ export const boardVote = defineRule({
         );
     }
     const at = ["boardMeeting", "votesFor"];
-    const listed = [...rowsByPerson(firstGrantsOf(plan)).values()].filter((rows) => rows.some(isDirector)).length;
+    const listed = peopleOf(plan).all.filter(({ rows, grants }) =>
+      rows.some((row, index) => !grants[index]?.reserve && isDirector(row)),
+    ).length;
     if (related < listed) {
       const message = text(
         `名单中有 ${listed} 名董事，而回避的只有 ${related} 名。`,

@@ -6,6 +6,7 @@ import type { Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { type Day, earliest } from "../../values/day.ts";
 import { defineRule, under, unlessAny } from "../rule.ts";
+import { terminationOf } from "../terminations.ts";
 
 interface Step {
   date: Day | undefined;
@@ -17,8 +18,8 @@ export const dateOrder = defineRule({
   id: "date-order",
   title: text("程序的先后", "Order of dates"),
   description: text(
-    "董事会审议先于公告，公告和名单公示先于股东会，股东会和授予条件成就先于授予，授予先于登记，首次授予先于预留。只比较已填写的日期。",
-    "The board comes before the announcement; that and the publicity before the meeting; the meeting and the grant conditions before a grant; a grant before its registration; and the first grant before the reserve. Only dates that are given are compared.",
+    "董事会审议先于公告，公告和名单公示先于股东会，股东会和授予条件成就先于授予，授予先于登记，首次授予先于预留，授予和登记先于终止，股东会通知和董事会先于补充通知。只比较已填写的日期。",
+    "The board comes before the announcement; that and the publicity before the meeting; the meeting and the grant conditions before a grant; a grant before its registration; the first grant before the reserve; both grant and registration before a termination; and the notice and the board before a supplementary notice. Only dates that are given are compared.",
   ),
   check({ plan }) {
     const say = under(THE_PLAN);
@@ -50,6 +51,8 @@ function orderedPairs(plan: Plan): [Step, Step][] {
   const closes = step(dates.publicity?.to, "dates.publicity.to", "公示结束日", "the end of publicity");
   const review = step(dates.listReview, "dates.listReview", "核查意见披露日", "the list review");
   const meeting = step(dates.meeting, "dates.meeting", "股东会审议日", "the meeting");
+  const notice = step(dates.meetingNotice, "dates.meetingNotice", "股东会通知日", "the notice");
+  const added = step(dates.supplementaryNotice, "dates.supplementaryNotice", "补充通知日", "the supplementary notice");
   const conditions = step(dates.conditionsMet, "dates.conditionsMet", "授予条件成就日", "the grant conditions");
   const firstGranted = earliest(firstGrantsOf(plan).map((grant) => grant.granted));
   const ofGrants = grantsOf(plan).flatMap((grant): [Step, Step][] => {
@@ -62,7 +65,15 @@ function orderedPairs(plan: Plan): [Step, Step][] {
     };
     const approval = meeting.date ? meeting : announced;
     const precondition = grant.reserve ? step(firstGranted, "awards", "首次授予日", "the first grant") : conditions;
+    const termination = terminationOf(plan, grant);
+    const ended = {
+      date: termination?.date,
+      path: [...(termination?.path ?? []), "date"],
+      name: text("终止日", "the termination"),
+    };
     return [
+      [granted, ended],
+      [registered, ended],
       [approval, granted],
       [precondition, granted],
       [granted.date ? granted : approval, registered],
@@ -71,6 +82,8 @@ function orderedPairs(plan: Plan): [Step, Step][] {
   return [
     [board, announced],
     [announced, meeting],
+    [notice, added],
+    [board, added],
     [board, opens],
     [opens, closes],
     [closes, review],

@@ -6,22 +6,24 @@ import { firstGrantsOf } from "../../plan/grants.ts";
 import type { Grant } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { grantDeadline } from "../../timeline/deadlines.ts";
-import { latest } from "../../values/day.ts";
+import { earliest, latest } from "../../values/day.ts";
 import { defineRule, isIncentivePlan, type RuleContext, under, type Verdict } from "../rule.ts";
+import { terminationOf } from "../terminations.ts";
+import { deferralsOf, saleBy } from "./deferral.ts";
 
 export const grantWithinDeadline = defineRule({
   id: "grant-deadline",
   title: text("60 日内完成授予", "Grant within 60 days"),
   description: text(
-    "股东会通过（设有授予条件的，条件成就）后 60 日内须完成首次授予和登记；第二类限制性股票只须完成授予。限制性股票的法定敏感期不计入 60 日；股票期权和第二类限制性股票能否扣除尚无定论，依赖扣除的提示关注。最后一天逢休市不顺延。",
-    "The first grant is made and registered within 60 days of the meeting, or of meeting the grant conditions; type II stock need only be granted. For restricted stock the law's blackout days are not counted. For options and type II stock that is doubtful, so relying on it warns. A last day on which the exchange is closed does not roll forward.",
+    "股东会通过（设有授予条件的，条件成就）后 60 日内须完成首次授予和登记；第二类限制性股票只须完成授予。限制性股票的法定敏感期不计入 60 日；股票期权和第二类限制性股票能否扣除尚无定论，依赖扣除的提示关注。董事、高级管理人员因减持（lastSale）而暂缓授予的，单列一项授予，暂缓期间不计入。最后一天逢休市不顺延。",
+    "The first grant is made and registered within 60 days of the meeting, or of meeting the grant conditions; type II stock need only be granted. For restricted stock the law's blackout days are not counted. For options and type II stock that is doubtful, so relying on it warns. Where a grant to directors or officers alone is deferred after their sales (lastSale), the deferral is not counted. A last day on which the exchange is closed does not roll forward.",
   ),
   law: [GRANT_DAYS, BLACKOUT_DAYS],
   appliesTo: isIncentivePlan,
-  check: (context) => firstGrantsOf(context.plan).map((grant) => judge(context, grant)),
+  check: (context) => firstGrantsOf(context.plan).flatMap((grant) => judge(context, grant) ?? []),
 });
 
-function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict {
+function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict | undefined {
   const deadline = grantDeadline(plan);
   const say = under(inForce(GRANT_DAYS, deadline?.start ?? announced));
   const { zh, en } = grantLabel(plan, grant);
@@ -29,6 +31,8 @@ function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict {
   const verb = field === "granted" ? text("授予", "granted") : text("授予登记", "registered");
   const at = [...grant.path, field];
   const done = grant[field];
+  // A plan that has been ended has nothing left to do in time.
+  if (!done && terminationOf(plan, grant)) return undefined;
   if (!deadline) {
     if (grant.granted)
       return say.missing(["dates", "meeting"], text("不知道 60 日从何时起算", "the start of the 60 days is unknown"));
@@ -40,7 +44,10 @@ function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict {
 
   const { plain, tolled } = deadline;
   const tolls = grant.award.instrument === "restricted-stock";
-  const limit = (tolls && tolled) || plain;
+  const undeferred = (tolls && tolled) || plain;
+  const deferrals = deferralsOf(plan, grant, deadline.start);
+  const lastDays = deferrals.map((deferral) => grantDeadline(plan, deferral)?.tolled ?? undeferred);
+  const limit = earliest(lastDays) ?? undeferred;
   const reached = done ?? latest([asOf, grant.granted]);
   const fact = done
     ? text(`${zh}于 ${done} 完成${verb.zh}`, `On ${done} ${en} was ${verb.en}`)
@@ -50,7 +57,12 @@ function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict {
       );
   const details = { actual: done, limit, related: [["dates", "meeting"]] };
   if (!reached || reached <= limit) {
-    const extension = limit > plain ? text("（已扣除敏感期）", ", with blackouts left out") : text("", "");
+    const extension =
+      limit > undeferred
+        ? text("（已扣除敏感期和减持后的暂缓期间）", ", with blackouts and the deferral after a sale left out")
+        : limit > plain
+          ? text("（已扣除敏感期）", ", with blackouts left out")
+          : text("", "");
     return say[done ? "pass" : "pending"](
       at,
       text(`${fact.zh}，期限至 ${limit}${extension.zh}。`, `${fact.en}; the last day is ${limit}${extension.en}.`),
@@ -74,6 +86,23 @@ function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict {
       ),
       { ...details, suggestion: plan.calendar.onOrBefore(plain) },
     );
+  }
+  const longest = latest(lastDays) ?? limit;
+  if (reached <= longest) {
+    const message = text(
+      `${fact.zh}。扣除各人的暂缓期间后，期限分别在 ${limit} 至 ${longest} 之间，部分人员已经逾期。请核实，或分列为不同的授予。`,
+      `${fact.en}. With each person's deferral left out, the last days run from ${limit} to ${longest}, so it is late for some. Confirm it, or list them as separate grants.`,
+    );
+    return say.warn(at, message, details);
+  }
+  const isSetApart = grant.award.grants.some((other) => !other.reserve && other[field] && other[field] <= undeferred);
+  const unexplained = isSetApart && grant.holders.find((row) => !saleBy(plan, row));
+  if (deferrals.length > 0 && unexplained) {
+    const unknown = text(
+      `无法判断${zh}晚于 ${limit} 是否因减持而暂缓`,
+      `it is unknown whether ${en}, which is past ${limit}, was deferred after a sale`,
+    );
+    return say.missing([...unexplained.path, "lastSale"], unknown);
   }
   if (plan.performance?.grantTarget && !plan.dates?.conditionsMet) {
     return say.missing(

@@ -6,22 +6,24 @@ import { isEsop } from "../../plan/grants.ts";
 import type { Plan } from "../../plan/model.ts";
 import { addDays, type Day } from "../../values/day.ts";
 import { defineRule, under, type Verdict } from "../rule.ts";
-import { judgeLastDay, notYetDated } from "./steps.ts";
+import { judgeLastDay, notYetDated, wasCalledEarlier } from "./steps.ts";
 
 export const legalOpinion = defineRule({
   id: "legal-opinion",
   title: text("法律意见书的披露", "Publication of the legal opinion"),
   description: text(
-    "填写了 dates.legalOpinion 的：股权激励计划的法律意见书最迟随股东会通知披露，员工持股计划的须在股东会召开前披露，在创业板须提前 2 个交易日。",
-    "Where dates.legalOpinion is given: an incentive plan's opinion is published no later than the notice of the meeting, and an ESOP's before the meeting, on ChiNext by two trading days.",
+    "填写了 dates.legalOpinion 的：股权激励计划的法律意见书最迟随股东会通知（作为临时提案的，随补充通知）披露，员工持股计划的须在股东会召开前披露，在创业板须提前 2 个交易日。",
+    "Where dates.legalOpinion is given: an incentive plan's opinion is published no later than the notice of the meeting, or the supplementary notice that adds the plan, and an ESOP's before the meeting, on ChiNext by two trading days.",
   ),
   law: [LEGAL_OPINION, ...Object.values(ESOP_LEGAL_OPINION)],
   check({ plan }) {
-    const { legalOpinion: published, meetingNotice: notice, meeting } = plan.dates ?? {};
+    const { legalOpinion: published, meetingNotice, supplementaryNotice, meeting } = plan.dates ?? {};
     if (!published) return [];
     const say = under(
       inForce(isEsop(plan) ? onBoard(ESOP_LEGAL_OPINION, plan.company.board) : LEGAL_OPINION, published),
     );
+    const isAdded = supplementaryNotice !== undefined || wasCalledEarlier(plan);
+    const notice = isAdded ? supplementaryNotice : meetingNotice;
     if (isEsop(plan) && meeting) return [judgeForEsop(plan, published, meeting)];
     const limit = isEsop(plan) ? undefined : notice;
     if (limit)
@@ -39,7 +41,7 @@ export const legalOpinion = defineRule({
       notYetDated(
         plan,
         say,
-        ["dates", isEsop(plan) ? "meeting" : "meetingNotice"],
+        ["dates", isEsop(plan) ? "meeting" : isAdded ? "supplementaryNotice" : "meetingNotice"],
         text("法律意见书须按时披露", "the legal opinion is published in time"),
       ),
     ];

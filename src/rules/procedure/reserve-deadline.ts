@@ -5,6 +5,7 @@ import { reservesOf } from "../../plan/grants.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { reserveDeadline } from "../../timeline/deadlines.ts";
 import { defineRule, isIncentivePlan, under } from "../rule.ts";
+import { terminationOf } from "../terminations.ts";
 import { judgeLastDay } from "./steps.ts";
 
 export const reserveWithinDeadline = defineRule({
@@ -17,40 +18,42 @@ export const reserveWithinDeadline = defineRule({
   law: [RESERVE_MONTHS],
   appliesTo: isIncentivePlan,
   check: ({ plan, announced, asOf }) =>
-    reservesOf(plan).map((grant) => {
-      const say = under(inForce(RESERVE_MONTHS, announced));
-      const { zh, en } = grantLabel(plan, grant);
-      const at = [...grant.path, "granted"];
-      const limit = reserveDeadline(plan);
-      if (grant.lapsed)
-        return say.pass(
-          [...grant.path, "lapsed"],
-          text(`${zh}已于 ${grant.lapsed} 失效。`, `On ${grant.lapsed} ${en} lapsed.`),
-        );
-      if (grant.granted) {
-        return limit
-          ? judgeLastDay(say, at, text(`${zh}日`, `The date of ${en}`), grant.granted, limit, "fail")
-          : say.missing(
-              ["dates", "meeting"],
-              text("不知道 12 个月从何时起算", "the start of the 12 months is unknown"),
-            );
-      }
-      if (limit && asOf && asOf > limit)
-        return say.warn(
+    reservesOf(plan)
+      .filter((grant) => grant.granted || grant.lapsed || !terminationOf(plan, grant))
+      .map((grant) => {
+        const say = under(inForce(RESERVE_MONTHS, announced));
+        const { zh, en } = grantLabel(plan, grant);
+        const at = [...grant.path, "granted"];
+        const limit = reserveDeadline(plan);
+        if (grant.lapsed)
+          return say.pass(
+            [...grant.path, "lapsed"],
+            text(`${zh}已于 ${grant.lapsed} 失效。`, `On ${grant.lapsed} ${en} lapsed.`),
+          );
+        if (grant.granted) {
+          return limit
+            ? judgeLastDay(say, at, text(`${zh}日`, `The date of ${en}`), grant.granted, limit, "fail")
+            : say.missing(
+                ["dates", "meeting"],
+                text("不知道 12 个月从何时起算", "the start of the 12 months is unknown"),
+              );
+        }
+        if (limit && asOf && asOf > limit)
+          return say.warn(
+            at,
+            text(
+              `${zh}未在 ${limit} 前授予，已经失效。请公告，并以 lapsed 记录。`,
+              `By ${limit} ${en} had not been granted, so it has lapsed. Announce that and record it as lapsed.`,
+            ),
+            { limit },
+          );
+        return say.pending(
           at,
           text(
-            `${zh}未在 ${limit} 前授予，已经失效。请公告，并以 lapsed 记录。`,
-            `By ${limit} ${en} had not been granted, so it has lapsed. Announce that and record it as lapsed.`,
+            `${zh}须在${limit ? ` ${limit} 或之前` : "股东会通过后 12 个月内"}明确授予对象。`,
+            `${limit ? `By ${limit}` : "Within 12 months of the meeting"}, ${en} must be granted.`,
           ),
           { limit },
         );
-      return say.pending(
-        at,
-        text(
-          `${zh}须在${limit ? ` ${limit} 或之前` : "股东会通过后 12 个月内"}明确授予对象。`,
-          `${limit ? `By ${limit}` : "Within 12 months of the meeting"}, ${en} must be granted.`,
-        ),
-        { limit },
-      );
-    }),
+      }),
 });

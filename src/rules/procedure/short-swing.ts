@@ -4,11 +4,10 @@ import { THE_PLAN } from "../../law/sources.ts";
 import { sentences, text } from "../../messages/text.ts";
 import { grantsOf } from "../../plan/grants.ts";
 import { personLabel } from "../../plan/names.ts";
-import { isDirectorOrOfficer } from "../../plan/people.ts";
 import { addMonths } from "../../values/day.ts";
+import { takenUp } from "../happenings.ts";
 import { defineRule, under } from "../rule.ts";
-
-const DEFERRAL_MONTHS = 6;
+import { deferralMonths, isInsider, saleBy } from "./deferral.ts";
 
 export const shortSwing = defineRule({
   id: "short-swing",
@@ -18,17 +17,17 @@ export const shortSwing = defineRule({
     "A director, officer or major holder who sold shares (lastSale) in the six months before a grant of restricted stock should have it deferred, and a sale in the six months after warns too. From 2026-04-07 this applies only if the plan says so.",
   ),
   law: [SHORT_SWING_MONTHS],
-  check: ({ plan, announced }) =>
+  check: ({ plan, announced, happenings }) =>
     grantsOf(plan)
       .filter(({ award }) => award.instrument === "restricted-stock")
       .flatMap((grant) => {
         const date = grant.granted ?? plan.dates?.meeting ?? announced;
         const statutory = inForce(SHORT_SWING_MONTHS, date);
-        const months = statutory.value || (plan.plan.shortSwingDeferral ? DEFERRAL_MONTHS : 0);
+        const months = deferralMonths(plan, grant, date);
         const say = under(statutory.value ? statutory : THE_PLAN);
         return grant.holders.flatMap((holder) => {
-          const { lastSale } = holder;
-          if (months === 0 || !lastSale || !(isDirectorOrOfficer(holder) || holder.majorHolder)) return [];
+          const lastSale = saleBy(plan, holder);
+          if (months === 0 || !lastSale || !isInsider(plan, holder) || takenUp(happenings(), holder) === 0) return [];
           const { zh, en } = personLabel(holder);
           const at = [...holder.path, "lastSale"];
           if (grant.granted && lastSale > grant.granted) {

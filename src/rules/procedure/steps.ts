@@ -25,3 +25,8 @@ export function judgeLastDay(
     ? say.pass(at, message("未晚于", "not after"), { actual: date, limit })
     : say[breach](at, message("晚于", "after"), { actual: date, limit, suggestion: limit });
 }
+
+/** Whether the meeting was called before there was a plan to put to it. */
+export function wasCalledEarlier({ dates, plan }: Plan): boolean {
+  return dates?.meetingNotice !== undefined && dates.meetingNotice < (dates.board ?? plan.announced);
+}

@@ -11,16 +11,18 @@ import {
   schedulesOf,
 } from "../../plan/grants.ts";
 import { defineRule, under, unlessAny } from "../rule.ts";
+import { judgeAfterTerm } from "./after-term.ts";
 
 export const planTerm = defineRule({
   id: "plan-term",
   title: text("有效期", "Term of the plan"),
   description: text(
-    "股权激励计划的有效期自首次授予日起不得超过 10 年；首次授予的各期须在计划自己的有效期内结束。",
-    "An incentive plan lasts at most ten years from its first grant, and every tranche of a first grant ends within the plan's own term.",
+    "股权激励计划的有效期自首次授予日起不得超过 10 年；首次授予的各期须在计划自己的有效期内结束。有效期届满后不得再授予或行使；员工持股计划可以延期，届满后解锁或出售的，提示关注。",
+    "An incentive plan lasts at most ten years from its first grant, and every tranche of a first grant ends within the plan's own term. Nothing is granted or exercised after it. An ESOP can be extended, so a later unlocking or sale warns.",
   ),
   law: [LONGEST_TERM],
-  check({ plan, announced }) {
+  check(context) {
+    const { plan, announced } = context;
     const term = plan.plan.termMonths;
     const at = ["plan", "termMonths"];
     const longest = isEsop(plan) ? undefined : inForce(LONGEST_TERM, announced);
@@ -69,6 +71,9 @@ export const planTerm = defineRule({
       `有效期 ${term} 个月，${longest ? `未超过 ${longest.value} 个月，且` : ""}涵盖首次授予的各期。`,
       `The term of ${term} months ${longest ? `is within ${longest.value} and ` : ""}covers every tranche of the first grant.`,
     );
-    return unlessAny(complaints, say.pass(at, message, { actual: term, limit: longest?.value }));
+    return unlessAny(
+      [...complaints, ...judgeAfterTerm(context, longest)],
+      say.pass(at, message, { actual: term, limit: longest?.value }),
+    );
   },
 });

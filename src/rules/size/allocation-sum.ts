@@ -1,7 +1,7 @@
 import { THE_PLAN } from "../../law/sources.ts";
 import { text } from "../../messages/text.ts";
 import { quantityOn } from "../../plan/adjustments.ts";
-import { grantsOf } from "../../plan/grants.ts";
+import { grantedOn, grantsOf } from "../../plan/grants.ts";
 import type { Grant, Group, Holder, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { rosterDisagreements } from "../../plan/sums.ts";
@@ -34,12 +34,12 @@ function judgeRows(plan: Plan, grant: Grant): Verdict[] {
   const { zh, en } = grantLabel(plan, grant);
   const rows = grant.allocation.length > 0 ? grant.allocation : grant.holders;
   if (rows.length === 0) {
-    return grant.reserve && !grant.granted
+    return grant.reserve && !grantedOn(grant)
       ? []
       : [say.missing([...grant.path, "allocation"], text(`不知道${zh}分配给谁`, `it is unknown who gets ${en}`))];
   }
   const actual = sumShares<Holder | Group>(rows, (row) => row.quantity);
-  const limit = grant.reserve ? quantityOn(plan, grant, grant.granted) : grant.quantity;
+  const limit = grant.reserve ? quantityOn(plan, grant, grantedOn(grant)) : grant.quantity;
   const at = [...grant.path, grant.allocation.length > 0 ? "allocation" : "roster"];
   const details = { actual, limit, related: [[...grant.path, "quantity"]] };
   const [sum, stated, gap] = [grouped(actual), grouped(limit), grouped(Math.abs(actual - limit))];

@@ -1,17 +1,18 @@
 import { ESOP_INDIVIDUAL_CAP } from "../../law/esop.ts";
 import { INDIVIDUAL_CAP } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
-import { listOf, sentences, text } from "../../messages/text.ts";
-import { factorUntil } from "../../plan/adjustments.ts";
-import { grantsOf, isEsop } from "../../plan/grants.ts";
-import type { Grant, Holder, Plan } from "../../plan/model.ts";
+import { listOf, sentences, type Text, text } from "../../messages/text.ts";
+import { grantedOn, grantsOf, isEsop } from "../../plan/grants.ts";
+import { type Person, peopleOf, possiblyOne } from "../../plan/identity.ts";
+import type { Grant, Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
-import { isDirectorOrOfficer, namesEveryone, namesOfficers, rowsByPerson, unnamedGroups } from "../../plan/people.ts";
-import { Exact, type Shares } from "../../values/exact.ts";
+import { namesEveryone, unnamedGroups } from "../../plan/people.ts";
+import type { Shares } from "../../values/exact.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { defineRule, isIncentivePlan, under, type Verdict, type Verdicts } from "../rule.ts";
 import { otherPlansOfKind } from "./capital.ts";
+import { asAnnounced, type Holding, holdingsOf } from "./holdings.ts";
 
 interface Cap {
   say: Verdicts;
@@ -19,27 +20,33 @@ interface Cap {
   ratio: string;
   /** The plan file says that no other plan of this kind is live. */
   alone: boolean;
+  /** Those whom a special resolution lets exceed the cap. */
+  approved: ReadonlySet<Person>;
 }
 
 export const individualCap = defineRule({
   id: "individual-cap",
   title: text("个人上限", "Cap on one person"),
   description: text(
-    "任何一人通过全部在有效期内的同类计划累计获授的股票，不得超过股本总额的 1%；股权激励计划经股东会特别决议批准的除外。未逐一列名的类别，只有在其中不可能有人超限时才判为符合。",
-    "Nobody holds more than 1% of the capital under all live plans of one kind, unless a special resolution approves it for an incentive plan. An unnamed group passes only if it is too small to hide such a holder.",
+    "任何一人通过全部在有效期内的同类计划累计获授的股票，不得超过股本总额的 1%；股权激励计划经股东会特别决议批准的除外。同一人的多个工号合并计算；无法分辨是否为同一人的，提示关注。未逐一列名的类别，只有在其中不可能有人超限时才判为符合，在其他授予中列名的人也可能在其中。",
+    "Nobody holds more than 1% of the capital under all live plans of one kind, unless a special resolution approves it for an incentive plan. One person's ids are added up, and people who cannot be told apart warn. An unnamed group passes only if it is too small to hide such a holder, counting anyone who is named in another grant.",
   ),
   law: [INDIVIDUAL_CAP, ESOP_INDIVIDUAL_CAP],
-  check({ plan, announced }) {
+  check(context) {
+    const { plan, announced } = context;
+    const resolved = isEsop(plan) ? [] : (plan.meeting?.specialResolution ?? []);
     const provision = inForce(isEsop(plan) ? ESOP_INDIVIDUAL_CAP : INDIVIDUAL_CAP, announced);
     const cap: Cap = {
       say: under(provision),
       limit: provision.value.ofShares(plan.company.shareCapital),
       ratio: statedRatio(provision.value),
       alone: otherPlansOfKind(plan)?.length === 0,
+      approved: new Set(resolved.flatMap((id) => peopleOf(plan).withId(id) ?? [])),
     };
-    const people = holdings(plan);
+    const people = holdingsOf(context);
     const verdicts = [
       ...people.flatMap((person) => judgePerson(plan, person, cap)),
+      ...judgeLookalikes(people, cap),
       ...judgeUnknownPrior(plan, people, cap),
       ...judgeGroups(plan, people, cap),
     ];
@@ -60,7 +67,7 @@ export const individualCap = defineRule({
     );
     return [
       ...verdicts,
-      cap.say.pass(largest ? [...largest.rows[0].path, "quantity"] : ["awards"], summary, {
+      cap.say.pass(largest ? [...largest.person.rows[0].path, "quantity"] : ["awards"], summary, {
         actual: largest?.total,
         limit: cap.limit,
       }),
@@ -68,34 +75,9 @@ export const individualCap = defineRule({
   },
 });
 
-interface Holding {
-  rows: [Holder, ...Holder[]];
-  prior: Shares | undefined;
-  total: Shares;
-}
-
-/** A reserve's people are as on its grant date, but the capital is as announced. */
-function asAnnounced(plan: Plan, grant: Grant): (shares: Shares) => Shares {
-  const factor = grant.reserve ? factorUntil(plan, grant, grant.granted) : Exact.ONE;
-  return factor.eq(1) ? (shares) => shares : (shares) => Exact.of(shares).over(factor).round(0, "up").floor();
-}
-
-function holdings(plan: Plan): Holding[] {
-  const totals = new Map<string, Shares>();
-  for (const grant of grantsOf(plan)) {
-    const restate = asAnnounced(plan, grant);
-    for (const { id, quantity } of grant.holders) totals.set(id, (totals.get(id) ?? 0) + restate(quantity));
-  }
-  return [...rowsByPerson(grantsOf(plan))].map(([id, rows]) => {
-    const stated = rows.flatMap(({ priorShares }) => priorShares ?? []);
-    const prior = stated.length > 0 ? Math.max(...stated) : undefined;
-    return { rows, prior, total: (totals.get(id) ?? 0) + (prior ?? 0) };
-  });
-}
-
-function judgePerson(plan: Plan, { rows, total }: Holding, { say, limit, ratio }: Cap): Verdict[] {
+function judgePerson(plan: Plan, { person, total }: Holding, { say, limit, ratio, approved }: Cap): Verdict[] {
   if (total <= limit) return [];
-  const [first, ...others] = rows;
+  const [first, ...others] = person.rows;
   const who = personLabel(first);
   const at = [...first.path, "quantity"];
   const fact = text(
@@ -103,7 +85,7 @@ function judgePerson(plan: Plan, { rows, total }: Holding, { say, limit, ratio }
     `${who.en} holds ${grouped(total)} shares in all, over ${ratio} of the capital (${grouped(limit)}).`,
   );
   const details = { actual: total, limit, related: others.map((row) => [...row.path, "quantity"]) };
-  if (isIncentivePlan(plan) && plan.meeting?.specialResolution?.includes(first.id)) {
+  if (approved.has(person)) {
     return [say.pass(at, sentences(fact, text("已列入股东会特别决议。", "A special resolution covers it.")), details)];
   }
   const suggestion = Math.max(0, first.quantity - (total - limit));
@@ -118,16 +100,32 @@ function judgePerson(plan: Plan, { rows, total }: Holding, { say, limit, ratio }
   return [say.fail(at, sentences(fact, mend), { ...details, suggestion })];
 }
 
-function judgeUnknownPrior(plan: Plan, people: readonly Holding[], { say, limit, alone }: Cap): Verdict[] {
-  const approved = new Set(isEsop(plan) ? [] : plan.meeting?.specialResolution);
+/** People whom the file does not tell apart, and who would be over the cap if they were one. */
+function judgeLookalikes(holdings: readonly Holding[], { say, limit, ratio, approved }: Cap): Verdict[] {
+  const within = holdings.filter(({ total, person }) => total <= limit && !approved.has(person));
+  const byPerson = new Map(within.toSorted((a, b) => b.total - a.total).map((each) => [each.person, each]));
+  return possiblyOne([...byPerson.keys()]).flatMap((people) => {
+    const alike = people.flatMap((person) => byPerson.get(person) ?? []);
+    const actual =
+      sumShares(alike, ({ total, prior = 0 }) => total - prior) + Math.max(...alike.map(({ prior = 0 }) => prior));
+    if (actual <= limit) return [];
+    const names = namesOf(alike);
+    const message = text(
+      `${names.zh}的姓名相同或工号相近。若为同一人，累计 ${grouped(actual)} 股，超过股本总额的 ${ratio}。是同一人的请统一工号和姓名，否则请填写证件号码（idNumber）。`,
+      `${names.en} have one name or like ids. As one person they would hold ${grouped(actual)} shares, over ${ratio} of the capital. Use one id and name if they are, and give each an idNumber if not.`,
+    );
+    const [at = [], ...related] = people.map(({ rows }) => [...rows[0].path, "id"]);
+    return [say.warn(at, message, { actual, limit, related })];
+  });
+}
+
+function judgeUnknownPrior(plan: Plan, people: readonly Holding[], { say, limit, alone, approved }: Cap): Verdict[] {
   const unknown = alone
     ? []
-    : people
-        .filter(({ prior, total, rows }) => prior === undefined && total <= limit && !approved.has(rows[0].id))
-        .map(({ rows }) => rows[0]);
-  const [first] = unknown;
+    : people.filter(({ prior, total, person }) => prior === undefined && total <= limit && !approved.has(person));
+  const first = unknown[0]?.person.rows[0];
   if (!first) return [];
-  const names = listOf(unknown.map(personLabel), 5, "人");
+  const names = namesOf(unknown);
   const field = plan.otherPlans ? [...first.path, "priorShares"] : ["otherPlans"];
   return [
     say.missing(
@@ -140,9 +138,10 @@ function judgeUnknownPrior(plan: Plan, people: readonly Holding[], { say, limit,
   ];
 }
 
-function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, ratio, alone }: Cap): Verdict[] {
+function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, ratio, alone, approved }: Cap): Verdict[] {
   const unnamed = grantsOf(plan).filter(
-    (grant) => !namesEveryone(grant) && (!grant.reserve || grant.granted || grant.allocation.length > 0),
+    (grant) =>
+      !namesEveryone(grant) && !grant.lapsed && (!grant.reserve || grantedOn(grant) || grant.allocation.length > 0),
   );
   const overOnAverage = unnamed.flatMap((grant) =>
     unnamedGroups(grant).filter(({ quantity, people }) => asAnnounced(plan, grant)(quantity) > limit * people),
@@ -169,25 +168,36 @@ function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, rati
           grant,
         )(Math.max(...unnamedGroups(grant).map(({ quantity, people }) => quantity - people + 1)));
   const [first] = unnamed;
-  // An officer who is named in one grant could be among the unnamed officers of another.
-  const withOfficers = unnamed.filter((grant) => unnamedGroups(grant).some(namesOfficers));
-  const couldBeOver = ({ rows, total }: Holding): boolean =>
-    total <= limit &&
-    rows.some(isDirectorOrOfficer) &&
-    total +
-      sumShares(
-        withOfficers.filter((grant) => !rows.some((row) => grant.holders.includes(row))),
-        mostHidden,
-      ) >
-      limit;
-  if (!first || (alone && sumShares(unnamed, mostHidden) <= limit && !holders.some(couldBeOver))) return [];
-  return [
-    say.missing(
-      [...first.path, "roster"],
-      text(
-        `无法排除未列名的人员中有人累计超过 ${grouped(limit)} 股`,
-        `someone who is not named could hold more than ${grouped(limit)} shares`,
-      ),
-    ),
-  ];
+  if (!first) return [];
+  const hidden = new Map(unnamed.map((grant) => [grant, mostHidden(grant)]));
+  const hiddenIn = (grants: readonly Grant[]): Shares => sumShares(grants, (grant) => hidden.get(grant) ?? 0);
+  if (!alone || hiddenIn(unnamed) > limit) {
+    const unknown = text(
+      `无法排除未列名的人员中有人累计超过 ${grouped(limit)} 股`,
+      `someone who is not named could hold more than ${grouped(limit)} shares`,
+    );
+    return [say.missing([...first.path, "roster"], unknown)];
+  }
+
+  // Someone who is named in one grant could be among the unnamed of another.
+  const elsewhere = ({ person }: Holding): Grant[] => unnamed.filter((grant) => !person.grants.includes(grant));
+  const atRisk = holders.filter(
+    (each) => each.total <= limit && !approved.has(each.person) && each.total + hiddenIn(elsewhere(each)) > limit,
+  );
+  const [grant] = atRisk.slice(0, 1).flatMap(elsewhere);
+  if (!grant) return [];
+  const names = namesOf(atRisk);
+  const unknown = text(
+    `无法排除${names.zh}也在未列名的人员之中，从而累计超过 ${grouped(limit)} 股`,
+    `${names.en} could also be among the unnamed, and so hold more than ${grouped(limit)} shares`,
+  );
+  return [say.missing([...grant.path, "roster"], unknown)];
+}
+
+function namesOf(holdings: readonly Holding[]): Text {
+  return listOf(
+    holdings.map(({ person }) => personLabel(person.rows[0])),
+    5,
+    "人",
+  );
 }

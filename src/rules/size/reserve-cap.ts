@@ -2,26 +2,32 @@ import { RESERVE_CAP } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
 import { firstGrantsOf, quantityOf, reservesOf } from "../../plan/grants.ts";
-import { Exact } from "../../values/exact.ts";
+import type { Grant } from "../../plan/model.ts";
+import { namesEveryone } from "../../plan/people.ts";
+import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, percentBeside, statedRatio } from "../../values/format.ts";
-import { shareOf } from "../../values/shares.ts";
-import { defineRule, isIncentivePlan, under } from "../rule.ts";
+import { shareOf, sumShares } from "../../values/shares.ts";
+import { takenUp } from "../happenings.ts";
+import { defineRule, isIncentivePlan, type RuleContext, under } from "../rule.ts";
+import { asAnnounced } from "./holdings.ts";
 
 export const reserveCap = defineRule({
   id: "reserve-cap",
   title: text("预留比例", "Cap on the reserve"),
   description: text(
-    "预留不得超过本计划总量（含预留）的 20%。同时使用多种激励工具的，合并计算。",
-    "The reserve is at most 20% of the plan, itself included. Several instruments are counted together.",
+    "预留不得超过本计划总量（含预留）的 20%。同时使用多种激励工具的，合并计算。因放弃或授予前离职而超过的，提示关注。",
+    "The reserve is at most 20% of the plan, itself included. Several instruments are counted together. It warns where declines, or leaving before the grant, push it over.",
   ),
   law: [RESERVE_CAP],
   appliesTo: isIncentivePlan,
-  check({ plan, announced }) {
+  check(context) {
+    const { plan, announced } = context;
     const [at, ...related] = reservesOf(plan).map((grant) => [...grant.path, "quantity"]);
     if (!at) return [];
     const cap = inForce(RESERVE_CAP, announced);
     const [first, reserve] = [quantityOf(firstGrantsOf(plan)), quantityOf(reservesOf(plan))];
-    const limit = cap.value.over(Exact.ONE.minus(cap.value)).ofShares(first);
+    const mostBeside = (granted: Shares): Shares => cap.value.over(Exact.ONE.minus(cap.value)).ofShares(granted);
+    const limit = mostBeside(first);
     const unit = plan.awards.every((award) => award.instrument === "option") ? "份" : "股";
     const [shares, share, ratio] = [
       grouped(reserve),
@@ -29,6 +35,18 @@ export const reserveCap = defineRule({
       statedRatio(cap.value),
     ];
     const details = { actual: reserve, limit, related };
+    const shrunk = reserve <= limit && afterDeclines(context);
+    if (shrunk && shrunk.reserve > mostBeside(shrunk.first)) {
+      const [most, now] = [
+        mostBeside(shrunk.first),
+        percentBeside(shareOf(shrunk.reserve, shrunk.first + shrunk.reserve), cap.value),
+      ];
+      const message = text(
+        `有人放弃或在授予前离职，首次授予减至 ${grouped(shrunk.first)} ${unit}，预留 ${grouped(shrunk.reserve)} ${unit}占 ${now}，超过 ${ratio}。预留宜调减至 ${grouped(most)} ${unit}以内。`,
+        `Declines and early leavers bring the first grant down to ${grouped(shrunk.first)}, so the reserve of ${grouped(shrunk.reserve)} is ${now} of the plan, over ${ratio}. Trim it to ${grouped(most)}.`,
+      );
+      return [under(cap).warn(at, message, { actual: shrunk.reserve, limit: most, suggestion: most, related })];
+    }
     if (reserve <= limit)
       return [
         under(cap).pass(
@@ -47,3 +65,16 @@ export const reserveCap = defineRule({
     return [under(cap).fail(at, message, { ...details, suggestion: limit })];
   },
 });
+
+/** The first grant that was taken up, and the reserve that was or may yet be. Undefined if the first grant is whole. */
+function afterDeclines({ plan, happenings }: RuleContext): { first: Shares; reserve: Shares } | undefined {
+  const rows = firstGrantsOf(plan).flatMap(({ holders }) => holders);
+  const declined = sumShares(rows, (row) => row.quantity - takenUp(happenings(), row));
+  if (declined === 0) return undefined;
+  const inUse = (grant: Grant): Shares => {
+    if (!grant.granted) return grant.lapsed ? 0 : grant.quantity;
+    if (!namesEveryone(grant)) return grant.quantity;
+    return asAnnounced(plan, grant)(sumShares(grant.holders, (row) => takenUp(happenings(), row)));
+  };
+  return { first: quantityOf(firstGrantsOf(plan)) - declined, reserve: sumShares(reservesOf(plan), inUse) };
+}

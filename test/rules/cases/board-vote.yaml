@@ -6,5 +6,6 @@ warn:
 fail:
   four of eight: { boardMeeting.votesFor: 4 }
   a director on the list votes: { boardMeeting.related: 0 }
+  a director by title, with the role of officer: { first.allocation.1.title: 董事、财务总监 }
 missing:
   no count of those present: { boardMeeting.present: null }
