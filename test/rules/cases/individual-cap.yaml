@@ -84,4 +84,5 @@ missing:
           tranches: [{ from: 12, to: 24, share: 50%, year: 2025 }, { from: 24, to: 36, share: 50%, year: 2026 }]
 warn:
   one name under two ids, with no ID number: { reserve.allocation: [{ id: S7, name: 员工甲, quantity: 1 }] }
-  like ids under two names: { first.allocation.0.id: "0012", first.allocation.1.id: "12", $finding: { actual: 1400000 } }
+  like ids under two names:
+    { first.allocation.0.id: "0012", first.allocation.1.id: "12", $finding: { actual: 1400000 } }

@@ -1,7 +1,8 @@
 pass:
   at par: { award.price: 1 }
   a par value of ten fen: { company.parValue: 0.1, award.price: 0.1 }
-  adjusted to par before the grant: { award.price: 1.50, events: [{ date: 2025-07-01, type: distribution, bonus: 0.5 }] }
+  adjusted to par before the grant:
+    { award.price: 1.50, events: [{ date: 2025-07-01, type: distribution, bonus: 0.5 }] }
   registered stock, whose price only serves a repurchase:
     { award.price: 1.20, reserve: null, events: [{ date: 2025-09-01, type: distribution, bonus: 0.5 }] }
 fail:
@@ -22,7 +23,8 @@ fail:
 none:
   an ESOP may take bought-back shares for nothing: { $plan: esop-life, award.price: 0 }
 warn:
-  a reserve that is still to be granted: { award.price: 1.20, events: [{ date: 2025-09-01, type: distribution, bonus: 0.5 }] }
+  a reserve that is still to be granted:
+    { award.price: 1.20, events: [{ date: 2025-09-01, type: distribution, bonus: 0.5 }] }
   an option on bought-back shares, exercised below par:
     award.instrument: option
     award.sources: [buyback]
