@@ -1,6 +1,6 @@
 import { isEsop } from "./grants.ts";
 import type { Holder, Plan } from "./model.ts";
-import { isDirectorOrOfficer, isForeign } from "./people.ts";
+import { isDirectorOrOfficer, isForeign, isMajorHolder } from "./people.ts";
 
 /** On STAR, 核心技术人员 is a post that the company designates. 核心技术（业务）人员 is only a class of staff. */
 export function isCoreTechnical(label: string | undefined): boolean {
@@ -9,7 +9,7 @@ export function isCoreTechnical(label: string | undefined): boolean {
 
 /** Whether the allocation table gives this person a row of their own, with post and quantity. */
 export function needsOwnRow(plan: Plan, holder: Holder): boolean {
-  if (isDirectorOrOfficer(holder) || holder.majorHolder) return true;
+  if (isDirectorOrOfficer(holder) || isMajorHolder(holder)) return true;
   if (isEsop(plan)) return false;
   return isForeign(holder) || (plan.company.board === "star" && [holder.title, holder.group].some(isCoreTechnical));
 }

@@ -22,6 +22,10 @@ export function isBar({ reason }: Departure): boolean {
   return reason === "disqualified" || reason === "ineligible-post";
 }
 
+export function endsEmployment(departure: Departure): boolean {
+  return !isBar(departure) && departure.reason !== "demotion" && departure.reason !== "rehired";
+}
+
 /** Whether the law bars a person from a grant of this day. A disqualification long before it may have run out. */
 export function bars(departure: Departure, granted: Day): boolean {
   const isSpent = departure.reason === "disqualified" && departure.date < addMonths(granted, -LOOK_BACK_MONTHS);

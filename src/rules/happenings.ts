@@ -8,7 +8,7 @@ import type { EventOf, Grant, Holder, Plan } from "../plan/model.ts";
 import { unevenSchedules } from "../plan/sums.ts";
 import type { Day } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
-import { bars, departuresByPerson } from "./departures.ts";
+import { bars, departuresByPerson, endsEmployment } from "./departures.ts";
 
 /** An exercise, release or sale, as far as it moved shares of one grant. */
 export interface Dealing {
@@ -28,6 +28,8 @@ export interface Happenings {
   repurchases: EntryOf<"bought-back">[];
   /** Exercises by people who had been disqualified or had moved to a barred post, under any of their ids. */
   barredExercises: { exercise: EntryOf<"exercised">; bar: EventOf<"departure"> }[];
+  /** Exercises by leavers whose departure was recorded only for another id, award or grant. */
+  leaversExercises: { exercise: EntryOf<"exercised">; departure: EventOf<"departure"> }[];
   /** How much of each row was declined, or lost by leaving before the grant, in the row's own terms. */
   notTakenUp: Map<Holder, Shares>;
 }
@@ -40,6 +42,7 @@ export function happeningsOf(plan: Plan): Happenings {
     dealings: [],
     repurchases: [],
     barredExercises: [],
+    leaversExercises: [],
     notTakenUp: new Map(),
   };
   if (plan.events.length === 0 || unevenSchedules(plan).length > 0) return found;
@@ -56,14 +59,13 @@ export function happeningsOf(plan: Plan): Happenings {
     const { event, account, date, price } = exercise;
     noteDealing(event, account.grant, price);
     const grantedOn = account.grant.granted ?? date;
-    const bar = departures
-      .get(peopleOf(plan).of(account.holder))
-      ?.find(
-        (departure) =>
-          bars(departure, grantedOn) &&
-          (departure.date < date || (departure.date === date && account.left?.date === date)),
-      );
+    const own = departures.get(peopleOf(plan).of(account.holder)) ?? [];
+    const past = own.filter((each) => each.date < date || (each.date === date && account.left?.date === date));
+    const bar = past.find((each) => bars(each, grantedOn));
+    const departure = past.at(-1);
     if (bar) found.barredExercises.push({ exercise, bar });
+    else if (departure && departure.date >= grantedOn && !account.left && endsEmployment(departure))
+      found.leaversExercises.push({ exercise, departure });
   };
   const noteBuyback = (entry: EntryOf<"bought-back">): void => {
     const { event, account, loss, price } = entry;

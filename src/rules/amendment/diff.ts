@@ -13,6 +13,7 @@ import { AMENDMENT_RULE, forbiddenChanges } from "./amendment.ts";
 import { type Approver, approvalOf } from "./approval.ts";
 import { type Change, changesBetween } from "./changes.ts";
 import { lateConditions } from "./late-conditions.ts";
+import { revivedForfeits } from "./restated.ts";
 
 export type { Approver };
 
@@ -64,8 +65,13 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
         ),
   );
   const late = within(old, () => lateConditions(old.plan, amended.plan, date, options.asOf));
+  const revived = late.some(({ status }) => status === "fail") ? [] : revivedForfeits(old.plan, amended.plan, date);
   const own = distinct(
-    toFindings(amended, AMENDMENT_RULE.id, unlessAny([...forbidden, ...late], say.pass([], approval.message))),
+    toFindings(
+      amended,
+      AMENDMENT_RULE.id,
+      unlessAny([...forbidden, ...late, ...revived], say.pass([], approval.message)),
+    ),
   );
   const checked = checkPlan(amended, options);
   const findings = [...applyWaivers(amended, own, (rule) => rule === AMENDMENT_RULE.id), ...checked.findings];

@@ -6,7 +6,7 @@ import { grantedOn, isEsop } from "../../plan/grants.ts";
 import type { EventOf, Grant, Holder, Plan } from "../../plan/model.ts";
 import { grantLabel, personLabel, reasonLabel } from "../../plan/names.ts";
 import type { Day } from "../../values/day.ts";
-import { bars, departuresByPerson, isBar } from "../departures.ts";
+import { bars, departuresByPerson, endsEmployment, isBar } from "../departures.ts";
 import { takenUp } from "../happenings.ts";
 import { type RuleContext, under, type Verdict } from "../rule.ts";
 
@@ -30,11 +30,11 @@ export function judgeLeavers({ plan, happenings }: RuleContext): Verdict[] {
 
 /** The gravest thing that stands between a person and a grant of this day. */
 function obstacle(departures: readonly Departure[], granted: Day): Departure | undefined {
-  const before = departures.filter(({ date, reason }) => date < granted && reason !== "demotion");
+  const before = departures.filter(({ date }) => date < granted);
   const sinceReturn = before.slice(before.findLastIndex(({ reason }) => reason === "rehired") + 1);
   return (
     before.find((departure) => bars(departure, granted) || isDeath(departure)) ??
-    sinceReturn.findLast((departure) => !isBar(departure)) ??
+    sinceReturn.findLast(endsEmployment) ??
     before.findLast(isBar)
   );
 }

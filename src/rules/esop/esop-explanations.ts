@@ -3,6 +3,7 @@ import { ifInForce } from "../../law/provision.ts";
 import { listOf, text } from "../../messages/text.ts";
 import { grantsOf, isEsop } from "../../plan/grants.ts";
 import { personLabel } from "../../plan/names.ts";
+import { isMajorHolder } from "../../plan/people.ts";
 import { defineRule, under, type Verdict } from "../rule.ts";
 
 export const esopExplanations = defineRule({
@@ -19,7 +20,7 @@ export const esopExplanations = defineRule({
     if (!provision) return [];
     const say = under(provision);
     const verdicts: Verdict[] = [];
-    const major = grantsOf(plan).flatMap(({ holders }) => holders.filter(({ majorHolder }) => majorHolder));
+    const major = grantsOf(plan).flatMap(({ holders }) => holders.filter(isMajorHolder));
     if (major[0]) {
       const [{ zh, en }, at] = [listOf(major.map(personLabel), 5, "人"), [...major[0].path, "majorHolder"]];
       verdicts.push(

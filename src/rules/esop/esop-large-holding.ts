@@ -2,9 +2,9 @@ import { CHINEXT_PERSON_DISCLOSED, ESOP_LARGE_HOLDING } from "../../law/esop.ts"
 import { ifInForce, inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
 import { grantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
+import { peopleOf } from "../../plan/identity.ts";
 import type { Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
-import { rowsByPerson } from "../../plan/people.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
 import { defineRule, under, type Verdict } from "../rule.ts";
@@ -36,7 +36,7 @@ function judgePlan(plan: Plan): Verdict[] {
 function judgePeople(plan: Plan): Verdict[] {
   const threshold = ifInForce(CHINEXT_PERSON_DISCLOSED, plan.plan.announced);
   if (!threshold) return [];
-  return [...rowsByPerson(grantsOf(plan)).values()].flatMap((rows) => {
+  return peopleOf(plan).all.flatMap(({ rows }) => {
     const actual =
       sumShares(rows, ({ quantity }) => quantity) + Math.max(...rows.map(({ priorShares = 0 }) => priorShares));
     if (shareOf(actual, plan.company.shareCapital).lt(threshold.value)) return [];

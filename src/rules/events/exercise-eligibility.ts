@@ -1,5 +1,6 @@
 import { STOP_WHEN_BARRED } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
+import { THE_PLAN } from "../../law/sources.ts";
 import { text } from "../../messages/text.ts";
 import type { LeaverTerms } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
@@ -10,8 +11,8 @@ export const exerciseEligibility = defineRule({
   id: "exercise-eligibility",
   title: text("丧失资格后不得行使", "No exercise after disqualification"),
   description: text(
-    "激励对象丧失资格后，已获授但尚未行使的权益须终止行使；计划条款不得另作保留。改任不得参与的职务后仍行使权益的，同样不符合。",
-    "Once a grantee is disqualified, their unexercised rights end, and the plan may not say otherwise. Exercising after moving to a barred post fails too.",
+    "激励对象丧失资格后，已获授但尚未行使的权益须终止行使；计划条款不得另作保留。改任不得参与的职务后仍行使权益的，同样不符合。离职只记在另一工号或另一授予上而仍行使的，提示关注。",
+    "Once a grantee is disqualified, their unexercised rights end, and the plan may not say otherwise. Exercising after moving to a barred post fails too. It warns where a leaver exercises because the departure names another id or grant.",
   ),
   law: [STOP_WHEN_BARRED],
   appliesTo: isIncentivePlan,
@@ -29,6 +30,14 @@ export const exerciseEligibility = defineRule({
         { related: [bar.path] },
       );
     });
+    for (const { exercise, departure } of happenings().leaversExercises) {
+      const { zh, en } = personLabel(exercise.account.holder);
+      const message = text(
+        `${zh}已于 ${departure.date} 离开，但该异动只记在另一工号或另一授予上，此后仍在 ${exercise.date} 行使权益。请核对异动的范围。`,
+        `${en} left on ${departure.date}, which is recorded only for another id or grant, and exercises rights on ${exercise.date}. Check what the departure covers.`,
+      );
+      complaints.push(under(THE_PLAN).warn([...exercise.event.path, "date"], message, { related: [departure.path] }));
+    }
     if (terms && keepsSomething(terms)) {
       complaints.push(
         say.fail(
@@ -54,6 +63,8 @@ export const exerciseEligibility = defineRule({
         ),
       );
     }
+    // Exercises after the event that stopped the replay were not seen.
+    if (happenings().problems.length > 0) return complaints;
     if (!terms && !plan.events.some((event) => event.type === "departure" && isBar(event))) return complaints;
     return unlessAny(
       complaints,

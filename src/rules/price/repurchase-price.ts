@@ -24,6 +24,8 @@ export const repurchasePrice = defineRule({
       ...judgeTerms(plan, say),
       ...happenings().repurchases.flatMap((entry) => judgeRepurchase(plan, entry, say)),
     ];
+    // Repurchases after the event that stopped the replay were not seen.
+    if (happenings().problems.length > 0) return complaints;
     return unlessAny(
       complaints,
       say.pass(["shortfall"], text("各情形的回购价格均未超过法定上限。", "No repurchase price is above its ceiling.")),

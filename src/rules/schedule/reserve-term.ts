@@ -7,6 +7,7 @@ import { grantLabel } from "../../plan/names.ts";
 import { termEnds } from "../../timeline/windows.ts";
 import { addMonths } from "../../values/day.ts";
 import { defineRule, isIncentivePlan, under } from "../rule.ts";
+import { terminationOf } from "../terminations.ts";
 
 export const reserveTerm = defineRule({
   id: "reserve-term",
@@ -19,7 +20,7 @@ export const reserveTerm = defineRule({
   appliesTo: isIncentivePlan,
   check: ({ plan, announced }) =>
     reservesOf(plan)
-      .filter((grant) => !grant.lapsed)
+      .filter((grant) => !grant.lapsed && !terminationOf(plan, grant))
       .map((grant) => {
         const say = under(THE_PLAN);
         const { zh, en } = grantLabel(plan, grant);

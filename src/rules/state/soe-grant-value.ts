@@ -3,10 +3,10 @@ import { ifInForce, inForce, type Provision } from "../../law/provision.ts";
 import { EXPECTED_GAIN_CAP, GRANT_VALUE_CAP, LEAST_STOCK_VALUE, OPTION_VALUATION } from "../../law/state.ts";
 import { InputError } from "../../messages/problem.ts";
 import { listOf, sentences, text } from "../../messages/text.ts";
-import { grantsOf } from "../../plan/grants.ts";
+import { peopleOf } from "../../plan/identity.ts";
 import type { Holder, Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
-import { isDirectorOrOfficer, rowsByPerson } from "../../plan/people.ts";
+import { isDirectorOrOfficer } from "../../plan/people.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, percentBeside, statedRatio, wanYuan } from "../../values/format.ts";
 import { defineRule, isCentralStatePlan, isStatePlan, under, type Verdict } from "../rule.ts";
@@ -23,7 +23,9 @@ export const soeGrantValue = defineRule({
   check({ plan, announced }) {
     const cap =
       (isCentralStatePlan(plan) && ifInForce(GRANT_VALUE_CAP, announced)) || inForce(EXPECTED_GAIN_CAP, announced);
-    const people = [...rowsByPerson(grantsOf(plan)).values()].filter((rows) => rows.some(isDirectorOrOfficer));
+    const people = peopleOf(plan)
+      .all.map(({ rows }) => rows)
+      .filter((rows) => rows.some(isDirectorOrOfficer));
     if (people.length === 0) return [];
     const say = under(cap);
     const unknown = text("无法测算授予价值占薪酬的比例", "grant value cannot be held against pay");

@@ -3,6 +3,7 @@ import { CENTRAL_MAJOR_HOLDERS } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
 import { grantsOf } from "../../plan/grants.ts";
 import { personLabel } from "../../plan/names.ts";
+import { isMajorHolder } from "../../plan/people.ts";
 import { defineRule, isCentralStatePlan, under } from "../rule.ts";
 
 export const soeMajorHolders = defineRule({
@@ -18,17 +19,15 @@ export const soeMajorHolders = defineRule({
     grantsOf(plan).flatMap(({ granted, holders }) => {
       const bar = ifInForce(CENTRAL_MAJOR_HOLDERS, granted ?? announced);
       if (!bar) return [];
-      return holders
-        .filter(({ majorHolder }) => majorHolder)
-        .map((holder) => {
-          const { zh, en } = personLabel(holder);
-          return under(bar).warn(
-            [...holder.path, "majorHolder"],
-            text(
-              `${zh}是持股 5% 以上的股东、实际控制人或其配偶、父母、子女，不得参加中央企业控股公司的股权激励计划，说明理由也不例外。`,
-              `${en} is a 5% holder, a controller or their close family, whom a centrally controlled company may not include, whatever the reason given.`,
-            ),
-          );
-        });
+      return holders.filter(isMajorHolder).map((holder) => {
+        const { zh, en } = personLabel(holder);
+        return under(bar).warn(
+          [...holder.path, "majorHolder"],
+          text(
+            `${zh}是持股 5% 以上的股东、实际控制人或其配偶、父母、子女，不得参加中央企业控股公司的股权激励计划，说明理由也不例外。`,
+            `${en} is a 5% holder, a controller or their close family, whom a centrally controlled company may not include, whatever the reason given.`,
+          ),
+        );
+      });
     }),
 });

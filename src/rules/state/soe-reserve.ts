@@ -2,8 +2,9 @@ import { ifInForce } from "../../law/provision.ts";
 import { RESERVE_FOR_NEWCOMERS } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
 import { firstGrantsOf, reservesOf } from "../../plan/grants.ts";
+import { peopleOf } from "../../plan/identity.ts";
 import { personLabel } from "../../plan/names.ts";
-import { namesEveryone, rowsByPerson } from "../../plan/people.ts";
+import { namesEveryone } from "../../plan/people.ts";
 import { defineRule, isCentralStatePlan, under, unlessAny } from "../rule.ts";
 
 export const soeReserve = defineRule({
@@ -20,9 +21,12 @@ export const soeReserve = defineRule({
     const holders = reservesOf(plan).flatMap((grant) => grant.holders);
     if (!provision || !holders[0]) return [];
     const say = under(provision);
-    const earlier = rowsByPerson(firstGrantsOf(plan));
     const complaints = holders
-      .filter(({ id }) => earlier.has(id))
+      .filter((row) =>
+        peopleOf(plan)
+          .of(row)
+          .grants.some(({ reserve }) => !reserve),
+      )
       .map((holder) =>
         say.warn(
           [...holder.path, "id"],

@@ -24,10 +24,28 @@ pass:
         reserve.granted: 2025-11-03,
         reserve.price: 5.75,
       }
+  a result corrected within its tier:
+    performance.results: { revenue: { 2024: 10亿, 2025: 11亿 } }
+    events: [{ date: 2026-04-28, type: assessment, year: 2025, ratings: { E1: A, E2: A, E3: C } }]
+    $amend: { performance.results.revenue.2025: 11.1亿 }
 warn:
   another base year after the third-quarter report:
     { $asOf: 2025-10-29, $amend: { performance.targets.2025.growthOver: 2023 } }
   an ESOP's lower price: { $plan: esop-life, $amend: { award.price: 4.99 } }
+  # 20% of the 420,000 that two holders have in the tranche.
+  a result raised after its assessment:
+    performance.results: { revenue: { 2024: 10亿, 2025: 11亿 } }
+    events: [{ date: 2026-04-28, type: assessment, year: 2025, ratings: { E1: A, E2: A, E3: C } }]
+    $amend: { performance.results.revenue.2025: 12亿 }
+    $finding: { actual: 84000 }
+  a rating raised after its assessment:
+    performance.results: { revenue: { 2024: 10亿, 2025: 11亿 } }
+    events: [{ date: 2026-04-28, type: assessment, year: 2025, ratings: { E1: A, E2: A, E3: C } }]
+    $amend: { events.0.ratings.E3: A }
+  an assessment dropped:
+    performance.results: { revenue: { 2024: 10亿, 2025: 11亿 } }
+    events: [{ date: 2026-04-28, type: assessment, year: 2025, ratings: { E1: A, E2: A, E3: C } }]
+    $amend: { events: [] }
 fail:
   a target lowered after the third-quarter report:
     { $asOf: 2025-10-29, $amend: { performance.targets.2025.tiers.0.atLeast: 19% } }

@@ -12,6 +12,11 @@ pass:
     events.2: { date: 2026-07-15, type: departure, holder: E3, reason: disqualified }
 warn:
   grace after moving to a barred post: { leavers.ineligible-post: { unvested: forfeit, graceMonths: 6 } }
+  a leaver who exercises under another id:
+    first.allocation.1: { id: E03, name: 员工丙, quantity: 40万 }
+    events.0.ratings: { E1: A, E03: A, E3: A }
+    events.1: { date: 2026-07-15, type: departure, holder: E3, reason: resignation }
+    events.2: { date: 2026-07-16, type: exercise, holder: E03 }
 fail:
   grace for the disqualified: { leavers.disqualified.graceMonths: 1 }
   an exercise within such grace:
@@ -30,3 +35,5 @@ fail:
     reserve.tranches.0.year: 2025
     events.1: { date: 2025-09-01, type: departure, holder: E3, reason: ineligible-post }
     events.2: { date: 2026-11-04, type: exercise, grant: reserve }
+none:
+  no pass once the replay has stopped: { events.0.ratings.E9: A }

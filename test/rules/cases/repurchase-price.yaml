@@ -8,3 +8,5 @@ fail:
   a resolved price one fen above it: { $plan: stock-life, events.6.price: 4.66, $finding: { limit: "4.65" } }
 missing:
   a leaver with no price: { leavers.resignation.price: null }
+none:
+  no pass once the replay has stopped: { $plan: stock-life, events.4.holder: E9 }
