@@ -117,7 +117,11 @@ export class TemplateChecker {
         ? [recordOf({ ...LOOP_VARIABLES, root: outer.at(-1) ?? UNKNOWN })]
         : scopesFrom(origin, current, outer);
     for (const name of node.parts) {
-      const field = scopes.map((each) => fieldOf(each, name)).find((each) => each !== undefined);
+      // A record with the plan file's own names may hold any name, and must not hide the known ones further out.
+      const field = scopes
+        .toSorted((a, b) => Number(isOpen(a)) - Number(isOpen(b)))
+        .map((each) => fieldOf(each, name))
+        .find((each) => each !== undefined);
       // A partial may be right for one document and wrong for another.
       const way = trail.length > 1 ? text(`（${trail.join(" → ")}）`, `(${trail.join(" → ")})`) : undefined;
       if (!field) this.#report(node, noVariable(name, scopes.flatMap(fieldNames)), way);
@@ -169,6 +173,10 @@ export class TemplateChecker {
     const place = formatLocation(location);
     if (!this.#problems.has(place)) this.#problems.set(place, { location, message: sentences(...message) });
   }
+}
+
+function isOpen(type: VariableType): boolean {
+  return type.some(({ otherFields }) => otherFields);
 }
 
 function isAlways(kind: Shape["kind"], type: VariableType): boolean {

@@ -102,13 +102,14 @@ test("the check passes whatever a run can find", async () => {
     "{{#with company}}{{../plan.termMonths}}{{this.shortName}}{{/with}}",
     '{{> firm/name company suffix="！"}}',
     "{{#each wording.purpose.paragraphs}}{{this}}。{{/each}}",
+    "{{#with wording.custom}}{{company.shortName}}{{note}}{{/with}}",
   ];
   const files = {
     "documents/plan.hbs": lines.join("\n"),
     "firm/name.hbs": "{{#with plan}}{{shortName}}{{suffix}}{{/with}}",
   };
-  const [tree] = await compose(files, "plan", { wording: { purpose: "甲\n乙" } });
-  expect(words(tree)).toEqual(["1股", "股示例科技", "60示例科技", "示例科技！", "甲。乙。"]);
+  const [tree] = await compose(files, "plan", { wording: { purpose: "甲\n乙", custom: { note: "丙" } } });
+  expect(words(tree)).toEqual(["1股", "股示例科技", "60示例科技", "示例科技！", "甲。乙。", "示例科技丙"]);
 });
 
 test("a copy of a part that nothing includes any longer is allowed", async () => {
