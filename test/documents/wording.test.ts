@@ -141,7 +141,7 @@ test("a draft states nothing that the plan file does not give", async () => {
   expect(absent((await documents("sample")).read("plan"), claims)).toEqual([]);
   const unconfirmed = await documents("sample", { declarations: null, otherPlans: null });
   expect(present(unconfirmed.read("plan"), claims)).toEqual([]);
-  expect([...unconfirmed.blanks.values()].map(({ field }) => field)).toEqual(
+  expect(unconfirmed.blanks().map(({ field }) => field)).toEqual(
     expect.arrayContaining(["declarations", "otherPlans"]),
   );
   expect((await documents("combined")).read("plan")).not.toContain("【");
