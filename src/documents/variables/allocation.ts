@@ -1,5 +1,6 @@
 import { esopTerms } from "../../ledger/tally.ts";
 import { firstGrantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
+import { identify } from "../../plan/identity.ts";
 import type { Award, Grant, Group, Holder } from "../../plan/model.ts";
 import {
   headCount,
@@ -8,8 +9,8 @@ import {
   isDirectorOrOfficer,
   isForeign,
   isGroup,
+  isMajorHolder,
   namesEveryone,
-  rowsByPerson,
 } from "../../plan/people.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { wanYuan, yuan } from "../../values/format.ts";
@@ -114,7 +115,7 @@ export function peopleVariables(context: PlanContext) {
   const { plan } = context;
   const firsts = firstGrantsOf(plan);
   const rows = firsts.flatMap((grant) => printedRows(context, grant));
-  const everyone = [...rowsByPerson(firsts).values()].map(([holder]) => holder);
+  const everyone = identify(firsts).all.map(({ rows }) => rows[0]);
   const byName = new Set(rows.flatMap((row) => (isGroup(row) ? [] : [row.id])));
   const names = (holders: readonly Holder[]): string[] => holders.map(({ name }) => name);
   const categoryOf = (row: Line): string => (isGroup(row) ? row.group : categoryName(context, row));
@@ -126,7 +127,7 @@ export function peopleVariables(context: PlanContext) {
     categories: inOrderOfRank(context, rows.map(categoryOf)),
     hasOfficers: includesDirectorsOrOfficers(plan),
     directors: names(everyone.filter(isDirector)),
-    majorHolders: names(everyone.filter(({ majorHolder }) => majorHolder)),
+    majorHolders: names(everyone.filter(isMajorHolder)),
     foreigners: everyone.filter(isForeign).map(({ name, nationality }) => ({ name, nationality })),
     aboveCap: names(everyone.filter(({ id }) => plan.meeting?.specialResolution?.includes(id))),
     others: everyone

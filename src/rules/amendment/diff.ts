@@ -65,7 +65,9 @@ export function comparePlans(old: PlanFile, amended: PlanFile, options: CheckOpt
         ),
   );
   const late = within(old, () => lateConditions(old.plan, amended.plan, date, options.asOf));
-  const revived = late.some(({ status }) => status === "fail") ? [] : revivedForfeits(old.plan, amended.plan, date);
+  const revived = late.some(({ status }) => status === "fail")
+    ? []
+    : revivedForfeits(old.plan, amended.plan, options.asOf);
   const own = distinct(
     toFindings(
       amended,

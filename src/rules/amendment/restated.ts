@@ -14,8 +14,8 @@ interface Forfeits {
 }
 
 /** A result or a rating is only a record, but editing it, or dropping its assessment, can bring forfeited shares back. */
-export function revivedForfeits(before: Plan, after: Plan, date: Day): Verdict[] {
-  const was = forfeitsByYear(before, date);
+export function revivedForfeits(before: Plan, after: Plan, asOf: Day | undefined): Verdict[] {
+  const was = forfeitsByYear(before, asOf);
   const is = was?.size ? forfeitsByYear(after) : undefined;
   if (!was || !is) return [];
   return [...was].flatMap(([year, { event, byHolder }]) => {
