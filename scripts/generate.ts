@@ -40,7 +40,9 @@ function forTypes(_key: string, node: Record<string, unknown> | null): unknown {
   const name = typeof node.$ref === "string" ? (node.$ref.split("/").at(-1) ?? "") : undefined;
   const kind = node["x-value"] ?? definitions[name ?? ""]?.["x-value"];
   const tsType = typeof kind === "string" ? VALUE_TYPES[kind] : name;
-  if (tsType) return { tsType, description: node.description };
+  const words: string[] = definitions[name ?? ""]?.["x-words"] ?? [];
+  if (tsType)
+    return { tsType: [tsType, ...words.map((word) => `"${word}"`)].join(" | "), description: node.description };
   if (node.if) return { oneOf: [node.then, node.else], description: node.description };
   const { propertyNames: _, ...rest } = node;
   return typeof node.title === "string" ? { ...rest, title: undefined } : rest;
@@ -55,7 +57,7 @@ function validatorCode(): string {
     inlineRefs: false,
     code: { source: true, esm: true },
   });
-  ajv.addVocabulary(["x-value", "x-range", "x-units", "x-labels"]);
+  ajv.addVocabulary(["x-value", "x-range", "x-units", "x-words", "x-labels"]);
   return standalone.default(ajv, ajv.compile(JSON.parse(source)));
 }
 

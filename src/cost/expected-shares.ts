@@ -1,12 +1,13 @@
 import type { Account } from "../ledger/account.ts";
 import type { EntryOf } from "../ledger/entries.ts";
-import { personalPayout } from "../ledger/events/assessment.ts";
 import type { Book, Ledger } from "../ledger/ledger.ts";
 import { evaluate } from "../ledger/payout.ts";
+import { raterFor } from "../ledger/rating.ts";
 import { replay } from "../ledger/replay.ts";
 import { InputError } from "../messages/problem.ts";
 import { targetOf } from "../plan/conditions.ts";
 import type { Grant, Plan } from "../plan/model.ts";
+import { appraisalOf } from "../plan/ratings.ts";
 import { type Day, yearOf } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
 import { sumShares } from "../values/shares.ts";
@@ -71,10 +72,13 @@ export class ExpectedShares {
       if (this.#assessed.get(account)?.includes(tranche))
         return Math.max(0, held - this.#lost(account, tranche, ({ byAssessment }) => byAssessment));
       // Someone who left between the year's end and its assessment was still expected to vest at the year's end.
-      const personal = unlessUnknown(() => personalPayout(plan, recorded.event, account.holder));
-      return company.times(personal ?? 1).ofShares(held);
+      const rated = unlessUnknown(() => raterFor(plan, grant, recorded.event, recorded.outcome)(account.holder));
+      return company
+        .times(rated?.unit ?? 1)
+        .times(rated?.individual ?? 1)
+        .ofShares(held);
     };
-    const unrated = !recorded && plan.performance?.ratings && company.gt(0);
+    const unrated = !recorded && (appraisalOf(plan, grant).ratings ?? plan.performance?.unitRatings) && company.gt(0);
     return {
       // Nobody can be followed inside an unnamed group, but the company's result binds them too.
       atEndOf: (end) =>

@@ -1,10 +1,11 @@
 import type { CorporateAction } from "../plan/adjustments.ts";
-import type { Decision, EventOf, PlanEvent, Rating } from "../plan/model.ts";
+import type { Decision, EventOf, PlanEvent } from "../plan/model.ts";
 import type { Day } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
 import type { Account, Loss } from "./account.ts";
 import type { PriceWorking } from "./buyback-price.ts";
 import type { Outcome } from "./payout.ts";
+import type { Rated } from "./rating.ts";
 import type { Tax } from "./tax.ts";
 
 /** One change to one account, with its working. Statements, notices and the accounts are all made from these. */
@@ -35,16 +36,12 @@ interface Adjusted extends Change {
   priceAfter: Exact | undefined;
 }
 
-interface Assessed extends Change {
+interface Assessed extends Change, Rated {
   kind: "assessed";
   event: EventOf<"assessment">;
   tranche: number;
   planned: Shares;
   outcome: Outcome;
-  unit: Exact;
-  /** Undefined where the company's result leaves nothing to rate. */
-  individual: Exact | undefined;
-  rating: { typed: string; band: Rating | undefined } | undefined;
   vested: Shares;
 }
 

@@ -219,9 +219,9 @@ export class Ledger {
     }
   }
 
-  #isUnconditional({ schedule }: Book, tranche: number): boolean {
-    const { targets, ratings } = this.plan.performance ?? {};
-    return !targets && !ratings && schedule[tranche]?.year === undefined;
+  #isUnconditional({ grant, schedule }: Book, tranche: number): boolean {
+    const { targets, ratings, unitRatings } = this.plan.performance ?? {};
+    return !targets && !ratings && !unitRatings && !grant.ratings && schedule[tranche]?.year === undefined;
   }
 
   #vestInFull({ accounts }: Book, tranche: number): void {

@@ -1,139 +1,119 @@
-import { InputError, type Path, refuse, refuseAny } from "../messages/problem.ts";
-import { text } from "../messages/text.ts";
-import { type ConditionAt, isGrowth, partsOf } from "../plan/conditions.ts";
+import { InputError, refuseAny } from "../messages/problem.ts";
+import {
+  type ConditionAt,
+  completionAt,
+  isGrowth,
+  isScored,
+  partsOf,
+  thresholdOf,
+  tiersOf,
+} from "../plan/conditions.ts";
 import type { Condition, EventOf, Plan } from "../plan/model.ts";
 import { lacks } from "../plan/problems.ts";
+import { asShare } from "../plan/ratings.ts";
 import { signProblems } from "../plan/validate/performance.ts";
-import { Exact, Real } from "../values/exact.ts";
+import { Exact } from "../values/exact.ts";
+import { type Measurement, measure, wasMet } from "./measure.ts";
 
 /** How a company-level condition came out. */
 export interface Outcome {
+  condition: Condition;
   payout: Exact;
+  /** The result over the target, where the condition has one. */
+  completion?: Exact;
+  /** The parts of a combination, less any that has no result and could not have changed the payout. */
+  parts: Outcome[];
   /** The tests of single metrics that decided it. */
   tests: Test[];
 }
 
-export interface Test {
+export interface Test extends Omit<Measurement, "value"> {
   condition: Condition;
+  /** The metric's name, and whether its results are percentages. */
+  name: string;
+  inPercent: boolean;
+  year: number;
   measured: Exact | boolean;
   /** The industry mean or the peers' percentile, where the test is against one. */
   benchmark?: Exact;
+  completion?: Exact;
   payout: Exact;
 }
 
 type Assessment = Pick<EventOf<"assessment">, "year" | "benchmarks" | "path">;
 
-/** Far finer than any target, and coarse enough that the root of 1.69 is exactly 1.3. */
-const ROOT_DECIMALS = 30;
-
 const passIf = (met: boolean): Exact => (met ? Exact.ONE : Exact.ZERO);
 
-export function evaluate(plan: Plan, node: ConditionAt, event: Assessment): Outcome {
-  const parts = partsOf(node);
-  if (parts.length === 0) {
-    const test = runTest(plan, node.condition, event);
-    return { payout: test.payout, tests: [test] };
+export function evaluate(plan: Plan, node: ConditionAt, assessment: Assessment): Outcome {
+  const { condition } = node;
+  const event = { ...assessment, year: condition.year ?? assessment.year };
+  if (partsOf(node).length === 0) {
+    const test = runTest(plan, condition, event);
+    return { condition, payout: test.payout, completion: test.completion, parts: [], tests: [test] };
   }
   const unknown: InputError[] = [];
-  const known = parts.flatMap((part) => {
+  const parts = partsOf(node).flatMap((part) => {
     try {
-      return [{ ...evaluate(plan, part, event), weight: part.condition.weight ?? Exact.ZERO }];
+      return [evaluate(plan, part, event)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       unknown.push(error);
       return [];
     }
   });
-  const payouts = known.map(({ payout }) => payout);
-  const { any, all } = node.condition;
-  const payout = any
-    ? Exact.max(Exact.ZERO, ...payouts)
-    : all
-      ? Exact.min(Exact.ONE, ...payouts)
-      : Exact.sum(known.map((part) => part.payout.times(part.weight)));
+  const scored = isScored(condition);
+  const joined = join(condition, parts, (part) => (scored ? part.completion : part.payout) ?? Exact.ZERO);
   // A figure that could not change the result is not asked for.
-  const settled = (any && payout.eq(1)) || (all && payout.isZero());
+  const settled = !scored && joined && ((condition.any && joined.eq(1)) || (condition.all && joined.isZero()));
   if (!settled) refuseAny(unknown.flatMap(({ problems }) => problems));
-  return { payout, tests: known.flatMap(({ tests }) => tests) };
+  const value = joined ?? Exact.ZERO;
+  return {
+    condition,
+    payout: payoutAt(condition, value) ?? value,
+    completion: completionAt(condition, value),
+    parts,
+    tests: parts.flatMap(({ tests }) => tests),
+  };
+}
+
+function join({ any, all }: Condition, parts: Outcome[], figureOf: (part: Outcome) => Exact): Exact | undefined {
+  const [first, ...rest] = parts.map((part) => figureOf(part).times(part.condition.weight ?? 1));
+  return first && (any ? Exact.max(first, ...rest) : all ? Exact.min(first, ...rest) : Exact.sum([first, ...rest]));
 }
 
 function runTest(plan: Plan, condition: Condition, event: Assessment): Test {
+  const { year } = event;
+  const { metric = "" } = condition;
+  const given = plan.performance?.results?.[metric]?.[year];
+  const name = plan.performance?.metrics?.[metric]?.name ?? metric;
+  const about = { condition, name, year, inPercent: typeof given === "object" && given.percent };
   if (condition.met) {
-    const measured = resultOf(plan, condition, event.year);
-    if (typeof measured !== "boolean")
-      refuse(
-        text("这项指标只考核是否达成，请填 true 或 false。", "This metric is met or not met. Give true or false."),
-        { path: resultPath(condition, event.year) },
-      );
-    return { condition, measured, payout: passIf(measured) };
+    const measured = wasMet(plan, condition, year);
+    return { ...about, results: [], bases: [], measured, payout: passIf(measured) };
   }
-  const measured = measure(plan, condition, event.year);
+  const { value: measured, ...from } = measure(plan, condition, year);
+  const test = { ...about, ...from, measured, completion: completionAt(condition, measured) };
   const payout = payoutAt(condition, measured);
-  if (payout) return { condition, measured, payout };
+  if (payout) return { ...test, payout };
   const benchmark = benchmarkFor(plan, condition, event);
-  return { condition, measured, benchmark, payout: passIf(measured.gte(benchmark)) };
+  return { ...test, benchmark, payout: passIf(measured.gte(benchmark)) };
 }
 
-/** What a test pays for a result. Undefined for a test with no threshold of its own. */
+/** What a condition pays for a result. Undefined for one with no threshold of its own. */
 export function payoutAt(condition: Condition, measured: Exact): Exact | undefined {
-  const { atLeast, above, tiers, trigger, target, triggerPayout } = condition;
+  const { atLeast, above, atMost, tiers, trigger, target, triggerPayout } = condition;
   if (atLeast) return passIf(measured.gte(atLeast.value));
   if (above) return passIf(measured.gt(above.value));
+  if (atMost) return passIf(measured.lte(atMost.value));
+  const completed = asShare(completionAt(condition, measured) ?? Exact.ZERO);
   if (tiers) {
-    const [highest] = tiers
-      .filter((tier) => measured.gte(tier.atLeast.value))
-      .sort((a, b) => b.atLeast.value.compare(a.atLeast.value));
-    return highest?.payout ?? Exact.ZERO;
+    const tier = tiersOf(condition).find((each) => measured.gte(thresholdOf(condition, each)));
+    return tier?.payout === "completion" ? completed.times(tier.factor ?? 1) : (tier?.payout ?? Exact.ZERO);
   }
-  if (!trigger || !target) return undefined;
-  if (measured.lt(trigger.value) || measured.gte(target.value)) return passIf(measured.gte(target.value));
+  if (!target) return undefined;
+  if (!trigger || measured.lt(trigger.value) || measured.gte(target.value)) return passIf(measured.gte(target.value));
   const along = measured.minus(trigger.value).over(target.value.minus(trigger.value));
-  return triggerPayout ? triggerPayout.plus(Exact.ONE.minus(triggerPayout).times(along)) : measured.over(target.value);
-}
-
-function resultPath({ metric = "" }: Condition, year: number): Path {
-  return ["performance", "results", metric, String(year)];
-}
-
-function resultOf(plan: Plan, condition: Condition, year: number): Exact | boolean {
-  const { metric = "" } = condition;
-  const result = plan.performance?.results?.[metric]?.[year];
-  if (result !== undefined) return typeof result === "boolean" ? result : result.value;
-  const name = plan.performance?.metrics?.[metric]?.name;
-  return refuse(
-    text(`缺少 ${year} 年${name}的实际值。请补填。`, `The ${year} result for ${metric} is needed. Add it.`),
-    { path: resultPath(condition, year) },
-  );
-}
-
-function measure(plan: Plan, condition: Condition, year: number): Exact {
-  const valueIn = (each: number): Exact => {
-    const result = resultOf(plan, condition, each);
-    return typeof result === "boolean"
-      ? refuse(text("这项指标须填数值。", "This metric needs a figure."), { path: resultPath(condition, each) })
-      : result;
-  };
-  const { sumFrom, growthOver, cagrOver } = condition;
-  if (sumFrom !== undefined)
-    return Exact.sum(Array.from({ length: year - sumFrom + 1 }, (_, offset) => valueIn(sumFrom + offset)));
-  const baseYear = growthOver ?? cagrOver;
-  if (baseYear === undefined) return valueIn(year);
-  const base = valueIn(baseYear);
-  if (base.lte(0)) {
-    refuse(
-      text(
-        `基期 ${baseYear} 年的数值为零或负数，增长率没有意义。请改用绝对值目标。`,
-        `The ${baseYear} base is zero or less, so growth over it has no meaning. Use an absolute target.`,
-      ),
-      { path: resultPath(condition, baseYear) },
-    );
-  }
-  const multiple = valueIn(year).over(base);
-  // A loss has no compound rate; the simple one is below any target that a plan could set.
-  if (growthOver !== undefined || multiple.lte(0)) return multiple.minus(1);
-  return Exact.of(multiple.toReal().pow(new Real(1).dividedBy(year - baseYear)))
-    .round(ROOT_DECIMALS)
-    .minus(1);
+  return triggerPayout ? triggerPayout.plus(Exact.ONE.minus(triggerPayout).times(along)) : completed;
 }
 
 function benchmarkFor(plan: Plan, condition: Condition, event: Assessment): Exact {

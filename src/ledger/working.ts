@@ -4,8 +4,9 @@ import type { Grant } from "../plan/model.ts";
 import { reasonLabel } from "../plan/names.ts";
 import { definition, labelOf } from "../plan/schema.ts";
 import type { Exact, Shares } from "../values/exact.ts";
-import { grouped, percent, statedRatio, yuan } from "../values/format.ts";
+import { grouped, statedRatio, yuan } from "../values/format.ts";
 import type { Loss, LossCause } from "./account.ts";
+import { assessmentWorking } from "./assessment-working.ts";
 import type { PriceWorking } from "./buyback-price.ts";
 import type { Entry } from "./entries.ts";
 import type { Tax, TaxBasis } from "./tax.ts";
@@ -21,11 +22,6 @@ const CAUSE_LABELS: Record<LossCause, Text> = {
 
 function causeOf({ cause, reason }: Loss): Text {
   return reason ? reasonLabel(reason) : CAUSE_LABELS[cause];
-}
-
-/** A payout as a percentage: in full where it ends, and otherwise to four decimals. */
-export function payoutText(payout: Exact): string {
-  return (payout.decimalPlaces() ?? Infinity) <= 6 ? statedRatio(payout) : `≈${percent(payout, 4)}`;
 }
 
 /** The arithmetic of a corporate action, with its figures put in: `(6.55 − 0.30) ÷ (1 + 0.4)`. */
@@ -106,20 +102,8 @@ export function describeEntry(entry: Entry): Text {
         `Adjusted for a ${event.type}: quantity ${quantity ?? "unchanged"}; price ${price ?? "unchanged"}.`,
       );
     }
-    case "assessed": {
-      const { event, tranche, planned, outcome, unit, individual, rating, vested } = entry;
-      const factors = (company: string, ofUnit: string, own: string): string =>
-        [
-          grouped(planned),
-          `${company} ${payoutText(outcome.payout)}`,
-          ...(unit.eq(1) ? [] : [`${ofUnit} ${payoutText(unit)}`]),
-          ...(individual ? [`${own}${rating ? ` (${rating.typed})` : ""} ${payoutText(individual)}`] : []),
-        ].join(" × ");
-      return text(
-        `${event.year} 年度考核，第 ${tranche + 1} 期：${factors("公司", "单元", "个人")} → ${grouped(vested)}。`,
-        `Assessed for ${event.year}, tranche ${tranche + 1}: ${factors("company", "unit", "individual")} → ${grouped(vested)}.`,
-      );
-    }
+    case "assessed":
+      return assessmentWorking(entry);
     case "exercised":
       return sentences(
         text(

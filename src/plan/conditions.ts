@@ -1,7 +1,8 @@
 import { formatPath, type Path } from "../messages/problem.ts";
+import { Exact } from "../values/exact.ts";
 import type { Figure } from "../values/parse.ts";
 import { grantsOf, schedulesOf } from "./grants.ts";
-import type { Condition, Plan, Tranche } from "./model.ts";
+import type { Condition, Plan, Tier, Tranche } from "./model.ts";
 
 export interface ConditionAt {
   condition: Condition;
@@ -25,13 +26,12 @@ export function leavesOf(root: ConditionAt): ConditionAt[] {
 /** The thresholds that one test names. */
 export function figuresIn({ condition, path }: ConditionAt): [Figure, Path][] {
   return [
-    ...(["atLeast", "above", "trigger", "target"] as const).flatMap((key): [Figure, Path][] =>
+    ...(["atLeast", "above", "atMost", "trigger", "target"] as const).flatMap((key): [Figure, Path][] =>
       condition[key] ? [[condition[key], [...path, key]]] : [],
     ),
-    ...(condition.tiers ?? []).map(({ atLeast }, index): [Figure, Path] => [
-      atLeast,
-      [...path, "tiers", index, "atLeast"],
-    ]),
+    ...(condition.tiers ?? []).flatMap(({ atLeast }, index): [Figure, Path][] =>
+      atLeast ? [[atLeast, [...path, "tiers", index, "atLeast"]]] : [],
+    ),
   ];
 }
 
@@ -62,6 +62,45 @@ export function leavesInUse(plan: Plan): ConditionAt[] {
 
 export function isGrowth(condition: Condition): boolean {
   return condition.growthOver !== undefined || condition.cagrOver !== undefined;
+}
+
+/** The years whose mean is the base of a growth rate, in order. */
+export function baseYearsOf({ growthOver, cagrOver }: Condition): number[] {
+  return [growthOver ?? cagrOver ?? []].flat().sort((a, b) => a - b);
+}
+
+/** The years whose results are summed or averaged, or the one year. */
+export function measuredYearsOf({ sumFrom, averageFrom }: Condition, year: number): number[] {
+  const first = sumFrom ?? averageFrom ?? year;
+  return Array.from({ length: year - first + 1 }, (_, offset) => first + offset);
+}
+
+/** Whether a combination joins its parts' completion rates, and pays by tiers of the result. */
+export function isScored(condition: Condition): boolean {
+  return condition.tiers !== undefined && COMBINATIONS.some((key) => condition[key]);
+}
+
+export function hasCompletion(condition: Condition): boolean {
+  return isScored(condition) || (condition.target !== undefined && !condition.triggerPayout);
+}
+
+/** The result over the target, with no ceiling. */
+export function completionAt(condition: Condition, measured: Exact): Exact | undefined {
+  const { target, ratioOf } = condition;
+  if (isScored(condition)) return measured;
+  if (!target || !hasCompletion(condition)) return undefined;
+  return ratioOf === "amount" ? measured.plus(1).over(target.value.plus(1)) : measured.over(target.value);
+}
+
+/** The least result that reaches a tier. */
+export function thresholdOf({ target, ratioOf }: Condition, { atLeast, completion = Exact.ZERO }: Tier): Exact {
+  if (atLeast || !target) return atLeast?.value ?? completion;
+  return ratioOf === "amount" ? completion.times(target.value.plus(1)).minus(1) : completion.times(target.value);
+}
+
+/** The highest first. */
+export function tiersOf(condition: Condition): Tier[] {
+  return (condition.tiers ?? []).toSorted((a, b) => thresholdOf(condition, b).compare(thresholdOf(condition, a)));
 }
 
 export function isBenchmark(condition: Condition): boolean {

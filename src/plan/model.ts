@@ -6,6 +6,7 @@ import type * as Schema from "./generated/types.ts";
 
 export type {
   Averages,
+  Blend,
   Board,
   Company,
   Condition,
@@ -30,6 +31,7 @@ export type {
   Role,
   Sale,
   Termination,
+  Tier,
   Tranche,
   Vote,
 } from "./generated/types.ts";

@@ -23,6 +23,8 @@ export interface SchemaNode {
   "x-range"?: { min?: string; above?: string; max?: string };
   /** The words that may follow a whole number. */
   "x-units"?: string[];
+  /** Words that may stand in place of the value. */
+  "x-words"?: string[];
   /** The Chinese name of each `enum` value, in order. */
   "x-labels"?: string[];
 }
@@ -52,7 +54,7 @@ export function shapeFor(field: SchemaNode, value: unknown): SchemaNode {
     return {
       title: node.title,
       description: node.description,
-      ...dereference((matches ? node.then : node.else) ?? {}),
+      ...shapeFor((matches ? node.then : node.else) ?? {}, value),
     };
   }
   const type = isRecord(value) ? value.type : undefined;

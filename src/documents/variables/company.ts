@@ -172,8 +172,8 @@ export function meetingVariables({ plan }: PlanContext) {
 export function wordingVariables({ plan }: PlanContext) {
   const fields = Object.keys(childOf(PLAN_SCHEMA, "wording")?.properties ?? {});
   const { custom = {}, ...given }: NonNullable<Plan["wording"]> = plan.wording ?? {};
-  const asProse = (names: readonly string[], from: Record<string, string | undefined>) =>
-    Object.fromEntries(names.map((name) => [name, proseOf(from[name])]));
+  const asProse = (names: readonly string[], from: Record<string, string | string[] | undefined>) =>
+    Object.fromEntries(names.map((name) => [name, proseOf(from[name] && [from[name]].flat().join("\n"))]));
   return {
     ...(asProse(fields, given) as Record<keyof typeof given, Nullable<Prose>>),
     custom: asProse(Object.keys(custom), custom),

@@ -1,7 +1,16 @@
-import { COMBINATIONS, isGrowth, leavesInUse, paysInPart, targetsInUse } from "../../plan/conditions.ts";
+import {
+  baseYearsOf,
+  COMBINATIONS,
+  isGrowth,
+  leavesInUse,
+  paysInPart,
+  targetsInUse,
+  tiersOf,
+} from "../../plan/conditions.ts";
 import { grantsOf, schedulesOf } from "../../plan/grants.ts";
 import { isScaledUnit, printedUnit } from "../../plan/metric-scale.ts";
 import type { Condition, Rating } from "../../plan/model.ts";
+import { payoutRange } from "../../plan/ratings.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, percent, statedRatio, yuan } from "../../values/format.ts";
 import type { Figure } from "../../values/parse.ts";
@@ -53,7 +62,7 @@ export function subjectOf(
   return {
     year,
     metric: plan.performance?.metrics?.[metric]?.name ?? metric,
-    growthOver: growthOver ?? null,
+    growthOver: baseYearsOf({ growthOver })[0] ?? null,
     cagrOver: cagrOver ?? null,
     sumFrom: sumFrom ?? null,
   };
@@ -114,9 +123,10 @@ function leafVariables(context: PlanContext, condition: Condition, year: number)
     return {
       ...leaf,
       form: "tiers",
-      tiers: tiers
-        .toSorted((a, b) => b.atLeast.value.compare(a.atLeast.value))
-        .map((tier) => ({ atLeast: show(tier.atLeast), payout: statedRatio(tier.payout) })),
+      tiers: tiersOf(condition).map(({ atLeast, completion, payout }) => ({
+        atLeast: atLeast ? show(atLeast) : `目标值的${statedRatio(completion ?? Exact.ONE)}`,
+        payout: payout === "completion" ? "完成率" : statedRatio(payout),
+      })),
     };
   return {
     ...leaf,
@@ -127,11 +137,11 @@ function leafVariables(context: PlanContext, condition: Condition, year: number)
 
 function ratingVariables(ratings: readonly Rating[]) {
   const bands = ratings.toSorted((a, b) => b.minScore?.compare(a.minScore ?? 0) ?? 0);
-  return bands.map(({ grade, label, minScore, payout }, index) => ({
+  return bands.map(({ grade, label, minScore }, index) => ({
     name: grade && label ? `${grade}（${label}）` : (grade ?? label ?? null),
     from: minScore?.toString() ?? null,
     below: bands[index - 1]?.minScore?.toString() ?? null,
-    payout: statedRatio(payout),
+    payout: [...new Set(payoutRange(bands, bands[index] as Rating).map(statedRatio))].join("～"),
   }));
 }
 

@@ -1,23 +1,22 @@
 import { InputError, type Problem, refuse, refuseAny } from "../../messages/problem.ts";
 import { listOf, text } from "../../messages/text.ts";
 import { targetOf } from "../../plan/conditions.ts";
-import type { EventOf, Holder, Plan, Rating } from "../../plan/model.ts";
+import type { EventOf, Holder } from "../../plan/model.ts";
 import { at, lacks } from "../../plan/problems.ts";
+import { appraisalOf } from "../../plan/ratings.ts";
 import { yearOf } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
-import { parseNumber, tidy } from "../../values/parse.ts";
 import type { Account } from "../account.ts";
-import type { EntryOf } from "../entries.ts";
 import type { Book, Ledger } from "../ledger.ts";
 import { evaluate, type Outcome } from "../payout.ts";
+import { type Rated, raterFor } from "../rating.ts";
 
 type Assessment = EventOf<"assessment">;
-type Rated = Pick<EntryOf<"assessed">, "individual" | "rating">;
 
 export function assess(ledger: Ledger, event: Assessment): void {
   const due = dueTranches(ledger, event);
   refuseStrangers(ledger, event);
-  const rate = raterFor(ledger.plan.performance?.ratings, event);
+  refuseResultsWithoutScale(ledger, event);
   const unrated: Holder[] = [];
   for (const { book, tranche } of due) {
     const terms = book.schedule[tranche];
@@ -25,9 +24,10 @@ export function assess(ledger: Ledger, event: Assessment): void {
     if (!target) throw new InputError([lacks(["performance", "targets"], String(event.year), "该年度的业绩目标")]);
     const outcome = evaluate(ledger.plan, target, event);
     ledger.assessments.push({ event, grant: book.grant, tranche, outcome });
+    const rate = raterFor(ledger.plan, book.grant, event, outcome);
     const vestingShare = memoisedProduct(outcome.payout);
     for (const account of book.accounts.filter(({ lots }) => lots[tranche]?.unvested)) {
-      const rated = account.unrated ? { individual: Exact.ONE, rating: undefined } : rate(account.holder);
+      const rated = rate(account.holder, account.unrated);
       if (rated.individual || outcome.payout.isZero())
         vest(ledger, event, account, tranche, outcome, rated, vestingShare);
       else unrated.push(account.holder);
@@ -43,12 +43,6 @@ export function assess(ledger: Ledger, event: Assessment): void {
       { path: [...event.path, "ratings"] },
     );
   }
-}
-
-/** What an assessment says of one person beyond the company's result. Without a rating, that is the unit's payout. */
-export function personalPayout(plan: Plan, event: Assessment, holder: Holder): Exact {
-  const { individual = Exact.ONE } = raterFor(plan.performance?.ratings, event)(holder);
-  return unitPayout(event, holder).times(individual);
 }
 
 function dueTranches(ledger: Ledger, event: Assessment): { book: Book; tranche: number }[] {
@@ -91,16 +85,17 @@ function refuseStrangers(ledger: Ledger, event: Assessment): void {
         `No roster or allocation table has the id ${id}. Check the id.`,
       ),
     );
-  if (event.unitPayouts) {
+  for (const field of ["unitPayouts", "unitRatings"] as const) {
+    if (!event[field]) continue;
     const known = new Set(
       [...ledger.books.values()].flatMap(({ accounts }) =>
         accounts.flatMap(({ holder }) => [holder.id, holder.unit, holder.group]),
       ),
     );
-    for (const key of Object.keys(event.unitPayouts).filter((each) => !known.has(each))) {
+    for (const key of Object.keys(event[field]).filter((each) => !known.has(each))) {
       problems.push(
         at(
-          [...event.path, "unitPayouts", key],
+          [...event.path, field, key],
           `“${key}”不是任何人的工号、考核单元或类别。`,
           `"${key}" is nobody's id, unit or group.`,
         ),
@@ -110,50 +105,12 @@ function refuseStrangers(ledger: Ledger, event: Assessment): void {
   refuseAny(problems);
 }
 
-function raterFor(bands: readonly Rating[] | undefined, event: Assessment): (holder: Holder) => Rated {
-  if (!bands && event.ratings.size > 0) throw new InputError([lacks(["performance"], "ratings", "个人考核等级")]);
-  const seen = new Map<string, Rated>();
-  return ({ id }) => {
-    const typed = event.ratings.get(id);
-    if (!bands || typed === undefined) return { individual: bands ? undefined : Exact.ONE, rating: undefined };
-    const rated = seen.get(typed) ?? rateBy(bands, typed);
-    if (!rated) {
-      const choices = listOf(
-        bands.map(({ grade, minScore }) => grade ?? `≥${minScore}`),
-        12,
-      );
-      refuse(
-        text(
-          `${id} 的考核结果“${typed}”不在计划的等级之中：${choices.zh}。`,
-          `The rating "${typed}" of ${id} is none of the plan's: ${choices.en}.`,
-        ),
-        { path: [...event.path, "ratings", id] },
-      );
-    }
-    seen.set(typed, rated);
-    return rated;
-  };
-}
-
-function rateBy(bands: readonly Rating[], typed: string): Rated | undefined {
-  const plain = (word = ""): string => tidy(word).toUpperCase();
-  const named =
-    bands.find(({ grade }) => plain(grade) === plain(typed)) ??
-    bands.find(({ label }) => plain(label) === plain(typed));
-  if (named) return { individual: named.payout, rating: { typed: named.grade ?? typed, band: named } };
-  const score = parseNumber(typed.replace(/分$/, ""));
-  if (!(score instanceof Exact) || !bands[0]?.minScore) return undefined;
-  const [band] = bands
-    .filter(({ minScore }) => minScore?.lte(score))
-    .sort((a, b) => b.minScore?.compare(a.minScore ?? 0) ?? 0);
-  return { individual: band?.payout ?? Exact.ZERO, rating: { typed, band } };
-}
-
-function unitPayout({ unitPayouts, path }: Assessment, { id, unit, group }: Holder): Exact {
-  if (!unitPayouts) return Exact.ONE;
-  const payout = unitPayouts[id] ?? unitPayouts[unit ?? ""] ?? unitPayouts[group ?? ""];
-  if (!payout && unit) throw new InputError([lacks([...path, "unitPayouts"], unit, `${id} 所在单元的比例`)]);
-  return payout ?? Exact.ONE;
+function refuseResultsWithoutScale({ plan, books }: Ledger, event: Assessment): void {
+  const appraisals = [...books.values()].map(({ grant }) => appraisalOf(plan, grant));
+  if (event.ratings.size > 0 && !appraisals.some(({ ratings }) => ratings))
+    throw new InputError([lacks(["performance"], "ratings", "个人考核等级")]);
+  if (event.unitRatings && !plan.performance?.unitRatings && !appraisals.some(({ blend }) => blend?.unit))
+    throw new InputError([lacks(["performance"], "unitRatings", "单元考核等级")]);
 }
 
 /** Thousands of holders share a few payouts. */
@@ -173,7 +130,7 @@ function vest(
   account: Account,
   tranche: number,
   outcome: Outcome,
-  { individual, rating }: Rated,
+  rated: Rated,
   vestingShare: ReturnType<typeof memoisedProduct>,
 ): void {
   const lot = account.lots[tranche];
@@ -181,9 +138,8 @@ function vest(
   const { date } = event;
   const { shortfall } = ledger.plan;
   const planned = lot.unvested;
-  const unit = unitPayout(event, account.holder);
   const afterCompany = outcome.payout.ofShares(planned);
-  const vested = vestingShare(unit, individual ?? Exact.ZERO).ofShares(planned);
+  const vested = vestingShare(rated.unit, rated.individual ?? Exact.ZERO).ofShares(planned);
   ledger.record({
     kind: "assessed",
     date,
@@ -192,10 +148,8 @@ function vest(
     tranche,
     planned,
     outcome,
-    unit,
     vested,
-    individual,
-    rating,
+    ...rated,
   });
   ledger.lose(
     account,

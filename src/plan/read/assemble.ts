@@ -33,7 +33,7 @@ export async function assemble(
   }
   const events: PlanEvent[] = [];
   const rated = {
-    bands: fields.performance?.ratings ?? [],
+    bands: [fields.performance, ...awards.flatMap(({ grants }) => grants)].flatMap((terms) => terms?.ratings ?? []),
     names: new Map(
       awards
         .flatMap(({ grants }) => grants)

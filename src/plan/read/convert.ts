@@ -64,7 +64,8 @@ function outOfRange(typed: string, value: Exact, shape: SchemaNode): parse.Unrea
 export function readValue(typed: string, shape: SchemaNode): unknown {
   const reader = READERS[shape["x-value"] ?? ""];
   if (!reader) return choiceFrom(shape, typed) ?? typed;
-  const value = reader(typed, shape);
+  const word = shape["x-words"]?.find((each) => each === typed.trim().toLowerCase());
+  const value = word ?? reader(typed, shape);
   const bounded = shape["x-range"] && (typeof value === "number" || value instanceof Exact);
   return (bounded && outOfRange(typed, Exact.of(value), shape)) || value;
 }

@@ -2,19 +2,32 @@ import type { Path, Problem } from "../../messages/problem.ts";
 import { Exact } from "../../values/exact.ts";
 import { statedRatio } from "../../values/format.ts";
 import { type Figure, lacksPercentSign } from "../../values/parse.ts";
-import { COMBINATIONS, type ConditionAt, figuresIn, isGrowth, partsOf } from "../conditions.ts";
+import {
+  baseYearsOf,
+  COMBINATIONS,
+  type ConditionAt,
+  figuresIn,
+  isBenchmark,
+  isGrowth,
+  isScored,
+  leavesOf,
+  partsOf,
+} from "../conditions.ts";
 import { grantsOf, schedulesOf } from "../grants.ts";
 import { scaleProblems } from "../metric-scale.ts";
 import type { Condition, Metric, Plan } from "../model.ts";
 import { at, lacks, unknownName } from "../problems.ts";
+import { ratingProblems } from "./ratings.ts";
+import { completionProblems, tierProblems } from "./tiers.ts";
 
-const TESTS = ["atLeast", "above", "industryMean", "peerPercentile", "met", "tiers", "target"] as const;
-const MEASURES = ["growthOver", "cagrOver", "sumFrom"] as const;
+const TESTS = ["atLeast", "above", "atMost", "industryMean", "peerPercentile", "met", "tiers", "target"] as const;
+const MEASURES = ["growthOver", "cagrOver", "sumFrom", "averageFrom"] as const;
+const OF_ONE_TEST = ["metric", "triggerPayout", "ratioOf", "sumOf", "negativeBase", ...MEASURES] as const;
 
 export function performanceProblems(plan: Plan): Problem[] {
   const { metrics = {}, targets = {}, grantTarget, results = {} } = plan.performance ?? {};
   const check = (condition: Condition, path: Path, year: number | undefined): Problem[] =>
-    conditionProblems({ condition, path }, metrics, year, false);
+    conditionProblems({ condition, path }, metrics, year);
   const grantPath = ["performance", "grantTarget"];
   return [
     ...Object.entries(targets).flatMap(([year, target]) =>
@@ -48,11 +61,25 @@ export function performanceProblems(plan: Plan): Problem[] {
 function conditionProblems(
   node: ConditionAt,
   metrics: Record<string, Metric>,
-  year: number | undefined,
-  weighted: boolean,
+  assessed: number | undefined,
+  parent: Condition = {},
 ): Problem[] {
   const { condition, path } = node;
-  const forms = [...COMBINATIONS, ...TESTS].filter((key) => condition[key] !== undefined);
+  const { weighted } = parent;
+  const year = condition.year ?? assessed;
+  // Tiers may stand beside a combination or a target, whose completion rate they then divide.
+  const dividesCompletion = isScored(condition) || (condition.target && !condition.trigger);
+  const forms = [...COMBINATIONS, ...TESTS].filter(
+    (key) => condition[key] !== undefined && !(key === "tiers" && dividesCompletion),
+  );
+  if (isScored(parent) && (!condition.target || condition.trigger || condition.tiers))
+    return [
+      at(
+        path,
+        "外层按完成率分档时，每一项只写指标和目标值 target。",
+        "Under tiers of completion, each part has a metric and a target, and no other test.",
+      ),
+    ];
   if (condition.trigger && !condition.target) return [lacks(path, "target", "目标值")];
   if (forms.length !== 1) {
     const choices = (forms.length > 1 ? forms : [...TESTS, ...COMBINATIONS]).join(", ");
@@ -64,7 +91,7 @@ function conditionProblems(
       ),
     ];
   }
-  const own: Problem[] = [];
+  const own = tierProblems(node);
   if (weighted && !condition.weight) own.push(lacks(path, "weight", "权重"));
   if (!weighted && condition.weight)
     own.push(
@@ -74,13 +101,15 @@ function conditionProblems(
         "weight is only for the parts of a weighted condition.",
       ),
     );
-  if (condition.year !== undefined && condition.year !== year)
-    own.push(
-      at([...path, "year"], "year 仅用于授予业绩条件的最外层。", "year belongs only at the top of grantTarget."),
-    );
+  if (year !== assessed) own.push(...otherYearProblems(node, assessed));
   const parts = partsOf(node);
-  if (parts.length === 0) return [...own, ...leafProblems(node, metrics, year)];
-  const stray = (["metric", "triggerPayout", ...MEASURES] as const).find((key) => condition[key] !== undefined);
+  if (parts.length === 0) {
+    const { target, trigger, triggerPayout, tiers } = condition;
+    if (!trigger && (triggerPayout || (target && !tiers && !isScored(parent))))
+      own.push(lacks(path, "trigger", "触发值"));
+    return [...own, ...leafProblems(node, metrics, year)];
+  }
+  const stray = OF_ONE_TEST.find((key) => condition[key] !== undefined);
   if (stray)
     own.push(
       at(
@@ -98,7 +127,50 @@ function conditionProblems(
         `The weights add up to ${statedRatio(weights)}, not 100%.`,
       ),
     );
-  return [...own, ...parts.flatMap((part) => conditionProblems(part, metrics, year, condition.weighted !== undefined))];
+  return [...own, ...parts.flatMap((part) => conditionProblems(part, metrics, year, condition))];
+}
+
+function otherYearProblems(node: ConditionAt, assessed: number | undefined): Problem[] {
+  const path = [...node.path, "year"];
+  if (assessed === undefined) return [];
+  if ((node.condition.year ?? 0) > assessed)
+    return [
+      at(path, `year 不能晚于考核年度 ${assessed}。`, `year cannot be later than the assessed year ${assessed}.`),
+    ];
+  return leavesOf(node).some(({ condition }) => isBenchmark(condition))
+    ? [
+        at(
+          path,
+          "与同行比较的条件只能考核本期的考核年度。",
+          "A comparison with peers can only be of the assessed year.",
+        ),
+      ]
+    : [];
+}
+
+function measureProblems({ condition, path }: ConditionAt, year = Infinity): Problem[] {
+  const { growthOver, sumFrom, averageFrom, sumOf, negativeBase } = condition;
+  const wrong = (field: string, zh: string, en: string): Problem[] => [at([...path, field], zh, en)];
+  const measures = MEASURES.filter((key) => condition[key] !== undefined);
+  const rivals = condition.cagrOver === undefined ? measures.filter((key) => key !== "growthOver") : measures;
+  if (rivals.length > 1)
+    return [at(path, `${rivals.join("、")} 只能选其一。`, `Give only one of ${rivals.join(", ")}.`)];
+  if (sumOf && (sumFrom === undefined || growthOver === undefined))
+    return wrong("sumOf", "sumOf 须与 sumFrom 和 growthOver 同用。", "sumOf needs sumFrom and growthOver.");
+  if (negativeBase && growthOver === undefined)
+    return wrong("negativeBase", "negativeBase 须与 growthOver 同用。", "negativeBase needs growthOver.");
+  const first = sumFrom ?? averageFrom ?? year;
+  const tooLate = (field: string, base: number, limit: number): Problem[] =>
+    wrong(
+      field,
+      `基期 ${base} 须早于考核年度 ${limit}。`,
+      `The base year ${base} must come before the assessed year ${limit}.`,
+    );
+  if (first > year) return tooLate(sumFrom ? "sumFrom" : "averageFrom", first, year);
+  const bases = baseYearsOf(condition);
+  const late = bases.find((base) => base >= first);
+  if (late) return tooLate(growthOver ? "growthOver" : "cagrOver", late, first);
+  return new Set(bases).size < bases.length ? wrong("growthOver", "同一年度出现了两次。", "A year appears twice.") : [];
 }
 
 function leafProblems(
@@ -109,21 +181,7 @@ function leafProblems(
   if (condition.metric === undefined) return [lacks(path, "metric", "指标")];
   const metric = metrics[condition.metric];
   if (!metric) return unknownName([...path, "metric"], condition.metric, Object.keys(metrics));
-  const problems: Problem[] = [];
-  const measures = MEASURES.filter((key) => condition[key] !== undefined);
-  if (measures.length > 1)
-    problems.push(at(path, `${measures.join("、")} 只能选其一。`, `Give only one of ${measures.join(", ")}.`));
-  for (const key of measures) {
-    const latest = (year ?? Infinity) - (key === "sumFrom" ? 0 : 1);
-    if ((condition[key] ?? 0) > latest)
-      problems.push(
-        at(
-          [...path, key],
-          `基期 ${condition[key]} 须早于考核年度 ${year}。`,
-          `The base year ${condition[key]} must come before the assessed year ${year}.`,
-        ),
-      );
-  }
+  const problems = [...measureProblems({ condition, path }, year), ...completionProblems({ condition, path })];
   for (const key of ["industryMean", "met"] as const) {
     if (condition[key] === false)
       problems.push(
@@ -134,18 +192,9 @@ function leafProblems(
         ),
       );
   }
-  const { trigger, target, triggerPayout } = condition;
-  if ((target || triggerPayout) && !trigger) problems.push(lacks(path, "trigger", "触发值"));
+  const { trigger, target } = condition;
   if (trigger && target && trigger.value.gte(target.value))
     problems.push(at([...path, "trigger"], "触发值须低于目标值。", "The trigger must be below the target."));
-  if (trigger?.value.lt(0) && !triggerPayout)
-    problems.push(
-      at(
-        [...path, "trigger"],
-        "触发值为负数时不能按实际值除以目标值计算。请给出 triggerPayout。",
-        "With a negative trigger, value ÷ target is no payout. Give triggerPayout.",
-      ),
-    );
   return [
     ...problems,
     ...figuresIn({ condition, path }).flatMap(([figure, where]) =>
@@ -167,20 +216,4 @@ export function signProblems(figure: Figure, path: Path, metric: Metric, growth:
       `${metric.name} is in ${metric.unit}, so it cannot be ${figure.typed}. For a growth rate, add growthOver.`,
     ),
   ];
-}
-
-function ratingProblems(plan: Plan): Problem[] {
-  const ratings = plan.performance?.ratings ?? [];
-  const keys = ratings.map(({ grade, minScore }) => minScore?.toString() ?? grade);
-  return ratings.flatMap(({ minScore }, index) => {
-    const path = ["performance", "ratings", index];
-    const key = keys[index];
-    if (key === undefined)
-      return [at(path, "每档须有 grade（等级）或 minScore（最低分数）。", "Each rating needs a grade or a minScore.")];
-    if ((minScore === undefined) !== (ratings[0]?.minScore === undefined))
-      return [at(path, "各档须一律按等级，或一律按分数。", "Either every rating has a minScore, or none has.")];
-    return keys.indexOf(key) < index
-      ? [at(path, `“${key}”这一档重复出现。`, `The rating "${key}" appears twice.`)]
-      : [];
-  });
 }

@@ -1,6 +1,6 @@
+import { payoutText } from "../../ledger/assessment-working.ts";
 import type { InGrant } from "../../ledger/payments.ts";
 import type { Statement } from "../../ledger/statement.ts";
-import { payoutText } from "../../ledger/working.ts";
 import { type Lang, type Speaker, speaker, type Text, text } from "../../messages/text.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { inFull } from "../../values/format.ts";

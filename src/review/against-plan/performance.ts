@@ -1,6 +1,7 @@
 import { text } from "../../messages/text.ts";
 import { schedulesOf } from "../../plan/grants.ts";
 import type { Condition, Plan } from "../../plan/model.ts";
+import { Exact } from "../../values/exact.ts";
 import type { Figure as Threshold } from "../../values/parse.ts";
 import { failure, verdict } from "../checks/verdict.ts";
 import type { Analysis } from "../statements/analysis.ts";
@@ -10,6 +11,7 @@ import { held, type PlanVerdict } from "./held.ts";
 function thresholdsOf({
   atLeast,
   above,
+  atMost,
   trigger,
   target,
   tiers = [],
@@ -17,7 +19,9 @@ function thresholdsOf({
   all = [],
   weighted = [],
 }: Condition): Threshold[] {
-  const own = [atLeast, above, trigger, target, ...tiers.map((tier) => tier.atLeast)].flatMap((figure) => figure ?? []);
+  const own = [atLeast, above, atMost, trigger, target, ...tiers.map((tier) => tier.atLeast)].flatMap(
+    (figure) => figure ?? [],
+  );
   return [...own, ...[...any, ...all, ...weighted].flatMap(thresholdsOf)];
 }
 
@@ -53,6 +57,7 @@ export function compareTargets({ targets }: Analysis, plan: Plan): PlanVerdict[]
 
 export function compareRatings({ ratings }: Analysis, plan: Plan): PlanVerdict[] {
   return (plan.performance?.ratings ?? []).flatMap(({ grade, payout }, index) => {
+    if (!(payout instanceof Exact)) return [];
     const stated = ratings[0]?.find(({ names }) => names.some((name) => name.split("（")[0] === grade));
     return held(
       text(`等级 ${grade} 的比例`, `the payout for grade ${grade}`),

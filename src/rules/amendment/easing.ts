@@ -1,6 +1,16 @@
 import { payoutAt } from "../../ledger/payout.ts";
-import { type ConditionAt, figuresIn, isBenchmark, partsOf } from "../../plan/conditions.ts";
+import {
+  baseYearsOf,
+  type ConditionAt,
+  figuresIn,
+  isBenchmark,
+  isScored,
+  partsOf,
+  thresholdOf,
+  tiersOf,
+} from "../../plan/conditions.ts";
 import type { Condition, Rating } from "../../plan/model.ts";
+import { type Appraisal, bandForScore, FULL_MARKS, payoutRange, payoutsAt } from "../../plan/ratings.ts";
 import { Exact } from "../../values/exact.ts";
 
 /** How new conditions stand to the old. `unclear` where they may be easier for some results and harder for others. */
@@ -19,20 +29,38 @@ export function compareTargets(before: ConditionAt | undefined, after: Condition
   return easing(paysNoMore(after, before), paysNoMore(before, after));
 }
 
+export function compareAppraisals(before: Appraisal, after: Appraisal): Easing {
+  const weights = ({ blend }: Appraisal): string => [blend?.company, blend?.unit, blend?.individual].join();
+  return weights(before) === weights(after) ? compareRatings(before.ratings, after.ratings) : "unclear";
+}
+
 export function compareRatings(before: readonly Rating[] = [], after: readonly Rating[] = []): Easing {
   if (before.length === 0 || after.length === 0) return easing(before.length === 0, after.length === 0);
-  const payoutFor = (scale: readonly Rating[], { grade, minScore }: Rating): Exact | undefined => {
-    if (!minScore) return scale.find((band) => band.grade === grade)?.payout;
-    return Exact.max(Exact.ZERO, ...scale.filter((band) => band.minScore?.lte(minScore)).map(({ payout }) => payout));
+  const nothing: [Exact, Exact] = [Exact.ZERO, Exact.ZERO];
+  const within = ([least, most]: [Exact, Exact], limits: [Exact, Exact]): boolean =>
+    least.lte(limits[0]) && most.lte(limits[1]);
+  const atScore = (scale: readonly Rating[], score: Exact): [Exact, Exact] => {
+    const band = bandForScore(scale, score);
+    return band ? payoutsAt(scale, band, score) : nothing;
   };
+  const scores = [...before, ...after].flatMap(({ minScore }) =>
+    minScore ? [minScore.minus(JUST), minScore, Exact.of(FULL_MARKS)] : [],
+  );
   const neverAbove = (one: readonly Rating[], other: readonly Rating[]): boolean =>
-    one.every((band) => band.payout.lte(payoutFor(other, band) ?? Exact.ZERO));
+    one[0]?.minScore
+      ? scores.every((score) => within(atScore(one, score), atScore(other, score)))
+      : one.every((band) => {
+          const match = other.find(({ grade }) => grade === band.grade);
+          return within(payoutRange(one, band), match ? payoutRange(other, match) : nothing);
+        });
   return easing(neverAbove(after, before), neverAbove(before, after));
 }
 
 /** True only where `one` pays no more than `other` whatever the results. */
 function paysNoMore(one: ConditionAt, other: ConditionAt): boolean {
   const [own, others] = [partsOf(one), partsOf(other)];
+  if ((own.length > 0 || others.length > 0) && one.condition.year !== other.condition.year) return false;
+  if (isScored(one.condition) || isScored(other.condition)) return scorePaysNoMore(one, other);
   if (other.condition.all) return others.every((part) => paysNoMore(one, part));
   if (one.condition.any) return own.every((part) => paysNoMore(part, other));
   if (one.condition.all && own.some((part) => paysNoMore(part, other))) return true;
@@ -46,15 +74,42 @@ function paysNoMore(one: ConditionAt, other: ConditionAt): boolean {
   return own.length + others.length === 0 && testPaysNoMore(one, other);
 }
 
-function measureOf({ metric, growthOver, cagrOver, sumFrom, met, industryMean, peerPercentile }: Condition): string {
-  return [metric, growthOver, cagrOver, sumFrom, met, industryMean, Boolean(peerPercentile)].join();
+/** Each part must complete no further, and the tiers must pay no more for the same completion. */
+function scorePaysNoMore(one: ConditionAt, other: ConditionAt): boolean {
+  const shapeOf = (node: ConditionAt): string =>
+    partsOf(node)
+      .map(({ condition, path }) => [path.at(-2), measureOf(condition), condition.weight, condition.ratioOf])
+      .join(";");
+  const others = partsOf(other);
+  return (
+    isScored(one.condition) &&
+    isScored(other.condition) &&
+    shapeOf(one) === shapeOf(other) &&
+    partsOf(one).every(({ condition }, index) =>
+      condition.target?.value.gte(others[index]?.condition.target?.value ?? 0),
+    ) &&
+    testPaysNoMore(one, other)
+  );
+}
+
+function measureOf(condition: Condition): string {
+  const { metric, year, cagrOver, sumFrom, averageFrom, sumOf = "amount", negativeBase, met } = condition;
+  const against = [condition.industryMean, Boolean(condition.peerPercentile)];
+  return [metric, year, baseYearsOf(condition), cagrOver, sumFrom, averageFrom, sumOf, negativeBase, met, against].join(
+    "|",
+  );
 }
 
 /** A payout is flat or straight between thresholds, so each side of every threshold decides it. */
 function testPaysNoMore(one: ConditionAt, other: ConditionAt): boolean {
   if (measureOf(one.condition) !== measureOf(other.condition)) return false;
   if (isBenchmark(one.condition)) return one.condition.peerPercentile?.gte(other.condition.peerPercentile ?? 0) ?? true;
-  return [...figuresIn(one), ...figuresIn(other)]
-    .flatMap(([{ value }]) => [value.minus(JUST), value, value.plus(JUST)])
+  return [one, other]
+    .flatMap((node) => [
+      ...figuresIn(node).map(([{ value }]) => value),
+      ...tiersOf(node.condition).map((tier) => thresholdOf(node.condition, tier)),
+      ...(isScored(node.condition) ? [Exact.ONE] : []),
+    ])
+    .flatMap((value) => [value.minus(JUST), value, value.plus(JUST)])
     .every((measured) => payoutAt(one.condition, measured)?.lte(payoutAt(other.condition, measured) ?? 0));
 }

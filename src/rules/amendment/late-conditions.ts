@@ -8,11 +8,12 @@ import { concerns } from "../../plan/adjustments.ts";
 import { targetOf } from "../../plan/conditions.ts";
 import { isEsop, scheduleOf } from "../../plan/grants.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
+import { appraisalOf } from "../../plan/ratings.ts";
 import { isAfterThirdQuarter } from "../../plan/third-quarter.ts";
 import type { Day } from "../../values/day.ts";
 import { under, type Verdict } from "../rule.ts";
 import { pairUp, successions } from "./amendment.ts";
-import { compareRatings, compareTargets, type Easing } from "./easing.ts";
+import { compareAppraisals, compareRatings, compareTargets, type Easing } from "./easing.ts";
 
 /** A change to what a year's tranche must meet. */
 interface ChangedCondition {
@@ -45,7 +46,7 @@ export function lateConditions(before: Plan, after: Plan, date: Day, today: Day 
 }
 
 function changedConditions(before: Plan, after: Plan): ChangedCondition[] {
-  const ratings = compareRatings(before.performance?.ratings, after.performance?.ratings);
+  const units = compareRatings(before.performance?.unitRatings, after.performance?.unitRatings);
   const pairs = pairUp(before.awards, after.awards).flatMap(([was, is]) => successions(was.grants, is.grants));
   return pairs.flatMap(([oldGrant, grant]) =>
     scheduleOf({ ...oldGrant, granted: grant.granted }).flatMap((old, index) => {
@@ -58,8 +59,10 @@ function changedConditions(before: Plan, after: Plan): ChangedCondition[] {
       const company: [Easing, Path] = tranche
         ? [compareTargets(targetOf(before, old), target), target?.path ?? tranche.path]
         : ["unclear", [...(schedule[index]?.path ?? grant.path), "year"]];
-      const individual: [Easing, Path] = [ratings, ["performance", "ratings"]];
-      return [company, individual].flatMap(([easing, at]) =>
+      const appraisal = appraisalOf(after, grant);
+      const individual: [Easing, Path] = [compareAppraisals(appraisalOf(before, oldGrant), appraisal), appraisal.path];
+      const unit: [Easing, Path] = [units, ["performance", "unitRatings"]];
+      return [company, unit, individual].flatMap(([easing, at]) =>
         easing === "same" ? [] : [{ grant: oldGrant, year, at, easing }],
       );
     }),

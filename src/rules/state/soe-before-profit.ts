@@ -48,6 +48,7 @@ function needsProfit(plan: Plan, target: ConditionAt): boolean {
   return (
     /净利润/.test(name) &&
     !isGrowth(condition) &&
+    !condition.atMost &&
     thresholds.length > 0 &&
     thresholds.every(([{ value }]) => value.gte(0))
   );

@@ -1,7 +1,7 @@
+import { payoutText } from "../../../ledger/assessment-working.ts";
 import type { EntryOf } from "../../../ledger/entries.ts";
 import type { Ledger } from "../../../ledger/ledger.ts";
 import type { Outcome } from "../../../ledger/payout.ts";
-import { payoutText } from "../../../ledger/working.ts";
 import { priceOn } from "../../../plan/adjustments.ts";
 import { scheduleOf } from "../../../plan/grants.ts";
 import { isDirectorOrOfficer } from "../../../plan/people.ts";
