@@ -5,7 +5,7 @@ import { rateText } from "../../values/format.ts";
 import type { Nullable } from "./common.ts";
 import { dateText, type PlanContext } from "./common.ts";
 
-interface Treatment {
+export interface Treatment {
   unvested: LeaverTerms["unvested"];
   keepsEarned: boolean;
   graceMonths: Nullable<number>;
