@@ -5,6 +5,8 @@ export interface CellMarks {
   uncalculated?: true;
   /** The code of a built-in Chinese date format, which a file gives by number alone. */
   dateFormat?: string;
+  /** The file names a number format and never defines it, so the cell may or may not be a date. */
+  formatLost?: true;
 }
 
 export interface MarkedCell extends CellMarks {
@@ -15,6 +17,7 @@ export interface MarkedCell extends CellMarks {
 export interface CellStyle {
   struck: boolean;
   formatId: number;
+  formatLost?: true;
 }
 
 /** ECMA-376 Part 1, 18.8.30, for zh-CN. */
@@ -25,7 +28,7 @@ const CHINESE_DATE_FORMATS: [code: string, ids: number[]][] = [
   ["m-d-yy", [30]],
 ];
 
-export function chineseDateFormat(style: CellStyle | undefined): string | undefined {
+function chineseDateFormat(style: CellStyle | undefined): string | undefined {
   return CHINESE_DATE_FORMATS.find(([, ids]) => ids.includes(style?.formatId ?? 0))?.[0];
 }
 
@@ -40,6 +43,7 @@ export function marksOf(
     struck: struck.includes(true) ? (struck.includes(false) ? "part" : "whole") : undefined,
     uncalculated: uncalculated || undefined,
     dateFormat: chineseDateFormat(style),
+    formatLost: style?.formatLost,
   };
-  return marks.struck || marks.uncalculated || marks.dateFormat ? marks : undefined;
+  return Object.values(marks).some(Boolean) ? marks : undefined;
 }

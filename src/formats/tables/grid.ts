@@ -10,6 +10,8 @@ export interface Cell extends Pick<CellMarks, "struck" | "uncalculated"> {
   number?: number;
   /** A workbook's date cell, as text that `parseDate` reads if it gives a day. */
   date?: string;
+  /** The day that the number stands for if it is a date, where the workbook has lost the format that would tell. */
+  possibleDate?: string;
   /** The cell lies under a merge, and this is the value of the merge's first cell. */
   merged?: true;
 }

@@ -141,17 +141,19 @@ function fillMerges(rows: Rows, merges: readonly Range[]): boolean {
   return true;
 }
 
-function toCell(cell: CellObject, { dateFormat, ...marks }: CellMarks, date1904: boolean): Cell {
+function toCell(cell: CellObject, { dateFormat, formatLost, ...marks }: CellMarks, date1904: boolean): Cell {
   const shown = (cell.w ?? utils.format_cell(cell)).trim();
   if (cell.t !== "n" || typeof cell.v !== "number") return { text: shown, ...marks };
   const format = dateFormat ?? String(cell.z ?? "");
-  const parts = SSF.is_date(format) ? SSF.parse_date_code(cell.v, { date1904 }) : undefined;
+  const parts = formatLost || SSF.is_date(format) ? SSF.parse_date_code(cell.v, { date1904 }) : undefined;
   if (!parts) return { text: shown, number: cell.v, ...marks };
+  const date = `${parts.y}-${parts.m}-${parts.d}`;
+  if (formatLost) return { text: shown, number: cell.v, possibleDate: parts.y >= 2000 ? date : undefined, ...marks };
   // Excel stores a typed 2025年1月 as the first of the month, a day that nobody gave.
   const monthOnly = parts.d === 1 && !/d/i.test(format.replace(/\[[^\]]*\]/g, ""));
   return {
     text: dateFormat ? SSF.format(dateFormat, cell.v, { date1904 }) : shown,
-    date: monthOnly ? `${parts.y}年${parts.m}月` : `${parts.y}-${parts.m}-${parts.d}`,
+    date: monthOnly ? `${parts.y}年${parts.m}月` : date,
     ...marks,
   };
 }

@@ -1,6 +1,6 @@
 import { utils } from "@e965/xlsx";
 import { SaxesParser } from "saxes";
-import { type CellStyle, chineseDateFormat, type MarkedCell, marksOf } from "./cell-marks.ts";
+import { type CellStyle, type MarkedCell, marksOf } from "./cell-marks.ts";
 
 type Attributes = Record<string, string | undefined>;
 type Runs = (boolean | undefined)[];
@@ -12,6 +12,7 @@ interface Visitor {
 }
 
 const STRIKE = /<(?:\w+:)?strike\b(?! val="(?:0|false)")/;
+const FIRST_CUSTOM_FORMAT = 164;
 const FORMULA = /<(?:\w+:)?f[ >/]/;
 
 function visit(xml: string, visitor: Visitor): void {
@@ -58,17 +59,23 @@ function stringVisitor(found: (runs: Runs) => void): Required<Visitor> {
 
 function stylesIn(xml: string): CellStyle[] {
   const struckFonts: boolean[] = [];
+  const customFormats = new Set<number>();
   const styles: CellStyle[] = [];
   visit(xml, {
     open(name, { val, fontId, numFmtId }, parent) {
       // The fonts of conditional formats come after the cell styles, and so change none of them.
       if (name === "font") struckFonts.push(false);
       else if (name === "strike") struckFonts[struckFonts.length - 1] = isOn(val);
+      else if (name === "numFmt") customFormats.add(Number(numFmtId));
       else if (name === "xf" && parent === "cellXfs")
         styles.push({ struck: struckFonts[Number(fontId ?? 0)] ?? false, formatId: Number(numFmtId) });
     },
   });
-  return styles;
+  return styles.map((style) =>
+    style.formatId >= FIRST_CUSTOM_FORMAT && !customFormats.has(style.formatId)
+      ? { ...style, formatLost: true }
+      : style,
+  );
 }
 
 /** The parts of an XLSX file, for what the library leaves out. */
@@ -104,7 +111,7 @@ export class XlsxParts {
 
   markedCells(sheet: number): MarkedCell[] {
     const xml = this.#xml(this.sheets[sheet] ?? "");
-    const styled = this.#strings.length > 0 || this.#styles.some((style) => style.struck || chineseDateFormat(style));
+    const styled = this.#strings.length > 0 || this.#styles.some((style) => marksOf(style, undefined, false));
     if (!styled && !STRIKE.test(xml) && !FORMULA.test(xml)) return [];
     const marked: MarkedCell[] = [];
     let [row, column] = [-1, -1];

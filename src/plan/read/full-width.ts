@@ -90,7 +90,7 @@ function valueSlip({ typed, path, inBrackets }: Unquoted, parent: SchemaNode, sh
 /** A neighbouring field's name and colon, inside a value. */
 function swallowedField(value: string, parent: SchemaNode, anyKey: boolean): string | undefined {
   if (parent.properties) {
-    const names = [...value.matchAll(/(?<![A-Za-z])[A-Za-z]{1,40}(?=\s?[:：])/g)].map(([name]) => name);
+    const names = [...value.matchAll(/(?<!\w)\w{1,40}(?=\s?[:：])/g)].map(([name]) => name);
     return names.find((name) => childOf(parent, name));
   }
   const entry = typeof parent.additionalProperties === "object" && dereference(parent.additionalProperties);

@@ -170,6 +170,8 @@ function valueReader(field: RosterField, shape: SchemaNode, header: string, surr
         return readValue(/^[\d,.]+$/.test(tidy(typed)) ? typed + scale : typed, shape);
       };
     }
+    case "lastSale":
+      return (cell) => readValue(cell.possibleDate ?? storedText(cell), shape);
     default:
       return (cell) => readValue(shape["x-value"] === "text" ? cell.text : storedText(cell), shape);
   }
