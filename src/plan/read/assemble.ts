@@ -43,7 +43,7 @@ export async function assemble(
   };
   for (const [index, event] of (fields.events ?? []).entries())
     events.push(
-      await planEvent(event, ["events", index], attachments, { ...rated, leavers: leaversBy(event, fields) }),
+      await planEvent(event, ["events", index], attachments, { ...rated, assessed: assessedIn(event, awards, fields) }),
     );
   return {
     plan: { ...fields, awards, calendar, events: events.sort((a, b) => compareDays(a.date, b.date)) },
@@ -51,11 +51,18 @@ export async function assemble(
   };
 }
 
-function leaversBy({ type, date }: EventFields, { events = [] }: PlanFields): Set<string> {
-  if (type !== "assessment") return new Set();
-  return new Set(
-    events.flatMap((event) => (event.type === "departure" && compareDays(event.date, date) <= 0 ? [event.holder] : [])),
+/** Those with a tranche that the year decides, and who have not left by then. */
+function assessedIn(event: EventFields, awards: readonly Award[], { events = [] }: PlanFields): Set<string> {
+  if (event.type !== "assessment") return new Set();
+  const ids = new Set(
+    awards
+      .flatMap(({ grants }) => grants)
+      .filter(({ tranches }) => tranches?.some(({ year }) => year === event.year) ?? true)
+      .flatMap(({ holders }) => holders.map(({ id }) => id)),
   );
+  for (const other of events)
+    if (other.type === "departure" && compareDays(other.date, event.date) <= 0) ids.delete(other.holder);
+  return ids;
 }
 
 function allocationRow(row: AllocationRow, path: Path, problems: Problem[]): (Holder | Group)[] {

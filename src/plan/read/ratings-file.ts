@@ -17,8 +17,8 @@ export interface WantedRatings {
   bands: readonly Rating[];
   /** Each holder's name, by id. */
   names: ReadonlyMap<string, string>;
-  /** The ids of those who had left by the assessment, and whose rows HR may well have struck out. */
-  leavers: ReadonlySet<string>;
+  /** The ids of those whose result counts. HR may well have struck out the others, or failed to look them up. */
+  assessed: ReadonlySet<string>;
 }
 
 const COLUMNS = {
@@ -42,7 +42,7 @@ const plainName = (name: string): string =>
 
 /** HR's list of grades or scores. In a file that covers several years, the assessed year's are taken. */
 export async function readRatings(input: Attachment, wanted: WantedRatings): Promise<Attached<Map<string, string>>> {
-  const { year, bands, names, leavers } = wanted;
+  const { year, bands, names, assessed } = wanted;
   const table = await readTable(input, COLUMNS, (layout) => suitsYear(layout, year));
   const rows = table.rows.filter((row) => row.kind === "person" && !isOfOtherYear(table.cell(row, "year"), year));
   const column = chooseResultColumn(
@@ -67,7 +67,7 @@ export async function readRatings(input: Attachment, wanted: WantedRatings): Pro
     const doubt = doubtIn(row, table, bands);
     if (doubt) {
       const idIsClear = typeof id === "string" && !lacksResult(idCell) && idCell?.struck !== "part";
-      if (!idIsClear || (names.has(id) && !leavers.has(id))) problems.push(doubt);
+      if (!idIsClear || assessed.has(id)) problems.push(doubt);
       continue;
     }
     if (id instanceof Unreadable || lines.has(id)) {

@@ -5,7 +5,7 @@ import { withArabicDigits } from "../../values/parse.ts";
 
 /** A year in the name of a plan, a regulation or a notice is not the year assessed. */
 const NAMES =
-  /《[^》]*》|〔\d+〕|\d{4}(?:年度?)?(?:第.期)?(?:A股)?(?:限制性股票|股票期权|股票增值权|股权激励|员工持股|激励计划|首次授予|预留授予|授予|入职)/g;
+  /《[^》]*》|〔\d+〕|\d{4}[^\d考绩]{0,20}计划|\d{4}年?(?:第.期)?(?:A股)?(?:限制性股票|股票期权|股票增值权|股权激励|员工持股|首次授予|预留授予|授予|入职)/g;
 const DATES = /\d{4}(?:年\d\d?月|[-/.]\d\d?(?!\d))|(?<!\d)\d{8}(?!\d)/g;
 const ABOUT_ASSESSMENT = /考核|考评|绩效|评[价级定分]|年度|rating|performance|review|appraisal|^\S{0,8}$/i;
 

@@ -13,7 +13,7 @@ const names = new Map([
 ]);
 
 const read = (content, bands = GRADES) =>
-  readRatings({ file: "考核", bytes: Buffer.from(content) }, { year: 2025, bands, names, leavers: new Set(["E2"]) });
+  readRatings({ file: "考核", bytes: Buffer.from(content) }, { year: 2025, bands, names, assessed: new Set(["E1"]) });
 const sheet = (rows, merges?) => workbook({ 考核: { rows, merges } });
 const graded = (grade) => ({
   rows: [
@@ -54,6 +54,7 @@ test.each([
   ["columns that agree", "工号,考核结果,考核等级\nE1,B,B"],
   ["words beside the grade", "工号,考核结果,考核等级\nE1,达标,B"],
   ["the plan's year and a date", "2024年限制性股票激励计划考核结果\n制表日期：2026年3月1日\n工号,等级\nE1,B"],
+  ["the company in the plan's name", "2024年度示例公司股权激励计划考核表\n工号,等级\nE1,B"],
   ["a span of years", "2024-2026年考核结果\n工号,等级\nE1,B"],
   ["a spaced name", "工号,姓名,等级\nE1,员 工 甲,B"],
   [
