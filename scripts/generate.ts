@@ -11,6 +11,7 @@ import { generateTemplateTypes } from "./template-types.ts";
 
 /** The type that each kind of value has once it has been read. */
 const VALUE_TYPES: Record<string, string> = {
+  anything: "unknown",
   text: "string",
   prose: "string",
   file: "string",

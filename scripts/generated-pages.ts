@@ -3,6 +3,7 @@ import { markdownTable } from "../src/reports/findings/markdown.ts";
 import { ruleBook } from "../src/reports/rule-book.ts";
 
 const VALUE_NAMES: Record<string, string> = {
+  anything: "该字段的取值",
   text: "文字",
   prose: "文字",
   file: "文件",

@@ -26,7 +26,7 @@ export function estimateCost(plan: Plan): Cost {
   return costOf(
     plan,
     grantsOf(plan).filter((grant) => !grant.lapsed || grantedOn(grant)),
-    estimateGrant,
+    (grant) => estimateGrant(valueGrant(plan, grant)),
   );
 }
 
@@ -36,9 +36,9 @@ export function estimateGrant(valuation: Valuation): GrantCost {
   return { ...valuation, years: yearlyChanges(valuation, 0, accruedBy) };
 }
 
-export function costOf(plan: Plan, live: readonly Grant[], spread: (valuation: Valuation) => GrantCost): Cost {
+export function costOf(plan: Plan, live: readonly Grant[], spread: (grant: Grant) => GrantCost): Cost {
   const unvalued = live.filter((grant) => grant.reserve && !grant.estimate);
-  const grants = live.filter((grant) => !unvalued.includes(grant)).map((grant) => spread(valueGrant(plan, grant)));
+  const grants = live.filter((grant) => !unvalued.includes(grant)).map(spread);
   return {
     total: Exact.sum(grants.map(({ total }) => total)),
     years: addYears(grants.map(({ years }) => years)),

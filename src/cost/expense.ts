@@ -2,7 +2,8 @@ import { refuseImpossible } from "../ledger/replay.ts";
 import { text } from "../messages/text.ts";
 import { grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
-import type { Day } from "../values/day.ts";
+import { planOn } from "../plan/versions.ts";
+import { type Day, earliest } from "../values/day.ts";
 import { type Cost, estimateCost } from "./cost.ts";
 import { trueUpCost } from "./true-up.ts";
 
@@ -15,6 +16,6 @@ const NOT_TRUED_UP = text(
 export function expenseOf(plan: Plan, asOf?: Day): Cost {
   refuseImpossible(plan);
   if (asOf) return trueUpCost(plan, asOf);
-  const cost = estimateCost(plan);
+  const cost = estimateCost(planOn(plan, earliest(grantsOf(plan).map(grantedOn))));
   return grantsOf(plan).some(grantedOn) ? { ...cost, notes: [NOT_TRUED_UP, ...cost.notes] } : cost;
 }

@@ -7,6 +7,7 @@ import { Exact } from "../values/exact.ts";
 import { yuan } from "../values/format.ts";
 import { type Cost, costOf, type GrantCost } from "./cost.ts";
 import { type Expectation, ExpectedShares } from "./expected-shares.ts";
+import { modificationNotes, valueAsGranted } from "./modifications.ts";
 import { servedBy, yearlyChanges } from "./spread.ts";
 import { takenOfReserve, type Valuation } from "./valuation.ts";
 
@@ -32,9 +33,10 @@ export function trueUpCost(plan: Plan, asOf: Day): Cost {
         );
       }),
   ];
-  const cost = costOf(plan, grantsOf(plan).filter(isMade), (valuation) => {
-    const { grant, tranches } = valuation;
-    const expectations = tranches.map((_, index) => expected.of(grant, index));
+  const cost = costOf(plan, grantsOf(plan).filter(isMade), (grant) => {
+    notes.push(...modificationNotes(plan, grant, asOf));
+    const valuation = valueAsGranted(plan, grant);
+    const expectations = valuation.tranches.map((_, index) => expected.of(grant, index));
     notes.push(...assumptions(plan, valuation, expectations));
     return trueUp(
       { ...valuation, estimate: fromGrantDate(valuation) },

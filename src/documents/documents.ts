@@ -3,6 +3,7 @@ import { refuse } from "../messages/problem.ts";
 import { sentences, text } from "../messages/text.ts";
 import { isEsop } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
+import { versionsOf } from "../plan/versions.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
 import { requireDay } from "../values/parse.ts";
@@ -62,54 +63,57 @@ export function documentsFor(
     );
   }
   const templates = new Templates(templateFiles);
-  const planContext: PlanContext = { plan, vocabulary: templates.vocabulary };
-  const variables = planVariables(planContext, findings);
   const mark = findings.some(({ status }) => status === "fail") ? FAILING_MARK : undefined;
   const blanks = new Map<string, { field: string | undefined; documents: Set<string> }>();
   const specs = new WeakMap<Job, JobSpec>();
 
-  const context: JobContext = {
-    ...planContext,
-    variables,
-    variablesOn: (date, award) => ({
-      ...variables,
-      ...(variables.awards[plan.awards.indexOf(award)] as AwardVariables),
-      body: bodyVariables(planContext, date),
-      history: historyVariables(planContext, award, date),
-    }),
-    job(spec: JobSpec) {
-      const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = spec;
-      const compose = (): DocumentTree => {
-        const composed = templates.compose(
-          `documents/${templateOf(document, isEsop(plan))}`,
-          spec.variables(),
-          {
-            author: plan.company.name,
-            date,
-            mark,
-            chart,
-          },
-          spec.personal?.(),
-        );
-        for (const { label, field } of composed.blanks)
-          blanks.set(label, { field, documents: (blanks.get(label)?.documents ?? new Set<string>()).add(document) });
-        return composed.tree;
-      };
-      const job: TextJob = { kind: "text", document, holder: holder?.id, name, compose, anonymousCopy };
-      specs.set(job, spec);
-      return job;
-    },
+  const contextOf = (plan: Plan): JobContext => {
+    const planContext: PlanContext = { plan, vocabulary: templates.vocabulary };
+    const variables = planVariables(planContext, findings);
+    return {
+      ...planContext,
+      variables,
+      variablesOn: (date, award) => ({
+        ...variables,
+        ...(variables.awards[plan.awards.indexOf(award)] as AwardVariables),
+        body: bodyVariables(planContext, date),
+        history: historyVariables(planContext, award, date),
+      }),
+      job(spec: JobSpec) {
+        const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = spec;
+        const compose = (): DocumentTree => {
+          const composed = templates.compose(
+            `documents/${templateOf(document, isEsop(plan))}`,
+            spec.variables(),
+            {
+              author: plan.company.name,
+              date,
+              mark,
+              chart,
+            },
+            spec.personal?.(),
+          );
+          for (const { label, field } of composed.blanks)
+            blanks.set(label, { field, documents: (blanks.get(label)?.documents ?? new Set<string>()).add(document) });
+          return composed.tree;
+        };
+        const job: TextJob = { kind: "text", document, holder: holder?.id, name, compose, anonymousCopy };
+        specs.set(job, spec);
+        return job;
+      },
+    };
   };
 
   const wants = (id: string): boolean => only?.includes(id) ?? true;
   const wantsStep = (step: Step): boolean => DOCUMENT_KINDS.some((kind) => kind.step === step && wants(kind.id));
-  const jobs = [
-    ...(event === undefined && wantsStep("draft") ? draftJobs(context, { findings, asOf }) : []),
-    ...(event === undefined && wantsStep("grant") ? grantJobs(context) : []),
-    ...(wantsStep("event")
-      ? eventJobs(context, { asOf, events: event === undefined ? undefined : chooseEvents(plan, event, asOf) })
-      : []),
-  ];
+  const events = event === undefined ? undefined : chooseEvents(plan, event, asOf);
+  const jobs = versionsOf(plan)
+    .map(contextOf)
+    .flatMap((context, version) => [
+      ...(!events && version === 0 && wantsStep("draft") ? draftJobs(context, { findings, asOf }) : []),
+      ...(!events && wantsStep("grant") ? grantJobs(context) : []),
+      ...(wantsStep("event") ? eventJobs(context, { asOf, events }) : []),
+    ]);
   return {
     jobs: jobs.filter(({ document }) => wants(document)),
     blanks: () =>

@@ -4,6 +4,7 @@ import { type CorporateAction, concerns } from "../plan/adjustments.ts";
 import { grantedOn, grantsOf, isPaidUp, scheduleOf, statedPrice, type TrancheAt } from "../plan/grants.ts";
 import type { EventOf, Grant, Plan, PlanEvent } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
+import { asAnnounced, grantIn, planOn } from "../plan/versions.ts";
 import { type Window, windowsOf } from "../timeline/windows.ts";
 import { addDays, compareDays, type Day } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
@@ -18,6 +19,8 @@ import { TaxYears } from "./tax.ts";
 /** Everything that one grant's holders have in common. */
 export interface Book {
   grant: Grant;
+  /** The same grant under the terms now in force. */
+  terms: Grant;
   schedule: TrancheAt[];
   windows: Window[];
   split(holding: Shares): Shares[];
@@ -53,7 +56,8 @@ export interface IdleEvent {
 
 /** The state of a plan on one day. Events change it only through these methods and their own handlers. */
 export class Ledger {
-  readonly plan: Plan;
+  /** The terms now in force, with the awards of the version that is being replayed. */
+  plan: Plan;
   readonly books: ReadonlyMap<Grant, Book>;
   readonly assessments: CompanyAssessment[] = [];
   readonly adjustments: GrantAdjustment[] = [];
@@ -65,19 +69,37 @@ export class Ledger {
   readonly #byHolder = new Map<string, Account[]>();
   readonly #due = new Map<Day, (() => void)[]>();
 
-  constructor(plan: Plan, observe: (entry: Entry) => void) {
+  /** Whichever version of a plan is given, the ledger starts from the terms as announced. */
+  constructor(plan: Plan, until: Day, observe: (entry: Entry) => void) {
+    const announced = asAnnounced(plan);
     this.plan = plan;
+    this.adoptTerms(announced);
     this.record = observe;
-    this.books = new Map(grantsOf(plan).map((grant) => [grant, this.#newBook(grant)]));
+    this.books = new Map(grantsOf(plan).map((grant) => [grant, this.#newBook(grant, announced, until)]));
     for (const book of this.books.values()) {
       // A first grant's people are as announced; a reserve's are as on its grant date.
       const opens = book.grant.reserve ? grantedOn(book.grant) : plan.plan.announced;
-      if (opens && book.grant.reserve) this.on(opens, () => this.#open(book, opens));
-      else if (opens) this.#open(book, opens);
-      for (const [tranche, { opens: day, closes }] of book.windows.entries()) {
-        if (this.#isUnconditional(book, tranche)) this.on(day, () => this.#vestInFull(book, tranche));
-        if (closes) this.on(addDays(closes, 1), () => this.#expire(book, tranche, addDays(closes, 1)));
-      }
+      if (opens && book.grant.reserve) this.on(opens, () => this.#open(book, opens, until));
+      else if (opens) this.#open(book, opens, until);
+      this.follow(book, book.schedule, announced, plan.plan.announced);
+    }
+  }
+
+  adoptTerms(version: Plan): void {
+    if (version !== this.plan) this.plan = { ...version, awards: this.plan.awards, events: this.plan.events };
+  }
+
+  /** Puts a grant on a schedule from a day on. What an earlier schedule had set to happen no longer does. */
+  follow(book: Book, schedule: TrancheAt[], version: Plan, since: Day): void {
+    const windows = windowsOf(version, book.terms);
+    Object.assign(book, { schedule, windows, split: splitterBy(schedule.map(({ share }) => share)) });
+    const on = (day: Day, action: (date: Day) => void): void => {
+      const date = day < since ? since : day;
+      this.on(date, () => book.windows === windows && action(date));
+    };
+    for (const [tranche, { opens, closes }] of windows.entries()) {
+      if (this.#isUnconditional(book, tranche)) on(opens, () => this.#vestInFull(book, tranche));
+      if (closes) on(addDays(closes, 1), (date) => this.#expire(book, tranche, date));
     }
   }
 
@@ -176,24 +198,31 @@ export class Ledger {
     });
   }
 
-  #newBook(grant: Grant): Book {
-    const schedule = scheduleOf(grant);
-    const price = statedPrice(grant);
+  /** An amendment up to the grant date settles who gets how much. None can afterwards. */
+  #allotted(grant: Grant, until: Day): Grant {
+    return this.plan.amendments ? grantIn(planOn(this.plan, until), grant) : grant;
+  }
+
+  #newBook(grant: Grant, announced: Plan, until: Day): Book {
+    const terms = announced.amendments ? grantIn(announced, grant) : grant;
+    const schedule = scheduleOf(terms);
+    const price = statedPrice(terms);
     const split = splitterBy(schedule.map(({ share }) => share));
     return {
       grant,
+      terms,
       schedule,
-      windows: windowsOf(this.plan, grant),
+      windows: [],
       split,
       price,
-      quantity: grant.quantity,
+      quantity: this.#allotted(grant, until).quantity,
       paid: price,
       registrationClose: grant.registrationClose,
       accounts: [],
     };
   }
 
-  #open(book: Book, date: Day): void {
+  #open(book: Book, date: Day, until: Day): void {
     if (book.terminated) {
       refuse(
         text(
@@ -203,7 +232,7 @@ export class Ledger {
         { path: [...book.grant.path, "granted"] },
       );
     }
-    for (const holder of book.grant.holders) {
+    for (const holder of this.#allotted(book.grant, until).holders) {
       const parts = book.split(holder.quantity);
       const lots = parts.map((planned) => ({
         planned,

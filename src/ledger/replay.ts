@@ -6,6 +6,7 @@ import type { EventOf, Plan, PlanEvent } from "../plan/model.ts";
 import { refuseContradictions, unevenSchedules } from "../plan/sums.ts";
 import { type Day, latest } from "../values/day.ts";
 import type { Entry } from "./entries.ts";
+import { amend } from "./events/amendment.ts";
 import { assess } from "./events/assessment.ts";
 import { repurchase, sell } from "./events/buyback.ts";
 import { adjust } from "./events/corporate-action.ts";
@@ -33,6 +34,7 @@ const HANDLERS: { [Type in PlanEvent["type"]]: (ledger: Ledger, event: EventOf<T
   sale: sell,
   "holder-meeting": holdMeeting,
   termination: terminate,
+  amendment: amend,
 };
 
 export function lastRecordedDay(plan: Plan): Day {
@@ -44,7 +46,7 @@ export function lastRecordedDay(plan: Plan): Day {
 export function replay(plan: Plan, { until, observe = () => {} }: ReplayOptions = {}): Ledger {
   refuseAny(unevenSchedules(plan));
   const end = until ?? lastRecordedDay(plan);
-  const ledger = new Ledger(plan, observe);
+  const ledger = new Ledger(plan, end, observe);
   for (const event of eventsInEffect(plan).filter(({ date }) => date <= end)) {
     if (event.date < plan.plan.announced) {
       refuse(

@@ -46,6 +46,10 @@ export function startOf(file: string): Location {
   return { file, line: 1, column: 1 };
 }
 
+export function startsWith(path: Path, start: Path): boolean {
+  return start.length <= path.length && start.every((step, index) => step === path[index]);
+}
+
 export function formatPath(path: Path): string {
   return path.map((step, index) => (typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step)).join("");
 }

@@ -58,8 +58,9 @@ export function factorUntil(plan: Plan, grant: Grant, date: Day | undefined): Ex
   return actionsUntil(plan, grant, date).reduce((factor, action) => factor.times(quantityFactor(action)), Exact.ONE);
 }
 
-/** A grant's own price is as on its grant date, so only later actions move it. */
+/** A grant's own price is as on its grant date, and an amended one as on its own day, so only later actions move it. */
 export function movesPrice(action: CorporateAction, grant: Grant): boolean {
+  if (grant.pricedOn && action.date <= grant.pricedOn) return false;
   return grant.price === undefined || grant.granted === undefined || action.date > grant.granted;
 }
 

@@ -1,6 +1,7 @@
 import type { Calendar } from "../calendar/calendar.ts";
 import type { Location, Path } from "../messages/problem.ts";
 import type { Text } from "../messages/text.ts";
+import type { Day } from "../values/day.ts";
 import type { Shares } from "../values/exact.ts";
 import type * as Schema from "./generated/types.ts";
 
@@ -53,6 +54,16 @@ export interface Plan extends Omit<Schema.PlanFields, "awards" | "events" | "cal
   /** In the order in which they apply. */
   events: PlanEvent[];
   calendar: Calendar;
+  /** Every version of an amended plan has the whole list. See `planOn`. */
+  amendments?: readonly Amendment[];
+}
+
+export interface Amendment {
+  event: EventOf<"amendment">;
+  /** The path of each changed field, and the place in the file that gives its new value. */
+  changes: { path: Path; place: Path }[];
+  before: Plan;
+  after: Plan;
 }
 
 export interface Award extends Omit<Schema.AwardFields, "grants"> {
@@ -67,6 +78,8 @@ export interface Grant extends Omit<Schema.GrantFields, "allocation"> {
   allocation: (Holder | Group)[];
   /** Everyone known by name: the roster where there is one, and otherwise the named rows. */
   holders: Holder[];
+  /** The day of the amendment that last set its price. */
+  pricedOn?: Day;
 }
 
 export interface Holder extends Omit<Schema.AllocationRow, "people"> {
@@ -89,6 +102,10 @@ export interface Assessment extends Omit<Schema.AssessmentFields, "ratings"> {
   ratingsFile?: string;
 }
 
-export type PlanEvent = (Exclude<Schema.EventFields, { type: "assessment" }> | Assessment) & { path: Path };
+export type PlanEvent = (Exclude<Schema.EventFields, { type: "assessment" }> | Assessment) & {
+  path: Path;
+  award?: string;
+  grant?: string;
+};
 
 export type EventOf<Type extends PlanEvent["type"]> = Extract<PlanEvent, { type: Type }>;

@@ -1,10 +1,13 @@
 import { formatLocation, InputError } from "../messages/problem.ts";
 import { listOf, text } from "../messages/text.ts";
-import type { PlanFile } from "../plan/model.ts";
+import type { Plan, PlanFile } from "../plan/model.ts";
 import { within } from "../plan/read/parse.ts";
+import { asAnnounced, versionsOf } from "../plan/versions.ts";
 import type { Day } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
+import { acrossVersions } from "./across-versions.ts";
 import { AMENDMENT_RULE } from "./amendment/amendment.ts";
+import { amendmentVerdicts } from "./amendment/verdicts.ts";
 import { leftToCounsel } from "./counsel.ts";
 import type { FileReport, Finding } from "./finding.ts";
 import { type Happenings, happeningsOf } from "./happenings.ts";
@@ -19,25 +22,23 @@ export interface CheckOptions {
 
 /** Runs every rule that applies. Throws an `InputError` only for a date before the law that is held. */
 export function checkPlan(planFile: PlanFile, { asOf }: CheckOptions = {}): FileReport {
-  const { plan } = planFile;
-  let replayed: Happenings | undefined;
-  const happenings = (): Happenings => {
-    replayed ??= happeningsOf(plan);
-    return replayed;
-  };
-  const context: RuleContext = { plan, announced: plan.plan.announced, asOf, happenings };
-  const findings = within(planFile, () =>
-    RULES.filter((rule) => rule.appliesTo?.(plan) ?? true).flatMap((rule) =>
-      toFindings(planFile, rule.id, run(rule, context)),
-    ),
-  );
+  const plan = asAnnounced(planFile.plan);
+  const contexts = new Map(versionsOf(plan).map((version) => [version, contextOf(version, asOf)]));
+  const judge = (rule: Rule): Verdict[] =>
+    acrossVersions(plan, (version) => run(rule, contexts.get(version) as RuleContext));
+  const findings = within(planFile, () => [
+    ...RULES.flatMap((rule) => toFindings(planFile, rule.id, judge(rule))),
+    ...toFindings(planFile, AMENDMENT_RULE.id, amendmentVerdicts(plan)),
+  ]);
   const counsel = listOf(
     leftToCounsel(plan).map(({ title }) => title),
     Infinity,
   );
   return {
     file: planFile.file,
-    findings: distinct(applyWaivers(planFile, findings, (rule) => rule !== AMENDMENT_RULE.id)),
+    findings: distinct(
+      applyWaivers(planFile, findings, (rule) => rule !== AMENDMENT_RULE.id || Boolean(plan.amendments)),
+    ),
     notes: [
       ...planFile.notes,
       text(
@@ -48,9 +49,18 @@ export function checkPlan(planFile: PlanFile, { asOf }: CheckOptions = {}): File
   };
 }
 
+function contextOf(plan: Plan, asOf: Day | undefined): RuleContext {
+  let replayed: Happenings | undefined;
+  const happenings = (): Happenings => {
+    replayed ??= happeningsOf(plan);
+    return replayed;
+  };
+  return { plan, announced: plan.plan.announced, asOf, happenings };
+}
+
 function run(rule: Rule, context: RuleContext): Verdict[] {
   try {
-    return rule.check(context);
+    return (rule.appliesTo?.(context.plan) ?? true) ? rule.check(context) : [];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.problems.map((problem) => ({ path: ["plan", "announced"], ...problem })));

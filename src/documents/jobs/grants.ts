@@ -1,6 +1,7 @@
 import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
 import type { Holder } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
+import { planOn } from "../../plan/versions.ts";
 import type { DocumentTree } from "../tree.ts";
 import {
   type Allotment,
@@ -16,11 +17,11 @@ import type { Job, TextJob } from "./job.ts";
 /** Stands for every holder in an anonymous copy. The quantity brings in all the digits. */
 const ANONYMOUS: Holder = { id: "0", name: "某", title: "员工", quantity: 1_234_567_890, path: [] };
 
-/** For each grant: an agreement and a notice for every holder, and once it is made, its announcement. */
+/** For each grant under this version of the plan: an agreement and a notice for every holder, and once it is made, its announcement. */
 export function grantJobs(context: JobContext): Job[] {
   const { plan } = context;
   return grantsOf(plan)
-    .filter((grant) => !grant.lapsed)
+    .filter((grant) => !grant.lapsed && planOn(plan, grantedOn(grant)) === plan)
     .flatMap((grant) => {
       const position = positionAtGrant(plan, grant);
       const date = grantedOn(grant) ?? plan.plan.announced;

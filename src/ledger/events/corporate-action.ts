@@ -27,9 +27,9 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
   const factor = quantityFactor(event);
   for (const book of ledger.booksFor(event).filter((each) => isLive(each, event))) {
     const { grant, price: priceBefore, quantity } = book;
-    if (priceBefore && movesPrice(event, grant)) {
+    if (priceBefore && movesPrice(event, book.terms)) {
       refuseAtPar(ledger, book, priceBefore, event);
-      book.price = adjustPrice(ledger.plan, grant, priceBefore, event);
+      book.price = adjustPrice(ledger.plan, book.terms, priceBefore, event);
     }
     const registered = isRegistered(grant, event.date);
     book.paid = registered ? book.paid?.over(factor) : book.price;

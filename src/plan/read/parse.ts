@@ -13,10 +13,12 @@ import {
 } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import type { Day } from "../../values/day.ts";
+import { groupBy } from "../../values/group.ts";
 import type { PlanFields } from "../generated/types.ts";
-import type { PlanFile } from "../model.ts";
+import type { Plan, PlanFile } from "../model.ts";
 import { isRecord } from "../schema.ts";
 import { consistencyProblems } from "../validate/consistency.ts";
+import { readAmendments } from "./amendments.ts";
 import { assemble } from "./assemble.ts";
 import { Attachments, type ReadSibling } from "./attachments.ts";
 import { convertValues } from "./convert.ts";
@@ -44,30 +46,29 @@ export async function parsePlan({ file, bytes, readSibling, closures = [] }: Pla
   const locate = (path: Path): Location => attachments.locate(path) ?? source.locate(path);
   refuseAny(located(formatProblems(source.data, file), locate));
 
-  const { converted, problems } = convertValues(source.data);
-  refuseAny(located([...source.problems, ...structureProblems(source.data), ...problems], locate));
-
-  const fields = converted as PlanFields;
-  const planClosures =
-    fields.calendar &&
-    (await attachments.read(["calendar"], fields.calendar, (input) => readClosures(input.bytes, input.file)));
-  const { plan, problems: rowProblems } = await assemble(
-    fields,
-    new Calendar([...closures, ...(planClosures || [])]),
-    attachments,
-  );
-  refuseAny(
-    located(
-      [...rowProblems, ...attachments.problems, ...lostCharacterProblems(plan), ...consistencyProblems(plan)],
-      locate,
-    ),
-  );
+  const read = async (data: unknown, slips: readonly Problem[] = []): Promise<Plan> => {
+    const { converted, problems } = convertValues(data);
+    refuseAny([...slips, ...structureProblems(data), ...problems]);
+    const fields = converted as PlanFields;
+    const planClosures =
+      fields.calendar &&
+      (await attachments.read(["calendar"], fields.calendar, (input) => readClosures(input.bytes, input.file)));
+    const calendar = new Calendar([...closures, ...(planClosures || [])]);
+    const { plan, problems: rowProblems } = await assemble(fields, calendar, attachments);
+    refuseAny([...rowProblems, ...attachments.problems, ...lostCharacterProblems(plan), ...consistencyProblems(plan)]);
+    return plan;
+  };
+  const placed = (error: unknown): never => {
+    throw error instanceof InputError ? new InputError(located(error.problems, locate)) : error;
+  };
+  const plan = await read(source.data, source.problems).catch(placed);
+  await readAmendments(plan, source, read).catch(placed);
   return {
     file,
     plan,
-    sources: [file, ...attachments.files],
+    sources: [...new Set([file, ...attachments.files])],
     locate,
-    notes: [...privateUseNotes(plan, locate), ...attachments.notes],
+    notes: [...privateUseNotes(plan, locate), ...groupBy(attachments.notes, ({ en }) => en).map(([note]) => note)],
   };
 }
 

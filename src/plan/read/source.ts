@@ -10,6 +10,8 @@ export interface Source {
   data: unknown;
   problems: Problem[];
   locate(path: Path): Location;
+  /** The names written in a map, those left empty too. */
+  keysAt(path: Path): string[];
 }
 
 /** Where a value starts and, for a map or a list, the same for what it holds. */
@@ -49,7 +51,11 @@ export function readSource(source: string, file: string): Source {
     }
     return at(nearest.offset);
   };
-  return { data: value, problems: reader.problems, locate };
+  const keysAt = (path: Path): string[] =>
+    [...(path.reduce<Place | undefined>((outer, step) => outer?.inside?.get(step), place)?.inside?.keys() ?? [])].map(
+      String,
+    );
+  return { data: value, problems: reader.problems, locate, keysAt };
 }
 
 function startOf(node: unknown): number {

@@ -16,7 +16,7 @@ import {
 import type { Grant, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { totalShare } from "../../plan/sums.ts";
-import { addDays } from "../../values/day.ts";
+import { addDays, type Day } from "../../values/day.ts";
 import type { Exact } from "../../values/exact.ts";
 import { inFull, statedRatio, yuan } from "../../values/format.ts";
 import type { Details, RuleInfo } from "../rule.ts";
@@ -25,8 +25,8 @@ export const AMENDMENT_RULE: RuleInfo = {
   id: "amendment",
   title: text("计划的变更", "Amending a plan"),
   description: text(
-    "由 diff 判断。股东会通过前，变更由董事会审议；通过后须经股东会审议，且不得降低价格，不得导致提前解除限售、行权或归属。已经考核的年度，不得再降低其条件；在上交所主板，某年第三季度报告披露后即不得降低该年的条件。员工持股计划的变更须经持有人会议和董事会，在上交所主板还须经股东会，上述各项提示关注。",
-    "Judged by diff. Before the meeting, the board approves a change. Afterwards the shareholders do, and it may neither lower a price nor release rights sooner. A year's conditions are not eased once it is assessed, nor on the Shanghai main board once its third-quarter report is out. An ESOP's change goes to the holders and the board, and on the Shanghai main board always to the shareholders; for it these bars only warn.",
+    "适用于 amendment 事件和 diff。股东会通过前，变更由董事会审议；通过后须经股东会审议，且不得降低价格，不得导致提前解除限售、行权或归属。已经考核的年度，不得再降低其条件；在上交所主板，某年第三季度报告披露后即不得降低该年的条件。员工持股计划的变更须经持有人会议和董事会，在上交所主板还须经股东会，上述各项提示关注。",
+    "Judged for an amendment event, and by diff. Before the meeting, the board approves a change. Afterwards the shareholders do, and it may neither lower a price nor release rights sooner. A year's conditions are not eased once it is assessed, nor on the Shanghai main board once its third-quarter report is out. An ESOP's change goes to the holders and the board, and on the Shanghai main board always to the shareholders; for it these bars only warn.",
   ),
   law: [
     AMENDMENT,
@@ -39,18 +39,18 @@ export const AMENDMENT_RULE: RuleInfo = {
   ],
 };
 
-/** What may no longer be changed once the shareholders have approved the plan. */
-export function forbiddenChanges(before: Plan, after: Plan): { at: Path; message: Text; details: Details }[] {
+/** What may no longer be changed once the shareholders have approved the plan. Given its day, prices are as on that. */
+export function forbiddenChanges(before: Plan, after: Plan, on?: Day): { at: Path; message: Text; details: Details }[] {
   return pairUp(before.awards, after.awards).flatMap(([oldAward, award]) => [
-    ...lowerPrice(oldAward.price, award.price, [...award.path, "price"]),
+    ...(on ? [] : lowerPrice(oldAward.price, award.price, [...award.path, "price"])),
     ...successions(oldAward.grants, award.grants).flatMap(([oldGrant, grant]) => {
-      const priced = (plan: Plan, each: Grant): Exact | undefined => priceOn(plan, each, grant.granted);
+      const priced = (plan: Plan, each: Grant): Exact | undefined => priceOn(plan, each, on ?? grant.granted);
       const ownPrice =
-        oldGrant.price || grant.price
+        on || oldGrant.price || grant.price
           ? lowerPrice(
               priced({ ...before, events: after.events }, { ...oldGrant, granted: grant.granted }),
               priced(after, grant),
-              [...grant.path, "price"],
+              [...(on && !grant.price ? award : grant).path, "price"],
             )
           : [];
       return [...ownPrice, ...lowerFloor(oldGrant, grant), ...soonerRelease(before, after, oldGrant, grant)];

@@ -30,7 +30,13 @@ const CHANGES: Record<ChangedCondition["easing"], Text> = {
 };
 
 /** Changes to a year's conditions that come too late. `today` is undefined unless the user gave it; `date` stands in. */
-export function lateConditions(before: Plan, after: Plan, date: Day, today: Day | undefined): Verdict[] {
+export function lateConditions(
+  before: Plan,
+  after: Plan,
+  date: Day,
+  today: Day | undefined,
+  isRecorded = false,
+): Verdict[] {
   return changedConditions(before, after).flatMap((change) => {
     const assessed = before.events.find(
       (event) =>
@@ -39,6 +45,8 @@ export function lateConditions(before: Plan, after: Plan, date: Day, today: Day 
         event.date <= date &&
         concerns(event, change.grant),
     );
+    // A scale that changes from a day on does not reach back to the years assessed before it.
+    if (assessed && isRecorded && change.at.at(-1) === "ratings") return [];
     if (assessed) return [judgeAssessed(before, change, assessed.date)];
     const applies = after.company.board === "sse-main" && !isEsop(after) && change.easing !== "harder";
     return applies ? judgeAfterThirdQuarter(after, change, date, today) : [];

@@ -3,8 +3,9 @@ import { replay } from "../../../ledger/replay.ts";
 import { isCorporateAction } from "../../../plan/adjustments.ts";
 import { enteredAs, eventsInEffect } from "../../../plan/ex-dates.ts";
 import type { Award, PlanEvent } from "../../../plan/model.ts";
+import { planAt, planOn } from "../../../plan/versions.ts";
 import { awardsConcerned } from "../../../rules/events/exercises.ts";
-import { compareDays, type Day } from "../../../values/day.ts";
+import { addDays, compareDays, type Day } from "../../../values/day.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
 import { adjustmentJobs } from "./adjustment.ts";
@@ -14,14 +15,15 @@ import { exerciseJobs } from "./exercise.ts";
 import { meetingJobs } from "./holder-meeting.ts";
 import { buybackJobs, lossJobs } from "./losses.ts";
 
-/** The documents of what has happened since the draft: to `asOf`, or of the chosen events alone. */
+/** The documents of what happened under this version of the plan: to `asOf`, or of the chosen events alone. */
 export function eventJobs(
   context: JobContext,
   { asOf, events }: { asOf: Day | undefined; events: Chosen | undefined },
 ): Job[] {
   const { plan } = context;
   const isChosen = (event: PlanEvent | undefined, date: Day): boolean =>
-    !events || (event ? enteredAs(event) : [undefined]).some((entered) => events(entered, date));
+    (event ? planAt(plan, event) : planOn(plan, addDays(date, -1))) === plan &&
+    (!events || (event ? enteredAs(event) : [undefined]).some((entered) => events(entered, date)));
   const awardEvents = new Map<string, AwardEvent>();
   const awardEventOf = (event: PlanEvent | undefined, date: Day, award: Award): AwardEvent => {
     const key = [event?.path ?? date, award.id].join();
