@@ -2,17 +2,17 @@ import { refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { isRegistered } from "../../plan/adjustments.ts";
 import { scheduleOf, statedPrice, type TrancheAt } from "../../plan/grants.ts";
-import type { Amendment, EventOf } from "../../plan/model.ts";
+import type { EventOf } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { totalShare } from "../../plan/sums.ts";
-import { grantIn } from "../../plan/versions.ts";
+import { grantIn, planAt } from "../../plan/versions.ts";
 import { splitterBy, sumShares } from "../../values/shares.ts";
 import { type Account, type Lot, NOTHING_FORFEITED } from "../account.ts";
 import type { Book, Ledger } from "../ledger.ts";
 
 /** From here on the new terms apply. What has been assessed, exercised or lost stays as it is. */
 export function amend(ledger: Ledger, event: EventOf<"amendment">): void {
-  const { after } = ledger.plan.amendments?.find((each) => each.event === event) as Amendment;
+  const after = planAt(ledger.plan, event);
   ledger.adoptTerms(after);
   for (const book of ledger.books.values()) {
     const terms = grantIn(after, book.grant);
