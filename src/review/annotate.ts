@@ -45,8 +45,9 @@ function commentOn(finding: Finding, id: number, lang: Lang): string {
 }
 
 function paragraphAt({ blocks }: WordFile, { line, column }: Location): Element | undefined {
-  const paragraphs =
-    (blocks[line - 1] ?? blocks[0])?.paragraphs.filter(({ element }) => element.children.length > 0) ?? [];
+  // What was read from a header has no paragraph in the body.
+  const block = [blocks[line - 1], ...blocks].find((one) => one?.paragraphs.length);
+  const paragraphs = block?.paragraphs.filter(({ element }) => element.children.length > 0) ?? [];
   return (paragraphs.findLast(({ offset }) => offset < column) ?? paragraphs[0])?.element;
 }
 

@@ -11,6 +11,12 @@ const NUMERIC = /^(?:[\d,.]+[%％]?|[-—/]+|[A-E][+-]?)$/;
 const OPENS_WITH_LABEL = new RegExp(`^\\s*(?:${TRANCHE_LABEL.source}|第.个解除?限?)\\s`);
 const NUMBER_AND_TAB = /^[\s\u200b]*(?:第.{1,5}[章节条]|[(（].{1,3}[)）]|.{1,3}[、.．)）]) *\t[^\t]*$/;
 
+/** The line above a title, whose parts are spaced like cells. */
+export const STOCK_CODE = /(?:证券|股票|公司)(?:代码|简称)\s*[:：]/;
+/** Words that are set with spaces between their characters. */
+const SPACED_WORDS = /^(?:董事会|监事会|特别提示|风险提示)$/;
+const LEADER = /(?:[.…·] ?){3}[\s\d]*$/;
+
 function pipeCells(line: string): string | undefined {
   if (!/^\s*\|/.test(line) && line.split(" | ").length < 3) return undefined;
   const [first, last] = [line.search(/\S/), line.trimEnd().length - 1];
@@ -29,6 +35,7 @@ function partsCells(left: string, gap: string, right: string): boolean {
 
 function spacedCells(line: string): string | undefined {
   if (line.length > LONGEST_SPACED_ROW || /^\s*第.{1,5}[章节条]|[=＝]|证券代码|股票代码/.test(line)) return undefined;
+  if (LEADER.test(line) || SPACED_WORDS.test(line.replace(/\s/g, ""))) return undefined;
   const isLabelled = OPENS_WITH_LABEL.test(line);
   if (!isLabelled && /[。，；;]|[\p{Script=Han})%],|\.{4}|…/u.test(line)) return undefined;
   const parts = line.split(/(?<=\S)([ \u3000\u00a0]+)(?=\S)/);
@@ -53,7 +60,7 @@ function spacedCells(line: string): string | undefined {
 
 export function tabbedCells(line: string, followsRow: boolean): string | undefined {
   const isRow = line.trim().includes("\t") || (followsRow && line.includes("\t"));
-  return isRow && !NUMBER_AND_TAB.test(line) ? line : undefined;
+  return isRow && !NUMBER_AND_TAB.test(line) && !STOCK_CODE.test(line) ? line : undefined;
 }
 
 /** The line with a tab between its cells and every character in its place, or undefined if it is prose. */

@@ -18,7 +18,7 @@ const ELEMENTS: [UnreadKind, string[]][] = [
 const KIND_OF = new Map(ELEMENTS.flatMap(([kind, names]) => names.map((name) => [name, kind])));
 /** An object's picture is only its preview, and what is deleted need not be read. */
 const SAID_WHOLE = new Set(["object", "del", "moveFrom"]);
-const AMOUNT = /\d\s*(?:[%％元股份人]|[万亿]|个月)/;
+const AMOUNT = /\d *(?:[%％元股份人]|[万亿]|个月)/;
 
 /** The content that has no text in the document's body. */
 export function unreadIn(node: Element): UnreadAt[] {
@@ -27,11 +27,13 @@ export function unreadIn(node: Element): UnreadAt[] {
   return kind ? [{ kind, offset: node.contentStart }, ...inner] : inner;
 }
 
-function wordsIn(node: Element): string {
-  return node.name === "t" ? node.text : node.children.map(wordsIn).join("") + (node.name === "p" ? "。" : "");
+export function wordsIn(node: Element): string {
+  if (node.name === "Fallback") return "";
+  if (node.name === "tab") return " ";
+  return node.name === "t" ? node.text : node.children.map(wordsIn).join("") + (node.name === "p" ? "\n" : "");
 }
 
 /** A header's title, stock code and page number are not worth a note. */
-export function statesAmount(headerOrFooter: Element | undefined): boolean {
-  return headerOrFooter !== undefined && AMOUNT.test(wordsIn(headerOrFooter).replace(/代码[:：]?\s*\d{6}/g, ""));
+export function statesAmount(words: string): boolean {
+  return AMOUNT.test(words.replace(/代码[:：]?\s*\d{6}/g, ""));
 }

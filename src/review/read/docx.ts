@@ -1,11 +1,11 @@
 import { LIMITS } from "../../formats/limits.ts";
 import { unzip } from "../../formats/zip.ts";
 import type { Block } from "../draft/model.ts";
-import { tabbedCells } from "./cells.ts";
+import { STOCK_CODE, tabbedCells } from "./cells.ts";
 import { Numbering } from "./docx-numbering.ts";
 import { isOn, Styles } from "./docx-styles.ts";
 import { textOfParagraph, UNSEEN } from "./docx-text.ts";
-import { statesAmount, type UnreadAt, unreadIn } from "./docx-unread.ts";
+import { statesAmount, type UnreadAt, unreadIn, wordsIn } from "./docx-unread.ts";
 import type { DraftInput } from "./read.ts";
 import { refuseDraft } from "./refusals.ts";
 import type { Reading, Unread } from "./unread.ts";
@@ -21,6 +21,8 @@ export interface WordFile extends Reading {
   mainPart: string;
   blocks: WordBlock[];
 }
+
+const MARGIN_PART = /^word\/(?:header|footer)\d*\.xml$/;
 
 interface Context {
   styles: Styles;
@@ -83,6 +85,16 @@ function readRow(row: Element, context: Context): WordBlock[] {
   return [block];
 }
 
+/** Word draws the dots of a contents entry from a tab, where every other format has them as text. */
+function withLeader(raw: string, properties: Element | undefined, styles: Styles): string {
+  const style = property(properties, "pStyle");
+  const stops = [child(properties, "tabs"), styles.find(style, "pPr", "tabs")].flatMap((tabs) => tabs?.children ?? []);
+  const isEntry =
+    stops.some((stop) => /dot/i.test(attribute(stop, "leader") ?? "")) ||
+    /^toc/i.test(property(styles.find(style, "name")) ?? "");
+  return isEntry ? raw.replace(/\t(?=[-\d ]{1,9}$)/, "......").replaceAll("\t", " ") : raw;
+}
+
 function readBlocks(container: Element, context: Context): WordBlock[] {
   const blocks: WordBlock[][] = [];
   let block = emptyBlock(false);
@@ -93,8 +105,12 @@ function readBlocks(container: Element, context: Context): WordBlock[] {
     }
     const { raw, textBoxes, unread } = textOfParagraph(node, context.styles);
     for (const kind of unread) context.unread.push({ kind, offset: node.contentStart });
-    append(block, { ...block, raw, paragraphs: [{ offset: 0, element: node }] });
     const properties = child(node, "pPr");
+    append(block, {
+      ...block,
+      raw: withLeader(raw, properties, context.styles),
+      paragraphs: [{ offset: 0, element: node }],
+    });
     // A paragraph whose mark is deleted runs into the next, and takes no number.
     if (child(properties, "rPr", "del") ?? child(properties, "rPr", "moveFrom")) continue;
     if (!block.raw && isOn(child(properties, "rPr", "vanish"))) continue;
@@ -106,6 +122,13 @@ function readBlocks(container: Element, context: Context): WordBlock[] {
     block = emptyBlock(false);
   }
   return [...blocks.flat(), block].filter(({ raw }) => raw.trim());
+}
+
+/** The stock code tells the board, and many drafts give it only in the header. */
+function withStockCode(blocks: WordBlock[], margins: readonly string[]): WordBlock[] {
+  const raw = margins.find((line) => STOCK_CODE.test(line));
+  if (!raw || blocks.length === 0 || blocks.some((block) => STOCK_CODE.test(block.raw))) return blocks;
+  return [{ ...emptyBlock(false), raw }, ...blocks];
 }
 
 function placed(found: readonly UnreadAt[], blocks: readonly WordBlock[]): Unread[] {
@@ -128,9 +151,11 @@ export function readDocx({ file, bytes }: DraftInput): WordFile {
   const body = (Object.hasOwn(parts, mainPart) && child(parse(mainPart), "body")) || refuseDraft(file, "damagedDocx");
   const styles = new Styles(parse("word/styles.xml"));
   const context = { styles, numbering: new Numbering(parse("word/numbering.xml"), styles), unread: unreadIn(body) };
-  const blocks = readBlocks(body, context);
+  const margins = Object.keys(parts)
+    .flatMap((name) => (MARGIN_PART.test(name) && parse(name)) || [])
+    .flatMap((part) => wordsIn(part).split("\n"));
+  const blocks = withStockCode(readBlocks(body, context), margins);
   const unread = placed(context.unread, blocks);
-  const margins = Object.keys(parts).filter((name) => /^word\/(?:header|footer)\d*\.xml$/.test(name));
-  if (margins.some((name) => statesAmount(parse(name)))) unread.push({ kind: "margin" });
+  if (margins.some(statesAmount)) unread.push({ kind: "margin" });
   return { parts, mainPart, blocks, unread };
 }

@@ -15,6 +15,8 @@ export interface Line extends Block {
 const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/(?:\d{2,3}|[6-9])|第(\d{1,3})页[，/]?(?:共\d{1,3}页)?)$/;
 const RUNNING_HEADER = /^[^，。；]*(?:计划|草案）?|办法|摘要|有限公司|修订稿）|代码：\d{6}.*)$/;
 const OPENS_TRANCHE = new RegExp(`^(?:首次授予|预留授予)?${TRANCHE_LABEL.source}[：自为]`);
+const OPENS_WITH_TERM = /^\p{Script=Han}{2,8}：/u;
+const SIGNATURE = /^(?:董事会|监事会|.{4}年.{1,3}月(?:.{1,3}日)?)$/;
 const LONE_CELLS = [/^\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|\d*\.\d+%?|%)$/, /^20\d\d年度?(?:（万?元）)?$/];
 const MOST_CELLS = 8;
 const COVER_LINES = 12;
@@ -28,7 +30,7 @@ export function isPageNumber(raw: string): boolean {
   return PAGE_NUMBER.test(normalise(raw).text);
 }
 
-/** Drops page numbers, and headers that repeat from page to page. The cover keeps its title. */
+/** Drops page numbers, and headers that repeat from page to page. The cover and the signature stay. */
 export function withoutFurniture(lines: readonly Line[]): Line[] {
   const texts = lines.map(bare);
   const repeats = new Map<string, number>();
@@ -42,7 +44,7 @@ export function withoutFurniture(lines: readonly Line[]): Line[] {
       return false;
     }
     const repeated = (repeats.get(text) ?? 0) >= FEWEST_REPEATS && text.length >= 8 && !markerOf(text);
-    return index < COVER_LINES || !repeated || !RUNNING_HEADER.test(text);
+    return index < COVER_LINES || SIGNATURE.test(texts[index + 1] ?? "") || !repeated || !RUNNING_HEADER.test(text);
   });
 }
 
@@ -71,11 +73,12 @@ function runsOn(line: Line, next: Line): boolean {
   if (!line.isFull || line.isRow || line.isHeading || next.isRow || next.isHeading || next.continues === false)
     return false;
   const ending = normalise(line.raw.trimEnd().slice(-12)).text;
-  if (/[.…·]{3}-?\d*-?$/.test(ending) || markerOf(bare(line))?.style === "第#章") return false;
+  if (/[.…·]{3}-?\d*-?$/.test(ending)) return false;
   const hasEnded = /[。；：！？][”）]?$/.test(ending);
   const opening = bare(next);
   if (next.continues) return !hasEnded || !markerOf(opening);
-  if (hasEnded) return false;
+  if (hasEnded || markerOf(bare(line))?.style === "第#章") return false;
+  if (ending.endsWith("）") && OPENS_WITH_TERM.test(opening)) return false;
   return !markerOf(opening) && !OPENS_TRANCHE.test(opening) && !/^(?:注\d?：|单位：|[PQ]=|其中：|目录$)/.test(opening);
 }
 

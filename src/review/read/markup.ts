@@ -27,7 +27,7 @@ const MARKUP = new RegExp(
   "g",
 );
 const EMPHASIS = /(?<![\w*])\*([A-Za-z])\*/g;
-const FORMULA = /\$[^$]{1,500}\$|^(?=.{0,500}\\(?:math|times|div|frac))[ -~]{1,1000}$/g;
+const FORMULA = /\$[^$]{1,500}\$|^(?=.{0,500}(?:\\(?:math|times|div|frac)|_ ?\{))[ -~]{1,1000}$/g;
 const FRACTION = /\\frac(\s*)\{((?:[^{}]|\{[^{}]*\})*)\}(\s*)\{((?:[^{}]|\{[^{}]*\})*)\}/g;
 const NOT_READ: [UnreadKind, RegExp][] = [
   ["hidden", /<!--[\s\S]{0,2000}?-->/g],
@@ -65,7 +65,7 @@ function asTyped(formula: string): string {
       FRACTION,
       (_, before, top, between, bottom) => `${HIDDEN.repeat(4)}${before}(${top})/${between}(${bottom})`,
     )
-    .replace(/(?<!\\)[{}_]/g, HIDDEN);
+    .replace(/(?<!\\)[{}_]|\\(?= )/g, HIDDEN);
 }
 
 /** Hides Markdown, HTML and LaTeX marks without moving any other character. */

@@ -73,7 +73,7 @@ function cellsOf({ level, upright }: Pick<Sheet, "level" | "upright">): Cell[][]
 }
 
 function holds({ left, right, top, bottom }: Cell, character: Fragment): boolean {
-  const [x, y] = [(character.left + character.right) / 2, character.baseline + 0.3 * character.size];
+  const [x, y] = [(character.left + character.right) / 2, character.baseline + 0.5 * character.size];
   return x >= left && x < right && y >= bottom && y < top;
 }
 

@@ -1,5 +1,5 @@
 import type { Block } from "../draft/model.ts";
-import { asRow } from "./cells.ts";
+import { asRow, STOCK_CODE } from "./cells.ts";
 import { type Fragment, SAME_LINE } from "./pdf-sheets.ts";
 
 /** A line of prose, or a row of a table that has no rules. */
@@ -15,6 +15,8 @@ type Cell = Fragment[];
 /** Distances, in ems. */
 const COLUMN_GAP = 1.5;
 const WRAPPED_LINE = 1.75;
+/** A row of ratings also has one character in each cell. */
+const MOST_GRADES = 6;
 
 function wrapsInto(upper: Fragment, lower: Fragment): boolean {
   const drop = (upper.baseline - lower.baseline) / lower.size;
@@ -56,6 +58,16 @@ function groupIntoRows(fragments: readonly Fragment[]): Cell[][] {
   return rows;
 }
 
+/** Before a long run of figures, justification can spread a few words across the whole line. */
+function isStretched(row: readonly Cell[]): boolean {
+  const fragments = row.flat();
+  const gaps = fragments.slice(1).map(({ left }, index) => left - (fragments[index]?.right ?? 0));
+  const isEven = gaps.every((gap) => Math.abs(gap - (gaps[0] ?? 0)) < 1);
+  return (
+    fragments.length > MOST_GRADES && isEven && fragments.filter(({ text }) => text.length === 1).length > MOST_GRADES
+  );
+}
+
 function toLine(row: readonly Cell[], page: number): PrintedLine {
   const cells = row.map((cell) => cell.map(({ text }) => text.replaceAll("\t", " ")).join(""));
   const last = row.at(-1)?.at(-1);
@@ -68,7 +80,10 @@ function toLine(row: readonly Cell[], page: number): PrintedLine {
     .slice(1)
     .filter(([line], index) => line && line.left - rightOf(row[index]) > COLUMN_GAP * line.size);
   const isRow =
-    cells.length > 1 && (!isOneLine || wideGaps.length > 1 || asRow(cells.join("   "), false) !== undefined);
+    cells.length > 1 &&
+    !isStretched(row) &&
+    !STOCK_CODE.test(cells.join("")) &&
+    (!isOneLine || wideGaps.length > 1 || asRow(cells.join("   "), false) !== undefined);
   // A number in a narrow column can stand as close to the last cell as a word does to the next.
   const raw = isRow
     ? cells.map((cell) => cell.replace(/ (?=[\d,]+\.\d+%?(?:$| [\d,]+\.))/g, "\t")).join("\t")

@@ -21,8 +21,8 @@ export interface Glyph {
 export interface Marks {
   glyphs: Glyph[];
   strokes: [Point, Point][];
-  /** The area of each picture. */
-  pictures: number[];
+  /** Opposite corners of each picture. */
+  pictures: [Point, Point][];
 }
 
 interface Font {
@@ -162,8 +162,8 @@ class Plotter {
   }
 
   paint(): void {
-    const [a, b, c, d] = this.state.matrix;
-    if (!this.tags.includes("Artifact")) this.marks.pictures.push(Math.abs(a * d - b * c));
+    const { matrix } = this.state;
+    if (!this.tags.includes("Artifact")) this.marks.pictures.push([at(matrix, 0, 0), at(matrix, 1, 1)]);
   }
 }
 

@@ -1,7 +1,10 @@
+import { markerOf } from "../draft/markers.ts";
+import { normalise } from "../draft/normalise.ts";
+import { STOCK_CODE } from "./cells.ts";
 import { isPageNumber, type Line } from "./lines.ts";
 import { findGrids, type Grid } from "./pdf-grid.ts";
 import { layOut, type PrintedLine } from "./pdf-layout.ts";
-import { type Fragment, SAME_LINE, type Sheet } from "./pdf-sheets.ts";
+import { type Fragment, SAME_LINE, type Sheet, unbreakableWidth } from "./pdf-sheets.ts";
 import { extend, goesOn, rowsOf } from "./pdf-tables.ts";
 
 interface Page extends Sheet {
@@ -15,6 +18,7 @@ const WIDEST_MARGIN = 0.15;
 /** In ems. */
 const RAGGED_MARGIN = 2.5;
 const INDENT = 1;
+const DEEPEST_INDENT = 8;
 
 /** The two lines nearest the head of the page and the two nearest its foot, if no table stands outside them. */
 function outerLines({ rest, grids, height }: Page): Fragment[][] {
@@ -43,7 +47,7 @@ function withoutMargins(pages: readonly Page[]): Page[] {
   for (const shape of pages.flatMap(outerLines).map(shapeOf)) repeats.set(shape, (repeats.get(shape) ?? 0) + 1);
   return pages.map((page) => {
     const dropped = outerLines(page).filter((line, index, lines) => {
-      if (page.page === 1 && /代码|简称/.test(wordsOf(line))) return false;
+      if (page.page === 1 && STOCK_CODE.test(wordsOf(line))) return false;
       const height = (line[0]?.baseline ?? 0) / page.height;
       const isInMargin = Math.min(height, 1 - height) < MARGIN;
       if ((isInMargin || index === lines.length - 1) && isPageNumber(wordsOf(line))) return true;
@@ -84,8 +88,10 @@ interface Placed extends PrintedLine {
   room: number;
 }
 
-/** Where first lines are indented, a line's place shows whether it opens a paragraph. */
+/** Where first lines are indented, a line's place shows whether it opens a paragraph. A heading may wrap too. */
 function markParagraphs(items: readonly (Placed | Grid)[]): Line[] {
+  const sizes = items.flatMap((item) => ("size" in item ? item.size : [])).sort((a, b) => a - b);
+  const bodySize = sizes[Math.floor(sizes.length / 2)] ?? 0;
   let isIndentedParagraph = false;
   return items.flatMap((item, index) => {
     if ("rows" in item) return rowsOf(item);
@@ -93,15 +99,23 @@ function markParagraphs(items: readonly (Placed | Grid)[]): Line[] {
       other && "raw" in other ? other : undefined,
     );
     const hasRunOver = (line: Placed, next: Placed | undefined): boolean => {
-      const unbreakable = next && next.indent < INDENT ? (/^[!-~]+/.exec(next.raw)?.[0].length ?? 0) / 2 : 0;
+      const unbreakable = next && next.indent < INDENT ? unbreakableWidth(next.raw) : 0;
       return line.room < RAGGED_MARGIN + unbreakable;
     };
     let continues: boolean | undefined;
     if (!above || !hasRunOver(above, item)) continues = false;
+    else if (
+      item.size > bodySize + 1 &&
+      item.size === above.size &&
+      above.indent < DEEPEST_INDENT &&
+      !markerOf(normalise(item.raw).text)
+    )
+      continues = true;
+    else if (Math.max(above.indent, item.indent) > DEEPEST_INDENT) continues = false;
     else if (isIndentedParagraph && item.indent < INDENT && Math.abs(item.size - above.size) < 1) continues = true;
     else if (isIndentedParagraph && above.indent < INDENT) continues = false;
     if (!continues) isIndentedParagraph = item.indent >= INDENT;
-    return { ...item, continues, isFull: hasRunOver(item, below) };
+    return { ...item, continues, isFull: hasRunOver(item, below) && !STOCK_CODE.test(item.raw) };
   });
 }
 

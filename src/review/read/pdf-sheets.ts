@@ -36,6 +36,9 @@ const MOST_SLANT = 0.06;
 const OVERPRINT = 0.15;
 /** In square points: anything less is a bullet or a rule. */
 const SMALLEST_PICTURE = 400;
+/** The share of a page's height in which a picture is taken for the header's logo. */
+const LOGO_MARGIN = 0.1;
+const USUAL_CHARACTER = /[ -~·×÷\u2000-\u27bf\u2e80-\u303f\u4e00-\u9fff\ufe30-\uffef\u{1d400}-\u{1d7ff}]/u;
 
 function turned([x, y]: Point, turns: number, [width, height]: Point): Point {
   return turns === 0 ? [x, y] : turned([y, width - x], turns - 1, [height, width]);
@@ -93,6 +96,17 @@ function struckBy({ at, from, to }: Rule, characters: readonly Fragment[]): Frag
   return fits ? crossed : [];
 }
 
+function mayHoldContent([[x1, y1], [x2, y2]]: readonly [Point, Point], bottom: number, top: number): boolean {
+  const margin = LOGO_MARGIN * (top - bottom);
+  const isInMargin = Math.min(y1, y2) > top - margin || Math.max(y1, y2) < bottom + margin;
+  return !isInMargin && Math.abs((x2 - x1) * (y2 - y1)) > SMALLEST_PICTURE;
+}
+
+/** A font that does not say which character each shape stands for gives letters of any alphabet. */
+function isGarbled(glyphs: readonly Glyph[]): boolean {
+  return glyphs.filter(({ text }) => !USUAL_CHARACTER.test(text)).length > glyphs.length / 4;
+}
+
 function turnsOf({ direction }: Glyph): number | undefined {
   return Math.abs(direction - Math.round(direction)) > MOST_SLANT ? undefined : (Math.round(direction) + 4) % 4;
 }
@@ -105,7 +119,11 @@ export function sheetsOf(
 ): { sheets: Sheet[]; unread: UnreadKind[] } {
   const [left = 0, bottom = 0, right = 0, top = 0] = view;
   const extent: Point = [right - left, top - bottom];
-  const written = marks.glyphs.filter(({ isArtifact }) => !isArtifact);
+  const codeLine =
+    page === 1 ? marks.glyphs.find(({ text, isArtifact }) => isArtifact && text === "码")?.start[1] : undefined;
+  const written = marks.glyphs.filter(
+    ({ isArtifact, start }) => !isArtifact || Math.abs(start[1] - (codeLine ?? Infinity)) < TOUCHING,
+  );
   const isScan =
     marks.pictures.length > 0 && written.filter(({ isInvisible }) => isInvisible).length > written.length / 2;
   const glyphs = written.filter(
@@ -114,10 +132,11 @@ export function sheetsOf(
   );
   const unread: UnreadKind[] = [];
   if (isScan) unread.push("recognised");
-  else if (marks.pictures.some((area) => area > SMALLEST_PICTURE)) unread.push("picture");
+  else if (marks.pictures.some((corners) => mayHoldContent(corners, bottom, top))) unread.push("picture");
   if (glyphs.length < written.length) unread.push("hidden");
   if (glyphs.some((glyph) => turnsOf(glyph) === undefined)) unread.push("slanted");
-  if (glyphs.some(({ text }) => text.includes(UNKNOWN_CHARACTER))) unread.push("symbol");
+  if (isGarbled(glyphs)) unread.push("garbled");
+  else if (glyphs.some(({ text }) => text.includes(UNKNOWN_CHARACTER))) unread.push("symbol");
 
   const sheets = [...new Set(glyphs.flatMap((glyph) => turnsOf(glyph) ?? []))].map((turns): Sheet => {
     const place = ([x, y]: Point): Point => turned([x - left, y - bottom], turns, extent);
@@ -176,4 +195,10 @@ export function fragmentsOf(characters: readonly Fragment[]): Fragment[] {
     } else joined.push({ ...character });
   }
   return joined.filter(({ text }) => text.trim());
+}
+
+/** In ems, how much of the start of a line could not have been left on the line above. */
+export function unbreakableWidth(line: string): number {
+  const word = /^[(（“《]?(?:[!-~][!-~、，（）]*|.)[，。、；：)）”》]*/.exec(line)?.[0] ?? "";
+  return (word.length + word.replace(/[!-~]/g, "").length) / 2;
 }

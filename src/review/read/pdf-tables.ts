@@ -1,18 +1,16 @@
 import type { Line } from "./lines.ts";
 import { type Cell, distinct, type Grid } from "./pdf-grid.ts";
-import { type Fragment, SAME_LINE, TOUCHING } from "./pdf-sheets.ts";
+import { type Fragment, SAME_LINE, TOUCHING, unbreakableWidth } from "./pdf-sheets.ts";
 
 type Row = Grid["rows"][number];
 
-/** In ems: a cell's padding on both sides, and a character that did not fit. */
-const SPARE_ROOM = 2;
+/** In ems, on both sides of a cell's text together. */
+const PADDING = 1.3;
 const VALUE = /^(?:[\d,.]+[%％]?|[-—/]+)$/;
 
 /** Whether the line broke because the next word did not fit. */
 function isWrapped({ left, right }: Cell, line: Fragment, next: Fragment): boolean {
-  const word = /^[(（“《]?(?:[!-~]+|.)[，。、；：)）”》]*/.exec(next.text)?.[0] ?? "";
-  const width = word.replace(/[!-~]{2}/g, "字").length - 1;
-  return right - left - (line.right - line.left) < (SPARE_ROOM + width) * line.size;
+  return right - left - (line.right - line.left) < (PADDING + unbreakableWidth(next.text)) * line.size;
 }
 
 function textOf(cell: Cell): string {
@@ -54,8 +52,10 @@ function isRestOf(upper: Cell, lower: Cell): boolean {
 
 /** Adds a table's next page, without its repeated heading, and mends the cells that the page break has cut. */
 export function extend(table: Grid, next: Grid): void {
-  const repeated = next.rows.findIndex((row, index) => wordsOf(row) !== wordsOf(table.rows[index]));
-  const [first, ...others] = repeated < 0 ? [] : next.rows.slice(repeated);
+  // A tagged PDF marks the repeated heading as no part of the text, which leaves its rows empty.
+  const rows = next.rows.filter((row) => wordsOf(row)?.trim());
+  const repeated = rows.findIndex((row, index) => wordsOf(row) !== wordsOf(table.rows[index]));
+  const [first, ...others] = repeated < 0 ? [] : rows.slice(repeated);
   if (!first) return;
   const [earlier, lastRow] = [table.rows.flatMap(({ cells }) => cells), table.rows.at(-1)?.cells ?? []];
   const pairs = first.cells.flatMap((lower) => {

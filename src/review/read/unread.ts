@@ -6,6 +6,10 @@ const KINDS = {
     "有的页面没有可读取的文字，可能是图片或扫描页，未作核对",
     "Pages with no text, which may be pictures or scans, were not checked",
   ),
+  garbled: text(
+    "有的页面取出的文字是乱码，未能核对，请改用 Word 原稿",
+    "Pages whose text comes out garbled could not be checked, so use the Word original",
+  ),
   picture: text("图片和图表中的内容未读取", "What stands in pictures and charts was not read"),
   embedded: text(
     "嵌入的对象或文档（如 Excel 表格、公式编辑器的公式）未读取",
