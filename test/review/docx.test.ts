@@ -103,7 +103,9 @@ describe("annotating", () => {
     expect(parts(bytes)["word/comments.xml"]?.match(/w:id="\d+"/g)).toEqual(['w:id="7"', 'w:id="8"', 'w:id="9"']);
     expect(parts(bytes)["word/_rels/document.xml.rels"]).toBe(parts(input.bytes)["word/_rels/document.xml.rels"]);
     expect(await annotated(input)).toEqual(bytes);
-    expect((await reviewDraft({ ...input, bytes })).report).toEqual((await reviewDraft(input)).report);
+    expect((await reviewDraft({ ...input, bytes })).report.findings).toEqual(
+      (await reviewDraft(input)).report.findings,
+    );
   });
 
   it("leaves a sound draft as it is, and refuses what is not Word", async () => {

@@ -1,5 +1,5 @@
-import { markerOf, TRANCHE_LABEL } from "../draft/markers.ts";
-import type { Block } from "../draft/model.ts";
+import { inlineMarkers, markerOf, TRANCHE_LABEL } from "../draft/markers.ts";
+import type { Block, Marker } from "../draft/model.ts";
 import { normalise } from "../draft/normalise.ts";
 import { DRAFT_LIMITS } from "./refusals.ts";
 
@@ -69,17 +69,24 @@ export function gatherCells(lines: readonly Line[]): Line[] {
   });
 }
 
-function runsOn(line: Line, next: Line): boolean {
+/** As in “（1）…；（2）…”, where the items stand inside one paragraph. */
+function isNextInlineItem(paragraph: Block, marker: Marker): boolean {
+  const inline = inlineMarkers(normalise(paragraph.raw).text.replace(/^[^，：；。]*/, ""));
+  return inline.some(({ style, number }) => style === marker.style && number === marker.number - 1);
+}
+
+function runsOn(paragraph: Block, line: Line, next: Line): boolean {
   if (!line.isFull || line.isRow || line.isHeading || next.isRow || next.isHeading || next.continues === false)
     return false;
   const ending = normalise(line.raw.trimEnd().slice(-12)).text;
   if (/[.…·]{3}-?\d*-?$/.test(ending)) return false;
   const hasEnded = /[。；：！？][”）]?$/.test(ending);
   const opening = bare(next);
-  if (next.continues) return !hasEnded || !markerOf(opening);
+  const marker = markerOf(opening);
+  if (next.continues) return !marker || /[\p{Script=Han}，、]$/u.test(ending) || isNextInlineItem(paragraph, marker);
   if (hasEnded || markerOf(bare(line))?.style === "第#章") return false;
   if (ending.endsWith("）") && OPENS_WITH_TERM.test(opening)) return false;
-  return !markerOf(opening) && !OPENS_TRANCHE.test(opening) && !/^(?:注\d?：|单位：|[PQ]=|其中：|目录$)/.test(opening);
+  return !marker && !OPENS_TRANCHE.test(opening) && !/^(?:注\d?：|单位：|[PQ]=|其中：|目录$)/.test(opening);
 }
 
 /** Mends sentences that a line end or a page break has cut. */
@@ -87,7 +94,7 @@ export function joinLines(lines: readonly Line[]): Block[] {
   const blocks: Block[] = [];
   for (const [index, line] of lines.entries()) {
     const [block, previous] = [blocks.at(-1), lines[index - 1]];
-    if (block && previous && block.raw.length <= DRAFT_LIMITS.passageLength && runsOn(previous, line)) {
+    if (block && previous && block.raw.length <= DRAFT_LIMITS.passageLength && runsOn(block, previous, line)) {
       const indent = line.raw.search(/\S/);
       const offset = block.raw.length;
       block.origins.push(...line.origins.map((origin) => ({ ...origin, offset, column: origin.column + indent })));

@@ -51,6 +51,7 @@ function withoutMargins(pages: readonly Page[]): Page[] {
       const height = (line[0]?.baseline ?? 0) / page.height;
       const isInMargin = Math.min(height, 1 - height) < MARGIN;
       if ((isInMargin || index === lines.length - 1) && isPageNumber(wordsOf(line))) return true;
+      if (!isInMargin && /[。；：]/.test(wordsOf(line).slice(-1))) return false;
       return (repeats.get(shapeOf(line)) ?? 0) >= (isInMargin ? 2 : Math.max(3, pages.length / 3));
     });
     return { ...page, rest: page.rest.filter((fragment) => !dropped.some((line) => line.includes(fragment))) };
