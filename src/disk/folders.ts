@@ -4,6 +4,9 @@ import { dirname, join } from "node:path";
 // Node's own recursive calls cannot be trusted on Windows. `rmSync` silently skips a path with Chinese in it on 23 to
 // 24.13, and a recursive `mkdirSync` fails on a drive's root and names what it made in another spelling.
 
+/** The folder above `\\?\D:\a` would be `\\?\D:`, which is the device. Node adds the mark again where it is needed. */
+const LONG_PATH_MARK = /^\\\\\?\\(?=[a-z]:)/i;
+
 const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? "";
 const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
@@ -15,7 +18,7 @@ function missingFolders(folder: string): string[] {
 /** Makes the folder and any missing above it, or none. Returns those that it made, the innermost first. */
 export function makeFolder(folder: string): string[] {
   const made: string[] = [];
-  for (const missing of missingFolders(folder)) {
+  for (const missing of missingFolders(folder.replace(LONG_PATH_MARK, ""))) {
     try {
       mkdirSync(missing);
       made.unshift(missing);

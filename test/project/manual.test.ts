@@ -38,17 +38,26 @@ test.each(Object.entries(generatedPages()))("docs/%s is up to date; npm run docs
 });
 
 // npm lines are run by .ci/run and the packaging test, and serve by the page's tests.
+const linesIn = (page) => [...read(page).matchAll(/```sh\n(.*?)```/gs)].flatMap(([, block]) => block.split("\n"));
+
+/** A comment on the line above gives the exit code, where it is not 0. */
 const commandsIn = (page) =>
-  [...read(page).matchAll(/```sh\n(.*?)```/gs)]
-    .flatMap(([, block]) => block.split("\n"))
-    .filter((line) => line && !/^npm |^#|equiplan serve/.test(line));
+  linesIn(page)
+    .map((line, index, lines) => ({ line, code: /^# .*(?:exits? with|退出码) (\d)/i.exec(lines[index - 1])?.[1] ?? 0 }))
+    .filter(({ line }) => line && !/^npm |^#|equiplan serve/.test(line));
 
 test.each(pages.filter((page) => commandsIn(page).length > 0))("the commands in %s run", (page) => {
   const { run } = shellBesideExamples();
-  for (const line of commandsIn(page)) {
+  for (const { line, code } of commandsIn(page)) {
     const { status, stderr } = run(line);
-    expect(status, `${line}\n${stderr}`).toBe(Number(/# .*(?:exits? with|退出码) (\d)/.exec(line)?.[1] ?? 0));
+    expect(status, `${line}\n${stderr}`).toBe(Number(code));
   }
+});
+
+test("every command means the same in sh, cmd.exe and PowerShell", () => {
+  const isPortable = (line) =>
+    /^(?:equiplan|npm) /.test(line) && !/[>|&;,*#'$%`\\()]/.test(line.replace(/"[^"$%`]*"/g, ""));
+  expect(pages.flatMap(linesIn).filter((line) => line && !line.startsWith("#") && !isPortable(line))).toEqual([]);
 });
 
 test("links lead somewhere", () => {

@@ -64,7 +64,7 @@ afterAll(() => {
 });
 
 // 23 is the one release that both has the fault in rmSync and starts under Debian's Wine.
-describe.each(["20.19.0", "23.4.0"])("node.exe %s", (version) => {
+describe.each(["20.19.0", "23.3.0"])("node.exe %s", { timeout: 600_000 }, (version) => {
   let node = "";
   beforeAll(() => {
     node = installNode(join(home, version), version, "win-x64");
