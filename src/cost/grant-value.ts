@@ -24,6 +24,14 @@ export function grantValue(plan: Plan, rows: readonly Holder[]): Exact {
   );
 }
 
+/** The grant value as a share of pay that includes it. Undefined where no row gives the pay. */
+export function shareOfPay(plan: Plan, rows: readonly Holder[]): Exact | undefined {
+  const pay = rows.find((row) => row.pay)?.pay;
+  if (!pay) return undefined;
+  const value = grantValue(plan, rows);
+  return value.over(value.plus(pay));
+}
+
 /** The accounts may assume any share price, but this test takes no less than the fair market price gives. */
 function unitValue(plan: Plan, grant: Grant): Exact {
   const { total, tranches } = valueGrant(plan, grant);

@@ -78,8 +78,8 @@ export function ruleBook(lang: Lang): string {
       "`equiplan rules --format markdown --lang en` generates this page. A plan's terms are judged under the law of the day on which the draft is published, and each step under the law of its own day. A limit that is met exactly passes.",
     ),
     say(
-      "法规由模型依据第三方副本整理，未与官方网站核对，也未经律师审阅，不构成法律意见。“已对照条文”指对照过条文的副本；未能核实的条号一律不列。各板块规则、敏感期、国资规定和员工持股计划规则的起始日多无出处可查。",
-      'A model compiled the law from third-party copies. It was not checked against official sites or reviewed by a lawyer, and it is not legal advice. "Checked against the text" means a copy of the text. Unverified article numbers are left out. Most start dates for the boards, blackouts, state-asset rules and ESOPs have no source at hand.',
+      "法规由模型依据第三方副本整理，未与官方网站核对，也未经律师审阅，不构成法律意见。“已对照条文”指对照过条文的副本；其中 175号文、171号文、178号文、创业板的上市规则和规范运作指引以及上交所公告格式，所见为模型转录的节选。未能核实的条号一律不列。102号文和178号文只约束中央企业控股公司。创业板规则、敏感期、102号文和178号文的起始日无出处可查。",
+      'A model compiled the law from third-party copies. It was not checked against official sites or reviewed by a lawyer, and it is not legal advice. "Checked against the text" means a copy of the text; for the state-asset texts, the ChiNext rules and guideline and the Shanghai announcement format, excerpts that a model retyped. Unverified article numbers are left out. The state-asset notice of 2019 and guideline of 2020 bind only centrally controlled companies. Their start dates, and those of the ChiNext rules and the blackouts, have no source at hand.',
     ),
     ...CATALOGUE.flatMap(({ subject, rules }) => [`## ${subject[lang]}`, ...rules.flatMap(entry)]),
     say("## 留待律师核查", "## Left to counsel"),

@@ -1,7 +1,10 @@
+import { shareOfPay } from "../../cost/grant-value.ts";
 import { esopTerms } from "../../ledger/tally.ts";
+import { InputError } from "../../messages/problem.ts";
 import { firstGrantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
 import { identify } from "../../plan/identity.ts";
 import type { Award, Grant, Group, Holder } from "../../plan/model.ts";
+import { needsOwnRow } from "../../plan/named-people.ts";
 import {
   headCount,
   includesDirectorsOrOfficers,
@@ -13,24 +16,25 @@ import {
   namesEveryone,
 } from "../../plan/people.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
-import { wanYuan, yuan } from "../../values/format.ts";
+import { percent, wanYuan, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { type Nullable, type PlanContext, shareText, sizeOf } from "./common.ts";
 
 type Line = Holder | Group;
 
-/** The printed table, or for a grant that has only a roster: directors and officers by name, and the rest by group. */
-function printedRows({ vocabulary }: PlanContext, grant: Grant): Line[] {
+/** The printed table, or for a grant that has only a roster: those who must be named, and the rest by group. */
+function printedRows({ plan, vocabulary }: PlanContext, grant: Grant): Line[] {
   if (grant.allocation.length > 0) return grant.allocation;
   const groups = new Map<string, Group>();
   for (const { group, role = "employee", quantity, path } of grant.holders.filter(
-    (holder) => !isDirectorOrOfficer(holder),
+    (holder) => !needsOwnRow(plan, holder),
   )) {
     const name = group ?? vocabulary.roles[role];
     const line = groups.get(name) ?? { group: name, people: 0, quantity: 0, path };
     groups.set(name, { ...line, people: line.people + 1, quantity: line.quantity + quantity });
   }
-  return [...grant.holders.filter(isDirectorOrOfficer), ...groups.values()];
+  const others = grant.holders.filter((holder) => needsOwnRow(plan, holder) && !isDirectorOrOfficer(holder));
+  return [...grant.holders.filter(isDirectorOrOfficer), ...others, ...groups.values()];
 }
 
 export function titleOf({ vocabulary }: PlanContext, { title, role, group }: Holder): Nullable {
@@ -111,6 +115,22 @@ export function allocationVariables(context: PlanContext, award: Award) {
   };
 }
 
+/** Each director's and officer's grant value as a share of pay. Null where `check` reports an input as missing. */
+function sharesOfPay({ plan }: PlanContext) {
+  const stated = (rows: readonly Holder[]): Nullable => {
+    try {
+      const share = shareOfPay(plan, rows);
+      return share ? percent(share, 2) : null;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return null;
+    }
+  };
+  return [...rowsByPerson(firstGrantsOf(plan)).values()]
+    .filter((rows) => rows.some(isDirectorOrOfficer))
+    .map((rows) => ({ name: rows[0].name, share: stated(rows) }));
+}
+
 export function peopleVariables(context: PlanContext) {
   const { plan } = context;
   const firsts = firstGrantsOf(plan);
@@ -133,6 +153,7 @@ export function peopleVariables(context: PlanContext) {
     others: everyone
       .filter(({ id }) => !byName.has(id))
       .map((holder) => ({ name: holder.name, title: titleOf(context, holder) })),
+    sharesOfPay: sharesOfPay(context),
     allNamed: firsts.every(namesEveryone),
   };
 }

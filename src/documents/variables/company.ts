@@ -20,7 +20,7 @@ import {
   RESERVE_MONTHS,
 } from "../../law/measures.ts";
 import { ifInForce, inForce, type Law } from "../../law/provision.ts";
-import { GRANT_VALUE_CAP, RESERVE_FOR_NEWCOMERS, TWO_YEAR_CAP } from "../../law/state.ts";
+import { CENTRAL_MAJOR_HOLDERS, GRANT_VALUE_CAP, RESERVE_FOR_NEWCOMERS, TWO_YEAR_CAP } from "../../law/state.ts";
 import { actionsUntil, priceOn } from "../../plan/adjustments.ts";
 import { isEsop, isStateControlled } from "../../plan/grants.ts";
 import type { Award, Company, Plan } from "../../plan/model.ts";
@@ -114,7 +114,10 @@ export function limitVariables({ plan }: PlanContext) {
     coolingOffMonths: count(COOLING_OFF_MONTHS),
     clawsBack: !esop && ifInForce(CLAWBACK, announced) !== undefined,
     defersAfterSale: !esop && (inForce(SHORT_SWING_MONTHS, announced).value > 0 || shortSwingDeferral === true),
-    barsMajorHolders: !esop && !inForce(MAJOR_HOLDERS_ALLOWED[board], announced).value,
+    barsMajorHolders:
+      !esop &&
+      (!inForce(MAJOR_HOLDERS_ALLOWED[board], announced).value ||
+        (isCentralStatePlan(plan) && board !== "star" && ifInForce(CENTRAL_MAJOR_HOLDERS, announced) !== undefined)),
     grantValue:
       !esop && isCentralStatePlan(plan) && ifInForce(GRANT_VALUE_CAP, announced) ? ratio(GRANT_VALUE_CAP) : null,
   };
@@ -133,6 +136,7 @@ export function confirmedVariables({ plan }: PlanContext, findings: readonly Fin
     company: passes("company-eligibility"),
     grantees: plan.declarations?.granteesEligible === true && !isBarred,
     noAssistance: plan.declarations?.financialAssistance === false,
+    assistsEsop: isEsop(plan) && plan.declarations?.financialAssistance === true,
     totalCap: passes("total-cap"),
     personCap: passes("individual-cap"),
     priceFloor: passes("price-floor") || passes("stated-price-floor"),

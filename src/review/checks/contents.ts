@@ -1,4 +1,4 @@
-import { ESOP_APPROVAL, onBoard } from "../../law/esop.ts";
+import { ESOP_CONTENTS, onBoard } from "../../law/esop.ts";
 import { PLAN_CONTENTS } from "../../law/measures.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { firstMatch, whole } from "../draft/spots.ts";
@@ -75,13 +75,46 @@ const ESOP_ITEMS: Item[] = [
   [text("期满后股份的处置", "the shares at expiry"), /(?:期满|届满)[^。]{0,60}(?:处置|清算)/],
 ];
 
+const HOLDERS_SHARES: Item = [
+  text("董事、高级管理人员和其他员工的份额及比例", "the units of directors, officers and other staff"),
+  /高级管理人员|高管/,
+  /份额[^。]{0,40}比例|比例[^。]{0,40}份额/,
+];
+const HOLDERS_RIGHTS: Item = [
+  text("持有人对股份权益的占有、使用、收益和处分安排", "the holders' rights to use and dispose of their interest"),
+  /收益|分红/,
+  /处分|转让/,
+];
+
+/** What an exchange adds to the guidance. An item that applies only if there is such a thing, as a manager's fee does, is left out. */
+const ESOP_BOARD_ITEMS: Partial<Record<string, Item[]>> = {
+  "sse-main": [HOLDERS_SHARES, HOLDERS_RIGHTS],
+  chinext: [
+    [text("实施目的", "the purpose"), /目的|宗旨|旨在/],
+    [text("规模及占股本总额的比例", "the size and share of capital"), /股本总额|总股本/],
+    HOLDERS_SHARES,
+    [text("是否提供财务资助或担保", "whether the company lends or guarantees"), /财务资助|垫资|借贷/],
+    [text("定价依据和会计处理", "the basis of the price and the accounting"), /定价|价格/, /会计处理|会计准则/],
+    [text("展期的程序", "how the term is extended"), /展期|延长/],
+    [text("所持股份对应的股东权利", "the shareholder rights of the plan's shares"), /股东权利|表决权/],
+    [text("不得买卖股票的期间", "when the plan may not deal"), /不得买卖|敏感期/],
+    [text("关联关系和一致行动关系", "related and concert parties"), /关联关系/, /一致行动/],
+    [
+      text("第三方是否提供奖励、资助、补贴或兜底", "whether a third party rewards, funds or underwrites"),
+      /第三方|兜底/,
+    ],
+    HOLDERS_RIGHTS,
+  ],
+};
+
 export function checkContents({ draft: { body }, identity, instruments }: Analysis): Verdict[] {
   const [opening] = body;
   if (identity.kind !== "plan" || !opening) return [];
   const isEsop = instruments[0] === "esop";
-  const guideline = onBoard(ESOP_APPROVAL, identity.board?.value ?? "").history.at(-1)?.citation;
-  const citation = isEsop ? guideline && { ...guideline, article: null } : PLAN_CONTENTS.history[0].citation;
-  return (isEsop ? ESOP_ITEMS : INCENTIVE_ITEMS).map(([name, ...signs]) => {
+  const guideline = onBoard(ESOP_CONTENTS, identity.board?.value ?? "").history.at(-1)?.citation;
+  const citation = isEsop ? guideline : PLAN_CONTENTS.history[0].citation;
+  const items = isEsop ? [...ESOP_ITEMS, ...(ESOP_BOARD_ITEMS[identity.board?.value ?? ""] ?? [])] : INCENTIVE_ITEMS;
+  return items.map(([name, ...signs]) => {
     if (signs.every((sign) => firstMatch(body, sign))) return verdict("draft-contents", []);
     const objection = warning(
       `未找到应当载明的事项：${name.zh}。`,

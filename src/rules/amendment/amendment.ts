@@ -25,8 +25,8 @@ export const AMENDMENT_RULE: RuleInfo = {
   id: "amendment",
   title: text("计划的变更", "Amending a plan"),
   description: text(
-    "适用于 amendment 事件和 diff。股东会通过前，变更由董事会审议；通过后须经股东会审议，且不得降低价格，不得导致提前解除限售、行权或归属。已经考核的年度，不得再降低其条件；在上交所主板，某年第三季度报告披露后即不得降低该年的条件。员工持股计划的变更须经持有人会议和董事会，在上交所主板还须经股东会，上述各项提示关注。",
-    "Judged for an amendment event, and by diff. Before the meeting, the board approves a change. Afterwards the shareholders do, and it may neither lower a price nor release rights sooner. A year's conditions are not eased once it is assessed, nor on the Shanghai main board once its third-quarter report is out. An ESOP's change goes to the holders and the board, and on the Shanghai main board always to the shareholders; for it these bars only warn.",
+    "适用于 amendment 事件和 diff。股东会通过前，变更由董事会审议；通过后须经股东会审议，且不得降低价格，不得导致提前解除限售、行权或归属。已经考核的年度，不得再降低其条件；在上交所主板，某年第三季度报告披露后降低该年条件的，提示关注。员工持股计划的变更须经持有人会议和董事会，在上交所主板还须经股东会，上述各项提示关注。",
+    "Judged for an amendment event, and by diff. Before the meeting, the board approves a change. Afterwards the shareholders do, and it may neither lower a price nor release rights sooner. A year's conditions are not eased once it is assessed, and on the Shanghai main board easing them after its third-quarter report warns. An ESOP's change goes to the holders and the board, and on the Shanghai main board always to the shareholders; for it these bars only warn.",
   ),
   law: [
     AMENDMENT,

@@ -105,7 +105,7 @@ function judgeAfterThirdQuarter(
       `${year} 年度的条件${zh}。该年第三季度报告披露后，不得降低当年行使权益的条件。`,
       `The conditions for ${year} ${en}. They may not be lowered once that year's third-quarter report is out.`,
     );
-    return [say[easing === "easier" && provision.citation.verified === "text" ? "fail" : "warn"](at, message)];
+    return [say.warn(at, message)];
   }
   if (!today) {
     const message = text(

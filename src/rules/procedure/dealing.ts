@@ -5,9 +5,9 @@ import type { Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
-import { bindingBlackouts, DISCLOSURE_LABELS, statutoryBlackouts } from "../../timeline/blackouts.ts";
+import { bindingBlackouts, DISCLOSURE_LABELS, reportOn, statutoryBlackouts } from "../../timeline/blackouts.ts";
 import { addDays, type Day, isWithin, yearOf } from "../../values/day.ts";
-import { under, type Verdict, type Verdicts } from "../rule.ts";
+import { isStatePlan, under, type Verdict, type Verdicts } from "../rule.ts";
 
 /** A list of reports with none in this span around a day has not been kept up. The longest real gap is the winter's. */
 const LISTED_SPAN = { before: 90, after: 185 };
@@ -31,7 +31,10 @@ export function judgeBlackout(
     const cause = DISCLOSURE_LABELS[hit.disclosure.type];
     const own = !statutoryBlackouts(plan).some((blackout) => isWithin(date, blackout));
     let suggestion = date;
-    while (blackouts.some((blackout) => isWithin(suggestion, blackout)))
+    while (
+      blackouts.some((blackout) => isWithin(suggestion, blackout)) ||
+      (isStatePlan(plan) && reportOn(plan, suggestion))
+    )
       suggestion = plan.calendar.addTradingDays(suggestion, 1);
     const message = text(
       `${act.zh} ${date} 处于${cause.zh}的${own ? "本计划自定" : ""}敏感期（${hit.from} 至 ${hit.to}）。其后最近的可用交易日为 ${suggestion}。`,

@@ -10,16 +10,13 @@ export const assessedYear = defineRule({
   id: "assessed-year",
   title: text("三季报后不得考核当年（上交所主板）", "No assessing a year after its third quarter (Shanghai)"),
   description: text(
-    "在某年第三季度报告披露当日或之后推出的计划，不得以该年为考核期。未能对照当时条文的，以及与报告同日公告的，提示关注。",
-    "A plan that is launched after a year's third-quarter report does not assess that year. It warns where the edition of the day was not read, or the plan comes out on the day of the report.",
+    "在某年第三季度报告披露当日或之后推出的计划，不得以该年为考核期。该要求出自公告格式的编制提醒，所见副本的版本未能确认，因此提示关注。",
+    "A plan that is launched after a year's third-quarter report does not assess that year. This is a note in the exchange's announcement format, read in a copy whose edition is unconfirmed, so it warns.",
   ),
   law: [NO_LATE_ASSESSED_YEAR],
   appliesTo: (plan) => isIncentivePlan(plan) && plan.company.board === "sse-main",
   check({ plan, announced }) {
-    const provision = inForce(NO_LATE_ASSESSED_YEAR, announced);
-    const say = under(provision);
-    const sameDay = plan.disclosures?.some(({ type, date }) => type === "quarterly" && date === announced);
-    const breach = provision.citation.verified === "text" && !sameDay ? "fail" : "warn";
+    const say = under(inForce(NO_LATE_ASSESSED_YEAR, announced));
     return eachSchedule(plan, ({ name, tranches }) =>
       tranches.flatMap(({ year, path }) => {
         if (year === undefined || year > yearOf(announced)) return [];
@@ -39,7 +36,7 @@ export const assessedYear = defineRule({
           `In ${name.en}, ${year} is assessed. ${isLate ? "Its third-quarter report was out when the draft was published, so it may not be" : "The draft came before its third-quarter report"}.`,
         );
         return [
-          say[isLate ? breach : "pass"]([...path, "year"], message, { actual: year, related: [["plan", "announced"]] }),
+          say[isLate ? "warn" : "pass"]([...path, "year"], message, { actual: year, related: [["plan", "announced"]] }),
         ];
       }),
     );

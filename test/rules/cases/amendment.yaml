@@ -29,9 +29,6 @@ pass:
     events: [{ date: 2026-04-28, type: assessment, year: 2025, ratings: { E1: A, E2: A, E3: C } }]
     $amend: { performance.results.revenue.2025: 11.1亿 }
 warn:
-  another base year after the third-quarter report:
-    { $asOf: 2025-10-29, $amend: { performance.targets.2025.growthOver: 2023 } }
-  an ESOP's lower price: { $plan: esop-life, $amend: { award.price: 4.99 } }
   # 20% of the 420,000 that two holders have in the tranche.
   a result raised after its assessment:
     performance.results: { revenue: { 2024: 10亿, 2025: 11亿 } }
@@ -46,7 +43,6 @@ warn:
     performance.results: { revenue: { 2024: 10亿, 2025: 11亿 } }
     events: [{ date: 2026-04-28, type: assessment, year: 2025, ratings: { E1: A, E2: A, E3: C } }]
     $amend: { events: [] }
-fail:
   a target lowered after the third-quarter report:
     { $asOf: 2025-10-29, $amend: { performance.targets.2025.tiers.0.atLeast: 19% } }
   a higher payout for a low rating after it: { $asOf: 2025-10-29, $amend: { performance.ratings.2.payout: 10% } }
@@ -57,6 +53,10 @@ fail:
         performance.targets.2027:
           { any: [{ metric: revenue, growthOver: 2024, atLeast: 60% }, { metric: revenue, atLeast: 9亿 }] },
       }
+  another base year after the third-quarter report:
+    { $asOf: 2025-10-29, $amend: { performance.targets.2025.growthOver: 2023 } }
+  an ESOP's lower price: { $plan: esop-life, $amend: { award.price: 4.99 } }
+fail:
   a target lowered once its year is assessed:
     company.board: szse-main
     performance.results: { revenue: { 2024: 10亿, 2025: 10.5亿 } }

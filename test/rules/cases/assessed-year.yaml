@@ -3,8 +3,7 @@ pass:
   the day before it: { plan.announced: 2025-10-27 }
 warn:
   the same day: { plan.announced: 2025-10-28 }
-  under an edition that was not read: { plan.announced: 2025-01-06, first.tranches.0.year: 2024 }
-fail:
+  a year that is already over: { plan.announced: 2025-01-06, first.tranches.0.year: 2024 }
   the day after: { plan.announced: 2025-10-29 }
   in November, with no reports listed: { plan.announced: 2025-11-03, disclosures: null }
 missing:

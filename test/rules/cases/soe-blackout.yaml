@@ -7,7 +7,7 @@ warn:
       award.instrument: option,
       award.price: 16.10,
       first.granted: 2025-08-05,
-      $finding: { citation: { article: "31" } },
+      $finding: { citation: { article: "31" }, suggestion: "2025-08-21" },
     }
   the same in a local company:
     {
