@@ -126,7 +126,8 @@ function sharesOfPay({ plan }: PlanContext) {
       return null;
     }
   };
-  return [...rowsByPerson(firstGrantsOf(plan)).values()]
+  return identify(firstGrantsOf(plan))
+    .all.map(({ rows }) => rows)
     .filter((rows) => rows.some(isDirectorOrOfficer))
     .map((rows) => ({ name: rows[0].name, share: stated(rows) }));
 }

@@ -56,8 +56,8 @@ export function timelineTables(plan: Plan, timeline: Timeline, lang: Lang): Tabl
     ]),
   ].flat();
   const unknownClosures = text(
-    "暂定：所在年度的休市安排未知，可在 calendar 中补充。",
-    "Provisional: that year's closures are unknown. Supply them under calendar, or with --calendar.",
+    "暂定：所在年度的休市安排未经交易所确认（已公布的节假日已经避开），可在 calendar 中补充。",
+    "Provisional: that year's closures are unconfirmed, though known public holidays are avoided. Supply them under calendar, or with --calendar.",
   );
   return {
     tables,

@@ -6,6 +6,8 @@ import { isEsop } from "../../plan/grants.ts";
 import { defineRule, under, unlessAny } from "../rule.ts";
 import { declared } from "./declared.ts";
 
+const MENTIONS_ASSISTANCE = /资助|借款|贷款|垫资|担保|补贴|奖励|激励基金/;
+
 export const financialAssistance = defineRule({
   id: "financial-assistance",
   title: text("财务资助", "Financial assistance"),
@@ -19,7 +21,7 @@ export const financialAssistance = defineRule({
     if (isEsop(plan) && plan.declarations?.financialAssistance) {
       const at = ["esop", "funding"];
       return [
-        plan.esop?.funding
+        MENTIONS_ASSISTANCE.test(plan.esop?.funding ?? "")
           ? say.pass(
               at,
               text(

@@ -49,6 +49,7 @@ function needsProfit(plan: Plan, target: ConditionAt): boolean {
     /净利润/.test(name) &&
     !isGrowth(condition) &&
     !condition.atMost &&
+    !condition.atMost &&
     thresholds.length > 0 &&
     thresholds.every(([{ value }]) => value.gte(0))
   );

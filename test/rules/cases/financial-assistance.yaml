@@ -5,5 +5,5 @@ pass:
 fail:
   a loan: { declarations.financialAssistance: true }
 missing:
-  to an ESOP, undisclosed: { $plan: esop-life, declarations.financialAssistance: true, esop.funding: null }
+  to an ESOP, undisclosed: { $plan: esop-life, declarations.financialAssistance: true, esop.funding: 员工的合法薪酬 }
   not declared: { declarations: null }
