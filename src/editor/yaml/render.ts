@@ -5,7 +5,8 @@ export type Syntax = "yaml" | "json";
 
 /** At most 15 digits, so that a program which reads it as a float loses none. */
 const BARE_IN_JSON = /^(?:true|false|-?(?:0|[1-9]\d{0,14})(?:\.\d+)?)$/;
-const BARE_IN_YAML = /^(?!null$|0\d+$)-?[\p{L}\p{N}（“《](?:[\p{L}\p{N}%./()_（）“”《》，。、；-]| (?=\S))*$/iu;
+/** Unquoted, an opening “ or a closing ， would be taken for a slip of the keyboard. */
+const BARE_IN_YAML = /^(?!null$|0\d+$)-?[\p{L}\p{N}（《](?:[\p{L}\p{N}%./()_（）“”《》，。、；-]| (?=\S))*(?<!，)$/iu;
 const WIDEST_ROW = 110;
 
 function quoted(typed: string): string {
@@ -24,7 +25,12 @@ export function inline(value: Value, syntax: Syntax): string {
   if (value === null) return "null";
   if (typeof value === "string")
     return (syntax === "json" ? BARE_IN_JSON : BARE_IN_YAML).test(value) ? value : quoted(value);
-  if (Array.isArray(value)) return `[${value.map((item) => inline(item, syntax)).join(", ")}]`;
+  if (Array.isArray(value)) {
+    const items = value.map((item) =>
+      typeof item === "string" && /，/.test(item) ? quoted(item) : inline(item, syntax),
+    );
+    return `[${items.join(", ")}]`;
+  }
   const pairs = Object.entries(value).map(([key, inner]) => `${keyText(key, syntax)}: ${inline(inner, syntax)}`);
   return pairs.length === 0 ? "{}" : `{ ${pairs.join(", ")} }`;
 }

@@ -62,6 +62,7 @@ function valueSlip({ typed, path, inBrackets }: Unquoted, parent: SchemaNode, sh
   const value = typed.trim();
   const kind = shape["x-value"];
   if (!value) return FULL_WIDTH.trailingSpace;
+  if (/^[\u3000\u00a0]+(?:[[{]|["'].*["']$)/.test(typed) && kind !== "prose") return FULL_WIDTH.spaceAfterColon;
   if (shape.type === "array" || shape.type === "object" || shape.oneOf)
     return /^[｛［【]/.test(value) ? FULL_WIDTH.brackets : slipIn(value)?.mend;
   if (/[\u3000\u00a0]#(?!\d)|\s＃(?!\d)/.test(typed)) return sentences(FULL_WIDTH.comment, OR_QUOTE);
@@ -78,12 +79,11 @@ function valueSlip({ typed, path, inBrackets }: Unquoted, parent: SchemaNode, sh
 
   const field = String(path.findLast((step) => typeof step === "string"));
   const isSentence = SENTENCES.includes(field);
-  if (parent.items && inBrackets && (kind === "text" ? /，/ : /[，、；]/).test(value))
+  if (parent.items && (inBrackets || shape.enum) && (kind === "text" ? /，/ : /[，、；]/).test(value))
     return isSentence ? undefined : sentences(FULL_WIDTH.listComma, kind === "text" && OR_QUOTE);
   if (isSentence) return undefined;
   if (WHOLLY_QUOTED.test(value) || (kind !== "text" && kind !== "file" && OPENS_WITH_QUOTE.test(value)))
     return sentences(FULL_WIDTH.quotes, OR_QUOTE);
-  if (/^[\u3000\u00a0]+["'].*["']$/.test(typed)) return FULL_WIDTH.spaceAfterColon;
   return /^，|，$/.test(value) ? sentences(FULL_WIDTH.comma, OR_QUOTE) : undefined;
 }
 

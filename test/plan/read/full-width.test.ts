@@ -29,6 +29,7 @@ test.each([
   ["16.10, 20:", "16.10，20：", "full-width mark"],
   ["[issue]", "[issue，buyback]", "entries of a list"],
   ["[issue]", "[issue、buyback]", "entries of a list"],
+  ["[issue]", "　[issue]", "follows the colon"],
   ["[issue]", "【issue】", "full-width bracket"],
   ["[issue]", "[issue]　", "invisible full-width"],
   ["shortName: 示例科技", "shortName:　示例科技", "follows the colon"],
