@@ -107,6 +107,7 @@ reasons:
   resignation: 主动辞职
   contract-end: 在劳动合同或聘用协议期满时因本人原因不再续约
   not-renewed: 在劳动合同或聘用协议期满时因公司原因未能续约
+  mutual: 与公司协商一致解除劳动关系或聘用关系
   layoff: 因公司裁员而离职
   dismissal: 因不能胜任工作等个人原因被解除劳动关系或聘用关系
   misconduct: 因违法违纪、泄露秘密或失职渎职而损害公司利益或声誉
@@ -127,3 +128,4 @@ causes:
   expiry: 规定期间届满而未行使
   decline: 自愿放弃认购
   termination: 计划终止实施
+  cancellation: 董事会决定取消该期
