@@ -15,7 +15,7 @@ const NUMBER_AND_TAB = /^[\s\u200b]*(?:第.{1,5}[章节条]|[(（].{1,3}[)）]|.
 export const STOCK_CODE = /(?:证券|股票|公司)(?:代码|简称)\s*[:：]/;
 /** Words that are set with spaces between their characters. */
 const SPACED_WORDS = /^(?:董事会|监事会|特别提示|风险提示)$/;
-const LEADER = /(?:[.…·] ?){3}[\s\d]*$/;
+const LEADER = /(?:[.…·] ?){3}[\s\d]*$|[^\d.] ?[.…][ .…]*\d{0,3}\s*$/;
 
 function pipeCells(line: string): string | undefined {
   if (!/^\s*\|/.test(line) && line.split(" | ").length < 3) return undefined;

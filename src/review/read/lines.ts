@@ -16,7 +16,8 @@ const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/(?:\d{2,3}|[6-9])|�
 const RUNNING_HEADER = /^[^，。；]*(?:计划|草案）?|办法|摘要|有限公司|修订稿）|代码：\d{6}.*)$/;
 const OPENS_TRANCHE = new RegExp(`^(?:首次授予|预留授予)?${TRANCHE_LABEL.source}[：自为]`);
 const OPENS_WITH_TERM = /^\p{Script=Han}{2,8}：/u;
-const SIGNATURE = /^(?:董事会|监事会|.{4}年.{1,3}月(?:.{1,3}日)?)$/;
+const LONE_DATE = /^.{4}年.{1,3}月(?:.{1,3}日)?$/;
+const SIGNATURE = new RegExp(`^[董监]事会$|${LONE_DATE.source}`);
 const LONE_CELLS = [/^\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|\d*\.\d+%?|%)$/, /^20\d\d年度?(?:（万?元）)?$/];
 const MOST_CELLS = 8;
 const COVER_LINES = 12;
@@ -82,6 +83,7 @@ function runsOn(paragraph: Block, line: Line, next: Line): boolean {
   if (/[.…·]{3}-?\d*-?$/.test(ending)) return false;
   const hasEnded = /[。；：！？][”）]?$/.test(ending);
   const opening = bare(next);
+  if (LONE_DATE.test(opening)) return false;
   const marker = markerOf(opening);
   if (next.continues) return !marker || /[\p{Script=Han}，、]$/u.test(ending) || isNextInlineItem(paragraph, marker);
   if (hasEnded || markerOf(bare(line))?.style === "第#章") return false;

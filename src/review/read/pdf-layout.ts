@@ -62,9 +62,10 @@ function groupIntoRows(fragments: readonly Fragment[]): Cell[][] {
 function isStretched(row: readonly Cell[]): boolean {
   const fragments = row.flat();
   const gaps = fragments.slice(1).map(({ left }, index) => left - (fragments[index]?.right ?? 0));
-  const isEven = gaps.every((gap) => Math.abs(gap - (gaps[0] ?? 0)) < 1);
+  const usual = gaps.toSorted((a, b) => a - b)[Math.floor(gaps.length / 2)] ?? 0;
   return (
-    fragments.length > MOST_GRADES && isEven && fragments.filter(({ text }) => text.length === 1).length > MOST_GRADES
+    gaps.filter((gap, index) => Math.abs(gap - usual) < 1 && /^\P{ASCII}$/u.test(fragments[index]?.text ?? ""))
+      .length >= MOST_GRADES
   );
 }
 

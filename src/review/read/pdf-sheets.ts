@@ -199,6 +199,6 @@ export function fragmentsOf(characters: readonly Fragment[]): Fragment[] {
 
 /** In ems, how much of the start of a line could not have been left on the line above. */
 export function unbreakableWidth(line: string): number {
-  const word = /^[(（“《]?(?:[!-~][!-~、，（）]*|.)[，。、；：)）”》]*/.exec(line)?.[0] ?? "";
+  const word = /^[(（“《]?(?:(?:[!-~]|.[:;,)])[!-~、，（）]*|.)[，。、；：)）”》]*/.exec(line)?.[0] ?? "";
   return (word.length + word.replace(/[!-~]/g, "").length) / 2;
 }

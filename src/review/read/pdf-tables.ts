@@ -71,7 +71,7 @@ export function extend(table: Grid, next: Grid): void {
   for (const { upper, lower } of pairs) {
     const last = upper.lines.at(-1);
     const isMerged = !lastRow.includes(upper) || lower.bottom < rowBottom;
-    const isCut = isMerged && last !== undefined && last.baseline - upper.bottom < last.size;
+    const isCut = isMerged && (last ? last.baseline - upper.bottom < last.size : table.rows.length > 1);
     if (isRowCut || isCut) upper.lines.push(...lower.lines.splice(0));
   }
   table.rows.push(...(isRowCut ? [] : [first]), ...others);
