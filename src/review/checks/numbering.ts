@@ -100,8 +100,6 @@ function checkContentsPage({ draft: { contents, body } }: Analysis): Verdict[] {
 export function checkNumbering(analysis: Analysis): Verdict[] {
   // Copying loses or displaces list numbers wholesale, which is one fault of the copy and not many of the draft.
   return [checkSequence(analysis), checkContentsPage(analysis)].flatMap((verdicts) =>
-    analysis.draft.format !== "docx" && verdicts.filter(({ objection }) => objection).length > MOST_SLIPS
-      ? asOneWarning(verdicts)
-      : verdicts,
+    verdicts.filter(({ objection }) => objection).length > MOST_SLIPS ? asOneWarning(verdicts) : verdicts,
   );
 }

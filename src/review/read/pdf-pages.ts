@@ -16,7 +16,7 @@ interface Page extends Sheet {
 const MARGIN = 0.085;
 const WIDEST_MARGIN = 0.15;
 /** In ems. */
-const RAGGED_MARGIN = 2.5;
+const RAGGED_MARGIN = 1.5;
 const INDENT = 1;
 const DEEPEST_INDENT = 8;
 
@@ -100,7 +100,7 @@ function markParagraphs(items: readonly (Placed | Grid)[]): Line[] {
       other && "raw" in other ? other : undefined,
     );
     const hasRunOver = (line: Placed, next: Placed | undefined): boolean => {
-      const unbreakable = next && next.indent < INDENT ? unbreakableWidth(next.raw) : 0;
+      const unbreakable = next && next.indent < INDENT ? unbreakableWidth(next.raw) : 1;
       return line.room < RAGGED_MARGIN + unbreakable;
     };
     let continues: boolean | undefined;
