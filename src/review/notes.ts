@@ -1,5 +1,6 @@
 import { listOf, type Text, text } from "../messages/text.ts";
 import type { Analysis } from "./statements/analysis.ts";
+import { KIND_NAMES, statesTerms } from "./statements/kind.ts";
 import { schedulesOf } from "./statements/schedules.ts";
 import { INSTRUMENT_NAMES, type Topic } from "./statements/statement.ts";
 
@@ -38,18 +39,20 @@ const EXPECTED: [name: Text, isFound: (analysis: Analysis) => boolean][] = [
 ];
 
 export function unrecognisedIn(analysis: Analysis): Text[] {
-  return EXPECTED.filter(([, isFound]) => !isFound(analysis)).map(([name]) => name);
+  const isWholePlan = analysis.identity.kind === "plan" || analysis.identity.kind === "summary";
+  return (isWholePlan ? EXPECTED : []).filter(([, isFound]) => !isFound(analysis)).map(([name]) => name);
 }
 
 function readAs({ identity: { kind, dated, ownership }, instruments }: Analysis): Text {
   const names = listOf(instruments.map((instrument) => INSTRUMENT_NAMES[instrument]));
   const { from, to } = dated?.value ?? {};
   const law = from === to ? text(`${from}`, `${from}`) : text(`${from} 至 ${to}`, `${from} to ${to}`);
-  const form = {
-    plan: text("草案全文", "a full draft"),
-    summary: text("摘要", "a summary"),
-    related: text("配套文件", "a related document"),
-  }[kind];
+  const form = KIND_NAMES[kind];
+  if (!statesTerms(kind))
+    return text(
+      `按${form.zh}审阅：只核对文内的计算、日期、编号和空白，未核对计划条款。`,
+      `Read as ${form.en}: its own arithmetic, dates, numbering and blanks were checked, and the plan's terms were not.`,
+    );
   return text(
     `按${names.zh}${form.zh}审阅${dated ? `，适用 ${law.zh} 的规定` : ""}${ownership ? "，并按国有控股公司核对" : "；未见国有控股的表述，未适用国资规定"}。`,
     `Read as ${form.en}${names.en && ` for ${names.en}`}${dated ? `, under the law of ${law.en}` : ""}. ${ownership ? "The state-asset rules were applied." : "Nothing in it speaks of state control, so the state-asset rules were not applied."}`,

@@ -4,10 +4,11 @@ import { type Text, text } from "../messages/text.ts";
 import type { PlanFile } from "../plan/model.ts";
 import { type FileReport, type Finding, STATUSES } from "../rules/finding.ts";
 import { compareWithPlan } from "./against-plan/compare.ts";
-import { CHECKS } from "./checks/checks.ts";
+import { checksFor } from "./checks/checks.ts";
+import { oneForEachMistake } from "./checks/mistakes.ts";
 import type { Verdict } from "./checks/verdict.ts";
 import type { Draft, Figure, Spot } from "./draft/model.ts";
-import { locate, shown, whole } from "./draft/spots.ts";
+import { keyOf, locate, shown, whole } from "./draft/spots.ts";
 import { type Counts, notesOn, unrecognisedIn } from "./notes.ts";
 import { runRuleBook } from "./plan/rule-book.ts";
 import { type DraftInput, readDraft } from "./read/read.ts";
@@ -88,7 +89,6 @@ function tidied(findings: readonly Finding[]): Finding[] {
 }
 
 function countFigures({ body }: Draft, checked: readonly Spot[]): Counts {
-  const keyOf = ({ passage, start }: Spot): string => `${passage.index},${start}`;
   const seen = new Set(checked.filter((spot) => "value" in spot).map(keyOf));
   const isQuantity = ({ unit, printed, passage }: Figure): boolean =>
     unit === "none" ? passage.isRow && /[.,万亿]/.test(printed) : unit !== "calendar-year";
@@ -102,12 +102,12 @@ function countFigures({ body }: Draft, checked: readonly Spot[]): Counts {
 export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile } = {}): Promise<Review> {
   const draft = await readDraft(input);
   const analysis = analyse(draft);
-  const own = CHECKS.flatMap((check) => check(analysis));
+  const own = checksFor(analysis.identity.kind).flatMap((check) => check(analysis));
   const compared = plan ? compareWithPlan(analysis, plan.plan) : [];
   const verdicts = [...own, ...compared];
   const ruleBook = await runRuleBook(analysis);
   const findings = tidied([
-    ...own.flatMap((verdict) => objectionsIn(draft, verdict)),
+    ...oneForEachMistake(own).flatMap((verdict) => objectionsIn(draft, verdict)),
     ...compared.flatMap((verdict) => objectionsIn(draft, verdict, plan && [plan.locate(verdict.path)])),
     ...ruleBook.findings,
     ...passesIn(draft, verdicts),

@@ -70,7 +70,9 @@ describe("layouts of one draft", () => {
   it("follows a table whose cells each have a line", async () => {
     const source = ESOP.replace("2,290.75", "2,209.75").replace(/\t+/g, "\n");
     const line = source.split("\n").indexOf("2,209.75") + 1;
-    expect(pointingAt(await complaintsAbout(source), line).map(({ rule }) => rule)).toContain("draft-sum");
+    expect(pointingAt(await complaintsAbout(source), line).map(({ message }) => message.en)).toEqual([
+      expect.stringContaining("2,290.75"),
+    ]);
   });
 
   it("reads UTF-16 with Windows line ends", async () => {

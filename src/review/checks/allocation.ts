@@ -41,19 +41,21 @@ function checkSums(table: Allocation): Verdict[] {
     const readings = coveredBy(table.rows, index);
     const figuresIn = (rows: readonly AllocationRow[], column: number): Figure[] =>
       rows.flatMap(({ figures }) => figures[column] ?? []);
-    const amount = row.figures[amountColumn(table.columns)];
-    const covered =
-      readings.find((rows) => amount && meet(sum(figuresIn(rows, amountColumn(table.columns))), amount)) ??
-      readings[0] ??
-      [];
-    // If the percentages fall short too, a row is missing, perhaps only from this copy.
-    const ofPlan = table.columns.findIndex(({ role }) => role === "of-plan");
-    const lacksRow = row.figures[ofPlan]?.low.gt(sum(figuresIn(covered, ofPlan)).high.plus(Exact.percent("0.05")));
+    const givesRow = (rows: readonly AllocationRow[], column: number): boolean => {
+      const printed = row.figures[column];
+      return printed !== undefined && meet(sum(figuresIn(rows, column)), printed);
+    };
+    const [ofPlan, amount] = [table.columns.findIndex(({ role }) => role === "of-plan"), amountColumn(table.columns)];
+    const confirmed = [amount, ofPlan].map((column) => readings.find((rows) => givesRow(rows, column))).find(Boolean);
+    const covered = confirmed ?? readings[0] ?? [];
+    // If the percentages do not add up either, a row is missing or was misread.
+    const isDoubtful = !confirmed && row.figures[ofPlan] !== undefined;
+    if (isDoubtful && !table.isIntact) return [];
     const amounts = table.columns.flatMap(({ role }, column) => {
       const [total, parts] = [row.figures[column], figuresIn(covered, column)];
       if (!total || parts.length === 0 || !AMOUNTS.test(role)) return [];
       return [
-        recomputed("draft-sum", total, sum(parts), ROWS_ABOVE, parts, table.isIntact && !lacksRow ? "fail" : "warn"),
+        recomputed("draft-sum", total, sum(parts), ROWS_ABOVE, parts, table.isIntact && !isDoubtful ? "fail" : "warn"),
       ];
     });
     return [...amounts, ...countHeads(table, row.people, covered.length > 0 ? [covered] : [])];

@@ -1,3 +1,4 @@
+import { type PaperKind, statesTerms } from "../statements/kind.ts";
 import { checkAllocations } from "./allocation.ts";
 import { checkArithmetic } from "./arithmetic.ts";
 import { checkAssessmentYears } from "./assessment-years.ts";
@@ -6,7 +7,7 @@ import { checkBlanks } from "./blanks.ts";
 import { checkBuyback } from "./buyback.ts";
 import { checkConsistency, checkParts } from "./consistency.ts";
 import { checkContents } from "./contents.ts";
-import { checkCost } from "./cost.ts";
+import { checkCostTables, checkEstimates } from "./cost.ts";
 import { checkDates } from "./dates.ts";
 import { checkFormulas } from "./formulas.ts";
 import { checkHeadCounts } from "./head-counts.ts";
@@ -18,39 +19,49 @@ import { checkRatings } from "./ratings.ts";
 import { checkRecitals } from "./recitals.ts";
 import { checkReferences } from "./references.ts";
 import { checkRepetition } from "./repetition.ts";
+import { checkRestatements } from "./restatements.ts";
 import { checkSchedules } from "./schedules.ts";
 import { checkSuperseded } from "./superseded.ts";
 import { checkTargets } from "./targets.ts";
 import type { Check } from "./verdict.ts";
 import { checkWindows } from "./windows.ts";
 
-export const CHECKS: readonly Check[] = [
-  // Figures
+/** What any paper can be held to from its own words. */
+const OF_ANY_PAPER: readonly Check[] = [
   checkPercentages,
-  checkParts,
   checkAllocations,
-  checkHeadCounts,
-  checkPrices,
   checkBuyback,
   checkArithmetic,
-  checkCost,
+  checkCostTables,
   checkFormulas,
-  // One statement against another
+  checkDates,
+  checkBlanks,
+  checkNumbering,
+];
+
+/** These take each of the plan's terms to have one value throughout. */
+const OF_TERMS: readonly Check[] = [
+  checkParts,
+  checkHeadCounts,
+  checkPrices,
+  checkEstimates,
   checkConsistency,
   checkRepetition,
+  checkRestatements,
   checkSchedules,
   checkTargets,
   checkAssessmentYears,
   checkRatings,
   checkWindows,
-  checkDates,
-  // The text
-  checkContents,
-  checkBlanks,
-  checkNumbering,
-  checkReferences,
   checkLeftovers,
   checkRecitals,
   checkBlackouts,
   checkSuperseded,
 ];
+
+/** A summary leaves items out, and refers to the chapters of the full plan. */
+const OF_FULL_PLAN: readonly Check[] = [checkContents, checkReferences];
+
+export function checksFor(kind: PaperKind): Check[] {
+  return [...OF_ANY_PAPER, ...(statesTerms(kind) ? OF_TERMS : []), ...(kind === "plan" ? OF_FULL_PLAN : [])];
+}

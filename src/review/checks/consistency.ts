@@ -3,13 +3,14 @@ import { meet, sum } from "../draft/range.ts";
 import { firstMatch, leadOf, matchesIn, sentenceBefore, whole } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { STOCK_CODE } from "../statements/identity.ts";
+import { THIS_PLAN } from "../statements/other-matters.ts";
 import { classSchedules } from "../statements/schedules.ts";
-import { THIS_PLAN } from "../statements/scope.ts";
 import { nameOf, type StatedValue, type Topic } from "../statements/statement.ts";
 import { failure, recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
 /** A draft may rightly give several of these: one for each class of grantee, tranche or pricing day. */
 const MAY_VARY: ReadonlySet<Topic> = new Set(["unitValue", "spot", "discount", "cost", "staff", "allPlans"]);
+const SUMMED: ReadonlySet<Topic> = new Set(["cost", "people"]);
 const MOST_WITNESSES = 30;
 const ADD_UP: readonly Topic[] = ["quantity", "units", "funds"];
 
@@ -27,6 +28,12 @@ function fitsNeighbour({ stated }: Analysis, fact: StatedValue, figure: Figure):
   );
 }
 
+/** A total over instruments or grants may be given without saying so. */
+function isSumOfOthers({ stated }: Analysis, { topic }: StatedValue, figure: Figure): boolean {
+  const others = SUMMED.has(topic) ? stated.about(topic).map((other) => other.figure) : [];
+  return others.some((one, index) => others.slice(index + 1).some((other) => meet(sum([one, other]), figure)));
+}
+
 /** A lone figure that plainly speaks of this plan, against statements that leave no doubt. */
 function isPlainSlip({ stated, instruments }: Analysis, { topic, agreeing }: StatedValue, figure: Figure): boolean {
   const isSettled = agreeing.length > 1 || (instruments.length === 1 && /term|people|capital/.test(topic));
@@ -41,7 +48,7 @@ function compareStatements(analysis: Analysis, fact: StatedValue): Verdict[] {
   const { figure: usual, agreeing, dissenting } = fact;
   const name = nameOf(fact);
   const disputes = dissenting
-    .filter((figure) => !fitsNeighbour(analysis, fact, figure))
+    .filter((figure) => !fitsNeighbour(analysis, fact, figure) && !isSumOfOthers(analysis, fact, figure))
     .map((figure) => {
       const objection = (dissenting.length === 1 && isPlainSlip(analysis, fact, figure) ? failure : warning)(
         `${name.zh}此处为 ${figure.printed}，另有 ${agreeing.length} 处为 ${usual.printed}。`,
@@ -88,7 +95,9 @@ function compareReservePrices({ stated }: Analysis): Verdict[] {
 export function checkConsistency(analysis: Analysis): Verdict[] {
   const compared = analysis.stated.all.filter(
     ({ topic, instrument }) =>
-      topic !== "unitValue" && !(/spot|cost/.test(topic) && classSchedules(analysis.schedules, instrument).length > 0),
+      topic !== "unitValue" &&
+      topic !== "allPlans" &&
+      !(/spot|cost/.test(topic) && classSchedules(analysis.schedules, instrument).length > 0),
   );
   return [
     ...compared.flatMap((fact) => compareStatements(analysis, fact)),

@@ -109,7 +109,7 @@ const ESOP_BOARD_ITEMS: Partial<Record<string, Item[]>> = {
 
 export function checkContents({ draft: { body }, identity, instruments }: Analysis): Verdict[] {
   const [opening] = body;
-  if (identity.kind !== "plan" || !opening) return [];
+  if (!opening) return [];
   const isEsop = instruments[0] === "esop";
   const guideline = onBoard(ESOP_CONTENTS, identity.board?.value ?? "").history.at(-1)?.citation;
   const citation = isEsop ? guideline : PLAN_CONTENTS.history[0].citation;

@@ -176,9 +176,12 @@ function checkSpread(estimate: Estimate, readings: readonly UnitValues[]): Verdi
   return amount && expected ? [recomputed("draft-cost", amount, exactly(expected), method, inputs, "warn")] : [];
 }
 
-export function checkCost(analysis: Analysis): Verdict[] {
-  const tables = analysis.costTables.flatMap((table) => [...table.rows.flatMap(checkRow), ...checkColumns(table)]);
-  const estimates = analysis.estimates.flatMap((estimate) => {
+export function checkCostTables({ costTables }: Analysis): Verdict[] {
+  return costTables.flatMap((table) => [...table.rows.flatMap(checkRow), ...checkColumns(table)]);
+}
+
+export function checkEstimates(analysis: Analysis): Verdict[] {
+  return analysis.estimates.flatMap((estimate) => {
     const printed = printedUnitValues(analysis, estimate);
     const readings = printed ? [printed] : estimate.computed;
     const isDiscounted = printed && estimate.computed.length === 0 && !givesTotal(estimate, printed) && estimate.spot;
@@ -193,5 +196,4 @@ export function checkCost(analysis: Analysis): Verdict[] {
       ...checkSpread(estimate, [...readings, ...estimate.computed]),
     ];
   });
-  return [...tables, ...estimates];
 }

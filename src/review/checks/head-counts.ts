@@ -7,7 +7,7 @@ import { after, leadOf, sentenceOf, whole } from "../draft/spots.ts";
 import type { Allocation } from "../statements/allocation.ts";
 import { type AllocationRow, isLeaf } from "../statements/allocation-rows.ts";
 import type { Analysis } from "../statements/analysis.ts";
-import { isAboutOtherMatters } from "../statements/scope.ts";
+import { isAboutOtherMatters } from "../statements/other-matters.ts";
 import { recomputed, type Verdict, verdict, warning } from "./verdict.ts";
 
 const COUNTED = text("分配表所列人数", "the head count of the allocation table");
@@ -33,7 +33,9 @@ export function countHeads(
   if (!stated || table.hasMergedRows) return [];
   const rows = readings.find((some) => meet(peopleIn(some) ?? exactly(Exact.ZERO), stated)) ?? readings[0];
   const counted = rows && peopleIn(rows);
-  if (!counted) return [];
+  // A row of wrapped text may hold several names.
+  const isPieced = !table.isIntact && rows?.some(({ passage }) => !passage.table || passage.table.rows.length < 2);
+  if (!counted || (isPieced && !meet(counted, stated))) return [];
   const places = rows.filter(({ kind }) => kind !== "reserve").map(({ people, passage }) => people ?? whole(passage));
   return [recomputed("draft-sum", stated, counted, COUNTED, places, "warn")];
 }
@@ -43,7 +45,7 @@ function checkTotal({ stated, allocations }: Analysis, table: Allocation): Verdi
   const hasOwnTotal = table.rows.some(
     (row) => row.people && !isLeaf(row) && (row.kind === "total" || /首次/.test(row.labels.join())),
   );
-  const isWhole = table.isIntact || table.rows.some(({ kind }) => kind === "total");
+  const isWhole = table.isIntact;
   return isOnlyTable && isWhole && !hasOwnTotal
     ? countHeads(table, stated.figure("people", table.instrument), [table.rows.filter(isLeaf)])
     : [];

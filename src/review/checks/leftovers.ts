@@ -3,7 +3,7 @@ import type { Board, Instrument } from "../../plan/model.ts";
 import type { Spot } from "../draft/model.ts";
 import { after, before, type Match, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
-import { isAboutOtherMatters, namesThisPlan, PLAN_NAME } from "../statements/scope.ts";
+import { isAboutOtherMatters, namesThisPlan, PLAN_NAME } from "../statements/other-matters.ts";
 import { INSTRUMENT_NAMES } from "../statements/statement.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
@@ -30,7 +30,7 @@ const BOARD_WORDS: Vocabulary<Board>[] = [
   { words: /创业板/g, of: ["chinext"] },
 ];
 /** Accounting standards and valuation speak of options whatever the instrument. */
-const ACCOUNTING = /会计准则|股份支付|模型|资产负债表日|权益工具|波动率|看[涨跌]|认沽|估值/;
+const ACCOUNTING = /会计准则|股份支付|模型|资产负债表日|权益工具|波动率|看[涨跌]|认沽|估值|加速可行权/;
 const COMPARISON = /对标|同行业|指数|综指|[板证]指|波动率|可比|分拆/;
 const OWN_NAME =
   /(?:《|^|指\t)([\p{Script=Han}（）]{2,30}?股份有限公司)(?=(?:公司)?章程|董事会$|20\d\d年[^，。]{0,20}计划)/gu;

@@ -14,6 +14,8 @@ interface OpenList {
 
 /** These run through the whole document. */
 const UNBROKEN = /^第#[章条]$/;
+const CLAUSE_END = /[，。；：]/;
+const LONGEST_HEADING = 40;
 const INLINE_REACH = 12;
 const MOST_SLIPS = 3;
 const MOST_OPEN_LISTS = 30;
@@ -36,7 +38,21 @@ function mayRestart(passage: Passage, sibling: OpenList | undefined): boolean {
     return /附件|附录/.test(passage.text) || sibling.last.headings[0] !== passage.headings[0];
   const isAdjacent = sibling.last.index === passage.index - 1 && /[；。]$/.test(sibling.last.text);
   // Markdown lets every item of a list be numbered 1.
-  return !isAdjacent || passage.marker?.printed === "1.";
+  return !isAdjacent || passage.marker?.printed === "1." || passage.marker?.style === "①";
+}
+
+/** Copying drops a number and keeps its words, so an item is missing only where nothing could be that item. */
+function mayHaveLostNumber(passages: readonly Passage[], item: Passage, sibling: OpenList | undefined): boolean {
+  const previous = passages[item.index - 1];
+  if (!sibling)
+    return previous !== undefined && (previous.isRow || !(isHeading(previous) || previous.text.endsWith("：")));
+  if ((item.marker?.number ?? 0) <= (sibling.last.marker?.number ?? 0)) return false;
+  const between = passages.slice(sibling.last.index + 1, item.index);
+  return between.some((other) => !other.marker && !other.isRow && isHeading(other) === isHeading(item));
+}
+
+function isHeading({ text }: Passage): boolean {
+  return text.length <= LONGEST_HEADING && !CLAUSE_END.test(text);
 }
 
 function misnumbered(passage: Passage, sibling: OpenList | undefined): Verdict {
@@ -57,13 +73,16 @@ function checkSequence({ draft }: Analysis): Verdict[] {
     const { marker } = passage;
     if (!marker || passage.isRow) continue;
     const { style, number } = marker;
+    if (style === "第#章") open = open.filter((list) => UNBROKEN.test(list.style));
     const sibling = open.findLast((list) => list.style === style);
-    const continued = open.findLast((list) => list.style === style && list.next.includes(number));
+    const resumed = open.findLast((list) => list.style === style && list.next.includes(number));
+    const continued = resumed !== open.at(-1) && followsInline(draft.passages, passage, marker) ? undefined : resumed;
     const starts =
       !continued && (number === 1 ? mayRestart(passage, sibling) : followsInline(draft.passages, passage, marker));
     const replaced = starts ? undefined : (continued ?? sibling);
     const next = [number + 1, ...(continued || starts ? [] : [(sibling?.next[0] ?? 1) + 1])];
-    verdicts.push(continued || starts ? verdict("draft-numbering", []) : misnumbered(passage, sibling));
+    const isSound = continued || starts || mayHaveLostNumber(draft.passages, passage, sibling);
+    verdicts.push(isSound ? verdict("draft-numbering", []) : misnumbered(passage, sibling));
     const inner = replaced ? open.splice(open.indexOf(replaced)) : [];
     const survivors = inner.filter((list) => list !== replaced && UNBROKEN.test(list.style));
     open = [...open.slice(-MOST_OPEN_LISTS), { style, next, last: passage }, ...survivors];

@@ -5,8 +5,9 @@ import { meet, quotient } from "../draft/range.ts";
 import { leadOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { amountOf, type Capital, capitalOf, type ShareOfCapital, sharesOfCapital } from "../statements/capital.ts";
+import { statesTerms } from "../statements/kind.ts";
 import type { Percentage } from "../statements/percentages.ts";
-import { asOneWarning, type Objection, recomputed, type Verdict, working } from "./verdict.ts";
+import { asOneWarning, asWarning, holds, type Objection, recomputed, type Verdict, working } from "./verdict.ts";
 
 /** Judges by the first of the wholes that fits, and otherwise by the likeliest. */
 export function shareOfWhole(
@@ -60,13 +61,8 @@ function wholesOf(
     : [...named, ...instruments.map((other) => stated.figure(topic, other))];
 }
 
-function shareOfPlanOrStaff(analysis: Analysis, percentage: Percentage): Verdict[] {
+function shareOfPlanOrStaff(analysis: Analysis, percentage: Percentage, amount: Figure): Verdict[] {
   const { percent, base, of } = percentage;
-  const amount =
-    of === "staff"
-      ? (percentage.amount ?? analysis.stated.figure("people", percentage.instrument))
-      : amountOf(analysis, percentage);
-  if (!amount || of === "capital") return [];
   if (base) return shareOfWhole(percent, amount, [base], "fail");
   if (of === "staff") return shareOfWhole(percent, amount, [analysis.stated.figure("staff")], "warn");
   const isKnownAmount = analysis.stated.at(amount) !== undefined;
@@ -74,8 +70,15 @@ function shareOfPlanOrStaff(analysis: Analysis, percentage: Percentage): Verdict
   return shareOfWhole(percent, amount, wholesOf(analysis, percentage, amount), isSure ? "fail" : "warn");
 }
 
-function unlessUndated(verdicts: readonly Verdict[], isUndated: boolean): Verdict[] {
-  return verdicts.filter(({ objection }) => !(isUndated && objection));
+/** A percentage is wrong only if it is wrong on every reading, and fails only if it has but one. */
+function onAnyReading(
+  { amount, alternatives = [], isUndated }: Pick<ShareOfCapital, "amount" | "alternatives" | "isUndated">,
+  check: (amount: Figure) => Verdict[],
+): Verdict[] {
+  const [likeliest = [], ...others] = [amount, ...alternatives].map(check);
+  const sound = [likeliest, ...others].find((verdicts) => verdicts.length > 0 && verdicts.every(holds));
+  if (sound || isUndated) return sound ?? [];
+  return others.length > 0 ? likeliest.map(asWarning) : likeliest;
 }
 
 /** A column that is wrong on most rows has one fault, or was misread. */
@@ -84,16 +87,30 @@ function unlessMostDisagree(column: readonly Verdict[]): Verdict[] {
   return wrong.length > 1 && 2 * wrong.length > column.length ? asOneWarning(column) : [...column];
 }
 
+function checkShareOfPlanOrStaff(analysis: Analysis, percentage: Percentage): Verdict[] {
+  const amount =
+    percentage.of === "staff"
+      ? (percentage.amount ?? analysis.stated.figure("people", percentage.instrument))
+      : amountOf(analysis, percentage);
+  if (!amount || percentage.of === "capital") return [];
+  return onAnyReading({ ...percentage, amount }, (one) => shareOfPlanOrStaff(analysis, percentage, one));
+}
+
 export function checkPercentages(analysis: Analysis): Verdict[] {
   const [capital, classCapital] = [capitalOf(analysis), capitalOf(analysis, true)];
   const byColumn = new Map<unknown, Verdict[]>();
   for (const share of sharesOfCapital(analysis)) {
-    const verdicts = unlessUndated(shareOfCapital(share, share.isOfOneClass ? classCapital : capital), share.isUndated);
+    const base = share.isOfOneClass ? classCapital : capital;
+    const verdicts = onAnyReading(share, (amount) => shareOfCapital({ ...share, amount }, base));
     const key = share.column ?? share;
     if (!byColumn.get(key)?.push(...verdicts)) byColumn.set(key, verdicts);
   }
-  return [
+  const verdicts = [
     ...[...byColumn.values()].flatMap(unlessMostDisagree),
-    ...analysis.percentages.flatMap((share) => unlessUndated(shareOfPlanOrStaff(analysis, share), share.isUndated)),
+    ...analysis.percentages.flatMap((percentage) => checkShareOfPlanOrStaff(analysis, percentage)),
   ];
+  // A notice gives the capital and the plan of several days, so only a whole in the same clause is surely the one meant.
+  const inClause = new Set(analysis.percentages.flatMap(({ base, percent }) => (base ? percent : [])));
+  const isSure = ({ spots: [percent] }: Verdict): boolean => inClause.has(percent as Figure);
+  return statesTerms(analysis.identity.kind) ? verdicts : verdicts.filter((one) => holds(one) || isSure(one));
 }

@@ -9,6 +9,7 @@ import { shareOfWhole } from "./percentages.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
 const FEN = Exact.of("0.01");
+const SINCE_CHANGED = /注销|作废|失效|[扣剔]除|调整|已(?:行权|解除|解锁|归属)|不含/;
 const BOARD_LOT = Exact.of(100);
 
 /** A floor may be rounded up as well as to the nearest fen. */
@@ -159,7 +160,10 @@ function checkAllPlans({ stated, instruments }: Analysis): Verdict[] {
         .slice(-6);
       if (!own || others.length === 0) return [];
       const subsets = [...subsetsOf(others).map((some) => [own, ...some]), ...subsetsOf(others)];
-      const parts = subsets.find((some) => meet(sum(some), total)) ?? [own, ...others];
+      const sound = subsets.find((some) => meet(sum(some), total));
+      // What has lapsed or been adjusted since is seldom printed in full.
+      if (!sound && (others.length > 2 || SINCE_CHANGED.test(total.passage.text))) return [];
+      const parts = sound ?? [own, ...others];
       const terms = parts.flatMap((figure) => ["+", figure]).slice(1);
       return [recomputed("draft-sum", total, sum(parts), working(...terms), parts, "warn")];
     });

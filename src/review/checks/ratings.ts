@@ -1,3 +1,4 @@
+import type { Table } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { matchesIn, textOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
@@ -5,6 +6,9 @@ import type { StatedRating } from "../statements/ratings.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 const GRADE_COUNT = new RegExp(`(${NUMERAL})个?(?:等级|档次|档|级别)`, "g");
+const GRADE_LETTER = /[A-Z][+-]?/g;
+const GRADE_JOINER = /[/、及或和]/;
+const OPEN_ENDED = /以[上下]|[A-Z][-~至][A-Z]/;
 const INTRODUCTION = 4;
 
 function checkPayouts(table: readonly StatedRating[]): Verdict[] {
@@ -18,12 +22,23 @@ function checkPayouts(table: readonly StatedRating[]): Verdict[] {
   return falls || rises ? [] : [verdict("draft-consistency", payouts, objection)];
 }
 
+/** Grades may share a cell, or be grouped under wider ones, so each row and column of names offers a count. */
+function gradeCounts({ grid }: Table): number[] {
+  const lines = [...grid, ...(grid[0] ?? []).map((_, column) => grid.flatMap((cells) => cells[column] ?? []))];
+  return lines.flatMap((line) => {
+    const names = [...new Set(line)].slice(1).map(textOf).filter(Boolean);
+    return [names.length, names.flatMap((name) => name.match(GRADE_LETTER) ?? name.split(GRADE_JOINER)).length];
+  });
+}
+
 function checkGradeCount({ draft }: Analysis, table: readonly StatedRating[]): Verdict[] {
   const first = table[0]?.payout;
-  const index = first?.passage.index ?? 0;
+  const grid = first?.passage.table;
+  const index = grid?.rows[0]?.index ?? 0;
   const said = matchesIn(draft.passages.slice(Math.max(0, index - INTRODUCTION), index), GRADE_COUNT).at(-1);
-  const sharesCells = table.some(({ names }) => /[/、及以或]|[A-E][+-]?[A-E]/.test(names.join()));
-  if (!said || sharesCells || wholeNumber(said.groups[0] ?? "") === table.length) return [];
+  const count = wholeNumber(said?.groups[0] ?? "");
+  const isOpenEnded = table.some(({ names }) => OPEN_ENDED.test(names.join()));
+  if (!said || !grid || count < 2 || isOpenEnded || [table.length, ...gradeCounts(grid)].includes(count)) return [];
   const objection = warning(
     `此处称“${textOf(said)}”，表中却有 ${table.length} 个。`,
     `This says "${textOf(said)}", but the table has ${table.length} grades.`,

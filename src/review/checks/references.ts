@@ -11,7 +11,7 @@ const CHAPTER_OR_ARTICLE = new RegExp(`第(${NUMERAL})([章条])`, "g");
 const QUOTED_HEADING = /“([一二三四五六七八九十]{1,3}、[^”]{2,40})”/g;
 const ITEM_ABOVE = /(?:上述|前述)第?（([一二三四五六七八九十]{1,3}|\d{1,2})）[条项款]/g;
 const OWN_DOCUMENT = /(?:本(?:激励|员工持股|持股)?(?:计划|办法|草案)(?:草案|（草案）)?|详见|参见)的?[“《]?$/;
-const OTHER_DOCUMENT = /[》法则引南程知见定文][^，。；]{0,16}$/;
+const OTHER_DOCUMENT = /[》法则引南程知见定文][^，。；]{0,16}$|《[^》]*$/;
 const MOST_ALIKE = 100;
 
 function judge(reference: Match, targets: readonly Passage[], title: string | undefined): Verdict {
@@ -78,9 +78,7 @@ function checkItemAbove({ passages }: Draft, match: Match): Verdict[] {
   return isNumbered || before(match).includes(`（${numeral}）`) ? [] : [judge(match, [], undefined)];
 }
 
-export function checkReferences({ draft, identity }: Analysis): Verdict[] {
-  // A summary or a notice refers to chapters of the full plan.
-  if (identity.kind !== "plan") return [];
+export function checkReferences({ draft }: Analysis): Verdict[] {
   const outline = new Outline(draft.body);
   return [
     ...matchesIn(draft.body, CHAPTER_OR_ARTICLE).flatMap((match) => checkChapterOrArticle(outline, match)),

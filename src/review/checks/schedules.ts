@@ -36,6 +36,14 @@ function checkJoins({ tranches }: Schedule): Verdict[] {
   });
 }
 
+function checkOrder({ from, to }: StatedTranche): Verdict[] {
+  const objection = warning(
+    `本期自 ${from.printed} 起，却至 ${to?.printed} 止。`,
+    `This tranche opens at ${from.value} months, but closes at ${to?.value}.`,
+  );
+  return to?.value.lte(from.value) ? [verdict("draft-schedule", [to, from], objection)] : [];
+}
+
 /** Nothing follows the last tranche to join it, so its length is held against the others'. */
 function checkLastLength({ tranches }: Schedule): Verdict[] {
   const [last, ...others] = tranches.map(({ from, to }) => to?.value.minus(from.value)).reverse();
@@ -110,7 +118,8 @@ export function compareTwins(ours: readonly Figure[], theirs: readonly Figure[])
     // Printed to the same precision, 21% and 22% differ though their ranges touch.
     figure.step.eq(twin.step) ? !figure.value.eq(twin.value) : !meet(figure, twin),
   );
-  if (ours.length !== theirs.length || ours.length < 2 || another) return [];
+  const hasLostUnit = slip && (slip.figure.unit === "none") !== (slip.twin.unit === "none");
+  if (hasLostUnit || ours.length !== theirs.length || ours.length < 2 || another) return [];
   if (!slip) return [verdict("draft-consistency", [...ours, ...theirs])];
   const { figure, twin } = slip;
   const objection = warning(
@@ -124,6 +133,7 @@ export function checkSchedules(analysis: Analysis): Verdict[] {
   const { schedules, scheduleSummaries } = analysis;
   return [
     ...schedules.flatMap(({ tranches }) => checkLabels(tranches.map(({ label }) => label))),
+    ...schedules.flatMap(({ tranches }) => tranches.flatMap(checkOrder)),
     ...schedules.flatMap(checkJoins),
     ...schedules.flatMap(checkLastLength),
     ...scheduleSummaries.flatMap((summary) => checkSummary(analysis, summary)),

@@ -37,6 +37,14 @@ export function failure(zh: string, en: string): Objection {
   return { status: "fail", message: text(zh, en) };
 }
 
+export function holds({ objection }: Verdict): boolean {
+  return objection === undefined;
+}
+
+export function asWarning(verdict: Verdict): Verdict {
+  return { ...verdict, objection: verdict.objection && { ...verdict.objection, status: "warn" } };
+}
+
 /** The first objection stands for the others, whose places go with it. */
 export function asOneWarning(verdicts: readonly Verdict[]): Verdict[] {
   const [first, ...others] = verdicts.filter(({ objection }) => objection);

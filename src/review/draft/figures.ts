@@ -1,7 +1,7 @@
 import { Exact } from "../../values/exact.ts";
 import type { Figure, Passage, Unit } from "./model.ts";
 import { NUMERAL, wholeNumber } from "./numerals.ts";
-import { exactly, widened } from "./range.ts";
+import { exactly, sum, widened } from "./range.ts";
 
 const UNITS: Record<string, Unit> = {
   "%": "ratio",
@@ -111,6 +111,13 @@ export function inMonths(figure: Figure): Figure {
   return figure.unit === "years" ? { ...figure, ...counted(figure.value.times(12), "months") } : figure;
 }
 
+/** A sum that the draft does not print, at the place of its first term. */
+export function sumOf(first: Figure, rest: readonly Figure[]): Figure {
+  const terms = [first, ...rest];
+  const printed = `(${terms.map((term) => term.printed).join(" + ")})`;
+  return { ...first, ...sum(terms), value: Exact.sum(terms.map(({ value }) => value)), printed };
+}
+
 export function isHolding({ unit }: Figure): boolean {
   return unit === "shares" || unit === "units";
 }
@@ -125,7 +132,8 @@ export function listsIn(passage: Passage): Figure[][] {
     else lists.push([figure]);
   }
   return lists.map((list) => {
-    const unit = list.at(-1)?.unit ?? "none";
-    return unit === "none" ? list : list.map((figure) => inUnit(figure, unit));
+    const { unit = "none", printed = "" } = list.at(-1) ?? {};
+    const scale = printed.includes("万") ? "万" : printed.includes("亿") ? "亿" : "";
+    return unit === "none" ? list : list.map((figure) => inUnit(figure, unit, scale));
   });
 }

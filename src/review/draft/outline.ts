@@ -5,7 +5,7 @@ const PAGE_NUMBER = /(?:[.…·\t]+-?|(?<=\D))\d{1,3}-?\t*$|[.…·]{3}\t*$/;
 /** Converters shorten a row of dots, and lose or garble the page after it. */
 const LEADER = /[.…·]{2}|[.…·].{0,3}$/;
 const WHOLE_LEADER = /(?:\.{5}|…{3})\t?\d{1,3}\t*$/;
-const PROSE = /。|：$|\t指\t/;
+const PROSE = /，.*。|.{30}。|：$|\t指\t/;
 const CLAUSE_MARK = /[。，；]/;
 const OPENS_TEXT = /^(?:重要)?(?:声明|风险提示|特别提示|重要(?:内容)?提示)：?$|^本?公司及.{0,8}董事/;
 const LONGEST_ENTRY = 250;

@@ -13,6 +13,11 @@ export function textOf({ passage, start, end }: Spot): string {
   return passage.text.slice(start, end);
 }
 
+/** The same for every reading of one printed figure. */
+export function keyOf({ passage, start }: Spot): string {
+  return `${passage.index},${start}`;
+}
+
 export interface Match extends Spot {
   groups: readonly (string | undefined)[];
 }
@@ -72,6 +77,10 @@ export function cellsOf(passage: Passage): Spot[] {
     start = spot.end + 1;
     return spot;
   });
+}
+
+export function cellAt(spot: Spot): Spot {
+  return cellsOf(spot.passage).find(({ end }) => spot.start <= end) ?? spot;
 }
 
 /** The figure in a cell that holds nothing else. */

@@ -42,7 +42,7 @@ function rowOf(
   const [name, ...rest] = labels;
   const nationality = rest.find((label) => NATIONALITY.test(label) || /^中国（/.test(label));
   const title = rest.filter((label) => label !== nationality).join("、");
-  const role = postsIn(title)[0] ?? (/核心(?:技术|员工|业务)/.test(title) ? "core" : undefined);
+  const role = postsIn(title)[0] ?? (/核心|骨干/.test(title) ? "core" : undefined);
   return {
     id,
     name: said(spacedAsPrinted(passage, name)),

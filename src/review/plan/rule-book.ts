@@ -1,24 +1,17 @@
-import { THE_PLAN } from "../../law/sources.ts";
-import { InputError, type Location, type Path, startOf } from "../../messages/problem.ts";
-import { sentences, text } from "../../messages/text.ts";
-import { parsePlan } from "../../plan/read/parse.ts";
-import { checkPlan } from "../../rules/check.ts";
+import { type Location, type Path, startOf } from "../../messages/problem.ts";
 import type { Finding } from "../../rules/finding.ts";
+import type { Day } from "../../values/day.ts";
 import type { Spot } from "../draft/model.ts";
 import { locate } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
+import { statesTerms } from "../statements/kind.ts";
 import { schedulesOf } from "../statements/schedules.ts";
+import { judgedFields, possibleDays, type Rounding } from "./bounds.ts";
+import { checkPartialPlan, type Judgement, partialPlan } from "./partial.ts";
 import { planOf } from "./plan.ts";
 import { qualified } from "./qualify.ts";
 import { type Fields, pruned, spotsIn, subtree } from "./sourced.ts";
-import { completed, type Reading } from "./stand-ins.ts";
 import { tranchesOf } from "./tranches.ts";
-
-interface Judgement {
-  findings: Finding[];
-  /** Rules that need a fact which the draft does not give. */
-  unjudged: string[];
-}
 
 export interface RuleBookResult extends Judgement {
   /** The figures that some verdict rests on. */
@@ -46,28 +39,34 @@ function alsoBearingOn(analysis: Analysis, plan: Fields, path: Path): Spot[] {
   return path.includes("price") ? analysis.averages.flatMap(({ average, floor }) => average ?? floor ?? []) : [];
 }
 
-async function judge(analysis: Analysis, plan: Fields, reading: Reading): Promise<Finding[]> {
+async function judge(analysis: Analysis, plan: Fields, announced: Day, rounding: Rounding): Promise<Judgement> {
   const { file } = analysis.draft;
-  const bytes = new TextEncoder().encode(JSON.stringify(completed(analysis, plan, reading)));
   const place = (path: Path): Location => {
     const [spot] = spotsAt(plan, path);
     return spot ? locate(analysis.draft, spot) : startOf(file);
   };
-  const { findings } = checkPlan({ ...(await parsePlan({ file, bytes })), locate: place }, {});
-  return findings.filter(({ rule, status }) => status !== "pending" && !DONE_BY_REVIEW.has(rule));
+  const stated = await partialPlan(judgedFields(analysis, plan, announced, rounding));
+  const { findings, unjudged } = checkPartialPlan({ file, plan: stated, sources: [file], locate: place, notes: [] });
+  return {
+    findings: findings.filter(({ rule }) => !DONE_BY_REVIEW.has(rule)),
+    unjudged: unjudged.filter((rule) => !DONE_BY_REVIEW.has(rule)),
+  };
 }
 
 function keyOf({ rule, path }: Finding): string {
   return [rule, path].join();
 }
 
+/** A verdict stands if it is the same on the first and the last day that the draft may date from. */
 async function judgeWithinBounds(analysis: Analysis, plan: Fields): Promise<Judgement> {
-  const [worst, best] = [await judge(analysis, plan, "worst"), await judge(analysis, plan, "best")];
+  const [last, first] = possibleDays(analysis);
+  const late = await judge(analysis, plan, last, "printed");
+  const early = first < last ? await judge(analysis, plan, first, "printed") : late;
   const wordingOf = (finding: Finding): string => [keyOf(finding), finding.status, finding.message.en].join();
-  const saidAtWorst = new Set(worst.map(wordingOf));
-  const isJudged = (finding: Finding): boolean => finding.status !== "missing" && saidAtWorst.has(wordingOf(finding));
-  const sure = best.filter(isJudged);
-  const rounded = sure.some(({ status }) => status !== "pass") ? await judge(analysis, plan, "rounded") : [];
+  const saidEarly = new Set(early.findings.map(wordingOf));
+  const sure = late.findings.filter((finding) => saidEarly.has(wordingOf(finding)));
+  const hasBreach = sure.some(({ status }) => status !== "pass");
+  const rounded = hasBreach ? (await judge(analysis, plan, last, "kindest")).findings : [];
   const findings = sure.map((finding): Finding => {
     const { path = [], status, related } = finding;
     const survivesRounding = rounded.some((other) => keyOf(other) === keyOf(finding) && other.status === status);
@@ -80,50 +79,29 @@ async function judgeWithinBounds(analysis: Analysis, plan: Fields): Promise<Judg
       related: [...related, ...others.map((spot) => locate(analysis.draft, spot))],
     };
   });
-  return { findings, unjudged: best.filter((finding) => !isJudged(finding)).map(({ rule }) => rule) };
+  const unsure = late.findings.filter((finding) => !sure.includes(finding)).map(({ rule }) => rule);
+  return { findings, unjudged: [...late.unjudged, ...unsure] };
 }
 
-/** A plan file holds one schedule for each grant, but a draft may print others: for a late reserve, or another class. */
+/** A plan file holds one schedule for each grant, but a draft may print others: for another class, or a third for the reserve. */
 function withOtherSchedules(analysis: Analysis, plan: Fields): Fields | undefined {
-  const grants = (plan.awards as Fields[]).flatMap((award) => award.grants as Fields[]);
-  const used = new Set(grants.flatMap(({ tranches }) => spotsIn(tranches)));
+  const used = new Set(spotsIn(plan.awards));
   const awards = analysis.instruments.flatMap((instrument, index) => {
     const others = schedulesOf(analysis.schedules, instrument).filter(
       ({ tranches }) => !tranches.some(({ from }) => used.has(from)),
     );
-    const standIns = others
+    const grants = others
       .slice(0, 8)
-      .map((schedule, at) => ({ id: `other-${at + 1}`, quantity: 1, tranches: tranchesOf(analysis, schedule) }));
-    return standIns.length > 0 ? [{ ...(subtree(plan, ["awards", index]) as Fields), grants: standIns }] : [];
+      .map((schedule, at) => ({ id: `other-${at + 1}`, tranches: tranchesOf(analysis, schedule) }));
+    return grants.length > 0 ? [{ ...(subtree(plan, ["awards", index]) as Fields), grants }] : [];
   });
   return awards.length > 0 ? (pruned({ ...plan, awards }) as Fields) : undefined;
 }
 
-/** Facts that cannot be those of any plan, such as a tranche that closes before it opens. */
-function contradictions(analysis: Analysis, plan: Fields, error: unknown): Judgement {
-  if (!(error instanceof InputError)) throw error;
-  const findings = error.problems.map(({ message, path = [] }): Finding => {
-    const [location = startOf(analysis.draft.file), ...related] = [
-      ...spotsAt(plan, path).slice(0, 1),
-      ...alsoBearingOn(analysis, plan, path),
-    ].map((spot) => locate(analysis.draft, spot));
-    const preface = text("未能按规则核对：", "The rule book could not be run:");
-    return {
-      rule: "draft-consistency",
-      status: "warn",
-      message: sentences(preface, message),
-      citation: THE_PLAN,
-      location,
-      related,
-    };
-  });
-  return { findings, unjudged: [] };
-}
-
 export async function runRuleBook(analysis: Analysis): Promise<RuleBookResult> {
-  if (analysis.instruments.length === 0) return { findings: [], unjudged: [], judged: [] };
-  const run = (plan: Fields): Promise<Judgement> =>
-    judgeWithinBounds(analysis, plan).catch((error) => contradictions(analysis, plan, error));
+  if (analysis.instruments.length === 0 || !statesTerms(analysis.identity.kind))
+    return { findings: [], unjudged: [], judged: [] };
+  const run = (plan: Fields): Promise<Judgement> => judgeWithinBounds(analysis, plan);
   const plan = planOf(analysis);
   const main = await run(plan);
   const variant = withOtherSchedules(analysis, plan);

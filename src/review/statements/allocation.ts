@@ -1,16 +1,10 @@
 import type { Instrument } from "../../plan/model.ts";
 import type { Passage } from "../draft/model.ts";
 import { above, whole } from "../draft/spots.ts";
+import { cellsAcross } from "../draft/tables.ts";
 import { type Column, type ColumnRole, readColumns, splitRow } from "./allocation-columns.ts";
 import { labelsOf } from "./allocation-labels.ts";
-import {
-  type AllocationRow,
-  isDataRow,
-  isMergedName,
-  isName,
-  kindOf,
-  markUnlabelledSubtotal,
-} from "./allocation-rows.ts";
+import { type AllocationRow, isDataRow, isMergedName, isName, kindOf, settleSubtotals } from "./allocation-rows.ts";
 import { isFragment, runsOf } from "./runs.ts";
 import { type Context, instrumentAt, instrumentsIn, type Part, partIn } from "./scope.ts";
 import type { Statement } from "./statement.ts";
@@ -63,7 +57,7 @@ function readTable(context: Context, passages: Passage[]): Allocation[] {
     ? []
     : rows.filter(({ kind }) => kind === "subtotal");
   if (sole) sole.kind = "group";
-  markUnlabelledSubtotal(rows, amountColumn(columns));
+  settleSubtotals(rows, [amountColumn(columns), columns.findIndex(({ role }) => role === "of-plan")]);
   const named = new Set(instrumentsIn(headerText, instruments));
   const lastLabel = rows.at(-1)?.labels.join("") ?? "";
   const hasMergedRows = header.some(isMergedName);
@@ -89,7 +83,9 @@ function splitIntoTables(run: readonly Passage[]): Passage[][] {
     }
     const last = tables.at(-1)?.at(-1);
     const words = between.map(({ text }) => text).join("\t");
-    const isClosed = last && words && /^\t*[合总]计/.test(last.text) && !/^\t*(?:预留|总计)/.test(passage.text);
+    const headsSection = last?.table === passage.table && between.every((row) => cellsAcross(row).length === 1);
+    const isClosed =
+      last && words && !headsSection && /^\t*[合总]计/.test(last.text) && !/^\t*(?:预留|总计)/.test(passage.text);
     const isUnderSection =
       between.some(({ marker, isRow }) => marker && !isRow) && isAllocationHeader(words) && /比例/.test(words);
     if (!last || isClosed || isUnderSection || /20\d\d年(?:（|\t|$)/.test(words)) tables.push([passage]);
@@ -124,7 +120,7 @@ export function statementsOfAllocation(context: Context, table: Allocation, hasR
     const amounts = table.columns.flatMap(({ role, heading }, index): Statement[] => {
       const figure = row.figures[index];
       const instrument = instrumentsIn(heading, context.instruments)[0] ?? table.instrument;
-      return figure && role in TOPIC_OF
+      return figure?.value.gt(0) && role in TOPIC_OF
         ? [{ topic: TOPIC_OF[role as keyof typeof TOPIC_OF], instrument, part, figure }]
         : [];
     });

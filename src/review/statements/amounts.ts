@@ -1,8 +1,9 @@
 import { asExact, inMonths, inUnit } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore, sentenceOf } from "../draft/spots.ts";
+import { isAboutOtherMatters } from "./other-matters.ts";
 import { subjectOf } from "./quantities.ts";
-import { type Context, instrumentAt, isAboutOtherMatters, partIn } from "./scope.ts";
+import { type Context, instrumentAt, partIn } from "./scope.ts";
 import type { Statement, Topic } from "./statement.ts";
 
 type Cue = [pattern: RegExp, topic: Topic | undefined];
@@ -33,6 +34,19 @@ const TOTALS: Cue[] = [
     "cost",
   ],
 ];
+const BUYS_AT = /^的价格(?:购买|认购|受让)/;
+const LESS_PRICE = /=.*[-—]授予价格(?:为|即|每股)+$/;
+const BUYS_STOCK = /(?:购买|受让)[^，]*股票的?价格|授予的[^，日]{0,10}股票的?价格/;
+const SETS_PRICE = /定价|不低于|下列|前\d+个交易日/;
+const ESTIMATES = /假设|测算|标的股价/;
+const ANOTHER_PRICE = /不得?[低高]于|调整[为前后]|由$|[A-D一二三]类(?:激励对象|持有人|权益)/;
+const EACH = /单位成本|每[股份]/;
+const ANOTHER_COST = /利润|收入|20\d\d年度?(?:应|需|将|的)?(?:摊销|确认)/;
+const TERM = /有效期|存续期/;
+const STATES_TERM = /(?:有效|存续)期限?(?:最长)?(?:为|不得?超过|[：\t])+$|(?:最长|最多|合计)(?:为|不得?超过)$|^不超过$/;
+const ANOTHER_TERM = /延长|展期|届满|锁定期|预期|预计有效期|每[个一][^，]{0,6}期的|剩余/;
+const RUNS_FROM = /计划|之日|日起/;
+const RESERVES_TERM = /^[^，首]{0,8}预留[^，首]{0,12}有效期/;
 const SMALLEST_TOTAL = 100;
 const LARGEST_PRICE = 10_000;
 
@@ -48,27 +62,21 @@ function topicOf(lead: string, cues: readonly Cue[]): Topic | undefined {
 function perShareTopic(context: Context, figure: Figure): Topic | undefined {
   const lead = subjectOf(figure);
   const isEsop = context.instruments[0] === "esop";
-  if (/^的价格(?:购买|认购|受让)/.test(after(figure))) return "price";
+  if (BUYS_AT.test(after(figure))) return "price";
   const topic = topicOf(isEsop ? lead : lead.replace(/每份/g, "每股"), PER_SHARE);
-  if (/=.*[-—]授予价格(?:为|即|每股)+$/.test(lead)) return "unitValue";
+  if (LESS_PRICE.test(lead)) return "unitValue";
   if (/^[^，。]{0,2}的基础上/.test(after(figure)) || /股价[低高]于$/.test(lead)) return undefined;
   if (topic === "unitPrice" && !isEsop) return undefined;
-  if (topic === "spot" && /(?:购买|受让)[^，]*股票的?价格/.test(lead)) return "price";
-  if (topic === "spot" && /定价|不低于|下列|前\d+个交易日/.test(lead) && !/假设|测算|标的股价/.test(lead))
-    return undefined;
-  if (
-    topic === "price" &&
-    (/不得?[低高]于|调整[为前后]|由$|[A-D一二三]类(?:激励对象|持有人|权益)/.test(lead) ||
-      (isEsop && /份$/.test(figure.printed)))
-  )
-    return undefined;
+  if (topic === "spot" && BUYS_STOCK.test(lead)) return "price";
+  if (topic === "spot" && SETS_PRICE.test(lead) && !ESTIMATES.test(lead)) return undefined;
+  if (topic === "price" && (ANOTHER_PRICE.test(lead) || (isEsop && /份$/.test(figure.printed)))) return undefined;
   return topic;
 }
 
 function amountStatement(context: Context, figure: Figure): Statement | undefined {
   // A total that has lost its 万 is as small as a price.
   const total =
-    figure.value.gte(SMALLEST_TOTAL) && !/\/[股份]/.test(figure.printed) && !/单位成本|每[股份]/.test(subjectOf(figure))
+    figure.value.gte(SMALLEST_TOTAL) && !/\/[股份]/.test(figure.printed) && !EACH.test(subjectOf(figure))
       ? topicOf(subjectOf(figure), TOTALS)
       : undefined;
   const topic = total ?? (figure.value.lt(LARGEST_PRICE) ? perShareTopic(context, figure) : undefined);
@@ -76,11 +84,7 @@ function amountStatement(context: Context, figure: Figure): Statement | undefine
   if (topic === "par" || topic === "unitPrice") return { topic, figure: asExact(figure) };
   const instrument = instrumentAt(context, figure);
   const lead = subjectOf(figure);
-  if (
-    topic === "cost" &&
-    (/利润|收入|20\d\d年度?(?:应|需|将|的)?(?:摊销|确认)/.test(lead) || partIn(lead) === "reserve")
-  )
-    return undefined;
+  if (topic === "cost" && (ANOTHER_COST.test(lead) || partIn(lead) === "reserve")) return undefined;
   if (topic === "funds") return { topic, instrument, part: partIn(lead), figure };
   const isOwnPrice = topic === "price" && partIn(lead) === "reserve" && !/首次/.test(sentenceOf(figure));
   if (isOwnPrice) return { topic, instrument, part: "reserve", figure: asExact(figure) };
@@ -101,17 +105,12 @@ function isBarePrice(figure: Figure): boolean {
 function termStatement(context: Context, figure: Figure): Statement | undefined {
   const sentence = sentenceBefore(figure);
   const lead = leadOf(figure);
-  const states =
-    /(?:有效|存续)期限?(?:最长)?(?:为|不得?超过|[：\t])+$|(?:最长|最多|合计)(?:为|不得?超过)$|^不超过$/.test(lead);
-  if (
-    !states ||
-    !/有效期|存续期/.test(sentence) ||
-    /延长|展期|届满|锁定期|预期|预计有效期|每[个一][^，]{0,6}期的|剩余/.test(sentence)
-  )
-    return undefined;
-  const isValuationInput = !/计划|之日|日起/.test(sentence) || /^[、，]\d/.test(after(figure));
+  const states = STATES_TERM.test(lead);
+  if (!states || !TERM.test(sentence) || ANOTHER_TERM.test(sentence)) return undefined;
+  const isValuationInput = !RUNS_FROM.test(sentence) || /^[、，]\d/.test(after(figure));
   if (isValuationInput || isAboutOtherMatters(context, figure)) return undefined;
-  return { topic: "term", instrument: instrumentAt(context, figure), figure: inMonths(figure) };
+  const part = RESERVES_TERM.test(sentence) ? "reserve" : undefined;
+  return { topic: "term", instrument: instrumentAt(context, figure), part, figure: inMonths(figure) };
 }
 
 /** Prices, sums of money and the plan's term, leaving aside the figures already read as averages. */

@@ -9,6 +9,7 @@ import { identify, isAboutAPlan } from "./identity.ts";
 import { findPercentages, type Percentage } from "./percentages.ts";
 import { findQuantities } from "./quantities.ts";
 import { findRatings, type StatedRating } from "./ratings.ts";
+import { withConsistentReadings } from "./readings.ts";
 import { findScheduleSummaries, type ScheduleSummary, scheduleFromSummaries } from "./schedule-summaries.ts";
 import { findSchedules, labelsIn, type Schedule } from "./schedules.ts";
 import type { Context } from "./scope.ts";
@@ -31,8 +32,8 @@ export interface Analysis extends Context {
 }
 
 export function analyse(draft: Draft): Analysis {
-  if (!isAboutAPlan(draft)) refuseDraft(draft.file, "noPlan");
   const identity = identify(draft);
+  if (!isAboutAPlan(draft, identity.kind)) refuseDraft(draft.file, "noPlan");
   const context = { draft, identity, instruments: identity.instruments.map(({ value }) => value) };
   const allocations = findAllocations(context);
   const costTables = findCostTables(context);
@@ -50,17 +51,22 @@ export function analyse(draft: Draft): Analysis {
     context,
     draft.body.filter((passage) => !tabled.has(passage)),
   );
-  const stated = new StatementIndex([
-    ...quantities,
-    ...findAmounts(
-      context,
-      prose,
-      new Set(averages.flatMap(({ average, floor }) => [average ?? [], floor ?? []].flat())),
+  const stated = new StatementIndex(
+    withConsistentReadings(
+      [
+        ...quantities,
+        ...findAmounts(
+          context,
+          prose,
+          new Set(averages.flatMap(({ average, floor }) => [average ?? [], floor ?? []].flat())),
+        ),
+        ...statementsOfAverages(averages),
+        ...allocations.flatMap((table) => statementsOfAllocation(context, table, hasReserve)),
+        ...costTables.flatMap(statementsOfCost),
+      ],
+      allocations,
     ),
-    ...statementsOfAverages(averages),
-    ...allocations.flatMap((table) => statementsOfAllocation(context, table, hasReserve)),
-    ...costTables.flatMap(statementsOfCost),
-  ]);
+  );
   const schedules =
     tables.length > 0 ? tables : scheduleFromSummaries(scheduleSummaries, labelsIn(draft.body).length > 0);
   return {

@@ -2,7 +2,8 @@ import type { Instrument } from "../../plan/model.ts";
 import { asExact, inUnit, listsIn } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { above, after, before, leadOf, sentenceBefore, sentenceOf } from "../draft/spots.ts";
-import { type Context, instrumentAt, isAboutOtherMatters, partIn } from "./scope.ts";
+import { isAboutOtherMatters } from "./other-matters.ts";
+import { type Context, instrumentAt, partIn } from "./scope.ts";
 import type { Statement } from "./statement.ts";
 
 /** What one sentence or row says about one average price. */

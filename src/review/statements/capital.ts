@@ -8,6 +8,7 @@ import { ONE_CLASS } from "./quantities.ts";
 /** A number of shares, and the share of capital that the draft says it is. */
 export interface ShareOfCapital {
   amount: Figure;
+  alternatives?: Figure[];
   percent: Figure;
   base?: Figure;
   isUndated: boolean;

@@ -111,6 +111,9 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
       counted && inUnit(counted, "shares", scaleOf(/（万?[股份]）/.exec(headerText)?.[0] ?? "", [counted]));
     return [{ ...describe(context, row, headerText), quantity, total: total && money(total), charges }];
   });
+  // The sum of one instrument's tranches or grants is that instrument's.
+  const [owner, another] = new Set(read.filter(({ isSum }) => !isSum).map(({ instrument }) => instrument));
+  for (const row of read) if (row.isSum && !another) row.instrument ??= owner;
   return [{ rows: read, passages: [years, ...rows] }];
 }
 

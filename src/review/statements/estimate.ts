@@ -1,10 +1,12 @@
 import { blackScholes } from "../../cost/black-scholes.ts";
+import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import { asExact } from "../draft/figures.ts";
 import type { Figure } from "../draft/model.ts";
 import { difference, exactly, meet, middle, product, type Range, sum, widened } from "../draft/range.ts";
+import { firstMatch } from "../draft/spots.ts";
 import type { Analysis } from "./analysis.ts";
-import type { CostRow } from "./cost-tables.ts";
+import type { CostRow, CostTable } from "./cost-tables.ts";
 import { classSchedules, firstSchedule, type StatedTranche } from "./schedules.ts";
 import type { Valuation } from "./valuation.ts";
 
@@ -30,6 +32,7 @@ export interface Estimate extends Valuation {
 type Found = Pick<Analysis, "draft" | "stated" | "costTables" | "schedules">;
 
 const LOCK_UP_COST = /限制性?(?:因素|成本)|看跌期权|认沽期权|(?:限售|锁定|禁售|机会)成本|流动性折|限售折/;
+const OPTION_MODEL = /Black|B-S|布莱克|定价模型/i;
 const LONGEST_TERM = 50;
 /** Calculators approximate the normal distribution, and count a year's days, a little differently. */
 const CALCULATOR_ERROR = Exact.percent("0.03");
@@ -98,7 +101,12 @@ function computeUnitValues(analysis: Found, estimate: Estimate): UnitValues[] {
   const price = analysis.stated.figure("price", instrument);
   if (!spot || !price || tranches.length === 0 || estimate.isDiscounted) return [];
   const isModelled = instrument === "option" || (volatility.length > 0 && instrument === "restricted-stock-2");
-  if (!isModelled) return [{ values: tranches.map(() => difference(spot, price)), inputs: [spot, price] }];
+  if (!isModelled) {
+    const reading = { values: tranches.map(() => difference(spot, price)), inputs: [spot, price] };
+    // Type II stock may be valued either way, so a model whose inputs were not read leaves nothing to object to.
+    const mayBeModelled = instrument === "restricted-stock-2" && firstMatch(analysis.draft.body, OPTION_MODEL);
+    return mayBeModelled && !givesTotal(estimate, reading) ? [] : [reading];
+  }
   const inputs = [spot, price, ...volatility, ...rate, ...dividendYield, ...term];
   const readings = (compound: (rate: Exact) => Exact): UnitValues[] => {
     const values = optionValues(estimate, tranches, spot, price, compound);
@@ -109,10 +117,19 @@ function computeUnitValues(analysis: Found, estimate: Estimate): UnitValues[] {
   return [...continuous, ...readings((annual) => Exact.of(annual.plus(1).toReal().ln()).round(10))];
 }
 
+/** Where a table has a row for each tranche or class, only their sum is the grant's. */
+function firstGrantRow(tables: readonly CostTable[], instrument: Instrument): CostRow | undefined {
+  const own = tables.map(({ rows }) => rows.filter((row) => row.instrument === instrument));
+  const rows = own.find((some) => some.some(({ isReserve }) => !isReserve)) ?? [];
+  const [first, another] = rows.filter(({ isReserve, isSum }) => !isReserve && !isSum);
+  if (first && !another) return first;
+  return rows.some(({ isReserve }) => isReserve) ? undefined : rows.find(({ isSum }) => isSum);
+}
+
 export function estimateFrom(valuation: Valuation, found: Found): Estimate {
   const { stated, costTables, schedules } = found;
   const { instrument } = valuation;
-  const row = costTables.flatMap(({ rows }) => rows).find((one) => one.instrument === instrument && !one.isReserve);
+  const row = firstGrantRow(costTables, instrument);
   const quantities = [row?.quantity ?? stated.firstGrant(instrument), stated.figure("quantity", instrument)];
   const estimate: Estimate = {
     ...valuation,

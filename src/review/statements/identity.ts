@@ -3,17 +3,15 @@ import { dayFrom, daysInMonth, type Period } from "../../values/day.ts";
 import type { Draft, Passage, Spot } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { firstMatch, type Match, matchesIn } from "../draft/spots.ts";
+import { kindOf, type PaperKind, statesTerms } from "./kind.ts";
 
 export interface Stated<T> {
   value: T;
   at: Spot;
 }
 
-/** Only a `plan` must be complete. `related` is appraisal rules, a list, an opinion or a notice. */
-export type DocumentKind = "plan" | "summary" | "related";
-
 export interface Identity {
-  kind: DocumentKind;
+  kind: PaperKind;
   instruments: Stated<Instrument>[];
   title?: Stated<string>;
   name?: Stated<string>;
@@ -36,6 +34,10 @@ const DATE = new RegExp(
   `(?:^|董事会|公司|日期：)([〇零一二三四五六七八九O\\d]{4})年(${NUMERAL})月(?:(${NUMERAL})日)?$`,
   "g",
 );
+const PLAN_WORDS = /激励计划|持股计划|股权激励|期权计划|股票计划/;
+const PARTICIPANT_WORDS = /激励对象|持有人|参[与加]对象/;
+const TERM_WORDS = /授予|行权|解除限售|解锁|归属|锁定期|存续期/;
+const PLAN_FILE_FIELD = /^"?(?:format|awards)"?：/;
 const COVER_PASSAGES = 14;
 /** A stray word does not make an instrument part of the plan. */
 const FEWEST_MENTIONS = 6;
@@ -128,12 +130,6 @@ function findDates(draft: Draft, title: Stated<string> | undefined): Pick<Identi
   return { coverDate, dated: signed ?? coverDate ?? (title && year && { value: year, at: title.at }) };
 }
 
-function kindOf(cover: string): DocumentKind {
-  if (/管理办法|考核办法|名单|意见|报告|协议|通知|决议|自查|议案/.test(cover)) return "related";
-  if (/摘要/.test(cover)) return "summary";
-  return /的公告/.test(cover) ? "related" : "plan";
-}
-
 export function identify(draft: Draft): Identity {
   const { cover } = draft;
   // A long title runs over two lines, and the kind of document follows it.
@@ -150,7 +146,7 @@ export function identify(draft: Draft): Identity {
     /(?:证券|股票|公司|A股)简称：\t?(\D[^：\t]{1,9}?)(?=\t|$|(?:证券|股票|公司|[AH]股|债券)(?:代码|简称)|公告|编号)/;
   const named = cover.filter(({ text }) => !/简称|代码|事务所/.test(text));
   return {
-    kind: kindOf((titleEnd > 0 ? lines.slice(titleEnd - 1, titleEnd + 2) : lines).join("")),
+    kind: kindOf(draft.body, cover),
     instruments: findInstruments(draft, heading || (title?.value ?? "")),
     title,
     name: stated(firstMatch(named, COMPANY_NAME)),
@@ -162,12 +158,7 @@ export function identify(draft: Draft): Identity {
   };
 }
 
-export function isAboutAPlan({ body }: Draft): boolean {
-  const terms = [
-    /激励计划|持股计划|股权激励|期权计划|股票计划/,
-    /激励对象|持有人|参[与加]对象/,
-    /授予|行权|解除限售|解锁|归属|锁定期|存续期/,
-  ];
-  const isPlanFile = body.some(({ text }) => /^"?(?:format|awards)"?：/.test(text));
-  return !isPlanFile && terms.every((term) => firstMatch(body, term));
+export function isAboutAPlan({ body }: Draft, kind: PaperKind): boolean {
+  const terms = statesTerms(kind) ? [PLAN_WORDS, PARTICIPANT_WORDS, TERM_WORDS] : [PLAN_WORDS];
+  return !firstMatch(body, PLAN_FILE_FIELD) && terms.every((term) => firstMatch(body, term));
 }

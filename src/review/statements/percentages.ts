@@ -1,17 +1,10 @@
 import type { Instrument } from "../../plan/model.ts";
-import { isHolding } from "../draft/figures.ts";
+import { isHolding, sumOf } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
-import { isBase, ONE_CLASS } from "./quantities.ts";
-import {
-  type Context,
-  instrumentAt,
-  isAboutOtherMatters,
-  type Part,
-  partIn,
-  SHARE_CAPITAL,
-  THIS_PLAN,
-} from "./scope.ts";
+import { isAboutOtherMatters, THIS_PLAN } from "./other-matters.ts";
+import { isBase, ONE_CLASS, SUBSET } from "./quantities.ts";
+import { type Context, instrumentAt, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
 
 /** "…，占 [base] 的 [percent]" in prose. */
 export interface Percentage {
@@ -19,6 +12,8 @@ export interface Percentage {
   of: "capital" | "plan" | "staff";
   /** The number just before, which is nearly always what the percentage describes. */
   amount?: Figure;
+  /** What else it may describe: an earlier number of the same list, or the list's sum. */
+  alternatives: Figure[];
   /** The whole, where the same clause prints it. */
   base?: Figure;
   /** What the clause names before 占. */
@@ -30,20 +25,26 @@ export interface Percentage {
 }
 
 const LIMIT = /[不未]得?(?:超过|超出|高于|低于|少于)|上限/;
+const IS_BOUND = /^[以（]?[上下含]/;
+const STAFF = /(?:员工|职工)(?!持股)/;
+const SOME_STAFF = /研发|激励(?!计划)|参[与加]|核心|技术|外籍/;
+const PLAN_SIZE = /授予|授出|总量|总数|份额|权益|计划/;
+const OTHER_WHOLE = /均价|收入|利润|薪酬|人数/;
+const IN_ASIDE = /（(?:其中|首次|不?含|包[括含])[^（）]*$/;
+const SUMS = /[合共累总]计|总[量数]/;
+const AFTERWARDS = /(?:完成|实施|完毕)后，/;
+const OTHER_CAPITAL = /[扣剔]除|当时|完成后/;
 
 function wholeNamed(words: string): Percentage["of"] | undefined {
   if (SHARE_CAPITAL.test(words) || ONE_CLASS.test(words)) return "capital";
-  if (/(?:员工|职工)(?!持股)/.test(words))
-    return /研发|激励(?!计划)|参[与加]|核心|技术|外籍/.test(words) ? undefined : "staff";
-  return /授予|授出|总量|总数|份额|权益|计划/.test(words) && !/均价|收入|利润|薪酬|人数/.test(words)
-    ? "plan"
-    : undefined;
+  if (STAFF.test(words)) return SOME_STAFF.test(words) ? undefined : "staff";
+  return PLAN_SIZE.test(words) && !OTHER_WHOLE.test(words) ? "plan" : undefined;
 }
 
 /** "250 万股（其中预留 50 万股），占…" is about the number before the brackets. */
 function isAside(figure: Figure, pivotAt: number): boolean {
   const isClosed = figure.passage.text.slice(figure.end, pivotAt).includes("）");
-  return isClosed && /（(?:其中|不?含|包[括含])[^（）]*$/.test(sentenceBefore(figure));
+  return isClosed && IN_ASIDE.test(sentenceBefore(figure));
 }
 
 /** "…，合计占…" speaks of a sum that its clause does not print. */
@@ -52,11 +53,15 @@ function isOfUnprintedSum(percent: Figure, subject: string): boolean {
     sentenceBefore(percent)
       .slice(0, -leadOf(percent).length)
       .match(/\d万?[股份]/g) ?? [];
-  return (
-    /[合共累总]计|总[量数]/.test(subject) &&
-    !/\d万?[股份]/.test(subject) &&
-    (amounts.length > 1 || /[与及和同]/.test(subject))
-  );
+  return SUMS.test(subject) && !/\d万?[股份]/.test(subject) && (amounts.length > 1 || /[与及和同]/.test(subject));
+}
+
+/** The numbers since the last percentage, each alone and all from each one on together. */
+function alternativesTo(amounts: readonly Figure[]): Figure[] {
+  const last = amounts.at(-1);
+  const listed = amounts.filter(({ passage, end }) => !passage.text.slice(end, last?.start).includes("%"));
+  const others = listed.slice(0, -1);
+  return [...others, ...others.map((first, index) => sumOf(first, listed.slice(index + 1)))];
 }
 
 function percentageAt(context: Context, percent: Figure, earlier: readonly Figure[]): Percentage | undefined {
@@ -69,7 +74,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
       .split(/%[和及、]/)
       .at(-1) ?? "";
   const of = pivot < 0 ? undefined : wholeNamed(words);
-  if (!of || LIMIT.test(words) || /分别|%/.test(words) || /^[以（]?[上下含]/.test(after(percent))) return undefined;
+  if (!of || LIMIT.test(words) || /分别|%/.test(words) || IS_BOUND.test(after(percent))) return undefined;
   if (/分别约?$/.test(lead.slice(0, pivot))) return undefined;
   const pivotAt = percent.passage.text.lastIndexOf("占", percent.start);
   const wholeAt = Math.max(pivotAt, percent.passage.text.lastIndexOf("%", percent.start));
@@ -77,7 +82,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
   const fits = (figure: Figure): boolean =>
     of === "staff" ? figure.unit === "people" : isHolding(figure) && figure.value.gt(1);
   const base = earlier.findLast((figure) => figure.start > wholeAt && fits(figure));
-  const amount = earlier.findLast(
+  const amounts = earlier.filter(
     (figure) =>
       figure.start >= sentenceAt &&
       figure.start < pivotAt &&
@@ -86,6 +91,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
       !isAside(figure, pivotAt) &&
       !/占/.test(leadOf(figure)),
   );
+  const amount = amounts.at(-1);
   // A table of key terms names the whole plan, or everyone in it, and gives the number on another row.
   const isKeyTerm = !amount && percent.passage.isRow && /(?:数量|人数)$/.test(lead.slice(0, pivot));
   const part = partIn(lead.slice(0, pivot)) ?? (isKeyTerm ? "whole" : undefined);
@@ -97,15 +103,17 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
     !/加上本次/.test(sentenceBefore(percent));
   const isUndated =
     isOfUnprintedSum(percent, lead.slice(0, pivot)) ||
+    (!part && SUBSET.test(lead.slice(0, pivot)) && (amount?.end ?? 0) < percent.start - lead.length) ||
     (!base &&
       (isOfAnotherDay ||
-        /(?:完成|实施|完毕)后，/.test(sentenceBefore(percent)) ||
-        /[扣剔]除|当时|完成后/.test(words) ||
+        AFTERWARDS.test(sentenceBefore(percent)) ||
+        OTHER_CAPITAL.test(words) ||
         (/回购/.test(sentenceBefore(percent)) && isAboutOtherMatters(context, percent))));
   return {
     percent,
     of,
     amount,
+    alternatives: alternativesTo(amounts),
     base,
     part,
     instrument: instrumentAt(context, amount ?? percent),

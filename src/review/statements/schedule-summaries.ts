@@ -4,8 +4,9 @@ import { asExact, inMonths, listsIn } from "../draft/figures.ts";
 import type { Figure, Passage, Spot } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { after, leadOf, matchesIn, sentenceBefore, sentenceOf } from "../draft/spots.ts";
+import { isAboutOtherMatters } from "./other-matters.ts";
 import type { Schedule } from "./schedules.ts";
-import { type Context, instrumentAt, isAboutOtherMatters, type Part, partIn } from "./scope.ts";
+import { type Context, instrumentAt, type Part, partIn } from "./scope.ts";
 
 /** A sentence that gives one side of a schedule: how many tranches, when they open, or how large they are. */
 export type ScheduleSummary = { at: Spot; instrument?: Instrument; part?: Part } & (Count | Listing);

@@ -1,6 +1,7 @@
 import type { Instrument } from "../../plan/model.ts";
 import type { Figure, Passage } from "../draft/model.ts";
-import { after, before, whole } from "../draft/spots.ts";
+import { after, before, cellAt, keyOf, soleFigure, whole } from "../draft/spots.ts";
+import { headingOver, inColumnUnit } from "../draft/tables.ts";
 import { isFragment, runsOf } from "./runs.ts";
 import { carriesOn, introductionOf, type Label, labelsIn, partIntroduced } from "./schedules.ts";
 import { type Context, instrumentAt, instrumentsIn, type Part } from "./scope.ts";
@@ -25,6 +26,11 @@ export interface TargetTable {
 }
 
 const LONGEST_TABLE = 200;
+/** A row's label may say when a reserve is granted. */
+const DATES_AN_EVENT =
+  /^度?的?(?:第?[一二三1-3]季度?报|半年度?报|\d{1,2}月\d{1,2}日[^，；。\t]{0,10}[前后]|[^，；。\t\d]{0,6}授[予出])/;
+const TRANCHE_SHARE = /^(?:可?行权|解除限售|解锁|归属)(?:数量)?比例$|占[^\t]*比例$/;
+const IN_A_DATE = /20\d\d年(?:\d{1,2}月)?$/;
 const COMPARES = /不低于|不少于|达到|不高于|不超过|[≥≧>]/;
 
 function isBaseYear(year: Figure): boolean {
@@ -37,7 +43,7 @@ function yearsIn(passages: readonly Passage[]): Figure[] {
     figures.filter((figure) => {
       const isBareCell =
         /^20\d\d$/.test(figure.printed) && /(?:^|\t)$/.test(before(figure)) && /^(?:\t|$)/.test(after(figure));
-      return figure.unit === "calendar-year" || isBareCell;
+      return (figure.unit === "calendar-year" || isBareCell) && !DATES_AN_EVENT.test(after(figure));
     }),
   );
 }
@@ -69,7 +75,9 @@ function thresholdsIn(passages: readonly Passage[]): Figure[] {
   return passages
     .flatMap(({ figures }) => figures)
     .filter((figure) => !/^20\d\d年?$/.test(figure.printed) && figure.unit !== "years")
-    .filter((figure) => !(figure.unit === "none" && /^\d$/.test(figure.printed) && /^[）、.]/.test(after(figure))));
+    .filter((figure) => !(figure.unit === "none" && /^\d$/.test(figure.printed) && /^[）、.]/.test(after(figure))))
+    .filter((figure) => !TRANCHE_SHARE.test(headingOver(figure)) && !IN_A_DATE.test(before(figure)))
+    .map((figure) => (soleFigure(cellAt(figure)) ? inColumnUnit(figure) : figure));
 }
 
 function readRow(passages: Passage[]): TargetRow | undefined {
@@ -106,12 +114,12 @@ function rowsByLabel(run: readonly Passage[]): TargetRow[] | undefined {
 /** Each figure then goes with the assessment year last named before it. */
 function rowsByYear(run: readonly Passage[]): TargetRow[] {
   const years = new Set(yearsIn(run).filter((year) => !isBaseYear(year)));
-  const thresholds = new Set(thresholdsIn(run));
+  const thresholds = new Set(thresholdsIn(run).map(keyOf));
   const rows: TargetRow[] = [];
   for (const figure of run.flatMap(({ figures }) => figures)) {
     if (years.has(figure) && !rows.at(-1)?.year.value.eq(figure.value)) {
       rows.push({ passages: [...run], year: figure, years: [figure], baseYears: [], thresholds: [], isIntact: false });
-    } else if (thresholds.has(figure)) rows.at(-1)?.thresholds.push(figure);
+    } else if (thresholds.has(keyOf(figure))) rows.at(-1)?.thresholds.push(figure);
   }
   return rows.length === labelsIn(run).length ? rows : [];
 }

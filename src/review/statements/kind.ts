@@ -1,0 +1,38 @@
+import { type Text, text } from "../../messages/text.ts";
+import type { Passage } from "../draft/model.ts";
+
+export type PaperKind = "plan" | "summary" | "rules" | "announcement" | "opinion";
+
+export const KIND_NAMES: Record<PaperKind, Text> = {
+  plan: text("草案全文", "a full draft"),
+  summary: text("摘要", "a summary"),
+  rules: text("考核或管理办法", "appraisal or management rules"),
+  announcement: text("公告或名单", "an announcement or a list"),
+  opinion: text("意见书或报告", "an opinion or a report"),
+};
+
+/** The first that the title fits. A summary is often published as 摘要公告. */
+const TITLE_WORDS: [PaperKind, RegExp][] = [
+  ["summary", /摘要/],
+  ["opinion", /意见|报告|自查表/],
+  ["announcement", /公告|通知|决议|议案|名单|说明|协议/],
+  ["rules", /办法|细则/],
+];
+/** The line of codes above a title, and the pledge that a PDF may run on after it. */
+const BESIDE_TITLE = /公告编号.*|本?公司(?:及|董事会及?)?.{0,12}保证.*/;
+const TITLE_LINES = 8;
+
+export function kindOf(opening: readonly Passage[], cover: readonly Passage[]): PaperKind {
+  // A long title may be taken for the start of the first sentence.
+  const lines = opening.slice(0, TITLE_LINES).filter(({ index }) => index <= (cover.at(-1)?.index ?? -1) + 1);
+  const title = lines
+    .map((line) => line.text.replace(BESIDE_TITLE, ""))
+    .filter((words) => !/[。，；]/.test(words))
+    .join("");
+  return TITLE_WORDS.find(([, words]) => words.test(title))?.[0] ?? "plan";
+}
+
+/** Other papers report on a plan as it runs, and rightly give old and new figures side by side. */
+export function statesTerms(kind: PaperKind): boolean {
+  return kind === "plan" || kind === "summary" || kind === "rules";
+}
