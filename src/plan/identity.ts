@@ -18,26 +18,26 @@ export interface People {
   withId(id: string): Person | undefined;
 }
 
+/** Most names and ids need no tidying, which is slow over a large roster. */
+function plainForm(typed: string): string {
+  return (/^[\w\u4e00-\u9fff]*$/.test(typed) ? typed : tidy(typed)).toUpperCase();
+}
+
 /** The same for `E012`, `e-12` and `Ｅ１２`, and for `0012` and the `12` that a spreadsheet makes of it. */
 export function idKey(id: string): string {
-  return tidy(id)
-    .toUpperCase()
+  return plainForm(id)
     .replace(/^'|\.0$|(?<=[A-Z])[-_]| /g, "")
     .replace(/(?<!\d)0+(?=\d)/g, "");
 }
 
 export function nameKey(name: string): string {
-  return tidy(name)
-    .toUpperCase()
-    .replace(/[·•・.]/g, "");
+  return plainForm(name).replace(/[·•・.]/g, "");
 }
 
 /** The same for the 15 and 18-digit forms of a resident's number. A masked number or a placeholder identifies nobody. */
 export function idNumberKey({ idNumber }: Holder): string | undefined {
   if (idNumber === undefined) return undefined;
-  const plain = tidy(idNumber)
-    .toUpperCase()
-    .replace(/['() -]/g, "");
+  const plain = plainForm(idNumber).replace(/['() -]/g, "");
   if (!/^[A-Z]{0,3}\d{5}[A-Z\d]*$/.test(plain) || /XX|^(\d)\1+$/.test(plain)) return undefined;
   if (/^\d{15}$/.test(plain)) return `${plain.slice(0, 6)}19${plain.slice(6)}`;
   return /^\d{17}[\dX]$/.test(plain) ? plain.slice(0, 17) : plain;
