@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 // Built apart from the rest, in old syntax, so that a Node.js which cannot parse the command can still say why.
 import nodeModule from "node:module";
-import { unsupportedNode } from "./node-version.ts";
+import { faultOfNode, unsupportedNode } from "./node-version.ts";
 
 const refusal = unsupportedNode(process.versions.node);
+const message = refusal ?? faultOfNode(process.versions.node);
+if (message) process.stderr.write(`${message.zh}\n${message.en}\n`);
 if (refusal) {
-  process.stderr.write(`${refusal.zh}\n${refusal.en}\n`);
   process.exitCode = 2;
 } else {
   (nodeModule as { enableCompileCache?(): void }).enableCompileCache?.();
