@@ -28,11 +28,20 @@ function normalCdf(x: Decimal): Decimal {
   return density.times(sum).plus("0.5");
 }
 
+function discounted(amount: Exact, rate: Exact, years: Exact): Decimal {
+  return rate.times(years).negated().toReal().exp().times(amount.toReal());
+}
+
+/** The value of a European put, by its parity with the call. */
+export function putValue(terms: OptionTerms): Exact {
+  const { spot, strike, years, rate, dividendYield } = terms;
+  const parity = Exact.of(discounted(strike, rate, years).minus(discounted(spot, dividendYield, years)));
+  return Exact.max(blackScholes(terms).plus(parity).round(DECIMALS_KEPT), Exact.ZERO);
+}
+
 /** The value of a European call. Decimal arithmetic gives the same digits on every machine. */
 export function blackScholes({ spot, strike, years, volatility, rate, dividendYield }: OptionTerms): Exact {
-  const discounted = (amount: Exact, by: Exact): Decimal =>
-    by.times(years).negated().toReal().exp().times(amount.toReal());
-  const [asset, payment] = [discounted(spot, dividendYield), discounted(strike, rate)];
+  const [asset, payment] = [discounted(spot, dividendYield, years), discounted(strike, rate, years)];
   const spread = volatility.toReal().times(years.toReal().sqrt());
   if (spread.isZero() || payment.isZero()) return Exact.of(Real.max(asset.minus(payment), 0)).round(DECIMALS_KEPT);
   const d1 = asset.dividedBy(payment).ln().dividedBy(spread).plus(spread.dividedBy(2));

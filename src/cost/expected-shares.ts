@@ -11,6 +11,7 @@ import { appraisalOf } from "../plan/ratings.ts";
 import { type Day, yearOf } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
 import { sumShares } from "../values/shares.ts";
+import type { LockUpCost } from "./lock-up.ts";
 import { takenOfReserve } from "./valuation.ts";
 
 /** How many shares of one tranche are expected to vest, counted as first granted. */
@@ -53,11 +54,13 @@ export class ExpectedShares {
     return terminated && terminated <= this.#asOf ? terminated : undefined;
   }
 
-  of(grant: Grant, tranche: number): Expectation {
-    const { accounts, schedule } = this.#bookOf(grant);
+  /** Of the whole grant, or only of those whom a lock-up binds. */
+  of(grant: Grant, tranche: number, among?: LockUpCost): Expectation {
+    const { accounts: everyone, schedule } = this.#bookOf(grant);
+    const accounts = among ? everyone.filter(({ holder }) => among.binds(holder)) : everyone;
     const { share = Exact.ZERO, year } = schedule[tranche] ?? {};
     const named = sumShares(accounts, ({ holder }) => holder.quantity);
-    const unnamed = share.times(Math.max(0, (takenOfReserve(grant) ?? grant.quantity) - named));
+    const unnamed = share.times(Math.max(0, (among?.listed ?? takenOfReserve(grant) ?? grant.quantity) - named));
     const inFull = (end: number): Exact => unnamed.plus(sumShares(accounts, (each) => this.#held(each, tranche, end)));
     if (year === undefined || `${year}-12-31` > (this.cancelledOn(grant) ?? this.#asOf)) return { atEndOf: inFull };
 

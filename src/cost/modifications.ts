@@ -5,13 +5,13 @@ import type { Grant, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
 import { grantIn, planOn } from "../plan/versions.ts";
 import type { Day } from "../values/day.ts";
-import { type Valuation, valueGrant } from "./valuation.ts";
+import { type Valuation, valueAtGrant } from "./valuation.ts";
 
 /** A grant is valued once, under the terms of its own day. A later change against the holder is disregarded (CAS 11). */
 export function valueAsGranted(plan: Plan, grant: Grant): Valuation {
-  if (!plan.amendments) return valueGrant(plan, grant);
+  if (!plan.amendments) return valueAtGrant(plan, grant);
   const version = planOn(plan, grantedOn(grant));
-  return { ...valueGrant(version, grantIn(version, grant)), grant };
+  return { ...valueAtGrant(version, grantIn(version, grant)), grant };
 }
 
 /** Says where an amendment after the grant touches what the grant was valued on. */

@@ -7,6 +7,7 @@ import { Exact } from "../values/exact.ts";
 import { yuan } from "../values/format.ts";
 import { type Cost, costOf, type GrantCost } from "./cost.ts";
 import { type Expectation, ExpectedShares } from "./expected-shares.ts";
+import { netCost } from "./lock-up.ts";
 import { modificationNotes, valueAsGranted } from "./modifications.ts";
 import { servedBy, yearlyChanges } from "./spread.ts";
 import { takenOfReserve, type Valuation } from "./valuation.ts";
@@ -33,10 +34,13 @@ export function trueUpCost(plan: Plan, asOf: Day): Cost {
         );
       }),
   ];
-  const cost = costOf(plan, grantsOf(plan).filter(isMade), (grant) => {
+  const spread = (grant: Grant): GrantCost => {
     notes.push(...modificationNotes(plan, grant, asOf));
     const valuation = valueAsGranted(plan, grant);
-    const expectations = valuation.tranches.map((_, index) => expected.of(grant, index));
+    const expectations = valuation.tranches.map((_, index) => ({
+      ...expected.of(grant, index),
+      locked: valuation.lockUp && expected.of(grant, index, valuation.lockUp),
+    }));
     notes.push(...assumptions(plan, valuation, expectations));
     return trueUp(
       { ...valuation, estimate: fromGrantDate(valuation) },
@@ -44,7 +48,9 @@ export function trueUpCost(plan: Plan, asOf: Day): Cost {
       expected.cancelledOn(grant),
       asOf,
     );
-  });
+  };
+  const hasInputs = ({ valuation, estimate }: Grant): boolean => (valuation ?? estimate) !== undefined;
+  const cost = costOf(plan, grantsOf(plan).filter(isMade), spread, hasInputs);
   return { ...cost, notes: [...notes, ...cost.notes] };
 }
 
@@ -61,13 +67,23 @@ function fromGrantDate({ grant, estimate }: Valuation): Estimate {
   return { ...estimate, date: partsOf(granted), monthsInFirstYear };
 }
 
-function trueUp(valuation: Valuation, expected: Expectation[], cancelled: Day | undefined, asOf: Day): GrantCost {
+function trueUp(
+  valuation: Valuation,
+  expected: (Expectation & { locked?: Expectation })[],
+  cancelled: Day | undefined,
+  asOf: Day,
+): GrantCost {
   const { grant, quantity } = valuation;
   const perShareGranted = Exact.of(quantity).over(takenOfReserve(grant) ?? grant.quantity);
   const tranchesAt = (year: number): Valuation["tranches"] =>
     valuation.tranches.map((value, index) => ({
       ...value,
-      cost: value.unitValue.times(perShareGranted).times(expected[index]?.atEndOf(year) ?? 0),
+      cost: netCost(
+        value.unitValue,
+        expected[index]?.atEndOf(year) ?? Exact.ZERO,
+        valuation.lockUp,
+        expected[index]?.locked?.atEndOf(year) ?? Exact.ZERO,
+      ).times(perShareGranted),
     }));
   // Cancelling is accelerated vesting (Interpretation 3, question 5).
   const served = (months: number, year: number): Exact =>
@@ -98,8 +114,8 @@ function assumptions(plan: Plan, { grant, estimate }: Valuation, expectations: r
     granted &&
       !(isOfGrantMonth(estimate, granted) && day === partsOf(granted).day) &&
       text(
-        `${zh}的测算（estimate）不是以授予日 ${granted} 为基准日。入账须用授予日的公允价值，请核对股价 ${spot} 元及其他参数。`,
-        `The estimate for ${en} is not dated on its grant date, ${granted}. The accounts need that day's fair value: check the spot price of ${spot} and the other inputs.`,
+        `${zh}的测算（estimate）不是以授予日 ${granted} 为基准日。入账须用授予日的公允价值，请核对股价 ${spot} 元及其他参数，或填写 valuation。`,
+        `The estimate for ${en} is not dated on its grant date, ${granted}. The accounts need that day's fair value: check the spot price of ${spot} and the other inputs, or give a valuation.`,
       ),
     ...expectations.map(({ assumed }) =>
       assumed?.what === "result"

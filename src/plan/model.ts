@@ -23,7 +23,9 @@ export type {
   Instrument,
   LeaverReason,
   LeaverTerms,
+  LockUp,
   Metric,
+  PeriodicReport,
   PriceRule,
   Pricing,
   Rating,
@@ -80,7 +82,14 @@ export interface Grant extends Omit<Schema.GrantFields, "allocation"> {
   holders: Holder[];
   /** The day of the amendment that last set its price. */
   pricedOn?: Day;
+  /** The last day of grant before `lateTranches` apply. Undefined while that hangs on a report with no date. */
+  lastEarlyDay?: Day;
+  /** The reserves of another award that this one is part of, so that it adds nothing to the plan's size. */
+  drawsOn?: readonly Grant[];
 }
+
+/** A last day, or a report whose publication ends the time. */
+export type CutOff = Day | Schema.PeriodicReport;
 
 export interface Holder extends Omit<Schema.AllocationRow, "people"> {
   path: Path;

@@ -1,5 +1,5 @@
 import { estimateGrant } from "../../cost/cost.ts";
-import { valueGrant } from "../../cost/valuation.ts";
+import { forQuantity, valueAtGrant } from "../../cost/valuation.ts";
 import type { Book } from "../../ledger/ledger.ts";
 import { replay } from "../../ledger/replay.ts";
 import { esopTerms } from "../../ledger/tally.ts";
@@ -13,7 +13,7 @@ import { capitalAmount } from "../../values/chinese.ts";
 import { dayFrom, yearOf } from "../../values/day.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, wanShares, yuan } from "../../values/format.ts";
-import { sumShares } from "../../values/shares.ts";
+import { shareOf, sumShares } from "../../values/shares.ts";
 import { titleOf } from "./allocation.ts";
 import { dateText, type Nullable, type PlanContext, partName, priceText, shareText } from "./common.ts";
 import { sumOfCosts } from "./pricing.ts";
@@ -153,17 +153,21 @@ export function grantAnnouncementVariables(context: PlanContext, position: Grant
   };
 }
 
-/** Only an estimate made on the grant date, for what was in fact granted, may be announced as the expense. */
-function expenseAtGrant(plan: Plan, { grant, quantity }: GrantPosition) {
+/** Only a valuation, or an estimate made on the grant date, for what was in fact granted, may be announced as the expense. */
+function expenseAtGrant(plan: Plan, { grant, quantity, allotments }: GrantPosition) {
   const { year, month, day } = grant.estimate?.date ?? {};
-  if (!year || !month || !day || dayFrom({ year, month, day }) !== grant.granted) return null;
+  if (!grant.valuation && (!year || !month || !day || dayFrom({ year, month, day }) !== grant.granted)) return null;
   try {
-    const valuation = valueGrant(plan, grant);
-    const tranches = valuation.tranches.map((value) => ({
-      ...value,
-      cost: value.cost.times(quantity).over(valuation.quantity),
-    }));
-    return sumOfCosts([estimateGrant({ ...valuation, tranches, total: Exact.sum(tranches.map(({ cost }) => cost)) })]);
+    const valuation = valueAtGrant(plan, grant);
+    const binds = valuation.lockUp?.binds ?? (() => false);
+    const held = (some: readonly Allotment[]): Shares => sumShares(some, ({ parts }) => sumShares(parts, Number));
+    const groups = unnamedGroups(grant);
+    const inGroups = (some: typeof groups): Shares => sumShares(some, (group) => group.quantity);
+    const locked = shareOf(inGroups(groups.filter(binds)), inGroups(groups) || 1)
+      .times(quantity - held(allotments))
+      .plus(held(allotments.filter(({ holder }) => binds(holder))));
+    const bindsAll = valuation.estimate.lockUp?.appliesTo === "all";
+    return sumOfCosts([estimateGrant(forQuantity(valuation, quantity, bindsAll ? Exact.of(quantity) : locked))]);
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

@@ -1,4 +1,5 @@
 import { paysInPart, targetOf } from "../../plan/conditions.ts";
+import { isReport, reportLabel } from "../../plan/cut-offs.ts";
 import { schedulesOf, type TrancheAt } from "../../plan/grants.ts";
 import type { Award } from "../../plan/model.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
@@ -18,7 +19,7 @@ export interface TrancheVariables {
 
 export interface ScheduleVariables {
   /** Which parts of the award follow it. */
-  parts: { name: string; grantedBy: Nullable; grantedAfter: Nullable }[];
+  parts: { name: string; grantedBy: Nullable; grantedAfter: Nullable; report: Nullable }[];
   tranches: TrancheVariables[];
   count: string;
   /** Some target pays in part. */
@@ -60,11 +61,14 @@ export function schedulesVariables(context: PlanContext, award: Award): Schedule
       const variables = scheduleVariables(context, schedule);
       const key = JSON.stringify(variables);
       const entry = distinct.get(key) ?? { ...variables, parts: [] };
-      const cutOff = dateText(grant.lateTranches?.after);
+      const after = grant.lateTranches?.after;
+      const report = isReport(after) ? reportLabel(after).zh : null;
+      const cutOff = isReport(after) ? `${report}披露日的前一日` : dateText(after);
       entry.parts.push({
         name: partName(context, grant),
         grantedBy: index === 0 ? cutOff : null,
         grantedAfter: index === 0 ? null : cutOff,
+        report,
       });
       distinct.set(key, entry);
     }

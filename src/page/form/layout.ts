@@ -14,7 +14,7 @@ const NAMED_STEPS: readonly Step[] = [
   { id: "terms", title: "计划概要", sections: ["plan", "esop"] },
   { id: "awards", title: "授予与分配", sections: ["awards"] },
   { id: "performance", title: "业绩考核", sections: ["performance"] },
-  { id: "leavers", title: "失效与回购", sections: ["shortfall", "leavers", "interest"] },
+  { id: "leavers", title: "失效与回购", sections: ["shortfall", "leavers", "interest", "adjustment"] },
   { id: "dates", title: "程序与日期", sections: ["dates", "boardMeeting", "meeting", "disclosures", "calendar"] },
   { id: "events", title: "后续事件", sections: ["events"] },
 ];
@@ -35,20 +35,28 @@ export function stepOf([section]: Path): Step {
 
 const words = (list: string): string[] => list.split(" ");
 
+const RARE_INPUTS = words("dividendYield years unitValue lockUp unitDecimals firstMonth monthsInFirstYear");
+
 /** Folded away while empty, by the name of what holds them. */
 const RARE = new Map([
-  ["", words("esop interest calendar")],
+  ["", words("esop interest adjustment calendar")],
   ["company", words("netAssetsPerShare smallOrTech strategicTransformation unprofitable treasuryShares reviewer")],
   ["declarations", words("outsideDirectorMajority committeeAllOutside cleanRecord noOtherListedPlan")],
   ["plan", words("firstPlan officerHoldback blackout shortSwingDeferral")],
-  ["awards", words("countFrom")],
-  ["grants", words("name reserve registrationClose signBy payBy lapsed price averages pricing lateTranches")],
+  ["awards", words("countFrom dividends")],
+  [
+    "grants",
+    words(
+      "name reserve registrationClose signBy payBy lapsed price averages pricing lateTranches grantBy sharedWith countFrom valuation",
+    ),
+  ],
   ["pricing", words("ratio selfSet basis")],
-  ["estimate", words("dividendYield years unitDecimals firstMonth monthsInFirstYear")],
+  ["estimate", RARE_INPUTS],
+  ["valuation", ["date", ...RARE_INPUTS]],
   ["performance", words("grantTarget peers")],
   ["dates", words("staffConsultation stateApproval stateApprovalAnnounced conditionsMet lastTermination")],
   ["events", words("award grant cashDeclared unitPayouts benchmarks")],
-  ["wording", words("majorHolderRationale foreignRationale peerRationale agreementPrefix custom")],
+  ["wording", words("majorHolderRationale foreignRationale peerRationale agreementPrefix extraLaws custom")],
 ]);
 
 /** Filled in by the page, and folded away even so. */

@@ -1,10 +1,12 @@
 import type { Calendar } from "../../calendar/calendar.ts";
 import type { Path, Problem } from "../../messages/problem.ts";
 import { compareDays } from "../../values/day.ts";
+import { lastDayOf } from "../cut-offs.ts";
 import type { AllocationRow, EventFields, PlanFields } from "../generated/types.ts";
 import type { Award, Group, Holder, Plan, PlanEvent } from "../model.ts";
 import { isGroup } from "../people.ts";
 import { at, lacks } from "../problems.ts";
+import { linkSharedReserves } from "../shared-reserves.ts";
 import type { Attachments } from "./attachments.ts";
 import type { WantedRatings } from "./ratings-file.ts";
 
@@ -27,10 +29,12 @@ export async function assemble(
       const holders = grant.roster
         ? await rosterHolders([...path, "roster"], grant.roster, named, attachments, problems)
         : named;
-      award.grants.push({ ...grant, path, award, allocation, holders });
+      const lastEarlyDay = grant.lateTranches && lastDayOf(grant.lateTranches.after, fields.disclosures);
+      award.grants.push({ ...grant, path, award, allocation, holders, lastEarlyDay });
     }
     awards.push(award);
   }
+  linkSharedReserves(awards);
   const events: PlanEvent[] = [];
   const rated = {
     bands: [fields.performance, ...awards.flatMap(({ grants }) => grants)].flatMap((terms) => terms?.ratings ?? []),

@@ -2,7 +2,10 @@ import type { Path, Problem } from "../../messages/problem.ts";
 import { grantsOf, isEsop, schedulesOf } from "../grants.ts";
 import type { Grant, Holder, Plan } from "../model.ts";
 import { at, lacks, unknownName } from "../problems.ts";
+import { adjustmentProblems } from "./adjustment.ts";
 import { performanceProblems } from "./performance.ts";
+import { reserveProblems } from "./reserves.ts";
+import { valuationProblems } from "./valuation.ts";
 
 /** What the schema cannot say: fields that contradict each other, and names that point at nothing. */
 export function consistencyProblems(plan: Plan): Problem[] {
@@ -36,7 +39,10 @@ export function consistencyProblems(plan: Plan): Problem[] {
           "There is a reserve but no first grant. Add one.",
         ),
       ),
+    ...reserveProblems(plan),
     ...grantsOf(plan).flatMap(grantProblems),
+    ...grantsOf(plan).flatMap(valuationProblems),
+    ...adjustmentProblems(plan),
     ...twoNamesForOneId(grantsOf(plan).flatMap((grant) => grant.holders)),
     ...disclosureProblems(plan),
     ...eventScopeProblems(plan),
@@ -61,16 +67,6 @@ function repeatedIds(items: readonly { id: string; path: Path }[]): Problem[] {
 function grantProblems(grant: Grant): Problem[] {
   const problems = repeatedIds(grant.holders);
   if (grant.roster) problems.push(...repeatedIds(grant.allocation.filter((row) => "id" in row)));
-  for (const field of ["lateTranches", "lapsed"] as const) {
-    if (grant[field] && !grant.reserve)
-      problems.push(
-        at(
-          [...grant.path, field],
-          `${field} 仅用于预留。请删去，或加上 reserve: true。`,
-          `${field} is for a reserve only. Remove it, or add reserve: true.`,
-        ),
-      );
-  }
   if (grant.lapsed && grant.granted)
     problems.push(
       at(
@@ -97,17 +93,6 @@ function grantProblems(grant: Grant): Problem[] {
           at([...path, "from"], "各期须按起始月数从早到晚排列。", "List the tranches from the earliest to the latest."),
         );
     }
-  }
-  for (const [field, values] of Object.entries(grant.estimate ?? {})) {
-    const counts = schedulesOf(grant).map((schedule) => schedule.length);
-    if (!Array.isArray(values) || values.length === 1 || counts.includes(values.length)) continue;
-    problems.push(
-      at(
-        [...grant.path, "estimate", field],
-        `共 ${counts[0]} 期，却给了 ${values.length} 个值。请给一个值，或每期一个。`,
-        `There are ${counts[0]} tranches but ${values.length} values. Give one, or one for each.`,
-      ),
-    );
   }
   return problems;
 }

@@ -5,6 +5,7 @@ import { GROUP_APPROVES_CHANGES } from "../../law/state.ts";
 import type { Path } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { priceOn } from "../../plan/adjustments.ts";
+import { isReport, periodEnd } from "../../plan/cut-offs.ts";
 import {
   countingStart,
   countsFromRegistration,
@@ -114,11 +115,18 @@ function soonerRelease(before: Plan, after: Plan, oldGrant: Grant, grant: Grant)
   const { zh, en } = grantLabel(after, grant);
   const found: Forbidden = [];
   // Whichever day a reserve is granted on, it must not come out ahead.
-  const cutOffs = [oldGrant, grant].flatMap(({ lateTranches }) =>
-    lateTranches ? [lateTranches.after, addDays(lateTranches.after, 1)] : [],
-  );
+  const cutOffs = [oldGrant, grant].flatMap(({ lateTranches, lastEarlyDay }) => {
+    const last = lastEarlyDay ?? (isReport(lateTranches?.after) && periodEnd(lateTranches.after));
+    return last ? [last, addDays(last, 1)] : [];
+  });
+  // The two schedules of a report with no date are compared as if it came at once.
+  const on = (each: Grant, granted: Day | undefined): TrancheAt[] => {
+    const after = each.lateTranches?.after;
+    const assumed = !grant.granted && isReport(after) ? periodEnd(after) : undefined;
+    return scheduleOf({ ...each, granted, lastEarlyDay: each.lastEarlyDay ?? assumed });
+  };
   for (const granted of grant.granted || cutOffs.length === 0 ? [grant.granted] : cutOffs) {
-    const [was, is] = [scheduleOf({ ...oldGrant, granted }), scheduleOf({ ...grant, granted })];
+    const [was, is] = [on(oldGrant, granted), on(grant, granted)];
     const ahead = is.find(({ from }) => releasedBy(is, from).gt(releasedBy(was, from)));
     if (!ahead) continue;
     const [now, then] = [releasedBy(is, ahead.from), releasedBy(was, ahead.from)];
