@@ -7,21 +7,19 @@ import { decodeText } from "../formats/decode.ts";
 import { LIMITS, refuseOversize } from "../formats/limits.ts";
 import { InputError, refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
+import { hasPlanName, looksLikePlan, possiblePlans } from "../plan/read/plan-files.ts";
 import { isRecord } from "../plan/schema.ts";
 import type { WorkingFolder } from "./folder.ts";
 
-const PLAN_NAME = /\.(?:ya?ml|json)$/i;
-const PLAN_FIELD = /^(?:company|awards)\s*[:：]|"format"\s*:\s*"?\d/m;
-
 function planName(file: string): string {
-  if (PLAN_NAME.test(file)) return file;
+  if (hasPlanName(file)) return file;
   return refuse(text("计划文件须以 .yaml、.yml 或 .json 结尾。", "A plan file ends in .yaml, .yml or .json."));
 }
 
 export function plansIn(folder: WorkingFolder): string[] {
-  return folder.files().filter((file) => {
+  return possiblePlans(folder.files()).filter((file) => {
     try {
-      return PLAN_NAME.test(file) && PLAN_FIELD.test(decodeText(folder.read(file), file));
+      return looksLikePlan(decodeText(folder.read(file), file));
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;
