@@ -1,4 +1,4 @@
-import type { Account } from "../ledger/account.ts";
+import type { Account, TakenOver } from "../ledger/account.ts";
 import type { EntryOf } from "../ledger/entries.ts";
 import type { Book, Ledger } from "../ledger/ledger.ts";
 import { evaluate } from "../ledger/payout.ts";
@@ -8,7 +8,7 @@ import { InputError } from "../messages/problem.ts";
 import { targetOf } from "../plan/conditions.ts";
 import type { Grant, Plan } from "../plan/model.ts";
 import { appraisalOf } from "../plan/ratings.ts";
-import { type Day, yearOf } from "../values/day.ts";
+import { type Day, earliest, yearOf } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
 import { sumShares } from "../values/shares.ts";
 import type { LockUpCost } from "./lock-up.ts";
@@ -21,6 +21,12 @@ export interface Expectation {
   assumed?: { year: number; what: "result" | "ratings" };
 }
 
+export interface Transfer extends TakenOver {
+  opens: Day | undefined;
+  expected: Expectation;
+}
+
+/** What was taken over from someone else is a negative loss. */
 type Lost = Pick<EntryOf<"lost">, "tranche" | "date" | "asGranted"> & { byAssessment: boolean };
 
 /**
@@ -39,30 +45,57 @@ export class ExpectedShares {
       observe: (entry) => {
         if (entry.kind === "assessed")
           this.#assessed.set(entry.account, [...(this.#assessed.get(entry.account) ?? []), entry.tranche]);
+        if (entry.kind === "received") {
+          for (const [tranche, added] of entry.addedAsGranted?.entries() ?? [])
+            this.#note(entry.account, { tranche, date: entry.date, asGranted: -added, byAssessment: false });
+        }
         if (entry.kind !== "lost") return;
         const { account, tranche, date, asGranted, earned, loss } = entry;
         // Neither a window that closes nor a cancellation is a vesting condition that failed.
-        if (earned || loss.cause === "expiry" || loss.cause === "termination") return;
-        const lost = { tranche, date, asGranted, byAssessment: entry.event?.type === "assessment" };
-        if (!this.#losses.get(account)?.push(lost)) this.#losses.set(account, [lost]);
+        if (earned || ["expiry", "termination", "cancellation"].includes(loss.cause)) return;
+        this.#note(account, { tranche, date, asGranted, byAssessment: entry.event?.type === "assessment" });
       },
     });
   }
 
-  cancelledOn(grant: Grant): Day | undefined {
-    const { terminated } = this.#bookOf(grant);
-    return terminated && terminated <= this.#asOf ? terminated : undefined;
+  /** When the whole grant was cancelled, or one tranche of it. */
+  cancelledOn(grant: Grant, tranche?: number): Day | undefined {
+    const { terminated, cancelledTranches } = this.#bookOf(grant);
+    const cancelled = earliest([terminated, tranche === undefined ? undefined : cancelledTranches.get(tranche)]);
+    return cancelled && cancelled <= this.#asOf ? cancelled : undefined;
   }
 
   /** Of the whole grant, or only of those whom a lock-up binds. */
   of(grant: Grant, tranche: number, among?: LockUpCost): Expectation {
     const { accounts: everyone, schedule } = this.#bookOf(grant);
-    const accounts = among ? everyone.filter(({ holder }) => among.binds(holder)) : everyone;
-    const { share = Exact.ZERO, year } = schedule[tranche] ?? {};
+    const accounts = everyone.filter(({ holder, takenOver }) => !takenOver && (among?.binds(holder) ?? true));
+    const share = schedule[tranche]?.share ?? Exact.ZERO;
     const named = sumShares(accounts, ({ holder }) => holder.quantity);
     const unnamed = share.times(Math.max(0, (among?.listed ?? takenOfReserve(grant) ?? grant.quantity) - named));
+    return this.#expect(grant, tranche, accounts, unnamed);
+  }
+
+  /** Recovered units that others have taken over by the day. They are counted as on the day of each transfer. */
+  transfers(grant: Grant, tranche: number): Transfer[] {
+    const { accounts, windows } = this.#bookOf(grant);
+    return accounts.flatMap((account) =>
+      account.takenOver && account.takenOver.event.date <= this.#asOf && account.lots[tranche]?.planned
+        ? [
+            {
+              ...account.takenOver,
+              opens: windows[tranche]?.opens,
+              expected: this.#expect(grant, tranche, [account], Exact.ZERO),
+            },
+          ]
+        : [],
+    );
+  }
+
+  #expect(grant: Grant, tranche: number, accounts: readonly Account[], unnamed: Exact): Expectation {
+    const year = this.#bookOf(grant).schedule[tranche]?.year;
     const inFull = (end: number): Exact => unnamed.plus(sumShares(accounts, (each) => this.#held(each, tranche, end)));
-    if (year === undefined || `${year}-12-31` > (this.cancelledOn(grant) ?? this.#asOf)) return { atEndOf: inFull };
+    if (year === undefined || `${year}-12-31` > (this.cancelledOn(grant, tranche) ?? this.#asOf))
+      return { atEndOf: inFull };
 
     const { plan, assessments } = this.#ledger;
     const recorded = assessments.find((each) => each.grant === grant && each.tranche === tranche);
@@ -74,6 +107,7 @@ export class ExpectedShares {
       if (!recorded) return company.ofShares(held);
       if (this.#assessed.get(account)?.includes(tranche))
         return Math.max(0, held - this.#lost(account, tranche, ({ byAssessment }) => byAssessment));
+      if (account.takenOver && account.takenOver.event.date >= recorded.event.date) return held;
       // Someone who left between the year's end and its assessment was still expected to vest at the year's end.
       const rated = unlessUnknown(() => raterFor(plan, grant, recorded.event, recorded.outcome)(account.holder));
       return company
@@ -88,6 +122,10 @@ export class ExpectedShares {
         end < year ? inFull(end) : unnamed.times(company).plus(sumShares(accounts, (each) => vesting(each, end))),
       assumed: unrated ? { year, what: "ratings" } : undefined,
     };
+  }
+
+  #note(account: Account, lost: Lost): void {
+    if (!this.#losses.get(account)?.push(lost)) this.#losses.set(account, [lost]);
   }
 
   #bookOf(grant: Grant): Book {

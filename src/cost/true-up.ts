@@ -10,6 +10,7 @@ import { type Expectation, ExpectedShares } from "./expected-shares.ts";
 import { netCost } from "./lock-up.ts";
 import { modificationNotes, valueAsGranted } from "./modifications.ts";
 import { servedBy, yearlyChanges } from "./spread.ts";
+import { transferAccrued, transferCost } from "./transfers.ts";
 import { takenOfReserve, type Valuation } from "./valuation.ts";
 
 /** The expense under CAS 11 as known on a day: of the grants made by then, each from its own grant date. */
@@ -42,12 +43,7 @@ export function trueUpCost(plan: Plan, asOf: Day): Cost {
       locked: valuation.lockUp && expected.of(grant, index, valuation.lockUp),
     }));
     notes.push(...assumptions(plan, valuation, expectations));
-    return trueUp(
-      { ...valuation, estimate: fromGrantDate(valuation) },
-      expectations,
-      expected.cancelledOn(grant),
-      asOf,
-    );
+    return trueUp({ ...valuation, estimate: fromGrantDate(valuation) }, expectations, expected, asOf);
   };
   const hasInputs = ({ valuation, estimate }: Grant): boolean => (valuation ?? estimate) !== undefined;
   const cost = costOf(plan, grantsOf(plan).filter(isMade), spread, hasInputs);
@@ -70,7 +66,7 @@ function fromGrantDate({ grant, estimate }: Valuation): Estimate {
 function trueUp(
   valuation: Valuation,
   expected: (Expectation & { locked?: Expectation })[],
-  cancelled: Day | undefined,
+  shares: ExpectedShares,
   asOf: Day,
 ): GrantCost {
   const { grant, quantity } = valuation;
@@ -85,12 +81,22 @@ function trueUp(
         expected[index]?.locked?.atEndOf(year) ?? Exact.ZERO,
       ).times(perShareGranted),
     }));
-  // Cancelling is accelerated vesting (Interpretation 3, question 5).
-  const served = (months: number, year: number): Exact =>
-    cancelled && yearOf(cancelled) <= year ? Exact.ONE : servedBy(valuation, months, year);
+  const transfers = valuation.tranches.map((_, index) => shares.transfers(grant, index));
   const accruedBy = (year: number): Exact =>
-    Exact.sum(tranchesAt(year).map(({ cost, tranche }) => cost.times(served(tranche.from, year))));
-  const tranches = tranchesAt(yearOf(asOf));
+    Exact.sum(
+      tranchesAt(year).flatMap(({ cost, tranche }, index) => {
+        // Cancelling is accelerated vesting (Interpretation 3, question 5).
+        const cancelled = shares.cancelledOn(grant, index);
+        return [
+          cancelled && yearOf(cancelled) <= year ? cost : cost.times(servedBy(valuation, tranche.from, year)),
+          ...(transfers[index] ?? []).map((transfer) => transferAccrued(transfer, year, cancelled)),
+        ];
+      }),
+    );
+  const tranches = tranchesAt(yearOf(asOf)).map((value, index) => ({
+    ...value,
+    cost: Exact.sum([value.cost, ...(transfers[index] ?? []).map((each) => transferCost(each, yearOf(asOf)))]),
+  }));
   return {
     ...valuation,
     tranches,

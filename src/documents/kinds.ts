@@ -34,6 +34,7 @@ export const DOCUMENT_KINDS = [
   { id: "exercise-notice", step: "event", template: "exercise-notice" },
   { id: "departure-notice", step: "event", template: "departure-notice" },
   { id: "forfeiture-notice", step: "event", template: "forfeiture-notice" },
+  { id: "reallocation-notice", step: "event", template: "reallocation-notice" },
   { id: "repurchase-announcement", step: "event", template: "repurchase-announcement" },
   { id: "cancellation-announcement", step: "event", template: "cancellation-announcement" },
   { id: "meeting-notice", step: "event", template: "meeting-notice" },

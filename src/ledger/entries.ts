@@ -1,5 +1,5 @@
 import type { CorporateAction } from "../plan/adjustments.ts";
-import type { Decision, EventOf, PlanEvent } from "../plan/model.ts";
+import type { Decision, EventOf, Holder, PlanEvent } from "../plan/model.ts";
 import type { Day } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
 import type { Account, Loss } from "./account.ts";
@@ -9,7 +9,7 @@ import type { Rated } from "./rating.ts";
 import type { Tax } from "./tax.ts";
 
 /** One change to one account, with its working. Statements, notices and the accounts are all made from these. */
-export type Entry = Opened | Adjusted | Assessed | Exercised | Departed | Lost | BoughtBack;
+export type Entry = Opened | Adjusted | Assessed | Exercised | Departed | Lost | BoughtBack | PassedOn | Received;
 
 export type EntryOf<Kind extends Entry["kind"]> = Extract<Entry, { kind: Kind }>;
 
@@ -58,6 +58,8 @@ interface Departed extends Change {
   kind: "departed";
   event: EventOf<"departure">;
   decision: Decision;
+  /** Where the plan claws gains back: how much had been exercised by then. */
+  clawback: Shares | undefined;
 }
 
 interface Lost extends Change {
@@ -78,9 +80,31 @@ interface Lost extends Change {
 interface BoughtBack extends Change {
   kind: "bought-back";
   loss: Loss;
-  event: EventOf<"repurchase" | "sale">;
+  event: EventOf<"repurchase" | "sale" | "reallocation">;
   quantity: Shares;
   working: PriceWorking;
   price: Exact;
   amount: Exact;
+}
+
+interface Reallocated extends Change {
+  event: EventOf<"reallocation">;
+  quantity: Shares;
+  /** The same shares as they were before any corporate action. */
+  asGranted: Shares;
+}
+
+interface PassedOn extends Reallocated {
+  kind: "passed-on";
+  /** Undefined for the reserve. */
+  to: Holder | undefined;
+}
+
+interface Received extends Reallocated {
+  kind: "received";
+  from: Holder;
+  /** By tranche. */
+  parts: readonly Shares[];
+  /** What this added to each tranche of an account that was there already, before any corporate action. */
+  addedAsGranted?: readonly Shares[];
 }

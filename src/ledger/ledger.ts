@@ -32,6 +32,8 @@ export interface Book {
   registrationClose: Exact | undefined;
   accounts: Account[];
   terminated?: Day;
+  /** The day on which the board cancelled a single tranche, by tranche. */
+  cancelledTranches: Map<number, Day>;
 }
 
 export interface CompanyAssessment {
@@ -145,6 +147,16 @@ export class Ledger {
     return granted !== undefined && granted <= date;
   }
 
+  /** The day of registration counts as before it. Where none is recorded, an assessment shows that it has passed. */
+  isBeforeRegistration(grant: Grant, date: Day): boolean {
+    return date <= (grant.registered ?? date) && !this.assessments.some((done) => done.grant === grant);
+  }
+
+  addAccount(account: Account): void {
+    this.bookOf(account).accounts.push(account);
+    if (!this.#byHolder.get(account.holder.id)?.push(account)) this.#byHolder.set(account.holder.id, [account]);
+  }
+
   priceOf({ price, grant }: Book): Exact {
     const { zh, en } = grantLabel(this.plan, grant);
     return (
@@ -161,7 +173,7 @@ export class Ledger {
     return account.lots[tranche]?.unvested === 0 && opens !== undefined && opens <= date;
   }
 
-  /** Takes rights out of a tranche: all that is left of it, or a part of what is unvested. */
+  /** Takes rights out of a tranche: all that is left of it, or a part, the unvested first. */
   lose(account: Account, tranche: number, loss: Loss, when: { date: Day; event?: PlanEvent }, part?: Shares): void {
     const lot = account.lots[tranche];
     const held = (lot?.unvested ?? 0) + (lot?.vested ?? 0);
@@ -173,8 +185,8 @@ export class Ledger {
     const asGranted =
       quantity === held ? lot.surviving : lot.surviving - shareOf(held - quantity, held).ofShares(lot.surviving);
     lot.surviving -= asGranted;
-    lot.unvested -= part ?? lot.unvested;
-    if (part === undefined) lot.vested = 0;
+    lot.vested -= Math.max(0, quantity - lot.unvested);
+    lot.unvested = Math.max(0, lot.unvested - quantity);
 
     // Shares that were never registered were never the holder's, so there is nothing to buy back.
     const registered = grant.registered
@@ -183,6 +195,10 @@ export class Ledger {
     const to = isPaidUp(grant.award.instrument) && registered && loss.cause !== "decline" ? "forfeited" : "cancelled";
     if (to === "forfeited") lot.forfeited = lot.forfeited.concat({ loss, quantity });
     else account.cancelled += quantity;
+    if (loss.cause === "decline" || (loss.cause === "departure" && this.isBeforeRegistration(grant, date))) {
+      const { shares = 0, cancelled = 0 } = account.vacated ?? {};
+      if (to === "cancelled") account.vacated = { shares: shares + quantity, cancelled: cancelled + quantity };
+    }
     this.record({
       kind: "lost",
       date,
@@ -219,6 +235,7 @@ export class Ledger {
       paid: price,
       registrationClose: grant.registrationClose,
       accounts: [],
+      cancelledTranches: new Map(),
     };
   }
 
@@ -242,8 +259,7 @@ export class Ledger {
         forfeited: NOTHING_FORFEITED,
       }));
       const account: Account = { holder, grant: book.grant, lots, exercised: 0, cancelled: 0 };
-      book.accounts.push(account);
-      if (!this.#byHolder.get(holder.id)?.push(account)) this.#byHolder.set(holder.id, [account]);
+      this.addAccount(account);
       this.record({ kind: "opened", date, account, parts });
     }
   }

@@ -39,6 +39,7 @@ type Column = "granted" | "adjusted" | "exercised" | "lapsed";
 
 function effectOf(entry: Entry): [Column, Shares] | undefined {
   if (entry.kind === "opened") return ["granted", entry.account.holder.quantity];
+  if (entry.kind === "received") return ["granted", entry.quantity];
   if (entry.kind === "adjusted") return ["adjusted", entry.heldChange];
   if (entry.kind === "exercised") return ["exercised", -entry.quantity];
   return entry.kind === "lost" ? ["lapsed", -entry.quantity] : undefined;
@@ -47,7 +48,7 @@ function effectOf(entry: Entry): [Column, Shares] | undefined {
 /** Sums the entries of a replay into the movements of one period. */
 export class Movements {
   readonly #period: Period;
-  readonly #lines = new Map<Grant | Account, Movement>();
+  readonly #lines = new Map<Grant | Holder, Movement>();
   readonly #prices = new Map<string, PriceChange>();
   readonly #reported = new Set<Account>();
 
@@ -73,11 +74,9 @@ export class Movements {
         after,
       });
     }
-    if (entry.kind === "opened" && isDirectorOrOfficer(account.holder)) this.#reported.add(account);
-    for (const line of [
-      this.#line(grant, grant),
-      ...(this.#reported.has(account) ? [this.#line(account, grant, account.holder)] : []),
-    ])
+    if ((entry.kind === "opened" || entry.kind === "received") && isDirectorOrOfficer(account.holder))
+      this.#reported.add(account);
+    for (const line of [this.#line(grant), ...(this.#reported.has(account) ? [this.#line(grant, account.holder)] : [])])
       this.#post(line, entry, granted);
   }
 
@@ -103,7 +102,8 @@ export class Movements {
     else line[column] += column === "exercised" || column === "lapsed" ? -change : change;
   }
 
-  #line(key: Grant | Account, grant: Grant, holder?: Holder): Movement {
+  #line(grant: Grant, holder?: Holder): Movement {
+    const key = holder ?? grant;
     const line = this.#lines.get(key) ?? {
       award: grant.award.id,
       grant: grant.id,

@@ -20,7 +20,7 @@ interface Dated extends InGrant {
 export interface RepurchaseLine extends Dated {
   price: string;
   amount: string;
-  /** Where an ESOP sold the shares: what they fetched, and what is left for the company after the refund. */
+  /** Where an ESOP sold the shares, or passed them on at a stated price: what they fetched, and what is left for the company after the refund. */
   proceeds?: string;
   surplus?: string;
 }
@@ -94,7 +94,7 @@ export class Payments {
       price: inFull(price),
       amount: inFull(amount),
     };
-    const proceeds = event.type === "sale" ? event.price.times(quantity).round(2) : undefined;
+    const proceeds = event.type === "repurchase" ? undefined : event.price?.times(quantity).round(2);
     this.repurchases.push(
       proceeds ? { ...bought, proceeds: inFull(proceeds), surplus: inFull(proceeds.minus(amount)) } : bought,
     );

@@ -8,11 +8,13 @@ import { type Day, latest } from "../values/day.ts";
 import type { Entry } from "./entries.ts";
 import { amend } from "./events/amendment.ts";
 import { assess } from "./events/assessment.ts";
-import { repurchase, sell } from "./events/buyback.ts";
+import { takeBack } from "./events/buyback.ts";
 import { adjust } from "./events/corporate-action.ts";
 import { exercise } from "./events/exercise.ts";
 import { holdMeeting } from "./events/holder-meeting.ts";
-import { decline, depart, terminate } from "./events/leaving.ts";
+import { decline, depart } from "./events/leaving.ts";
+import { reallocate } from "./events/reallocation.ts";
+import { terminate } from "./events/termination.ts";
 import { Ledger } from "./ledger.ts";
 
 export interface ReplayOptions {
@@ -30,8 +32,9 @@ const HANDLERS: { [Type in PlanEvent["type"]]: (ledger: Ledger, event: EventOf<T
   exercise,
   decline,
   departure: depart,
-  repurchase,
-  sale: sell,
+  repurchase: takeBack,
+  sale: takeBack,
+  reallocation: reallocate,
   "holder-meeting": holdMeeting,
   termination: terminate,
   amendment: amend,

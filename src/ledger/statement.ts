@@ -1,7 +1,7 @@
 import { refuse } from "../messages/problem.ts";
 import { listOf, sentences, type Text, text } from "../messages/text.ts";
 import { priceDecimals } from "../plan/adjustments.ts";
-import { grantedOn, grantsOf } from "../plan/grants.ts";
+import { grantedOn } from "../plan/grants.ts";
 import type { Instrument, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
 import { rowsByPerson } from "../plan/people.ts";
@@ -9,6 +9,7 @@ import { refuseContradictions } from "../plan/sums.ts";
 import type { Day } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
 import { inFull } from "../values/format.ts";
+import { groupBy } from "../values/group.ts";
 import { sumShares } from "../values/shares.ts";
 import { type Account, type Balances, balancesOf } from "./account.ts";
 import type { Ledger } from "./ledger.ts";
@@ -92,7 +93,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
 
   const books = [...ledger.books.values()].map((book) => ({
     book,
-    lines: book.accounts.filter(isShown).map((account) => holderLine(ledger, account)),
+    lines: groupBy(book.accounts.filter(isShown), ({ holder }) => holder.id).map((own) => holderLine(ledger, own)),
   }));
   const holders = books.flatMap(({ lines }) => lines);
   return {
@@ -119,7 +120,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
 }
 
 function refuseStranger(plan: Plan, id: string): void {
-  const people = rowsByPerson(grantsOf(plan));
+  const people = rowsByPerson(plan);
   if (people.has(id)) return;
   const ids = listOf(
     [...people.values()].flatMap(([holder]) => (holder.name === id ? [holder.id] : [])),
@@ -133,10 +134,13 @@ function refuseStranger(plan: Plan, id: string): void {
   );
 }
 
-function holderLine(ledger: Ledger, account: Account): Statement["holders"][number] {
-  const { holder, grant } = account;
-  const line = Object.assign({ id: holder.id, name: holder.name }, inGrant(grant), balancesOf(account));
-  return grant.award.instrument === "esop" ? { ...line, units: inFull(unitsOf(ledger, account)) } : line;
+/** Someone who has taken over units has several accounts in one grant. */
+function holderLine(ledger: Ledger, accounts: [Account, ...Account[]]): Statement["holders"][number] {
+  const [{ holder, grant }] = accounts;
+  const line = Object.assign({ id: holder.id, name: holder.name }, inGrant(grant), totalOf(accounts.map(balancesOf)));
+  return grant.award.instrument === "esop"
+    ? { ...line, units: inFull(Exact.sum(accounts.map((account) => unitsOf(ledger, account)))) }
+    : line;
 }
 
 function totalOf(lines: readonly Balances[]): Balances {

@@ -1,14 +1,15 @@
 import { sentences, type Text, text } from "../messages/text.ts";
 import { type CorporateAction, cashDeducted } from "../plan/adjustments.ts";
 import type { Grant } from "../plan/model.ts";
-import { reasonLabel } from "../plan/names.ts";
+import { personLabel, reasonLabel } from "../plan/names.ts";
 import { definition, labelOf } from "../plan/schema.ts";
+import { partsOf } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
 import { grouped, statedRatio, yuan } from "../values/format.ts";
 import type { Loss, LossCause } from "./account.ts";
 import { assessmentWorking } from "./assessment-working.ts";
 import type { PriceWorking } from "./buyback-price.ts";
-import type { Entry } from "./entries.ts";
+import type { Entry, EntryOf } from "./entries.ts";
 import type { Tax, TaxBasis } from "./tax.ts";
 
 const CAUSE_LABELS: Record<LossCause, Text> = {
@@ -18,6 +19,7 @@ const CAUSE_LABELS: Record<LossCause, Text> = {
   expiry: text("期满未行使", "the window closed"),
   decline: text("放弃认购", "the holder declined"),
   termination: text("计划终止", "the plan was terminated"),
+  cancellation: text("董事会取消该期", "the board cancelled the tranche"),
 };
 
 function causeOf({ cause, reason }: Loss): Text {
@@ -77,6 +79,27 @@ function taxSum(tax: Tax, shares: Shares): Text {
   );
 }
 
+function departureWorking({ event, decision, clawback }: EntryOf<"departed">): Text {
+  const kept = event.quantity === undefined ? undefined : grouped(event.quantity);
+  const months = partsOf(event.date).month;
+  return sentences(
+    text(
+      `${reasonLabel(event.reason).zh}，未满足条件的部分：${labelOf(definition("Decision"), decision)}。`,
+      `Left (${event.reason}); what is not yet earned: ${decision}.`,
+    ),
+    kept !== undefined &&
+      text(`保留 ${kept}，各期按比例调减。`, `${kept} are kept, each tranche being cut in proportion.`),
+    decision === "pro-rata" &&
+      text(`当年的一期保留 ${months}/12，向下取整。`, `${months}/12 of that year's tranche is kept, rounded down.`),
+    clawback !== undefined &&
+      clawback > 0 &&
+      text(
+        `已行使的 ${grouped(clawback)} 所得的收益可予追回。`,
+        `The gains on the ${grouped(clawback)} already exercised may be clawed back.`,
+      ),
+  );
+}
+
 /** One step of a holder's history, with enough figures for an auditor to redo it. */
 export function describeEntry(entry: Entry): Text {
   switch (entry.kind) {
@@ -113,10 +136,23 @@ export function describeEntry(entry: Entry): Text {
         entry.tax && taxSum(entry.tax, entry.quantity),
       );
     case "departed":
+      return departureWorking(entry);
+    case "passed-on": {
+      const { zh, en } = entry.to ? personLabel(entry.to) : text("预留", "the reserve");
       return text(
-        `${reasonLabel(entry.event.reason).zh}，未满足条件的部分：${labelOf(definition("Decision"), entry.decision)}。`,
-        `Left (${entry.event.reason}); what is not yet earned: ${entry.decision}.`,
+        `失效权益中的 ${grouped(entry.quantity)} 转给${zh}，不再计入本人获授数量。`,
+        `${grouped(entry.quantity)} of what was lost went to ${en}, and no longer count as allotted here.`,
       );
+    }
+    case "received": {
+      const { zh, en } = personLabel(entry.from);
+      const [total, parts] = [grouped(entry.quantity), entry.parts.map((part) => grouped(part)).join(" + ")];
+      const price = entry.account.takenOver?.price;
+      return sentences(
+        text(`受让原属${zh}的 ${total}，各期为 ${parts}。`, `Took over ${total} from ${en}, by tranche ${parts}.`),
+        price && text(`每股支付 ${yuan(price)} 元。`, `Paid ${yuan(price)} a share.`),
+      );
+    }
     case "lost": {
       const { zh, en } = causeOf(entry.loss);
       const waits = entry.to === "forfeited";
@@ -134,6 +170,13 @@ export function describeEntry(entry: Entry): Text {
           `以 ${yuan(event.price)} 元售出，返还售价与应退价格（${zh}）中的较低者：${sum} 元。`,
           `Sold at ${yuan(event.price)}; the refund is the lower of that and ${en}: ${sum}.`,
         );
+      if (event.type === "reallocation")
+        return event.price
+          ? text(
+              `以 ${yuan(event.price)} 元转让，返还该价格与应退价格（${zh}）中的较低者：${sum} 元。`,
+              `Passed on at ${yuan(event.price)}; the refund is the lower of that and ${en}: ${sum}.`,
+            )
+          : text(`转让后返还：${sum} 元（${zh}）。`, `Passed on and refunded: ${sum} (${en}).`);
       return event.price
         ? text(`按决议价格回购：${sum} 元。`, `Repurchased at the resolved price: ${sum}.`)
         : text(`回购：${sum} 元（${zh}）。`, `Repurchased: ${sum} (${en}).`);

@@ -5,6 +5,7 @@ import { Exact } from "../values/exact.ts";
 import { type CorporateAction, concerns, enteredAs, eventsInEffect, isCorporateAction } from "./ex-dates.ts";
 import { statedPrice } from "./grants.ts";
 import type { Grant, Plan } from "./model.ts";
+import { reserveFedBy } from "./reallocations.ts";
 
 export { type CorporateAction, concerns, isCorporateAction };
 
@@ -71,9 +72,12 @@ export function priceOn(plan: Plan, grant: Grant, date: Day | undefined): Exact 
 }
 
 /** The most that a reserve's people may hold: the reserve as announced, adjusted up to its grant date. */
+/** A reserve also grows by what others gave up in its favour. */
 export function quantityOn(plan: Plan, grant: Grant, date: Day | undefined): number {
-  return actionsUntil(plan, grant, date).reduce(
-    (quantity, action) => quantityFactor(action).ofShares(quantity),
-    grant.quantity,
-  );
+  let quantity = grant.quantity;
+  for (const event of eventsInEffect(plan).filter((each) => date !== undefined && each.date <= date)) {
+    if (isCorporateAction(event) && concerns(event, grant)) quantity = quantityFactor(event).ofShares(quantity);
+    if (event.type === "reallocation" && reserveFedBy(plan, event) === grant) quantity += event.quantity ?? 0;
+  }
+  return quantity;
 }

@@ -2,6 +2,7 @@ import { groupBy } from "../values/group.ts";
 import { tidy } from "../values/parse.ts";
 import { grantsOf } from "./grants.ts";
 import type { Grant, Holder, Plan } from "./model.ts";
+import { everyoneIn } from "./reallocations.ts";
 
 /** One human being, however many rows and ids they appear under. */
 export interface Person {
@@ -47,7 +48,10 @@ export function idNumberKey({ idNumber }: Holder): string | undefined {
  * Rows are one person if they share an ID number, or both a name and an id. An id alone is not enough, since two
  * plans may each number their people from 1; so the grants may come from several plans.
  */
-export function identify(grants: readonly Grant[]): People {
+export function identify(
+  grants: readonly Grant[],
+  rowsOf = (grant: Grant): readonly Holder[] => grant.holders,
+): People {
   const leaders = new Map<Holder, Holder>();
   const leaderOf = (row: Holder): Holder => {
     let leader = row;
@@ -62,7 +66,7 @@ export function identify(grants: readonly Grant[]): People {
     if (!earlier) firstWith.set(key, row);
     else if (leaderOf(earlier) !== leaderOf(row)) leaders.set(leaderOf(row), leaderOf(earlier));
   };
-  for (const row of grants.flatMap(({ holders }) => holders)) {
+  for (const row of grants.flatMap((grant) => rowsOf(grant))) {
     link(row, `${idKey(row.id)}\n${nameKey(row.name)}`);
     link(row, idNumberKey(row));
   }
@@ -71,7 +75,7 @@ export function identify(grants: readonly Grant[]): People {
   const byLeader = new Map<Holder, Person>();
   const byId = new Map<string, Person>();
   for (const grant of grants) {
-    for (const row of grant.holders) {
+    for (const row of rowsOf(grant)) {
       let person = byLeader.get(leaderOf(row));
       if (person) {
         person.rows.push(row);
@@ -90,7 +94,7 @@ export function identify(grants: readonly Grant[]): People {
 const identified = new WeakMap<Plan, People>();
 
 export function peopleOf(plan: Plan): People {
-  const people = identified.get(plan) ?? identify(grantsOf(plan));
+  const people = identified.get(plan) ?? identify(grantsOf(plan), (grant) => everyoneIn(plan, grant));
   identified.set(plan, people);
   return people;
 }

@@ -1,6 +1,8 @@
 import { sumShares } from "../values/shares.ts";
+import { grantsOf } from "./grants.ts";
 import { identify } from "./identity.ts";
 import type { Grant, Group, Holder, Plan, Role } from "./model.ts";
+import { everyoneIn } from "./reallocations.ts";
 
 export function isGroup(row: Holder | Group): row is Group {
   return "people" in row;
@@ -17,9 +19,9 @@ export function namesEveryone(grant: Grant): boolean {
 }
 
 /** The rows of each id, which is what accounts and a holder's papers go by. To count people, use `identify`. */
-export function rowsByPerson(grants: readonly Grant[]): Map<string, [Holder, ...Holder[]]> {
+export function rowsByPerson(plan: Plan): Map<string, [Holder, ...Holder[]]> {
   const people = new Map<string, [Holder, ...Holder[]]>();
-  for (const holder of grants.flatMap((grant) => grant.holders)) {
+  for (const holder of grantsOf(plan).flatMap((grant) => everyoneIn(plan, grant))) {
     if (!people.get(holder.id)?.push(holder)) people.set(holder.id, [holder]);
   }
   return people;

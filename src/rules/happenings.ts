@@ -8,6 +8,7 @@ import type { EventOf, Grant, Holder, Plan } from "../plan/model.ts";
 import { unevenSchedules } from "../plan/sums.ts";
 import type { Day } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
+import { sumShares } from "../values/shares.ts";
 import { bars, departuresByPerson, endsEmployment } from "./departures.ts";
 
 /** An exercise, release or sale, as far as it moved shares of one grant. */
@@ -32,6 +33,9 @@ export interface Happenings {
   leaversExercises: { exercise: EntryOf<"exercised">; departure: EventOf<"departure"> }[];
   /** How much of each row was declined, or lost by leaving before the grant, in the row's own terms. */
   notTakenUp: Map<Holder, Shares>;
+  /** What each row took over from others, and what went to a reserve. */
+  received: Map<Holder, EntryOf<"received">[]>;
+  toReserve: EntryOf<"passed-on">[];
 }
 
 export function happeningsOf(plan: Plan): Happenings {
@@ -44,6 +48,8 @@ export function happeningsOf(plan: Plan): Happenings {
     barredExercises: [],
     leaversExercises: [],
     notTakenUp: new Map(),
+    received: new Map(),
+    toReserve: [],
   };
   if (plan.events.length === 0 || unevenSchedules(plan).length > 0) return found;
 
@@ -71,7 +77,7 @@ export function happeningsOf(plan: Plan): Happenings {
     const { event, account, loss, price } = entry;
     const key = `${event.path[1]} ${account.grant.path[1]} ${account.grant.path[3]} ${loss.reason === "disqualified"}`;
     if (event.type === "sale") noteDealing(event, account.grant, event.price);
-    else if (!repurchases.get(key)?.price.gte(price)) repurchases.set(key, entry);
+    else if (event.type === "repurchase" && !repurchases.get(key)?.price.gte(price)) repurchases.set(key, entry);
   };
   const noteLoss = ({ loss, wasGranted, account: { holder }, asGranted }: EntryOf<"lost">): void => {
     if (loss.cause === "decline" || (loss.cause === "departure" && !wasGranted))
@@ -84,6 +90,9 @@ export function happeningsOf(plan: Plan): Happenings {
         if (entry.kind === "exercised") noteExercise(entry);
         else if (entry.kind === "bought-back") noteBuyback(entry);
         else if (entry.kind === "lost") noteLoss(entry);
+        else if (entry.kind === "passed-on" && !entry.to) found.toReserve.push(entry);
+        else if (entry.kind === "received")
+          found.received.set(entry.account.holder, [...(found.received.get(entry.account.holder) ?? []), entry]);
       },
     });
     return { ...found, idle, adjustments, repurchases: [...repurchases.values()] };
@@ -93,9 +102,9 @@ export function happeningsOf(plan: Plan): Happenings {
   }
 }
 
-/** What is left of a row once declines, and leaving before the grant, are taken off. */
-export function takenUp({ notTakenUp }: Happenings, row: Holder): Shares {
-  return row.quantity - (notTakenUp.get(row) ?? 0);
+/** What is left of a row once declines, and leaving before the grant, are taken off, with what it took over from others. */
+export function takenUp({ notTakenUp, received }: Happenings, row: Holder): Shares {
+  return row.quantity - (notTakenUp.get(row) ?? 0) + sumShares(received.get(row) ?? [], ({ asGranted }) => asGranted);
 }
 
 /** Each grant, exercise, release and sale that is later than a day, with the field that dates it. */

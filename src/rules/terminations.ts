@@ -1,8 +1,9 @@
 import { concerns } from "../plan/adjustments.ts";
 import type { EventOf, Grant, Plan } from "../plan/model.ts";
 
+/** Cancelling one tranche ends nothing. */
 export function terminationsOf({ events }: Plan): EventOf<"termination">[] {
-  return events.filter((event) => event.type === "termination");
+  return events.filter((event) => event.type === "termination").filter(({ year }) => year === undefined);
 }
 
 /** The event that ended a grant, made or not. */

@@ -26,6 +26,11 @@ async function documents(name, changes = {}, options = {}) {
 const absent = (text, words) => words.filter((word) => !text.includes(word));
 const present = (text, words) => words.filter((word) => text.includes(word));
 
+const PASSED_ON = [
+  { date: "2023-09-01", type: "departure", holder: "H4", reason: "resignation" },
+  { date: "2023-12-01", type: "reallocation", holder: "H4", to: "H5", newcomer: { name: "员工戊" }, price: "6.00" },
+];
+
 const OPTION_LIFE = {
   ...AS_OPTIONS,
   "plan.title": "2025年股票期权激励计划",
@@ -121,7 +126,12 @@ describe.each([
 });
 
 test("between them these plans make every kind of document", async () => {
-  const sets = await Promise.all([documents("sample", OPTION_LIFE), documents("stock-life"), documents("esop-life")]);
+  const sets = await Promise.all([
+    documents("sample", OPTION_LIFE),
+    documents("esop-life", { events: PASSED_ON }),
+    documents("stock-life"),
+    documents("esop-life"),
+  ]);
   expect([...new Set(sets.flatMap(({ jobs }) => jobs.map(({ document }) => document)))].sort()).toEqual(
     [...DOCUMENT_IDS].sort(),
   );
@@ -247,4 +257,59 @@ test.each([
   };
   const { read } = await documents("sample", changes, { only: ["plan"] });
   expect(read()).toContain(printed);
+});
+
+describe("terms on people and events", () => {
+  const TERMS = {
+    "plan.declined": "reallocate",
+    "plan.nonCompeteMonths": 24,
+    "plan.mayCancelTranche": true,
+    "plan.changeOfControl": "meeting-if-restructured",
+    "award.extraLock": { months: 6, share: "50%" },
+    "shortfall.cancelled": "grant-plus-interest",
+    "interest.basis": "deposit",
+    "leavers.mutual": { unvested: "forfeit", price: "grant", clawback: true },
+    "leavers.demotion": { unvested: "reduce", price: "grant" },
+    "leavers.retirement": { unvested: "pro-rata", price: "grant" },
+    "leavers.rehired": { unvested: "continue", rating: "optional" },
+  };
+  const SHARED = [
+    "协商一致",
+    "已经取得的全部收益",
+    "新岗位",
+    "占12个月的比例",
+    "没有考核结果",
+    "离职之日起24个月内",
+    "可以取消该期",
+    "所得股票的50%",
+    "同期定期存款基准利率",
+  ];
+
+  test("the draft and the agreement word them, and only when the plan has them", async () => {
+    const [withTerms, without] = [await documents("sample", TERMS), await documents("sample")];
+    expect(absent(withTerms.read("plan"), [...SHARED, "或者调入预留", "构成重大资产重组"])).toEqual([]);
+    expect(absent(withTerms.read("agreement", "E3"), SHARED)).toEqual([]);
+    expect(present(without.read("plan") + without.read("agreement", "E3"), SHARED)).toEqual([]);
+  });
+
+  test("notices give the figures, and a cancelled tranche does not end the plan", async () => {
+    const events = [
+      { date: "2026-01-05", type: "departure", holder: "E2", reason: "demotion", quantity: "30万" },
+      { date: "2026-03-02", type: "departure", holder: "E3", reason: "retirement" },
+      { date: "2026-03-10", type: "termination", year: 2027 },
+    ];
+    const { read } = await documents("sample", { ...TERMS, events });
+    expect(absent(read("departure-notice", "E3"), ["3/12", "2028年3月2日"])).toEqual([]);
+    expect(read("departure-notice", "E2")).toContain("300,000股");
+    expect(read("departure-notice", "E2")).not.toContain("竞业限制");
+    expect(read("cancellation-announcement")).toBe("");
+    expect(read("forfeiture-notice", "E1")).toContain("董事会决定取消该期");
+  });
+
+  test("each side of an ESOP's transfer is told its own sum and not the other's name", async () => {
+    const { read } = await documents("esop-life", { events: PASSED_ON });
+    const [refund, receipt] = [read("reallocation-notice", "H4"), read("reallocation-notice", "H5")];
+    expect(present(refund, ["250,000.00元", "员工戊"])).toEqual(["250,000.00元"]);
+    expect(present(receipt, ["300,000.00元", "员工丁"])).toEqual(["300,000.00元"]);
+  });
 });

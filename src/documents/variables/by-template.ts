@@ -6,6 +6,7 @@ import type { departureVariables } from "./events/departure.ts";
 import type { exerciseVariables } from "./events/exercise.ts";
 import type { holderMeetingVariables } from "./events/holder-meeting.ts";
 import type { boughtBackVariables, lossVariables } from "./events/losses.ts";
+import type { receivedVariables } from "./events/reallocation.ts";
 import type { allotmentVariables, GrantVariables, grantAnnouncementVariables, holderVariables } from "./grant.ts";
 import type { AwardVariables, PlanVariables } from "./plan.ts";
 import type { reportVariables } from "./report.ts";
@@ -39,8 +40,15 @@ export interface VariablesByTemplate {
   "exercise-notice": OfEvent & OfHolder & { lines: ReturnType<typeof exerciseVariables>[] };
   "departure-notice": OfEvent & OfHolder & ReturnType<typeof departureVariables>;
   "forfeiture-notice": OfEvent & OfHolder & { bought: Nullable<BoughtBack>; lost: Nullable<Lost> };
+  "reallocation-notice": OfEvent &
+    OfHolder & { received: Nullable<ReturnType<typeof receivedVariables>>; refund: Nullable<BoughtBack> };
   "repurchase-announcement": OfEvent & { bought: BoughtBack; lost: null };
-  "cancellation-announcement": OfEvent & { termination: Nullable<{ reason: Nullable }>; lost: Lost; allNamed: boolean };
+  "cancellation-announcement": OfEvent & {
+    termination: Nullable<{ reason: Nullable }>;
+    cancelled: Nullable<{ year: number; reason: Nullable }>;
+    lost: Lost;
+    allNamed: boolean;
+  };
   "meeting-notice": OfEvent & OfHolder & HolderMeeting & { units: string };
   "meeting-resolution": OfEvent & HolderMeeting;
 }

@@ -1,7 +1,7 @@
 import { interestRates } from "../../ledger/buyback-price.ts";
 import { isEsop, isPaidUp } from "../../plan/grants.ts";
-import type { LeaverTerms, Plan, PriceRule } from "../../plan/model.ts";
-import { rateText } from "../../values/format.ts";
+import type { Award, LeaverTerms, Plan, PriceRule } from "../../plan/model.ts";
+import { rateText, statedRatio } from "../../values/format.ts";
 import type { Nullable } from "./common.ts";
 import { dateText, type PlanContext } from "./common.ts";
 
@@ -10,18 +10,26 @@ export interface Treatment {
   keepsEarned: boolean;
   graceMonths: Nullable<number>;
   rule: Nullable<PriceRule>;
+  rating: Nullable<NonNullable<LeaverTerms["rating"]>>;
+  clawsBack: boolean;
+  /** A tranche that goes on does so even if it is earned, since the plan has no terms for what is. */
+  earnedGoesOn: boolean;
 }
 
 /** Leaver terms with the defaults filled in, and without what has no effect in this plan. */
-export function treatmentOf(plan: Plan, { unvested, vested, graceMonths, price }: LeaverTerms): Treatment {
+export function treatmentOf(plan: Plan, terms: LeaverTerms): Treatment {
+  const { unvested, vested, graceMonths, price, rating = null, clawback = false } = terms;
   const paidUp = plan.awards.some(({ instrument }) => isPaidUp(instrument));
   const loses = !unvested.startsWith("continue");
-  const keepsEarned = loses && (vested ?? (isEsop(plan) ? "keep" : "lapse")) === "keep";
+  const keepsEarned = loses && (vested ?? (isEsop(plan) || unvested === "reduce" ? "keep" : "lapse")) === "keep";
   return {
     unvested,
     keepsEarned,
-    graceMonths: (loses && !keepsEarned && graceMonths) || null,
+    graceMonths: (loses && !keepsEarned && unvested !== "reduce" && graceMonths) || null,
     rule: (paidUp && loses && price) || null,
+    rating: unvested === "forfeit" || unvested === "continue-unrated" ? null : rating,
+    clawsBack: clawback,
+    earnedGoesOn: unvested === "pro-rata" && !vested && !graceMonths,
   };
 }
 
@@ -44,17 +52,21 @@ export function shortfallVariables({ plan }: PlanContext) {
   const { company = null, individual = null } = plan.shortfall ?? {};
   // The law's ceiling, where the plan sets nothing lower.
   const disqualified = plan.leavers?.disqualified?.price ?? "grant";
-  return { company, individual, disqualified };
+  return { company, individual, disqualified, cancelled: plan.shortfall?.cancelled ?? "grant" };
 }
 
 export function buybackVariables({ plan }: PlanContext) {
   const rules = [
     plan.shortfall?.company,
     plan.shortfall?.individual,
+    plan.shortfall?.cancelled,
     ...Object.values(plan.leavers ?? {}).map(({ price }) => price),
   ];
-  const rates = rules.includes("grant-plus-interest") ? interestRates(plan, plan.plan.announced) : [];
+  const paysInterest = rules.includes("grant-plus-interest");
+  const rates = paysInterest ? interestRates(plan, plan.plan.announced) : [];
   return {
+    paysInterest,
+    basis: plan.interest?.basis ?? null,
     usesMarket: rules.includes("lower-of-grant-and-market"),
     rates: rates.map(({ fullYears, rate }, index) => ({
       fromYears: fullYears || null,
@@ -64,4 +76,25 @@ export function buybackVariables({ plan }: PlanContext) {
     interestFromGrant: plan.interest?.from === "grant",
     interestStart: dateText(plan.interest?.start),
   };
+}
+
+/** The plan's terms for what may befall the company or its people. */
+export function contingencyVariables({ plan }: PlanContext) {
+  const { changeOfControl, changeOfControlDays, declined, nonCompeteMonths, mayCancelTranche } = plan.plan;
+  const byMeeting = changeOfControl === "meeting-decides" || changeOfControl === "meeting-if-restructured";
+  return {
+    // A firm's template may take any value that it does not know for "terminate".
+    changeOfControl: byMeeting ? null : (changeOfControl ?? null),
+    meetingDecidesControl: byMeeting ? { onlyIfRestructured: changeOfControl === "meeting-if-restructured" } : null,
+    changeOfControlDays: changeOfControlDays ?? null,
+    declined: declined ?? null,
+    nonCompeteMonths: nonCompeteMonths ?? null,
+    mayCancelTranche: mayCancelTranche ?? false,
+  };
+}
+
+export function extraLockVariables({ extraLock }: Award) {
+  if (!extraLock) return null;
+  const { months, share } = extraLock;
+  return { months, share: share?.lt(1) ? statedRatio(share) : null };
 }

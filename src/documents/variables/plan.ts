@@ -19,7 +19,13 @@ import {
   wordingVariables,
 } from "./company.ts";
 import { performanceVariables } from "./conditions.ts";
-import { buybackVariables, leaverVariables, shortfallVariables } from "./lost-rights.ts";
+import {
+  buybackVariables,
+  contingencyVariables,
+  extraLockVariables,
+  leaverVariables,
+  shortfallVariables,
+} from "./lost-rights.ts";
 import { costVariables, pricingVariables, totalCostVariables } from "./pricing.ts";
 import { schedulesVariables } from "./schedules.ts";
 
@@ -41,6 +47,7 @@ function awardVariables(context: PlanContext, award: Award) {
     fromIssue: has("issue", "placement"),
     fromBuyback: has("buyback"),
     fromMarket: has("market"),
+    extraLock: extraLockVariables(award),
     fromRegistration: countsFromRegistration(award),
     allocation: allocationVariables(context, award),
     schedules: schedulesVariables(context, award),
@@ -51,7 +58,7 @@ function awardVariables(context: PlanContext, award: Award) {
 
 function planTermsVariables(context: PlanContext) {
   const { plan } = context;
-  const { title, announced, termMonths, officerHoldback, changeOfControl } = plan.plan;
+  const { title, announced, termMonths, officerHoldback } = plan.plan;
   const others = otherPlansOfKind(plan);
   const grants = grantsOf(plan);
   const all = quantityOf(grants) + sumShares(others ?? [], ({ quantity }) => quantity);
@@ -70,7 +77,7 @@ function planTermsVariables(context: PlanContext) {
     hasSelfSetPrice: plan.awards.some(({ pricing }) => pricing?.selfSet),
     providesForDeath: Object.keys(plan.leavers ?? {}).some((reason) => reason.includes("death")),
     holdback: officerHoldback?.gt(0) ? statedRatio(officerHoldback) : null,
-    changeOfControl: changeOfControl ?? null,
+    ...contingencyVariables(context),
     opensDayAfter: plan.conventions?.windowOpens === "day-after",
     priceDecimals: priceDecimals(plan),
     otherPlans: (others ?? []).map((other) => ({

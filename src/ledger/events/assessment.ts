@@ -27,7 +27,10 @@ export function assess(ledger: Ledger, event: Assessment): void {
     const rate = raterFor(ledger.plan, book.grant, event, outcome);
     const vestingShare = memoisedProduct(outcome.payout);
     for (const account of book.accounts.filter(({ lots }) => lots[tranche]?.unvested)) {
-      const rated = rate(account.holder, account.unrated);
+      const rated = rate(
+        account.holder,
+        account.unrated ?? (account.ratedIfAny && !event.ratings.has(account.holder.id)),
+      );
       if (rated.individual || outcome.payout.isZero())
         vest(ledger, event, account, tranche, outcome, rated, vestingShare);
       else unrated.push(account.holder);

@@ -1,78 +1,88 @@
-import { InputError } from "../../messages/problem.ts";
+import { InputError, refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import type { EventOf, Instrument, PriceRule } from "../../plan/model.ts";
+import { priceDecimals } from "../../plan/adjustments.ts";
+import type { EventOf, PriceRule } from "../../plan/model.ts";
 import { lacks } from "../../plan/problems.ts";
 import { Exact } from "../../values/exact.ts";
-import type { Account, Forfeit, Loss } from "../account.ts";
-import { NOTHING_FORFEITED } from "../account.ts";
-import { type PriceWorking, priceUnder } from "../buyback-price.ts";
+import { type Account, type Forfeit, type Loss, type Lot, NOTHING_FORFEITED } from "../account.ts";
+import { type Buyback, type PriceWorking, priceUnder } from "../buyback-price.ts";
 import type { Ledger } from "../ledger.ts";
 
-export function repurchase(ledger: Ledger, event: EventOf<"repurchase">): void {
-  if (takeBack(ledger, event, "restricted-stock", event.marketPrice, ({ price }) => event.price ?? price)) return;
-  const why = text(
-    `${event.date} 没有待回购的限制性股票。`,
-    `On ${event.date} no restricted stock is waiting to be repurchased.`,
-  );
-  ledger.idle.push({ event, why });
-}
-
-/** The holder gets the lower of the proceeds and what the price rule gives. The rest is the company's. */
-export function sell(ledger: Ledger, event: EventOf<"sale">): void {
-  if (takeBack(ledger, event, "esop", event.price, ({ price }) => Exact.min(price, event.price))) return;
-  const why = text(
-    `${event.date} 没有已收回、待出售的员工持股计划股票。`,
-    `On ${event.date} the ESOP has no recovered shares to sell.`,
-  );
-  ledger.idle.push({ event, why });
-}
-
-function takeBack(
-  ledger: Ledger,
-  event: EventOf<"repurchase" | "sale">,
-  instrument: Instrument,
-  market: Exact | undefined,
-  paid: (working: PriceWorking) => Exact,
-): boolean {
+/** A repurchase of restricted stock, or an ESOP's sale of the shares that it has recovered. */
+export function takeBack(ledger: Ledger, event: EventOf<"repurchase" | "sale">): void {
+  const { date, holder, path } = event;
+  const instrument = event.type === "sale" ? "esop" : "restricted-stock";
+  const own = holder === undefined ? undefined : ledger.accountsFor(event, holder);
   let found = false;
   for (const book of ledger.booksFor(event).filter(({ grant }) => grant.award.instrument === instrument)) {
     const workings = new Map<PriceRule, PriceWorking>();
-    for (const account of book.accounts) {
-      for (const { quantity, loss } of drain(account)) {
-        const rule = loss.rule ?? refuseNoRule(loss);
-        const working =
-          workings.get(rule) ?? priceUnder(rule, ledger.plan, book.grant, ledger.priceOf(book), event, market);
-        workings.set(rule, working);
-        const price = paid(working);
-        account.cancelled += quantity;
-        ledger.record({
-          kind: "bought-back",
-          date: event.date,
-          event,
-          account,
-          loss,
-          quantity,
-          working,
-          price,
-          amount: price.times(quantity).round(2),
-        });
+    for (const account of own?.filter(({ grant }) => grant === book.grant) ?? book.accounts) {
+      for (const forfeit of byCause(account.lots.flatMap(drain))) {
+        payBack(ledger, event, account, forfeit, account.takenOver ? undefined : workings);
+        account.cancelled += forfeit.quantity;
         found = true;
       }
     }
   }
-  return found;
+  if (found) return;
+  const [whose, of] = holder === undefined ? ["", ""] : [`，${holder} 名下`, ` of ${holder}`];
+  const why =
+    event.type === "sale"
+      ? text(
+          `${date}${whose || " "}没有已收回、待出售的员工持股计划股票。`,
+          `On ${date} the ESOP has no recovered shares${of} to sell.`,
+        )
+      : text(
+          `${date}${whose || " "}没有待回购的限制性股票。`,
+          `On ${date} no restricted stock${of} is waiting to be repurchased.`,
+        );
+  if (holder !== undefined) refuse(why, { path: [...path, "holder"] });
+  ledger.idle.push({ event, why });
 }
 
-/** Empties what an account has forfeited, giving one part for each cause. */
-function drain(account: Account): Forfeit[] {
+/**
+ * Pays a holder for forfeited shares, and gives the price. In an ESOP that is the lower of what the shares fetch and
+ * what the price rule gives; the rest is the company's.
+ */
+export function payBack(
+  ledger: Ledger,
+  event: Buyback,
+  account: Account,
+  { loss, quantity }: Forfeit,
+  workings?: Map<PriceRule, PriceWorking>,
+): Exact {
+  const rule = loss.rule ?? refuseNoRule(loss);
+  const working = workings?.get(rule) ?? workOut(ledger, event, account, rule);
+  workings?.set(rule, working);
+  const stated = event.price ?? working.price;
+  const price = event.type === "repurchase" ? stated : Exact.min(stated, working.price);
+  const amount = price.times(quantity).round(2);
+  ledger.record({ kind: "bought-back", date: event.date, event, account, loss, quantity, working, price, amount });
+  return price;
+}
+
+function workOut(ledger: Ledger, event: Buyback, account: Account, rule: PriceRule): PriceWorking {
+  const granted = ledger.priceOf(ledger.bookOf(account));
+  const base = account.takenOver ? granted.plus(account.takenOver.premium).round(priceDecimals(ledger.plan)) : granted;
+  const market = event.type === "repurchase" ? event.marketPrice : (event.price ?? base);
+  return priceUnder(rule, ledger.plan, account, base, event, market);
+}
+
+function drain(lot: Lot): readonly Forfeit[] {
+  const { forfeited } = lot;
+  lot.forfeited = NOTHING_FORFEITED;
+  return forfeited;
+}
+
+/** One part for each cause. */
+export function byCause(forfeits: readonly Forfeit[]): Forfeit[] {
   const parts: Forfeit[] = [];
-  for (const lot of account.lots) {
-    for (const { loss, quantity } of lot.forfeited) {
-      const same = parts.find((part) => part.loss.cause === loss.cause && part.loss.reason === loss.reason);
-      if (same) same.quantity += quantity;
-      else if (quantity > 0) parts.push({ loss, quantity });
-    }
-    lot.forfeited = NOTHING_FORFEITED;
+  for (const { loss, quantity } of forfeits) {
+    const same = parts.find(
+      (part) => part.loss.cause === loss.cause && part.loss.reason === loss.reason && part.loss.rule === loss.rule,
+    );
+    if (same) same.quantity += quantity;
+    else if (quantity > 0) parts.push({ loss, quantity });
   }
   return parts;
 }

@@ -45,6 +45,8 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
     if (grant.reserve && grantedOn(grant) === event.date) continue;
     const scales = !factor.eq(1);
     for (const account of book.accounts) {
+      if (account.vacated) account.vacated.shares = factor.ofShares(account.vacated.shares);
+      if (account.takenOver) account.takenOver.premium = account.takenOver.premium.over(factor);
       const before = outstandingIn(account);
       if (before === 0) continue;
       const held = heldIn(account);

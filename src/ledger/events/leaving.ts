@@ -1,13 +1,14 @@
 import { InputError, refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import { isPaidUp } from "../../plan/grants.ts";
-import type { Decision, EventOf, LeaverTerms } from "../../plan/model.ts";
+import type { Decision, EventOf, LeaverTerms, PlanEvent } from "../../plan/model.ts";
 import { reasonLabel } from "../../plan/names.ts";
 import { lacks } from "../../plan/problems.ts";
-import { addDays, addMonths, yearOf } from "../../values/day.ts";
+import { addDays, addMonths, type Day, partsOf, yearOf } from "../../values/day.ts";
+import { Exact } from "../../values/exact.ts";
 import { grouped } from "../../values/format.ts";
+import { shareOf, splitterBy, sumShares } from "../../values/shares.ts";
 import { type Account, heldIn, type Loss } from "../account.ts";
-import type { Ledger } from "../ledger.ts";
+import type { Book, Ledger } from "../ledger.ts";
 
 export function depart(ledger: Ledger, event: EventOf<"departure">): void {
   const { date, reason } = event;
@@ -24,27 +25,96 @@ export function depart(ledger: Ledger, event: EventOf<"departure">): void {
   }
   const decision = decisionFor(terms, event);
   const loss: Loss = { cause: "departure", rule: terms.price, reason };
+  if (decision !== "reduce" && event.quantity !== undefined)
+    refuse(
+      text(
+        "只有按新岗位调减（reduce）才填写 quantity。",
+        "Only a cut to a new post's level (reduce) takes a quantity.",
+      ),
+      {
+        path: [...event.path, "quantity"],
+      },
+    );
   for (const account of accounts) {
     account.left = { date, reason };
-    ledger.record({ kind: "departed", date, event, account, decision });
+    const clawback = terms.clawback ? account.exercised : undefined;
+    ledger.record({ kind: "departed", date, event, account, decision, clawback });
     if (decision === "continue-unrated") account.unrated = true;
-    if (decision === "continue" || decision === "continue-unrated") continue;
-    for (const tranche of account.lots.keys()) {
-      const opens = ledger.bookOf(account).windows[tranche]?.opens;
-      const goesOn = decision === "keep-current-year" && opens !== undefined && yearOf(opens) === yearOf(date);
-      // This year's tranche is not lost for having opened already, unless the plan has terms for what is earned.
-      if (goesOn && !terms.vested && !terms.graceMonths) continue;
+    if (terms.rating === "optional") account.ratedIfAny = true;
+    if (decision === "continue" || decision === "continue-unrated" || decision === "reduce") continue;
+    for (const [tranche, lot] of account.lots.entries()) {
+      const kept = shareKept(ledger.bookOf(account), tranche, decision, date);
+      // A tranche that goes on is not lost for having opened already, unless the plan has terms for what is earned.
+      if (kept.eq(1) && !terms.vested && !terms.graceMonths) continue;
+      const held = lot.unvested + lot.vested;
       if (ledger.isEarned(account, tranche, date)) settleEarned(ledger, account, tranche, terms, loss, event);
-      else if (!goesOn) ledger.lose(account, tranche, loss, { date, event });
+      else ledger.lose(account, tranche, loss, { date, event }, held - kept.ofShares(held));
     }
   }
+  if (decision === "reduce") reduce(ledger, accounts, terms, loss, event);
 }
 
-function decisionFor({ unvested }: LeaverTerms, { decision, path }: EventOf<"departure">): Decision {
+function shareKept({ windows, schedule }: Book, tranche: number, decision: Decision, date: Day): Exact {
+  const opens = windows[tranche]?.opens;
+  const { year, month } = partsOf(date);
+  if (decision === "keep-current-year") return opens !== undefined && yearOf(opens) === year ? Exact.ONE : Exact.ZERO;
+  if (decision !== "pro-rata") return Exact.ZERO;
+  const { year: assessedOn, path = [] } = schedule[tranche] ?? {};
+  if (assessedOn === undefined) throw new InputError([lacks(path, "year", "据以折算的考核年度")]);
+  // A month that has begun counts in full.
+  if (assessedOn === year) return Exact.of(month).over(12);
+  return assessedOn < year ? Exact.ONE : Exact.ZERO;
+}
+
+/** Cuts every tranche in proportion. What is earned is spared unless the plan says `vested: lapse`. */
+function reduce(
+  ledger: Ledger,
+  accounts: readonly Account[],
+  terms: LeaverTerms,
+  loss: Loss,
+  event: EventOf<"departure">,
+): void {
+  const { date, quantity, holder, path } = event;
+  if (quantity === undefined) throw new InputError([lacks(path, "quantity", "调减后保留的数量")]);
+  const lots = accounts.flatMap((account) =>
+    account.lots
+      .map((lot, tranche) => ({ account, tranche, held: lot.unvested + lot.vested }))
+      .filter(
+        ({ tranche, held }) => held > 0 && (terms.vested === "lapse" || !ledger.isEarned(account, tranche, date)),
+      ),
+  );
+  refuseSeveralGrants(
+    lots.map(({ account }) => account),
+    event,
+    "调减的是哪一次授予",
+  );
+  const total = sumShares(lots, ({ held }) => held);
+  if (quantity > total)
+    refuse(
+      text(
+        `${holder} 可调减的权益只有 ${grouped(total)}，不能保留 ${grouped(quantity)}。`,
+        `${holder} has only ${grouped(total)} that can be cut, and so cannot keep ${grouped(quantity)}.`,
+      ),
+      { path: [...path, "quantity"] },
+    );
+  const kept = splitterBy(lots.map(({ held }) => shareOf(held, total)))(quantity);
+  for (const [index, { account, tranche, held }] of lots.entries())
+    ledger.lose(account, tranche, loss, { date, event }, held - (kept[index] ?? 0));
+}
+
+/** A quantity belongs to one grant. */
+export function refuseSeveralGrants(accounts: readonly Account[], { path }: PlanEvent, label: string): void {
+  const grants = new Set(accounts.map(({ grant }) => grant));
+  const awards = new Set([...grants].map(({ award }) => award));
+  if (grants.size > 1) throw new InputError([lacks(path, awards.size > 1 ? "award" : "grant", label)]);
+}
+
+function decisionFor({ unvested, rating }: LeaverTerms, { decision, path }: EventOf<"departure">): Decision {
   if (unvested === "committee") {
     if (!decision) throw new InputError([lacks(path, "decision", "委员会的决定")]);
     return decision;
   }
+  if (rating && decision === "continue-unrated" && unvested === "continue") return decision;
   if (decision && decision !== unvested) {
     refuse(
       text(
@@ -76,12 +146,7 @@ function settleEarned(
 
 export function decline(ledger: Ledger, event: EventOf<"decline">): void {
   const { date, holder, quantity, path } = event;
-  const accounts = ledger
-    .accountsFor(event, holder)
-    .filter(
-      (account) =>
-        date <= (account.grant.registered ?? date) && !ledger.assessments.some(({ grant }) => grant === account.grant),
-    );
+  const accounts = ledger.accountsFor(event, holder).filter(({ grant }) => ledger.isBeforeRegistration(grant, date));
   if (accounts.length === 0) {
     refuse(
       text(
@@ -91,10 +156,7 @@ export function decline(ledger: Ledger, event: EventOf<"decline">): void {
       { path: [...path, "date"] },
     );
   }
-  if (quantity !== undefined && accounts.length > 1)
-    throw new InputError([
-      lacks(path, ledger.plan.awards.length > 1 && !event.award ? "award" : "grant", "放弃的是哪一次授予"),
-    ]);
+  if (quantity !== undefined) refuseSeveralGrants(accounts, event, "放弃的是哪一次授予");
   for (const account of accounts) {
     const held = heldIn(account);
     if (held === 0 || (quantity ?? 0) > held) {
@@ -109,19 +171,6 @@ export function decline(ledger: Ledger, event: EventOf<"decline">): void {
       const part = Math.min(left, Math.max(0, lot.unvested - (kept[tranche] ?? 0)));
       ledger.lose(account, tranche, { cause: "decline", rule: undefined }, { date, event }, part);
       left -= part;
-    }
-  }
-}
-
-export function terminate(ledger: Ledger, event: EventOf<"termination">): void {
-  const { date } = event;
-  for (const book of ledger.booksFor(event)) {
-    if (!event.price && isPaidUp(book.grant.award.instrument) && book.grant.registered)
-      throw new InputError([lacks(event.path, "price", "回购或收回价格")]);
-    book.terminated ??= date;
-    for (const account of book.accounts) {
-      for (const tranche of account.lots.keys())
-        ledger.lose(account, tranche, { cause: "termination", rule: event.price }, { date, event });
     }
   }
 }

@@ -42,8 +42,13 @@ const RARE = new Map([
   ["", words("esop interest adjustment calendar")],
   ["company", words("netAssetsPerShare smallOrTech strategicTransformation unprofitable treasuryShares reviewer")],
   ["declarations", words("outsideDirectorMajority committeeAllOutside cleanRecord noOtherListedPlan")],
-  ["plan", words("firstPlan officerHoldback blackout shortSwingDeferral")],
-  ["awards", words("countFrom dividends")],
+  [
+    "plan",
+    words(
+      "firstPlan officerHoldback blackout shortSwingDeferral changeOfControlDays declined nonCompeteMonths mayCancelTranche",
+    ),
+  ],
+  ["awards", words("extraLock countFrom dividends")],
   [
     "grants",
     words(
@@ -55,7 +60,7 @@ const RARE = new Map([
   ["valuation", ["date", ...RARE_INPUTS]],
   ["performance", words("grantTarget peers")],
   ["dates", words("staffConsultation stateApproval stateApprovalAnnounced conditionsMet lastTermination")],
-  ["events", words("award grant cashDeclared unitPayouts benchmarks")],
+  ["events", words("award grant interestRate cashDeclared unitPayouts benchmarks")],
   ["wording", words("majorHolderRationale foreignRationale peerRationale agreementPrefix extraLaws custom")],
 ]);
 

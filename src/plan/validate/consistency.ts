@@ -3,6 +3,7 @@ import { grantsOf, isEsop, schedulesOf } from "../grants.ts";
 import type { Grant, Holder, Plan } from "../model.ts";
 import { at, lacks, unknownName } from "../problems.ts";
 import { adjustmentProblems } from "./adjustment.ts";
+import { leaverProblems } from "./leavers.ts";
 import { performanceProblems } from "./performance.ts";
 import { reserveProblems } from "./reserves.ts";
 import { valuationProblems } from "./valuation.ts";
@@ -48,6 +49,7 @@ export function consistencyProblems(plan: Plan): Problem[] {
     ...eventScopeProblems(plan),
     ...performanceProblems(plan),
     ...interestProblems(plan),
+    ...leaverProblems(plan),
   ];
 }
 

@@ -10,10 +10,11 @@ import { peopleOf } from "../../plan/identity.ts";
 import type { Grant, Group, Holder, Plan, Role } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
 import { isDirectorOrOfficer, isForeign, isGroup, isMajorHolder, postsIn } from "../../plan/people.ts";
+import { everyoneIn } from "../../plan/reallocations.ts";
 import type { Day } from "../../values/day.ts";
 import { defineRule, under, unlessAny, type Verdict } from "../rule.ts";
 import { declared } from "./declared.ts";
-import { judgeLeavers } from "./leavers.ts";
+import { judgeLeavers, judgeRecipients } from "./leavers.ts";
 
 const DESCRIPTION = ["title", "role", "group", "majorHolder", "nationality"] as const;
 const KEY_ROLES: readonly (Role | undefined)[] = ["director", "officer", "core"];
@@ -22,8 +23,8 @@ export const granteeEligibility = defineRule({
   id: "grantee-eligibility",
   title: text("参与人的资格", "Who may take part"),
   description: text(
-    "独立董事不得成为激励对象；监事在 2025 年 3 月 27 日前不得，此后提示关注。持股 5% 以上的股东、实际控制人及其配偶、父母、子女在主板不得参与，在其他板块须担任关键职务并说明理由。外籍员工须担任关键职务。国有控股公司的外部董事提示关注。职务名称与 role、majorHolder 同样作数。授予日前已离职、身故或丧失资格的人不得获授。其余情形依据公司的确认。",
-    "Independent directors are barred. Supervisors were barred until 2025-03-27 and warn since. Holders of 5%, controllers and their close family are barred on the main boards; elsewhere they need a key post and a reason. Foreign staff need a key post. Outside directors of a state-controlled company warn. A title counts as much as role or majorHolder. Nobody receives a grant after leaving, dying or becoming barred. The rest rests on the company's declaration.",
+    "独立董事不得成为激励对象；监事在 2025 年 3 月 27 日前不得，此后提示关注。持股 5% 以上的股东、实际控制人及其配偶、父母、子女在主板不得参与，在其他板块须担任关键职务并说明理由。外籍员工须担任关键职务。国有控股公司的外部董事提示关注。职务名称与 role、majorHolder 同样作数。授予日前已离职、身故或丧失资格的人不得获授，也不得受让他人的权益。其余情形依据公司的确认。",
+    "Independent directors are barred. Supervisors were barred until 2025-03-27 and warn since. Holders of 5%, controllers and their close family are barred on the main boards; elsewhere they need a key post and a reason. Foreign staff need a key post. Outside directors of a state-controlled company warn. A title counts as much as role or majorHolder. Nobody receives a grant, or another's rights, after leaving, dying or becoming barred. The rest rests on the company's declaration.",
   ),
   law: [
     GRANTEE_BARS,
@@ -47,7 +48,7 @@ export const granteeEligibility = defineRule({
       }),
       ...grantsOf(plan).flatMap((grant) => {
         const date = (grant.reserve && grant.granted) || announced;
-        const named = [...grant.holders, ...describedOtherwise(grant)];
+        const named = [...everyoneIn(plan, grant), ...describedOtherwise(grant)];
         return [
           ...[...grant.allocation.filter(isGroup), ...named].flatMap((row) => judgePosts(plan, row, date)),
           ...(isEsop(plan) ? [] : named).flatMap((row) => [
@@ -57,6 +58,7 @@ export const granteeEligibility = defineRule({
         ];
       }),
       ...judgeLeavers(context),
+      ...judgeRecipients(context),
     ];
     return unlessAny(
       complaints,

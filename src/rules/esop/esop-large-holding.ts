@@ -7,7 +7,8 @@ import type { Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
-import { defineRule, under, type Verdict } from "../rule.ts";
+import { takenUp } from "../happenings.ts";
+import { defineRule, type RuleContext, under, type Verdict } from "../rule.ts";
 import { otherPlansOfKind } from "../size/capital.ts";
 
 export const esopLargeHolding = defineRule({
@@ -19,7 +20,10 @@ export const esopLargeHolding = defineRule({
   ),
   law: [ESOP_LARGE_HOLDING, CHINEXT_PERSON_DISCLOSED],
   appliesTo: isEsop,
-  check: ({ plan }) => [...judgePlan(plan), ...(plan.company.board === "chinext" ? judgePeople(plan) : [])],
+  check: (context) => [
+    ...judgePlan(context.plan),
+    ...(context.plan.company.board === "chinext" ? judgePeople(context) : []),
+  ],
 });
 
 function judgePlan(plan: Plan): Verdict[] {
@@ -33,12 +37,13 @@ function judgePlan(plan: Plan): Verdict[] {
   return [under(threshold).warn(["awards", 0, "grants", 0, "quantity"], message, { actual })];
 }
 
-function judgePeople(plan: Plan): Verdict[] {
+function judgePeople({ plan, happenings }: RuleContext): Verdict[] {
   const threshold = ifInForce(CHINEXT_PERSON_DISCLOSED, plan.plan.announced);
   if (!threshold) return [];
   return peopleOf(plan).all.flatMap(({ rows }) => {
     const actual =
-      sumShares(rows, ({ quantity }) => quantity) + Math.max(...rows.map(({ priorShares = 0 }) => priorShares));
+      sumShares(rows, (row) => Math.max(row.quantity, takenUp(happenings(), row))) +
+      Math.max(...rows.map(({ priorShares = 0 }) => priorShares));
     if (shareOf(actual, plan.company.shareCapital).lt(threshold.value)) return [];
     const { zh, en } = personLabel(rows[0]);
     const message = text(

@@ -70,7 +70,22 @@ function judgeTerms(plan: Plan, say: Verdicts): Verdict[] {
       }),
     );
   }
+  if (plan.interest?.basis === "loan" || plan.interest?.basis === "lpr") {
+    const message = text(
+      "贷款利率通常高于存款利率，而回购价格不得高于授予价格加银行同期存款利息。请核实。",
+      "A lending rate is usually above the deposit rate, and the ceiling is the grant price plus deposit interest. Check it.",
+    );
+    verdicts.push(say.warn(["interest", "basis"], message, { actual: plan.interest.basis, suggestion: "deposit" }));
+  }
   for (const event of plan.events) {
+    const highest = inForce(DEPOSIT_RATES, event.date).value.at(-1)?.rate;
+    if (event.type === "repurchase" && highest && event.interestRate?.gt(highest)) {
+      const message = text(
+        `利率 ${statedRatio(event.interestRate)} 高于最高一档存款基准利率 ${statedRatio(highest)}，请核实其不高于银行同期存款利息。`,
+        `The rate of ${statedRatio(event.interestRate)} is above the highest benchmark deposit rate, ${statedRatio(highest)}. Confirm that it is a bank deposit rate.`,
+      );
+      verdicts.push(say.warn([...event.path, "interestRate"], message));
+    }
     if (event.type !== "termination" || !event.companyIneligible || event.price !== "grant-plus-interest") continue;
     verdicts.push(
       say.warn(
@@ -91,10 +106,17 @@ function judgeRepurchase(
   say: Verdicts,
 ): Verdict[] {
   const atFault = loss.reason === "disqualified";
+  if (!atFault && price.gt(working.base) && plan.interest?.basis && !event.interestRate)
+    return [
+      say.missing(
+        [...event.path, "interestRate"],
+        text("无法计算回购价格的上限", "the ceiling on the price is unknown"),
+      ),
+    ];
   const ceiling =
     atFault || price.lte(working.base)
       ? working.base
-      : priceUnder("grant-plus-interest", plan, account.grant, working.base, event, undefined).price;
+      : priceUnder("grant-plus-interest", plan, account, working.base, event, undefined).price;
   if (price.lte(ceiling)) return [];
   const who = personLabel(account.holder);
   const message = text(

@@ -30,7 +30,7 @@ export const boardVote = defineRule({
     }
     const at = ["boardMeeting", "votesFor"];
     const listed = peopleOf(plan).all.filter(({ rows, grants }) =>
-      rows.some((row, index) => !grants[index]?.reserve && isDirector(row)),
+      rows.some((row, index) => !grants[index]?.reserve && row.quantity > 0 && isDirector(row)),
     ).length;
     if (related < listed) {
       const message = text(

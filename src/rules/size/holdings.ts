@@ -1,7 +1,7 @@
 import { factorUntil } from "../../plan/adjustments.ts";
 import { grantedOn, grantsOf } from "../../plan/grants.ts";
 import { type Person, peopleOf } from "../../plan/identity.ts";
-import type { Grant, Plan } from "../../plan/model.ts";
+import type { EventOf, Grant, Plan } from "../../plan/model.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { takenUp } from "../happenings.ts";
 import type { RuleContext } from "../rule.ts";
@@ -12,6 +12,8 @@ export interface Holding {
   /** Under other plans. */
   prior: Shares | undefined;
   total: Shares;
+  /** The last event by which the person took over from someone else. */
+  reallocation: EventOf<"reallocation"> | undefined;
 }
 
 /** A reserve's people are as on its grant date, but the capital is as announced. */
@@ -32,6 +34,7 @@ export function holdingsOf({ plan, happenings }: RuleContext): Holding[] {
       if (!grant.lapsed) received += restaters.get(grant)?.(takenUp(happenings(), row)) ?? 0;
       if (row.priorShares !== undefined) prior = Math.max(prior ?? 0, row.priorShares);
     }
-    return { person, prior, total: Math.max(proposed, received) + (prior ?? 0) };
+    const reallocation = person.rows.flatMap((row) => happenings().received.get(row) ?? []).at(-1)?.event;
+    return { person, prior, reallocation, total: Math.max(proposed, received) + (prior ?? 0) };
   });
 }

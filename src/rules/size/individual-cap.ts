@@ -75,7 +75,11 @@ export const individualCap = defineRule({
   },
 });
 
-function judgePerson(plan: Plan, { person, total }: Holding, { say, limit, ratio, approved }: Cap): Verdict[] {
+function judgePerson(
+  plan: Plan,
+  { person, total, reallocation }: Holding,
+  { say, limit, ratio, approved }: Cap,
+): Verdict[] {
   if (total <= limit) return [];
   const [first, ...others] = person.rows;
   const who = personLabel(first);
@@ -85,6 +89,19 @@ function judgePerson(plan: Plan, { person, total }: Holding, { say, limit, ratio
     `${who.en} holds ${grouped(total)} shares in all, over ${ratio} of the capital (${grouped(limit)}).`,
   );
   const details = { actual: total, limit, related: others.map((row) => [...row.path, "quantity"]) };
+  if (reallocation) {
+    const where = [...reallocation.path, "to"];
+    const confirm = text(
+      "其中有重新分配所得，请核实特别决议是否涵盖。",
+      "Some of it was reallocated. Confirm that the special resolution covers that.",
+    );
+    const cut = text("请减少重新分配给此人的数量。", "Reallocate less to this person.");
+    return [
+      approved.has(person)
+        ? say.warn(where, sentences(fact, confirm), details)
+        : say.fail(where, sentences(fact, cut), details),
+    ];
+  }
   if (approved.has(person)) {
     return [say.pass(at, sentences(fact, text("已列入股东会特别决议。", "A special resolution covers it.")), details)];
   }

@@ -4,6 +4,7 @@ import { text } from "../../messages/text.ts";
 import { firstGrantsOf, quantityOf, reservesOf } from "../../plan/grants.ts";
 import type { Grant } from "../../plan/model.ts";
 import { namesEveryone } from "../../plan/people.ts";
+import { reserveFedBy } from "../../plan/reallocations.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, percentBeside, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
@@ -15,8 +16,8 @@ export const reserveCap = defineRule({
   id: "reserve-cap",
   title: text("预留比例", "Cap on the reserve"),
   description: text(
-    "预留不得超过本计划总量（含预留）的 20%。同时使用多种激励工具的，合并计算。因放弃或授予前离职而超过的，提示关注。",
-    "The reserve is at most 20% of the plan, itself included. Several instruments are counted together. It warns where declines, or leaving before the grant, push it over.",
+    "预留不得超过本计划总量（含预留）的 20%。同时使用多种激励工具的，合并计算。因放弃或授予前离职而超过的，提示关注；把放弃的权益调入预留而超过的，不符合。",
+    "The reserve is at most 20% of the plan, itself included. Several instruments are counted together. It warns where declines, or leaving before the grant, push it over, and fails where declined rights are moved into it beyond the cap.",
   ),
   law: [RESERVE_CAP],
   appliesTo: isIncentivePlan,
@@ -45,6 +46,20 @@ export const reserveCap = defineRule({
         `有人放弃或在授予前离职，首次授予减至 ${grouped(shrunk.first)} ${unit}，预留 ${grouped(shrunk.reserve)} ${unit}占 ${now}，超过 ${ratio}。预留宜调减至 ${grouped(most)} ${unit}以内。`,
         `Declines and early leavers bring the first grant down to ${grouped(shrunk.first)}, so the reserve of ${grouped(shrunk.reserve)} is ${now} of the plan, over ${ratio}. Trim it to ${grouped(most)}.`,
       );
+      const moved = context.happenings().toReserve.at(-1)?.event;
+      if (moved) {
+        const fault = text(
+          `放弃的权益调入后，预留 ${grouped(shrunk.reserve)} ${unit}占 ${now}，超过 ${ratio}。预留最多为 ${grouped(most)} ${unit}。`,
+          `With the declined rights moved into it, the reserve of ${grouped(shrunk.reserve)} is ${now} of the plan, over ${ratio}. It may be at most ${grouped(most)}.`,
+        );
+        return [
+          under(cap).fail([...moved.path, "quantity"], fault, {
+            actual: shrunk.reserve,
+            limit: most,
+            related: [at, ...related],
+          }),
+        ];
+      }
       return [under(cap).warn(at, message, { actual: shrunk.reserve, limit: most, suggestion: most, related })];
     }
     if (reserve <= limit)
@@ -70,11 +85,22 @@ export const reserveCap = defineRule({
 function afterDeclines({ plan, happenings }: RuleContext): { first: Shares; reserve: Shares } | undefined {
   const rows = firstGrantsOf(plan).flatMap(({ holders }) => holders);
   const declined = sumShares(rows, (row) => row.quantity - takenUp(happenings(), row));
-  if (declined === 0) return undefined;
+  const { toReserve, notTakenUp } = happenings();
+  // Someone who leaves between the grant and its registration is not counted as declining, but may feed the reserve.
+  const movedOfGranted = sumShares(toReserve, ({ account, asGranted }) =>
+    notTakenUp.has(account.holder) ? 0 : asGranted,
+  );
+  if (declined + movedOfGranted === 0) return undefined;
+  const withMoved = (grant: Grant): Shares =>
+    grant.quantity +
+    sumShares(toReserve, ({ event, asGranted }) => (reserveFedBy(plan, event) === grant ? asGranted : 0));
   const inUse = (grant: Grant): Shares => {
-    if (!grant.granted) return grant.lapsed ? 0 : grant.quantity;
-    if (!namesEveryone(grant)) return grant.quantity;
+    if (!grant.granted) return grant.lapsed ? 0 : withMoved(grant);
+    if (!namesEveryone(grant)) return withMoved(grant);
     return asAnnounced(plan, grant)(sumShares(grant.holders, (row) => takenUp(happenings(), row)));
   };
-  return { first: quantityOf(firstGrantsOf(plan)) - declined, reserve: sumShares(reservesOf(plan), inUse) };
+  return {
+    first: quantityOf(firstGrantsOf(plan)) - declined - movedOfGranted,
+    reserve: sumShares(reservesOf(plan), inUse),
+  };
 }

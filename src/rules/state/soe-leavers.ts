@@ -60,7 +60,11 @@ function judgeUnvested(say: Verdicts, at: Path, reason: LeaverReason, actual: Le
         suggestion: "forfeit",
       }),
     ];
-  if (STILL_EMPLOYED.includes(reason) || !actual.startsWith("continue")) return [];
+  if (
+    STILL_EMPLOYED.includes(reason) ||
+    !(actual.startsWith("continue") || actual === "reduce" || actual === "pro-rata")
+  )
+    return [];
   const message = text(
     `${zh}的，当年未达到时间和业绩条件的权益不应再行使，不能按原安排继续。`,
     `On ${reason}, rights that have not met their time and targets that year should end, not carry on.`,

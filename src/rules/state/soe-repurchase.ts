@@ -37,7 +37,9 @@ function pricedByHand(plan: Plan): EntryOf<"bought-back">[] {
       observe: (entry) => {
         if (entry.kind !== "bought-back" || entry.event.type !== "repurchase" || !entry.event.price) return;
         const { cause, reason } = entry.loss;
-        const isCapped = reason ? AT_FAULT.includes(reason) : ["company", "individual", "termination"].includes(cause);
+        const isCapped = reason
+          ? AT_FAULT.includes(reason)
+          : ["company", "individual", "termination", "cancellation"].includes(cause);
         if (isCapped) found.set([entry.event.path, entry.account.grant.path].join(), entry);
       },
     });

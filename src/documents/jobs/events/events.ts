@@ -13,7 +13,7 @@ import { assessmentJobs } from "./assessment.ts";
 import type { AwardEvent } from "./award-event.ts";
 import { exerciseJobs } from "./exercise.ts";
 import { meetingJobs } from "./holder-meeting.ts";
-import { buybackJobs, lossJobs } from "./losses.ts";
+import { buybackJobs, lossJobs, reallocationJobs } from "./losses.ts";
 
 /** The documents of what happened under this version of the plan: to `asOf`, or of the chosen events alone. */
 export function eventJobs(
@@ -62,6 +62,8 @@ function documentsOf(context: JobContext, ledger: Ledger, awardEvent: AwardEvent
     case "repurchase":
     case "sale":
       return buybackJobs(context, awardEvent);
+    case "reallocation":
+      return reallocationJobs(context, awardEvent);
     case "holder-meeting":
       return meetingJobs(context, ledger, awardEvent);
     default:

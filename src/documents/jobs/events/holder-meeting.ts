@@ -1,5 +1,4 @@
 import type { Ledger } from "../../../ledger/ledger.ts";
-import { grantsOf } from "../../../plan/grants.ts";
 import { rowsByPerson } from "../../../plan/people.ts";
 import { yuan } from "../../../values/format.ts";
 import { holderMeetingVariables } from "../../variables/events/holder-meeting.ts";
@@ -13,7 +12,7 @@ export function meetingJobs(context: JobContext, ledger: Ledger, awardEvent: Awa
   if (!tally) return [];
   const folder = new EventFolder(context, awardEvent, "持有人会议");
   const meeting = holderMeetingVariables(tally);
-  const people = rowsByPerson(grantsOf(context.plan));
+  const people = rowsByPerson(context.plan);
   const notices = [...tally.units].flatMap(([id, units]) => {
     const holder = people.get(id)?.[0];
     return holder

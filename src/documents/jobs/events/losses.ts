@@ -1,8 +1,10 @@
 import type { EntryOf } from "../../../ledger/entries.ts";
 import { grantedOn, isEsop, isPaidUp } from "../../../plan/grants.ts";
+import type { PlanEvent } from "../../../plan/model.ts";
 import { namesEveryone } from "../../../plan/people.ts";
 import { departureVariables } from "../../variables/events/departure.ts";
 import { boughtBackVariables, lossVariables } from "../../variables/events/losses.ts";
+import { receivedVariables } from "../../variables/events/reallocation.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
 import { type AwardEvent, ofKind } from "./award-event.ts";
@@ -25,6 +27,20 @@ export function buybackJobs(context: JobContext, awardEvent: AwardEvent): Job[] 
   ];
 }
 
+export function reallocationJobs(context: JobContext, awardEvent: AwardEvent): Job[] {
+  const folder = new EventFolder(context, awardEvent, "重新分配");
+  return [
+    ...folder.each("reallocation-notice", "受让通知书", ofKind(awardEvent.entries, "received"), ([entry]) => ({
+      received: receivedVariables(context, entry),
+      refund: null,
+    })),
+    ...folder.each("reallocation-notice", "转让返还通知书", ofKind(awardEvent.entries, "bought-back"), (own) => ({
+      received: null,
+      refund: boughtBackVariables(context, own),
+    })),
+  ];
+}
+
 /** Paid-up shares are announced when they are repurchased; other rights, and the end of a plan, at once. */
 export function cancellationJobs(
   context: JobContext,
@@ -32,28 +48,35 @@ export function cancellationJobs(
   { event, award, entries }: AwardEvent,
 ): Job[] {
   const lost = ofKind(entries, "lost").filter(({ wasGranted }) => wasGranted);
-  const termination = event?.type === "termination" ? { reason: event.reason ?? null } : null;
+  const ending = event?.type === "termination" ? { year: event.year, reason: event.reason ?? null } : null;
+  const termination = ending && ending.year === undefined ? { reason: ending.reason } : null;
+  const cancelled = ending?.year === undefined ? null : { year: ending.year, reason: ending.reason };
   if (!termination && (isPaidUp(award.instrument) || lost.length === 0)) return [];
   const title = termination ? "终止实施公告" : award.instrument === "option" ? "注销公告" : "作废公告";
   const allNamed = award.grants.every((grant) => namesEveryone(grant) || !grantedOn(grant));
   return [
     folder.company("cancellation-announcement", title, () => ({
       termination,
+      cancelled,
       lost: lossVariables(context, lost),
       allNamed,
     })),
   ];
 }
 
+function lossName(event: PlanEvent | undefined): string {
+  if (event?.type === "termination") return event.year === undefined ? "终止" : "取消批次";
+  if (event?.type === "departure") return "人员异动";
+  return event?.type === "decline" ? "放弃认购" : event ? "终止" : "期满失效";
+}
+
 export function lossJobs(context: JobContext, awardEvent: AwardEvent): Job[] {
   const { event, entries } = awardEvent;
-  const what =
-    event?.type === "departure" ? "人员异动" : event?.type === "decline" ? "放弃认购" : event ? "终止" : "期满失效";
-  const folder = new EventFolder(context, awardEvent, what);
+  const folder = new EventFolder(context, awardEvent, lossName(event));
   return [
     ...cancellationJobs(context, folder, awardEvent),
-    ...folder.each("departure-notice", "异动处理通知书", ofKind(entries, "departed"), ([entry]) =>
-      departureVariables(context, entry),
+    ...folder.each("departure-notice", "异动处理通知书", ofKind(entries, "departed"), (own) =>
+      departureVariables(context, own),
     ),
     ...folder.each("forfeiture-notice", "权益处理通知书", ofKind(entries, "lost"), (own) => ({
       lost: lossVariables(context, own),

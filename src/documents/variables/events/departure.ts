@@ -1,18 +1,35 @@
 import type { EntryOf } from "../../../ledger/entries.ts";
+import { endsEmployment } from "../../../rules/departures.ts";
 import { chineseDate } from "../../../values/chinese.ts";
-import { addMonths } from "../../../values/day.ts";
+import { addMonths, partsOf } from "../../../values/day.ts";
+import { grouped } from "../../../values/format.ts";
+import { sumShares } from "../../../values/shares.ts";
 import type { PlanContext } from "../common.ts";
 import { treatmentOf } from "../lost-rights.ts";
 
-export function departureVariables({ plan, vocabulary }: PlanContext, { event, decision }: EntryOf<"departed">) {
+type Departed = EntryOf<"departed">;
+
+/** From one entry for each of the person's accounts. */
+export function departureVariables({ plan, vocabulary }: PlanContext, entries: readonly [Departed, ...Departed[]]) {
+  const [{ event, decision }] = entries;
   const terms = plan.leavers?.[event.reason] ?? { unvested: decision };
   const treatment = treatmentOf(plan, { ...terms, unvested: decision });
   const { graceMonths } = treatment;
+  const { nonCompeteMonths } = plan.plan;
+  const isDeath = event.reason.includes("death");
+  const exercised = sumShares(entries, ({ clawback = 0 }) => clawback);
   return {
     reason: vocabulary.reasons[event.reason],
-    isDeath: event.reason.includes("death"),
-    isDecided: terms.unvested === "committee",
+    isDeath,
+    isDecided: terms.unvested === "committee" || terms.unvested !== decision,
     treatment,
     lastDay: graceMonths ? chineseDate(addMonths(event.date, graceMonths)) : null,
+    kept: event.quantity === undefined ? null : grouped(event.quantity),
+    monthsServed: decision === "pro-rata" ? partsOf(event.date).month : null,
+    clawedBack: exercised > 0 ? grouped(exercised) : null,
+    nonCompeteEnds:
+      nonCompeteMonths && !isDeath && endsEmployment(event)
+        ? chineseDate(addMonths(event.date, nonCompeteMonths))
+        : null,
   };
 }

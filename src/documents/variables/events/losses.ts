@@ -39,26 +39,26 @@ export function lossVariables(context: PlanContext, entries: readonly EntryOf<"l
 /** Repurchases or sales by grant, cause and price. */
 export function boughtBackVariables(context: PlanContext, entries: readonly EntryOf<"bought-back">[]) {
   const amountOf = (group: readonly EntryOf<"bought-back">[]): Exact => Exact.sum(group.map(({ amount }) => amount));
-  const lines = groupBy(entries, ({ account, loss }) => [account.grant.id, loss.cause, loss.reason].join()).map(
-    (group) => {
-      const [first] = group;
-      const { rule, base, interest, market, price } = first.working;
-      return {
-        ...countOf(group),
-        part: partName(context, first.account.grant),
-        cause: causeText(context, first.loss),
-        rule,
-        base: yuan(base),
-        interest: interest
-          ? { from: chineseDate(interest.from), days: interest.days, rate: rateText(interest.rate) }
-          : null,
-        market: priceText(market),
-        rulePrice: yuan(price),
-        price: yuan(first.price),
-        amount: yuan(amountOf(group)),
-      };
-    },
-  );
+  const lines = groupBy(entries, ({ account, loss }) =>
+    [account.grant.id, loss.cause, loss.reason, loss.rule, account.takenOver?.event.path].join(),
+  ).map((group) => {
+    const [first] = group;
+    const { rule, base, interest, market, price } = first.working;
+    return {
+      ...countOf(group),
+      part: partName(context, first.account.grant),
+      cause: causeText(context, first.loss),
+      rule,
+      base: yuan(base),
+      interest: interest
+        ? { from: chineseDate(interest.from), days: interest.days, rate: rateText(interest.rate) }
+        : null,
+      market: priceText(market),
+      rulePrice: yuan(price),
+      price: yuan(first.price),
+      amount: yuan(amountOf(group)),
+    };
+  });
   const event = entries[0]?.event;
   const amount = amountOf(entries);
   const proceeds =
@@ -70,6 +70,7 @@ export function boughtBackVariables(context: PlanContext, entries: readonly Entr
     amountInWords: capitalAmount(amount),
     countsTwice: sumShares(lines, ({ people }) => people) > countOf(entries).people,
     isResolvedPrice: event?.type === "repurchase" && event.price !== undefined,
+    passedOnAt: event?.type === "reallocation" ? priceText(event.price) : null,
     sale:
       event?.type === "sale" && proceeds
         ? { price: yuan(event.price), proceeds: yuan(proceeds), surplus: yuan(proceeds.minus(amount)) }
