@@ -5,7 +5,7 @@ import type { PlanFile } from "../plan/model.ts";
 import { type FileReport, type Finding, STATUSES } from "../rules/finding.ts";
 import { compareWithPlan } from "./against-plan/compare.ts";
 import { checksFor } from "./checks/checks.ts";
-import { oneForEachMistake } from "./checks/mistakes.ts";
+import { oneForEachMistake, withConfirmedFailures } from "./checks/mistakes.ts";
 import type { Verdict } from "./checks/verdict.ts";
 import type { Draft, Figure, Spot } from "./draft/model.ts";
 import { keyOf, locate, shown, whole } from "./draft/spots.ts";
@@ -107,7 +107,7 @@ export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile
   const verdicts = [...own, ...compared];
   const ruleBook = await runRuleBook(analysis);
   const findings = tidied([
-    ...oneForEachMistake(own).flatMap((verdict) => objectionsIn(draft, verdict)),
+    ...oneForEachMistake(withConfirmedFailures(own)).flatMap((verdict) => objectionsIn(draft, verdict)),
     ...compared.flatMap((verdict) => objectionsIn(draft, verdict, plan && [plan.locate(verdict.path)])),
     ...ruleBook.findings,
     ...passesIn(draft, verdicts),

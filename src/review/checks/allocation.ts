@@ -90,7 +90,12 @@ function checkShares({ stated }: Analysis, table: Allocation, column: number): V
   const [best] = readings.sort((a, b) => b.fitting - a.fitting);
   if (!best || (best.fitting === 0 && (best.pairs.length > 1 || !columns[column]?.heading))) return [];
   const status = table.isIntact && 2 * best.fitting > best.pairs.length ? "fail" : "warn";
-  return best.pairs.flatMap(({ amount, percent }) => shareOfWhole(percent, amount, [best.base], status));
+  // A subtotal or the reserve may be given as a share of another whole than the rows.
+  const people = new Set(rows.flatMap(({ kind, passage }) => (kind === "person" || kind === "group" ? passage : [])));
+  const others = readings.filter(({ pairs }) => pairs === best.pairs).map(({ base }) => base);
+  return best.pairs.flatMap(({ amount, percent }) =>
+    shareOfWhole(percent, amount, people.has(amount.passage) ? [best.base] : others, status),
+  );
 }
 
 /** Units and shares are cut down to whole ones, or to the last digit, as often as rounded. */

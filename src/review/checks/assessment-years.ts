@@ -23,12 +23,18 @@ function spansYears({ passages }: TargetRow): boolean {
   );
 }
 
+/** A page break may have cut a row to pieces that were not read. */
+function isAfterGap(previous: TargetRow | undefined, row: TargetRow | undefined): boolean {
+  const between = (row?.passages[0]?.index ?? 0) - (previous?.passages.at(-1)?.index ?? 0);
+  return between > 1 && previous?.label !== undefined && row?.label?.number !== previous.label.number + 1;
+}
+
 /** The next year, or as many on as the tranches are apart. */
 function checkRises({ schedules }: Analysis, { rows, instrument }: TargetTable): Verdict[] {
   const alike = schedulesOf(schedules, instrument).filter(({ tranches }) => tranches.length === rows.length);
   return rows.flatMap(({ year }, index) => {
     const previous = rows[index - 1]?.year;
-    if (!previous) return [];
+    if (!previous || isAfterGap(rows[index - 1], rows[index])) return [];
     const months = year.value.minus(previous.value).times(12);
     const keepsStep = alike.some(
       ({ tranches: { [index - 1]: last, [index]: next } }) =>

@@ -2,7 +2,7 @@ import { matchesIn, textOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { failure, type Verdict, verdict, warning } from "./verdict.ts";
 
-const EMPTY = /【[●•·*＊_Xx×…?？]{0,12}】|\[[●•·*_Xx×…]{0,12}\]|〔〕/g;
+const EMPTY = /【[●•·*＊_Xx×…?？]{0,12}】|\[[●•·*_Xx×…]{0,12}\](?=[万亿股份元人名%年月日个])|\[[●•…]{1,12}\]|〔〕/g;
 const SUSPECT = new RegExp(
   [
     // 【2006】175号 is the number of a circular.

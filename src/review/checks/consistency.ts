@@ -20,10 +20,10 @@ function fitsNeighbour({ stated }: Analysis, fact: StatedValue, figure: Figure):
   return (
     (first && meet(first, figure)) ||
     stated.about(fact.topic).some((other) => {
-      const isNear =
+      const isNeighbour =
         (other.instrument !== fact.instrument && !(fact.topic === "spot" && figure.passage === fact.figure.passage)) ||
         ((fact.part ?? "whole") === "whole" && other.part === "first");
-      return isNear && other.window === fact.window && meet(other.figure, figure);
+      return isNeighbour && other.window === fact.window && meet(other.figure, figure);
     })
   );
 }
@@ -34,14 +34,24 @@ function isSumOfOthers({ stated }: Analysis, { topic }: StatedValue, figure: Fig
   return others.some((one, index) => others.slice(index + 1).some((other) => meet(sum([one, other]), figure)));
 }
 
+/** A figure of quite another size is as likely to be about something else. */
+function isNear(one: Figure, other: Figure): boolean {
+  const digits = ({ printed }: Figure): string => [...printed.replace(/\D/g, "")].sort().join("");
+  return digits(one) === digits(other) || (one.value.lt(other.value.times(2)) && other.value.lt(one.value.times(2)));
+}
+
 /** A lone figure that plainly speaks of this plan, against statements that leave no doubt. */
-function isPlainSlip({ stated, instruments }: Analysis, { topic, agreeing }: StatedValue, figure: Figure): boolean {
+function isPlainSlip(
+  { stated, instruments }: Analysis,
+  { topic, agreeing, figure: usual }: StatedValue,
+  figure: Figure,
+): boolean {
   const isSettled = agreeing.length > 1 || (instruments.length === 1 && /term|people|capital/.test(topic));
   const beside = stated.all.flatMap((fact) => fact.dissenting).filter(({ passage }) => passage === figure.passage);
   const isOfThisPlan = (one: Figure): boolean =>
     one.passage.isRow || THIS_PLAN.test(sentenceBefore(one)) || /首次授予/.test(leadOf(one));
   const isClear = isOfThisPlan(figure) && agreeing.some(isOfThisPlan);
-  return isSettled && isClear && beside.length === 1 && !MAY_VARY.has(topic);
+  return isSettled && isClear && isNear(figure, usual) && beside.length === 1 && !MAY_VARY.has(topic);
 }
 
 function compareStatements(analysis: Analysis, fact: StatedValue): Verdict[] {

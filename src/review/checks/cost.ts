@@ -170,7 +170,8 @@ function checkSpread(estimate: Estimate, readings: readonly UnitValues[]): Verdi
       ...checkGrantMonth(estimate, fitting),
     ];
   // Without each tranche's value, there is no telling how an option's cost divides between them.
-  const [spread] = readings.length > 0 || (isPaidUp(instrument) && !estimate.isDiscounted) ? spreads : [];
+  const isValued = readings.some((reading) => givesTotal(estimate, reading));
+  const [spread] = isValued || (isPaidUp(instrument) && !estimate.isDiscounted) ? spreads : [];
   const [amount, expected] = spread ? [row.charges[strays(spread)]?.amount, spread.charges[strays(spread)]] : [];
   const method = text("各期在等待期内均匀摊销", "spreading each tranche evenly over its wait");
   return amount && expected ? [recomputed("draft-cost", amount, exactly(expected), method, inputs, "warn")] : [];

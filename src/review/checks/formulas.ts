@@ -34,6 +34,8 @@ const ADJUSTMENTS: Adjustment[] = [
 
 /** Unrelated values, so that two formulas agree on them only if they are the same formula. */
 const SAMPLE: Record<string, number> = { Q0: 1009, P0: 101, P1: 211, P2: 53, n: 7, N: 7, V: 3 };
+const EXPLAINS_SYMBOLS = /其中|[PQnV]\d?为/;
+const LONGEST_HEADING = 40;
 const FORMULA = /(?<![A-Za-z])([PQ])=([-+×÷*/（）[\]{}_PQnNV0-2—]{3,80})(?![\d.A-Za-z\p{Script=Han}](?<![其式]))/gu;
 
 function sampled(formula: string): Range | undefined {
@@ -48,7 +50,7 @@ function sampled(formula: string): Range | undefined {
 
 function adjustmentFor({ draft }: Analysis, match: Match): Adjustment | undefined {
   const words = before(match).split("。").at(-1) || (above(draft, match.passage, 1)[0]?.text ?? "");
-  const [named, another] = words.length > 40 ? [] : ADJUSTMENTS.filter(({ cue }) => cue.test(words));
+  const [named, another] = words.length > LONGEST_HEADING || EXPLAINS_SYMBOLS.test(words) ? [] : ADJUSTMENTS.filter(({ cue }) => cue.test(words));
   return another ? undefined : named;
 }
 

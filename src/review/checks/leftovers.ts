@@ -47,6 +47,9 @@ const OWN_SHORT_NAME = new RegExp(
     .replaceAll("NAME", "\\p{Script=Han}{3,6}"),
   "gu",
 );
+const DEFINES_THIS_PLAN = /^[^。]{0,30}本(?:激励|员工持股)?计划[^。]{0,30}指/;
+const CALLED_THIS_PLAN = /^(?:（草案）)?》?（以下简称“?本|^实施考核管理办法/;
+const IN_A_MOTION = /《关于[^》]*$/;
 const NO_NAME = /公司|对象|股东|董事|人民币|境内|发行|上市|集团|持有|股票|回购/;
 
 /** One finding for each kind of word, however often it occurs. */
@@ -105,8 +108,7 @@ function checkNames(analysis: Analysis): Verdict[] {
     (match) => !NO_NAME.test(textOf(match)) && ![...textOf(match)].some((character) => ownCharacters.has(character)),
   );
   const isOwnPlan = (match: Match): boolean =>
-    /^[^。]{0,30}本(?:激励|员工持股)?计划[^。]{0,30}指/.test(before(match)) ||
-    /^(?:（草案）)?》?（以下简称“?本|^实施考核管理办法/.test(after(match));
+    DEFINES_THIS_PLAN.test(before(match)) || (CALLED_THIS_PLAN.test(after(match)) && !IN_A_MOTION.test(before(match)));
   const plans = matchesIn(draft.body, PLAN_NAME).filter(
     (match) => title && isOwnPlan(match) && !namesThisPlan(analysis, textOf(match)),
   );

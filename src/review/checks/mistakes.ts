@@ -2,7 +2,10 @@ import { sentences, text } from "../../messages/text.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Figure, Spot } from "../draft/model.ts";
 import { keyOf } from "../draft/spots.ts";
-import type { Verdict } from "./verdict.ts";
+import type { ReviewRuleId } from "../rules.ts";
+import { asWarning, holds, type Verdict } from "./verdict.ts";
+
+const ARITHMETIC: ReadonlySet<ReviewRuleId> = new Set(["draft-percentage", "draft-sum", "draft-arithmetic"]);
 
 function isFigure(spot: Spot): spot is Figure {
   return "value" in spot;
@@ -34,6 +37,19 @@ function aboutFigure(figure: Figure, objections: readonly Verdict[]): Verdict[] 
   const message = sentences(lead.objection.message, atFigure?.objection?.message, untold > 0 && more);
   const objection = { ...lead.objection, message };
   return [{ ...lead, objection, spots: [lead, ...others].flatMap(({ spots }) => spots) }];
+}
+
+/** Where other arithmetic bears out every figure in a comparison, it is likelier that the comparison was misread. */
+export function withConfirmedFailures(verdicts: readonly Verdict[]): Verdict[] {
+  const isBorneOut = (uses: readonly Verdict[]): boolean =>
+    uses.some((one) => holds(one) && ARITHMETIC.has(one.rule)) && uses.filter((one) => !holds(one)).length === 1;
+  const borneOut = new Set(
+    comparisonsByFigure(verdicts).flatMap(({ figure, verdicts: uses }) => (isBorneOut(uses) ? keyOf(figure) : [])),
+  );
+  return verdicts.map((one) => {
+    const figures = one.spots.filter(isFigure).slice(0, one.rule === "draft-consistency" ? 1 : undefined);
+    return figures.length > 0 && figures.every((figure) => borneOut.has(keyOf(figure))) ? asWarning(one) : one;
+  });
 }
 
 /**

@@ -78,7 +78,8 @@ function onAnyReading(
   const [likeliest = [], ...others] = [amount, ...alternatives].map(check);
   const sound = [likeliest, ...others].find((verdicts) => verdicts.length > 0 && verdicts.every(holds));
   if (sound || isUndated) return sound ?? [];
-  return others.length > 0 ? likeliest.map(asWarning) : likeliest;
+  const isBeside = likeliest.every(({ spots: [percent] }) => percent?.passage === amount.passage);
+  return others.length > 0 || !isBeside ? likeliest.map(asWarning) : likeliest;
 }
 
 /** A column that is wrong on most rows has one fault, or was misread. */

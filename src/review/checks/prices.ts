@@ -23,9 +23,11 @@ function checkQuote({ stated }: Analysis, quote: AverageQuote): Verdict[] {
   if (!average) return [];
   const ratios = checkPriceRatio(stated, quote, average);
   if (!discount || !floor) return ratios;
+  const status =
+    (discount.passage.table ?? discount.passage) === (floor.passage.table ?? floor.passage) ? "fail" : "warn";
   const expected = roundedUp(product(average, discount), floor);
   return [
-    recomputed("draft-arithmetic", floor, expected, working(average, "×", discount), [average, discount]),
+    recomputed("draft-arithmetic", floor, expected, working(average, "×", discount), [average, discount], status),
     ...ratios,
   ];
 }

@@ -1,10 +1,12 @@
 import type { Figure } from "../draft/model.ts";
 import { meet } from "../draft/range.ts";
-import { whole } from "../draft/spots.ts";
+import { sentenceBefore, whole } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import type { ScheduleSummary } from "../statements/schedule-summaries.ts";
-import { type Label, type Schedule, type StatedTranche, schedulesOf } from "../statements/schedules.ts";
+import { GRANTED_LATE, type Label, type Schedule, type StatedTranche, schedulesOf } from "../statements/schedules.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
+
+const CONDITIONAL = /若|如(?!下)|后/;
 
 export function checkLabels(labels: readonly (Label | undefined)[]): Verdict[] {
   const [first] = labels;
@@ -78,7 +80,8 @@ function schedulesMeant({ schedules }: Analysis, { instrument, part, at }: Sched
   const likely = own.filter((schedule) => (schedule.part === "reserve") === (part === "reserve"));
   // A reserve's own table may be only for a late grant, and an early one then follows the first grant.
   const isConditional =
-    likely.length === 0 || likely.some(({ introduction }) => /若|如(?!下)|后/.test(introduction?.text ?? ""));
+    likely.length === 0 || likely.some(({ introduction }) => CONDITIONAL.test(introduction?.text ?? ""));
+  if (part === "reserve" && likely.length === 0 && GRANTED_LATE.test(sentenceBefore(at))) return [];
   return part === "first" || (part === "reserve" && !isConditional) ? likely : [...likely, ...own];
 }
 

@@ -119,10 +119,13 @@ function checkRetellings({ draft, targets }: Analysis): Verdict[] {
   });
 }
 
-function checkTrancheCount({ schedules }: Analysis, { rows, instrument }: TargetTable): Verdict[] {
+function checkTrancheCount({ schedules }: Analysis, { rows, instrument, part }: TargetTable): Verdict[] {
   const own = schedulesOf(schedules, instrument);
+  // The rest of the table, or the reserve's own schedule, may not have been read.
+  const isPartial = rows.some(({ label }, index) => label?.number !== index + 1);
+  if (isPartial || (part === "reserve" && own.every((schedule) => schedule.part !== part))) return [];
   const [label] = rows.flatMap((row) => row.label ?? []);
-  if (!label || label.number > 1 || own.length === 0 || own.some(({ tranches }) => tranches.length === rows.length))
+  if (!label || own.length === 0 || own.some(({ tranches }) => tranches.length === rows.length))
     return [];
   const tranches = own[0]?.tranches ?? [];
   const objection = warning(

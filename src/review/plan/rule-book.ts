@@ -2,10 +2,10 @@ import { type Location, type Path, startOf } from "../../messages/problem.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Day } from "../../values/day.ts";
 import type { Spot } from "../draft/model.ts";
-import { locate } from "../draft/spots.ts";
+import { firstMatch, locate } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { statesTerms } from "../statements/kind.ts";
-import { schedulesOf } from "../statements/schedules.ts";
+import { GRANTED_LATE, schedulesOf } from "../statements/schedules.ts";
 import { judgedFields, possibleDays, type Rounding } from "./bounds.ts";
 import { checkPartialPlan, type Judgement, partialPlan } from "./partial.ts";
 import { planOf } from "./plan.ts";
@@ -39,6 +39,11 @@ function alsoBearingOn(analysis: Analysis, plan: Fields, path: Path): Spot[] {
   return path.includes("price") ? analysis.averages.flatMap(({ average, floor }) => average ?? floor ?? []) : [];
 }
 
+/** The draft speaks of a reserve that is granted late, and no schedule for one was read. */
+function lacksLateSchedule({ draft, schedules }: Analysis): boolean {
+  return schedules.every(({ part }) => part !== "reserve") && firstMatch(draft.body, GRANTED_LATE) !== undefined;
+}
+
 async function judge(analysis: Analysis, plan: Fields, announced: Day, rounding: Rounding): Promise<Judgement> {
   const { file } = analysis.draft;
   const place = (path: Path): Location => {
@@ -47,9 +52,10 @@ async function judge(analysis: Analysis, plan: Fields, announced: Day, rounding:
   };
   const stated = await partialPlan(judgedFields(analysis, plan, announced, rounding));
   const { findings, unjudged } = checkPartialPlan({ file, plan: stated, sources: [file], locate: place, notes: [] });
+  const isDoubtful = ({ rule }: Finding): boolean => rule === "reserve-term" && lacksLateSchedule(analysis);
   return {
-    findings: findings.filter(({ rule }) => !DONE_BY_REVIEW.has(rule)),
-    unjudged: unjudged.filter((rule) => !DONE_BY_REVIEW.has(rule)),
+    findings: findings.filter((finding) => !DONE_BY_REVIEW.has(finding.rule) && !isDoubtful(finding)),
+    unjudged: [...unjudged, ...findings.filter(isDoubtful).map(({ rule }) => rule)].filter((rule) => !DONE_BY_REVIEW.has(rule)),
   };
 }
 

@@ -50,8 +50,8 @@ const BOARD_BY_CODE: [RegExp, Board][] = [
   [/^(?:[48]|92)/, "bse"],
 ];
 const BOARD_BY_WORD: [RegExp, Board][] = [
-  [/科创板股票上市规则/, "star"],
-  [/创业板股票上市规则/, "chinext"],
+  [/科创板(?:股票上市规则|上市公司)/, "star"],
+  [/创业板(?:股票上市规则|上市公司)/, "chinext"],
   [/北京证券交易所/, "bse"],
   [/上海证券交易所/, "sse-main"],
   [/深圳证券交易所/, "szse-main"],

@@ -32,6 +32,8 @@ const PLAN_SIZE = /授予|授出|总量|总数|份额|权益|计划/;
 const OTHER_WHOLE = /均价|收入|利润|薪酬|人数/;
 const IN_ASIDE = /（(?:其中|首次|不?含|包[括含])[^（）]*$/;
 const SUMS = /[合共累总]计|总[量数]/;
+const JOINS = /[与及和同]/;
+const HOLDING = /\d万?[股份]/;
 const AFTERWARDS = /(?:完成|实施|完毕)后，/;
 const OTHER_CAPITAL = /[扣剔]除|当时|完成后/;
 
@@ -47,13 +49,10 @@ function isAside(figure: Figure, pivotAt: number): boolean {
   return isClosed && IN_ASIDE.test(sentenceBefore(figure));
 }
 
-/** "…，合计占…" speaks of a sum that its clause does not print. */
-function isOfUnprintedSum(percent: Figure, subject: string): boolean {
-  const amounts =
-    sentenceBefore(percent)
-      .slice(0, -leadOf(percent).length)
-      .match(/\d万?[股份]/g) ?? [];
-  return SUMS.test(subject) && !/\d万?[股份]/.test(subject) && (amounts.length > 1 || /[与及和同]/.test(subject));
+/** "…，与前期计划合计占…" speaks of a sum whose terms its clause does not list. */
+function isOfUnprintedSum(subject: string, amounts: readonly Figure[], alternatives: readonly Figure[]): boolean {
+  const hasUnlistedTerms = JOINS.test(subject) || (amounts.length > 1 && alternatives.length === 0);
+  return SUMS.test(subject) && !HOLDING.test(subject) && hasUnlistedTerms;
 }
 
 /** The numbers since the last percentage, each alone and all from each one on together. */
@@ -91,7 +90,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
       !isAside(figure, pivotAt) &&
       !/占/.test(leadOf(figure)),
   );
-  const amount = amounts.at(-1);
+  const [amount, alternatives] = [amounts.at(-1), alternativesTo(amounts)];
   // A table of key terms names the whole plan, or everyone in it, and gives the number on another row.
   const isKeyTerm = !amount && percent.passage.isRow && /(?:数量|人数)$/.test(lead.slice(0, pivot));
   const part = partIn(lead.slice(0, pivot)) ?? (isKeyTerm ? "whole" : undefined);
@@ -102,7 +101,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
     !THIS_PLAN.test(sentenceBefore(percent)) &&
     !/加上本次/.test(sentenceBefore(percent));
   const isUndated =
-    isOfUnprintedSum(percent, lead.slice(0, pivot)) ||
+    isOfUnprintedSum(lead.slice(0, pivot), amounts, alternatives) ||
     (!part && SUBSET.test(lead.slice(0, pivot)) && (amount?.end ?? 0) < percent.start - lead.length) ||
     (!base &&
       (isOfAnotherDay ||
@@ -113,7 +112,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
     percent,
     of,
     amount,
-    alternatives: alternativesTo(amounts),
+    alternatives,
     base,
     part,
     instrument: instrumentAt(context, amount ?? percent),

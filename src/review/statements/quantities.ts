@@ -2,12 +2,13 @@ import { isHolding } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
 import { ALL_PLANS, isAboutOtherMatters } from "./other-matters.ts";
-import { type Context, classIn, instrumentAt, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
+import { type Context, classIn, instrumentAt, instrumentsIn, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
 import type { Statement } from "./statement.ts";
 
 const CAPITAL = new RegExp(`(?:${SHARE_CAPITAL.source})(?:总[数额]|约?为|即|的|[：\t（]|共计?|数量?)*$`);
 const PLAN_SIZE = /假设$|授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
-const ADDED_TO_OTHERS = /^加上本(?:次?(?:激励)?计划|次)(?:拟授[予出])?的?$/;
+const ADDED_TO_OTHERS =
+  /^(?:加上|连同|因)本(?:次?(?:激励)?计划|次)(?:拟(?:向激励对象)?授[予出])?的?(?:权益|股票期权|限制性股票)?(?:数量)?为?$/;
 const SOME_GRANTEES =
   /董事(?!会)|监事|高级管理|高管|其他(?:员工|参|激励|人员|持有)|核心|骨干|控制人|关联|外籍|研发|向其(?!他)|[A-D]类|先生|女士|单[个一]|任[何一]|每[一名人个期]|人均/;
 const SOME_SHARES =
@@ -106,7 +107,9 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
   const isShare = context.instruments.length === 1 && !isBase(figure) && SHARE_OF_PLAN.test(after(figure));
   if (isShare && (partOf(figure, words) ?? "whole") === "whole") return undefined;
   const instrument =
-    ADDED_TO_OTHERS.test(words) && context.instruments.length > 1 ? undefined : instrumentAt(context, figure);
+    ADDED_TO_OTHERS.test(words) && context.instruments.length > 1
+      ? instrumentsIn(words + after(figure).split(/[，。；、]/, 1), context.instruments)[0]
+      : instrumentAt(context, figure);
   return { topic, instrument, part: partOf(figure, words), figure };
 }
 

@@ -33,6 +33,8 @@ export interface Schedule {
 
 type Span = Pick<StatedTranche, "from" | "to">;
 
+/** A reserve that is granted after some day often has a shorter schedule. */
+export const GRANTED_LATE = /预留[^。；]{0,60}(?:披露|公[告布]|\d日)[^。；，]{0,10}后[^。；，]{0,12}授[予出]|[若如][^。；]{0,40}后[^。；，]{0,12}授[予出]/;
 const PAGE_BREAK = 10;
 /** "自首次授予日起 24 个月后且自预留授予日起 12 个月后" opens one tranche. */
 const SECOND_CLOCK = /个月后?(?:的首个交易日)?，?[且和与][^，至\d]{0,24}起满?$/;
