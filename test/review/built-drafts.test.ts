@@ -159,6 +159,16 @@ describe("drafts of less usual plans", () => {
       "longer blackouts than the law's",
       ({ plan }) => Object.assign(plan, { blackout: { annual: 20, quarterly: 7, forecast: 7 } }),
     ],
+    [
+      "targets as bare figures under the unit 亿元",
+      ({ performance }) =>
+        Object.assign(performance, {
+          metrics: { revenue: { name: "营业收入", unit: "亿元" } },
+          targets: Object.fromEntries(
+            Object.keys(performance.targets).map((year, index) => [year, { metric: "revenue", atLeast: 8 + index }]),
+          ),
+        }),
+    ],
     ["whole percentages", (plan) => Object.assign(plan, { conventions: { percentDecimals: 0 } })],
     ["a title that names no instrument", ({ plan }) => Object.assign(plan, { title: "第二期股权激励计划" })],
   ])("%s: has no fault, and imports the same grants", async (_, change) => {

@@ -190,7 +190,7 @@ describe("what is not printed", () => {
     ]);
   });
 
-  it("gives no verdict that would rest on a stand-in, and says so", async () => {
+  it("gives no verdict on what is not stated, and says so", async () => {
     const bare =
       "示例股份有限公司\n2024 年股票期权激励计划（草案）摘要\n本激励计划向激励对象授予股票期权，行权价格为 9.00 元/股。\n";
     const { report, unrecognised } = await reviewDraft(asInput(bare));

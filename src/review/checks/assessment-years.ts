@@ -7,6 +7,7 @@ import { schedulesOf } from "../statements/schedules.ts";
 import type { TargetRow, TargetTable } from "../statements/targets.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
+const SEVERAL_YEARS = /累计|之和|[两三四]年|年度?平均|20\d\d年?度?[-—~至和、及与]|[较比于]20\d\d/;
 const YEAR_SPAN = new RegExp(`(20\\d\\d)年?度?[-—~至]{1,2}(20\\d\\d)年度?的?(?:(${NUMERAL})个)?会计年度`, "g");
 
 function checkYear(year: Figure, expected: number, witness: Figure): Verdict {
@@ -18,9 +19,7 @@ function checkYear(year: Figure, expected: number, witness: Figure): Verdict {
 }
 
 function spansYears({ passages }: TargetRow): boolean {
-  return passages.some(({ text }) =>
-    /累计|之和|[两三四]年|年度?平均|20\d\d年?度?[-—~至和、及与]|[较比于]20\d\d/.test(text),
-  );
+  return passages.some(({ text }) => SEVERAL_YEARS.test(text));
 }
 
 /** A page break may have cut a row to pieces that were not read. */

@@ -6,6 +6,11 @@ import { leadOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
+const SHARES_BOUGHT = /回购(?:了|的|公司|本公司|A股|股份|股票|数量|总数|[共合累]计|为)*$/;
+const LOWEST_PRICE = /最低(?:成交)?价/;
+const MEAN_PRICE = /(?:回购|成交)的?(?:均价|平均价)/;
+const SUM_PAID = /(?:成交|支付|使用)的?(?:资金)?总?(?:金额|总额)(?:为|人民币|约)*$/;
+const HIGHEST_PRICE = /最高(?:成交)?价/;
 /** The sum paid may include commission and duty where the prices do not. */
 const FEES = Exact.percent("0.2");
 
@@ -16,11 +21,9 @@ function sole({ figures }: Passage, unit: Figure["unit"], cue: RegExp): Figure |
 }
 
 function checkReport(passage: Passage): Verdict[] {
-  const shares = sole(passage, "shares", /回购(?:了|的|公司|本公司|A股|股份|股票|数量|总数|[共合累]计|为)*$/);
-  const [highest, lowest, mean] = [/最高(?:成交)?价/, /最低(?:成交)?价/, /(?:回购|成交)的?(?:均价|平均价)/].map((cue) =>
-    sole(passage, "yuan", cue),
-  );
-  const paid = sole(passage, "yuan", /(?:成交|支付|使用)的?(?:资金)?总?(?:金额|总额)(?:为|人民币|约)*$/);
+  const shares = sole(passage, "shares", SHARES_BOUGHT);
+  const [highest, lowest, mean] = [HIGHEST_PRICE, LOWEST_PRICE, MEAN_PRICE].map((cue) => sole(passage, "yuan", cue));
+  const paid = sole(passage, "yuan", SUM_PAID);
   const verdicts: Verdict[] = [];
   if (highest && lowest && mean) {
     const objection = warning(
@@ -43,7 +46,5 @@ function checkReport(passage: Passage): Verdict[] {
 
 /** The report of the buy-back that supplies a plan's shares. */
 export function checkBuyback({ draft }: Analysis): Verdict[] {
-  return draft.body
-    .filter(({ text: words }) => /回购/.test(words) && /最高(?:成交)?价/.test(words))
-    .flatMap(checkReport);
+  return draft.body.filter(({ text: words }) => /回购/.test(words) && HIGHEST_PRICE.test(words)).flatMap(checkReport);
 }

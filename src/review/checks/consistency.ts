@@ -8,6 +8,7 @@ import { classSchedules } from "../statements/schedules.ts";
 import { nameOf, type StatedValue, type Topic } from "../statements/statement.ts";
 import { failure, recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
+const PEERS = /对标|同行业/;
 /** A draft may rightly give several of these: one for each class of grantee, tranche or pricing day. */
 const MAY_VARY: ReadonlySet<Topic> = new Set(["unitValue", "spot", "discount", "cost", "staff", "allPlans"]);
 const SUMMED: ReadonlySet<Topic> = new Set(["cost", "people"]);
@@ -76,7 +77,7 @@ function compareStatements(analysis: Analysis, fact: StatedValue): Verdict[] {
 function compareCodes({ draft, identity: { code } }: Analysis): Verdict[] {
   return matchesIn(draft.body.slice(0, 40), STOCK_CODE)
     .filter((match) => code && match.groups[0] !== code.value && !/^[29]/.test(match.groups[0] ?? ""))
-    .filter(({ passage }) => !/对标|同行业/.test(passage.text))
+    .filter(({ passage }) => !PEERS.test(passage.text))
     .map((match) =>
       verdict(
         "draft-consistency",

@@ -3,6 +3,7 @@ import { figuresWithin, matchesIn, sentenceOf, textOf } from "../draft/spots.ts"
 import type { Analysis } from "../statements/analysis.ts";
 import { failure, type Verdict, verdict, warning } from "./verdict.ts";
 
+const INTRODUCES_COST = /摊销(?:情况|费用)?(?:测算)?(?:如下|见下)/;
 const DATE = /((?:19|20)\d\d)年(\d{1,2})月(?:(\d{1,2})日)?/g;
 const YEARS = /(20\d\d)年?度?[-—~至]{1,2}(20\d\d)年/g;
 
@@ -38,7 +39,7 @@ function checkYearsOfCost({ draft, costTables }: Analysis): Verdict[] {
     .flatMap(({ charges }) => [charges, charges.filter(({ amount }) => !amount.value.isZero())])
     .map((charges) => [charges[0]?.year, charges.at(-1)?.year]);
   return matchesIn(spans.length > 0 ? draft.body : [], YEARS)
-    .filter((match) => /摊销(?:情况|费用)?(?:测算)?(?:如下|见下)/.test(sentenceOf(match)))
+    .filter((match) => INTRODUCES_COST.test(sentenceOf(match)))
     .map((match) => {
       const fits = spans.some((ends) => ends.every((year, end) => year?.value.eq(Number(match.groups[end]))));
       const objection = warning(

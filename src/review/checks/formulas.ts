@@ -50,7 +50,10 @@ function sampled(formula: string): Range | undefined {
 
 function adjustmentFor({ draft }: Analysis, match: Match): Adjustment | undefined {
   const words = before(match).split("。").at(-1) || (above(draft, match.passage, 1)[0]?.text ?? "");
-  const [named, another] = words.length > LONGEST_HEADING || EXPLAINS_SYMBOLS.test(words) ? [] : ADJUSTMENTS.filter(({ cue }) => cue.test(words));
+  const [named, another] =
+    words.length > LONGEST_HEADING || EXPLAINS_SYMBOLS.test(words)
+      ? []
+      : ADJUSTMENTS.filter(({ cue }) => cue.test(words));
   return another ? undefined : named;
 }
 

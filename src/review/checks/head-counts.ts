@@ -10,6 +10,11 @@ import type { Analysis } from "../statements/analysis.ts";
 import { isAboutOtherMatters } from "../statements/other-matters.ts";
 import { recomputed, type Verdict, verdict, warning } from "./verdict.ts";
 
+const DIRECTORS = /(?<!非|除)董事(?!会)/;
+const TAKES_PART = /其中|包括|参[加与]|认购/;
+const NOT_PARTICIPANTS = /[除非]|现任|现有/;
+const PARTICIPANTS = /激励对象|参[加与]对象|持有人/;
+const AROUND_GROUP_NAME = /^(?:其中|包括)：?|(?:[共合]计|共|为|不超过)+$/g;
 const COUNTED = text("分配表所列人数", "the head count of the allocation table");
 const MOST_GROUPS = 20;
 /** # stands for the number of people. */
@@ -54,21 +59,19 @@ function checkTotal({ stated, allocations }: Analysis, table: Allocation): Verdi
 /** "其中董事、高级管理人员 3 人，其他员工不超过 72 人". */
 function checkSubsets(analysis: Analysis, table: Allocation): Verdict[] {
   const [named = [], groups = []] = ["person", "group"].map((kind) => table.rows.filter((row) => row.kind === kind));
-  if (named.length === 0 || groups.some(({ labels }) => /(?<!非|除)董事(?!会)/.test(labels.join()))) return [];
+  if (named.length === 0 || groups.some(({ labels }) => DIRECTORS.test(labels.join()))) return [];
   const officers = named.filter(({ labels }) => labels.some((label) => postsIn(label).length > 0));
   const others = table.rows.filter((row) => isLeaf(row) && !officers.includes(row));
   return analysis.draft.body
     .flatMap(({ figures, isRow }) => (isRow ? [] : figures))
     .filter(
       (figure) =>
-        figure.unit === "people" &&
-        /其中|包括|参[加与]|认购/.test(sentenceOf(figure)) &&
-        !isAboutOtherMatters(analysis, figure),
+        figure.unit === "people" && TAKES_PART.test(sentenceOf(figure)) && !isAboutOtherMatters(analysis, figure),
     )
     .flatMap((figure) => {
       const words = `${leadOf(figure)}#${after(figure)}`;
       if (OF_OTHERS.test(words)) return countHeads(table, figure, [groups, others, ...groups.map((group) => [group])]);
-      return OF_OFFICERS.test(words) && !/[除非]|现任|现有/.test(leadOf(figure))
+      return OF_OFFICERS.test(words) && !NOT_PARTICIPANTS.test(leadOf(figure))
         ? countHeads(table, figure, [named, officers])
         : [];
     });
@@ -94,13 +97,13 @@ function checkOverlap({ stated, allocations, instruments }: Analysis): Verdict[]
 /** "中层管理人员 96 人" in prose, against the table's row of that name. */
 function checkGroups({ draft }: Analysis, { rows }: Allocation): Verdict[] {
   const counts = draft.body
-    .filter(({ isRow, text: words }) => !isRow && /激励对象|参[加与]对象|持有人/.test(words) && /。/.test(words))
+    .filter(({ isRow, text: words }) => !isRow && PARTICIPANTS.test(words) && /。/.test(words))
     .flatMap(({ figures }) => figures.filter(({ unit }) => unit === "people"));
   return rows.slice(-MOST_GROUPS).flatMap(({ kind, labels, people }) => {
     const name = labels.join("").replace(/（[^（）]*\d[人名]）$/, "");
     if (kind !== "group" || !people) return [];
     return counts
-      .filter((count) => leadOf(count).replace(/^(?:其中|包括)：?|(?:[共合]计|共|为|不超过)+$/g, "") === name)
+      .filter((count) => leadOf(count).replace(AROUND_GROUP_NAME, "") === name)
       .map((count) => recomputed("draft-sum", count, people, COUNTED, [people], "warn"));
   });
 }

@@ -13,6 +13,8 @@ interface Vocabulary<Owner> {
   of: Owner[];
 }
 
+const IN_PLAN_NAME = /^[^，。]{0,12}激励计划/;
+const LOCK_UP_AFTER_VESTING = /额外|禁售|归属后/;
 const INSTRUMENT_WORDS: Vocabulary<Instrument>[] = [
   { words: /股票期权|(?<![执履])行权(?![利益])/g, of: ["option"] },
   { words: /限制性股票/g, of: ["restricted-stock", "restricted-stock-2"] },
@@ -47,7 +49,7 @@ const OWN_SHORT_NAME = new RegExp(
     .replaceAll("NAME", "\\p{Script=Han}{3,6}"),
   "gu",
 );
-const DEFINES_THIS_PLAN = /^[^。]{0,30}本(?:激励|员工持股)?计划[^。]{0,30}指/;
+const DEFINES_THIS_PLAN = /^[^。]{0,30}本(?:激励|员工持股)?计划[^。]{0,30}指(?![标引数导南定])/;
 const CALLED_THIS_PLAN = /^(?:（草案）)?》?（以下简称“?本|^实施考核管理办法/;
 const IN_A_MOTION = /《关于[^》]*$/;
 const NO_NAME = /公司|对象|股东|董事|人民币|境内|发行|上市|集团|持有|股票|回购/;
@@ -71,9 +73,9 @@ function checkInstruments(analysis: Analysis): Verdict[] {
     ACCOUNTING.test(sentenceOf(match)) ||
     /□[^□√☑■]{0,4}$/.test(before(match)) ||
     isAboutOtherMatters(analysis, match) ||
-    /^[^，。]{0,12}激励计划/.test(after(match)) ||
+    IN_PLAN_NAME.test(after(match)) ||
     (instruments[0] === "esop" && /股权激励/.test(sentenceOf(match))) ||
-    (instruments[0] === "restricted-stock-2" && /额外|禁售|归属后/.test(match.passage.text));
+    (instruments[0] === "restricted-stock-2" && LOCK_UP_AFTER_VESTING.test(match.passage.text));
   return INSTRUMENT_WORDS.filter(
     ({ of }) => instruments.length > 0 && !of.some((owner) => instruments.includes(owner)),
   ).flatMap(({ words }) =>

@@ -12,6 +12,9 @@ interface OpenList {
   last: Passage;
 }
 
+/** A contents page often calls the plan by another of its names, or leaves the name out. */
+const PLAN_AS_OWNER = /^本?(?:股票期权|限制性股票|股权|员工持股)?(?:激励)?(?:计划)?的?/;
+const APPENDIX = /附件|附录/;
 /** These run through the whole document. */
 const UNBROKEN = /^第#[章条]$/;
 const CLAUSE_END = /[，。；：]/;
@@ -35,7 +38,7 @@ function followsInline(passages: readonly Passage[], { index }: Passage, { style
 function mayRestart(passage: Passage, sibling: OpenList | undefined): boolean {
   if (!sibling) return true;
   if (UNBROKEN.test(sibling.style))
-    return /附件|附录/.test(passage.text) || sibling.last.headings[0] !== passage.headings[0];
+    return APPENDIX.test(passage.text) || sibling.last.headings[0] !== passage.headings[0];
   const isAdjacent = sibling.last.index === passage.index - 1 && /[；。]$/.test(sibling.last.text);
   // Markdown lets every item of a list be numbered 1.
   return !isAdjacent || passage.marker?.printed === "1." || passage.marker?.style === "①";
@@ -91,7 +94,7 @@ function checkSequence({ draft }: Analysis): Verdict[] {
 }
 
 function bare(title: string): string {
-  return title.replace(/[^\p{L}]/gu, "");
+  return title.replace(PLAN_AS_OWNER, "").replace(/[^\p{L}]/gu, "") || title;
 }
 
 export function isSameTitle(one: string, other: string): boolean {

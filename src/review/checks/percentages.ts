@@ -9,6 +9,8 @@ import { statesTerms } from "../statements/kind.ts";
 import type { Percentage } from "../statements/percentages.ts";
 import { asOneWarning, asWarning, holds, type Objection, recomputed, type Verdict, working } from "./verdict.ts";
 
+const OF_RESERVE = /^[^含]*预留/;
+
 /** Judges by the first of the wholes that fits, and otherwise by the likeliest. */
 export function shareOfWhole(
   percent: Figure,
@@ -50,7 +52,7 @@ function wholesOf(
   const words = leadOf(percent).split("占").at(-1) ?? "";
   const parts = /首次/.test(words)
     ? (["first", "whole"] as const)
-    : /^[^含]*预留/.test(words)
+    : OF_RESERVE.test(words)
       ? (["reserve", "whole"] as const)
       : (["whole"] as const);
   const owners = /权益/.test(words) ? [undefined, instrument] : [instrument, undefined];

@@ -8,6 +8,9 @@ import { instrumentAt } from "../statements/scope.ts";
 import { shareOfWhole } from "./percentages.ts";
 import { recomputed, type Verdict, verdict, warning, working } from "./verdict.ts";
 
+const PRICES_RESERVE = /(?:预留|董事会决议公[告布])[^；%]*均价(?:之一)?的$/;
+const PRICES_FIRST_GRANT = /首次|草案/;
+const OTHER_FUNDS = /首发|发行|项目/;
 const FEN = Exact.of("0.01");
 const SINCE_CHANGED = /注销|作废|失效|[扣剔]除|调整|已(?:行权|解除|解锁|归属)|不含/;
 const BOARD_LOT = Exact.of(100);
@@ -56,8 +59,8 @@ function checkReserveRatio(analysis: Analysis): Verdict[] {
     .filter(
       (figure) =>
         figure.unit === "ratio" &&
-        /(?:预留|董事会决议公[告布])[^；%]*均价(?:之一)?的$/.test(sentenceBefore(figure)) &&
-        !/首次|草案/.test(sentenceBefore(figure)),
+        PRICES_RESERVE.test(sentenceBefore(figure)) &&
+        !PRICES_FIRST_GRANT.test(sentenceBefore(figure)),
     );
   return ratios.flatMap((ratio) => {
     const first = analysis.stated.figure("discount", instrumentAt(analysis, ratio));
@@ -127,7 +130,7 @@ function checkProceeds({ stated, instruments }: Analysis): Verdict[] {
   const [instrument, another] = instruments;
   const [funds, price] = [stated.about("funds")[0]?.figure, stated.figure("price", instrument)];
   const quantities = [stated.figure("quantity", instrument), stated.firstGrant(instrument)];
-  if (another || instrument === "esop" || !funds || !price || /首发|发行|项目/.test(sentenceBefore(funds))) return [];
+  if (another || instrument === "esop" || !funds || !price || OTHER_FUNDS.test(sentenceBefore(funds))) return [];
   const shares = quantities.find((one) => one && meet(product(one, price), funds)) ?? quantities[0];
   return shares
     ? [

@@ -7,6 +7,7 @@ import type { Analysis } from "../statements/analysis.ts";
 import { isSameTitle } from "./numbering.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
+const NAMES_A_SECTION = /[之第/]|[一二三四五]、/;
 const CHAPTER_OR_ARTICLE = new RegExp(`第(${NUMERAL})([章条])`, "g");
 const QUOTED_HEADING = /“([一二三四五六七八九十]{1,3}、[^”]{2,40})”/g;
 const ITEM_ABOVE = /(?:上述|前述)第?（([一二三四五六七八九十]{1,3}|\d{1,2})）[条项款]/g;
@@ -55,7 +56,7 @@ function checkChapterOrArticle(outline: Outline, match: Match): Verdict[] {
   // In a draft without articles, 第二条 is a loose name for a section.
   if (match.start === 0 || !isOwn || (kind === "条" && outline.find("第#条", 1).length === 0)) return [];
   const title = (/“$/.test(before(match)) ? /^([^”]{2,40})”/ : /^[“《]([^”》]{2,40})[”》]/).exec(after(match))?.[1];
-  const isSection = title !== undefined && (markerOf(title) !== undefined || /[之第/]|[一二三四五]、/.test(title));
+  const isSection = title !== undefined && (markerOf(title) !== undefined || NAMES_A_SECTION.test(title));
   return [judge(match, outline.find(`第#${kind}`, wholeNumber(numeral)), isSection ? undefined : title)];
 }
 

@@ -6,9 +6,18 @@ import { above, leadOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { schedulesOf } from "../statements/schedules.ts";
 import type { TargetRow, TargetTable } from "../statements/targets.ts";
+import { RESPECTIVELY } from "../statements/words.ts";
 import { checkLabels, compareTwins } from "./schedules.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
+const AGAINST_LAST_YEAR = /同比|环比|上一?年|复合/;
+const CEILING = /不(?:高于|超过)$|≤$/;
+const TARGET_OR_TRIGGER = /目标值|触发值/g;
+const CEILING_OR_LOSS = /不[高超]|≤|-$/;
+const VARIES_BY_ROW = /第.{1,2}个.{2,4}期|首次|预留|[万亿]|[^\p{Script=Han}]/gu;
+const ABOUT_TARGETS = /考核|业绩|目标/;
+const LISTS_TARGETS = /(?:分别|依次).{0,8}(?:不低于|达到|不少于|为)$/;
+const NOT_TARGETS = /比例|[已实]现了|实际/;
 const HEADER_LINES = 4;
 
 /** Targets rise or hold from year to year, or else fall throughout. A lone dip is likely a slip. */
@@ -17,14 +26,12 @@ function checkTrend({ rows }: TargetTable): Verdict[] {
   const isRegular =
     rows.length > 2 &&
     new Set(rows.map((row) => [wordingOf([row]), row.thresholds.length, row.baseYears[0]?.value].join())).size === 1;
-  const isYearly = rows.some(({ passages }) => passages.some(({ text }) => /同比|环比|上一?年|复合/.test(text)));
+  const isYearly = rows.some(({ passages }) => passages.some(({ text }) => AGAINST_LAST_YEAR.test(text)));
   return (first && isRegular && !isYearly ? first.thresholds : []).flatMap((_, column) => {
     const figures = rows.flatMap(({ thresholds }) => thresholds[column] ?? []);
     const dips = figures.flatMap((figure, index) => {
       const previous = figures[index - 1];
-      return previous?.unit === figure.unit &&
-        figure.value.lt(previous.value) &&
-        !/不(?:高于|超过)$|≤$/.test(leadOf(figure))
+      return previous?.unit === figure.unit && figure.value.lt(previous.value) && !CEILING.test(leadOf(figure))
         ? [{ figure, previous }]
         : [];
     });
@@ -58,14 +65,14 @@ function checkScale({ rows }: TargetTable): Verdict[] {
 function checkTriggers({ draft }: Analysis, { rows }: TargetTable): Verdict[] {
   const [first] = rows;
   const header = first ? above(draft, first.year.passage, HEADER_LINES).reverse() : [];
-  const names = header.flatMap(({ text }) => (/。/.test(text) ? [] : (text.match(/目标值|触发值/g) ?? [])));
+  const names = header.flatMap(({ text }) => (/。/.test(text) ? [] : (text.match(TARGET_OR_TRIGGER) ?? [])));
   const alternates = names.length % 2 === 0 && names.every((name, index) => name !== names[index + 1]);
   if (!alternates || rows.some(({ thresholds, isIntact }) => !isIntact || thresholds.length !== names.length))
     return [];
   const slips = rows.flatMap(({ thresholds }) =>
     thresholds.flatMap((trigger, column) => {
       const target = thresholds[column % 2 ? column - 1 : column + 1];
-      if (names[column] !== "触发值" || target?.unit !== trigger.unit || /不[高超]|≤|-$/.test(leadOf(trigger)))
+      if (names[column] !== "触发值" || target?.unit !== trigger.unit || CEILING_OR_LOSS.test(leadOf(trigger)))
         return [];
       const objection = warning(
         `触发值 ${trigger.printed} 高于目标值 ${target.printed}。`,
@@ -80,7 +87,7 @@ function checkTriggers({ draft }: Analysis, { rows }: TargetTable): Verdict[] {
 
 function wordingOf(rows: readonly TargetRow[]): string {
   const words = rows.flatMap(({ passages }) => passages.map(({ text }) => text)).join("");
-  return words.replace(/第.{1,2}个.{2,4}期|首次|预留|[万亿]|[^\p{Script=Han}]/gu, "").slice(-24);
+  return words.replace(VARIES_BY_ROW, "").slice(-24);
 }
 
 function checkRepeats(tables: readonly TargetTable[]): Verdict[] {
@@ -105,10 +112,10 @@ function checkRetellings({ draft, targets }: Analysis): Verdict[] {
     (rows[0]?.thresholds ?? []).map((_, column) => rows.flatMap(({ thresholds }) => thresholds[column] ?? [])),
   );
   const lists = draft.body
-    .filter(({ text }) => /分别|依次/.test(text) && /考核|业绩|目标/.test(text))
+    .filter(({ text }) => RESPECTIVELY.test(text) && ABOUT_TARGETS.test(text))
     .flatMap(listsIn)
-    .filter(([first, second]) => first && second && /(?:分别|依次).{0,8}(?:不低于|达到|不少于|为)$/.test(leadOf(first)))
-    .filter(([first]) => first && /ratio|yuan|none/.test(first.unit) && !/比例|[已实]现了|实际/.test(leadOf(first)));
+    .filter(([first, second]) => first && second && LISTS_TARGETS.test(leadOf(first)))
+    .filter(([first]) => first && /ratio|yuan|none/.test(first.unit) && !NOT_TARGETS.test(leadOf(first)));
   return lists.flatMap((list) => {
     const misses = (column: readonly Figure[]): number =>
       list.filter((figure, index) => !column[index] || !meet(figure, column[index])).length;
@@ -125,8 +132,7 @@ function checkTrancheCount({ schedules }: Analysis, { rows, instrument, part }: 
   const isPartial = rows.some(({ label }, index) => label?.number !== index + 1);
   if (isPartial || (part === "reserve" && own.every((schedule) => schedule.part !== part))) return [];
   const [label] = rows.flatMap((row) => row.label ?? []);
-  if (!label || own.length === 0 || own.some(({ tranches }) => tranches.length === rows.length))
-    return [];
+  if (!label || own.length === 0 || own.some(({ tranches }) => tranches.length === rows.length)) return [];
   const tranches = own[0]?.tranches ?? [];
   const objection = warning(
     `业绩考核表有 ${rows.length} 期，分期安排却有 ${tranches.length} 期。`,

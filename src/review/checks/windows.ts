@@ -4,6 +4,9 @@ import { after, sentenceBefore } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
+const OF_AVERAGE = /^[^。；]{0,40}(?:均价|交易总[额量])/;
+const OPENS_WINDOW = /前$|、$|或者?$/;
+const DEFINES_AVERAGE = /^[^，。；（）均]{0,14}总[额量]/;
 /** The state-asset rules add 30 to those of the Measures. */
 const WINDOWS = [1, 20, 30, 60, 120];
 /** An ESOP may price itself as it likes, so only an odd length is doubted. */
@@ -51,11 +54,11 @@ function checkRestated({ averages }: Analysis): Verdict[] {
 export function checkWindows(analysis: Analysis): Verdict[] {
   const windows = analysis.draft.body
     .flatMap(({ figures }) => figures)
-    .filter((figure) => figure.unit === "trading-days" && /^[^。；]{0,40}(?:均价|交易总[额量])/.test(after(figure)))
-    .filter((figure) => !/^[起后]/.test(after(figure)) && /前$|、$|或者?$/.test(sentenceBefore(figure)));
+    .filter((figure) => figure.unit === "trading-days" && OF_AVERAGE.test(after(figure)))
+    .filter((figure) => !/^[起后]/.test(after(figure)) && OPENS_WINDOW.test(sentenceBefore(figure)));
   const verdicts = windows.map((window, index) => {
     const previous = windows[index - 1];
-    const defines = /（[^）]*$/.test(sentenceBefore(window)) && /^[^，。；（）均]{0,14}总[额量]/.test(after(window));
+    const defines = /（[^）]*$/.test(sentenceBefore(window)) && DEFINES_AVERAGE.test(after(window));
     return defines && previous?.passage === window.passage
       ? checkDefinition(window, previous)
       : checkLength(window, analysis.instruments[0] === "esop");

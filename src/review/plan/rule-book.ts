@@ -55,7 +55,9 @@ async function judge(analysis: Analysis, plan: Fields, announced: Day, rounding:
   const isDoubtful = ({ rule }: Finding): boolean => rule === "reserve-term" && lacksLateSchedule(analysis);
   return {
     findings: findings.filter((finding) => !DONE_BY_REVIEW.has(finding.rule) && !isDoubtful(finding)),
-    unjudged: [...unjudged, ...findings.filter(isDoubtful).map(({ rule }) => rule)].filter((rule) => !DONE_BY_REVIEW.has(rule)),
+    unjudged: [...unjudged, ...findings.filter(isDoubtful).map(({ rule }) => rule)].filter(
+      (rule) => !DONE_BY_REVIEW.has(rule),
+    ),
   };
 }
 

@@ -1,8 +1,9 @@
 import { inUnit } from "../draft/figures.ts";
-import type { Figure, Passage } from "../draft/model.ts";
+import type { Figure, Passage, Spot } from "../draft/model.ts";
 import { cellsOf, soleFigure, textOf } from "../draft/spots.ts";
+import { headingOver } from "../draft/tables.ts";
 import { commonest } from "./runs.ts";
-import { SHARE_CAPITAL } from "./scope.ts";
+import { SHARE_CAPITAL } from "./words.ts";
 
 export type ColumnRole = "quantity" | "units" | "money" | "people" | "of-plan" | "of-capital" | "other";
 
@@ -19,6 +20,19 @@ export interface SplitRow {
   values: (Figure | undefined)[];
 }
 
+const RATIO_HEADING = /比例|占比|%/;
+const OTHER_RATIO = /人数|薪酬/;
+const OTHER_HEADING = /人均|平均|价格|序号|年龄/;
+const SHARES_HEADING = /股）|股数|股份|股票数/;
+const UNITS_IN_HEADER = /份额|万份/;
+const SHARES_IN_HEADER = /万股|股数/;
+const JOINT_HEADING = /[合总]计|涉及|标的/;
+const REMARKS_HEADING = /^备注|^说明/;
+const LABEL_HEADING = /姓名|职务|对象|类别|持有人|人员|序号|类型/;
+const FIGURE_HEADING = /数|比|额|占|量|股|份/;
+const WHOLE_UNIT = /[万（][股份元]）?$|万[股份元]/;
+const NAMES_UNIT = /[万（：][股份]/;
+const DASH = /^[-—/]+$/;
 const NO_VALUE = /^[-—/\\]*$/;
 
 export function splitRow(passage: Passage): SplitRow {
@@ -28,7 +42,8 @@ export function splitRow(passage: Passage): SplitRow {
   });
   const isSerial = /^\d{1,3}$/.test(cells[0] ? textOf(cells[0]) : "") && !cells.slice(1, 2).some(soleFigure);
   const rest = cells.slice(Number(isSerial));
-  const first = rest.findIndex((cell) => (soleFigure(cell)?.unit ?? "people") !== "people");
+  const isNone = (cell: Spot): boolean => DASH.test(textOf(cell)) && NAMES_UNIT.test(headingOver(cell));
+  const first = rest.findIndex((cell) => isNone(cell) || (soleFigure(cell)?.unit ?? "people") !== "people");
   const numeric = first < 0 ? [] : rest.slice(first).filter((cell) => soleFigure(cell) || NO_VALUE.test(textOf(cell)));
   const labels = (first < 0 ? rest : rest.slice(0, first)).map(textOf).filter((label) => !NO_VALUE.test(label));
   // A name of two characters is spaced out to the width of three.
@@ -38,14 +53,14 @@ export function splitRow(passage: Passage): SplitRow {
 }
 
 function roleOf(heading: string, sample: Figure, isEsop: boolean): ColumnRole | undefined {
-  if (sample.unit === "ratio" || /比例|占比|%/.test(heading)) {
+  if (sample.unit === "ratio" || RATIO_HEADING.test(heading)) {
     if (SHARE_CAPITAL.test(heading) || /股本/.test(heading)) return "of-capital";
-    return /人数|薪酬/.test(heading) ? "other" : heading ? "of-plan" : undefined;
+    return OTHER_RATIO.test(heading) ? "other" : heading ? "of-plan" : undefined;
   }
-  if (/人均|平均|价格|序号|年龄/.test(heading)) return "other";
+  if (OTHER_HEADING.test(heading)) return "other";
   if (sample.unit === "people" || /人数/.test(heading)) return "people";
   if (sample.unit === "yuan" || /元/.test(heading)) return "money";
-  if (sample.unit === "shares" || /股）|股数|股份|股票数/.test(heading)) return "quantity";
+  if (sample.unit === "shares" || SHARES_HEADING.test(heading)) return "quantity";
   if (isEsop && (sample.unit === "units" || /份/.test(heading))) return "units";
   return heading ? "quantity" : undefined;
 }
@@ -56,7 +71,7 @@ function guessRole(index: number, samples: readonly Figure[], header: string, is
   const alike = samples.filter(({ unit }) => (unit === "ratio") === (sample?.unit === "ratio"));
   const isLargest = alike.every(({ value }) => sample?.value.gte(value));
   if (sample?.unit === "ratio") return /股本/.test(header) && !isLargest ? "of-capital" : "of-plan";
-  if (isEsop && /份额|万份/.test(header) && isLargest && (alike.length > 1 || !/万股|股数/.test(header)))
+  if (isEsop && UNITS_IN_HEADER.test(header) && isLargest && (alike.length > 1 || !SHARES_IN_HEADER.test(header)))
     return "units";
   if (alike.length === 1 || isEsop) return "quantity";
   return /人数/.test(header) && index === 0 ? "people" : isLargest ? "quantity" : "other";
@@ -78,18 +93,16 @@ function withoutJointShares(columns: Column[], header: string): Column[] {
   const namesTwo = [/期权/, /第一类/, /第二类/, /(?<!类)限制性/].filter((words) => words.test(header)).length > 1;
   const firstShare = columns.findIndex(({ role }) => role.startsWith("of-"));
   const amounts = columns.slice(0, Math.max(0, firstShare)).filter(({ role }) => role !== "people");
-  const isJoint = namesTwo && amounts.length === 2 && !/[合总]计|涉及|标的/.test(header);
+  const isJoint = namesTwo && amounts.length === 2 && !JOINT_HEADING.test(header);
   return columns.map((column, index) => (isJoint && index >= firstShare ? { ...column, role: "other" } : column));
 }
 
 /** The headings of the last columns, from a header whose cells are still apart. */
 function headingsOf(header: readonly Passage[], count: number): string[] {
-  const rows = header.map(({ text }) => text.split("\t").filter((cell) => cell && !/^备注|^说明/.test(cell)));
-  const cells = rows.findLast(
-    (row) => row.length > count && /姓名|职务|对象|类别|持有人|人员|序号|类型/.test(row[0] ?? ""),
-  );
+  const rows = header.map(({ text }) => text.split("\t").filter((cell) => cell && !REMARKS_HEADING.test(cell)));
+  const cells = rows.findLast((row) => row.length > count && LABEL_HEADING.test(row[0] ?? ""));
   const last = cells?.slice(-count) ?? [];
-  return last.every((cell) => /数|比|额|占|量|股|份/.test(cell) && !/（[^）]*$|^的|的$/.test(cell)) ? last : [];
+  return last.every((cell) => FIGURE_HEADING.test(cell) && !/（[^）]*$|^的|的$/.test(cell)) ? last : [];
 }
 
 const UNIT_OF = { quantity: "shares", units: "units", money: "yuan" } as const;
@@ -99,7 +112,7 @@ const SMALLEST_PLAN = 50_000;
 
 /** By the heading where its unit is whole, and otherwise by the size of the largest number under it. */
 export function scaleOf(heading: string, figures: readonly (Figure | undefined)[]): "" | "万" {
-  if (/[万（][股份元]）?$|万[股份元]/.test(heading)) return /万/.test(heading) ? "万" : "";
+  if (WHOLE_UNIT.test(heading)) return /万/.test(heading) ? "万" : "";
   return figures.some((figure) => figure?.value.gte(SMALLEST_PLAN)) ? "" : "万";
 }
 
@@ -140,7 +153,7 @@ export function readColumns(
     return { heading, role: roleOf(heading, sample, isEsop) ?? guessRole(index, samples, header, isEsop) };
   });
   const columns = withoutJointShares(named, header);
-  const heading = headerPassages.findLast(({ text }) => /[万（：][股份]/.test(text));
+  const heading = headerPassages.findLast(({ text }) => NAMES_UNIT.test(text));
   const grid = rows.map((row) => placed(row, columns));
   const scales = columns.map(({ heading }, index) =>
     scaleOf(

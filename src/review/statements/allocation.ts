@@ -8,6 +8,7 @@ import { type AllocationRow, isDataRow, isMergedName, isName, kindOf, settleSubt
 import { isFragment, runsOf } from "./runs.ts";
 import { type Context, instrumentAt, instrumentsIn, type Part, partIn } from "./scope.ts";
 import type { Statement } from "./statement.ts";
+import { TOTAL_ROW } from "./words.ts";
 
 export interface Allocation {
   instrument?: Instrument;
@@ -22,6 +23,12 @@ export interface Allocation {
   passages: Passage[];
 }
 
+const SCHEDULE_ROW = /个月[后内]/;
+const OTHER_TABLE = /变动[前后]|20\d\d年度?\t/;
+const NAMES_PEOPLE = /姓名|职务|对象|持有人|人员|类别|类型|获授.*占.*比例/;
+const NAMES_AWARDS = /获授|授予|认购|持有|分配|份额/;
+const FOLLOWS_TOTAL = /^\t*(?:预留|总计)/;
+const SOME_GRANTEES = /董事|高级|其他|核心|类/;
 const HEADER_PASSAGES = 20;
 
 export function amountColumn(columns: readonly Column[]): number {
@@ -34,11 +41,11 @@ function readTable(context: Context, passages: Passage[]): Allocation[] {
   const [first] = passages;
   const upward = first ? above(draft, first, HEADER_PASSAGES) : [];
   const proseAt = upward.findIndex(
-    (passage) => !isFragment(passage) || isDataRow(passage) || /个月[后内]/.test(passage.text),
+    (passage) => !isFragment(passage) || isDataRow(passage) || SCHEDULE_ROW.test(passage.text),
   );
   const header = upward.slice(0, proseAt < 0 ? undefined : proseAt).reverse();
   const headerText = header.map(({ text }) => text).join("");
-  if (!first || !isAllocationHeader(headerText) || /变动[前后]|20\d\d年度?\t/.test(headerText)) return [];
+  if (!first || !isAllocationHeader(headerText) || OTHER_TABLE.test(headerText)) return [];
   const split = passages.filter((row) => isDataRow(row) || isMergedName(row)).map(splitRow);
   const { columns, figures } = readColumns(split, header, instruments[0] === "esop");
   const peopleColumn = columns.findIndex(({ role }) => role === "people");
@@ -69,7 +76,7 @@ function readTable(context: Context, passages: Passage[]): Allocation[] {
 }
 
 function isAllocationHeader(words: string): boolean {
-  return /姓名|职务|对象|持有人|人员|类别|类型/.test(words) && /获授|授予|认购|持有|分配|份额/.test(words);
+  return NAMES_PEOPLE.test(words) && NAMES_AWARDS.test(words);
 }
 
 /** Rows with only headings between them are one table, as after a page break, unless those headings open another. */
@@ -84,8 +91,7 @@ function splitIntoTables(run: readonly Passage[]): Passage[][] {
     const last = tables.at(-1)?.at(-1);
     const words = between.map(({ text }) => text).join("\t");
     const headsSection = last?.table === passage.table && between.every((row) => cellsAcross(row).length === 1);
-    const isClosed =
-      last && words && !headsSection && /^\t*[合总]计/.test(last.text) && !/^\t*(?:预留|总计)/.test(passage.text);
+    const isClosed = last && words && !headsSection && TOTAL_ROW.test(last.text) && !FOLLOWS_TOTAL.test(passage.text);
     const isUnderSection =
       between.some(({ marker, isRow }) => marker && !isRow) && isAllocationHeader(words) && /比例/.test(words);
     if (!last || isClosed || isUnderSection || /20\d\d年(?:（|\t|$)/.test(words)) tables.push([passage]);
@@ -108,7 +114,7 @@ function partOfRow(table: Allocation, row: AllocationRow): Part | undefined {
   if (row.kind === "reserve")
     return table.rows.filter(({ kind }) => kind === "reserve").length === 1 ? "reserve" : undefined;
   const label = row.labels.join("");
-  return row.kind === "subtotal" && /首次/.test(label) && !/董事|高级|其他|核心|类/.test(label) ? "first" : undefined;
+  return row.kind === "subtotal" && /首次/.test(label) && !SOME_GRANTEES.test(label) ? "first" : undefined;
 }
 
 /** The totals of a table are statements of the plan's size like any other. */

@@ -8,6 +8,9 @@ import type { Statement, Topic } from "./statement.ts";
 
 type Cue = [pattern: RegExp, topic: Topic | undefined];
 
+const AS_A_BASIS = /^[^，。]{0,2}的基础上/;
+const MARKET_FALLS = /股价[低高]于$/;
+const PRICE_ROW = /^(?:\d+\t)?[^\t万]*价[格值]?\t$/;
 /** The cue that ends nearest to the figure decides, and of two that end together the earlier in the list. */
 const PER_SHARE: Cue[] = [
   [
@@ -30,7 +33,7 @@ const TOTALS: Cue[] = [
   ],
   [/(?:筹集|募集)的?资金|资金总额|资金规模|规模上限|认购总金额|出资总额/g, "funds"],
   [
-    /总成本|总费用|(?:成本|费用|价值)(?:总额|合计|总计|共计)|(?:激励|期权|股票|摊销|支付|管理)的?(?:成本|费用)|总价值|总摊销/g,
+    /总成本|总费用|(?:成本|费用|价值)(?:总额|合计|总计|共计)|(?:激励|期权|股票|摊销|支付|管理)的?(?:成本|费用)|总价值|总摊销|(?<=\d万?[股份][^，]{0,10})公允价值/g,
     "cost",
   ],
 ];
@@ -65,7 +68,7 @@ function perShareTopic(context: Context, figure: Figure): Topic | undefined {
   if (BUYS_AT.test(after(figure))) return "price";
   const topic = topicOf(isEsop ? lead : lead.replace(/每份/g, "每股"), PER_SHARE);
   if (LESS_PRICE.test(lead)) return "unitValue";
-  if (/^[^，。]{0,2}的基础上/.test(after(figure)) || /股价[低高]于$/.test(lead)) return undefined;
+  if (AS_A_BASIS.test(after(figure)) || MARKET_FALLS.test(lead)) return undefined;
   if (topic === "unitPrice" && !isEsop) return undefined;
   if (topic === "spot" && BUYS_STOCK.test(lead)) return "price";
   if (topic === "spot" && SETS_PRICE.test(lead) && !ESTIMATES.test(lead)) return undefined;
@@ -97,7 +100,7 @@ function isBarePrice(figure: Figure): boolean {
   return (
     figure.unit === "none" &&
     /^\d+\.\d\d$/.test(figure.printed) &&
-    /^(?:\d+\t)?[^\t万]*价[格值]?\t$/.test(leadOf(figure)) &&
+    PRICE_ROW.test(leadOf(figure)) &&
     !/万/.test(sentenceBefore(figure))
   );
 }

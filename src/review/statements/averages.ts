@@ -5,6 +5,7 @@ import { above, after, before, leadOf, sentenceBefore, sentenceOf } from "../dra
 import { isAboutOtherMatters } from "./other-matters.ts";
 import { type Context, instrumentAt, partIn } from "./scope.ts";
 import type { Statement } from "./statement.ts";
+import { RESPECTIVELY } from "./words.ts";
 
 /** What one sentence or row says about one average price. */
 export interface AverageQuote {
@@ -19,18 +20,30 @@ export interface AverageQuote {
   priceRatio?: Figure;
 }
 
+const DEFINES_AVERAGE = /^[^，。；（）均]{0,14}(?:总额|总量|收盘)/;
+const OTHER_BASIS = /回购|发行价|净资产/;
+const COMPARES = /占|比例|相当于/;
+const PRICE_IS = /价格[^，]{0,14}为/;
+const NOT_BELOW = /不得?低于/;
+const OWN_PRICE = /(?:授予|行权|购买|受让)价格/;
+const OTHER_PRICE = /收盘|净资产|面值|票面|回购|发行价|[较孰]高/;
+const FOLLOWS_WINDOW = /(?:\d|日)(?:、|或者?|和)前?$/;
+const PRECEDES_WINDOW = /^(?:、|或者?)前?\d/;
+const FLOOR_HEADING = /的\d+%|下限|底价/;
+const OF_REFERENCE_PRICE = /(?:[较孰]高(?:者|值)?|市场(?:参考)?价格?|^[^\d]*\t.*均价)的$/;
+const REPURCHASE = /回购(?:议案|注销)/;
 const ABOUT_AVERAGES = /均价|平均(?:交易)?价|加权平均价/;
 const HEADER_ROWS = 6;
 
 /** Not the windows inside "（前 20 个交易日交易总额/前 20 个交易日交易总量）". */
 function opensQuote(figure: Figure): boolean {
-  return figure.unit === "trading-days" && !/^[^，。；（）均]{0,14}(?:总额|总量|收盘)/.test(after(figure));
+  return figure.unit === "trading-days" && !DEFINES_AVERAGE.test(after(figure));
 }
 
 function addRatio(quote: AverageQuote, ratio: Figure): void {
   const lead = leadOf(ratio);
-  if (/回购|发行价|净资产/.test(lead)) return;
-  const isComparison = /占|比例|相当于/.test(lead) || (/价格[^，]{0,14}为/.test(lead) && !/不得?低于/.test(lead));
+  if (OTHER_BASIS.test(lead)) return;
+  const isComparison = COMPARES.test(lead) || (PRICE_IS.test(lead) && !NOT_BELOW.test(lead));
   const isFloor = !ratio.passage.isRow && !isComparison;
   if (isFloor || (ratio.value.times(20).isWhole() && /^[，（]?(?:即|为)/.test(after(ratio)))) quote.discount ??= ratio;
   else quote.priceRatio ??= ratio;
@@ -38,13 +51,8 @@ function addRatio(quote: AverageQuote, ratio: Figure): void {
 
 function addPrice(quote: AverageQuote, price: Figure): void {
   const lead = leadOf(price);
-  const namesOwnPrice = /(?:授予|行权|购买|受让)价格/.test(lead.split("交易日").at(-1) ?? "");
-  if (
-    namesOwnPrice ||
-    quote.priceRatio ||
-    /收盘|净资产|面值|票面|回购|发行价|[较孰]高/.test(lead.split("交易日").at(-1) ?? "")
-  )
-    return;
+  const namesOwnPrice = OWN_PRICE.test(lead.split("交易日").at(-1) ?? "");
+  if (namesOwnPrice || quote.priceRatio || OTHER_PRICE.test(lead.split("交易日").at(-1) ?? "")) return;
   if (quote.discount || (quote.average && price.passage.isRow)) quote.floor ??= price;
   else quote.average ??= price;
 }
@@ -54,7 +62,7 @@ function quotesInParallel(passage: Passage): AverageQuote[] {
   const windows = listsIn(passage).flat().filter(opensQuote);
   const lists = listsIn(passage).filter(
     ([first, ...rest]) =>
-      first && rest.length > 0 && rest.length === windows.length - 1 && /分别|依次/.test(leadOf(first)),
+      first && rest.length > 0 && rest.length === windows.length - 1 && RESPECTIVELY.test(leadOf(first)),
   );
   const [prices, ratios] = ["yuan", "ratio"].map((unit) => lists.find(([first]) => first?.unit === unit));
   const areFloors = /%/.test(prices?.[0] ? leadOf(prices[0]) : "");
@@ -73,8 +81,7 @@ function quotesInTurn(passage: Passage, header: string): AverageQuote[] {
     const isCell = passage.isRow && figure.unit === "none" && /\t$/.test(before(figure)) && /\./.test(figure.printed);
     if (opensQuote(figure)) {
       const isRestated = quote?.window.value.eq(figure.value) && !quote.discount;
-      const isOneOfSeveral =
-        /(?:\d|日)(?:、|或者?|和)前?$/.test(before(figure)) || /^(?:、|或者?)前?\d/.test(after(figure));
+      const isOneOfSeveral = FOLLOWS_WINDOW.test(before(figure)) || PRECEDES_WINDOW.test(after(figure));
       if (isOneOfSeveral) quote = undefined;
       else if (!isRestated) {
         quote = { window: figure };
@@ -82,7 +89,7 @@ function quotesInTurn(passage: Passage, header: string): AverageQuote[] {
       }
     } else if (quote && figure.unit === "ratio") addRatio(quote, figure);
     else if (quote && (figure.unit === "yuan" || isCell) && !/[万亿]/.test(figure.printed)) {
-      if (isCell && quote.average && /%|比例/.test(header) && !/的\d+%|下限|底价/.test(header))
+      if (isCell && quote.average && /%|比例/.test(header) && !FLOOR_HEADING.test(header))
         quote.priceRatio ??= inUnit(figure, "ratio");
       else addPrice(quote, inUnit(figure, "yuan"));
     }
@@ -103,10 +110,7 @@ function quotesInTurn(passage: Passage, header: string): AverageQuote[] {
 function discountAbove(context: Context, passage: Passage): Figure | undefined {
   return [passage, ...above(context.draft, passage, HEADER_ROWS)]
     .flatMap(({ figures }) => figures)
-    .find(
-      (figure) =>
-        figure.unit === "ratio" && /(?:[较孰]高(?:者|值)?|市场(?:参考)?价格?|^[^\d]*\t.*均价)的$/.test(before(figure)),
-    );
+    .find((figure) => figure.unit === "ratio" && OF_REFERENCE_PRICE.test(before(figure)));
 }
 
 export function findAverages(context: Context, passages: readonly Passage[]): AverageQuote[] {
@@ -121,7 +125,7 @@ export function findAverages(context: Context, passages: readonly Passage[]): Av
       return parallel.length > 0 ? parallel : quotesInTurn(passage, header?.text ?? "");
     })
     .filter(({ window, average, floor, priceRatio }) => {
-      const isLaterDay = partIn(sentenceBefore(window)) === "reserve" || /回购(?:议案|注销)/.test(sentenceOf(window));
+      const isLaterDay = partIn(sentenceBefore(window)) === "reserve" || REPURCHASE.test(sentenceOf(window));
       return (average || floor || priceRatio) && !isLaterDay && !isAboutOtherMatters(context, window);
     })
     .map((quote) => {

@@ -3,7 +3,7 @@ import { majority, quotient, type Range } from "../draft/range.ts";
 import type { Column } from "./allocation-columns.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Percentage } from "./percentages.ts";
-import { ONE_CLASS } from "./quantities.ts";
+import { ONE_CLASS } from "./words.ts";
 
 /** A number of shares, and the share of capital that the draft says it is. */
 export interface ShareOfCapital {

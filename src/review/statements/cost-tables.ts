@@ -7,6 +7,7 @@ import { scaleOf } from "./allocation-columns.ts";
 import { isFragment, runsOf } from "./runs.ts";
 import { type Context, instrumentAt, instrumentsIn, partIn } from "./scope.ts";
 import type { Statement } from "./statement.ts";
+import { TOTAL_ROW } from "./words.ts";
 
 export interface Charge {
   year: Figure;
@@ -29,6 +30,14 @@ export interface CostTable {
   passages: Passage[];
 }
 
+const HEADS_YEAR = /^度?(?:（|\t|$|20\d\d|摊销|费用|\d{1,2}-)/;
+const RESULTS_ROW = /营业收入|总资产/;
+const TOTAL_HEADING = /[合总]计|总/;
+const NOT_A_CHARGE = /每股|占|月[数份]|税后|净利润/;
+const QUANTITY_HEADING = /数量|股数|份数|万[股份]/;
+const QUANTITY_UNIT = /（万?[股份]）/;
+const ABOUT_TARGETS = /考核|目标/;
+const YEAR_OR_TOTAL_ROW = /^\t*(?:20\d\d年?度?|[合总]计|总[费成][用本])\t/;
 const ABOUT_COST = /摊销|费用|成本/;
 const MONEY_UNIT = /[（：](?:人民币)?[万亿]?元(?!\/)/;
 const MOST_ROWS = 40;
@@ -38,7 +47,7 @@ const WRAPPED_HEADER = 18;
 function yearsIn({ figures }: Passage): Figure[] {
   return figures.filter((figure) => {
     const isYear = figure.unit === "calendar-year" || /^20\d\d$/.test(figure.printed);
-    return isYear && /^度?(?:（|\t|$|20\d\d|摊销|费用|\d{1,2}-)/.test(after(figure));
+    return isYear && HEADS_YEAR.test(after(figure));
   });
 }
 
@@ -64,7 +73,7 @@ function moneyReader(upward: readonly Passage[]): (figure: Figure) => Figure {
 }
 
 function describe(context: Context, row: Passage, header: string): Pick<CostRow, "instrument" | "isSum" | "isReserve"> {
-  const isSum = /^\t*[合总]计/.test(row.text);
+  const isSum = TOTAL_ROW.test(row.text);
   const named = instrumentsIn(row.text, context.instruments)[0] ?? instrumentsIn(header, context.instruments)[0];
   const instrument = isSum && context.instruments.length > 1 ? undefined : (named ?? instrumentAt(context, whole(row)));
   return { instrument, isSum, isReserve: partIn(row.text) === "reserve" };
@@ -81,11 +90,10 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
   const words = [...upward, ...rows].map(({ text }) => text).join("\t");
   const columns = (isStacked ? header : years ? [years] : []).flatMap(yearsIn);
   const rises = columns[0] && columns.at(-1)?.value.gt(columns[0].value);
-  if (!years || !rises || !ABOUT_COST.test(words) || /营业收入|总资产/.test(rows.map(({ text }) => text).join()))
-    return [];
+  if (!years || !rises || !ABOUT_COST.test(words) || RESULTS_ROW.test(rows.map(({ text }) => text).join())) return [];
   const headerText = header.map(({ text }) => text).join("\t");
   const money = moneyReader([...rows, ...upward]);
-  const totalIsLast = /[合总]计|总/.test(years.text.slice(columns.at(-1)?.end));
+  const totalIsLast = TOTAL_HEADING.test(years.text.slice(columns.at(-1)?.end));
   const read = rows.flatMap((row): CostRow[] => {
     const isAligned = row.text.split("\t").length === years.text.split("\t").length && /\t\t|\t$/.test(row.text);
     const cells = isAligned
@@ -102,13 +110,13 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
       const year = columns[index];
       return amount && year ? [{ year, amount: money(amount) }] : [];
     });
-    if (values.length < columns.length || /每股|占|月[数份]|税后|净利润/.test(row.text)) return [];
+    if (values.length < columns.length || NOT_A_CHARGE.test(row.text)) return [];
     const addsUp = (figure: Figure): boolean =>
       meet(widened(money(figure), money(figure).step), sum(charges.map(({ amount }) => amount)));
     const total = last ?? leading.findLast(addsUp) ?? leading.at(-1);
-    const [counted] = /数量|股数|份数|万[股份]/.test(headerText) ? leading.filter((figure) => figure !== total) : [];
+    const [counted] = QUANTITY_HEADING.test(headerText) ? leading.filter((figure) => figure !== total) : [];
     const quantity =
-      counted && inUnit(counted, "shares", scaleOf(/（万?[股份]）/.exec(headerText)?.[0] ?? "", [counted]));
+      counted && inUnit(counted, "shares", scaleOf(QUANTITY_UNIT.exec(headerText)?.[0] ?? "", [counted]));
     return [{ ...describe(context, row, headerText), quantity, total: total && money(total), charges }];
   });
   // The sum of one instrument's tranches or grants is that instrument's.
@@ -120,7 +128,7 @@ function readAcross(context: Context, rows: Passage[]): CostTable[] {
 function readDown(context: Context, rows: Passage[]): CostTable[] {
   const [first] = rows;
   const words = first ? above(context.draft, first, 3).map(({ text }) => text) : [];
-  if (!first || !ABOUT_COST.test(words[0] ?? "") || /考核|目标/.test(words[0] ?? "")) return [];
+  if (!first || !ABOUT_COST.test(words[0] ?? "") || ABOUT_TARGETS.test(words[0] ?? "")) return [];
   const money = moneyReader(above(context.draft, first, 3));
   const amountOf = (row: Passage | undefined): Figure | undefined =>
     (row ? amountCells(row) : [])
@@ -140,7 +148,7 @@ export function findCostTables(context: Context): CostTable[] {
   const { body } = context.draft;
   const isAcross = (row: Passage): boolean => row.isRow && yearsIn(row).length === 0 && amountCells(row).length > 1;
   const isDown = (row: Passage): boolean =>
-    row.isRow && /^\t*(?:20\d\d年?度?|[合总]计|总[费成][用本])\t/.test(row.text) && amountCells(row).length > 0;
+    row.isRow && YEAR_OR_TOTAL_ROW.test(row.text) && amountCells(row).length > 0;
   return [
     ...runsOf(body, isAcross, 0).flatMap((rows) => readAcross(context, rows)),
     ...runsOf(body, isDown, 0).flatMap((rows) => readDown(context, rows)),

@@ -25,6 +25,18 @@ export interface Identity {
   coverDate?: Stated<Period>;
 }
 
+const TYPE_ONE_WORDS = /第一类限制性股票|解除限售|解锁/g;
+const TYPE_TWO_WORDS = /第二类限制性股票|归属(?!于)/g;
+const NAMES_INSTRUMENT = /期权|限制性股票/;
+const GRANTS_OPTIONS = /股票期权的行权价格|份股票期权|期权数量/g;
+const GRANTS_BOTH_TYPES = /激励(?:工具|形式)为[^。]{0,12}第一类限制性股票[及和与、]第二类/g;
+const STATE_CONTROL =
+  /(?:国有|中央企业)控股上市公司|(?:国资委|国有资产监督管理|国资(?:监管|主管|管理))[^，。]{0,16}(?:批|审|备案|同意|规定)/;
+const LOCAL_REGULATOR = /[省市区县州](?:人民)?(?:政府)?(?:国资委|国有资产监督管理)/;
+const CENTRAL_REGULATOR = /国务院(?:国资委|国有资产监督管理)|中央企业控股/;
+const SHORT_NAME =
+  /(?:证券|股票|公司|A股)简称：\t?(\D[^：\t]{1,9}?)(?=\t|$|(?:证券|股票|公司|[AH]股|债券)(?:代码|简称)|公告|编号)/;
+const BESIDE_NAME = /简称|代码|事务所/;
 export const STOCK_CODE = /(?:证券|股票|公司|A股)(?:代码|简称)：?\t?(\d{6})(?!\d)/g;
 const COMPANY_NAME = /((?:[\p{Script=Han}A-Za-z]|（\p{Script=Han}{2,4}）){2,30}?股份有限公司)/u;
 
@@ -65,16 +77,16 @@ function findInstruments({ body }: Draft, cover: string): Stated<Instrument>[] {
   const mentions: Record<Instrument, Match[]> = {
     esop: matchesIn(body, /持股计划/g),
     option: matchesIn(body, /股票期权/g),
-    "restricted-stock": matchesIn(body, /第一类限制性股票|解除限售|解锁/g),
-    "restricted-stock-2": matchesIn(body, /第二类限制性股票|归属(?!于)/g),
+    "restricted-stock": matchesIn(body, TYPE_ONE_WORDS),
+    "restricted-stock-2": matchesIn(body, TYPE_TWO_WORDS),
   };
   const count = (pattern: RegExp): number => matchesIn(body, pattern).length;
   const isEsop = /激励计划/.test(cover) ? false : /持股计划/.test(cover) || mentions.esop.length > count(/激励对象/g);
-  const isNamed = /期权|限制性股票/.test(cover);
-  const hasOptions = isNamed ? /期权/.test(cover) : count(/股票期权的行权价格|份股票期权|期权数量/g) >= 2;
+  const isNamed = NAMES_INSTRUMENT.test(cover);
+  const hasOptions = isNamed ? /期权/.test(cover) : count(GRANTS_OPTIONS) >= 2;
   const hasStock = isNamed ? /限制性股票/.test(cover) : count(/限制性股票/g) >= FEWEST_MENTIONS;
   const hasBoth =
-    count(/激励(?:工具|形式)为[^。]{0,12}第一类限制性股票[及和与、]第二类/g) > 0 ||
+    count(GRANTS_BOTH_TYPES) > 0 ||
     (count(/第一类限制性股票/g) >= FEWEST_MENTIONS && count(/第二类限制性股票/g) >= FEWEST_MENTIONS);
   const vests = mentions["restricted-stock-2"].length > mentions["restricted-stock"].length;
   const present: Record<Instrument, boolean> = {
@@ -99,12 +111,9 @@ function findBoard({ body }: Draft, code: Stated<string> | undefined): Stated<Bo
 }
 
 function findOwnership({ body }: Draft): Identity["ownership"] {
-  const state = firstMatch(
-    body,
-    /(?:国有|中央企业)控股上市公司|(?:国资委|国有资产监督管理|国资(?:监管|主管|管理))[^，。]{0,16}(?:批|审|备案|同意|规定)/,
-  );
-  const local = firstMatch(body, /[省市区县州](?:人民)?(?:政府)?(?:国资委|国有资产监督管理)/);
-  const central = firstMatch(body, /国务院(?:国资委|国有资产监督管理)|中央企业控股/);
+  const state = firstMatch(body, STATE_CONTROL);
+  const local = firstMatch(body, LOCAL_REGULATOR);
+  const central = firstMatch(body, CENTRAL_REGULATOR);
   if (state && central && !local) return { value: "central-state", at: central };
   return state && { value: "local-state", at: local ?? state };
 }
@@ -142,15 +151,13 @@ export function identify(draft: Draft): Identity {
   );
   const title = found && { ...found, value: PLAN_TITLE.exec(heading)?.[1] ?? found.value };
   const code = stated(matchesIn(opening, STOCK_CODE)[0]);
-  const shortName =
-    /(?:证券|股票|公司|A股)简称：\t?(\D[^：\t]{1,9}?)(?=\t|$|(?:证券|股票|公司|[AH]股|债券)(?:代码|简称)|公告|编号)/;
-  const named = cover.filter(({ text }) => !/简称|代码|事务所/.test(text));
+  const named = cover.filter(({ text }) => !BESIDE_NAME.test(text));
   return {
     kind: kindOf(draft.body, cover),
     instruments: findInstruments(draft, heading || (title?.value ?? "")),
     title,
     name: stated(firstMatch(named, COMPANY_NAME)),
-    shortName: stated(firstMatch(opening, shortName)),
+    shortName: stated(firstMatch(opening, SHORT_NAME)),
     code,
     board: findBoard(draft, code),
     ownership: findOwnership(draft),

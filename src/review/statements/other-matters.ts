@@ -10,6 +10,7 @@ const ANY_PLAN = /(?:激励|持股)计划/;
 const EARLIER_PLAN = /前[一次期]+(?:股权)?(?:激励|持股)?计划/;
 const PLAN_JUST_NAMED = /^(?:该|上述)[次期]?(?:激励|员工持股|持股)?计划/;
 const DATED_ACT = /于(20\d\d)年|(20\d\d)年[^，。]{0,10}股东大?会/;
+const ACCOUNTING_STANDARD = /会计准则|财政部/;
 export const ALL_PLANS = /(?:全部|所有)(?:在|处于|尚在)?有效|有效期内的?(?:全部|所有|股权激励计划)/;
 const LIVE_PLANS = /尚在|仍在|尚处于|正在实施|其他(?:股权)?激励计划|增值权|修订前/;
 const BUYBACK =
@@ -35,7 +36,8 @@ export function namesThisPlan({ identity: { title, dated }, instruments }: Conte
 
 function namesAnotherPlan(context: Context, words: string): boolean {
   const year = context.identity.dated?.value.from.slice(0, 4) ?? "";
-  const past = DATED_ACT.exec(words)?.slice(1).find(Boolean) ?? year;
+  const act = ACCOUNTING_STANDARD.test(words) ? undefined : DATED_ACT.exec(words);
+  const past = act?.slice(1).find(Boolean) ?? year;
   return (
     past < year ||
     EARLIER_PLAN.test(words) ||

@@ -3,8 +3,9 @@ import { isHolding, sumOf } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
 import { isAboutOtherMatters, THIS_PLAN } from "./other-matters.ts";
-import { isBase, ONE_CLASS, SUBSET } from "./quantities.ts";
-import { type Context, instrumentAt, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
+import { isBase, SUBSET } from "./quantities.ts";
+import { type Context, instrumentAt, type Part, partIn } from "./scope.ts";
+import { ONE_CLASS, SHARE_CAPITAL } from "./words.ts";
 
 /** "…，占 [base] 的 [percent]" in prose. */
 export interface Percentage {
@@ -24,6 +25,9 @@ export interface Percentage {
   isOfOneClass: boolean;
 }
 
+const IN_PARALLEL = /分别约?$/;
+const KEY_TERM = /(?:数量|人数)$/;
+const WITH_THIS_PLAN = /加上本次/;
 const LIMIT = /[不未]得?(?:超过|超出|高于|低于|少于)|上限/;
 const IS_BOUND = /^[以（]?[上下含]/;
 const STAFF = /(?:员工|职工)(?!持股)/;
@@ -74,7 +78,7 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
       .at(-1) ?? "";
   const of = pivot < 0 ? undefined : wholeNamed(words);
   if (!of || LIMIT.test(words) || /分别|%/.test(words) || IS_BOUND.test(after(percent))) return undefined;
-  if (/分别约?$/.test(lead.slice(0, pivot))) return undefined;
+  if (IN_PARALLEL.test(lead.slice(0, pivot))) return undefined;
   const pivotAt = percent.passage.text.lastIndexOf("占", percent.start);
   const wholeAt = Math.max(pivotAt, percent.passage.text.lastIndexOf("%", percent.start));
   const sentenceAt = percent.start - sentenceBefore(percent).length;
@@ -92,14 +96,14 @@ function percentageAt(context: Context, percent: Figure, earlier: readonly Figur
   );
   const [amount, alternatives] = [amounts.at(-1), alternativesTo(amounts)];
   // A table of key terms names the whole plan, or everyone in it, and gives the number on another row.
-  const isKeyTerm = !amount && percent.passage.isRow && /(?:数量|人数)$/.test(lead.slice(0, pivot));
+  const isKeyTerm = !amount && percent.passage.isRow && KEY_TERM.test(lead.slice(0, pivot));
   const part = partIn(lead.slice(0, pivot)) ?? (isKeyTerm ? "whole" : undefined);
   if (!amount && !isKeyTerm && (!part || of === "staff")) return undefined;
   const isOfAnotherDay =
     isAboutOtherMatters(context, percent) &&
     !/草案/.test(words) &&
     !THIS_PLAN.test(sentenceBefore(percent)) &&
-    !/加上本次/.test(sentenceBefore(percent));
+    !WITH_THIS_PLAN.test(sentenceBefore(percent));
   const isUndated =
     isOfUnprintedSum(lead.slice(0, pivot), amounts, alternatives) ||
     (!part && SUBSET.test(lead.slice(0, pivot)) && (amount?.end ?? 0) < percent.start - lead.length) ||

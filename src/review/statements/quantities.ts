@@ -2,9 +2,12 @@ import { isHolding } from "../draft/figures.ts";
 import type { Figure, Passage } from "../draft/model.ts";
 import { after, leadOf, sentenceBefore } from "../draft/spots.ts";
 import { ALL_PLANS, isAboutOtherMatters } from "./other-matters.ts";
-import { type Context, classIn, instrumentAt, instrumentsIn, type Part, partIn, SHARE_CAPITAL } from "./scope.ts";
+import { type Context, classIn, instrumentAt, instrumentsIn, type Part, partIn } from "./scope.ts";
 import type { Statement } from "./statement.ts";
+import { ONE_CLASS, SHARE_CAPITAL } from "./words.ts";
 
+const AS_A_WHOLE = /^）?(?:的|比例)/;
+const AS_A_BASE = /^为基数/;
 const CAPITAL = new RegExp(`(?:${SHARE_CAPITAL.source})(?:总[数额]|约?为|即|的|[：\t（]|共计?|数量?)*$`);
 const PLAN_SIZE = /假设$|授予|授出|预留|涉及|持有|受让|规模|认购|份[额数]|过户|数量|总[量数计]/;
 const ADDED_TO_OTHERS =
@@ -37,8 +40,6 @@ const SHARE_OF_PLAN = /^，约?占[^，。；股]{0,14}(?:总份额|授予总[�
 const HEAD_COUNT =
   /(?:激励对象|参[与加]对象|持有人|参[与加].{0,16}(?:员工|人员|人)|总人数)(?:总?人数|总数|数量|的|[共合总]计|共|[约拟]|预计|为|不超过|上限|最多|[：\t])*$/;
 const STAFF = /(?:员工|职工)(?:的?总?人?数|总量)?(?:约?为|共计?|的|[：\t（])*$/;
-/** A company with H shares has a second, smaller capital: its A shares alone. */
-export const ONE_CLASS = /[ABH]股(?:总|股本|股份|普通股)|已发行的?[ABH]股|类别股份/;
 /** Smaller numbers of shares are examples in a formula. */
 const SMALLEST_HOLDING = 11;
 
@@ -48,7 +49,7 @@ function isCapital(figure: Figure): boolean {
 
 /** "占授予总量 300 万股的 5%" names a whole, of which something else is the part. */
 export function isBase(figure: Figure): boolean {
-  return isCapital(figure) || (/占/.test(leadOf(figure)) && /^）?(?:的|比例)/.test(after(figure)));
+  return isCapital(figure) || (/占/.test(leadOf(figure)) && AS_A_WHOLE.test(after(figure)));
 }
 
 /** "，共 570 万股" and "，即 100 万股" take their subject from the clause before. */
@@ -88,7 +89,7 @@ function holdingStatement(context: Context, figure: Figure): Statement | undefin
   }
   if (isCapital(figure)) {
     const isOfAnotherDay =
-      /^为基数/.test(after(figure)) || CHANGES.test(lead) || AFTERWARDS.test(sentenceBefore(figure));
+      AS_A_BASE.test(after(figure)) || CHANGES.test(lead) || AFTERWARDS.test(sentenceBefore(figure));
     return isOfAnotherDay ? undefined : { topic: "capital", figure };
   }
   const words = isBase(figure) ? lead.slice(lead.lastIndexOf("占")) : lead;

@@ -14,6 +14,14 @@ export type ScheduleSummary = { at: Spot; instrument?: Instrument; part?: Part }
 type Count = { gives: "count"; count: number };
 type Listing = { gives: "openings" | "first-opening" | "one-opening" | "shares"; figures: Figure[] };
 
+const LISTS_SHARES = /(?:解除限售|解锁|行权|归属|各期|每期)[^，]{0,12}比例[^，]{0,4}(?:分别|依次|各)/;
+const ABOUT_PAYOUTS = /个人|考核|绩效|层面/;
+const WAITING_PERIOD = /限售期|锁定期|等待期|解锁时点/;
+const LOCK_UP_IS = /(?<!额外|最[长短]|总|法定)(?:限售|锁定|等待)期为$/;
+const IS_LOCK_UP = /^内?为(?:限售|锁定|等待|禁售)期/;
+const OTHER_LOCK_UP = /额外|延长|董事|预留/;
+const THEN_IN_TRANCHES = /^后，?(?:[^，。]{0,20})分[为两二三四五\d]/;
+const RELEASE = /解除限售|解锁|行权|归属/;
 const COUNT = new RegExp(`分为?(${NUMERAL})(?:个批次|期|批次?|次)(?=[，。；]|进行|解|行权|归属|匀速)`, "g");
 
 function summaryOf(list: Figure[]): Listing | undefined {
@@ -21,26 +29,18 @@ function summaryOf(list: Figure[]): Listing | undefined {
   if (!first) return undefined;
   const lead = leadOf(first);
   if (first.unit === "ratio") {
-    const isSplit =
-      /(?:解除限售|解锁|行权|归属|各期|每期)[^，]{0,12}比例[^，]{0,4}(?:分别|依次|各)/.test(lead) ||
-      (/按照?$/.test(lead) && /^的比例/.test(after(list.at(-1) ?? first)));
-    return isSplit && list.length > 1 && !/个人|考核|绩效|层面/.test(lead)
-      ? { gives: "shares", figures: list }
-      : undefined;
+    const isSplit = LISTS_SHARES.test(lead) || (/按照?$/.test(lead) && /^的比例/.test(after(list.at(-1) ?? first)));
+    return isSplit && list.length > 1 && !ABOUT_PAYOUTS.test(lead) ? { gives: "shares", figures: list } : undefined;
   }
   if (first.unit !== "months" && first.unit !== "years") return undefined;
   const figures = list.map(inMonths);
   if (list.length > 1)
-    return /限售期|锁定期|等待期|解锁时点/.test(sentenceBefore(first)) && !/有效期/.test(lead)
+    return WAITING_PERIOD.test(sentenceBefore(first)) && !/有效期/.test(lead)
       ? { gives: "openings", figures }
       : undefined;
-  const isLockUp =
-    /(?<!额外|最[长短]|总|法定)(?:限售|锁定|等待)期为$/.test(lead) ||
-    /^内?为(?:限售|锁定|等待|禁售)期/.test(after(first));
-  if (isLockUp && !/额外|延长|董事|预留/.test(sentenceBefore(first))) return { gives: "one-opening", figures };
-  return /满$/.test(lead) && /^后，?(?:[^，。]{0,20})分[为两二三四五\d]/.test(after(first))
-    ? { gives: "first-opening", figures }
-    : undefined;
+  const isLockUp = LOCK_UP_IS.test(lead) || IS_LOCK_UP.test(after(first));
+  if (isLockUp && !OTHER_LOCK_UP.test(sentenceBefore(first))) return { gives: "one-opening", figures };
+  return /满$/.test(lead) && THEN_IN_TRANCHES.test(after(first)) ? { gives: "first-opening", figures } : undefined;
 }
 
 export function findScheduleSummaries(context: Context, prose: readonly Passage[]): ScheduleSummary[] {
@@ -50,7 +50,7 @@ export function findScheduleSummaries(context: Context, prose: readonly Passage[
     part: partIn(sentenceBefore(at)),
   });
   const counts = matchesIn(prose, COUNT)
-    .filter((at) => /解除限售|解锁|行权|归属/.test(sentenceOf(at)))
+    .filter((at) => RELEASE.test(sentenceOf(at)))
     .map((at): ScheduleSummary => ({ ...scoped(at), gives: "count", count: wholeNumber(at.groups[0] ?? "") }));
   const lists = prose.flatMap(listsIn).flatMap((list) => {
     const summary = summaryOf(list);

@@ -8,6 +8,7 @@ import { exactly, meet } from "../draft/range.ts";
 import { above, after, before, matchesIn, whole } from "../draft/spots.ts";
 import { isFragment, runsOf } from "./runs.ts";
 import { type Context, classIn, instrumentAt, instrumentsIn, type Part, partIn } from "./scope.ts";
+import { TOTAL_ROW } from "./words.ts";
 
 export interface Label extends Spot {
   number: number;
@@ -33,8 +34,19 @@ export interface Schedule {
 
 type Span = Pick<StatedTranche, "from" | "to">;
 
+const COUNTS_FROM = /(?:起|满|日)的?$/;
+const RESTATED_IN_BRACKETS = /[年月]后?（满?$/;
+const OTHER_SUBJECT = /不低于|增长率|净利润|营业收入|减持|买入/;
+const WINDOW_WORDS = /个月后的?[首第]一?个交易日|个月内的?最后/;
+const BROKEN_WINDOW_WORDS =
+  /起满?\d+个月[后内]的?(?:[首最][个后一]{0,3}交?易?)?(?:\t|$)|^[^，。]*自[^，。]*起\d+(?:个月?)?$/;
+const INTRODUCES = /如下|下表|预留|首次/;
+const ABOUT_RESERVE = /^若?预留|则预留/;
+const POINTS_TO_TABLE = /如下|下表/;
+const OPENS_ANOTHER = /如下|下表|安排/;
 /** A reserve that is granted after some day often has a shorter schedule. */
-export const GRANTED_LATE = /预留[^。；]{0,60}(?:披露|公[告布]|\d日)[^。；，]{0,10}后[^。；，]{0,12}授[予出]|[若如][^。；]{0,40}后[^。；，]{0,12}授[予出]/;
+export const GRANTED_LATE =
+  /预留[^。；]{0,60}(?:披露|公[告布]|\d日)[^。；，]{0,10}后[^。；，]{0,12}授[予出]|[若如][^。；]{0,40}后[^。；，]{0,12}授[予出]/;
 const PAGE_BREAK = 10;
 /** "自首次授予日起 24 个月后且自预留授予日起 12 个月后" opens one tranche. */
 const SECOND_CLOCK = /个月后?(?:的首个交易日)?，?[且和与][^，至\d]{0,24}起满?$/;
@@ -52,7 +64,7 @@ export function carriesOn(last: Label | undefined, next: Label | undefined): boo
 
 function isMonthCount(figure: Figure): boolean {
   if (figure.unit === "months") return true;
-  if (figure.unit === "years") return figure.value.lte(10) && /(?:起|满|日)的?$/.test(before(figure));
+  if (figure.unit === "years") return figure.value.lte(10) && COUNTS_FROM.test(before(figure));
   // A wrapped cell can part a number from its 个月.
   return figure.unit === "none" && /起满?$/.test(before(figure)) && /^个?(?:\t|$|第)/.test(after(figure));
 }
@@ -60,7 +72,7 @@ function isMonthCount(figure: Figure): boolean {
 function monthsIn(passages: readonly Passage[]): Figure[] {
   return passages
     .flatMap(({ figures }) => figures.filter(isMonthCount))
-    .filter((figure) => !/（(?:满)?$/.test(before(figure)) || !/[年月]后?（满?$/.test(before(figure)))
+    .filter((figure) => !/（(?:满)?$/.test(before(figure)) || !RESTATED_IN_BRACKETS.test(before(figure)))
     .filter((figure) => !SECOND_CLOCK.test(before(figure)))
     .map((figure) => inMonths(inUnit(figure, "months")));
 }
@@ -77,14 +89,10 @@ function sharesIn(passages: readonly Passage[]): Figure[] {
 
 function isScheduleLine(passage: Passage): boolean {
   const { text } = passage;
-  if (/不低于|增长率|净利润|营业收入|减持|买入/.test(text) || text.length > 600) return false;
-  if (/个月后的?[首第]一?个交易日|个月内的?最后/.test(text)) return true;
+  if (OTHER_SUBJECT.test(text) || text.length > 600) return false;
+  if (WINDOW_WORDS.test(text)) return true;
   // A wrapped cell may break off anywhere in those words.
-  if (
-    isFragment(passage) &&
-    /起满?\d+个月[后内]的?(?:[首最][个后一]{0,3}交?易?)?(?:\t|$)|^[^，。]*自[^，。]*起\d+(?:个月?)?$/.test(text)
-  )
-    return true;
+  if (isFragment(passage) && BROKEN_WINDOW_WORDS.test(text)) return true;
   const hasTerms = monthsIn([passage]).length > 0 || sharesIn([passage]).length > 0;
   return hasTerms && text.search(TRANCHE_LABEL) >= 0;
 }
@@ -107,7 +115,7 @@ function tranchesIn(run: readonly Passage[]): StatedTranche[] {
   const isWhole = rows.length > 0 && isOneToARow && rows.every(Boolean) && closings.size === 1;
   if (isWhole && (rows[0]?.to || monthsIn(run).length < 2 * rows.length))
     return rows.filter((row) => row !== undefined);
-  const shares = sharesIn(run.filter(({ text }) => !/^\t*[合总]计/.test(text)));
+  const shares = sharesIn(run.filter(({ text }) => !TOTAL_ROW.test(text)));
   const spans = spansOf(monthsIn(run), shares.length);
   if (labels.length > shares.length) return [];
   return spans.flatMap((span, index) => {
@@ -139,16 +147,15 @@ function withExactShares(tranches: readonly StatedTranche[]): StatedTranche[] {
 }
 
 export function introductionOf({ draft }: Context, passage: Passage): Passage | undefined {
-  return above(draft, passage, 14).find(
-    (upper) => !upper.isRow && (!isFragment(upper) || /如下|下表|预留|首次/.test(upper.text)),
-  );
+  return above(draft, passage, 14).find((upper) => !upper.isRow && (!isFragment(upper) || INTRODUCES.test(upper.text)));
 }
 
 export function partIntroduced(introduction: Passage | undefined, row: Passage): Part {
   const sentence = introduction?.text.split("。").findLast(Boolean) ?? "";
-  const introduced = /^若?预留|则预留/.test(sentence) ? "reserve" : partIn(sentence);
+  const introduced = ABOUT_RESERVE.test(sentence) ? "reserve" : partIn(sentence);
   // A reserve's tranches may be counted from the day of the first grant.
-  const words = introduced === "reserve" && /如下|下表/.test(sentence) ? row.text.replace(/[自至].*/, "") : row.text;
+  const words =
+    introduced === "reserve" && POINTS_TO_TABLE.test(sentence) ? row.text.replace(/[自至].*/, "") : row.text;
   const named = partIn(words) ?? introduced;
   const sharesWithReserve = named === "first" && partIn(sentence) === "whole";
   return sharesWithReserve ? "whole" : (named ?? "whole");
@@ -164,7 +171,7 @@ function tranchesAround({ draft }: Context, run: readonly Passage[]): StatedTran
 }
 
 function bridges(passage: Passage): boolean {
-  return isFragment(passage) && (passage.isRow || !/如下|下表|安排/.test(passage.text));
+  return isFragment(passage) && (passage.isRow || !OPENS_ANOTHER.test(passage.text));
 }
 
 export function findSchedules(context: Context): Schedule[] {

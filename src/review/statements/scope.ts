@@ -13,6 +13,9 @@ export interface Context {
   instruments: Instrument[];
 }
 
+const OPTION_WORDS = /期权|行权/;
+const TYPE_TWO_WORDS = /第二类|归属/;
+const TYPE_ONE_WORDS = /第一类|限售/;
 const INSTRUMENT = "(?:第[一二]类)?(?:股票期权|限制性股票)";
 /** An instrument's name, or a word that is used of it alone. */
 const MENTION = /第[一二]类(?:限制性股票|激励工具)|限制性股票|期权|行权|归属(?![于母上])|解除限售|限售期|授予价格/g;
@@ -34,14 +37,10 @@ const CLASS =
 const INTRODUCTION = 12;
 const HEADING_WORDS = 60;
 
-/** Not the shares that a plan holds, which drafts also call 股份总数. */
-export const SHARE_CAPITAL =
-  /股本总[额数]|总股本|已发行(?:的|普通)?股[本份]|(?<=公司(?:目前|当前|现有)?的?)(?<!(?:持有|涉及|受让|标)的?公司的?)(?:股份总[数额]|股本)|(?<=[日时])股份总[数额]/;
-
 function instrumentNamed(word: string, instruments: readonly Instrument[]): Instrument | undefined {
-  if (/期权|行权/.test(word)) return "option";
-  if (/第二类|归属/.test(word)) return "restricted-stock-2";
-  if (/第一类|限售/.test(word)) return "restricted-stock";
+  if (OPTION_WORDS.test(word)) return "option";
+  if (TYPE_TWO_WORDS.test(word)) return "restricted-stock-2";
+  if (TYPE_ONE_WORDS.test(word)) return "restricted-stock";
   const [stock, another] = instruments.filter((instrument) => instrument !== "option");
   return another ? undefined : stock;
 }
@@ -106,11 +105,6 @@ export function partIn(text: string): Part | undefined {
   if (!last) return undefined;
   if (last === "预留") return "reserve";
   return last.startsWith("不") || !last.includes("预留") ? "first" : "whole";
-}
-
-/** The part that the nearest heading to name one is about. */
-export function partOfBlock({ headings }: Passage): Part | undefined {
-  return headings.map(({ text }) => (text.length <= HEADING_WORDS ? partIn(text) : undefined)).findLast(Boolean);
 }
 
 /** The class of grantees that the words name, as in 第二类激励对象, A类权益 or 首次授予（销售人员）. */

@@ -6,6 +6,7 @@ import { after, before, cellsOf, leadOf, matchesIn, sentenceOf, soleFigure, text
 import type { Stated } from "./identity.ts";
 import { runsOf } from "./runs.ts";
 import { type Context, instrumentAt } from "./scope.ts";
+import { TOTAL_ROW } from "./words.ts";
 
 /** Each holds one figure, or one for each tranche. */
 export type Input = "volatility" | "rate" | "dividendYield" | "term" | "unitValue" | "trancheCost" | "trancheQuantity";
@@ -20,6 +21,12 @@ interface Found {
   figures: Figure[];
 }
 
+const NAMES_SOURCE = /最近|采用/;
+const MODEL_INPUT = /波动率|无风险/;
+const ACCOUNTING_HEADING = /会计|公允价值|费用|成本|业绩的影响|估值/;
+const MARKET_PRICE = /收盘|股价/;
+const DATES_A_PRICE = /^[^，。；）]{0,8}(?:收盘|基准日|股价)/;
+const GRANT_WORDS = /授予|授权|过户|转让|非交易/;
 const CUES: [RegExp, Input][] = [
   [/波动率/, "volatility"],
   [/无风险(?:收益|利)率/, "rate"],
@@ -63,7 +70,7 @@ function inProse(passage: Passage): Found[] {
     const isOperand = /^[×+*/÷]/.test(after(list.at(-1) ?? first)) || /[×+*/÷]$/.test(before(first));
     const figures = isOperand ? [] : list.flatMap((figure) => inUnitOf(input, figure, "") ?? []);
     if (previous?.input === input && /）、$/.test(before(first))) previous.figures.push(...figures);
-    else if (figures.length > 0 && !/最近|采用/.test(leadOf(first).slice(-3))) found.push({ input, figures });
+    else if (figures.length > 0 && !NAMES_SOURCE.test(leadOf(first).slice(-3))) found.push({ input, figures });
   }
   return found;
 }
@@ -72,7 +79,7 @@ function inProse(passage: Passage): Found[] {
 function inTable([header, ...rows]: readonly Passage[]): Found[] {
   const headings = header?.text.split("\t") ?? [];
   if (headings.filter(inputNamed).length > 1) {
-    const tranches = rows.filter(({ text }) => !/^\t*[合总]计/.test(text)).map(cellsOf);
+    const tranches = rows.filter(({ text }) => !TOTAL_ROW.test(text)).map(cellsOf);
     return headings.flatMap((heading, column) => {
       const input = inputNamed(heading);
       const figures = tranches
@@ -94,19 +101,16 @@ function inTable([header, ...rows]: readonly Passage[]): Found[] {
 }
 
 function isUnderAccounting({ headings, text }: Passage): boolean {
-  return (
-    /波动率|无风险/.test(text) ||
-    headings.some((heading) => /会计|公允价值|费用|成本|业绩的影响|估值/.test(heading.text.slice(0, 40)))
-  );
+  return MODEL_INPUT.test(text) || headings.some((heading) => ACCOUNTING_HEADING.test(heading.text.slice(0, 40)));
 }
 
 function assumedGrants(passages: readonly Passage[]): Stated<MonthOrDay>[] {
   return matchesIn(passages, ASSUMED_GRANT).flatMap((match) => {
     const [year, month, day] = match.groups.map((part) => (part ? Number(part) : undefined));
-    const isPriceDay = /收盘|股价/.test(textOf(match)) || /^[^，。；）]{0,8}(?:收盘|基准日|股价)/.test(after(match));
+    const isPriceDay = MARKET_PRICE.test(textOf(match)) || DATES_A_PRICE.test(after(match));
     if (!year || !month || isPriceDay || !dayFrom({ year, month, day: day ?? 1 })) return [];
     const at = { ...match, start: match.start + textOf(match).search(/20\d\d年\d{1,2}月/) };
-    return /授予|授权|过户|转让|非交易/.test(sentenceOf(match)) ? [{ value: { year, month, day }, at }] : [];
+    return GRANT_WORDS.test(sentenceOf(match)) ? [{ value: { year, month, day }, at }] : [];
   });
 }
 
