@@ -8,6 +8,7 @@ import { InputError } from "../messages/problem.ts";
 import { targetOf } from "../plan/conditions.ts";
 import type { Grant, Plan } from "../plan/model.ts";
 import { appraisalOf } from "../plan/ratings.ts";
+import { grantIn, planAt } from "../plan/versions.ts";
 import { type Day, earliest, yearOf } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
 import { sumShares } from "../values/shares.ts";
@@ -109,13 +110,17 @@ export class ExpectedShares {
         return Math.max(0, held - this.#lost(account, tranche, ({ byAssessment }) => byAssessment));
       if (account.takenOver && account.takenOver.event.date >= recorded.event.date) return held;
       // Someone who left between the year's end and its assessment was still expected to vest at the year's end.
-      const rated = unlessUnknown(() => raterFor(plan, grant, recorded.event, recorded.outcome)(account.holder));
+      const then = planAt(plan, recorded.event);
+      const rated = unlessUnknown(() =>
+        raterFor(then, grantIn(then, grant), recorded.event, recorded.outcome)(account.holder),
+      );
       return company
         .times(rated?.unit ?? 1)
         .times(rated?.individual ?? 1)
         .ofShares(held);
     };
-    const unrated = !recorded && (appraisalOf(plan, grant).ratings ?? plan.performance?.unitRatings) && company.gt(0);
+    const { terms } = this.#bookOf(grant);
+    const unrated = !recorded && (appraisalOf(plan, terms).ratings ?? plan.performance?.unitRatings) && company.gt(0);
     return {
       // Nobody can be followed inside an unnamed group, but the company's result binds them too.
       atEndOf: (end) =>

@@ -264,9 +264,9 @@ export class Ledger {
     }
   }
 
-  #isUnconditional({ grant, schedule }: Book, tranche: number): boolean {
+  #isUnconditional({ terms, schedule }: Book, tranche: number): boolean {
     const { targets, ratings, unitRatings } = this.plan.performance ?? {};
-    return !targets && !ratings && !unitRatings && !grant.ratings && schedule[tranche]?.year === undefined;
+    return !targets && !ratings && !unitRatings && !terms.ratings && schedule[tranche]?.year === undefined;
   }
 
   #vestInFull({ accounts }: Book, tranche: number): void {

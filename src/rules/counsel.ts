@@ -160,6 +160,22 @@ export const COUNSEL_ITEMS: readonly CounselItem[] = [
     ),
   ),
   item(
+    (plan) => plan.wording?.targetAdjustment !== undefined,
+    text("调整业绩目标的条款", "the clause that lets targets be reset"),
+    text(
+      "可以调整的情形是否客观、明确？每次调整是否按变更计划的程序审议并披露？",
+      "Are the grounds objective and definite? Is each reset approved and disclosed as an amendment?",
+    ),
+  ),
+  item(
+    (plan) => plan.wording?.extraConditions !== undefined,
+    text("业绩和个人考核以外的条件", "the conditions beyond targets and ratings"),
+    text(
+      "台账不核对 wording.extraConditions。每期考核时，这些条件是否均已满足？",
+      "The ledger does not test wording.extraConditions. Were they all met at each assessment?",
+    ),
+  ),
+  item(
     (plan) => {
       const target = grantTargetOf(plan);
       return target !== undefined && leavesOf(target).some((leaf) => isBenchmark(leaf.condition));

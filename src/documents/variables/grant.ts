@@ -15,6 +15,7 @@ import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, wanShares, yuan } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
 import { titleOf } from "./allocation.ts";
+import { grantAppraisalVariables } from "./appraisal.ts";
 import { dateText, type Nullable, type PlanContext, partName, priceText, shareText } from "./common.ts";
 import { sumOfCosts } from "./pricing.ts";
 import { scheduleVariables } from "./schedules.ts";
@@ -90,6 +91,7 @@ export function grantVariables(context: PlanContext, { grant, price }: GrantPosi
     ...schedule,
     tranches: schedule.tranches.map((tranche, index) => ({ ...tranche, ...windowVariables(windows[index]) })),
     part: partName(context, grant),
+    appraisal: grantAppraisalVariables(context, grant),
     isReserve: grant.reserve === true,
     date: dateText(grantedOn(grant)),
     registered: dateText(grant.registered),

@@ -1,4 +1,12 @@
-import { paysInPart, targetOf } from "../../plan/conditions.ts";
+import {
+  COMBINATIONS,
+  type ConditionAt,
+  isScored,
+  leavesOf,
+  partsOf,
+  paysInPart,
+  targetOf,
+} from "../../plan/conditions.ts";
 import { isReport, reportLabel } from "../../plan/cut-offs.ts";
 import { schedulesOf, type TrancheAt } from "../../plan/grants.ts";
 import type { Award } from "../../plan/model.ts";
@@ -6,6 +14,7 @@ import { chineseNumeral } from "../../values/chinese.ts";
 import { statedRatio } from "../../values/format.ts";
 import { dateText, type Nullable, type PlanContext, partName } from "./common.ts";
 import { type ConditionVariables, conditionVariables } from "./conditions.ts";
+import { type TargetValues, targetValues } from "./target-values.ts";
 
 export interface TrancheVariables {
   /** 一, 二, 三. */
@@ -26,6 +35,16 @@ export interface ScheduleVariables {
   isGraded: boolean;
   /** Some target has several parts. */
   isCompound: boolean;
+  /** Some test pays all or nothing. */
+  hasPlainTests: boolean;
+  /** The ways in which payouts are joined: any, all or weighted. */
+  combinations: string[];
+  targetValues: Nullable<TargetValues>;
+}
+
+function combinationsIn(target: ConditionAt): string[] {
+  if (isScored(target.condition)) return [];
+  return [...COMBINATIONS.filter((key) => target.condition[key]), ...partsOf(target).flatMap(combinationsIn)];
 }
 
 export function scheduleVariables(
@@ -50,6 +69,14 @@ export function scheduleVariables(
     count: tranches.length === 2 ? "两" : chineseNumeral(tranches.length),
     isGraded,
     isCompound: tranches.some(({ condition }) => condition?.parts.length),
+    hasPlainTests: targets.some(
+      (each) => each && leavesOf(each).some(({ condition }) => !condition.tiers && !condition.target),
+    ),
+    combinations: [...new Set(targets.flatMap((target) => (target ? combinationsIn(target) : [])))],
+    targetValues: targetValues(
+      context,
+      schedule.map(({ year }, index) => ({ year, condition: targets[index]?.condition })),
+    ),
   };
 }
 

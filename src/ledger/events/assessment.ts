@@ -24,7 +24,7 @@ export function assess(ledger: Ledger, event: Assessment): void {
     if (!target) throw new InputError([lacks(["performance", "targets"], String(event.year), "该年度的业绩目标")]);
     const outcome = evaluate(ledger.plan, target, event);
     ledger.assessments.push({ event, grant: book.grant, tranche, outcome });
-    const rate = raterFor(ledger.plan, book.grant, event, outcome);
+    const rate = raterFor(ledger.plan, book.terms, event, outcome);
     const vestingShare = memoisedProduct(outcome.payout);
     for (const account of book.accounts.filter(({ lots }) => lots[tranche]?.unvested)) {
       const rated = rate(
@@ -109,7 +109,7 @@ function refuseStrangers(ledger: Ledger, event: Assessment): void {
 }
 
 function refuseResultsWithoutScale({ plan, books }: Ledger, event: Assessment): void {
-  const appraisals = [...books.values()].map(({ grant }) => appraisalOf(plan, grant));
+  const appraisals = [...books.values()].map(({ terms }) => appraisalOf(plan, terms));
   if (event.ratings.size > 0 && !appraisals.some(({ ratings }) => ratings))
     throw new InputError([lacks(["performance"], "ratings", "个人考核等级")]);
   if (event.unitRatings && !plan.performance?.unitRatings && !appraisals.some(({ blend }) => blend?.unit))

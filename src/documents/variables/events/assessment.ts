@@ -1,34 +1,19 @@
-import { payoutText } from "../../../ledger/assessment-working.ts";
+import { numberText, payoutText } from "../../../ledger/assessment-working.ts";
 import type { EntryOf } from "../../../ledger/entries.ts";
 import type { Ledger } from "../../../ledger/ledger.ts";
-import type { Outcome } from "../../../ledger/payout.ts";
 import { priceOn } from "../../../plan/adjustments.ts";
 import { scheduleOf } from "../../../plan/grants.ts";
 import { isDirectorOrOfficer } from "../../../plan/people.ts";
+import { appraisalOf } from "../../../plan/ratings.ts";
 import { windowsOf } from "../../../timeline/windows.ts";
 import type { Shares } from "../../../values/exact.ts";
 import { grouped } from "../../../values/format.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { titleOf } from "../allocation.ts";
 import { type Nullable, type PlanContext, partName, priceText } from "../common.ts";
-import { conditionVariables, measuredText } from "../conditions.ts";
 import { windowVariables } from "../grant.ts";
 import { scheduleVariables, type TrancheVariables } from "../schedules.ts";
-
-function outcomeVariables(context: PlanContext, { payout, tests }: Outcome, year: number) {
-  return {
-    payout: payoutText(payout),
-    isMet: payout.gt(0),
-    isPartial: !payout.isWhole(),
-    tests: tests.map(({ condition, measured, benchmark, payout: own }) => ({
-      condition: conditionVariables(context, { ...condition, weight: undefined }, year),
-      measured: typeof measured === "boolean" ? null : measuredText(context, condition, measured),
-      benchmark: benchmark ? measuredText(context, condition, benchmark) : null,
-      isMet: own.eq(1),
-      payout: own.isWhole() ? null : payoutText(own),
-    })),
-  };
-}
+import { outcomeVariables } from "./outcome.ts";
 
 export function assessedTrancheVariables(
   context: PlanContext,
@@ -39,17 +24,21 @@ export function assessedTrancheVariables(
     part: partName(context, grant),
     ...windowVariables(windowsOf(context.plan, grant)[tranche]),
     outcome: outcomeVariables(context, outcome, event.year),
+    isRated: appraisalOf(context.plan, grant).ratings !== undefined,
     currentPrice: priceText(priceOn(context.plan, grant, event.date)),
   };
 }
 
-export function resultVariables({ planned, outcome, unit, individual, rating, vested }: EntryOf<"assessed">) {
+export function resultVariables(entry: EntryOf<"assessed">) {
+  const { planned, outcome, unit, unitRating, individual, rating, blended, vested } = entry;
   const byCompany = planned - outcome.payout.ofShares(planned);
   const label = rating?.band?.label;
   const count = (shares: Shares): Nullable => (shares > 0 ? grouped(shares) : null);
   return {
     planned: grouped(planned),
     unitPayout: unit.eq(1) ? null : payoutText(unit),
+    unitRating: unitRating ?? null,
+    blendedScore: blended ? numberText(blended.score) : null,
     rating: rating ? `${rating.typed}${label && label !== rating.typed ? `（${label}）` : ""}` : null,
     individualPayout: individual ? payoutText(individual) : null,
     vested: grouped(vested),
