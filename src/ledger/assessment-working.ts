@@ -36,7 +36,8 @@ function measureSum({ condition, year, results, bases, inPercent }: Test): strin
     : `${amount} ÷ ${base} − ${times}`;
 }
 
-function thresholdOf({ atLeast, above, atMost, trigger, target }: Condition): string | undefined {
+function thresholdText({ atLeast, above, atMost, trigger, target, tiers }: Condition): string | undefined {
+  if (tiers) return tiers.flatMap((tier) => (tier.atLeast ? `≥ ${tier.atLeast.typed}` : [])).join(" / ");
   const [sign, figure] = atLeast ? ["≥", atLeast] : above ? [">", above] : ["≤", atMost];
   return figure ? `${sign} ${figure.typed}` : trigger && `${trigger.typed} ~ ${target?.typed}`;
 }
@@ -47,7 +48,7 @@ function testWorking(test: Test, isPartOfScore: boolean): Text {
     return text(`${year} 年${name}${measured ? "" : "未"}达成。`, `${name} ${year}: ${measured ? "met" : "not met"}.`);
   const show = test.inPercent || isGrowth(condition) ? rateOf : numberText;
   const value = [measureSum(test), show(measured)].filter(Boolean).join(" = ");
-  const threshold = benchmark ? `≥ ${show(benchmark)}` : thresholdOf(condition);
+  const threshold = benchmark ? `≥ ${show(benchmark)}` : thresholdText(condition);
   const { target, ratioOf, triggerPayout } = condition;
   const rate =
     completion &&

@@ -64,6 +64,9 @@ function ruleOf(condition: Condition, isRatioOfAmounts: boolean): PayoutRule | u
     const thresholds = tiers.map(({ atLeast, completion }) => statedRatio(completion ?? atLeast?.value ?? Exact.ZERO));
     return { ...rule, columns: [TARGET], usesCompletion: true, bands: bandsOf("R", thresholds, payouts) };
   }
+  const [only] = tiers;
+  if (target && tiers.length === 1 && only?.atLeast?.value.lt(target.value))
+    return { ...rule, usesCompletion: true, bands: bandsOf("A", ["An"], payouts) };
   if (tiers.length === 0 || (target && !tiers[0]?.atLeast?.value.eq(target.value))) return undefined;
   const isPair = tiers.length === 2 && payouts[0] === "100%";
   const symbols = isPair ? ["Am", "An"] : tiers.map((_, index) => (index === 0 && target ? "Am" : `A${index + 1}`));
@@ -82,6 +85,7 @@ function ruleOf(condition: Condition, isRatioOfAmounts: boolean): PayoutRule | u
 function valuesOf(condition: Condition): Figure[] {
   const { atLeast, trigger, target } = condition;
   const thresholds = tiersOf(condition).flatMap((tier) => tier.atLeast ?? []);
+  if (target && thresholds.length === 1) return [target, ...thresholds];
   return thresholds.length > 0 ? thresholds : [atLeast, target, trigger].flatMap((figure) => figure ?? []);
 }
 
@@ -126,7 +130,7 @@ export function targetValues(
     }),
   );
   const hasPlainRows = targets.some(({ tests }) => tests.some(({ atLeast }) => atLeast));
-  // Beside other names for the columns, a lone threshold would seem to pay what the first column does.
-  if (hasPlainRows && rule.columns[1] !== TRIGGER) return null;
+  // A lone threshold stands in the first column, and so must pay what that column does.
+  if (hasPlainRows && (rule.bands[0]?.range !== "A≥Am" || rule.bands[0].payout !== "100%")) return null;
   return { ...rule, rows, combination: joins[0] ?? null, hasWeights, hasPlainRows };
 }

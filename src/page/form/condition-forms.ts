@@ -7,6 +7,7 @@ import type { Choice } from "./known-names.ts";
 const TESTS: Record<string, Fields> = {
   atLeast: { atLeast: "" },
   above: { above: "" },
+  atMost: { atMost: "" },
   tiers: { tiers: [{}] },
   target: { trigger: "", target: "" },
   industryMean: { industryMean: "true" },
@@ -15,7 +16,7 @@ const TESTS: Record<string, Fields> = {
 };
 export const COMBINATIONS = ["all", "any", "weighted"];
 export const FORMS = [...Object.keys(TESTS), ...COMBINATIONS];
-export const MEASURES = ["growthOver", "cagrOver", "sumFrom"];
+export const MEASURES = ["growthOver", "cagrOver", "sumFrom", "averageFrom"];
 
 /** These say where a condition stands, not what it asks. */
 const PLACING = ["weight", "year"];
@@ -30,7 +31,10 @@ export const FORM_CHOICES: Choice[] = FORMS.map((value) => ({
 }));
 
 export function formOf(condition: Fields): string | undefined {
-  return FORMS.find((form) => form in condition) ?? ("trigger" in condition ? "target" : undefined);
+  // Tiers may stand beside a combination.
+  return (
+    [...COMBINATIONS, ...FORMS].find((form) => form in condition) ?? ("trigger" in condition ? "target" : undefined)
+  );
 }
 
 function only(condition: Fields, keep: (name: string) => boolean): Fields {
@@ -49,7 +53,7 @@ export function reform(path: Path, condition: Fields, form: string): Edit[] {
     const weights = parts.map((_, index): Edit => ({ op: "remove", path: [...path, old, index, "weight"] }));
     return [...weights, { op: "rename", path: [...path, old], key: form }];
   }
-  if ([old, form].every((each) => each === "atLeast" || each === "above"))
+  if ([old, form].every((each) => ["atLeast", "above", "atMost"].includes(each)))
     return [{ op: "rename", path: [...path, old], key: form }];
   return to({ ...placing, ...only(condition, (name) => name === "metric" || MEASURES.includes(name)), ...TESTS[form] });
 }

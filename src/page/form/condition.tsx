@@ -18,6 +18,7 @@ import { type At, set, shapeOf, typedAt } from "./shapes.ts";
 const OPERANDS: Record<string, string[]> = {
   atLeast: ["atLeast"],
   above: ["above"],
+  atMost: ["atMost"],
   peerPercentile: ["peerPercentile"],
   target: ["trigger", "target", "triggerPayout"],
 };
@@ -98,7 +99,12 @@ function Measure({ path, measure }: At & { measure: string | undefined }): VNode
         value={measure ?? ""}
         onChoose={choose}
       />
-      {measure && <Input path={[...path, measure]} staysEmpty />}
+      {measure &&
+        (Array.isArray(typedAt([...path, measure])) ? (
+          <Nested path={[...path, measure]} />
+        ) : (
+          <Input path={[...path, measure]} staysEmpty />
+        ))}
     </>
   );
 }

@@ -58,9 +58,14 @@ function isTargetLine(passage: Passage): boolean {
   return opensRow(passage) && (isRowOfFigures || COMPARES.test(passage.text) || isFragment(passage));
 }
 
+/** A further metric of the tranche above, in a table of target and trigger values. */
+function isFurtherMetric({ isRow, text, figures }: Passage): boolean {
+  return isRow && text.startsWith("\t") && figures.some((figure) => /目标值|触发值|第.档/.test(headingOver(figure)));
+}
+
 function isCondition(passage: Passage): boolean {
   return (
-    COMPARES.test(passage.text) &&
+    (COMPARES.test(passage.text) || isFurtherMetric(passage)) &&
     yearsIn([passage]).length > 0 &&
     passage.text.length < 300 &&
     !/个月/.test(passage.text)

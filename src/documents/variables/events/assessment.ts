@@ -38,7 +38,7 @@ export function resultVariables(entry: EntryOf<"assessed">) {
     planned: grouped(planned),
     unitPayout: unit.eq(1) ? null : payoutText(unit),
     unitRating: unitRating ?? null,
-    blendedScore: blended ? numberText(blended.score) : null,
+    blendedScore: blended ? numberText(blended.score).replace(/(.*)…/, "约$1") : null,
     rating: rating ? `${rating.typed}${label && label !== rating.typed ? `（${label}）` : ""}` : null,
     individualPayout: individual ? payoutText(individual) : null,
     vested: grouped(vested),
