@@ -38,6 +38,8 @@ const HANDLERS: { [Type in PlanEvent["type"]]: (ledger: Ledger, event: EventOf<T
   "holder-meeting": holdMeeting,
   termination: terminate,
   amendment: amend,
+  // It changes no account. See `capitalHistory`.
+  "share-capital": () => {},
 };
 
 export function lastRecordedDay(plan: Plan): Day {

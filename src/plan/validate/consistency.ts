@@ -3,6 +3,7 @@ import { grantsOf, isEsop, schedulesOf } from "../grants.ts";
 import type { Grant, Holder, Plan } from "../model.ts";
 import { at, lacks, unknownName } from "../problems.ts";
 import { adjustmentProblems } from "./adjustment.ts";
+import { capitalProblems } from "./capital.ts";
 import { leaverProblems } from "./leavers.ts";
 import { performanceProblems } from "./performance.ts";
 import { reserveProblems } from "./reserves.ts";
@@ -45,6 +46,7 @@ export function consistencyProblems(plan: Plan): Problem[] {
     ...grantsOf(plan).flatMap(valuationProblems),
     ...adjustmentProblems(plan),
     ...twoNamesForOneId(grantsOf(plan).flatMap((grant) => grant.holders)),
+    ...capitalProblems(plan),
     ...disclosureProblems(plan),
     ...eventScopeProblems(plan),
     ...performanceProblems(plan),
