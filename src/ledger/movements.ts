@@ -37,7 +37,8 @@ export interface PriceChange {
 
 type Column = "granted" | "adjusted" | "exercised" | "lapsed";
 
-function effectOf(entry: Entry): [Column, Shares] | undefined {
+/** What an entry does to the rights that are neither exercised nor lost. */
+export function effectOf(entry: Entry): [Column, Shares] | undefined {
   if (entry.kind === "opened") return ["granted", entry.account.holder.quantity];
   if (entry.kind === "received") return ["granted", entry.quantity];
   if (entry.kind === "adjusted") return ["adjusted", entry.heldChange];

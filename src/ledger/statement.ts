@@ -12,6 +12,9 @@ import { inFull } from "../values/format.ts";
 import { groupBy } from "../values/group.ts";
 import { sumShares } from "../values/shares.ts";
 import { type Account, type Balances, balancesOf } from "./account.ts";
+import { capitalHistory } from "./capital/capital.ts";
+import { CapitalChanges } from "./capital/changes.ts";
+import { type CapitalSummary, capitalNotes, capitalSummary } from "./capital/summary.ts";
 import type { Ledger } from "./ledger.ts";
 import { Movements } from "./movements.ts";
 import type { RepurchaseLine, TaxLine } from "./payments.ts";
@@ -60,6 +63,7 @@ export interface Statement {
       passed: boolean | null;
     }[];
   }[];
+  capital: CapitalSummary;
   movements?: ReturnType<Movements["summary"]>;
   steps?: (InGrant & { date: Day; working: Text })[];
   notes: Text[];
@@ -80,10 +84,12 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
   const isShown = (account: Account): boolean => holder === undefined || account.holder.id === holder;
   const movements = from && new Movements({ from, to: asOf });
   const payments = new Payments();
+  const changes = new CapitalChanges(plan);
   const steps: Statement["steps"] = holder === undefined ? undefined : [];
   const ledger = replay(plan, {
     until: asOf,
     observe: (entry) => {
+      changes.add(entry);
       if (!isShown(entry.account)) return;
       movements?.add(entry);
       payments.add(entry);
@@ -95,6 +101,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
     book,
     lines: groupBy(book.accounts.filter(isShown), ({ holder }) => holder.id).map((own) => holderLine(ledger, own)),
   }));
+  const capital = capitalHistory(plan, asOf, changes);
   const holders = books.flatMap(({ lines }) => lines);
   return {
     asOf,
@@ -113,9 +120,10 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
     repurchases: payments.repurchases,
     taxes: payments.taxes,
     meetings: ledger.meetings.map(meetingLine),
+    capital: capitalSummary(capital),
     movements: movements?.summary(),
     steps,
-    notes: [...statementNotes(ledger, asOf, from), ...payments.notes()],
+    notes: [...statementNotes(ledger, asOf, from), ...payments.notes(), ...capitalNotes(capital, asOf)],
   };
 }
 

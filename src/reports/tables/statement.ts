@@ -5,6 +5,7 @@ import { type Lang, type Speaker, speaker, type Text, text } from "../../message
 import { Exact, type Shares } from "../../values/exact.ts";
 import { inFull } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
+import { capitalTables } from "./capital.ts";
 import { type Cell, type Column, type Table, type Tables, table } from "./table.ts";
 
 /** What the tables of one statement share. */
@@ -51,7 +52,15 @@ export function statementTables(statement: Statement, lang: Lang): Tables {
   };
   const { asOf, movements, notes } = statement;
   const period = movements ? say(`；本期自 ${movements.from} 起`, `; the period starts on ${movements.from}`) : "";
-  const groups = [balanceTables, assessmentTables, paymentTables, meetingTables, movementTables, workingTables];
+  const groups = [
+    balanceTables,
+    assessmentTables,
+    paymentTables,
+    meetingTables,
+    movementTables,
+    () => capitalTables(statement.capital, lang),
+    workingTables,
+  ];
   return { caption: say(`截至 ${asOf}`, `As of ${asOf}`) + period, tables: groups.flatMap((of) => of(context)), notes };
 }
 
