@@ -1,7 +1,12 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Metafile } from "esbuild";
 import { remove } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
+import { licenceNotices } from "./licences.ts";
+
+const OWN_AND_FONT_LICENCES = ["LICENSE", "assets/fonts/OFL.txt", "assets/cmaps/LICENSE"];
 
 /** Bundles the local page into assets/page/. */
 export async function bundlePage(): Promise<Metafile> {
@@ -19,6 +24,8 @@ export async function bundlePage(): Promise<Metafile> {
     target: ["chrome111", "firefox115", "safari16.4"],
     metafile: true,
   });
+  const licences = OWN_AND_FONT_LICENCES.map((file) => `${file}\n\n${readFileSync(packagePath(file), "utf8")}`);
+  writeFileSync(join(outdir, "LICENCES.txt"), [...licences, licenceNotices([metafile])].join("\n\n"));
   return metafile;
 }
 

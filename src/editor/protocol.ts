@@ -135,19 +135,24 @@ export interface BuildRequest extends WorkingCopy {
   marked?: boolean;
 }
 
-export interface BuildProgress {
+/** The content type of an answer that reports its progress, in lines of JSON. */
+export const PROGRESS_TYPE = "application/x-ndjson";
+
+export interface Progress {
   done: number;
   total: number;
 }
 
-export interface BuildResult {
+/** A file that was made. Its address is good for a minute. */
+export interface Download {
   url: string;
+  name: string;
+}
+
+export interface BuildResult extends Download {
   /** What the documents leave to be filled in. */
   blanks: { label: string; path?: Path }[];
 }
-
-/** A build answers with one of these a line. */
-export type BuildEvent = BuildProgress | BuildResult | Refusal;
 
 export interface ReviewedDraft {
   passages: { text: string; isRow: boolean; notes: Note[] }[];

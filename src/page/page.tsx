@@ -1,9 +1,8 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
-
-import { resume } from "./state/opening.ts";
+import { startServed } from "./served.ts";
 import { watchWindow } from "./state/window.ts";
 
+startServed();
 watchWindow();
-void resume();
 render(<App />, document.body);

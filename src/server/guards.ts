@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import { HTTPException } from "hono/http-exception";
+import { Refused } from "../editor/refused.ts";
 import { LIMITS } from "../formats/limits.ts";
 
 const NOTHING_ELSE = "default-src 'none'; base-uri 'none'; form-action 'none'";
@@ -29,7 +29,7 @@ export function ownOriginOnly(origin: () => URL): MiddlewareHandler {
   return ({ req }, next) => {
     const own = origin();
     if (req.header("Host") === own.host && (req.header("Origin") ?? own.origin) === own.origin) return next();
-    throw new HTTPException(403, { message: "请使用启动 equiplan serve 时显示的地址。" });
+    throw new Refused("请使用启动 equiplan serve 时显示的地址。", 403);
   };
 }
 
@@ -38,13 +38,13 @@ export function secretHoldersOnly(secret: string): MiddlewareHandler {
   const digest = (words: string): Buffer => createHash("sha256").update(words).digest();
   return ({ req }, next) => {
     if (timingSafeEqual(digest(req.header("Authorization") ?? ""), digest(`Bearer ${secret}`))) return next();
-    throw new HTTPException(401, { message: "此页没有访问密钥，或密钥已过期。请打开 equiplan serve 显示的完整地址。" });
+    throw new Refused("此页没有访问密钥，或密钥已过期。请打开 equiplan serve 显示的完整地址。", 401);
   };
 }
 
 export const limitedBody: MiddlewareHandler = bodyLimit({
   maxSize: LIMITS.fileBytes + LIMITS.planBytes,
   onError: () => {
-    throw new HTTPException(413, { message: "文件过大。请核对是否选错了文件。" });
+    throw new Refused("文件过大。请核对是否选错了文件。", 413);
   },
 });

@@ -1,9 +1,6 @@
 import { randomBytes } from "node:crypto";
-
-export interface Result {
-  name: string;
-  content: Blob;
-}
+import type { Download } from "../editor/protocol.ts";
+import type { MadeFile } from "../editor/routes/route.ts";
 
 const KEPT_FOR_MS = 60_000;
 
@@ -12,23 +9,18 @@ const KEPT_FOR_MS = 60_000;
  * address that cannot be guessed and works once.
  */
 export class Results {
-  readonly #waiting = new Map<string, Result>();
+  readonly #waiting = new Map<string, MadeFile>();
 
-  /** Gives the address. */
-  offer(result: Result): string {
+  offer(result: MadeFile): Download {
     const ticket = randomBytes(24).toString("base64url");
     this.#waiting.set(ticket, result);
     setTimeout(() => this.#waiting.delete(ticket), KEPT_FOR_MS).unref();
-    return `/results/${ticket}`;
+    return { url: `/results/${ticket}`, name: result.name };
   }
 
-  take(ticket: string): Result | undefined {
+  take(ticket: string): MadeFile | undefined {
     const result = this.#waiting.get(ticket);
     this.#waiting.delete(ticket);
     return result;
   }
-}
-
-export function blobOf(...parts: Uint8Array[]): Blob {
-  return new Blob(parts as Uint8Array<ArrayBuffer>[]);
 }

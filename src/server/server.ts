@@ -3,17 +3,20 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { getRequestListener } from "@hono/node-server";
 import { Hono } from "hono";
-import { HTTPException } from "hono/http-exception";
+import { DISK } from "../disk/host.ts";
 import { packagePath } from "../disk/package.ts";
 import { readInput } from "../disk/read.ts";
-import { InputError, refuse } from "../messages/problem.ts";
+import { apiFor, refusalFor } from "../editor/api.ts";
+import type { MadeFile } from "../editor/routes/route.ts";
+import { blobOf } from "../formats/bytes.ts";
+import { refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
-import { apiRoutes, refusalFor } from "./api.ts";
-import { WorkingFolder } from "./folder.ts";
+import { workingFolderAt } from "./folder.ts";
 import { limitedBody, ownOriginOnly, PREVIEW_POLICY, privateHeaders, secretHoldersOnly } from "./guards.ts";
-import { blobOf, type Result, Results } from "./results.ts";
+import { Results } from "./results.ts";
 
 export interface ServerOptions {
   folder: string;
@@ -40,7 +43,7 @@ const ASSETS = {
   "/icon.svg": ["icon.svg", "image/svg+xml"],
 } as const;
 
-function resultHeaders({ name }: Result): Record<string, string> {
+function resultHeaders({ name }: MadeFile): Record<string, string> {
   if (name.endsWith(".html"))
     return { "Content-Type": "text/html; charset=utf-8", "Content-Security-Policy": PREVIEW_POLICY };
   const encoded = encodeURIComponent(name).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
@@ -56,17 +59,23 @@ function pageApp(options: ServerOptions, secret: string, origin: () => URL): Hon
   const app = new Hono();
   app.use(privateHeaders, ownOriginOnly(origin));
   app.use("/api/*", secretHoldersOnly(secret), limitedBody);
-  app.route("/api", apiRoutes(new WorkingFolder(folder), results, plan));
+  app.route(
+    "/",
+    apiFor({
+      ...DISK,
+      folder: workingFolderAt(folder),
+      requested: plan,
+      offer: async (file) => results.offer(file),
+      giveWay: () => setImmediate(),
+    }),
+  );
   app.get("/results/:ticket", (c) => {
     const result = results.take(c.req.param("ticket"));
     return result ? c.body(result.content.stream(), { headers: resultHeaders(result) }) : c.notFound();
   });
   for (const [route, [file, type]] of Object.entries(ASSETS))
     app.get(route, (c) => c.body(blobOf(readInput(join(assets, file))).stream(), 200, { "Content-Type": type }));
-  app.onError((error, c) => {
-    const status = error instanceof HTTPException ? error.status : error instanceof InputError ? 422 : 500;
-    return c.json(refusalFor(error), status);
-  });
+  app.onError(refusalFor);
   return app;
 }
 

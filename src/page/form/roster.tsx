@@ -2,9 +2,9 @@ import type { VNode } from "preact";
 import { textOf } from "../../editor/edits.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { GridTable } from "../parts/grid.tsx";
-import { api } from "../state/api.ts";
 import { returns } from "../state/checking.ts";
 import { workingCopy } from "../state/plan.ts";
+import { request } from "../state/request.ts";
 import { type At, typedAt } from "./shapes.ts";
 
 export function Roster({ path }: At): VNode {
@@ -21,7 +21,7 @@ export function Roster({ path }: At): VNode {
 }
 
 function Reading({ name }: { name: string }): VNode {
-  const answer = useAnswer(() => api.roster(workingCopy().file, name), [name, returns.value]);
+  const answer = useAnswer(() => request("GET roster", { plan: workingCopy().file, name }), [name, returns.value]);
   return (
     <Answered answer={answer}>
       {({ summary, remarks, grids }) => (

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Refusal } from "../../editor/protocol.ts";
-import { problemsOf } from "../state/api.ts";
+import { problemsOf } from "../state/request.ts";
 import { NoteList } from "./notes.tsx";
 
 /** Undefined until the first answer comes. */

@@ -1,10 +1,11 @@
 import { batch, signal } from "@preact/signals";
 import type { Note, OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
+import { Refused } from "../../editor/refused.ts";
 import type { Path } from "../../messages/problem.ts";
-import { api, problemsOf, Refused } from "./api.ts";
 import { announce } from "./notices.ts";
 import { startsWith } from "./paths.ts";
 import { change, isUnsaved, plan, remember, settle, workingCopy } from "./plan.ts";
+import { problemsOf, request } from "./request.ts";
 
 export const verdicts = signal<Verdicts | undefined>(undefined);
 
@@ -37,9 +38,9 @@ export function inTurn<T>(task: () => Promise<T>): Promise<T> {
 async function checkNow(): Promise<void> {
   if (!plan.value) return;
   const sent = workingCopy();
-  const { text, version, ...result } = await api.check(sent);
+  const { text, version, ...result } = await request("POST check", sent);
   const isChanged = version !== plan.value?.saved.version;
-  const fresh = isChanged && version !== null ? await api.open(sent.file) : undefined;
+  const fresh = isChanged && version !== null ? await request("GET plan", { file: sent.file }) : undefined;
   batch(() => {
     settle(sent, text);
     verdicts.value = result;
@@ -64,7 +65,7 @@ function takeFromDisk({ text, version, data, problems }: OpenedPlan): void {
 }
 
 export function reload(): Promise<void> {
-  return inTurn(async () => takeFromDisk(await api.open(workingCopy().file)));
+  return inTurn(async () => takeFromDisk(await request("GET plan", { file: workingCopy().file })));
 }
 
 /** `over` is a version on disk that the user has chosen to replace. */
@@ -73,7 +74,7 @@ export function save(over?: { version: Version }): Promise<void> {
     if (!plan.value) return;
     const sent = workingCopy();
     try {
-      const saved = await api.save({ ...sent, version: (over ?? plan.value.saved).version });
+      const saved = await request("PUT plan", { ...sent, version: (over ?? plan.value.saved).version });
       batch(() => {
         settle(sent, saved.text);
         change({ saved });

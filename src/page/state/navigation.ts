@@ -1,17 +1,13 @@
-import { effect, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Path } from "../../messages/problem.ts";
 import { stepOf } from "../form/layout.ts";
 import { keyOf } from "./paths.ts";
 
-const STORED = "equiplan.view";
-
 /** `start`, `review`, or the id of one of a plan's steps or results. */
-export const view = signal(sessionStorage.getItem(STORED) ?? "start");
+export const view = signal("start");
 
 /** The field last gone to. Whatever hides it opens. */
 export const revealed = signal<Path | undefined>(undefined);
-
-effect(() => sessionStorage.setItem(STORED, view.value));
 
 export function show(id: string): void {
   view.value = id;

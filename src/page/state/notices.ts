@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Note } from "../../editor/protocol.ts";
-import { problemsOf } from "./api.ts";
+import { problemsOf } from "./request.ts";
 
 /** Why the last thing that the user asked for was not done. */
 export const trouble = signal<Note[]>([]);

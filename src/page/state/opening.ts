@@ -1,13 +1,12 @@
 import { batch, signal } from "@preact/signals";
 import type { NewPlan, OpenedPlan } from "../../editor/protocol.ts";
 import { decodeText } from "../../formats/decode.ts";
-import { InputError } from "../../messages/problem.ts";
 import { stepOf } from "../form/layout.ts";
-import { api, Refused, takeSecretFromAddress } from "./api.ts";
 import { conflict, inTurn, lastJudged, verdicts } from "./checking.ts";
 import { show } from "./navigation.ts";
-import { announce, attempt } from "./notices.ts";
+import { announce } from "./notices.ts";
 import { history, isUnsaved, plan, workingCopy } from "./plan.ts";
+import { request } from "./request.ts";
 
 /** A file that the forms cannot show until its text is mended. */
 export const unreadable = signal<OpenedPlan | undefined>(undefined);
@@ -44,11 +43,11 @@ async function switchTo(opening: () => Promise<OpenedPlan>): Promise<void> {
 }
 
 export function openPlan(file: string): Promise<void> {
-  return switchTo(() => api.open(file));
+  return switchTo(() => request("GET plan", { file }));
 }
 
 export function createPlan(wanted: NewPlan): Promise<void> {
-  return switchTo(() => api.create(wanted));
+  return switchTo(() => request("POST plan", wanted));
 }
 
 export function createEmptyPlan(name: string): Promise<void> {
@@ -57,8 +56,8 @@ export function createEmptyPlan(name: string): Promise<void> {
 
 export function importDraft(file: File): Promise<void> {
   return switchTo(async () => {
-    const { text } = await api.import(file);
-    const opened = await api.create({ file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text });
+    const { text } = await request("POST import", { file });
+    const opened = await request("POST plan", { file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text });
     announce("已从草案读出，请逐项核对。读不出的内容留空，工号是占位编号。");
     return opened;
   });
@@ -67,14 +66,14 @@ export function importDraft(file: File): Promise<void> {
 export function saveAsCopy(): Promise<void> {
   return inTurn(async () => {
     const copy = workingCopy();
-    const opened = await api.create({ file: copy.file, text: (await api.check(copy)).text });
+    const opened = await request("POST plan", { file: copy.file, text: (await request("POST check", copy)).text });
     enter(opened);
     announce(`已另存为 ${opened.file}`);
   });
 }
 
 export async function saveMended({ file, version }: OpenedPlan, text: string): Promise<void> {
-  await api.save({ file, version, text, edits: [] });
+  await request("PUT plan", { file, version, text, edits: [] });
   await openPlan(file);
 }
 
@@ -87,19 +86,5 @@ export async function takeFile(file: File): Promise<void> {
 }
 
 async function textIn(file: File): Promise<string> {
-  try {
-    return decodeText(new Uint8Array(await file.arrayBuffer()), file.name);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new Refused({ problems: error.problems.map(({ message }) => ({ status: "error", message: message.zh })) });
-  }
-}
-
-/** After a reload the plan is still here. A new run opens the one that it names, unless work would be lost. */
-export function resume(): Promise<void> {
-  if (takeSecretFromAddress() && !isUnsaved.value) plan.value = undefined;
-  return attempt(async () => {
-    const { requested } = await api.folder();
-    if (requested && !plan.value) await openPlan(requested);
-  });
+  return decodeText(new Uint8Array(await file.arrayBuffer()), file.name);
 }

@@ -1,10 +1,9 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { applyEdit, type Edit, type Value } from "../../editor/edits.ts";
 import type { SavedPlan, WorkingCopy } from "../../editor/protocol.ts";
-import { announce } from "./notices.ts";
 import { keyOf } from "./paths.ts";
 
-/** `data` is what `text` will say once the server has made the `edits` in it. */
+/** `data` is what `text` will say once the `edits` are made in it. */
 export interface Contents {
   text: string;
   edits: readonly Edit[];
@@ -17,10 +16,9 @@ export interface OpenPlan {
   contents: Contents;
 }
 
-const STORED = "equiplan.plan";
 const MOST_UNDONE = 200;
 
-export const plan = signal<OpenPlan | undefined>(JSON.parse(sessionStorage.getItem(STORED) ?? "null") ?? undefined);
+export const plan = signal<OpenPlan | undefined>(undefined);
 export const asOf = signal("");
 export const history = signal<readonly Contents[]>([]);
 
@@ -29,15 +27,6 @@ export const planName = computed((): string | undefined => plan.value?.file);
 export const isUnsaved = computed((): boolean => {
   const { contents, saved } = plan.value ?? {};
   return contents !== undefined && (contents.edits.length > 0 || contents.text !== saved?.text);
-});
-
-effect(() => {
-  try {
-    sessionStorage.setItem(STORED, JSON.stringify(plan.value ?? null));
-  } catch {
-    sessionStorage.removeItem(STORED);
-    announce("计划过大，刷新页面会丢失未保存的内容。请及时保存。");
-  }
 });
 
 export function workingCopy(): WorkingCopy {
@@ -81,7 +70,7 @@ export function undo(): void {
   change({ contents });
 }
 
-/** Takes the text in which the server has made the edits that were sent, keeping any that were made since. */
+/** Takes the text in which the edits that were sent have been made, keeping any that were made since. */
 export function settle(sent: WorkingCopy, text: string): void {
   const contents = plan.value?.contents;
   if (contents?.text !== sent.text || sent.edits.some((each, index) => each !== contents.edits[index])) return;

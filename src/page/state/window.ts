@@ -2,7 +2,7 @@ import { effect } from "@preact/signals";
 
 import { check, returns, save } from "./checking.ts";
 import { attempt } from "./notices.ts";
-import { resume, takeFile } from "./opening.ts";
+import { takeFile } from "./opening.ts";
 import { asOf, data, isUnsaved, planName } from "./plan.ts";
 
 const TYPING_PAUSE_MS = 250;
@@ -17,10 +17,6 @@ export function watchWindow(): void {
     document.title = planName.value ? `${isUnsaved.value ? "＊" : ""}${planName.value} - equiplan` : "equiplan";
   });
   addEventListener("focus", () => returns.value++);
-  addEventListener("hashchange", () => {
-    void resume();
-    returns.value++;
-  });
   addEventListener("beforeunload", (event) => {
     if (isUnsaved.value) event.preventDefault();
   });

@@ -3,11 +3,11 @@ import { useState } from "preact/hooks";
 import type { BuildResult, DocumentListing } from "../../editor/protocol.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { Select } from "../parts/choices.tsx";
-import { api, build } from "../state/api.ts";
 import { returns } from "../state/checking.ts";
 import { building, downloadDocuments, type Order } from "../state/downloads.ts";
 import { goToField } from "../state/navigation.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
+import { request } from "../state/request.ts";
 import { DocumentList } from "./document-list.tsx";
 
 const FORMATS = [
@@ -16,7 +16,7 @@ const FORMATS = [
 ];
 
 export function DocumentsView(): VNode {
-  const answer = useAnswer(() => api.documents(workingCopy()), [data.value, asOf.value, returns.value]);
+  const answer = useAnswer(() => request("POST documents", workingCopy()), [data.value, asOf.value, returns.value]);
   return (
     <main class="documents">
       <h1 tabIndex={-1}>预览与下载</h1>
@@ -127,7 +127,10 @@ function Blanks({ blanks }: Pick<BuildResult, "blanks">): VNode {
 }
 
 function Preview({ name }: { name: string }): VNode {
-  const answer = useAnswer(() => build({ ...workingCopy(), only: name, format: "html" }), [data.value, asOf.value]);
+  const answer = useAnswer(
+    () => request("POST build", { ...workingCopy(), only: name, format: "html" }),
+    [data.value, asOf.value],
+  );
   return (
     <Answered answer={answer}>
       {({ url, blanks }) => (

@@ -3,14 +3,14 @@ import type { Figures } from "../../editor/protocol.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { CostChart, TimetableChart } from "../parts/charts.tsx";
 import { Tables } from "../parts/grid.tsx";
-import { api } from "../state/api.ts";
 import { returns } from "../state/checking.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
+import { request } from "../state/request.ts";
 
 const REFUSED = "处理完以下各项才能计算。";
 
 function FiguresPage({ title, children }: { title: string; children(figures: Figures): ComponentChildren }): VNode {
-  const answer = useAnswer(() => api.figures(workingCopy()), [data.value, asOf.value, returns.value]);
+  const answer = useAnswer(() => request("POST figures", workingCopy()), [data.value, asOf.value, returns.value]);
   return (
     <main class="figures">
       <h1 tabIndex={-1}>{title}</h1>

@@ -5,10 +5,10 @@ import { Answered, useAnswer } from "../parts/answer.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { NoteList, Notes, Remarks, Tally } from "../parts/notes.tsx";
 import { worstOf } from "../parts/statuses.ts";
-import { api, download } from "../state/api.ts";
 import { attempt } from "../state/notices.ts";
 import { draft, importDraft, takeFile } from "../state/opening.ts";
 import { planName, workingCopy } from "../state/plan.ts";
+import { download, request } from "../state/request.ts";
 
 const DRAFT_TYPES = ".docx,.pdf,.md,.txt";
 
@@ -35,9 +35,9 @@ function Review({ file }: { file: File }): VNode {
   const [againstPlan, setAgainstPlan] = useState(false);
   const [isWhole, setWhole] = useState(false);
   const plan = againstPlan ? workingCopy() : undefined;
-  const answer = useAnswer(() => api.review(file, plan), [againstPlan], { forgets: true });
+  const answer = useAnswer(() => request("POST review", { file, plan }), [againstPlan], { forgets: true });
   const review = answer && "passages" in answer ? answer : undefined;
-  const annotate = async (): Promise<void> => download((await api.annotate(file, plan)).url);
+  const annotate = async (): Promise<void> => download(await request("POST review?annotate", { file, plan }));
   return (
     <>
       <div class="actions">

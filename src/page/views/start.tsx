@@ -4,16 +4,16 @@ import type { FolderListing } from "../../editor/protocol.ts";
 import { stepOf } from "../form/layout.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { FileButton } from "../parts/file-button.tsx";
-import { api } from "../state/api.ts";
 import { returns } from "../state/checking.ts";
 import { show } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
 import { createEmptyPlan, createPlan, openPlan, takeFile } from "../state/opening.ts";
 import { planName } from "../state/plan.ts";
+import { request } from "../state/request.ts";
 import { DraftDrop } from "./review.tsx";
 
 export function StartView(): VNode {
-  const answer = useAnswer(api.folder, [returns.value]);
+  const answer = useAnswer(() => request("GET folder", {}), [returns.value]);
   return (
     <main class="start">
       <h1 tabIndex={-1}>股权激励与员工持股计划</h1>

@@ -1,17 +1,18 @@
-import { posix } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { Zip, ZipPassThrough } from "fflate";
-import { build } from "../actions/build.ts";
-import type { BuildProgress, BuildRequest, BuildResult, DocumentListing } from "../editor/protocol.ts";
-import { placeOfBlank } from "../editor/views/wording.ts";
-import type { Host } from "../host/host.ts";
-import { refuse } from "../messages/problem.ts";
-import { text } from "../messages/text.ts";
-import type { PlanFile } from "../plan/model.ts";
-import { blocks } from "../rules/finding.ts";
-import type { Day } from "../values/day.ts";
-import type { PlannedFile } from "../writers/files.ts";
-import { blobOf, type Result } from "./results.ts";
+import * as v from "valibot";
+import { build } from "../../actions/build.ts";
+import { blobOf } from "../../formats/bytes.ts";
+import type { Host } from "../../host/host.ts";
+import { baseName } from "../../host/paths.ts";
+import { refuse } from "../../messages/problem.ts";
+import { text } from "../../messages/text.ts";
+import { blocks } from "../../rules/finding.ts";
+import type { PlannedFile } from "../../writers/files.ts";
+import type { BuildRequest, BuildResult, DocumentListing } from "../protocol.ts";
+import { placeOfBlank } from "../views/wording.ts";
+import { WORKING_COPY } from "./inputs.ts";
+import { type ReportProgress, route, type Workspace } from "./route.ts";
+import { type LoadedCopy, withPlan } from "./working-copy.ts";
 
 /** A ZIP is put together in memory, and without the 64-bit extension. */
 const MOST_IN_ZIP = { files: 65_535, bytes: 1024 ** 3 };
@@ -24,17 +25,11 @@ const FAILING = text(
   "A rule fails, so nothing was made. Mend the plan, or ask for the marked version.",
 );
 
-interface Order extends Pick<BuildRequest, "only" | "format" | "marked"> {
-  asOf: Day | undefined;
-  signal: AbortSignal;
-  onProgress(progress: BuildProgress): Promise<unknown>;
-}
-
 function nameOf({ path }: PlannedFile): string {
   return path.slice(0, path.lastIndexOf("."));
 }
 
-export async function listDocuments(host: Host, planFile: PlanFile, asOf: Day | undefined): Promise<DocumentListing> {
+async function listDocuments(host: Host, { planFile, asOf }: LoadedCopy): Promise<DocumentListing> {
   const { report, files = [] } = await build(host, planFile, { asOf, formats: ["html"], force: true });
   return {
     failing: report.findings.some((finding) => blocks(finding, false)),
@@ -43,13 +38,13 @@ export async function listDocuments(host: Host, planFile: PlanFile, asOf: Day | 
 }
 
 /** Makes one document, or a ZIP of several. */
-export async function buildDocuments(
-  host: Host,
-  planFile: PlanFile,
-  order: Order,
-): Promise<Result & Pick<BuildResult, "blanks">> {
-  const { only, format, asOf } = order;
-  const planned = await build(host, planFile, { asOf, formats: format && [format], force: true });
+async function buildDocuments(
+  workspace: Workspace,
+  { planFile, asOf }: LoadedCopy,
+  { only, format, marked }: BuildRequest,
+  report: ReportProgress,
+): Promise<BuildResult> {
+  const planned = await build(workspace, planFile, { asOf, formats: format && [format], force: true });
   const { findings } = planned.report;
   const files = (planned.files ?? []).filter(
     (file) => !only || nameOf(file) === only || file.path.startsWith(`${only}/`),
@@ -58,20 +53,20 @@ export async function buildDocuments(
   if (!first) refuse(text("本计划没有这份文件。", "This plan has no such document."));
   const isSingle = files.length === 1 && nameOf(first) === only;
   const isPreview = isSingle && first.path.endsWith(".html");
-  if (!isPreview && !order.marked && findings.some((finding) => blocks(finding, false))) refuse(FAILING);
+  if (!isPreview && !marked && findings.some((finding) => blocks(finding, false))) refuse(FAILING);
 
   const { company, plan } = planFile.plan;
   const result = isSingle
-    ? { name: posix.basename(first.path), content: blobOf(await first.render()) }
-    : { name: `${only ?? company.shortName + plan.title}.zip`, content: await zipped(files, order) };
+    ? { name: baseName(first.path), content: blobOf(await first.render()) }
+    : { name: `${only ?? company.shortName + plan.title}.zip`, content: await zipped(files, report) };
   const blanks = planned.blanks().map(({ label, field }) => ({
     label,
     path: field ? placeOfBlank(field) : undefined,
   }));
-  return { ...result, blanks };
+  return { ...(await workspace.offer(result)), blanks };
 }
 
-async function zipped(files: readonly PlannedFile[], { signal, onProgress }: Order): Promise<Blob> {
+async function zipped(files: readonly PlannedFile[], report: ReportProgress): Promise<Blob> {
   if (files.length > MOST_IN_ZIP.files) refuse(TOO_MUCH);
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {
@@ -80,9 +75,7 @@ async function zipped(files: readonly PlannedFile[], { signal, onProgress }: Ord
   });
   let size = 0;
   for (const [index, { path, render }] of files.entries()) {
-    await onProgress({ done: index, total: files.length });
-    // Lets checks be answered, and a cancellation be heard, during a long build.
-    await setImmediate(undefined, { signal });
+    await report({ done: index, total: files.length });
     const bytes = await render();
     size += bytes.length;
     if (size > MOST_IN_ZIP.bytes) refuse(TOO_MUCH);
@@ -93,3 +86,21 @@ async function zipped(files: readonly PlannedFile[], { signal, onProgress }: Ord
   zip.end();
   return blobOf(...chunks);
 }
+
+export const DOCUMENT_ROUTES = {
+  "POST documents": route(v.object(WORKING_COPY), (copy, host) =>
+    withPlan(host, copy, (loaded) => listDocuments(host, loaded)),
+  ),
+
+  "POST build": route(
+    v.object({
+      ...WORKING_COPY,
+      only: v.optional(v.string()),
+      format: v.optional(v.picklist(["pdf", "docx", "html"])),
+      marked: v.optional(v.boolean()),
+    }),
+    (order, workspace, report) =>
+      withPlan(workspace, order, (loaded) => buildDocuments(workspace, loaded, order, report)),
+    { reportsProgress: true },
+  ),
+};
