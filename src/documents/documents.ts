@@ -1,11 +1,15 @@
+import { historyOf } from "../ledger/matters.ts";
 import { didYouMean } from "../messages/nearest.ts";
-import { refuse } from "../messages/problem.ts";
+import { refuse, refuseAny } from "../messages/problem.ts";
 import { sentences, text } from "../messages/text.ts";
 import { isEsop } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
+import { unknownName } from "../plan/problems.ts";
+import type { StepKey } from "../plan/records.ts";
 import { versionsOf } from "../plan/versions.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
+import { memoised, once } from "../values/memoised.ts";
 import { requireDay } from "../values/parse.ts";
 import type { JobContext, JobSpec } from "./jobs/context.ts";
 import { draftJobs } from "./jobs/draft.ts";
@@ -20,6 +24,7 @@ import type { PlanContext } from "./variables/common.ts";
 import { bodyVariables, historyVariables } from "./variables/company.ts";
 import type { AwardVariables } from "./variables/plan.ts";
 import { planVariables } from "./variables/plan.ts";
+import { paperVariables, stepVariables } from "./variables/step.ts";
 
 export interface DocumentOptions {
   /** What `check` found. A draft states as fact only what passed, and the compliance report lists it all. */
@@ -62,16 +67,20 @@ export function documentsFor(
       ),
     );
   }
+  refuseStrayPapers(plan);
   const templates = new Templates(templateFiles);
   const mark = findings.some(({ status }) => status === "fail") ? FAILING_MARK : undefined;
-  const blanks = new Map<string, { field: string | undefined; documents: Set<string> }>();
+  const blanks = new Map<string, BlankLeft>();
   const specs = new WeakMap<Job, JobSpec>();
 
   const contextOf = (plan: Plan): JobContext => {
     const planContext: PlanContext = { plan, vocabulary: templates.vocabulary };
     const variables = planVariables(planContext, findings);
+    const history = once(() => historyOf(plan, asOf));
+    const stepOf = memoised((key: StepKey) => stepVariables(planContext, key, history));
     return {
       ...planContext,
+      history,
       variables,
       variablesOn: (date, award) => ({
         ...variables,
@@ -79,8 +88,15 @@ export function documentsFor(
         body: bodyVariables(planContext, date),
         history: historyVariables(planContext, award, date),
       }),
-      job(spec: JobSpec) {
-        const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = spec;
+      job(given: JobSpec) {
+        const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = given;
+        const key = given.step ?? given.date ?? "approval";
+        const ofCompany = () => ({
+          ...given.variables(),
+          step: stepOf(key),
+          paper: paperVariables(plan, key, document),
+        });
+        const spec = holder ? given : { ...given, variables: ofCompany };
         const compose = (): DocumentTree => {
           const composed = templates.compose(
             `documents/${templateOf(document, isEsop(plan))}`,
@@ -93,8 +109,11 @@ export function documentsFor(
             },
             spec.personal?.(),
           );
-          for (const { label, field } of composed.blanks)
-            blanks.set(label, { field, documents: (blanks.get(label)?.documents ?? new Set<string>()).add(document) });
+          for (const { label, field = null } of composed.blanks) {
+            const blank = blanks.get(label + field) ?? { label, field, documents: [] };
+            if (!blank.documents.includes(document)) blank.documents.push(document);
+            blanks.set(label + field, blank);
+          }
           return composed.tree;
         };
         const job: TextJob = { kind: "text", document, holder: holder?.id, name, compose, anonymousCopy };
@@ -112,14 +131,21 @@ export function documentsFor(
     .flatMap((context, version) => [
       ...(!events && version === 0 && wantsStep("draft") ? draftJobs(context, { findings, asOf }) : []),
       ...(!events && wantsStep("grant") ? grantJobs(context) : []),
-      ...(wantsStep("event") ? eventJobs(context, { asOf, events }) : []),
+      ...(wantsStep("event") ? eventJobs(context, events) : []),
     ]);
   return {
     jobs: jobs.filter(({ document }) => wants(document)),
-    blanks: () =>
-      [...blanks].map(([label, { field = null, documents }]) => ({ label, field, documents: [...documents] })),
+    blanks: () => [...blanks.values()],
     variablesOf: (job) => ({ ...specs.get(job)?.variables(), ...specs.get(job)?.personal?.() }),
   };
+}
+
+function refuseStrayPapers({ records = {} }: Plan): void {
+  refuseAny(
+    Object.entries(records).flatMap(([key, { papers = {} }]) =>
+      Object.keys(papers).flatMap((id) => unknownName(["records", key, "papers", id], id, DOCUMENT_IDS)),
+    ),
+  );
 }
 
 function chooseEvents(plan: Plan, typed: string, asOf: Day | undefined): Chosen {

@@ -39,6 +39,8 @@ export const DOCUMENT_KINDS = [
   { id: "cancellation-announcement", step: "event", template: "cancellation-announcement" },
   { id: "meeting-notice", step: "event", template: "meeting-notice" },
   { id: "meeting-resolution", step: "event", template: "meeting-resolution" },
+  { id: "step-resolution", step: "event", template: "step-resolution" },
+  { id: "step-opinion", step: "event", template: "step-opinion" },
 ] as const satisfies readonly DocumentKind[];
 
 export const DOCUMENT_IDS = DOCUMENT_KINDS.map(({ id }) => id);

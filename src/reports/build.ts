@@ -19,6 +19,8 @@ export function buildSummary({ report, files, blanks }: Built, folder: string, l
     files.filter(({ path }) => path.includes("/")),
     ({ path }) => path.split("/")[0] ?? "",
   ).map((group) => [`${group[0].path.split("/")[0]}/`, say(`${group.length} 份`, `${group.length} files`)]);
+  // Each step has the same blanks, under fields of its own.
+  const kinds = groupBy(blanks, ({ label }) => label);
   const fails = report.findings.some(({ status }) => status === "fail");
   return paragraphs([
     section(
@@ -27,10 +29,13 @@ export function buildSummary({ report, files, blanks }: Built, folder: string, l
         `${blanks.length} blanks are left, each marked 【待补：…】:`,
       ),
       [say("待补内容", "Blank"), say("可填写的字段", "Field that fills it"), say("所在文件", "In")],
-      blanks.map(({ label, field, documents }) => [
-        label,
-        field ?? say("（在 Word 中填写）", "(fill in Word)"),
-        listOf(documents, 3)[lang],
+      kinds.map((same) => [
+        same[0].label,
+        listOf(
+          same.map(({ field }) => field ?? say("（在 Word 中填写）", "(fill in Word)")),
+          1,
+        )[lang],
+        listOf([...new Set(same.flatMap(({ documents }) => documents))], 3)[lang],
       ]),
     ),
     `${say(`已在 ${oneLine(folder)} 写入 ${files.length} 个文件：`, `Wrote ${files.length} files in ${oneLine(folder)}:`)}\n${columns([...inRoot, ...folders])}`,

@@ -1,8 +1,10 @@
+import type { History } from "../../ledger/matters.ts";
 import type { Award, Holder } from "../../plan/model.ts";
+import type { StepKey } from "../../plan/records.ts";
 import type { Day } from "../../values/day.ts";
 import type { TextDocumentId, VariablesOf } from "../kinds.ts";
 import type { Chart, DocumentTree } from "../tree.ts";
-import type { OfAward } from "../variables/by-template.ts";
+import type { OfAward, OfStep } from "../variables/by-template.ts";
 import type { PlanContext } from "../variables/common.ts";
 import type { PlanVariables } from "../variables/plan.ts";
 import type { TextJob } from "./job.ts";
@@ -12,8 +14,11 @@ export interface JobContext extends PlanContext {
   variables: PlanVariables;
   /** The variables for a document of one award on one day, which names the company's organs as they then were. */
   variablesOn(date: Day, award: Award): OfAward;
+  /** All that has happened. It is replayed once, and only if a paper asks. */
+  history(): History;
+  /** A paper of the company is also given its `step` and its own `paper`. */
   job<Id extends TextDocumentId, Personal extends object = Record<never, never>>(
-    spec: JobSpec<Id, Omit<VariablesOf<Id>, keyof Personal>, Personal & Partial<VariablesOf<Id>>>,
+    spec: JobSpec<Id, Omit<VariablesOf<Id>, keyof Personal | keyof OfStep>, Personal & Partial<VariablesOf<Id>>>,
   ): TextJob;
 }
 
@@ -22,6 +27,8 @@ export interface JobSpec<Id = TextDocumentId, Shared = object, Personal = object
   name: readonly string[];
   holder?: Holder;
   date?: Day;
+  /** By default that of `date`, or with none the plan's approval. */
+  step?: StepKey;
   variables(): Shared;
   /** The holder's own variables, where `variables` gives one and the same object for a whole batch. */
   personal?(): Personal;

@@ -2,6 +2,7 @@ import { isEsop } from "../../plan/grants.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Day } from "../../values/day.ts";
 import type { TextDocumentId, VariablesOf } from "../kinds.ts";
+import type { OfStep } from "../variables/by-template.ts";
 import { reviewerOn } from "../variables/company.ts";
 import { type PlanVariables, withoutGaps } from "../variables/plan.ts";
 import { reportVariables, timetableChart } from "../variables/report.ts";
@@ -10,7 +11,9 @@ import type { Job } from "./job.ts";
 import { registerOf } from "./register.ts";
 
 /** The documents that need the plan's variables and no more. */
-type PlanDocumentId = { [Id in TextDocumentId]: PlanVariables extends VariablesOf<Id> ? Id : never }[TextDocumentId];
+type PlanDocumentId = {
+  [Id in TextDocumentId]: PlanVariables & OfStep extends VariablesOf<Id> ? Id : never;
+}[TextDocumentId];
 
 /** What is published or kept with the draft. */
 export function draftJobs(context: JobContext, check: { findings: readonly Finding[]; asOf: Day | undefined }): Job[] {

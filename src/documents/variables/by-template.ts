@@ -10,49 +10,56 @@ import type { receivedVariables } from "./events/reallocation.ts";
 import type { allotmentVariables, GrantVariables, grantAnnouncementVariables, holderVariables } from "./grant.ts";
 import type { AwardVariables, PlanVariables } from "./plan.ts";
 import type { reportVariables } from "./report.ts";
+import type { paperVariables, StepVariables } from "./step.ts";
 
 /**
  * The variables of each template in `templates/documents/`: a public promise, so add to them and take nothing away.
  * The compiler holds the jobs to these types, and `npm run generate` makes from them what templates are checked against.
  */
 export interface VariablesByTemplate {
-  plan: PlanVariables;
-  summary: PlanVariables;
-  "appraisal-rules": PlanVariables;
-  "grantee-list": PlanVariables;
-  "esop-plan": PlanVariables;
-  "esop-summary": PlanVariables;
-  "esop-rules": PlanVariables;
-  "board-resolution": PlanVariables;
-  "reviewer-opinion": PlanVariables;
-  "compliance-report": PlanVariables & { report: ReturnType<typeof reportVariables> };
+  plan: OfPlan;
+  summary: OfPlan;
+  "appraisal-rules": OfPlan;
+  "grantee-list": OfPlan;
+  "esop-plan": OfPlan;
+  "esop-summary": OfPlan;
+  "esop-rules": OfPlan;
+  "board-resolution": OfPlan;
+  "reviewer-opinion": OfPlan;
+  "compliance-report": OfPlan & { report: ReturnType<typeof reportVariables> };
 
   agreement: OfGrant & OfAllotment;
   subscription: OfGrant & OfAllotment;
   "grant-notice": OfGrant & OfAllotment;
-  "grant-announcement": OfGrant & { granted: ReturnType<typeof grantAnnouncementVariables> };
+  "grant-announcement": OfGrant & OfStep & { granted: ReturnType<typeof grantAnnouncementVariables> };
 
   "adjustment-notice": OfEvent & OfHolder & Adjustment;
-  "adjustment-announcement": OfEvent & Adjustment;
+  "adjustment-announcement": OfEvent & OfStep & Adjustment;
   "assessment-notice": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
-  "conditions-announcement": OfEvent & Assessment<ReturnType<typeof assessmentTotals> & { allNamed: boolean }>;
+  "conditions-announcement": OfEvent & OfStep & Assessment<ReturnType<typeof assessmentTotals> & { allNamed: boolean }>;
   "exercise-form": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
   "exercise-notice": OfEvent & OfHolder & { lines: ReturnType<typeof exerciseVariables>[] };
   "departure-notice": OfEvent & OfHolder & ReturnType<typeof departureVariables>;
   "forfeiture-notice": OfEvent & OfHolder & { bought: Nullable<BoughtBack>; lost: Nullable<Lost> };
   "reallocation-notice": OfEvent &
     OfHolder & { received: Nullable<ReturnType<typeof receivedVariables>>; refund: Nullable<BoughtBack> };
-  "repurchase-announcement": OfEvent & { bought: BoughtBack; lost: null };
-  "cancellation-announcement": OfEvent & {
-    termination: Nullable<{ reason: Nullable }>;
-    cancelled: Nullable<{ year: number; reason: Nullable }>;
-    lost: Lost;
-    allNamed: boolean;
-  };
+  "repurchase-announcement": OfEvent & OfStep & { bought: BoughtBack; lost: null };
+  "cancellation-announcement": OfEvent &
+    OfStep & {
+      termination: Nullable<{ reason: Nullable }>;
+      cancelled: Nullable<{ year: number; reason: Nullable }>;
+      lost: Lost;
+      allNamed: boolean;
+    };
   "meeting-notice": OfEvent & OfHolder & HolderMeeting & { units: string };
-  "meeting-resolution": OfEvent & HolderMeeting;
+  "meeting-resolution": OfEvent & OfStep & HolderMeeting;
+
+  "step-resolution": OfPlan;
+  "step-opinion": OfPlan;
 }
 
+export type OfStep = { step: StepVariables; paper: ReturnType<typeof paperVariables> };
+export type OfPlan = PlanVariables & OfStep;
 export type OfAward = PlanVariables & AwardVariables & { history: ReturnType<typeof historyVariables> };
 export type OfGrant = OfAward & { grant: GrantVariables };
 export type OfEvent = OfAward & { date: string; signed: string };

@@ -6,6 +6,7 @@ import { adjustmentProblems } from "./adjustment.ts";
 import { capitalProblems } from "./capital.ts";
 import { leaverProblems } from "./leavers.ts";
 import { performanceProblems } from "./performance.ts";
+import { recordProblems } from "./records.ts";
 import { reserveProblems } from "./reserves.ts";
 import { valuationProblems } from "./valuation.ts";
 
@@ -48,6 +49,7 @@ export function consistencyProblems(plan: Plan): Problem[] {
     ...twoNamesForOneId(grantsOf(plan).flatMap((grant) => grant.holders)),
     ...capitalProblems(plan),
     ...disclosureProblems(plan),
+    ...recordProblems(plan),
     ...eventScopeProblems(plan),
     ...performanceProblems(plan),
     ...interestProblems(plan),

@@ -1,4 +1,5 @@
 import type { GrantAdjustment, Ledger } from "../../../ledger/ledger.ts";
+import { type Matter, ofKind } from "../../../ledger/matters.ts";
 import { type CorporateAction, quantityFactor } from "../../../plan/adjustments.ts";
 import { namesEveryone } from "../../../plan/people.ts";
 import type { Exact } from "../../../values/exact.ts";
@@ -6,24 +7,17 @@ import { sumShares } from "../../../values/shares.ts";
 import { actionVariables, adjustmentVariables } from "../../variables/events/adjustment.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
-import { type AwardEvent, ofKind } from "./award-event.ts";
 import { EventFolder } from "./folder.ts";
 
-export function adjustmentJobs(
-  context: JobContext,
-  ledger: Ledger,
-  awardEvent: AwardEvent,
-  event: CorporateAction,
-): Job[] {
-  const folder = new EventFolder(context, awardEvent, "调整");
+export function adjustmentJobs(context: JobContext, ledger: Ledger, matter: Matter, event: CorporateAction): Job[] {
+  const folder = new EventFolder(context, matter);
   const action = actionVariables(event);
-  const entries = ofKind(awardEvent.entries, "adjusted");
+  const entries = ofKind(matter.entries, "adjusted");
   const scales = !quantityFactor(event).eq(1);
   const moves = (before: Exact | undefined, after: Exact | undefined): boolean =>
     scales || (before !== undefined && after !== undefined && !before.eq(after));
   const grants = ledger.adjustments.filter(
-    (each) =>
-      each.event === event && each.grant.award === awardEvent.award && moves(each.before.price, each.after.price),
+    (each) => each.event === event && each.grant.award === matter.award && moves(each.before.price, each.after.price),
   );
   const wholeGrant = ({ grant, before, after }: GrantAdjustment) => {
     const own = entries.filter(({ account }) => account.grant === grant);

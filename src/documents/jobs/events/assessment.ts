@@ -1,25 +1,25 @@
 import type { EntryOf } from "../../../ledger/entries.ts";
 import type { Ledger } from "../../../ledger/ledger.ts";
+import { type Matter, ofKind } from "../../../ledger/matters.ts";
 import { isPaidUp } from "../../../plan/grants.ts";
 import type { EventOf } from "../../../plan/model.ts";
 import { namesEveryone } from "../../../plan/people.ts";
 import { assessedTrancheVariables, assessmentTotals, resultVariables } from "../../variables/events/assessment.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
-import { type AwardEvent, actOf, ofKind } from "./award-event.ts";
-import { EventFolder } from "./folder.ts";
+import { actOf, EventFolder } from "./folder.ts";
 import { cancellationJobs } from "./losses.ts";
 
 export function assessmentJobs(
   context: JobContext,
   ledger: Ledger,
-  awardEvent: AwardEvent,
+  matter: Matter,
   event: EventOf<"assessment">,
 ): Job[] {
-  const folder = new EventFolder(context, awardEvent, `${event.year}年度考核`);
-  const entries = ofKind(awardEvent.entries, "assessed");
+  const folder = new EventFolder(context, matter);
+  const entries = ofKind(matter.entries, "assessed");
   const tranches = ledger.assessments
-    .filter((each) => each.event === event && each.grant.award === awardEvent.award)
+    .filter((each) => each.event === event && each.grant.award === matter.award)
     .map((assessed) => ({
       holds: (entry: EntryOf<"assessed">) =>
         entry.account.grant === assessed.grant && entry.tranche === assessed.tranche,
@@ -43,11 +43,11 @@ export function assessmentJobs(
       allNamed: namesEveryone(grant),
     })),
   });
-  const applies = isPaidUp(awardEvent.award.instrument) ? [] : entries.filter(({ vested }) => vested > 0);
+  const applies = isPaidUp(matter.award.instrument) ? [] : entries.filter(({ vested }) => vested > 0);
   return [
-    folder.company("conditions-announcement", `${actOf(context, awardEvent)}条件公告`, summary),
-    ...cancellationJobs(context, folder, awardEvent),
+    folder.company("conditions-announcement", `${actOf(context, matter)}条件公告`, summary),
+    ...cancellationJobs(context, folder, matter),
     ...folder.each("assessment-notice", "考核结果通知书", entries, personal),
-    ...folder.each("exercise-form", `${actOf(context, awardEvent)}申请书`, applies, personal),
+    ...folder.each("exercise-form", `${actOf(context, matter)}申请书`, applies, personal),
   ];
 }

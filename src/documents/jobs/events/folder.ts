@@ -1,30 +1,61 @@
 import type { Entry } from "../../../ledger/entries.ts";
+import type { Matter, MatterKind } from "../../../ledger/matters.ts";
 import type { Holder } from "../../../plan/model.ts";
 import { INSTRUMENT_LABELS } from "../../../plan/names.ts";
 import { chineseDate, formalDate } from "../../../values/chinese.ts";
 import { groupBy } from "../../../values/group.ts";
 import type { TextDocumentId, VariablesOf } from "../../kinds.ts";
-import type { OfEvent, OfHolder } from "../../variables/by-template.ts";
+import type { OfEvent, OfHolder, OfStep } from "../../variables/by-template.ts";
+import { instrumentVariables, type PlanContext } from "../../variables/common.ts";
 import { holderVariables } from "../../variables/grant.ts";
 import { type JobContext, personalName } from "../context.ts";
 import type { Job } from "../job.ts";
-import type { AwardEvent } from "./award-event.ts";
 
-type Added<Id extends TextDocumentId> = Omit<VariablesOf<Id>, keyof OfEvent>;
+type Added<Id extends TextDocumentId> = Omit<VariablesOf<Id>, keyof OfEvent | keyof OfStep>;
 type AddedForHolder<Id extends TextDocumentId> = Omit<Added<Id>, keyof OfHolder>;
+
+/** 行权, 解除限售, 归属 or 解锁. */
+export function actOf(context: PlanContext, { award }: Matter): string {
+  return instrumentVariables(context, award).terms.act;
+}
+
+const FOLDERS: Partial<Record<MatterKind, string>> = {
+  adjustment: "调整",
+  amendment: "变更",
+  decline: "放弃认购",
+  departure: "人员异动",
+  expiry: "期满失效",
+  "holder-meeting": "持有人会议",
+  reallocation: "重新分配",
+  repurchase: "回购注销",
+  "reserve-lapse": "预留失效",
+  sale: "出售返还",
+  termination: "终止",
+};
+
+/** Where a matter's papers go. Those that cover several instruments name none. */
+export function folderOf(context: PlanContext, matter: Matter, namesInstrument = false): string {
+  const { date, kind, award, event, grant } = matter;
+  const what =
+    (event?.type === "assessment" && `${event.year}年度考核`) ||
+    (event?.type === "termination" && event.year !== undefined && "取消批次") ||
+    (kind === "grant" && `${grant?.reserve ? "预留" : "首次"}授予`) ||
+    (FOLDERS[kind] ?? actOf(context, matter));
+  return `${date}_${namesInstrument ? INSTRUMENT_LABELS[award.instrument].zh : ""}${what}`;
+}
 
 /** Makes the documents of one event, in a folder of its own. */
 export class EventFolder {
   readonly #context: JobContext;
-  readonly #awardEvent: AwardEvent;
+  readonly #matter: Matter;
   readonly #folder: string;
   readonly #shared: OfEvent;
 
-  constructor(context: JobContext, awardEvent: AwardEvent, what: string) {
-    const { date, award } = awardEvent;
+  constructor(context: JobContext, matter: Matter) {
+    const { date, award } = matter;
     this.#context = context;
-    this.#awardEvent = awardEvent;
-    this.#folder = `${date}_${context.plan.awards.length > 1 ? INSTRUMENT_LABELS[award.instrument].zh : ""}${what}`;
+    this.#matter = matter;
+    this.#folder = folderOf(context, matter, context.plan.awards.length > 1);
     this.#shared = { ...context.variablesOn(date, award), date: chineseDate(date), signed: formalDate(date) };
   }
 
@@ -32,7 +63,7 @@ export class EventFolder {
     return this.#context.job({
       document,
       name: [this.#folder, title],
-      date: this.#awardEvent.date,
+      date: this.#matter.date,
       variables: () => ({ ...this.#shared, ...variables() }) as VariablesOf<Id>,
     });
   }
@@ -48,7 +79,7 @@ export class EventFolder {
       document,
       name,
       holder,
-      date: this.#awardEvent.date,
+      date: this.#matter.date,
       variables: () =>
         ({ ...this.#shared, holder: holderVariables(this.#context, holder), ...variables() }) as VariablesOf<Id>,
     });

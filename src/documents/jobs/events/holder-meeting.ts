@@ -1,16 +1,16 @@
 import type { Ledger } from "../../../ledger/ledger.ts";
+import type { Matter } from "../../../ledger/matters.ts";
 import { rowsByPerson } from "../../../plan/people.ts";
 import { yuan } from "../../../values/format.ts";
 import { holderMeetingVariables } from "../../variables/events/holder-meeting.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
-import type { AwardEvent } from "./award-event.ts";
 import { EventFolder } from "./folder.ts";
 
-export function meetingJobs(context: JobContext, ledger: Ledger, awardEvent: AwardEvent): Job[] {
-  const tally = ledger.meetings.find(({ event }) => event === awardEvent.event);
+export function meetingJobs(context: JobContext, ledger: Ledger, matter: Matter): Job[] {
+  const tally = ledger.meetings.find(({ event }) => event === matter.event);
   if (!tally) return [];
-  const folder = new EventFolder(context, awardEvent, "持有人会议");
+  const folder = new EventFolder(context, matter);
   const meeting = holderMeetingVariables(tally);
   const people = rowsByPerson(context.plan);
   const notices = [...tally.units].flatMap(([id, units]) => {

@@ -1,20 +1,19 @@
 import type { EntryOf } from "../../../ledger/entries.ts";
+import { type Matter, ofKind } from "../../../ledger/matters.ts";
 import { grantedOn, isEsop, isPaidUp } from "../../../plan/grants.ts";
-import type { PlanEvent } from "../../../plan/model.ts";
 import { namesEveryone } from "../../../plan/people.ts";
 import { departureVariables } from "../../variables/events/departure.ts";
 import { boughtBackVariables, lossVariables } from "../../variables/events/losses.ts";
 import { receivedVariables } from "../../variables/events/reallocation.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
-import { type AwardEvent, ofKind } from "./award-event.ts";
 import { EventFolder } from "./folder.ts";
 
-export function buybackJobs(context: JobContext, awardEvent: AwardEvent): Job[] {
-  const entries = ofKind(awardEvent.entries, "bought-back");
+export function buybackJobs(context: JobContext, matter: Matter): Job[] {
+  const entries = ofKind(matter.entries, "bought-back");
   if (entries.length === 0) return [];
   const what = isEsop(context.plan) ? "出售返还" : "回购注销";
-  const folder = new EventFolder(context, awardEvent, what);
+  const folder = new EventFolder(context, matter);
   const variables = (lines: readonly EntryOf<"bought-back">[]) => ({
     bought: boughtBackVariables(context, lines),
     lost: null,
@@ -27,14 +26,14 @@ export function buybackJobs(context: JobContext, awardEvent: AwardEvent): Job[] 
   ];
 }
 
-export function reallocationJobs(context: JobContext, awardEvent: AwardEvent): Job[] {
-  const folder = new EventFolder(context, awardEvent, "重新分配");
+export function reallocationJobs(context: JobContext, matter: Matter): Job[] {
+  const folder = new EventFolder(context, matter);
   return [
-    ...folder.each("reallocation-notice", "受让通知书", ofKind(awardEvent.entries, "received"), ([entry]) => ({
+    ...folder.each("reallocation-notice", "受让通知书", ofKind(matter.entries, "received"), ([entry]) => ({
       received: receivedVariables(context, entry),
       refund: null,
     })),
-    ...folder.each("reallocation-notice", "转让返还通知书", ofKind(awardEvent.entries, "bought-back"), (own) => ({
+    ...folder.each("reallocation-notice", "转让返还通知书", ofKind(matter.entries, "bought-back"), (own) => ({
       received: null,
       refund: boughtBackVariables(context, own),
     })),
@@ -42,11 +41,7 @@ export function reallocationJobs(context: JobContext, awardEvent: AwardEvent): J
 }
 
 /** Paid-up shares are announced when they are repurchased; other rights, and the end of a plan, at once. */
-export function cancellationJobs(
-  context: JobContext,
-  folder: EventFolder,
-  { event, award, entries }: AwardEvent,
-): Job[] {
+export function cancellationJobs(context: JobContext, folder: EventFolder, { event, award, entries }: Matter): Job[] {
   const lost = ofKind(entries, "lost").filter(({ wasGranted }) => wasGranted);
   const ending = event?.type === "termination" ? { year: event.year, reason: event.reason ?? null } : null;
   const termination = ending && ending.year === undefined ? { reason: ending.reason } : null;
@@ -64,17 +59,11 @@ export function cancellationJobs(
   ];
 }
 
-function lossName(event: PlanEvent | undefined): string {
-  if (event?.type === "termination") return event.year === undefined ? "终止" : "取消批次";
-  if (event?.type === "departure") return "人员异动";
-  return event?.type === "decline" ? "放弃认购" : event ? "终止" : "期满失效";
-}
-
-export function lossJobs(context: JobContext, awardEvent: AwardEvent): Job[] {
-  const { event, entries } = awardEvent;
-  const folder = new EventFolder(context, awardEvent, lossName(event));
+export function lossJobs(context: JobContext, matter: Matter): Job[] {
+  const { entries } = matter;
+  const folder = new EventFolder(context, matter);
   return [
-    ...cancellationJobs(context, folder, awardEvent),
+    ...cancellationJobs(context, folder, matter),
     ...folder.each("departure-notice", "异动处理通知书", ofKind(entries, "departed"), (own) =>
       departureVariables(context, own),
     ),

@@ -1,0 +1,20 @@
+import type { Day } from "../../values/day.ts";
+import { bodyVariables } from "../variables/company.ts";
+import { needsBoard } from "../variables/matter.ts";
+import type { JobContext } from "./context.ts";
+import { folderOf } from "./events/folder.ts";
+import type { Job } from "./job.ts";
+
+/** The papers that cover all the matters of one day: one board meeting takes them together. */
+export function stepJobs(context: JobContext, date: Day): Job[] {
+  const { matters, ledger } = context.history();
+  const first = matters.find((matter) => matter.date === date && needsBoard(ledger, matter));
+  if (!first) return [];
+  const body = bodyVariables(context, date);
+  const variables = () => ({ ...context.variables, body });
+  const folder = folderOf(context, first);
+  return [
+    context.job({ document: "step-resolution", name: [folder, "董事会决议公告"], date, variables }),
+    context.job({ document: "step-opinion", name: [folder, `${body.reviewer}核查意见`], date, variables }),
+  ];
+}

@@ -1,0 +1,94 @@
+import type { Entry } from "../../ledger/entries.ts";
+import type { Ledger } from "../../ledger/ledger.ts";
+import { type Matter, ofKind } from "../../ledger/matters.ts";
+import { quantityOn } from "../../plan/adjustments.ts";
+import { isPaidUp } from "../../plan/grants.ts";
+import { namesEveryone } from "../../plan/people.ts";
+import { chineseDate, chineseNumeral } from "../../values/chinese.ts";
+import { Exact, type Shares } from "../../values/exact.ts";
+import { grouped, yuan } from "../../values/format.ts";
+import { sumShares } from "../../values/shares.ts";
+import { instrumentVariables, type PlanContext, partName, priceText } from "./common.ts";
+import { grantAnnouncementVariables, positionAtGrant } from "./grant.ts";
+
+export type MatterVariables = ReturnType<typeof matterVariables>;
+
+/** How many people, and how many shares. Null where there are none. */
+function tally<T extends Entry>(entries: readonly T[], sharesOf: (entry: T) => Shares) {
+  const counted = entries.filter((entry) => sharesOf(entry) > 0);
+  if (counted.length === 0) return null;
+  return {
+    people: new Set(counted.map(({ account }) => account.holder.id)).size,
+    quantity: grouped(sumShares(counted, sharesOf)),
+  };
+}
+
+const lostBy = ({ entries }: Matter) =>
+  tally(ofKind(entries, "lost"), ({ quantity, wasGranted }) => (wasGranted ? quantity : 0));
+
+function adjustmentsBy({ adjustments }: Ledger, { event, award }: Matter) {
+  return adjustments.filter(
+    ({ event: action, grant, before, after }) =>
+      action === event &&
+      grant.award === award &&
+      (before.quantity !== after.quantity || String(before.price) !== String(after.price)),
+  );
+}
+
+/** Whether it takes a resolution of the board. An ESOP's own committee sees to all but changes to the plan and its price. */
+export function needsBoard(ledger: Ledger, matter: Matter): boolean {
+  const { kind, award, entries } = matter;
+  if (kind === "adjustment") return adjustmentsBy(ledger, matter).length > 0;
+  if (kind === "amendment" || kind === "termination") return true;
+  if (award.instrument === "esop") return false;
+  if (kind === "repurchase") return entries.length > 0;
+  if (kind === "grant" || kind === "assessment") return true;
+  return !isPaidUp(award.instrument) && lostBy(matter) !== null;
+}
+
+/** One matter in brief: enough for its motion, and for later papers to recite it. */
+export function matterVariables(context: PlanContext, ledger: Ledger, matter: Matter) {
+  const { kind, date, award, grant, event, entries } = matter;
+  const position = kind === "grant" && grant ? positionAtGrant(context.plan, grant) : undefined;
+  const bought = ofKind(entries, "bought-back");
+  return {
+    ...instrumentVariables(context, award),
+    kind,
+    on: chineseDate(date),
+    needsBoard: needsBoard(ledger, matter),
+    /** False where the figures leave out people whom the file does not name. */
+    allNamed: award.grants.every((each) => namesEveryone(each) || !ledger.isGranted(each, date)),
+    /** The award has more than one grant, so a sentence must say which. */
+    hasParts: award.grants.length > 1,
+    part: grant ? partName(context, grant) : null,
+    granted: position
+      ? {
+          people: grantAnnouncementVariables(context, position).people,
+          quantity: grouped(position.quantity),
+          price: priceText(position.price),
+        }
+      : null,
+    lapsed: kind === "reserve-lapse" && grant ? grouped(quantityOn(context.plan, grant, date)) : null,
+    adjusted: adjustmentsBy(ledger, matter).map(({ grant: each, before, after }) => ({
+      part: partName(context, each),
+      from: priceText(before.price),
+      to: priceText(after.price),
+      movesPrice: String(before.price) !== String(after.price),
+      movesQuantity: before.quantity !== after.quantity,
+    })),
+    /** The year assessed, or that of the one tranche which is cancelled. */
+    year: (event && "year" in event && event.year) || null,
+    tranches: ledger.assessments
+      .filter((each) => each.event === event && each.grant.award === award)
+      .map(({ grant: each, tranche, outcome }) => ({
+        part: partName(context, each),
+        ordinal: chineseNumeral(tranche + 1),
+        isMet: outcome.payout.gt(0),
+      })),
+    vested: tally(ofKind(entries, "assessed"), ({ vested }) => vested),
+    exercised: tally(ofKind(entries, "exercised"), ({ quantity }) => quantity),
+    lost: lostBy(matter),
+    bought: tally(bought, ({ quantity }) => quantity),
+    paid: yuan(Exact.sum(bought.map(({ amount }) => amount))),
+  };
+}

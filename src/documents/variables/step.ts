@@ -1,0 +1,146 @@
+import type { History } from "../../ledger/matters.ts";
+import { formatPath } from "../../messages/problem.ts";
+import type { BoardMeeting, Plan, StepRecord } from "../../plan/model.ts";
+import { isCarried, recordOf, type StepKey } from "../../plan/records.ts";
+import { definition } from "../../plan/schema.ts";
+import { chineseDate, formalDate } from "../../values/chinese.ts";
+import type { Day } from "../../values/day.ts";
+import { groupBy } from "../../values/group.ts";
+import type { Prose } from "../templates/values.ts";
+import { dateText, type Nullable, type PlanContext, partName, proseOf } from "./common.ts";
+import { bodyVariables } from "./company.ts";
+import { matterVariables } from "./matter.ts";
+
+export type StepVariables = ReturnType<typeof stepVariables>;
+
+type Confirmed = NonNullable<StepRecord["confirmed"]>;
+type Statements = NonNullable<StepRecord["statements"]>;
+
+/** A value for every field of one part of a record, so that the schema alone lists them. */
+function forEach<Fields, Value>(part: string, valueFor: (name: keyof Fields) => Value): Record<keyof Fields, Value> {
+  const names = Object.keys(definition("StepRecord").properties?.[part]?.properties ?? {});
+  return Object.fromEntries(names.map((name) => [name, valueFor(name as keyof Fields)])) as Record<keyof Fields, Value>;
+}
+
+function boardVariables(board: BoardMeeting = {}) {
+  const { present, votesFor } = board;
+  const against = board.votesAgainst ?? (votesFor !== undefined && votesFor === present ? 0 : undefined);
+  return {
+    date: dateText(board.date),
+    session: board.session ?? null,
+    notified: dateText(board.notified),
+    method: board.method ?? null,
+    chair: board.chair ?? null,
+    directors: board.directors ?? null,
+    related: board.related ?? null,
+    present: present ?? null,
+    votesFor: votesFor ?? null,
+    votesAgainst: against ?? null,
+    abstentions:
+      present === undefined || votesFor === undefined || against === undefined ? null : present - votesFor - against,
+    isCarried: isCarried(board) === true,
+    isDefeated: isCarried(board) === false,
+  };
+}
+
+/** What the company has recorded of one step. `fields` names the place of each part, for the blanks. */
+function recordVariables(context: PlanContext, key: StepKey) {
+  const { plan } = context;
+  const { path, boardPath, board, committee, shareholders, confirmed, statements } = recordOf(plan, key);
+  const field = (...steps: string[]): string => formatPath([...path, ...steps]);
+  const meeting = key === "approval" ? plan.dates?.meeting : shareholders?.date;
+  return {
+    board: boardVariables(board),
+    committee: {
+      date: dateText(committee?.date),
+      signed: committee?.date ? formalDate(committee.date) : null,
+      session: committee?.session ?? null,
+      agrees: committee?.agrees === true,
+      objects: committee?.agrees === false,
+    },
+    shareholders: { name: shareholders?.name ?? null, date: dateText(meeting) },
+    confirmed: forEach<Confirmed, boolean>("confirmed", (name) => confirmed?.[name] === true),
+    denied: forEach<Confirmed, boolean>("confirmed", (name) => confirmed?.[name] === false),
+    statements: forEach<Statements, Nullable<Prose>>("statements", (name) => proseOf(statements?.[name])),
+    fields: {
+      board: formatPath(boardPath),
+      boardDate: key === "approval" ? "dates.board" : formatPath(boardPath),
+      committee: field("committee"),
+      shareholders: field("shareholders"),
+      confirmed: forEach<Confirmed, string>("confirmed", (name) => field("confirmed", name)),
+      statements: forEach<Statements, string>("statements", (name) => field("statements", name)),
+    },
+  };
+}
+
+/** The steps before a day, and each registration as an entry of its own. */
+function earlierSteps(context: PlanContext, { matters, ledger }: History, date: Day) {
+  const steps = groupBy(
+    matters.filter((matter) => matter.date < date),
+    (matter) => matter.date,
+  ).flatMap((ofDay) => {
+    const day = ofDay[0].date;
+    const told = ofDay
+      .map((matter) => matterVariables(context, ledger, matter))
+      .filter((matter) => matter.needsBoard || matter.exercised || matter.lapsed || matter.bought);
+    const { board, shareholders } = recordVariables(context, day);
+    const needsBoard = told.some((matter) => matter.needsBoard);
+    return told.length > 0 ? [{ day, matters: told, registered: null, needsBoard, board, shareholders }] : [];
+  });
+  const registrations = [...ledger.books.keys()].flatMap((grant) => {
+    const day = grant.registered;
+    if (!day || day >= date) return [];
+    const registered = matterVariables(context, ledger, { kind: "grant", date: day, award: grant.award, entries: [] });
+    const shareholders = { name: null, date: null };
+    return [
+      {
+        day,
+        matters: [],
+        registered: { ...registered, part: partName(context, grant) },
+        needsBoard: false,
+        board: boardVariables(),
+        shareholders,
+      },
+    ];
+  });
+  return [...steps, ...registrations]
+    .sort((a, b) => (a.day < b.day ? -1 : 1))
+    .map(({ day, ...step }) => ({
+      ...step,
+      isSelfDated: ["grant", "adjustment", "amendment"].includes(step.matters[0]?.kind ?? ""),
+      on: chineseDate(day),
+      meetingName: bodyVariables(context, day).meeting,
+    }));
+}
+
+/** What all the papers of one step share: its record, its matters, and what went before. */
+export function stepVariables(context: PlanContext, key: StepKey, history: () => History) {
+  const isApproval = key === "approval";
+  const ofStep = isApproval ? [] : history().matters.filter(({ date }) => date === key);
+  const matters = ofStep.map((matter) => matterVariables(context, history().ledger, matter));
+  return {
+    ...recordVariables(context, key),
+    isApproval,
+    matters,
+    /** One for each motion before the board. An amendment or a termination is one, however many awards it touches. */
+    motions: matters.filter(
+      ({ needsBoard, kind }, index) =>
+        needsBoard &&
+        !(["amendment", "termination"].includes(kind) && ofStep[index - 1]?.event === ofStep[index]?.event),
+    ),
+    approval: recordVariables(context, "approval"),
+    earlier: isApproval ? [] : earlierSteps(context, history(), key),
+  };
+}
+
+/** One paper's own number and date. */
+export function paperVariables(plan: Plan, key: StepKey, document: string) {
+  const { path, papers } = recordOf(plan, key);
+  const { number = null, date } = papers?.[document] ?? {};
+  return {
+    number,
+    date: dateText(date),
+    signed: date ? formalDate(date) : null,
+    field: formatPath([...path, "papers", document]),
+  };
+}
