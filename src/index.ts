@@ -2,6 +2,7 @@ import type { BuildOptions } from "./actions/build.ts";
 import { check as checkAction } from "./actions/check.ts";
 import { cost as costAction } from "./actions/cost.ts";
 import { diff as diffAction } from "./actions/diff.ts";
+import { type PricesOptions, prices as pricesAction } from "./actions/prices.ts";
 import { status as statusAction } from "./actions/status.ts";
 import { timeline as timelineAction } from "./actions/timeline.ts";
 import { DISK } from "./disk/host.ts";
@@ -13,6 +14,7 @@ import type { PlanText } from "./plan/read/load.ts";
 import { type ComparisonData, comparisonData } from "./reports/comparison.ts";
 import { type CostData, costData } from "./reports/cost.ts";
 import { type PlainReport, plainReport } from "./reports/findings/json.ts";
+import { type PricesData, pricesData } from "./reports/prices.ts";
 import { type StatementData, statementData } from "./reports/statement.ts";
 import { type TimelineData, timelineData } from "./reports/timeline.ts";
 import type { Day } from "./values/day.ts";
@@ -21,6 +23,7 @@ import { requireDay } from "./values/parse.ts";
 export { InputError } from "./messages/problem.ts";
 export type { CostData as Cost } from "./reports/cost.ts";
 export type { PlainFinding as Finding, PlainReport as Report } from "./reports/findings/json.ts";
+export type { PricesData as Prices } from "./reports/prices.ts";
 export type { StatementData as Status } from "./reports/statement.ts";
 export type { TimelineData as Timeline } from "./reports/timeline.ts";
 
@@ -80,6 +83,14 @@ export async function diff(
 ): Promise<PlainReport & ComparisonData> {
   const comparison = await diffAction(DISK, before, after, { calendar, asOf: dayIn(asOf) });
   return { ...plainReport(comparison.report, lang), ...comparisonData(comparison, lang) };
+}
+
+/** The average prices and the volatility before a day, from a file of daily prices, by its path or its bytes. */
+export async function prices(
+  file: FileSource,
+  { lang = "en", before, ...options }: Pick<Options, "lang"> & Omit<PricesOptions, "before"> & { before: string },
+): Promise<PricesData> {
+  return pricesData(await pricesAction(DISK, file, { ...options, before: requireDay(before) }), lang);
 }
 
 /** Checks a plan and writes its documents into `out`. */

@@ -10,6 +10,7 @@ import { diffCommand } from "./commands/diff.ts";
 import { explainCommand } from "./commands/explain.ts";
 import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
+import { pricesCommand } from "./commands/prices.ts";
 import { reviewCommand } from "./commands/review.ts";
 import { rulesCommand } from "./commands/rules.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -24,6 +25,7 @@ const COMMANDS: readonly Command[] = [
   buildCommand,
   costCommand,
   timelineCommand,
+  pricesCommand,
   statusCommand,
   diffCommand,
   reviewCommand,

@@ -32,3 +32,9 @@ export function pathIn(folder: string, name: string): string {
 export function siblingPath(file: string, name: string): string {
   return pathIn(file.slice(0, file.length - baseName(file).length), name);
 }
+
+/** Parts `名单.xlsx#首次授予` into a workbook and one of its sheets. */
+export function splitSheet(name: string): { file: string; sheet?: string } {
+  const [, file = name, sheet] = /^(.+\.(?:xlsx|xlsm|xls))#(.+)$/i.exec(name) ?? [];
+  return { file, sheet };
+}

@@ -1,8 +1,9 @@
 import type { Calendar } from "../calendar/calendar.ts";
 import type { Location, Path } from "../messages/problem.ts";
 import type { Text } from "../messages/text.ts";
+import type { Measure } from "../prices/series.ts";
 import type { Day } from "../values/day.ts";
-import type { Shares } from "../values/exact.ts";
+import type { Exact, Shares } from "../values/exact.ts";
 import type * as Schema from "./generated/types.ts";
 
 export type {
@@ -60,6 +61,23 @@ export interface Plan extends Omit<Schema.PlanFields, "awards" | "events" | "cal
   calendar: Calendar;
   /** Every version of an amended plan has the whole list. See `planOn`. */
   amendments?: readonly Amendment[];
+  /** The averages and volatility that come from files of daily prices. */
+  fileFigures?: readonly FileFigure[];
+}
+
+export interface FileFigure {
+  kind: "average" | "volatility";
+  label: Text;
+  /** The field that names the file. */
+  path: Path;
+  file: string;
+  /** The security that the file is of, where it must be the company's own. */
+  code?: string;
+  measure: Measure;
+  /** What the plan gives beside the file. */
+  typed?: { value: Exact; decimals: number; path: Path };
+  /** False of a long average that the plan can do without. */
+  isNeeded: boolean;
 }
 
 export interface Amendment {

@@ -18,6 +18,7 @@ import { exerciseTradingDay } from "./events/exercise-trading-day.ts";
 import { approvedPrice } from "./price/approved-price.ts";
 import { everyAverage } from "./price/every-average.ts";
 import { parValue } from "./price/par-value.ts";
+import { priceFile } from "./price/price-file.ts";
 import { priceFloor } from "./price/price-floor.ts";
 import { pricingExplanation } from "./price/pricing-explanation.ts";
 import { repurchasePrice } from "./price/repurchase-price.ts";
@@ -92,7 +93,16 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
   { subject: text("规模", "Size"), rules: [totalCap, individualCap, reserveCap, allocationSum, treasuryShares] },
   {
     subject: text("价格", "Price"),
-    rules: [priceFloor, everyAverage, parValue, approvedPrice, statedPriceFloor, pricingExplanation, repurchasePrice],
+    rules: [
+      priceFloor,
+      priceFile,
+      everyAverage,
+      parValue,
+      approvedPrice,
+      statedPriceFloor,
+      pricingExplanation,
+      repurchasePrice,
+    ],
   },
   {
     subject: text("资格", "Eligibility"),

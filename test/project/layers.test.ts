@@ -15,6 +15,7 @@ const LAYERS = [
   "rules",
   "cost ledger timeline",
   "plan",
+  "prices",
   "law calendar",
   "host formats",
   "values",

@@ -27,12 +27,28 @@ export interface TableRow extends GridRow {
   kind: "person" | "subtotal" | "total" | "reserve";
 }
 
-/** `suits` tells apart sheets that all have the columns, such as one for each year. */
+export interface TableInput {
+  file: string;
+  bytes: Uint8Array;
+  sheet?: string;
+}
+
+/** Reads a list of people. `suits` tells apart sheets that all have the columns, such as one for each year. */
 export async function readTable<Field extends string>(
-  input: { file: string; bytes: Uint8Array; sheet?: string },
+  input: TableInput,
+  specs: ColumnSpecs<Field>,
+  suits?: (layout: Layout) => boolean,
+): Promise<Table<Field>> {
+  const { grid, header } = await findTable(input, specs, suits);
+  return tableUnder(header, grid, specs);
+}
+
+/** The one sheet that has the columns, and its header row, whatever the rows are about. */
+export async function findTable<Field extends string>(
+  input: TableInput,
   specs: ColumnSpecs<Field>,
   suits: (layout: Layout) => boolean = () => true,
-): Promise<Table<Field>> {
+): Promise<{ grid: Grid; header: Header<Field> }> {
   const { file, bytes } = input;
   const isWorkbook = isZip(bytes) || (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11);
   const grids = isWorkbook
@@ -42,7 +58,7 @@ export async function readTable<Field extends string>(
       : [readDelimited(bytes, file, (typed) => matchHeader(typed, specs) !== undefined)];
   const { grid, header } = chooseSheet(grids, input, specs, suits);
   if (grid.oversize) refuseOversizeGrid(file, grid.sheet);
-  return tableUnder(header, grid, specs);
+  return { grid, header };
 }
 
 /** Many HR systems export HTML or XML under the name .xls. */
@@ -75,8 +91,8 @@ function chooseSheet<Field extends string>(
     const names = listOf([chosen, ...rivals].map(({ grid }) => grid.sheet ?? ""));
     refuse(
       text(
-        `工作表${names.zh}都像是所需的名单。请在文件名后写明工作表，如“….xlsx#${chosen.grid.sheet}”。`,
-        `The sheets ${names.en} could each be the list. Name one after the file, as in "….xlsx#${chosen.grid.sheet}".`,
+        `工作表${names.zh}都像是所需的表格。请在文件名后写明工作表，如“….xlsx#${chosen.grid.sheet}”。`,
+        `The sheets ${names.en} could each be the one meant. Name one after the file, as in "….xlsx#${chosen.grid.sheet}".`,
       ),
       { location: startOf(file) },
     );
@@ -97,13 +113,14 @@ function chooseSheet<Field extends string>(
   );
 }
 
-function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, specs: ColumnSpecs<Field>): Table<Field> {
-  const { rows: _, ...place } = grid;
-  const columnOf = new Map([...header.columns].map(([field, [column = 0]]) => [field, column]));
-  const required = requiredColumns(header, specs);
-  const layout = layoutOf(grid, header, specs);
-  const headers = layout.columns.map(({ labels }) => labels.join(""));
-  const problems: Problem[] = [...header.columns].flatMap(([field, [first = 0, second]]) =>
+/** Two columns that fit one field equally well. `headers` has the label of every column. */
+export function twinColumnProblems<Field extends string>(
+  place: Omit<Grid, "rows">,
+  header: Header<Field>,
+  specs: ColumnSpecs<Field>,
+  headers: readonly string[],
+): Problem[] {
+  return [...header.columns].flatMap(([field, [first = 0, second]]) =>
     second === undefined || specs[field].several
       ? []
       : [
@@ -116,6 +133,15 @@ function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, spe
           },
         ],
   );
+}
+
+function tableUnder<Field extends string>(header: Header<Field>, grid: Grid, specs: ColumnSpecs<Field>): Table<Field> {
+  const { rows: _, ...place } = grid;
+  const columnOf = new Map([...header.columns].map(([field, [column = 0]]) => [field, column]));
+  const required = requiredColumns(header, specs);
+  const layout = layoutOf(grid, header, specs);
+  const headers = layout.columns.map(({ labels }) => labels.join(""));
+  const problems = twinColumnProblems(place, header, specs, headers);
   const rows: TableRow[] = [];
   const remarks = grid.rows.slice(0, header.index);
   for (const row of grid.rows.slice(layout.bodyStart)) {

@@ -35,7 +35,9 @@ export function stepOf([section]: Path): Step {
 
 const words = (list: string): string[] => list.split(" ");
 
-const RARE_INPUTS = words("dividendYield years unitValue lockUp unitDecimals firstMonth monthsInFirstYear");
+const RARE_INPUTS = words(
+  "volatilityFrom dividendYield years unitValue lockUp unitDecimals firstMonth monthsInFirstYear",
+);
 
 /** Folded away while empty, by the name of what holds them. */
 const RARE = new Map([
@@ -45,14 +47,14 @@ const RARE = new Map([
   [
     "plan",
     words(
-      "firstPlan officerHoldback blackout shortSwingDeferral changeOfControlDays declined nonCompeteMonths mayCancelTranche",
+      "averagesFrom firstPlan officerHoldback blackout shortSwingDeferral changeOfControlDays declined nonCompeteMonths mayCancelTranche",
     ),
   ],
   ["awards", words("extraLock countFrom dividends")],
   [
     "grants",
     words(
-      "name reserve registrationClose signBy payBy lapsed price averages pricing lateTranches grantBy sharedWith countFrom valuation",
+      "name reserve registrationClose signBy payBy lapsed price averages averagesFrom pricing lateTranches grantBy sharedWith countFrom valuation",
     ),
   ],
   ["pricing", words("ratio selfSet basis")],

@@ -1,3 +1,4 @@
+import { splitSheet } from "../../host/paths.ts";
 import { InputError, type Location, type Path, type Problem, refuse } from "../../messages/problem.ts";
 import { sentences, type Text, text } from "../../messages/text.ts";
 
@@ -62,7 +63,7 @@ export class Attachments {
   }
 
   async #open(path: Path, name: string): Promise<Attachment> {
-    const [, file = name, sheet] = /^(.+\.(?:xlsx|xlsm|xls))#(.+)$/i.exec(name) ?? [];
+    const { file, sheet } = splitSheet(name);
     if (!this.#readSibling) refuse(text(`此处无法读取“${file}”。`, `"${file}" cannot be read from here.`), { path });
     try {
       return { ...(await this.#readSibling(file)), sheet };

@@ -14,7 +14,9 @@ import {
 import { text } from "../../messages/text.ts";
 import type { Day } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
+import { isCorporateAction } from "../ex-dates.ts";
 import type { PlanFields } from "../generated/types.ts";
+import { grantsOf } from "../grants.ts";
 import type { Plan, PlanFile } from "../model.ts";
 import { isRecord } from "../schema.ts";
 import { consistencyProblems } from "../validate/consistency.ts";
@@ -46,6 +48,7 @@ export async function parsePlan({ file, bytes, readSibling, closures = [] }: Pla
   const locate = (path: Path): Location => attachments.locate(path) ?? source.locate(path);
   refuseAny(located(formatProblems(source.data, file), locate));
 
+  let exDates: Day[] | undefined;
   const read = async (data: unknown, slips: readonly Problem[] = []): Promise<Plan> => {
     const { converted, problems } = convertValues(data);
     refuseAny([...slips, ...structureProblems(data), ...problems]);
@@ -56,6 +59,12 @@ export async function parsePlan({ file, bytes, readSibling, closures = [] }: Pla
     const calendar = new Calendar([...closures, ...(planClosures || [])]);
     const { plan, problems: rowProblems } = await assemble(fields, calendar, attachments);
     refuseAny([...rowProblems, ...attachments.problems, ...lostCharacterProblems(plan), ...consistencyProblems(plan)]);
+    if (namesPriceFile(plan)) {
+      // An amended version is read without the events.
+      exDates ??= plan.events.filter(isCorporateAction).map(({ date }) => date);
+      plan.fileFigures = await (await import("./price-files.ts")).readPriceFiles({ plan, data, attachments, exDates });
+      refuseAny(attachments.problems);
+    }
     return plan;
   };
   const placed = (error: unknown): never => {
@@ -70,6 +79,15 @@ export async function parsePlan({ file, bytes, readSibling, closures = [] }: Pla
     locate,
     notes: [...privateUseNotes(plan, locate), ...groupBy(attachments.notes, ({ en }) => en).map(([note]) => note)],
   };
+}
+
+function namesPriceFile(plan: Plan): boolean {
+  const ofGrants = grantsOf(plan).flatMap(({ averagesFrom, estimate, valuation }) => [
+    averagesFrom,
+    estimate?.volatilityFrom,
+    valuation?.volatilityFrom,
+  ]);
+  return [plan.plan.averagesFrom, ...ofGrants].some(Boolean);
 }
 
 function formatProblems(data: unknown, file: string): Problem[] {

@@ -36,6 +36,8 @@ const NOT_FIELDS = new Set([
   "calendar",
   "roster",
   "ratingsFile",
+  "averagesFrom",
+  "fileFigures",
   "amendments",
   "pricedOn",
   "lastEarlyDay",
