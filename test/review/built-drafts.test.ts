@@ -31,7 +31,7 @@ async function built(
   const [job] = jobs.filter((candidate) => candidate.kind === "text");
   if (!job) throw new Error(`no ${document} was built`);
   const bytes = await (await openWriter(format, { host: DISK })).write(job.compose());
-  return { file: `${document}.${format}`, bytes, hasBlanks: blanks.size > 0 };
+  return { file: `${document}.${format}`, bytes, hasBlanks: blanks().length > 0 };
 }
 
 /** Each test by its metric's name, however the conditions that must all hold are bracketed. */
