@@ -14,7 +14,7 @@ import { NOTHING_FORFEITED } from "./account.ts";
 import type { Entry } from "./entries.ts";
 import type { Outcome } from "./payout.ts";
 import type { Tally } from "./tally.ts";
-import { TaxYears } from "./tax.ts";
+import type { TaxYears } from "./tax.ts";
 
 /** Everything that one grant's holders have in common. */
 export interface Book {
@@ -66,13 +66,14 @@ export class Ledger {
   readonly meetings: Tally[] = [];
   /** Events for everyone that found nothing to act on. */
   readonly idle: IdleEvent[] = [];
-  readonly taxYears = new TaxYears();
+  readonly taxYears: TaxYears;
   readonly record: (entry: Entry) => void;
   readonly #byHolder = new Map<string, Account[]>();
   readonly #due = new Map<Day, (() => void)[]>();
 
   /** Whichever version of a plan is given, the ledger starts from the terms as announced. */
-  constructor(plan: Plan, until: Day, observe: (entry: Entry) => void) {
+  constructor(plan: Plan, until: Day, observe: (entry: Entry) => void, taxYears: TaxYears) {
+    this.taxYears = taxYears;
     const announced = asAnnounced(plan);
     this.plan = plan;
     this.adoptTerms(announced);

@@ -2,7 +2,8 @@ import { refuse, refuseAny } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { eventsInEffect } from "../plan/ex-dates.ts";
 import { grantsOf } from "../plan/grants.ts";
-import type { EventOf, Plan, PlanEvent } from "../plan/model.ts";
+import { withinLinked } from "../plan/linked.ts";
+import type { EventOf, LinkedPlan, Plan, PlanEvent } from "../plan/model.ts";
 import { refuseContradictions, unevenSchedules } from "../plan/sums.ts";
 import { type Day, latest } from "../values/day.ts";
 import type { Entry } from "./entries.ts";
@@ -16,6 +17,7 @@ import { decline, depart } from "./events/leaving.ts";
 import { reallocate } from "./events/reallocation.ts";
 import { terminate } from "./events/termination.ts";
 import { Ledger } from "./ledger.ts";
+import { type Income, TaxYears } from "./tax.ts";
 
 export interface ReplayOptions {
   /** The last day to replay. By default, that of the last event or grant. */
@@ -50,8 +52,9 @@ export function lastRecordedDay(plan: Plan): Day {
 /** Works out every holder's position, or throws an `InputError` at the first event that cannot have happened. */
 export function replay(plan: Plan, { until, observe = () => {} }: ReplayOptions = {}): Ledger {
   refuseAny(unevenSchedules(plan));
+  for (const linked of plan.linked ?? []) incomesUnder(linked);
   const end = until ?? lastRecordedDay(plan);
-  const ledger = new Ledger(plan, end, observe);
+  const ledger = new Ledger(plan, end, observe, new TaxYears(plan, incomesUnder));
   for (const event of eventsInEffect(plan).filter(({ date }) => date <= end)) {
     if (event.date < plan.plan.announced) {
       refuse(
@@ -72,5 +75,25 @@ export function replay(plan: Plan, { until, observe = () => {} }: ReplayOptions 
 /** What a calculation checks first: no figure is worth giving for a plan that contradicts itself. */
 export function refuseImpossible(plan: Plan): void {
   refuseContradictions(plan);
-  if (plan.events.length > 0) replay(plan);
+  if (plan.events.length > 0 || plan.linked) replay(plan);
+}
+
+const incomes = new WeakMap<LinkedPlan, Income[]>();
+
+/** Replays another plan to its end, once. If it is impossible, that is an error where it is named. */
+export function incomesUnder(linked: LinkedPlan): Income[] {
+  const known = incomes.get(linked);
+  if (known) return known;
+  const found: Income[] = [];
+  const observe = (entry: Entry): void => {
+    if (entry.kind !== "exercised" || !entry.tax) return;
+    const { account, date, tax } = entry;
+    found.push({ holder: account.holder, date, amount: tax.known ? tax.income : tax.why });
+  };
+  withinLinked(linked, () => {
+    refuseContradictions(linked.plan);
+    replay(linked.plan, { observe });
+  });
+  incomes.set(linked, found);
+  return found;
 }

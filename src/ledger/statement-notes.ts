@@ -6,6 +6,7 @@ import { reserveDeadline } from "../timeline/deadlines.ts";
 import { addDays, type Day, earliest } from "../values/day.ts";
 import { grouped } from "../values/format.ts";
 import type { Ledger } from "./ledger.ts";
+import { taxCautions } from "./tax.ts";
 
 /** What a statement's figures leave out, and why some do not add up at first sight. */
 export function statementNotes(ledger: Ledger, asOf: Day, from: Day | undefined): Text[] {
@@ -13,6 +14,7 @@ export function statementNotes(ledger: Ledger, asOf: Day, from: Day | undefined)
     ...ledger.idle.map(({ why }) => why),
     ...coverageNotes(ledger, asOf),
     ...reserveNotes(ledger, asOf),
+    ...taxCautions(ledger.plan),
     ...exDateNotes(ledger),
     ...scalingNotes(ledger, from),
   ];

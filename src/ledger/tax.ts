@@ -1,10 +1,14 @@
 import { SEPARATE_TAX_ENDS, TAX_BRACKETS, type TaxBracket } from "../law/money.ts";
 import { ifInForce } from "../law/provision.ts";
 import { formatPath } from "../messages/problem.ts";
-import { type Text, text } from "../messages/text.ts";
-import type { EventOf, Grant } from "../plan/model.ts";
-import { yearOf } from "../values/day.ts";
+import { sentences, type Text, text } from "../messages/text.ts";
+import { isEsop } from "../plan/grants.ts";
+import { describeLookalikes, lookalikesAcrossPlans, peopleAcrossPlans, rowKey } from "../plan/linked.ts";
+import type { EventOf, Grant, Holder, LinkedPlan, Plan } from "../plan/model.ts";
+import { asAnnounced } from "../plan/versions.ts";
+import { type Day, yearOf } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
+import { groupBy } from "../values/group.ts";
 
 export type Tax = KnownTax | { known: false; why: Text };
 
@@ -12,8 +16,9 @@ export interface KnownTax {
   known: true;
   basis: TaxBasis;
   income: Exact;
-  /** The holder's income under this plan in the year so far, this event included. */
+  /** The holder's income in the year so far, this event and `otherPlansIncome` included. */
   yearIncome: Exact;
+  otherPlansIncome: Exact;
   bracket: TaxBracket | undefined;
   /** The rise in the year's tax, which is what this event owes. */
   tax: Exact;
@@ -34,7 +39,16 @@ interface Prices {
   registrationClose: Exact | undefined;
 }
 
-type YearSoFar = { year: number } & ({ income: Exact; tax: Exact } | { unknown: true });
+/** What one exercise gave one person, or why that is unknown. */
+export interface Income {
+  holder: Holder;
+  date: Day;
+  amount: Exact | Text;
+}
+
+type IncomeElsewhere = Income & { linked: LinkedPlan };
+
+type YearSoFar = { year: number } & ({ income: Exact } | { unknown: true });
 
 const unknown = (zh: string, en: string): Tax => ({ known: false, why: text(zh, en) });
 
@@ -47,38 +61,114 @@ const TOO_EARLY = unknown(
   "equiplan does not hold the tax rules from before 2019.",
 );
 
-/** Income tax for residents. A year's incentive income is added up and taxed apart from other income. */
+/** Income tax for residents. A person's incentive income of a year, under all plans, is added up and taxed apart. */
 export class TaxYears {
   readonly #years = new Map<string, YearSoFar>();
+  readonly #plan: Plan;
+  readonly #incomesUnder: (linked: LinkedPlan) => readonly Income[];
+  #elsewhere: Map<string, IncomeElsewhere[]> | undefined;
+
+  constructor(plan: Plan, incomesUnder: (linked: LinkedPlan) => readonly Income[]) {
+    this.#plan = plan;
+    this.#incomesUnder = incomesUnder;
+  }
 
   /** Undefined for an ESOP, whose tax is not covered. */
-  add(holder: string, event: EventOf<"exercise">, prices: Prices, price: Exact, shares: Shares): Tax | undefined {
+  add(holder: Holder, event: EventOf<"exercise">, prices: Prices, price: Exact, shares: Shares): Tax | undefined {
     if (prices.grant.award.instrument === "esop") return undefined;
-    const year = yearOf(event.date);
+    const [person, year] = [this.#taxpayer(holder), yearOf(event.date)];
     const brackets = ifInForce(TAX_BRACKETS, event.date)?.value;
-    const last = this.#years.get(holder);
-    const before = last?.year === year ? last : { year, income: Exact.ZERO, tax: Exact.ZERO };
+    const last = this.#years.get(person);
+    const before = last?.year === year ? last : { year, income: Exact.ZERO };
     const basis = basisOf(event, prices, price);
     if (!brackets || "known" in basis || "unknown" in before) {
-      this.#years.set(holder, { year, unknown: true });
+      this.#years.set(person, { year, unknown: true });
       return !brackets ? TOO_EARLY : "known" in basis ? basis : EARLIER_UNKNOWN;
     }
     const gain = (basis.registrationClose?.plus(basis.close).over(2) ?? basis.close).minus(basis.paid);
     const income = Exact.max(gain, Exact.ZERO).times(shares).round(2);
-    const yearIncome = before.income.plus(income);
-    const bracket = brackets.findLast(({ above }) => yearIncome.gt(above));
-    const yearTax = bracket ? yearIncome.times(bracket.rate).minus(bracket.quickDeduction).round(2) : Exact.ZERO;
-    this.#years.set(holder, { year, income: yearIncome, tax: yearTax });
+    this.#years.set(person, { year, income: before.income.plus(income) });
+    const otherPlansIncome = this.#earlierElsewhere(person, event.date);
+    if ("known" in otherPlansIncome) return otherPlansIncome;
+    const earlier = before.income.plus(otherPlansIncome);
+    const yearIncome = earlier.plus(income);
+    const { bracket, tax } = taxOn(yearIncome, brackets);
     return {
       known: true,
       basis,
       income,
       yearIncome,
+      otherPlansIncome,
       bracket,
-      tax: yearTax.minus(before.tax),
+      tax: tax.minus(taxOn(earlier, brackets).tax),
       provisional: event.date > SEPARATE_TAX_ENDS,
     };
   }
+
+  #taxpayer(holder: Holder): string {
+    return rowKey(peopleAcrossPlans(this.#plan).of(holder).rows[0]);
+  }
+
+  #earlierElsewhere(person: string, date: Day): Exact | Tax {
+    this.#elsewhere ??= new Map(
+      groupBy(
+        (this.#plan.linked ?? []).flatMap((linked) => this.#incomesUnder(linked).map((each) => ({ ...each, linked }))),
+        ({ holder }) => this.#taxpayer(holder),
+      ).map((incomes) => [this.#taxpayer(incomes[0].holder), incomes]),
+    );
+    let sum = Exact.ZERO;
+    for (const { date: day, amount, linked } of this.#elsewhere.get(person) ?? []) {
+      if (yearOf(day) !== yearOf(date) || !isTaxedBefore([day, linked.plan], [date, this.#plan])) continue;
+      if (!(amount instanceof Exact)) {
+        const where = text(
+          `${linked.file} 中 ${day} 的所得未知，无法累计：`,
+          `The income of ${day} in ${linked.file} is unknown, so it cannot be added up:`,
+        );
+        return { known: false, why: sentences(where, amount) };
+      }
+      sum = sum.plus(amount);
+    }
+    return sum;
+  }
+}
+
+/** On one day the plan that was announced first comes first, so every plan's file gives the same order. */
+function isTaxedBefore(one: [Day, Plan], other: [Day, Plan]): boolean {
+  const key = ([date, version]: [Day, Plan]): string => {
+    const { announced, title } = asAnnounced(version).plan;
+    return `${date} ${announced} ${title}`;
+  };
+  return key(one) < key(other);
+}
+
+function taxOn(income: Exact, brackets: readonly TaxBracket[]): Pick<KnownTax, "bracket" | "tax"> {
+  const bracket = brackets.findLast(({ above }) => income.gt(above));
+  return { bracket, tax: bracket ? income.times(bracket.rate).minus(bracket.quickDeduction).round(2) : Exact.ZERO };
+}
+
+/** What could make a year's tax across plans too low. */
+export function taxCautions(plan: Plan): Text[] {
+  const exercisesIn = (each: Plan): Day[] =>
+    isEsop(each) ? [] : [...new Set(each.events.filter(({ type }) => type === "exercise").map(({ date }) => date))];
+  const own = exercisesIn(plan);
+  if (own.length === 0) return [];
+  const unaware = (plan.linked ?? []).filter(
+    ({ leadsBack, plan: other }) =>
+      !leadsBack &&
+      exercisesIn(other).some((later) =>
+        own.some((day) => yearOf(day) === yearOf(later) && isTaxedBefore([day, plan], [later, other])),
+      ),
+  );
+  const lookalikes = lookalikesAcrossPlans(plan);
+  return [
+    ...unaware.map(({ file }) =>
+      text(
+        `${file} 的 otherPlans 没有列出本计划的文件，它在同一年度较晚的个税未累计本计划的所得。请在该文件中补列。`,
+        `${file} does not name this plan's file in otherPlans, so its tax later in the same year leaves out this plan's income. Name it there.`,
+      ),
+    ),
+    ...(lookalikes.length > 0 ? [describeLookalikes(lookalikes)] : []),
+  ];
 }
 
 function basisOf(

@@ -73,9 +73,15 @@ function taxSum(tax: Tax, shares: Shares): Text {
   const { basis, yearIncome, bracket } = tax;
   const income = `${incomeSum(basis, shares)} → ${yuan(tax.income)}`;
   const sum = bracket ? `${yuan(yearIncome)} × ${statedRatio(bracket.rate)} − ${grouped(bracket.quickDeduction)}` : "0";
+  const elsewhere = tax.otherPlansIncome.isZero()
+    ? text("", "")
+    : text(
+        `本年此前在其他计划下另有所得 ${yuan(tax.otherPlansIncome)} 元；`,
+        `earlier in the year, other plans gave ${yuan(tax.otherPlansIncome)}; `,
+      );
   return text(
-    `所得 ${income} 元；本年累计税额为 ${sum}，减去此前各次，应扣缴 ${yuan(tax.tax)} 元。`,
-    `Income ${income}; the year's tax is ${sum}, which less earlier events leaves ${yuan(tax.tax)} to withhold.`,
+    `所得 ${income} 元；${elsewhere.zh}本年累计税额为 ${sum}，减去此前各次，应扣缴 ${yuan(tax.tax)} 元。`,
+    `Income ${income}; ${elsewhere.en}the year's tax is ${sum}, which less earlier events leaves ${yuan(tax.tax)} to withhold.`,
   );
 }
 

@@ -63,6 +63,8 @@ export interface Plan extends Omit<Schema.PlanFields, "awards" | "events" | "cal
   amendments?: readonly Amendment[];
   /** The averages and volatility that come from files of daily prices. */
   fileFigures?: readonly FileFigure[];
+  /** The plans that `otherPlans` leads to by their files, on every version. They have no links of their own. */
+  linked?: readonly LinkedPlan[];
 }
 
 export interface FileFigure {
@@ -78,6 +80,15 @@ export interface FileFigure {
   typed?: { value: Exact; decimals: number; path: Path };
   /** False of a long average that the plan can do without. */
   isNeeded: boolean;
+}
+
+export interface LinkedPlan extends PlanFile {
+  /** The entry of `otherPlans` that stands for it or, where none does, the one through which it was reached. */
+  entry: number;
+  /** The file that names it, where it has no entry of its own. */
+  through?: string;
+  /** Its own `otherPlans` leads back, so its tax takes in this plan's income. */
+  leadsBack: boolean;
 }
 
 export interface Amendment {

@@ -1,14 +1,21 @@
 import { nameKey } from "./identity.ts";
 import type { Plan } from "./model.ts";
-import { asAnnounced } from "./versions.ts";
+import { asAnnounced, versionsOf } from "./versions.ts";
 
-/** A company may change its name or its code, but hardly both. */
+/** A company may change its name. Its code changes only in Beijing, which renumbered its companies, or on leaving it. */
 export function isSameCompany({ company: a }: Plan, { company: b }: Plan): boolean {
-  return (a.code !== undefined && a.code === b.code) || nameKey(a.name) === nameKey(b.name);
+  return a.code === b.code || ([a.board, b.board].includes("bse") && nameKey(a.name) === nameKey(b.name));
+}
+
+const titleKey = (title: string): string => nameKey(title.replace(/[（(][^）)]*(?:草案|稿)[）)]|[\s《》]/g, ""));
+
+/** Whatever the spacing, and with or without （草案）. */
+export function hasTitle(plan: Plan, title: string): boolean {
+  return versionsOf(plan).some((version) => titleKey(version.plan.title) === titleKey(title));
 }
 
 /** Two files that describe one plan, such as a file and its backup. Counting both would double every figure. */
 export function isSamePlan(one: Plan, other: Plan): boolean {
-  const [a, b] = [asAnnounced(one).plan, asAnnounced(other).plan];
-  return isSameCompany(one, other) && a.announced === b.announced && nameKey(a.title) === nameKey(b.title);
+  const { announced, title } = asAnnounced(other).plan;
+  return isSameCompany(one, other) && one.plan.announced === announced && hasTitle(one, title);
 }

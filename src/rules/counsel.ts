@@ -3,13 +3,13 @@ import { SHORT_SWING_MONTHS } from "../law/dealing.ts";
 import { GROUP_ANNUAL_REPORT, TAX_REPORT_DAY } from "../law/filings.ts";
 import { COMMITTEE_REVIEWS, COOLING_OFF_MONTHS, INDICATORS, INSIDER_CHECK, MAIN_BOARD_CAP } from "../law/measures.ts";
 import { inForce, type Law } from "../law/provision.ts";
+import { otherPlansOfKind } from "../ledger/other-plans.ts";
 import { type Text, text } from "../messages/text.ts";
 import { grantTargetOf, isBenchmark, leavesOf } from "../plan/conditions.ts";
 import { isEsop } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import { includesDirectorsOrOfficers } from "../plan/people.ts";
 import { isCentralStatePlan, isIncentivePlan, isStatePlan } from "./rule.ts";
-import { otherPlansOfKind } from "./size/capital.ts";
 
 /** Something that the law requires and a plan file cannot show. */
 export interface CounselItem {

@@ -53,6 +53,7 @@ import { trancheShare } from "./schedule/tranche-share.ts";
 import { trancheSum } from "./schedule/tranche-sum.ts";
 import { allocationSum } from "./size/allocation-sum.ts";
 import { individualCap } from "./size/individual-cap.ts";
+import { otherPlans } from "./size/other-plans.ts";
 import { reserveCap } from "./size/reserve-cap.ts";
 import { totalCap } from "./size/total-cap.ts";
 import { treasuryShares } from "./size/treasury-shares.ts";
@@ -90,7 +91,10 @@ import { soeWait } from "./state/soe-wait.ts";
 
 /** Every rule that `check` runs, in the order in which it reports them. */
 export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
-  { subject: text("规模", "Size"), rules: [totalCap, individualCap, reserveCap, allocationSum, treasuryShares] },
+  {
+    subject: text("规模", "Size"),
+    rules: [totalCap, individualCap, otherPlans, reserveCap, allocationSum, treasuryShares],
+  },
   {
     subject: text("价格", "Price"),
     rules: [

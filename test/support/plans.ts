@@ -6,7 +6,7 @@ import { parse } from "yaml";
 import { packagePath } from "../../src/disk/package.ts";
 import { readInput } from "../../src/disk/read.ts";
 import { describeProblem, InputError } from "../../src/messages/problem.ts";
-import { parsePlan } from "../../src/plan/read/parse.ts";
+import { loadPlan } from "../../src/plan/read/load.ts";
 
 const SHORTHAND = { award: "awards.0", first: "awards.0.grants.0", reserve: "awards.0.grants.1" };
 
@@ -34,11 +34,8 @@ export function planData(name, changes = {}) {
 
 /** `files` stand beside the plan, and hide the examples' own. */
 export function parseText(source, files = {}) {
-  const readSibling = async (file) => ({
-    file,
-    bytes: file in files ? Buffer.from(files[file]) : readInput(packagePath("examples", file)),
-  });
-  return parsePlan({ file: "plan.yaml", bytes: Buffer.from(source), readSibling });
+  const read = async (file) => (file in files ? Buffer.from(files[file]) : readInput(packagePath("examples", file)));
+  return loadPlan({ read, identify: (file) => file }, { file: "plan.yaml", text: source });
 }
 
 export function planFileWith(name, changes = {}, files = {}) {

@@ -1,9 +1,9 @@
+import { otherPlansOfKind } from "../../ledger/other-plans.ts";
 import { esopTerms } from "../../ledger/tally.ts";
 import { priceDecimals } from "../../plan/adjustments.ts";
 import { countsFromRegistration, grantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
 import type { Award, Instrument } from "../../plan/model.ts";
 import type { Finding } from "../../rules/finding.ts";
-import { otherPlansOfKind } from "../../rules/size/capital.ts";
 import { chineseDate, formalMonth } from "../../values/chinese.ts";
 import type { Exact } from "../../values/exact.ts";
 import { statedRatio, wanShares, yuan } from "../../values/format.ts";

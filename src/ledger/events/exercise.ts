@@ -54,7 +54,7 @@ export function exercise(ledger: Ledger, event: Exercise): void {
     account.exercised += shares;
     if (account.grant.award.instrument === "esop")
       account.paidForUnlocked = book.paid?.times(shares).plus(account.paidForUnlocked ?? 0);
-    const tax = ledger.taxYears.add(account.holder.id, event, book, price, shares);
+    const tax = ledger.taxYears.add(account.holder, event, book, price, shares);
     ledger.record({ kind: "exercised", date, event, account, quantity: shares, price, tax });
   }
 }

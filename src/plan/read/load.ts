@@ -1,8 +1,9 @@
 import { readClosures } from "../../calendar/closures-file.ts";
 import { utf8 } from "../../formats/bytes.ts";
-import { type Folder, readNamed } from "../../host/host.ts";
+import { type Folder, type NamedBytes, readNamed } from "../../host/host.ts";
 import { siblingPath } from "../../host/paths.ts";
 import type { PlanFile } from "../model.ts";
+import { withOtherPlans } from "./other-plans.ts";
 import { parsePlan } from "./parse.ts";
 
 /** A plan that is not read from a file. `file` names it in messages, and the files that it names are looked for beside that. */
@@ -19,17 +20,15 @@ export interface LoadOptions {
   calendar?: string;
 }
 
-/** Reads a plan, with the rosters and ratings that it names. */
+/** Reads a plan, with the rosters, ratings and other plans that it names. */
 export async function loadPlan(folder: Folder, source: PlanSource, { calendar }: LoadOptions = {}): Promise<PlanFile> {
   if (typeof source !== "string" && "plan" in source) return source;
-  const { file, bytes } = await readNamed(
+  const named = await readNamed(
     folder,
     typeof source === "string" ? source : { file: source.file ?? "plan.yaml", bytes: utf8(source.text) },
   );
-  return parsePlan({
-    file,
-    bytes,
-    closures: calendar ? readClosures(await folder.read(calendar), calendar) : [],
-    readSibling: (name) => readNamed(folder, siblingPath(file, name)),
-  });
+  const closures = calendar ? readClosures(await folder.read(calendar), calendar) : [];
+  const parse = ({ file, bytes }: NamedBytes): Promise<PlanFile> =>
+    parsePlan({ file, bytes, closures, readSibling: (name) => readNamed(folder, siblingPath(file, name)) });
+  return withOtherPlans(await parse(named), folder, async (file) => parse(await readNamed(folder, file)));
 }

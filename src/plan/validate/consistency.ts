@@ -48,6 +48,7 @@ export function consistencyProblems(plan: Plan): Problem[] {
     ...adjustmentProblems(plan),
     ...twoNamesForOneId(grantsOf(plan).flatMap((grant) => grant.holders)),
     ...capitalProblems(plan),
+    ...otherPlanProblems(plan),
     ...disclosureProblems(plan),
     ...recordProblems(plan),
     ...eventScopeProblems(plan),
@@ -55,6 +56,19 @@ export function consistencyProblems(plan: Plan): Problem[] {
     ...interestProblems(plan),
     ...leaverProblems(plan),
   ];
+}
+
+function otherPlanProblems({ otherPlans = [] }: Plan): Problem[] {
+  const needed = [
+    ["title", "计划名称"],
+    ["kind", "类别"],
+    ["quantity", "涉及股数"],
+  ] as const;
+  return otherPlans.flatMap((other, index) =>
+    needed
+      .filter(([field]) => other.file === undefined && other[field] === undefined)
+      .map(([field, title]) => lacks(["otherPlans", index], field, title)),
+  );
 }
 
 function repeatedIds(items: readonly { id: string; path: Path }[]): Problem[] {

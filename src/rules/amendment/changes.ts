@@ -27,10 +27,11 @@ export interface Change {
 }
 
 const RECORDS =
-  /^(?:\$schema|company|declarations|otherPlans|dates|boardMeeting|records|meeting|disclosures|calendar|events|waivers|performance\.results|plan\.firstPlan|wording\.(?:boardStatement|lawFirm|adviser|paymentAccount|agreementPrefix|companyProfile|buyback))\b|\.(?:granted|registered|registrationClose|source|treasuryCost|signBy|payBy|lapsed|estimate|valuation|idNumber|lastSale|pay|priorShares)\b/;
+  /^(?:\$schema|company|declarations|otherPlans|dates|boardMeeting|records|meeting|disclosures|calendar|events|done|waivers|performance\.results|plan\.firstPlan|wording\.(?:boardStatement|lawFirm|adviser|paymentAccount|agreementPrefix|companyProfile|buyback))\b|\.(?:granted|registered|registrationClose|source|treasuryCost|signBy|payBy|lapsed|estimate|valuation|idNumber|lastSale|pay|priorShares)\b/;
 
 /** A grant's people come from one place or another; the rest is what reading a plan adds to its fields. */
 const NOT_FIELDS = new Set([
+  "linked",
   "path",
   "award",
   "calendar",

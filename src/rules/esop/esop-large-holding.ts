@@ -1,15 +1,14 @@
 import { CHINEXT_PERSON_DISCLOSED, ESOP_LARGE_HOLDING } from "../../law/esop.ts";
 import { ifInForce, inForce } from "../../law/provision.ts";
+import { otherPlansOfKind } from "../../ledger/other-plans.ts";
 import { text } from "../../messages/text.ts";
 import { grantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
-import { peopleOf } from "../../plan/identity.ts";
 import type { Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
-import { takenUp } from "../happenings.ts";
 import { defineRule, type RuleContext, under, type Verdict } from "../rule.ts";
-import { otherPlansOfKind } from "../size/capital.ts";
+import { holdingsOf } from "../size/holdings.ts";
 
 export const esopLargeHolding = defineRule({
   id: "esop-large-holding",
@@ -37,13 +36,11 @@ function judgePlan(plan: Plan): Verdict[] {
   return [under(threshold).warn(["awards", 0, "grants", 0, "quantity"], message, { actual })];
 }
 
-function judgePeople({ plan, happenings }: RuleContext): Verdict[] {
+function judgePeople(context: RuleContext): Verdict[] {
+  const { plan } = context;
   const threshold = ifInForce(CHINEXT_PERSON_DISCLOSED, plan.plan.announced);
   if (!threshold) return [];
-  return peopleOf(plan).all.flatMap(({ rows }) => {
-    const actual =
-      sumShares(rows, (row) => Math.max(row.quantity, takenUp(happenings(), row))) +
-      Math.max(...rows.map(({ priorShares = 0 }) => priorShares));
+  return holdingsOf(context).flatMap(({ person: { rows }, total: actual }) => {
     if (shareOf(actual, plan.company.shareCapital).lt(threshold.value)) return [];
     const { zh, en } = personLabel(rows[0]);
     const message = text(

@@ -1,15 +1,16 @@
 import type { Provision } from "../../law/provision.ts";
+import { otherPlansOfKind, restated } from "../../ledger/other-plans.ts";
+import { standingOn } from "../../ledger/standing.ts";
 import { type Text, text } from "../../messages/text.ts";
-import { grantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
-import type { Plan } from "../../plan/model.ts";
+import { factorUntil } from "../../plan/adjustments.ts";
+import { grantedOn, grantsOf, quantityOf } from "../../plan/grants.ts";
+import type { Grant, Plan } from "../../plan/model.ts";
+import { grantLabel } from "../../plan/names.ts";
+import { unevenSchedules } from "../../plan/sums.ts";
 import type { Exact, Shares } from "../../values/exact.ts";
 import { grouped, percentBeside, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
-import { under, type Verdict } from "../rule.ts";
-
-export function otherPlansOfKind(plan: Plan): NonNullable<Plan["otherPlans"]> | undefined {
-  return plan.otherPlans?.filter(({ kind }) => kind === (isEsop(plan) ? "esop" : "incentive"));
-}
+import { type RuleContext, under, type Verdict } from "../rule.ts";
 
 /** Holds this plan and so many other shares against a share of the capital. */
 export function capOnCapital(
@@ -44,21 +45,47 @@ export function capOnCapital(
   return under(cap)[breach](at, message, { ...details, suggestion });
 }
 
-export function capOnAllPlans(plan: Plan, cap: Provision<Exact>, breach: "fail" | "warn"): Verdict {
+/** On the announcement, and again on the day of any grant by which the other plans have grown past the cap. */
+export function capOnAllPlans(context: RuleContext, cap: Provision<Exact>, breach: "fail" | "warn"): Verdict[] {
+  const { plan } = context;
   const others = otherPlansOfKind(plan);
   const subject = others
     ? text("全部在有效期内的同类计划", "All live plans of this kind")
     : text("仅本计划就", "This plan alone");
-  const verdict = capOnCapital(
-    plan,
-    cap,
-    sumShares(others ?? [], ({ quantity }) => quantity),
-    subject,
-    breach,
+  const verdict = capOnCapital(plan, cap, totalOf(others), subject, breach);
+  if (verdict.status !== "pass") return [verdict];
+  if (others) return [verdict, ...grantsOf(plan).flatMap((grant) => capOnGrantDay(context, grant, cap, breach))];
+  const unknown = text(
+    "无法计算累计总量；没有其他计划的请填 []",
+    "the total is unknown. Write [] if there are no other plans",
   );
-  if (others || verdict.status !== "pass") return verdict;
-  return under(cap).missing(
-    ["otherPlans"],
-    text("无法计算累计总量；没有其他计划的请填 []", "the total is unknown. Write [] if there are no other plans"),
+  return [under(cap).missing(["otherPlans"], unknown)];
+}
+
+function totalOf(parts: readonly { quantity: Shares }[] = []): Shares {
+  return sumShares(parts, ({ quantity }) => quantity);
+}
+
+function capOnGrantDay(
+  { plan, happenings }: RuleContext,
+  grant: Grant,
+  cap: Provision<Exact>,
+  breach: "fail" | "warn",
+): Verdict[] {
+  const day = grantedOn(grant);
+  if (!day || !plan.linked) return [];
+  const others = totalOf(otherPlansOfKind(plan, day));
+  const limit = cap.value.ofShares(plan.company.shareCapital);
+  if (quantityOf(grantsOf(plan)) + others <= limit) return [];
+  // An impossible plan is for other rules to report.
+  if (unevenSchedules(plan).length > 0 || happenings().problems.length > 0) return [];
+  const own = standingOn(plan, day).grants.map((each) => restated(each, factorUntil(plan, each.grant, day)));
+  const actual = totalOf(own) + others;
+  if (actual <= limit) return [];
+  const [{ zh, en }, ratio] = [grantLabel(plan, grant), statedRatio(cap.value)];
+  const message = text(
+    `${zh}日 ${day}，全部在有效期内的同类计划共 ${grouped(actual)} 股（按草案公告时的股本折算），超过股本总额的 ${ratio}（${grouped(limit)} 股）。`,
+    `On ${day}, the day of ${en}, all live plans of this kind have ${grouped(actual)} shares in terms of the capital as announced, over ${ratio} of it (${grouped(limit)}).`,
   );
+  return [under(cap)[breach]([...grant.path, "granted"], message, { actual, limit, related: [["otherPlans"]] })];
 }

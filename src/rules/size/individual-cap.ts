@@ -4,6 +4,7 @@ import { inForce } from "../../law/provision.ts";
 import { listOf, sentences, type Text, text } from "../../messages/text.ts";
 import { grantedOn, grantsOf, isEsop } from "../../plan/grants.ts";
 import { type Person, peopleOf, possiblyOne } from "../../plan/identity.ts";
+import { lookalikesAcrossPlans } from "../../plan/linked.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
 import { namesEveryone, unnamedGroups } from "../../plan/people.ts";
@@ -11,15 +12,13 @@ import type { Shares } from "../../values/exact.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { defineRule, isIncentivePlan, under, type Verdict, type Verdicts } from "../rule.ts";
-import { otherPlansOfKind } from "./capital.ts";
-import { asAnnounced, type Holding, holdingsOf } from "./holdings.ts";
+import { asAnnounced, dayOfRow, type Holding, holdingsOf } from "./holdings.ts";
+import { priorHoldingsOn } from "./prior-holdings.ts";
 
 interface Cap {
   say: Verdicts;
   limit: Shares;
   ratio: string;
-  /** The plan file says that no other plan of this kind is live. */
-  alone: boolean;
   /** Those whom a special resolution lets exceed the cap. */
   approved: ReadonlySet<Person>;
 }
@@ -40,13 +39,12 @@ export const individualCap = defineRule({
       say: under(provision),
       limit: provision.value.ofShares(plan.company.shareCapital),
       ratio: statedRatio(provision.value),
-      alone: otherPlansOfKind(plan)?.length === 0,
       approved: new Set(resolved.flatMap((id) => peopleOf(plan).withId(id) ?? [])),
     };
     const people = holdingsOf(context);
     const verdicts = [
       ...people.flatMap((person) => judgePerson(plan, person, cap)),
-      ...judgeLookalikes(people, cap),
+      ...judgeLookalikes(plan, people, cap),
       ...judgeUnknownPrior(plan, people, cap),
       ...judgeGroups(plan, people, cap),
     ];
@@ -117,45 +115,55 @@ function judgePerson(
   return [say.fail(at, sentences(fact, mend), { ...details, suggestion })];
 }
 
-/** People whom the file does not tell apart, and who would be over the cap if they were one. */
-function judgeLookalikes(holdings: readonly Holding[], { say, limit, ratio, approved }: Cap): Verdict[] {
+/** People whom the files do not tell apart, and who would be over the cap if they were one. */
+function judgeLookalikes(plan: Plan, holdings: readonly Holding[], { say, limit, ratio, approved }: Cap): Verdict[] {
   const within = holdings.filter(({ total, person }) => total <= limit && !approved.has(person));
   const byPerson = new Map(within.toSorted((a, b) => b.total - a.total).map((each) => [each.person, each]));
-  return possiblyOne([...byPerson.keys()]).flatMap((people) => {
+  const inThisPlan = possiblyOne([...byPerson.keys()]).map((people) => {
     const alike = people.flatMap((person) => byPerson.get(person) ?? []);
-    const actual =
-      sumShares(alike, ({ total, prior = 0 }) => total - prior) + Math.max(...alike.map(({ prior = 0 }) => prior));
+    const actual = sumShares(alike, ({ total, prior }) => total - prior) + Math.max(...alike.map(({ prior }) => prior));
+    return { own: people, others: [], actual };
+  });
+  const acrossPlans = lookalikesAcrossPlans(plan).flatMap(({ own, others }) => {
+    const holding = within.find(({ person }) => own.rows.includes(person.rows[0]));
+    if (!holding) return [];
+    const priors = holding.person.grants.map((grant) => priorHoldingsOn(plan, dayOfRow(plan, grant)));
+    const theirs = Math.max(...priors.map((prior) => sumShares(others, ({ rows }) => prior.of(rows[0]).least)));
+    return [{ own: [holding.person], others, actual: holding.total + theirs }];
+  });
+  return [...inThisPlan, ...acrossPlans].flatMap(({ own, others, actual }) => {
     if (actual <= limit) return [];
-    const names = namesOf(alike);
+    const names = namesOf([...own, ...others].map((person) => ({ person })));
     const message = text(
       `${names.zh}的姓名相同或工号相近。若为同一人，累计 ${grouped(actual)} 股，超过股本总额的 ${ratio}。是同一人的请统一工号和姓名，否则请填写证件号码（idNumber）。`,
       `${names.en} have one name or like ids. As one person they would hold ${grouped(actual)} shares, over ${ratio} of the capital. Use one id and name if they are, and give each an idNumber if not.`,
     );
-    const [at = [], ...related] = people.map(({ rows }) => [...rows[0].path, "id"]);
+    const [at = [], ...related] = own.map(({ rows }) => [...rows[0].path, "id"]);
     return [say.warn(at, message, { actual, limit, related })];
   });
 }
 
-function judgeUnknownPrior(plan: Plan, people: readonly Holding[], { say, limit, alone, approved }: Cap): Verdict[] {
-  const unknown = alone
-    ? []
-    : people.filter(({ prior, total, person }) => prior === undefined && total <= limit && !approved.has(person));
-  const first = unknown[0]?.person.rows[0];
+function judgeUnknownPrior(plan: Plan, people: readonly Holding[], { say, limit, approved }: Cap): Verdict[] {
+  const atRisk = people.filter(
+    ({ unknown, total, person }) => total <= limit && total + unknown > limit && !approved.has(person),
+  );
+  const [first] = atRisk;
   if (!first) return [];
-  const names = namesOf(unknown);
-  const field = plan.otherPlans ? [...first.path, "priorShares"] : ["otherPlans"];
-  return [
-    say.missing(
-      field,
-      text(
+  const names = namesOf(atRisk);
+  const field = plan.otherPlans ? [...first.person.rows[0].path, "priorShares"] : ["otherPlans"];
+  const unknown = Number.isFinite(first.unknown)
+    ? text(
+        `无法排除${names.zh}在其他计划未列名的人员之中，从而累计超过 ${grouped(limit)} 股；也可以给该计划补上名册`,
+        `${names.en} could be among another plan's unnamed, and so hold more than ${grouped(limit)} shares. A roster for that plan would also settle it`,
+      )
+    : text(
         `无法确定${names.zh}在其他计划下已获授多少（priorShares）`,
         `what ${names.en} hold under other plans (priorShares) is unknown`,
-      ),
-    ),
-  ];
+      );
+  return [say.missing(field, unknown)];
 }
 
-function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, ratio, alone, approved }: Cap): Verdict[] {
+function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, ratio, approved }: Cap): Verdict[] {
   const unnamed = grantsOf(plan).filter(
     (grant) =>
       !namesEveryone(grant) && !grant.lapsed && (!grant.reserve || grantedOn(grant) || grant.allocation.length > 0),
@@ -188,7 +196,10 @@ function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, rati
   if (!first) return [];
   const hidden = new Map(unnamed.map((grant) => [grant, mostHidden(grant)]));
   const hiddenIn = (grants: readonly Grant[]): Shares => sumShares(grants, (grant) => hidden.get(grant) ?? 0);
-  if (!alone || hiddenIn(unnamed) > limit) {
+  const mostElsewhere = Math.max(
+    ...unnamed.map((grant) => priorHoldingsOn(plan, dayOfRow(plan, grant)).mostOfAnyone()),
+  );
+  if (hiddenIn(unnamed) + mostElsewhere > limit) {
     const unknown = text(
       `无法排除未列名的人员中有人累计超过 ${grouped(limit)} 股`,
       `someone who is not named could hold more than ${grouped(limit)} shares`,
@@ -199,7 +210,10 @@ function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, rati
   // Someone who is named in one grant could be among the unnamed of another.
   const elsewhere = ({ person }: Holding): Grant[] => unnamed.filter((grant) => !person.grants.includes(grant));
   const atRisk = holders.filter(
-    (each) => each.total <= limit && !approved.has(each.person) && each.total + hiddenIn(elsewhere(each)) > limit,
+    (each) =>
+      each.total <= limit &&
+      !approved.has(each.person) &&
+      each.total + each.unknown + hiddenIn(elsewhere(each)) > limit,
   );
   const [grant] = atRisk.slice(0, 1).flatMap(elsewhere);
   if (!grant) return [];
@@ -211,7 +225,7 @@ function judgeGroups(plan: Plan, holders: readonly Holding[], { say, limit, rati
   return [say.missing([...grant.path, "roster"], unknown)];
 }
 
-function namesOf(holdings: readonly Holding[]): Text {
+function namesOf(holdings: readonly Pick<Holding, "person">[]): Text {
   return listOf(
     holdings.map(({ person }) => personLabel(person.rows[0])),
     5,

@@ -1,8 +1,10 @@
 import { inForce } from "../../law/provision.ts";
 import { forOwner, GRANT_INTERVAL } from "../../law/state.ts";
+import { otherPlansOn } from "../../ledger/other-plans.ts";
 import type { Path } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { firstGrantsOf } from "../../plan/grants.ts";
+import { placeOfLink } from "../../plan/linked.ts";
 import type { Plan } from "../../plan/model.ts";
 import { grantDeadline } from "../../timeline/deadlines.ts";
 import { addMonths, compareDays, type Day, day, yearOf } from "../../values/day.ts";
@@ -27,9 +29,13 @@ export const soeGrantInterval = defineRule({
     const [say, { count, unit }] = [under(interval), interval.value];
     const freeFrom = ({ granted }: Round): Day =>
       unit === "months" ? addMonths(granted, count) : day(`${yearOf(granted) + count + 1}-01-01`);
-    const others = (plan.otherPlans ?? []).flatMap(({ kind, granted }, index) =>
-      kind === "incentive" ? [{ granted, at: ["otherPlans", index, "granted"] }] : [],
-    );
+    const others = (otherPlansOn(plan) ?? [])
+      .filter(({ kind, stage }) => kind === "incentive" && stage !== "ended")
+      .flatMap<{ granted: Day | undefined; at: Path }>(({ linked, granted, path }) =>
+        linked
+          ? roundsOf(linked.plan).map((round) => ({ granted: round.granted, at: placeOfLink(linked) }))
+          : [{ granted, at: [...path, "granted"] }],
+      );
     const own = roundsOf(plan);
     const rounds = [...others.flatMap(({ granted, at }) => (granted ? [{ granted, at }] : [])), ...own].sort(byDay);
     const verdicts = rounds.flatMap((round, index): Verdict[] => {

@@ -13,7 +13,6 @@ export const soeTotalCap = defineRule({
   ),
   law: [STATE_TOTAL_CAP],
   appliesTo: (plan) => isStatePlan(plan) && ["chinext", "bse"].includes(plan.company.board),
-  check: ({ plan, announced }) => [
-    capOnAllPlans(plan, inForce(forOwner(STATE_TOTAL_CAP, plan.company), announced), "warn"),
-  ],
+  check: (context) =>
+    capOnAllPlans(context, inForce(forOwner(STATE_TOTAL_CAP, context.plan.company), context.announced), "warn"),
 });

@@ -1,10 +1,11 @@
 import { ifInForce } from "../../law/provision.ts";
 import { TRANSFORMATION_TWO_YEAR_CAP, TWO_YEAR_CAP } from "../../law/state.ts";
+import { type OtherPlan, otherPlansOfKind } from "../../ledger/other-plans.ts";
 import { text } from "../../messages/text.ts";
 import { yearOf } from "../../values/day.ts";
 import { sumShares } from "../../values/shares.ts";
 import { defineRule, isCentralStatePlan, under, type Verdict } from "../rule.ts";
-import { capOnCapital, otherPlansOfKind } from "../size/capital.ts";
+import { capOnCapital } from "../size/capital.ts";
 
 export const soeTwoYearCap = defineRule({
   id: "soe-two-year-cap",
@@ -19,8 +20,15 @@ export const soeTwoYearCap = defineRule({
     const cap = ifInForce(plan.company.strategicTransformation ? TRANSFORMATION_TWO_YEAR_CAP : TWO_YEAR_CAP, announced);
     if (!cap) return [];
     const others = otherPlansOfKind(plan);
-    const recent = (others ?? []).filter(({ granted }) => granted && yearOf(granted) >= yearOf(announced) - 1);
-    const undated = (others ?? []).filter(({ granted }) => !granted);
+    // What a plan's file has yet to grant can only be granted from now on.
+    const parts = (others ?? []).flatMap<Pick<OtherPlan, "path" | "granted" | "quantity">>(
+      ({ path, linked, grants, granted, quantity }) =>
+        linked
+          ? grants.map((each) => ({ path, granted: each.grant.granted ?? announced, quantity: each.quantity }))
+          : [{ path, granted, quantity }],
+    );
+    const recent = parts.filter(({ granted }) => granted && yearOf(granted) >= yearOf(announced) - 1);
+    const undated = parts.filter(({ granted }) => !granted);
     const against = (plans: typeof recent): Verdict =>
       capOnCapital(
         plan,
@@ -32,8 +40,7 @@ export const soeTwoYearCap = defineRule({
     const [least, most] = [against(recent), against([...recent, ...undated])];
     if (least.status !== "pass") return [least];
     if (others && most.status === "pass") return [most];
-    const field =
-      undated[0] && plan.otherPlans ? ["otherPlans", plan.otherPlans.indexOf(undated[0]), "granted"] : ["otherPlans"];
+    const field = undated[0] ? [...undated[0].path, "granted"] : ["otherPlans"];
     return [under(cap).missing(field, text("无法计算两年内的累计授予量", "two years' grants cannot be added up"))];
   },
 });

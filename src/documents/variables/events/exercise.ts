@@ -20,6 +20,7 @@ export function exerciseVariables(
           working: incomeSum(known.basis, quantity),
           income: yuan(known.income),
           yearIncome: yuan(known.yearIncome),
+          otherPlansIncome: known.otherPlansIncome.isZero() ? null : yuan(known.otherPlansIncome),
           rate: statedRatio(known.bracket?.rate ?? Exact.ZERO),
           quickDeduction: grouped(known.bracket?.quickDeduction ?? 0),
           due: yuan(known.tax),
