@@ -3,6 +3,7 @@ import { grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Grant, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
 import { sharersOf } from "../plan/shared-reserves.ts";
+import type { Day } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
 import { grouped, yuan } from "../values/format.ts";
 import { addYears, type ByYear, servedBy, yearlyChanges } from "./spread.ts";
@@ -10,6 +11,8 @@ import { takenOfReserve, type Valuation, valueGrant } from "./valuation.ts";
 
 export interface GrantCost extends Valuation {
   years: ByYear;
+  /** All that has been charged by the end of a day. */
+  accruedBy(day: Day): Exact;
 }
 
 /** Nothing here is rounded, so rounded years need not add up to the rounded total. */
@@ -34,9 +37,9 @@ export function estimateCost(plan: Plan): Cost {
 }
 
 export function estimateGrant(valuation: Valuation): GrantCost {
-  const accruedBy = (year: number): Exact =>
-    Exact.sum(valuation.tranches.map(({ cost, tranche }) => cost.times(servedBy(valuation, tranche.from, year))));
-  return { ...valuation, years: yearlyChanges(valuation, 0, accruedBy) };
+  const accruedBy = (day: Day): Exact =>
+    Exact.sum(valuation.tranches.map(({ cost, tranche }) => cost.times(servedBy(valuation, tranche.from, day))));
+  return { ...valuation, accruedBy, years: yearlyChanges(valuation, 0, accruedBy) };
 }
 
 export function costOf(

@@ -9,7 +9,7 @@ import { targetOf } from "../plan/conditions.ts";
 import type { Grant, Plan } from "../plan/model.ts";
 import { appraisalOf } from "../plan/ratings.ts";
 import { grantIn, planAt } from "../plan/versions.ts";
-import { type Day, earliest, yearOf } from "../values/day.ts";
+import { type Day, earliest, endOfYear } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
 import { sumShares } from "../values/shares.ts";
 import type { LockUpCost } from "./lock-up.ts";
@@ -17,7 +17,7 @@ import { takenOfReserve } from "./valuation.ts";
 
 /** How many shares of one tranche are expected to vest, counted as first granted. */
 export interface Expectation {
-  atEndOf(year: number): Exact;
+  on(day: Day): Exact;
   /** The tranche's year, where that has ended and something about it is still assumed to be met in full. */
   assumed?: { year: number; what: "result" | "ratings" };
 }
@@ -94,16 +94,15 @@ export class ExpectedShares {
 
   #expect(grant: Grant, tranche: number, accounts: readonly Account[], unnamed: Exact): Expectation {
     const year = this.#bookOf(grant).schedule[tranche]?.year;
-    const inFull = (end: number): Exact => unnamed.plus(sumShares(accounts, (each) => this.#held(each, tranche, end)));
-    if (year === undefined || `${year}-12-31` > (this.cancelledOn(grant, tranche) ?? this.#asOf))
-      return { atEndOf: inFull };
+    const inFull = (end: Day): Exact => unnamed.plus(sumShares(accounts, (each) => this.#held(each, tranche, end)));
+    if (year === undefined || endOfYear(year) > (this.cancelledOn(grant, tranche) ?? this.#asOf)) return { on: inFull };
 
     const { plan, assessments } = this.#ledger;
     const recorded = assessments.find((each) => each.grant === grant && each.tranche === tranche);
     const company = recorded?.outcome.payout ?? this.#payoutByResults(grant, tranche, year);
-    if (!company) return { atEndOf: inFull, assumed: plan.performance && { year, what: "result" } };
+    if (!company) return { on: inFull, assumed: plan.performance && { year, what: "result" } };
 
-    const vesting = (account: Account, end: number): Shares => {
+    const vesting = (account: Account, end: Day): Shares => {
       const held = this.#held(account, tranche, end);
       if (!recorded) return company.ofShares(held);
       if (this.#assessed.get(account)?.includes(tranche))
@@ -123,8 +122,10 @@ export class ExpectedShares {
     const unrated = !recorded && (appraisalOf(plan, terms).ratings ?? plan.performance?.unitRatings) && company.gt(0);
     return {
       // Nobody can be followed inside an unnamed group, but the company's result binds them too.
-      atEndOf: (end) =>
-        end < year ? inFull(end) : unnamed.times(company).plus(sumShares(accounts, (each) => vesting(each, end))),
+      on: (end) =>
+        end < endOfYear(year)
+          ? inFull(end)
+          : unnamed.times(company).plus(sumShares(accounts, (each) => vesting(each, end))),
       assumed: unrated ? { year, what: "ratings" } : undefined,
     };
   }
@@ -142,10 +143,9 @@ export class ExpectedShares {
     return sumShares(losses, (lost) => (lost.tranche === tranche && counts(lost) ? lost.asGranted : 0));
   }
 
-  /** What was planned, less what had been declined or left behind by the end of a year. */
-  #held(account: Account, tranche: number, year: number): Shares {
-    const isKnown = ({ byAssessment, date }: Lost): boolean =>
-      !byAssessment && date <= this.#asOf && yearOf(date) <= year;
+  /** What was planned, less what had been declined or left behind by the end of a day. */
+  #held(account: Account, tranche: number, day: Day): Shares {
+    const isKnown = ({ byAssessment, date }: Lost): boolean => !byAssessment && date <= this.#asOf && date <= day;
     return (account.lots[tranche]?.planned ?? 0) - this.#lost(account, tranche, isKnown);
   }
 

@@ -1,6 +1,6 @@
 import { refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
-import { daysInMonth } from "../values/day.ts";
+import { type Day, dayFrom, daysInMonth, endOfYear, partsOf } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
 import type { Valuation } from "./valuation.ts";
 
@@ -21,27 +21,32 @@ export function monthsInFirstYear({ estimate, grant }: Valuation): Exact {
   return later.plus(Exact.of(days - day).over(days));
 }
 
-/** The share of a waiting period of so many months that has been served by the end of a year. */
-export function servedBy(valuation: Valuation, months: number, year: number): Exact {
-  const yearsSince = year - valuation.estimate.date.year;
-  if (yearsSince < 0) return Exact.ZERO;
-  return months === 0
-    ? Exact.ONE
-    : Exact.min(
-        monthsInFirstYear(valuation)
-          .plus(12 * yearsSince)
-          .over(months),
-        Exact.ONE,
-      );
+/**
+ * The share of a waiting period of so many months that has been served by the end of a day. The conventions fix the
+ * months up to each year's end, so any other day is counted back from there.
+ */
+export function servedBy(valuation: Valuation, months: number, date: Day): Exact {
+  const start = valuation.estimate.date;
+  if (date < (dayFrom({ ...start, day: start.day ?? 1 }) as Day)) return Exact.ZERO;
+  if (months === 0) return Exact.ONE;
+  const { year, month, day } = partsOf(date);
+  const days = daysInMonth(year, month);
+  const toYearEnd = Exact.of(days - day)
+    .over(days)
+    .plus(12 - month);
+  const served = monthsInFirstYear(valuation)
+    .plus(12 * (year - start.year))
+    .minus(toYearEnd);
+  return Exact.min(Exact.max(served, Exact.ZERO).over(months), Exact.ONE);
 }
 
 /** Each year's expense is what has accrued by its end, less what had accrued a year before. */
-export function yearlyChanges(valuation: Valuation, lastYear: number, accruedBy: (year: number) => Exact): ByYear {
+export function yearlyChanges(valuation: Valuation, lastYear: number, accruedBy: (day: Day) => Exact): ByYear {
   const longest = Math.max(...valuation.tranches.map(({ tranche }) => tranche.from));
   const first = valuation.estimate.date.year;
   const years: ByYear = new Map();
   for (let year = first; year <= Math.max(lastYear, first + Math.ceil(longest / 12)); year++) {
-    const expense = accruedBy(year).minus(accruedBy(year - 1));
+    const expense = accruedBy(endOfYear(year)).minus(accruedBy(endOfYear(year - 1)));
     if (!expense.isZero()) years.set(year, expense);
   }
   return years;

@@ -71,36 +71,37 @@ function trueUp(
 ): GrantCost {
   const { grant, quantity } = valuation;
   const perShareGranted = Exact.of(quantity).over(takenOfReserve(grant) ?? grant.quantity);
-  const tranchesAt = (year: number): Valuation["tranches"] =>
+  const tranchesAt = (day: Day): Valuation["tranches"] =>
     valuation.tranches.map((value, index) => ({
       ...value,
       cost: netCost(
         value.unitValue,
-        expected[index]?.atEndOf(year) ?? Exact.ZERO,
+        expected[index]?.on(day) ?? Exact.ZERO,
         valuation.lockUp,
-        expected[index]?.locked?.atEndOf(year) ?? Exact.ZERO,
+        expected[index]?.locked?.on(day) ?? Exact.ZERO,
       ).times(perShareGranted),
     }));
   const transfers = valuation.tranches.map((_, index) => shares.transfers(grant, index));
-  const accruedBy = (year: number): Exact =>
+  const accruedBy = (day: Day): Exact =>
     Exact.sum(
-      tranchesAt(year).flatMap(({ cost, tranche }, index) => {
+      tranchesAt(day).flatMap(({ cost, tranche }, index) => {
         // Cancelling is accelerated vesting (Interpretation 3, question 5).
         const cancelled = shares.cancelledOn(grant, index);
         return [
-          cancelled && yearOf(cancelled) <= year ? cost : cost.times(servedBy(valuation, tranche.from, year)),
-          ...(transfers[index] ?? []).map((transfer) => transferAccrued(transfer, year, cancelled)),
+          cancelled && cancelled <= day ? cost : cost.times(servedBy(valuation, tranche.from, day)),
+          ...(transfers[index] ?? []).map((transfer) => transferAccrued(transfer, day, cancelled)),
         ];
       }),
     );
-  const tranches = tranchesAt(yearOf(asOf)).map((value, index) => ({
+  const tranches = tranchesAt(asOf).map((value, index) => ({
     ...value,
-    cost: Exact.sum([value.cost, ...(transfers[index] ?? []).map((each) => transferCost(each, yearOf(asOf)))]),
+    cost: Exact.sum([value.cost, ...(transfers[index] ?? []).map((each) => transferCost(each, asOf))]),
   }));
   return {
     ...valuation,
     tranches,
     total: Exact.sum(tranches.map(({ cost }) => cost)),
+    accruedBy,
     years: yearlyChanges(valuation, yearOf(asOf), accruedBy),
   };
 }

@@ -42,6 +42,10 @@ export function yearOf(date: Day): number {
   return Number(date.slice(0, 4));
 }
 
+export function endOfYear(year: number): Day {
+  return `${String(year).padStart(4, "0")}-12-31` as Day;
+}
+
 export function addDays(date: Day, days: number): Day {
   return fromTime(Date.parse(date) + days * MILLISECONDS_A_DAY);
 }

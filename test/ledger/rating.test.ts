@@ -87,7 +87,7 @@ describe("units", () => {
     const plan = await planWith("sample", withUnits({}, { events }));
     const expected = new ExpectedShares(plan, "2026-12-31").of(plan.awards[0].grants[0], 0);
     // The others have 420,000 at 90%.
-    expect(expected.atEndOf(2025).toString()).toBe(String(378_000 + 43_200));
+    expect(expected.on("2025-12-31").toString()).toBe(String(378_000 + 43_200));
   });
 });
 
