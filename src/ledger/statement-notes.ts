@@ -1,8 +1,10 @@
-import { type Text, text } from "../messages/text.ts";
+import { sentences, type Text, text } from "../messages/text.ts";
 import { enteredAs } from "../plan/ex-dates.ts";
 import { grantLabel } from "../plan/names.ts";
 import { namesEveryone } from "../plan/people.ts";
-import { reserveDeadline } from "../timeline/deadlines.ts";
+import { sharersOf } from "../plan/shared-reserves.ts";
+import { whyDeadlineUnknown } from "../plan/undated-reports.ts";
+import { reserveDeadline, statutoryReserveDeadline } from "../timeline/deadlines.ts";
 import { addDays, type Day, earliest } from "../values/day.ts";
 import { grouped } from "../values/format.ts";
 import type { Ledger } from "./ledger.ts";
@@ -57,17 +59,25 @@ function coverageNotes(ledger: Ledger, asOf: Day): Text[] {
 }
 
 function reserveNotes(ledger: Ledger, asOf: Day): Text[] {
-  const deadline = reserveDeadline(ledger.plan);
   return [...ledger.books.values()]
     .filter(({ grant, terminated }) => grant.reserve && !terminated && !ledger.isGranted(grant, asOf))
-    .map(({ grant, quantity }) => {
+    .map(({ grant, terms, quantity }) => {
       const { zh, en } = grantLabel(ledger.plan, grant);
+      const deadline = reserveDeadline(ledger.plan, terms) ?? statutoryReserveDeadline(ledger.plan);
+      const shared = text(
+        "该数量与另一种工具共用，须减去以另一种工具授予的部分。",
+        "That is shared with another award, less whatever is granted as that.",
+      );
       const lapsed = !grant.granted && earliest([grant.lapsed, deadline && addDays(deadline, 1)]);
       return lapsed && lapsed <= asOf
         ? text(`${zh}没有授予记录，自 ${lapsed} 起失效。`, `With no grant recorded, ${en} lapsed on ${lapsed}.`)
-        : text(
-            `${zh}尚有 ${grouped(quantity)} 未授予，不在余额之内。`,
-            `${grouped(quantity)} of ${en} are not yet granted, and are not in the balances.`,
+        : sentences(
+            text(
+              `${zh}尚有 ${grouped(quantity)} 未授予，不在余额之内。`,
+              `${grouped(quantity)} of ${en} are not yet granted, and are not in the balances.`,
+            ),
+            sharersOf(ledger.plan, grant).length > 0 && shared,
+            whyDeadlineUnknown(ledger.plan, terms),
           );
     });
 }

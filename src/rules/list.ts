@@ -45,6 +45,7 @@ import { individualConditions } from "./schedule/individual-conditions.ts";
 import { peerCount } from "./schedule/peer-count.ts";
 import { planTerm } from "./schedule/plan-term.ts";
 import { registrationWait } from "./schedule/registration-wait.ts";
+import { reserveSchedule } from "./schedule/reserve-schedule.ts";
 import { reserveTerm } from "./schedule/reserve-term.ts";
 import { trancheConditions } from "./schedule/tranche-conditions.ts";
 import { trancheLength } from "./schedule/tranche-length.ts";
@@ -55,6 +56,7 @@ import { allocationSum } from "./size/allocation-sum.ts";
 import { individualCap } from "./size/individual-cap.ts";
 import { otherPlans } from "./size/other-plans.ts";
 import { reserveCap } from "./size/reserve-cap.ts";
+import { sharedReserve } from "./size/shared-reserve.ts";
 import { totalCap } from "./size/total-cap.ts";
 import { treasuryShares } from "./size/treasury-shares.ts";
 import { estimateInputs } from "./slips/estimate-inputs.ts";
@@ -93,7 +95,7 @@ import { soeWait } from "./state/soe-wait.ts";
 export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
   {
     subject: text("规模", "Size"),
-    rules: [totalCap, individualCap, otherPlans, reserveCap, allocationSum, treasuryShares],
+    rules: [totalCap, individualCap, otherPlans, reserveCap, sharedReserve, allocationSum, treasuryShares],
   },
   {
     subject: text("价格", "Price"),
@@ -124,6 +126,7 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
     rules: [
       planTerm,
       reserveTerm,
+      reserveSchedule,
       trancheSum,
       firstWait,
       registrationWait,

@@ -1,9 +1,10 @@
 import { ESOP_PURCHASE_MONTHS, onBoard } from "../law/esop.ts";
 import { GRANT_DAYS, RESERVE_MONTHS } from "../law/measures.ts";
 import { inForce } from "../law/provision.ts";
+import { isReport, lastDayOf, periodEnd } from "../plan/cut-offs.ts";
 import { isEsop, reservesOf } from "../plan/grants.ts";
-import type { Plan } from "../plan/model.ts";
-import { addDays, addMonths, type Day, isWithin, latest, type Period } from "../values/day.ts";
+import type { Grant, Plan } from "../plan/model.ts";
+import { addDays, addMonths, type Day, earliest, isWithin, latest, type Period } from "../values/day.ts";
 import { statutoryBlackouts } from "./blackouts.ts";
 
 export interface GrantDeadline {
@@ -29,10 +30,26 @@ export function grantDeadline(plan: Plan, deferral?: Period): GrantDeadline | un
   return { start, plain: addDays(start, days), tolled: plan.disclosures && tolled };
 }
 
-export function reserveDeadline(plan: Plan): Day | undefined {
+/** The last day that the law allows for granting a reserve. */
+export function statutoryReserveDeadline(plan: Plan): Day | undefined {
   const meeting = plan.dates?.meeting;
   if (!meeting || isEsop(plan) || reservesOf(plan).length === 0) return undefined;
   return addMonths(meeting, inForce(RESERVE_MONTHS, meeting).value);
+}
+
+/**
+ * The last day under the law and the plan's own `grantBy`, for one reserve or for the last of them.
+ * Undefined while the meeting or the report that it hangs on has no date.
+ */
+export function reserveDeadline(plan: Plan, reserve?: Grant): Day | undefined {
+  const statutory = statutoryReserveDeadline(plan);
+  if (!statutory && !isEsop(plan)) return undefined;
+  const days = (reserve ? [reserve] : reservesOf(plan)).map(({ grantBy }) => {
+    if (!grantBy || (statutory && isReport(grantBy) && statutory <= periodEnd(grantBy))) return statutory;
+    const own = lastDayOf(grantBy, plan.disclosures);
+    return own && earliest([own, statutory]);
+  });
+  return days.includes(undefined) ? undefined : latest(days);
 }
 
 export function buysOnMarket(plan: Plan): boolean {

@@ -2,9 +2,11 @@ import { NOTICE_DAYS } from "../law/company.ts";
 import { DISCLOSURE_DAYS, LIST_REVIEW_DAYS, PUBLICITY_DAYS } from "../law/measures.ts";
 import { inForce } from "../law/provision.ts";
 import { type Text, text } from "../messages/text.ts";
-import { grantsOf, isEsop, isStateControlled } from "../plan/grants.ts";
+import { isReport } from "../plan/cut-offs.ts";
+import { grantedOn, grantsOf, isEsop, isStateControlled, reservesOf } from "../plan/grants.ts";
 import type { Award, Grant, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
+import { whyDeadlineUnknown, whyScheduleUnknown } from "../plan/undated-reports.ts";
 import { addDays, compareDays, type Day, isWithin, type Period } from "../values/day.ts";
 import { type Blackout, bindingBlackouts, reportOn } from "./blackouts.ts";
 import { type GrantDeadline, grantDeadline, purchaseDeadline, reserveDeadline } from "./deadlines.ts";
@@ -61,11 +63,14 @@ export function timelineOf(plan: Plan): Timeline {
               "disclosures is not given, so the blackouts and the dates that depend on them are unknown.",
             ),
           ]),
-      ...undated.map((grant) =>
-        text(
-          `${grantLabel(plan, grant).zh}的起算日未定，各期日期尚无法计算。`,
-          `The day from which ${grantLabel(plan, grant).en} counts is not given, so its windows are unknown.`,
-        ),
+      ...undated.flatMap((grant) => (grantedOn(grant) ? [] : (whyDeadlineUnknown(plan, grant) ?? []))),
+      ...undated.map(
+        (grant) =>
+          whyScheduleUnknown(plan, grant) ??
+          text(
+            `${grantLabel(plan, grant).zh}的起算日未定，各期日期尚无法计算。`,
+            `The day from which ${grantLabel(plan, grant).en} counts is not given, so its windows are unknown.`,
+          ),
       ),
     ],
   };
@@ -140,10 +145,30 @@ function deadlines(plan: Plan, grant: GrantDeadline | undefined): Milestone[] {
     ],
     ["grant-plain", grant?.plain, "60日期限届满（不扣除敏感期）", "The 60 days end, counting every day"],
     ["grant-tolled", extended, "60日期限届满（扣除敏感期）", "The 60 days end, leaving out blackouts"],
+    ...reserveEntries(plan),
     ["reserve", reserveDeadline(plan), "明确预留授予对象的最后一天", "Last day to grant the reserve"],
     ["purchase", purchaseDeadline(plan), "完成股票购买的最后一天", "Last day to finish buying shares"],
     ["term", termEnds(plan), "计划有效期届满", "The plan's term ends"],
   ]);
+}
+
+/** Reserves whose time is up before the last one's, and the day on which a schedule changes. */
+function reserveEntries(plan: Plan): Entry[] {
+  return reservesOf(plan).flatMap((grant): Entry[] => {
+    const { zh, en } = grantLabel(plan, grant);
+    const id = `${grant.award.id}-${grant.id}`;
+    const own = reserveDeadline(plan, grant);
+    const switches = isReport(grant.lateTranches?.after) && !grantedOn(grant) && !grant.lapsed;
+    return [
+      [`reserve-${id}`, own === reserveDeadline(plan) ? undefined : own, `${zh}的最后一天`, `Last day for ${en}`],
+      [
+        `early-schedule-${id}`,
+        switches ? grant.lastEarlyDay : undefined,
+        `${zh}适用较早分期安排的最后一天`,
+        `Last day for ${en} to take its earlier schedule`,
+      ],
+    ];
+  });
 }
 
 /** A blackout bars restricted stock, and any grant by a state-controlled company. Only for the stock is the extension certain. */

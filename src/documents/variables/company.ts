@@ -21,7 +21,7 @@ import {
 } from "../../law/measures.ts";
 import { ifInForce, inForce, type Law } from "../../law/provision.ts";
 import { CENTRAL_MAJOR_HOLDERS, GRANT_VALUE_CAP, RESERVE_FOR_NEWCOMERS, TWO_YEAR_CAP } from "../../law/state.ts";
-import { actionsUntil, priceOn } from "../../plan/adjustments.ts";
+import { actionsUntil, isRegistered, priceOn } from "../../plan/adjustments.ts";
 import { isEsop, isStateControlled } from "../../plan/grants.ts";
 import type { Award, Company, Plan } from "../../plan/model.ts";
 import { childOf, PLAN_SCHEMA } from "../../plan/schema.ts";
@@ -192,7 +192,9 @@ export function historyVariables(context: PlanContext, award: Award, date: Day) 
       day && day < date ? [{ day, kind, part: partName(context, grant), on: chineseDate(day), from, to }] : [];
     const adjusted = [...new Set(actionsUntil(plan, grant, date).map((action) => action.date))].flatMap((day) => {
       const [from, to] = [priceText(priceOn(plan, grant, addDays(day, -1))), priceText(priceOn(plan, grant, day))];
-      return from === to ? [] : step("adjusted", day, from, to);
+      // An ESOP's price has been paid once its shares are transferred.
+      const isPaid = award.instrument === "esop" && isRegistered(grant, day);
+      return from === to || isPaid ? [] : step("adjusted", day, from, to);
     });
     return [...step("granted", grant.granted), ...step("registered", grant.registered), ...adjusted];
   });

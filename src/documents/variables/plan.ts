@@ -27,6 +27,7 @@ import {
   shortfallVariables,
 } from "./lost-rights.ts";
 import { costVariables, pricingVariables, totalCostVariables } from "./pricing.ts";
+import { countsFromFirstGrant, reserveDeadlineVariables, sharedReserveVariables } from "./reserves.ts";
 import { schedulesVariables } from "./schedules.ts";
 
 export type AwardVariables = ReturnType<typeof awardVariables>;
@@ -51,6 +52,9 @@ function awardVariables(context: PlanContext, award: Award) {
     fromRegistration: countsFromRegistration(award),
     allocation: allocationVariables(context, award),
     schedules: schedulesVariables(context, award),
+    sharedReserve: sharedReserveVariables(context, award),
+    reserveCountsFromFirst: countsFromFirstGrant(award),
+    holdsDividends: award.dividends === "held",
     pricing: pricingVariables(context, award),
     cost: costVariables(context, award),
   };
@@ -80,6 +84,12 @@ function planTermsVariables(context: PlanContext) {
     ...contingencyVariables(context),
     opensDayAfter: plan.conventions?.windowOpens === "day-after",
     priceDecimals: priceDecimals(plan),
+    /** Null where it is par. */
+    priceFloor: plan.adjustment?.floor?.toString() ?? null,
+    holdsAtFloor: plan.adjustment?.atFloor === "hold",
+    subscribesRights: plan.adjustment?.rights === "subscribed",
+    reserveDeadlines: reserveDeadlineVariables(context),
+    extraLaws: [plan.wording?.extraLaws ?? []].flat().map((name) => (name.includes("《") ? name : `《${name}》`)),
     otherPlans: (others ?? []).map((other) => ({
       title: withoutGaps(other.title),
       quantity: wanShares(other.quantity),

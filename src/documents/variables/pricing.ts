@@ -1,6 +1,6 @@
 import { estimateGrant, type GrantCost } from "../../cost/cost.ts";
 import { addYears, type ByYear } from "../../cost/spread.ts";
-import { type TrancheValue, valueGrant } from "../../cost/valuation.ts";
+import { type TrancheValue, type Valuation, valueGrant } from "../../cost/valuation.ts";
 import { inForce } from "../../law/provision.ts";
 import { InputError } from "../../messages/problem.ts";
 import { grantsOf, isEsop, isPricedAtGrant, pricingOf } from "../../plan/grants.ts";
@@ -46,6 +46,10 @@ export function pricingVariables(context: PlanContext, award: Award) {
     ownPrices: award.grants.flatMap((grant) =>
       grant.price && !grant.reserve ? [{ part: partName(context, grant), price: yuan(grant.price) }] : [],
     ),
+    isValuedApart: award.grants.some(({ reserve, estimate }) => !reserve && estimate?.unitValue !== undefined),
+    hasLockUp: award.grants.some(({ reserve, estimate }) => !reserve && estimate?.lockUp !== undefined),
+    /** The price of the first grant is a minimum, and the board fixes it on the day. */
+    isMinimum: first?.pricing?.basis === "at-grant",
     reserveAtGrant: atGrant
       ? { ratio: reserveRatio ? statedRatio(reserveRatio) : null, isFullPrice: reserveRatio?.eq(1) ?? false }
       : null,
@@ -88,6 +92,24 @@ function perTranche(cost: GrantCost, show: (value: TrancheValue) => string): str
 
 const asRate = (rate: Exact | undefined): string => (rate ? rateText(rate) : "");
 
+function lockUpVariables({ lockUp, locked, estimate }: Valuation) {
+  if (!lockUp) return null;
+  const { model, discount } = lockUp;
+  return {
+    bindsAll: estimate.lockUp?.appliesTo === "all",
+    shares: wanShares(locked.ofShares(1)),
+    discount: yuan(discount.round(estimate.unitDecimals ?? 4)),
+    put: model
+      ? {
+          months: model.years.times(12).toString(),
+          volatility: rateText(model.volatility),
+          rate: rateText(model.rate),
+          dividendYield: rateText(model.dividendYield),
+        }
+      : null,
+  };
+}
+
 export function costVariables(context: PlanContext, award: Award) {
   const costs = announcedCosts(context, award.grants);
   if (!costs) return null;
@@ -105,6 +127,8 @@ export function costVariables(context: PlanContext, award: Award) {
       volatility: perTranche(cost, ({ model }) => asRate(model?.volatility)),
       rate: perTranche(cost, ({ model }) => asRate(model?.rate)),
       dividendYield: perTranche(cost, ({ model }) => asRate(model?.dividendYield)),
+      isGiven: cost.estimate.unitValue !== undefined,
+      lockUp: lockUpVariables(cost),
       unitValues: perTranche(cost, ({ unitValue }) => `${yuan(unitValue.round(cost.estimate.unitDecimals ?? 4))}元`),
     };
   });

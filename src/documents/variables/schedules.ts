@@ -21,6 +21,8 @@ export interface TrancheVariables {
   ordinal: string;
   from: number;
   to: Nullable<number>;
+  /** The months run from the first grant, not from this one. */
+  fromFirstGrant: boolean;
   share: string;
   year: Nullable<number>;
   condition: Nullable<ConditionVariables>;
@@ -53,12 +55,13 @@ export function scheduleVariables(
 ): Omit<ScheduleVariables, "parts"> {
   const targets = schedule.map((tranche) => targetOf(context.plan, tranche));
   const isGraded = targets.some((target) => target && paysInPart(target));
-  const tranches = schedule.map(({ from, to, share, year }, index) => {
+  const tranches = schedule.map(({ from, to, share, year, fromFirstGrant }, index) => {
     const target = targets[index];
     return {
       ordinal: chineseNumeral(index + 1),
       from,
       to: to ?? null,
+      fromFirstGrant,
       share: statedRatio(share),
       year: year ?? null,
       condition: target && year ? conditionVariables(context, target.condition, year) : null,

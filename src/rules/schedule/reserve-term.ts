@@ -2,7 +2,16 @@ import { RESERVE_MONTHS } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { THE_PLAN } from "../../law/sources.ts";
 import { text } from "../../messages/text.ts";
-import { countingStart, reservesOf, scheduleOf, schedulesOf, type TrancheAt } from "../../plan/grants.ts";
+import { lastDayOf } from "../../plan/cut-offs.ts";
+import {
+  countingStart,
+  isGrantedLate,
+  reservesOf,
+  scheduleOf,
+  schedulesOf,
+  type TrancheAt,
+} from "../../plan/grants.ts";
+import type { Grant, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { termEnds } from "../../timeline/windows.ts";
 import { addMonths } from "../../values/day.ts";
@@ -37,9 +46,10 @@ export const reserveTerm = defineRule({
           );
           return say[last <= ends ? "pass" : "warn"](at, message, { actual: last, limit: ends, related });
         }
-        const needed =
-          inForce(RESERVE_MONTHS, announced).value +
-          months(grant.granted ? scheduleOf(grant) : schedulesOf(grant).at(-1));
+        const delay = inForce(RESERVE_MONTHS, announced).value;
+        const isSettled = grant.granted && isGrantedLate(grant) !== undefined;
+        const latest = isSettled ? scheduleOf(grant) : schedulesOf(grant).at(-1);
+        const needed = (latest?.[0]?.fromFirstGrant ? 0 : monthsToGrant(plan, grant, delay)) + months(latest);
         const message = text(
           `${zh}如在预留期限届满时才授予，最后一期将在首次授予后约 ${needed} 个月结束，而有效期为 ${term} 个月。`,
           `Granted as late as allowed, ${en} needs about ${needed} months; the term is ${term}.`,
@@ -49,3 +59,12 @@ export const reserveTerm = defineRule({
           : say.warn(at, message, { actual: term, limit: needed, suggestion: needed, related });
       }),
 });
+
+/** The law's months, or fewer where the plan's own last day is known to come sooner. */
+function monthsToGrant(plan: Plan, { grantBy }: Grant, statutory: number): number {
+  const last = grantBy && lastDayOf(grantBy, plan.disclosures);
+  const since = plan.dates?.meeting ?? plan.plan.announced;
+  let months = statutory;
+  while (last && months > 0 && addMonths(since, months - 1) >= last) months--;
+  return months;
+}
