@@ -1,4 +1,4 @@
-import type { CorporateAction } from "../plan/adjustments.ts";
+import type { CorporateAction, Method } from "../plan/adjustments.ts";
 import type { Decision, EventOf, Holder, PlanEvent } from "../plan/model.ts";
 import type { Day } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
@@ -32,6 +32,9 @@ interface Adjusted extends Change {
   after: Shares;
   /** The change in what is neither exercised nor lost. */
   heldChange: Shares;
+  method: Method;
+  /** The dividend that the company keeps for the holder. */
+  withheld: Exact | undefined;
   priceBefore: Exact | undefined;
   priceAfter: Exact | undefined;
 }
@@ -52,6 +55,8 @@ interface Exercised extends Change {
   price: Exact;
   /** Undefined for an ESOP, whose tax is not covered. */
   tax: Tax | undefined;
+  /** Held dividends that are now paid out. */
+  dividends: Exact | undefined;
 }
 
 interface Departed extends Change {
@@ -83,6 +88,8 @@ interface BoughtBack extends Change {
   event: EventOf<"repurchase" | "sale" | "reallocation">;
   quantity: Shares;
   working: PriceWorking;
+  /** Held dividends that now stay with the company. */
+  dividends: Exact | undefined;
   price: Exact;
   amount: Exact;
 }

@@ -30,6 +30,8 @@ export interface Book {
   /** Per share held today: what was paid, and the close on the day of registration. Dividends change neither. */
   paid: Exact | undefined;
   registrationClose: Exact | undefined;
+  /** The cash that the company keeps for each share that is still locked, before tax. */
+  heldDividend?: Exact;
   accounts: Account[];
   terminated?: Day;
   /** The day on which the board cancelled a single tranche, by tranche. */

@@ -1,10 +1,11 @@
 import { refuse, refuseAny } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
 import { eventsInEffect } from "../plan/ex-dates.ts";
-import { grantsOf } from "../plan/grants.ts";
+import { grantedOn, grantsOf } from "../plan/grants.ts";
 import { withinLinked } from "../plan/linked.ts";
 import type { EventOf, LinkedPlan, Plan, PlanEvent } from "../plan/model.ts";
 import { refuseContradictions, unevenSchedules } from "../plan/sums.ts";
+import { refuseUnknownSchedule } from "../plan/undated-reports.ts";
 import { type Day, latest } from "../values/day.ts";
 import type { Entry } from "./entries.ts";
 import { amend } from "./events/amendment.ts";
@@ -54,6 +55,8 @@ export function replay(plan: Plan, { until, observe = () => {} }: ReplayOptions 
   refuseAny(unevenSchedules(plan));
   for (const linked of plan.linked ?? []) incomesUnder(linked);
   const end = until ?? lastRecordedDay(plan);
+  for (const grant of grantsOf(plan).filter((each) => (grantedOn(each) ?? end) <= end))
+    refuseUnknownSchedule(plan, grant);
   const ledger = new Ledger(plan, end, observe, new TaxYears(plan, incomesUnder));
   for (const event of eventsInEffect(plan).filter(({ date }) => date <= end)) {
     if (event.date < plan.plan.announced) {

@@ -15,6 +15,7 @@ import { type Account, type Balances, balancesOf } from "./account.ts";
 import { capitalHistory } from "./capital/capital.ts";
 import { CapitalChanges } from "./capital/changes.ts";
 import { type CapitalSummary, capitalNotes, capitalSummary } from "./capital/summary.ts";
+import { type DividendLine, HeldDividends } from "./held-dividends.ts";
 import type { Ledger } from "./ledger.ts";
 import { Movements } from "./movements.ts";
 import type { RepurchaseLine, TaxLine } from "./payments.ts";
@@ -50,6 +51,8 @@ export interface Statement {
   assessments: { date: Day; year: number; payout: string; grants: InGrant[] }[];
   repurchases: RepurchaseLine[];
   taxes: TaxLine[];
+  /** Only where the company has held dividends on locked stock. */
+  dividends?: DividendLine[];
   meetings: {
     date: Day;
     units: string;
@@ -85,6 +88,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
   const movements = from && new Movements({ from, to: asOf });
   const payments = new Payments();
   const changes = new CapitalChanges(plan);
+  const dividends = new HeldDividends();
   const steps: Statement["steps"] = holder === undefined ? undefined : [];
   const ledger = replay(plan, {
     until: asOf,
@@ -93,6 +97,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
       if (!isShown(entry.account)) return;
       movements?.add(entry);
       payments.add(entry);
+      dividends.add(entry);
       steps?.push({ date: entry.date, ...inGrant(entry.account.grant), working: describeEntry(entry) });
     },
   });
@@ -119,6 +124,7 @@ export function statementOf(plan: Plan, { asOf: asked, from, holder }: Statement
     assessments: assessmentLines(ledger),
     repurchases: payments.repurchases,
     taxes: payments.taxes,
+    dividends: dividends.lines(ledger),
     meetings: ledger.meetings.map(meetingLine),
     capital: capitalSummary(capital),
     movements: movements?.summary(),

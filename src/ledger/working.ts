@@ -1,5 +1,5 @@
 import { sentences, type Text, text } from "../messages/text.ts";
-import { type CorporateAction, cashDeducted } from "../plan/adjustments.ts";
+import { type CorporateAction, cashDeducted, lessDividend, type Method } from "../plan/adjustments.ts";
 import type { Grant } from "../plan/model.ts";
 import { personLabel, reasonLabel } from "../plan/names.ts";
 import { definition, labelOf } from "../plan/schema.ts";
@@ -10,6 +10,7 @@ import type { Loss, LossCause } from "./account.ts";
 import { assessmentWorking } from "./assessment-working.ts";
 import type { PriceWorking } from "./buyback-price.ts";
 import type { Entry, EntryOf } from "./entries.ts";
+import { describeHeldDividend } from "./held-dividends.ts";
 import type { Tax, TaxBasis } from "./tax.ts";
 
 const CAUSE_LABELS: Record<LossCause, Text> = {
@@ -27,20 +28,26 @@ function causeOf({ cause, reason }: Loss): Text {
 }
 
 /** The arithmetic of a corporate action, with its figures put in: `(6.55 − 0.30) ÷ (1 + 0.4)`. */
-export function priceSum(action: CorporateAction, grant: Grant, price: Exact): string {
+export function priceSum(action: CorporateAction, grant: Grant, price: Exact, method: Method): string {
   const before = yuan(price);
   if (action.type === "consolidation") return `${before} ÷ ${action.ratio}`;
+  if (action.type === "rights-issue" && method.subscribes)
+    return `(${before} + ${yuan(action.price)} × ${action.ratio}) ÷ (1 + ${action.ratio})`;
   if (action.type === "rights-issue")
     return `${before} × (${yuan(action.close)} + ${yuan(action.price)} × ${action.ratio}) ÷ [${yuan(action.close)} × (1 + ${action.ratio})]`;
-  const cash = cashDeducted(action, grant);
+  const cash = cashDeducted(action, grant, method);
+  const left = lessDividend(price, cash, method);
+  if (!left.eq(price.minus(cash)))
+    return `max(${before} − ${yuan(cash)}, ${yuan(left)})${action.bonus?.gt(0) ? ` ÷ (1 + ${action.bonus})` : ""}`;
   const net = cash.isZero() ? before : `${before} − ${yuan(cash)}`;
   return action.bonus?.gt(0) ? `${cash.isZero() ? net : `(${net})`} ÷ (1 + ${action.bonus})` : net;
 }
 
-export function quantitySum(action: CorporateAction, shares: Shares): string {
+export function quantitySum(action: CorporateAction, shares: Shares, method: Method): string {
   const before = grouped(shares);
   if (action.type === "consolidation") return `${before} × ${action.ratio}`;
   if (action.type === "distribution") return action.bonus?.gt(0) ? `${before} × (1 + ${action.bonus})` : before;
+  if (method.subscribes) return `${before} × (1 + ${action.ratio})`;
   return `${before} × ${yuan(action.close)} × (1 + ${action.ratio}) ÷ (${yuan(action.close)} + ${yuan(action.price)} × ${action.ratio})`;
 }
 
@@ -108,6 +115,10 @@ function departureWorking({ event, decision, clawback }: EntryOf<"departed">): T
 
 /** One step of a holder's history, with enough figures for an auditor to redo it. */
 export function describeEntry(entry: Entry): Text {
+  return sentences(describeChange(entry), describeHeldDividend(entry));
+}
+
+function describeChange(entry: Entry): Text {
   switch (entry.kind) {
     case "opened": {
       const [total, parts] = [
@@ -121,10 +132,10 @@ export function describeEntry(entry: Entry): Text {
     }
     case "adjusted": {
       const { event, account, before, after, priceBefore, priceAfter } = entry;
-      const quantity = before === after ? undefined : `${quantitySum(event, before)} → ${grouped(after)}`;
+      const quantity = before === after ? undefined : `${quantitySum(event, before, entry.method)} → ${grouped(after)}`;
       const price =
         priceBefore && priceAfter && !priceBefore.eq(priceAfter)
-          ? `${priceSum(event, account.grant, priceBefore)} → ${yuan(priceAfter)}`
+          ? `${priceSum(event, account.grant, priceBefore, entry.method)} → ${yuan(priceAfter)}`
           : undefined;
       return text(
         `除权除息调整：数量 ${quantity ?? "不变"}；价格 ${price ?? "不变"}。`,

@@ -11,7 +11,12 @@ describe("the floor after a dividend", () => {
     ["par holds it", { atFloor: "hold" }, [pays("7.55")], "1.00"],
     ["the plan's own figure holds it", { floor: 2, atFloor: "hold" }, [pays("7.55")], "2.00"],
     ["bonus shares divide what is held", { atFloor: "hold" }, [pays("7.55", { bonus: 1 })], "0.50"],
-    ["a lower price is not raised", { atFloor: "hold" }, [pays("7.55", { bonus: 1 }), pays("0.1", {}, "2025-10-09")], "0.50"],
+    [
+      "a lower price is not raised",
+      { atFloor: "hold" },
+      [pays("7.55", { bonus: 1 }), pays("0.1", {}, "2025-10-09")],
+      "0.50",
+    ],
   ])("%s", async (_, adjustment, events, price) => {
     expect((await status({ adjustment, events })).price).toBe(price);
   });

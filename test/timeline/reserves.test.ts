@@ -16,7 +16,11 @@ describe("a schedule that changes at a report", () => {
     ["is the early one on its eve", grantedOn("2025-10-27"), ["2026-10-27", "2027-10-27"]],
     ["is the late one on its day", grantedOn("2025-10-28"), ["2027-10-28"]],
     ["needs no date within the quarter", { ...grantedOn("2025-09-29"), disclosures: [] }, ["2026-09-29", "2027-09-29"]],
-    ["is unknown after it", { ...grantedOn("2025-11-20"), disclosures: [{ type: "quarterly", date: "2026-04-28" }] }, []],
+    [
+      "is unknown after it",
+      { ...grantedOn("2025-11-20"), disclosures: [{ type: "quarterly", date: "2026-04-28" }] },
+      [],
+    ],
     [
       "may count from the first grant",
       { ...grantedOn("2025-11-20"), "reserve.lateTranches.countFrom": "first-grant" },

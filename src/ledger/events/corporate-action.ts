@@ -5,9 +5,12 @@ import {
   type CorporateAction,
   cashDeducted,
   isRegistered,
+  type Method,
+  methodFor,
   movesPrice,
   priceDecimals,
   quantityFactor,
+  subscriptionPaid,
 } from "../../plan/adjustments.ts";
 import { paysOut } from "../../plan/ex-dates.ts";
 import { grantedOn } from "../../plan/grants.ts";
@@ -24,16 +27,22 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
       path: event.path,
     });
   }
-  const factor = quantityFactor(event);
   for (const book of ledger.booksFor(event).filter((each) => isLive(each, event))) {
     const { grant, price: priceBefore, quantity } = book;
+    const method = methodFor(ledger.plan, book.terms, event);
+    const factor = quantityFactor(event, method);
     if (priceBefore && movesPrice(event, book.terms)) {
-      refuseAtPar(ledger, book, priceBefore, event);
+      refuseAtFloor(ledger, book, priceBefore, event, method);
       book.price = adjustPrice(ledger.plan, book.terms, priceBefore, event);
     }
     const registered = isRegistered(grant, event.date);
-    book.paid = registered ? book.paid?.over(factor) : book.price;
-    if (registered) book.registrationClose = book.registrationClose?.over(factor);
+    const restate = (perShare: Exact | undefined): Exact | undefined =>
+      perShare?.plus(subscriptionPaid(event, method)).over(factor);
+    book.paid = registered ? restate(book.paid) : book.price;
+    if (registered) book.registrationClose = restate(book.registrationClose);
+    const withheld =
+      method.holdsDividend && event.type === "distribution" ? (event.cashDeclared ?? event.cash) : undefined;
+    book.heldDividend = (withheld?.plus(book.heldDividend ?? 0) ?? book.heldDividend)?.over(factor);
     book.quantity = factor.ofShares(quantity);
     ledger.adjustments.push({
       event,
@@ -59,6 +68,8 @@ export function adjust(ledger: Ledger, event: CorporateAction): void {
         before,
         after,
         heldChange: heldIn(account) - held,
+        method,
+        withheld: withheld?.times(before).round(2),
         priceBefore,
         priceAfter: book.price,
       });
@@ -72,16 +83,17 @@ function isLive({ grant, accounts, terminated }: Book, { date }: CorporateAction
   return !terminated && !(grant.lapsed && grant.lapsed <= date) && (accounts.length === 0 || !namesEveryone(grant));
 }
 
-function refuseAtPar({ plan }: Ledger, { grant }: Book, price: Exact, event: CorporateAction): void {
-  const cash = cashDeducted(event, grant);
+function refuseAtFloor({ plan }: Ledger, { grant }: Book, price: Exact, event: CorporateAction, method: Method): void {
+  const cash = cashDeducted(event, grant, method);
   const left = price.minus(cash).round(priceDecimals(plan));
-  if (cash.isZero() || left.gt(plan.company.parValue)) return;
+  if (cash.isZero() || method.holdsAtFloor || left.gt(method.floor)) return;
   const { zh, en } = grantLabel(plan, grant);
-  const [before, after, par] = [yuan(price), yuan(left), yuan(plan.company.parValue)];
+  const [before, after, floor] = [yuan(price), yuan(left), yuan(method.floor)];
+  const limit = plan.adjustment?.floor ? text("计划规定的下限", "the plan's floor") : text("面值", "par");
   refuse(
     text(
-      `派息后，${zh}的价格将由 ${before} 元降至 ${after} 元，不高于面值 ${par} 元。请核对派息是否按每股填写。`,
-      `The dividend would take the price of ${en} from ${before} to ${after}, which is not above par (${par}). Check that it is given per share.`,
+      `派息后，${zh}的价格将由 ${before} 元降至 ${after} 元，不高于${limit.zh} ${floor} 元。请核对派息是否按每股填写；计划另有约定的，请填写 adjustment。`,
+      `The dividend would take the price of ${en} from ${before} to ${after}, which is not above ${limit.en} (${floor}). Check that it is given per share. If the plan provides for this, say so in adjustment.`,
     ),
     { path: [...event.path, "cash"] },
   );

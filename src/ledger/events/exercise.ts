@@ -55,7 +55,8 @@ export function exercise(ledger: Ledger, event: Exercise): void {
     if (account.grant.award.instrument === "esop")
       account.paidForUnlocked = book.paid?.times(shares).plus(account.paidForUnlocked ?? 0);
     const tax = ledger.taxYears.add(account.holder, event, book, price, shares);
-    ledger.record({ kind: "exercised", date, event, account, quantity: shares, price, tax });
+    const dividends = book.heldDividend?.times(shares).round(2);
+    ledger.record({ kind: "exercised", date, event, account, quantity: shares, price, tax, dividends });
   }
 }
 

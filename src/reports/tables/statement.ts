@@ -56,6 +56,7 @@ export function statementTables(statement: Statement, lang: Lang): Tables {
     balanceTables,
     assessmentTables,
     paymentTables,
+    dividendTables,
     meetingTables,
     movementTables,
     () => capitalTables(statement.capital, lang),
@@ -152,6 +153,23 @@ function paymentTables({ say, isEsop, date, grant, holders, repurchases, taxes }
       say("合计", "all"),
     ),
   ];
+}
+
+function dividendTables({ say, grant, holders, dividends = [] }: Context): Table[] {
+  const names = new Map(holders.map(({ id, name }) => [id, name]));
+  return table(
+    say("公司代管的现金分红（税前）", "Dividends held by the company, before tax"),
+    dividends,
+    [
+      { header: say("工号", "Id"), cell: (line) => line.holder },
+      { header: say("姓名", "Name"), cell: (line) => names.get(line.holder) },
+      grant,
+      money(say("代管中", "Held"), "held"),
+      money(say("已支付", "Paid"), "paid"),
+      money(say("已收回", "Kept"), "kept"),
+    ],
+    say("合计", "all"),
+  );
 }
 
 function meetingTables({ say, date, meetings }: Context): Table[] {

@@ -1,6 +1,6 @@
 import type { GrantAdjustment, Ledger } from "../../../ledger/ledger.ts";
 import { type Matter, ofKind } from "../../../ledger/matters.ts";
-import { type CorporateAction, quantityFactor } from "../../../plan/adjustments.ts";
+import { type CorporateAction, methodFor, quantityFactor } from "../../../plan/adjustments.ts";
 import { namesEveryone } from "../../../plan/people.ts";
 import type { Exact } from "../../../values/exact.ts";
 import { sumShares } from "../../../values/shares.ts";
@@ -13,7 +13,9 @@ export function adjustmentJobs(context: JobContext, ledger: Ledger, matter: Matt
   const folder = new EventFolder(context, matter);
   const action = actionVariables(event);
   const entries = ofKind(matter.entries, "adjusted");
-  const scales = !quantityFactor(event).eq(1);
+  const scales = matter.award.grants.some(
+    (grant) => !quantityFactor(event, methodFor(ledger.plan, grant, event)).eq(1),
+  );
   const moves = (before: Exact | undefined, after: Exact | undefined): boolean =>
     scales || (before !== undefined && after !== undefined && !before.eq(after));
   const grants = ledger.adjustments.filter(

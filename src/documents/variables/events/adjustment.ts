@@ -1,5 +1,5 @@
 import { priceSum, quantitySum } from "../../../ledger/working.ts";
-import { type CorporateAction, quantityFactor } from "../../../plan/adjustments.ts";
+import { type CorporateAction, methodFor, quantityFactor } from "../../../plan/adjustments.ts";
 import type { Grant } from "../../../plan/model.ts";
 import type { Exact, Shares } from "../../../values/exact.ts";
 import { grouped, yuan } from "../../../values/format.ts";
@@ -31,13 +31,14 @@ export function adjustmentVariables(
   before: Adjustable,
   after: Adjustable,
 ) {
+  const method = methodFor(context.plan, grant, action);
   const moved =
-    before.price && after.price && !before.price.eq(after.price) ? priceSum(action, grant, before.price) : null;
+    before.price && after.price && !before.price.eq(after.price) ? priceSum(action, grant, before.price, method) : null;
   return {
     part: partName(context, grant),
     quantityBefore: grouped(before.quantity),
     quantityAfter: grouped(after.quantity),
-    quantitySum: quantityFactor(action).eq(1) ? null : quantitySum(action, before.quantity),
+    quantitySum: quantityFactor(action, method).eq(1) ? null : quantitySum(action, before.quantity, method),
     priceBefore: priceText(before.price),
     priceAfter: priceText(after.price),
     priceSum: moved,

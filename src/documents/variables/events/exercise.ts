@@ -6,7 +6,7 @@ import { type PlanContext, partName, priceText } from "../common.ts";
 
 export function exerciseVariables(
   context: PlanContext,
-  { account, event, quantity, price, tax }: EntryOf<"exercised">,
+  { account, event, quantity, price, tax, dividends }: EntryOf<"exercised">,
 ) {
   const known = tax?.known ? tax : undefined;
   return {
@@ -14,6 +14,7 @@ export function exerciseVariables(
     quantity: grouped(quantity),
     price: yuan(price),
     amount: yuan(price.times(quantity).round(2)),
+    heldDividends: priceText(dividends),
     close: priceText(event.close),
     tax: known
       ? {

@@ -68,6 +68,9 @@ export function boughtBackVariables(context: PlanContext, entries: readonly Entr
     lines,
     amount: yuan(amount),
     amountInWords: capitalAmount(amount),
+    keptDividends: entries.some(({ dividends }) => dividends)
+      ? yuan(Exact.sum(entries.map(({ dividends }) => dividends ?? 0)))
+      : null,
     countsTwice: sumShares(lines, ({ people }) => people) > countOf(entries).people,
     isResolvedPrice: event?.type === "repurchase" && event.price !== undefined,
     passedOnAt: event?.type === "reallocation" ? priceText(event.price) : null,
