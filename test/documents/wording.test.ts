@@ -3,6 +3,7 @@ import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
 import { DOCUMENT_IDS } from "../../src/documents/kinds.ts";
 import { loadTemplates } from "../../src/documents/templates/template-files.ts";
+import { historyVariables } from "../../src/documents/variables/company.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
 import { AS_OPTIONS, planFileWith } from "../support/plans.ts";
@@ -30,6 +31,47 @@ const PASSED_ON = [
   { date: "2023-09-01", type: "departure", holder: "H4", reason: "resignation" },
   { date: "2023-12-01", type: "reallocation", holder: "H4", to: "H5", newcomer: { name: "员工戊" }, price: "6.00" },
 ];
+
+describe("the plan's own terms on reserves and adjustment", () => {
+  const Q3 = { report: "q3", year: 2025 };
+  const LATE = { after: Q3, countFrom: "first-grant", tranches: [{ from: 24, to: 36, share: "100%", year: 2027 }] };
+
+  test.each([
+    [
+      { "reserve.lateTranches": LATE },
+      ["2025年第三季度报告披露后（含披露当日）", "自首次授予部分的授予登记完成之日起24个月"],
+      [],
+    ],
+    [{ "reserve.grantBy": Q3 }, ["还应当在公司2025年第三季度报告披露前完成"], []],
+    [{ adjustment: { floor: 1 } }, ["仍须高于1元"], ["仍须高于股票票面金额"]],
+    [{ adjustment: { atFloor: "hold" } }, ["以股票票面金额为准"], ["仍须高于"]],
+    [{ adjustment: { rights: "subscribed" } }, ["认购的股份一并限售"], []],
+    [{ "award.dividends": "held" }, ["由公司代管", "不因派息而调整"], ["实际获派"]],
+    [{}, ["不再另行扣除"], ["从回购价格中扣除"]],
+    [{ "wording.extraLaws": ["甲规则", "《乙规则》"] }, ["《甲规则》《乙规则》等有关规定"], []],
+  ])("%j", async (changes, said, unsaid) => {
+    const draft = (await documents("sample", changes)).read("plan");
+    expect([absent(draft, said), present(draft, unsaid)]).toEqual([[], []]);
+  });
+
+  test("the grant announcement has the valuation, net of the lock-up", async () => {
+    const { read } = await documents("sample", {
+      "first.estimate": { date: "2025-07", spot: "16.20" },
+      "first.valuation": { spot: "18.05", lockUp: { discount: 3 } },
+    });
+    // 160万 × 8.15; and 160万 × 10 less 140万 × 3.
+    expect([absent(read("plan"), ["1,304.00"]), absent(read("grant-announcement"), ["1,180.00"])]).toEqual([[], []]);
+  });
+
+  test("an ESOP's price is not reported as adjusted after the transfer", async () => {
+    const { plan } = await planFileWith("sample", {
+      "award.instrument": "esop",
+      events: ["2025-07-15", "2025-09-01"].map((date) => ({ date, type: "distribution", bonus: "0.5" })),
+    });
+    const steps = historyVariables({ plan }, plan.awards[0], "2026-08-01");
+    expect(steps.filter(({ kind }) => kind === "adjusted").map(({ on }) => on)).toEqual(["2025年7月15日"]);
+  });
+});
 
 const OPTION_LIFE = {
   ...AS_OPTIONS,

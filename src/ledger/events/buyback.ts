@@ -57,7 +57,19 @@ export function payBack(
   const stated = event.price ?? working.price;
   const price = event.type === "repurchase" ? stated : Exact.min(stated, working.price);
   const amount = price.times(quantity).round(2);
-  ledger.record({ kind: "bought-back", date: event.date, event, account, loss, quantity, working, price, amount });
+  const dividends = ledger.bookOf(account).heldDividend?.times(quantity).round(2);
+  ledger.record({
+    kind: "bought-back",
+    date: event.date,
+    event,
+    account,
+    loss,
+    quantity,
+    working,
+    dividends,
+    price,
+    amount,
+  });
   return price;
 }
 
