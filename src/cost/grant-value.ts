@@ -7,7 +7,7 @@ import { lacks } from "../plan/problems.ts";
 import { statedPrices } from "../plan/reference-price.ts";
 import { Exact } from "../values/exact.ts";
 import { blackScholes } from "./black-scholes.ts";
-import { takenOfReserve, valueGrant } from "./valuation.ts";
+import { forQuantity, takenOfReserve, valueAtGrant, valueGrant } from "./valuation.ts";
 
 /** Midway between each tranche's opening and its close, weighted by its share. */
 export function expectedYears(grant: Grant): Exact {
@@ -34,7 +34,9 @@ export function shareOfPay(plan: Plan, rows: readonly Holder[]): Exact | undefin
 
 /** The accounts may assume any share price, but this test takes no less than the fair market price gives. */
 function unitValue(plan: Plan, grant: Grant): Exact {
-  const { total, tranches } = valueGrant(plan, grant);
+  const valuation = grant.valuation && !grant.estimate ? valueAtGrant(plan, grant) : valueGrant(plan, grant);
+  // A lock-up discount is for the accounts alone.
+  const { total, tranches } = forQuantity(valuation, valuation.quantity, Exact.ZERO);
   const estimated = total.over(takenOfReserve(grant) ?? grant.quantity);
   const isOption = grant.award.instrument === "option";
   if (
