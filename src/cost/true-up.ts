@@ -10,7 +10,7 @@ import { type Expectation, ExpectedShares } from "./expected-shares.ts";
 import { netCost } from "./lock-up.ts";
 import { modificationNotes, valueAsGranted } from "./modifications.ts";
 import { servedBy, yearlyChanges } from "./spread.ts";
-import { transferAccrued, transferCost } from "./transfers.ts";
+import { transferAccrued, transferCost, transferNotes } from "./transfers.ts";
 import { takenOfReserve, type Valuation } from "./valuation.ts";
 
 /** The expense under CAS 11 as known on a day: of the grants made by then, each from its own grant date. */
@@ -42,6 +42,7 @@ export function trueUpCost(plan: Plan, asOf: Day): Cost {
       ...expected.of(grant, index),
       locked: valuation.lockUp && expected.of(grant, index, valuation.lockUp),
     }));
+    notes.push(...transferNotes(valuation.tranches.flatMap((_, index) => expected.transfers(grant, index))));
     notes.push(...assumptions(plan, valuation, expectations));
     return trueUp({ ...valuation, estimate: fromGrantDate(valuation) }, expectations, expected, asOf);
   };

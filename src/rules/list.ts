@@ -42,6 +42,7 @@ import type { Rule } from "./rule.ts";
 import { assessedYear } from "./schedule/assessed-year.ts";
 import { firstWait } from "./schedule/first-wait.ts";
 import { individualConditions } from "./schedule/individual-conditions.ts";
+import { nonCompete } from "./schedule/non-compete.ts";
 import { peerCount } from "./schedule/peer-count.ts";
 import { planTerm } from "./schedule/plan-term.ts";
 import { registrationWait } from "./schedule/registration-wait.ts";
@@ -125,6 +126,7 @@ export const SUBJECTS: readonly { subject: Text; rules: readonly Rule[] }[] = [
     subject: text("期限与考核", "Schedule and conditions"),
     rules: [
       planTerm,
+      nonCompete,
       reserveTerm,
       reserveSchedule,
       trancheSum,

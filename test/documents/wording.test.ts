@@ -348,6 +348,17 @@ describe("terms on people and events", () => {
     expect(read("forfeiture-notice", "E1")).toContain("董事会决定取消该期");
   });
 
+  test("a holder who has taken over units is counted once", async () => {
+    const events = [
+      PASSED_ON[0],
+      { date: "2023-12-01", type: "reallocation", holder: "H4", to: "H1" },
+      { date: "2024-04-26", type: "assessment", year: 2023, ratings: { H1: 92, H2: 90, H3: 85 } },
+    ];
+    const { read } = await documents("esop-life", { events });
+    expect(read("conditions-announcement").match(/员工甲.*/g)).toEqual([expect.stringContaining("175,000")]);
+    expect(read("assessment-notice", "H1")).toContain("2023年12月1日受让的部分");
+  });
+
   test("each side of an ESOP's transfer is told its own sum and not the other's name", async () => {
     const { read } = await documents("esop-life", { events: PASSED_ON });
     const [refund, receipt] = [read("reallocation-notice", "H4"), read("reallocation-notice", "H5")];

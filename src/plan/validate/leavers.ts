@@ -32,6 +32,17 @@ export function leaverProblems(plan: Plan): Problem[] {
         "浮动利率（basis）和固定利率（rates）只能选一种。",
         "Give a floating basis or fixed rates, not both.",
       ),
+    ...plan.events.map(
+      (event) =>
+        event.type === "termination" &&
+        event.companyIneligible &&
+        event.year !== undefined &&
+        at(
+          [...event.path, "year"],
+          "公司不得实行股权激励的，整个计划终止，不能只取消一期。请删去 year。",
+          "When the company becomes ineligible the whole plan ends, not one tranche. Remove year.",
+        ),
+    ),
     ...reallocationsOf(plan).map((event) => reallocationProblem(plan, event)),
   ].flatMap((problem) => problem || []);
 }

@@ -6,8 +6,10 @@ import { scheduleOf } from "../../../plan/grants.ts";
 import { isDirectorOrOfficer } from "../../../plan/people.ts";
 import { appraisalOf } from "../../../plan/ratings.ts";
 import { windowsOf } from "../../../timeline/windows.ts";
+import { chineseDate } from "../../../values/chinese.ts";
 import type { Shares } from "../../../values/exact.ts";
 import { grouped } from "../../../values/format.ts";
+import { groupBy } from "../../../values/group.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { titleOf } from "../allocation.ts";
 import { type Nullable, type PlanContext, partName, priceText } from "../common.ts";
@@ -35,6 +37,7 @@ export function resultVariables(entry: EntryOf<"assessed">) {
   const label = rating?.band?.label;
   const count = (shares: Shares): Nullable => (shares > 0 ? grouped(shares) : null);
   return {
+    takenOverOn: entry.account.takenOver ? chineseDate(entry.account.takenOver.event.date) : null,
     planned: grouped(planned),
     unitPayout: unit.eq(1) ? null : payoutText(unit),
     unitRating: unitRating ?? null,
@@ -50,10 +53,12 @@ export function resultVariables(entry: EntryOf<"assessed">) {
 }
 
 export function assessmentTotals(context: PlanContext, entries: readonly EntryOf<"assessed">[]) {
+  // Someone who has taken over units has an entry for each account.
+  const byPerson = (group: readonly EntryOf<"assessed">[]) => groupBy(group, ({ account }) => account.holder.id);
   const sums = (group: readonly EntryOf<"assessed">[]) => {
     const [planned, vested] = [sumShares(group, (entry) => entry.planned), sumShares(group, (entry) => entry.vested)];
     return {
-      people: group.length,
+      people: byPerson(group).length,
       planned: grouped(planned),
       vested: grouped(vested),
       lost: grouped(planned - vested),
@@ -62,14 +67,12 @@ export function assessmentTotals(context: PlanContext, entries: readonly EntryOf
   const others = entries.filter(({ account }) => !isDirectorOrOfficer(account.holder));
   return {
     total: sums(entries),
-    qualified: entries.filter(({ vested }) => vested > 0).length,
-    officers: entries
-      .filter(({ account }) => isDirectorOrOfficer(account.holder))
-      .map((entry) => ({
-        name: entry.account.holder.name,
-        title: titleOf(context, entry.account.holder),
-        ...sums([entry]),
-      })),
+    qualified: byPerson(entries.filter(({ vested }) => vested > 0)).length,
+    officers: byPerson(entries.filter(({ account }) => isDirectorOrOfficer(account.holder))).map((own) => ({
+      name: own[0].account.holder.name,
+      title: titleOf(context, own[0].account.holder),
+      ...sums(own),
+    })),
     rest: others.length > 0 ? sums(others) : null,
   };
 }
