@@ -134,7 +134,7 @@ describe("a figure with two readings", () => {
 describe("one mistake", () => {
   it("is one finding, however many sums it upsets and places it is copied to", async () => {
     const size = (first: string) =>
-      `本激励计划拟授予 100.00 万份，其中首次授予 ${first} 万份，占公司股本总额 10,000.00 万股的 0.80%，占授予总量的 80.00%；预留 20.00 万份。`;
+      `本激励计划拟授予 100.00 万份。其中首次授予 ${first} 万份，占公司股本总额 10,000.00 万股的 0.80%，占授予总量的 80.00%；预留 20.00 万份。`;
     expect(await alarms(size("80.00"))).toEqual([]);
     expect(await alarms(size("86.00"))).toEqual([expect.stringMatching(/^fail .*86\.00/)]);
     expect(await alarms(`${size("86.00")}\n\n${size("86.00")}`)).toHaveLength(1);

@@ -18,8 +18,8 @@ const TITLE_WORDS: [PaperKind, RegExp][] = [
   ["announcement", /公告|通知|决议|议案|名单|说明|协议/],
   ["rules", /办法|细则/],
 ];
-/** The line of codes above a title, and the pledge that a PDF may run on after it. */
-const BESIDE_TITLE = /公告编号.*|本?公司(?:及|董事会及?)?.{0,12}保证.*/;
+/** The number above a title, and the first sentence where copying has run it on after the title. */
+const BESIDE_TITLE = /公告编号.*|(?:本(?:公司|激励计划|员工持股计划|计划)|公司及).*[。，；保].*/;
 const TITLE_LINES = 8;
 
 export function kindOf(opening: readonly Passage[], cover: readonly Passage[]): PaperKind {
