@@ -3,12 +3,10 @@ import type { Day } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
 import { type History, listDays } from "./history.ts";
 import type { Absent, Measure, Quote } from "./series.ts";
-import { multipleOfClose, turnoverPerVolume, type Units } from "./units.ts";
+import { isNearClose, turnoverPerVolume, type Units } from "./units.ts";
 
 export const AVERAGE_DAYS = [1, 20, 60, 120] as const;
 
-/** More than any bonus issue, and less than a slip of one digit. */
-const MOST_DRIFT = 5;
 const FEWEST_DECIMALS = 4;
 const MOST_DECIMALS = 20;
 const USUAL_RATIOS = [50, 60, 70, 80, 100].map((ratio) => Exact.percent(ratio));
@@ -40,9 +38,7 @@ export function averageBefore(history: History, units: Units | Absent, before: D
 }
 
 function isUsable(quote: Quote, { scale }: Units, hasNoRealPrices: boolean): boolean {
-  const multiple = multipleOfClose(quote, scale);
-  if (!multiple || hasNoRealPrices) return turnoverPerVolume(quote) !== undefined;
-  return multiple.lt(MOST_DRIFT) && multiple.times(MOST_DRIFT).gt(1);
+  return turnoverPerVolume(quote) !== undefined && (hasNoRealPrices || isNearClose(quote, scale) !== false);
 }
 
 /** An average with four decimals, or as many more as it takes for each floor to come out as from the unrounded one. */

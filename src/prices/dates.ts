@@ -17,7 +17,8 @@ export function dateReader(column: readonly (Cell | undefined)[]): (cell: Cell |
   const [dayFirst, monthFirst] = [1, 2].map((part) => yearLast.some((parts) => Number(parts?.[part]) > 12));
   return (cell) => {
     const typed = dateText(cell);
-    const [, name = "", dayOfMonth, ofYear] = /^([a-z]{3})[a-z]* (\d\d?),? (\d{4})$/i.exec(typed) ?? [];
+    const monthLeading = typed.replace(/^(\d\d?)[ -]([a-z]+)[ -]/i, "$2 $1 ");
+    const [, name = "", dayOfMonth, ofYear] = /^([a-z]{3})[a-z]* (\d\d?),? (\d{4})$/i.exec(monthLeading) ?? [];
     if (ofYear) return parseDate(`${ofYear}-${MONTHS.indexOf(name.toLowerCase()) + 1}-${dayOfMonth}`);
     const [, first, second, year] = YEAR_LAST.exec(typed) ?? [];
     if (!year) return parseDate(typed);

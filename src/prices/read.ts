@@ -66,16 +66,16 @@ export async function readPrices(input: TableInput): Promise<PriceSeries> {
   if (quotes.size === 0)
     refuseTable(text("表头之下没有任何一天的行情。", "There is no day's trading under the header."));
 
+  // A second header row may hold the units.
+  const under = /^\d/.test(body[0]?.cells[columnOf("date")]?.text ?? "") ? [] : (body[0]?.cells ?? []);
+  const headerOf = (field: PriceField): string | undefined =>
+    labels[columnOf(field)]?.concat(" ", under[columnOf(field)]?.text.replace(/^[\d,.]+$/, "") ?? "");
   const said = remarks.join(" ");
   return {
     file: input.file,
     code: [...codes][0] ?? /^\s*(\d{6})\s/.exec(said)?.[1],
     quotes: withIdleDaysMarked([...quotes.values()].sort((a, b) => compareDays(a.date, b.date))),
-    headers: {
-      date: labels[columnOf("date")] ?? "",
-      volume: labels[columnOf("volume")],
-      turnover: labels[columnOf("turnover")],
-    },
+    headers: { volume: headerOf("volume"), turnover: headerOf("turnover") },
     adjusted: said.includes("后复权") ? "backward" : said.includes("前复权") ? "forward" : undefined,
   };
 }

@@ -25,7 +25,7 @@ export interface PriceSeries {
   code?: string;
   /** Oldest first, one for each date. */
   quotes: Quote[];
-  headers: { date: string; volume?: string; turnover?: string };
+  headers: { volume?: string; turnover?: string };
   /** How the file says that its prices are adjusted. */
   adjusted?: "forward" | "backward";
 }

@@ -50,6 +50,8 @@ export interface Units {
 const DAYS_COMPARED = 5;
 /** How far adjusting may have moved the prices. It spans less than the factor of ten between two readings. */
 const ADJUSTED_BY = { least: Exact.of("0.5"), most: Exact.of(3) };
+/** More than bonus issues move a price, and less than a slip of one digit does. */
+const MOST_DRIFT = 5;
 /** In yuan a day. A reading that gives more has taken yuan for a larger unit. */
 const LIKELY_TURNOVER = 1e10;
 
@@ -65,8 +67,14 @@ export function turnoverPerVolume({ turnover, volume }: Quote): Exact | undefine
 }
 
 /** The day's average as a multiple of its close. */
-export function multipleOfClose(quote: Quote, scale: Exact): Exact | undefined {
+function multipleOfClose(quote: Quote, scale: Exact): Exact | undefined {
   return quote.close && turnoverPerVolume(quote)?.times(scale).over(quote.close);
+}
+
+/** Undefined where the day has nothing to compare. */
+export function isNearClose(quote: Quote, scale: Exact): boolean | undefined {
+  const multiple = multipleOfClose(quote, scale);
+  return multiple?.lt(MOST_DRIFT) && multiple.times(MOST_DRIFT).gt(1);
 }
 
 function unitsFor(header: string, units: readonly Unit[]): Unit[] {
@@ -101,8 +109,11 @@ export function unitsOf({ headers, quotes, adjusted }: PriceSeries): Units | Abs
     });
 
   const isStated = readings.length === 1;
+  const isBelievable = ({ scale }: Reading): boolean => isMostly(sample, (quote) => isNearClose(quote, scale));
   const canCompare = sample.length > 0 && adjusted !== "backward";
-  const chosen = canCompare ? (readings.find(fits) ?? readings.find(fitsIfAdjusted)) : isStated && readings[0];
+  const chosen = canCompare
+    ? (readings.find(fits) ?? readings.find(isStated ? isBelievable : fitsIfAdjusted))
+    : isStated && readings[0];
   if (!chosen) return { reason: isStated ? CONTRADICTED : UNCLEAR };
   return {
     volume: chosen.volume.name,

@@ -96,12 +96,19 @@ describe("units", () => {
 
   test("without prices, only the headers can give them", async () => {
     expect((await read(bare("日期,成交量（手）,成交额（万元）"))).averages).toEqual(ALL);
+    expect((await read(bare("日期,成交量,成交额\n,手,万元"))).averages).toEqual(ALL);
     expect((await read(bare("日期,成交量,成交额"))).absent.averages[1]).toContain("unclear");
   });
 
   test("headers that the prices contradict are not believed", async () => {
     const result = await read(plainFile(DAYS).replace("成交量,成交额", "成交量(手),成交额(元)"));
     expect(result.absent.averages[1]).toContain("far from the day's prices");
+  });
+
+  test("headers stand where prices are adjusted too far to tell", async () => {
+    const file = plainFile(DAYS.map((d) => ({ ...d, close: d.close / 4 })));
+    expect((await read(file)).absent.averages[1]).toContain("unclear");
+    expect((await read(file.replace("成交量,成交额", "成交量(股),成交额(元)"))).averages).toEqual(ALL);
   });
 
   test("one day in another unit spoils only the windows that hold it", async () => {

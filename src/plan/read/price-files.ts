@@ -49,7 +49,8 @@ async function open(
   const day = before ?? usualDay;
   if (!day) attachments.problems.push(lacks(path, "before", "基准日"));
   const series = await attachments.read([...path, "file"], file, readPrices);
-  return series && day && { history: new History(series, plan.calendar, exDates), before: day };
+  // Findings are printed in the compliance report, so the file keeps the name that the plan gives it.
+  return series && day && { history: new History({ ...series, file }, plan.calendar, exDates), before: day };
 }
 
 function typedAt({ data }: Reading, path: Path, value: Exact | undefined): FileFigure["typed"] {
