@@ -88,7 +88,7 @@ function isMostly(quotes: readonly Quote[], holds: (quote: Quote) => boolean | u
 
 /** The units that the headers state, or else the one reading under which turnover ÷ volume is the day's price. */
 export function unitsOf({ headers, quotes, adjusted }: PriceSeries): Units | Absent {
-  if (!headers.volume || !headers.turnover) return { reason: NO_COLUMNS };
+  if (!headers.volume || !headers.turnover || !quotes.some(turnoverPerVolume)) return { reason: NO_COLUMNS };
   const sample = quotes.filter((quote) => quote.close && turnoverPerVolume(quote)).slice(-DAYS_COMPARED);
   const turnoverUnits = unitsFor(headers.turnover, TURNOVER_UNITS);
   const readings = unitsFor(headers.volume, VOLUME_UNITS).flatMap((volume) =>
@@ -125,8 +125,8 @@ export function unitsOf({ headers, quotes, adjusted }: PriceSeries): Units | Abs
 }
 
 const NO_COLUMNS = text(
-  "均价须用成交额除以成交量，而文件没有同时给出这两列。",
-  "An average is turnover over volume, and the file lacks a column for one of them.",
+  "均价须用成交额除以成交量，而文件没有同时给出这两列数字。",
+  "An average is turnover over volume, and the file lacks a column of figures for one of them.",
 );
 const UNCLEAR = text(
   "单位不明：成交量可能是股或手，成交额可能是元、千元或万元，文件中的价格不足以判断。请在表头注明，如“成交量(手)”“成交额(元)”，或导出不复权的价格。",
