@@ -3,8 +3,9 @@ import { eventsInEffect } from "../plan/ex-dates.ts";
 import { grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Grant, Holder, Plan, PlanEvent } from "../plan/model.ts";
 import { namesEveryone, unnamedGroups } from "../plan/people.ts";
+import { sharersOf } from "../plan/shared-reserves.ts";
 import { planOn } from "../plan/versions.ts";
-import { reserveDeadline } from "../timeline/deadlines.ts";
+import { lapsesAfter } from "../timeline/deadlines.ts";
 import { termEnds } from "../timeline/windows.ts";
 import type { Day } from "../values/day.ts";
 import { Exact, type Shares } from "../values/exact.ts";
@@ -90,11 +91,18 @@ function beyondAccounts(
 ): Record<"unnamed" | "mostUnnamed" | "reserved", Shares> {
   const { grant } = book;
   const isOpen = (reserve: Grant): boolean =>
-    !book.terminated && !(reserve.lapsed && reserve.lapsed <= day) && day <= (reserveDeadline(plan) ?? day);
+    !book.terminated && !(reserve.lapsed && reserve.lapsed <= day) && day <= (lapsesAfter(plan, reserve) ?? day);
   const isWaiting = (reserve: Grant): boolean => !ledger.isGranted(reserve, day) && isOpen(reserve);
   if (grant.reserve && !ledger.isGranted(grant, day)) {
     const counts = isOpen(grant) && !grant.drawsOn?.some(isWaiting);
-    return { unnamed: 0, mostUnnamed: 0, reserved: counts ? book.quantity : 0 };
+    const takenByOthers = sumShares(
+      sharersOf(plan, grant).filter((other) => other.award !== grant.award && ledger.isGranted(other, day)),
+      (other) =>
+        factorUntil(plan, other, day)
+          .over(factorUntil(plan, other, grantedOn(other)))
+          .ofShares(sumShares([...other.holders, ...unnamedGroups(other)], ({ quantity }) => quantity)),
+    );
+    return { unnamed: 0, mostUnnamed: 0, reserved: counts ? Math.max(0, book.quantity - takenByOthers) : 0 };
   }
 
   // A reserve's people are as on its grant date, and a first grant's as announced.

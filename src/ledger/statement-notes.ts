@@ -4,7 +4,7 @@ import { grantLabel } from "../plan/names.ts";
 import { namesEveryone } from "../plan/people.ts";
 import { sharersOf } from "../plan/shared-reserves.ts";
 import { whyDeadlineUnknown } from "../plan/undated-reports.ts";
-import { reserveDeadline, statutoryReserveDeadline } from "../timeline/deadlines.ts";
+import { lapsesAfter } from "../timeline/deadlines.ts";
 import { addDays, type Day, earliest } from "../values/day.ts";
 import { grouped } from "../values/format.ts";
 import type { Ledger } from "./ledger.ts";
@@ -63,7 +63,7 @@ function reserveNotes(ledger: Ledger, asOf: Day): Text[] {
     .filter(({ grant, terminated }) => grant.reserve && !terminated && !ledger.isGranted(grant, asOf))
     .map(({ grant, terms, quantity }) => {
       const { zh, en } = grantLabel(ledger.plan, grant);
-      const deadline = reserveDeadline(ledger.plan, terms) ?? statutoryReserveDeadline(ledger.plan);
+      const deadline = lapsesAfter(ledger.plan, terms);
       const shared = text(
         "该数量与另一种工具共用，须减去以另一种工具授予的部分。",
         "That is shared with another award, less whatever is granted as that.",

@@ -52,6 +52,11 @@ export function reserveDeadline(plan: Plan, reserve?: Grant): Day | undefined {
   return days.includes(undefined) ? undefined : latest(days);
 }
 
+/** The day after which a reserve has certainly lapsed: its deadline, or the law's while its own is unknown. */
+export function lapsesAfter(plan: Plan, reserve: Grant): Day | undefined {
+  return reserveDeadline(plan, reserve) ?? statutoryReserveDeadline(plan);
+}
+
 export function buysOnMarket(plan: Plan): boolean {
   return isEsop(plan) && plan.awards.some((award) => award.sources.includes("market"));
 }

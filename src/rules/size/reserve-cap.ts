@@ -5,6 +5,7 @@ import { firstGrantsOf, quantityOf, reservesOf } from "../../plan/grants.ts";
 import type { Grant } from "../../plan/model.ts";
 import { namesEveryone } from "../../plan/people.ts";
 import { reserveFedBy } from "../../plan/reallocations.ts";
+import { sharersOf } from "../../plan/shared-reserves.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, percentBeside, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
@@ -99,8 +100,15 @@ function afterDeclines({ plan, happenings }: RuleContext): { first: Shares; rese
     if (!namesEveryone(grant)) return withMoved(grant);
     return asAnnounced(plan, grant)(sumShares(grant.holders, (row) => takenUp(happenings(), row)));
   };
+  // Awards that share a reserve cannot use more than the one quantity between them.
+  const pools = new Set(reservesOf(plan).flatMap(({ drawsOn }) => drawsOn?.[0] ?? []));
+  const countedTwice = sumShares([...pools], (pool) => {
+    const sharers = sharersOf(plan, pool);
+    const most = sumShares(sharers, (grant) => (grant.drawsOn ? 0 : withMoved(grant)));
+    return Math.max(0, sumShares(sharers, inUse) - most);
+  });
   return {
     first: quantityOf(firstGrantsOf(plan)) - declined - movedOfGranted,
-    reserve: sumShares(reservesOf(plan), inUse),
+    reserve: sumShares(reservesOf(plan), inUse) - countedTwice,
   };
 }

@@ -1,4 +1,14 @@
 pass:
+  a reserve that two awards share counts once, after a decline too:
+    events: [{ date: 2025-07-15, type: decline, holder: E3, quantity: 1000 }]
+    awards.1:
+      id: options
+      instrument: option
+      sources: [issue]
+      price: 16.10
+      grants:
+        - { id: first, quantity: 10万, tranches: &whole [{ from: 12, to: 24, share: 100%, year: 2026 }] }
+        - { id: reserve, reserve: true, sharedWith: main, quantity: 40万, tranches: *whole }
   exactly 20%: {}
   several instruments count together: { $plan: combined, awards.1.grants.1.quantity: 35万 }
   a reserve trimmed after a decline:
