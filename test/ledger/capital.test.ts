@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { check } from "../../src/actions/check.ts";
 import { capitalOn, structureAround } from "../../src/ledger/capital/capital.ts";
+import { loadPlan } from "../../src/plan/read/load.ts";
+import { hostWith, person, planOf } from "../support/company.ts";
 import { MET_2025, on, RESULTS, status } from "../support/ledger.ts";
 import { AS_OPTIONS, planWith, refusal } from "../support/plans.ts";
 
@@ -126,5 +129,36 @@ describe("10,000,000 restricted shares of 100,000,000, and a grant of 1,600,000"
     [{ events: [left, on("2025-08-15", "repurchase", { completed: "2025-08-14" })] }, "before it is resolved"],
   ])("refuses %j", async (changes, message) => {
     expect(await refusal(() => planWith("sample", changes))).toContain(message);
+  });
+});
+
+describe("with an earlier plan, whose 1,000,000 new restricted shares are registered on 20 May", () => {
+  const earlier = planOf(2025, [person("A", "员工甲", 1e6)], {
+    terms: { title: "前一期", announced: "2025-03-03" },
+    award: { instrument: "restricted-stock" },
+    first: { granted: "2025-05-09", registered: "2025-05-20" },
+    dates: { meeting: "2025-03-25" },
+    events: [on("2025-09-01", "distribution", { bonus: "1" })],
+  });
+  const host = (quantity) =>
+    hostWith({
+      "earlier.json": earlier,
+      "plan.json": planOf(2025, [person("B", "员工乙", quantity)], {
+        otherPlans: [{ file: "earlier.json" }],
+        events: earlier.events,
+      }),
+    });
+
+  test("its shares count, and a bonus issue that both files record counts once", async () => {
+    const { plan } = await loadPlan(host(1000).folder, "plan.json");
+    expect(capitalOn(plan, "2025-12-31").total).toBe(202e6);
+  });
+
+  test.each([
+    [1_010_000, "pass"],
+    [1_010_001, "fail"],
+  ])("1%% is of the capital on the day of the meeting: %i shares %s", async (quantity, expected) => {
+    const { findings } = await check(host(quantity), "plan.json", {});
+    expect(findings.filter(({ rule }) => rule === "individual-cap").map((each) => each.status)).toEqual([expected]);
   });
 });

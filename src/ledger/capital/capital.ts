@@ -1,4 +1,5 @@
 import { enteredAs } from "../../plan/ex-dates.ts";
+import { withinLinked } from "../../plan/linked.ts";
 import type { Award, Grant, Plan, PlanEvent } from "../../plan/model.ts";
 import { type Day, latest } from "../../values/day.ts";
 import { lastRecordedDay, replay } from "../replay.ts";
@@ -14,11 +15,14 @@ export type Act = { registered: Grant } | { event: PlanEvent; award?: Award; com
 
 const histories = new WeakMap<Plan, Step[]>();
 
-/** Each step of the company's capital up to a day. `followed` spares a second replay of the plan itself. */
+/** Each step of the capital up to a day, the other plans' included. `followed` spares a second replay of this one. */
 export function capitalHistory(plan: Plan, until: Day, followed?: CapitalChanges): Step[] {
-  const plans = [plan];
-  const changes = plans.flatMap((each) => (each === followed?.plan ? followed : follow(each, until)).until(until));
-  return stepsOf(plans, changes, until);
+  const linked = plan.linked ?? [];
+  const changes = [
+    ...(followed ?? follow(plan, until)).until(until),
+    ...linked.flatMap((other) => withinLinked(other, () => follow(other.plan, until).until(until))),
+  ];
+  return stepsOf([plan, ...linked.map((other) => other.plan)], changes, until);
 }
 
 function follow(plan: Plan, until: Day): CapitalChanges {

@@ -48,11 +48,11 @@ const GAPS = {
 
 /** Follows a replay of one plan, for what it does to the capital. */
 export class CapitalChanges {
-  readonly plan: Plan;
+  readonly #plan: Plan;
   readonly #dealings: Dealings<Parts>;
 
   constructor(plan: Plan) {
-    this.plan = plan;
+    this.#plan = plan;
     // Shanghai leaves the locked shares of directors and officers among the unrestricted.
     const locksOfficers = plan.company.board !== "sse-main" && plan.company.board !== "star";
     const officers = new Map<Account, boolean>();
@@ -84,7 +84,7 @@ export class CapitalChanges {
     const change = (as: Change["kind"], effect: Effect, on = date): Change => ({
       kind: as,
       date: on,
-      plan: this.plan,
+      plan: this.#plan,
       grant,
       event,
       ...(instrument === "restricted-stock" && !grant.registered ? unknown(GAPS.unregistered) : effect),
@@ -100,7 +100,7 @@ export class CapitalChanges {
         : [change("exercise", exercise(dealing, statedLock))];
     if (kind !== "bought-back" || event?.type !== "repurchase") return [];
     const { completed } = event;
-    const factor = factorWhilePending(this.plan, grant, event);
+    const factor = factorWhilePending(this.#plan, grant, event);
     const cancelled = sumShares(dealing.extra, (part) => factor.ofShares(part.quantity));
     return [
       change("resolution", cancellation(dealing, quantity)),

@@ -8,6 +8,7 @@ import { personLabel } from "../../plan/names.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
 import { defineRule, type RuleContext, under, type Verdict } from "../rule.ts";
+import { capitalBase } from "../size/capital-base.ts";
 import { holdingsOf } from "../size/holdings.ts";
 
 export const esopLargeHolding = defineRule({
@@ -28,7 +29,7 @@ export const esopLargeHolding = defineRule({
 function judgePlan(plan: Plan): Verdict[] {
   const threshold = inForce(ESOP_LARGE_HOLDING, plan.plan.announced);
   const actual = quantityOf(grantsOf(plan)) + sumShares(otherPlansOfKind(plan) ?? [], ({ quantity }) => quantity);
-  if (shareOf(actual, plan.company.shareCapital).lt(threshold.value)) return [];
+  if (shareOf(actual, capitalBase(plan).shares).lt(threshold.value)) return [];
   const message = text(
     `存续的员工持股计划共持有 ${grouped(actual)} 股，达到股本总额的 ${statedRatio(threshold.value)}，须履行权益变动的报告和披露义务；各期不合并计算的，须有依据。`,
     `The live ESOPs hold ${grouped(actual)} shares, which reaches ${statedRatio(threshold.value)} of the capital. A large holder's reports are due, unless there is ground to count the plans apart.`,
@@ -40,8 +41,9 @@ function judgePeople(context: RuleContext): Verdict[] {
   const { plan } = context;
   const threshold = ifInForce(CHINEXT_PERSON_DISCLOSED, plan.plan.announced);
   if (!threshold) return [];
+  const capital = capitalBase(plan).shares;
   return holdingsOf(context).flatMap(({ person: { rows }, total: actual }) => {
-    if (shareOf(actual, plan.company.shareCapital).lt(threshold.value)) return [];
+    if (shareOf(actual, capital).lt(threshold.value)) return [];
     const { zh, en } = personLabel(rows[0]);
     const message = text(
       `${zh}的份额累计对应 ${grouped(actual)} 股，达到股本总额的 ${statedRatio(threshold.value)}，须及时披露。`,

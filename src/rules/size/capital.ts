@@ -11,6 +11,7 @@ import type { Exact, Shares } from "../../values/exact.ts";
 import { grouped, percentBeside, statedRatio } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
 import { type RuleContext, under, type Verdict } from "../rule.ts";
+import { capitalBase } from "./capital-base.ts";
 
 /** Holds this plan and so many other shares against a share of the capital. */
 export function capOnCapital(
@@ -22,8 +23,12 @@ export function capOnCapital(
 ): Verdict {
   const grants = grantsOf(plan);
   const total = quantityOf(grants) + others;
-  const limit = cap.value.ofShares(plan.company.shareCapital);
-  const share = percentBeside(shareOf(total, plan.company.shareCapital), cap.value);
+  const base = capitalBase(plan);
+  const capital = base.day
+    ? text(` ${base.day} 的股本总额`, `the capital of ${base.day}`)
+    : text("股本总额", "the capital");
+  const limit = cap.value.ofShares(base.shares);
+  const share = percentBeside(shareOf(total, base.shares), cap.value);
   const [shares, ratio] = [grouped(total), statedRatio(cap.value)];
   const [at = [], ...related] = grants.map((grant) => [...grant.path, "quantity"]);
   const details = { actual: total, limit, related: [...related, ["company", "shareCapital"]] };
@@ -31,16 +36,16 @@ export function capOnCapital(
     return under(cap).pass(
       at,
       text(
-        `${subject.zh}共 ${shares} 股，占股本总额 ${share}，未超过 ${ratio}。`,
-        `${subject.en}: ${shares} shares, ${share} of the capital, within ${ratio}.`,
+        `${subject.zh}共 ${shares} 股，占${capital.zh} ${share}，未超过 ${ratio}。`,
+        `${subject.en}: ${shares} shares, ${share} of ${capital.en}, within ${ratio}.`,
       ),
       details,
     );
   }
   const suggestion = Math.max(0, limit - others);
   const message = text(
-    `${subject.zh}共 ${shares} 股，占股本总额 ${share}，超过 ${ratio} 的上限。本计划最多为 ${grouped(suggestion)} 股。`,
-    `${subject.en}: ${shares} shares, ${share} of the capital, over the cap of ${ratio}. This plan may have at most ${grouped(suggestion)}.`,
+    `${subject.zh}共 ${shares} 股，占${capital.zh} ${share}，超过 ${ratio} 的上限。本计划最多为 ${grouped(suggestion)} 股。`,
+    `${subject.en}: ${shares} shares, ${share} of ${capital.en}, over the cap of ${ratio}. This plan may have at most ${grouped(suggestion)}.`,
   );
   return under(cap)[breach](at, message, { ...details, suggestion });
 }
@@ -75,7 +80,7 @@ function capOnGrantDay(
   const day = grantedOn(grant);
   if (!day || !plan.linked) return [];
   const others = totalOf(otherPlansOfKind(plan, day));
-  const limit = cap.value.ofShares(plan.company.shareCapital);
+  const limit = cap.value.ofShares(capitalBase(plan, day).shares);
   if (quantityOf(grantsOf(plan)) + others <= limit) return [];
   // An impossible plan is for other rules to report.
   if (unevenSchedules(plan).length > 0 || happenings().problems.length > 0) return [];

@@ -12,6 +12,7 @@ import type { Shares } from "../../values/exact.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { defineRule, isIncentivePlan, under, type Verdict, type Verdicts } from "../rule.ts";
+import { capitalBase } from "./capital-base.ts";
 import { asAnnounced, dayOfRow, type Holding, holdingsOf } from "./holdings.ts";
 import { priorHoldingsOn } from "./prior-holdings.ts";
 
@@ -37,7 +38,7 @@ export const individualCap = defineRule({
     const provision = inForce(isEsop(plan) ? ESOP_INDIVIDUAL_CAP : INDIVIDUAL_CAP, announced);
     const cap: Cap = {
       say: under(provision),
-      limit: provision.value.ofShares(plan.company.shareCapital),
+      limit: provision.value.ofShares(capitalBase(plan).shares),
       ratio: statedRatio(provision.value),
       approved: new Set(resolved.flatMap((id) => peopleOf(plan).withId(id) ?? [])),
     };
