@@ -3,6 +3,7 @@ import { check as checkAction } from "./actions/check.ts";
 import { cost as costAction } from "./actions/cost.ts";
 import { diff as diffAction } from "./actions/diff.ts";
 import { type PricesOptions, prices as pricesAction } from "./actions/prices.ts";
+import { report as reportAction } from "./actions/report.ts";
 import { status as statusAction } from "./actions/status.ts";
 import { timeline as timelineAction } from "./actions/timeline.ts";
 import { DISK } from "./disk/host.ts";
@@ -14,6 +15,7 @@ import type { PlanText } from "./plan/read/load.ts";
 import { type ComparisonData, comparisonData } from "./reports/comparison.ts";
 import { type CostData, costData } from "./reports/cost.ts";
 import { type PlainReport, plainReport } from "./reports/findings/json.ts";
+import { type PeriodicReportData, periodicReportData } from "./reports/periodic-report.ts";
 import { type PricesData, pricesData } from "./reports/prices.ts";
 import { type StatementData, statementData } from "./reports/statement.ts";
 import { type TimelineData, timelineData } from "./reports/timeline.ts";
@@ -23,6 +25,7 @@ import { requireDay } from "./values/parse.ts";
 export { InputError } from "./messages/problem.ts";
 export type { CostData as Cost } from "./reports/cost.ts";
 export type { PlainFinding as Finding, PlainReport as Report } from "./reports/findings/json.ts";
+export type { PeriodicReportData as PeriodicReport } from "./reports/periodic-report.ts";
 export type { PricesData as Prices } from "./reports/prices.ts";
 export type { StatementData as Status } from "./reports/statement.ts";
 export type { TimelineData as Timeline } from "./reports/timeline.ts";
@@ -73,6 +76,15 @@ export async function status(
 ): Promise<StatementData> {
   const { result } = await statusAction(DISK, plan, { ...options, asOf: dayIn(asOf), from: dayIn(from) });
   return statementData(result, lang);
+}
+
+/** A period's movements, expense and journal, for a plan or a folder of them. It is whole only if `leftOut` is empty. */
+export async function report(
+  plans: Plan,
+  { lang = "en", from, to, calendar }: Omit<Options, "asOf"> & { from: string; to: string },
+): Promise<PeriodicReportData> {
+  const result = await reportAction(DISK, plans, { calendar, from: requireDay(from), to: requireDay(to) });
+  return periodicReportData(result, lang);
 }
 
 /** What changed between two versions of a plan and who approves it, with the new version's findings. */

@@ -11,6 +11,7 @@ import { explainCommand } from "./commands/explain.ts";
 import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
 import { pricesCommand } from "./commands/prices.ts";
+import { reportCommand } from "./commands/report.ts";
 import { reviewCommand } from "./commands/review.ts";
 import { rulesCommand } from "./commands/rules.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -27,6 +28,7 @@ const COMMANDS: readonly Command[] = [
   timelineCommand,
   pricesCommand,
   statusCommand,
+  reportCommand,
   diffCommand,
   reviewCommand,
   importCommand,

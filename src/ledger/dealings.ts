@@ -21,7 +21,7 @@ export interface Dealing {
   whole: boolean;
 }
 
-type Followed = EntryOf<Exclude<Dealing["kind"], "registered">>;
+export type Followed = EntryOf<Exclude<Dealing["kind"], "registered">>;
 
 /** Sums the entries of a replay into dealings. `collect` keeps whatever else its caller needs of each. */
 export class Dealings<Extra> {

@@ -52,6 +52,8 @@ interface Exercised extends Change {
   kind: "exercised";
   event: EventOf<"exercise">;
   quantity: Shares;
+  /** By tranche. */
+  parts: readonly Shares[];
   price: Exact;
   /** Undefined for an ESOP, whose tax is not covered. */
   tax: Tax | undefined;

@@ -22,6 +22,11 @@ export function statementNotes(ledger: Ledger, asOf: Day, from: Day | undefined)
   ];
 }
 
+/** Those that bear on a period's movements. */
+export function movementNotes(ledger: Ledger, to: Day): Text[] {
+  return [...coverageNotes(ledger, to), ...reserveNotes(ledger, to), ...scalingNotes(ledger, to).slice(1)];
+}
+
 function coverageNotes(ledger: Ledger, asOf: Day): Text[] {
   return [...ledger.books.values()].flatMap(({ grant, accounts, windows }) => {
     const { zh, en } = grantLabel(ledger.plan, grant);

@@ -20,12 +20,12 @@ export function exercise(ledger: Ledger, event: Exercise): void {
   if (quantity !== undefined && holder === undefined) throw new InputError([lacks(event.path, "holder", "工号")]);
   const accounts =
     holder === undefined ? ledger.booksFor(event).flatMap((book) => book.accounts) : ledger.accountsFor(event, holder);
-  const open: { account: Account; lot: Lot; opens: Day }[] = [];
+  const open: { account: Account; lot: Lot; tranche: number; opens: Day }[] = [];
   for (const account of accounts) {
     const { windows } = ledger.bookOf(account);
     account.lots.forEach((lot, tranche) => {
       const window = windows[tranche];
-      if (window && lot.vested > 0 && isOpen(window, date)) open.push({ account, lot, opens: window.opens });
+      if (window && lot.vested > 0 && isOpen(window, date)) open.push({ account, lot, tranche, opens: window.opens });
     });
   }
   const available = sumShares(open, ({ lot }) => lot.vested);
@@ -40,15 +40,16 @@ export function exercise(ledger: Ledger, event: Exercise): void {
     ledger.idle.push({ event, why });
   }
 
-  const taken = new Map<Account, Shares>();
-  for (const { account, lot } of open.sort((a, b) => compareDays(a.opens, b.opens))) {
+  const taken = new Map<Account, Shares[]>();
+  for (const { account, lot, tranche } of open.sort((a, b) => compareDays(a.opens, b.opens))) {
     const part = Math.min(wanted, lot.vested);
     if (part === 0) break;
     lot.vested -= part;
     wanted -= part;
-    taken.set(account, (taken.get(account) ?? 0) + part);
+    taken.set(account, (taken.get(account) ?? account.lots.map(() => 0)).with(tranche, part));
   }
-  for (const [account, shares] of taken) {
+  for (const [account, parts] of taken) {
+    const shares = sumShares(parts, (part) => part);
     const book = ledger.bookOf(account);
     const price = ledger.priceOf(book);
     account.exercised += shares;
@@ -56,7 +57,7 @@ export function exercise(ledger: Ledger, event: Exercise): void {
       account.paidForUnlocked = book.paid?.times(shares).plus(account.paidForUnlocked ?? 0);
     const tax = ledger.taxYears.add(account.holder, event, book, price, shares);
     const dividends = book.heldDividend?.times(shares).round(2);
-    ledger.record({ kind: "exercised", date, event, account, quantity: shares, price, tax, dividends });
+    ledger.record({ kind: "exercised", date, event, account, quantity: shares, parts, price, tax, dividends });
   }
 }
 

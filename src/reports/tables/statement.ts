@@ -1,4 +1,5 @@
 import { payoutText } from "../../ledger/assessment-working.ts";
+import type { Movement, PriceChange } from "../../ledger/movements.ts";
 import type { InGrant } from "../../ledger/payments.ts";
 import type { Statement } from "../../ledger/statement.ts";
 import { type Lang, type Speaker, speaker, type Text, text } from "../../messages/text.ts";
@@ -58,14 +59,14 @@ export function statementTables(statement: Statement, lang: Lang): Tables {
     paymentTables,
     dividendTables,
     meetingTables,
-    movementTables,
+    () => (movements ? movementTables<InGrant>(movements, [context.grant], lang) : []),
     () => capitalTables(statement.capital, lang),
     workingTables,
   ];
   return { caption: say(`截至 ${asOf}`, `As of ${asOf}`) + period, tables: groups.flatMap((of) => of(context)), notes };
 }
 
-function shares<Field extends string>(header: string, field: Field): Column<Record<Field, Shares>> {
+export function shares<Field extends string>(header: string, field: Field): Column<Record<Field, Shares>> {
   return { header, cell: (line) => line[field], total: (lines) => sumShares(lines, (line) => line[field]) };
 }
 
@@ -75,11 +76,11 @@ function shareColumns<Field extends string>(headers: Record<Field, Text>, lang: 
 
 type WithAmount<Field extends string> = Partial<Record<Field, string | null>>;
 
-function figure<Field extends string>(header: string, field: Field): Column<WithAmount<Field>> {
+export function figure<Field extends string>(header: string, field: Field): Column<WithAmount<Field>> {
   return { header, cell: ({ [field]: amount }) => (amount ? { amount } : undefined) };
 }
 
-function money<Field extends string>(header: string, field: Field): Column<WithAmount<Field>> {
+export function money<Field extends string>(header: string, field: Field): Column<WithAmount<Field>> {
   const total = (lines: readonly WithAmount<Field>[]): Cell => ({
     amount: inFull(lines.reduce((sum, line) => sum.plus(Exact.of(line[field] ?? 0)), Exact.ZERO)),
   });
@@ -188,19 +189,31 @@ function meetingTables({ say, date, meetings }: Context): Table[] {
   ]);
 }
 
-function movementTables({ say, lang, date, grant, movements }: Context): Table[] {
-  if (!movements) return [];
-  const moves = [grant, ...shareColumns(MOVES, lang)];
+/** `grant` says which grant a line is of, and `more` follows the movements. */
+export function movementTables<Named, More = unknown>(
+  movements: Record<"grants" | "officers", (Named & Movement & More)[]> & { adjustments: (Named & PriceChange)[] },
+  grant: readonly Column<Named>[],
+  lang: Lang,
+  more: readonly Column<More>[] = [],
+  totalLabel?: string,
+): Table[] {
+  const say = speaker(lang);
+  const moves: Column<Named & Movement & More>[] = [...grant, ...shareColumns(MOVES, lang), ...more];
   return [
-    ...table(say("本期变动", "Movements"), movements.grants, moves),
-    ...table(say("董事和高管的变动", "Directors and officers"), movements.officers, [
-      { header: say("姓名", "Name"), cell: (line) => line.name ?? "" },
-      { header: say("职务", "Title"), cell: (line) => line.title ?? "" },
-      ...moves,
-    ]),
+    ...table(say("本期变动", "Movements"), movements.grants, moves, totalLabel),
+    ...table(
+      say("董事和高管的变动", "Directors and officers"),
+      movements.officers,
+      [
+        { header: say("姓名", "Name"), cell: (line) => line.name ?? "" },
+        { header: say("职务", "Title"), cell: (line) => line.title ?? "" },
+        ...moves,
+      ],
+      totalLabel,
+    ),
     ...table(say("本期价格调整", "Price adjustments"), movements.adjustments, [
-      date,
-      grant,
+      { header: say("日期", "Date"), cell: (line) => line.date },
+      ...grant,
       { header: say("事由", "For"), cell: ({ type }) => say(ACTIONS[type], type) },
       figure(say("调整前", "Before"), "before"),
       figure(say("调整后", "After"), "after"),
