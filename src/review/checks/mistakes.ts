@@ -52,13 +52,23 @@ export function withConfirmedFailures(verdicts: readonly Verdict[]): Verdict[] {
   });
 }
 
+/** A wrong sentence may be copied to several places. */
+function withoutCopies(objections: readonly Verdict[]): Verdict[] {
+  const wordingOf = ({ rule, objection, spots: [first] }: Verdict): string =>
+    [rule, objection?.status, objection?.message.en, first && !isFigure(first) && keyOf(first)].join();
+  return groupBy(objections, wordingOf).map((copies) => ({
+    ...copies[0],
+    spots: copies.flatMap(({ spots }) => spots),
+  }));
+}
+
 /**
- * A wrong figure upsets every sum and percentage that uses it, and a wrong sentence may be copied to several places.
+ * A wrong figure upsets every sum and percentage that uses it.
  * A figure is taken for the cause where it is in several objections, and in more of them than of sound comparisons.
  */
 export function oneForEachMistake(verdicts: readonly Verdict[]): Verdict[] {
-  const open = new Set(verdicts.filter(({ objection }) => objection));
-  const suspects = comparisonsByFigure(verdicts)
+  const open = new Set(withoutCopies(verdicts.filter((one) => !holds(one))));
+  const suspects = comparisonsByFigure([...open, ...verdicts.filter(holds)])
     .map(({ figure, verdicts: all }) => {
       const objections = all.filter((verdict) => open.has(verdict));
       return { figure, objections, doubt: 2 * objections.length - all.length };
@@ -71,10 +81,5 @@ export function oneForEachMistake(verdicts: readonly Verdict[]): Verdict[] {
     for (const verdict of own) open.delete(verdict);
     return aboutFigure(figure, own);
   });
-  const wordingOf = ({ rule, objection, spots: [first] }: Verdict): string =>
-    [rule, objection?.status, objection?.message.en, first && !isFigure(first) && keyOf(first)].join();
-  return groupBy([...merged, ...open], wordingOf).map((copies) => ({
-    ...copies[0],
-    spots: copies.flatMap(({ spots }) => spots),
-  }));
+  return [...merged, ...open];
 }

@@ -47,13 +47,16 @@ function looseLines({ passages }: Draft, { index }: Passage, direction: 1 | -1):
 /** A centred label has as many lines below its numbers as above. Otherwise its lines all come first. */
 function shareOut(draft: Draft, rows: readonly SplitRow[], isCentred: boolean): Wrapped[] {
   const taken = new Set<Passage>(rows.map(({ passage }) => passage));
-  return rows.map(({ passage, labels }) => {
+  const isTail = ({ labels: [label = ""] }: SplitRow): boolean => TAIL.test(label);
+  const heads = new Set(rows.filter(isTail).map(({ passage }) => draft.passages[passage.index - 1]));
+  return rows.map((row) => {
+    const { passage, labels } = row;
     const [upward = [], downward = []] = ([-1, 1] as const).map((direction) =>
-      looseLines(draft, passage, direction).filter((line) => !taken.has(line)),
+      looseLines(draft, passage, direction).filter((line) => !taken.has(line) && !(direction > 0 && heads.has(line))),
     );
     const paired = isCentred ? Math.min(upward.length, downward.length) : 0;
     const tail = Number(TAIL.test(downward[0]?.text ?? ""));
-    const upper = upward.slice(0, paired || (labels.length > 0 ? 0 : undefined)).reverse();
+    const upper = upward.slice(0, paired || (labels.length > 0 ? Number(isTail(row)) : undefined)).reverse();
     const lower = downward.slice(0, paired || tail);
     for (const line of lower) taken.add(line);
     return { upper, lower };

@@ -29,6 +29,8 @@ const NAMES_PEOPLE = /姓名|职务|对象|持有人|人员|类别|类型|获授
 const NAMES_AWARDS = /获授|授予|认购|持有|分配|份额/;
 const FOLLOWS_TOTAL = /^\t*(?:预留|总计)/;
 const SOME_GRANTEES = /董事|高级|其他|核心|类/;
+/** By its serial number, which shows that rows above it were not read. */
+const STARTS_MIDWAY = /^(?:[2-9]|\d\d)\t\D/;
 const HEADER_PASSAGES = 20;
 
 export function amountColumn(columns: readonly Column[]): number {
@@ -71,7 +73,9 @@ function readTable(context: Context, passages: Passage[]): Allocation[] {
   const instrument = named.size > 1 ? undefined : ([...named][0] ?? instrumentAt(context, whole(first)));
   const part = rows.some(({ kind }) => kind === "reserve") ? "whole" : (partIn(lastLabel) ?? "first");
   const isIntact =
-    !hasMergedRows && split.every(({ labels, values }) => labels.length > 0 && values.length === columns.length);
+    !hasMergedRows &&
+    !STARTS_MIDWAY.test(first.text) &&
+    split.every(({ labels, values }) => labels.length > 0 && values.length === columns.length);
   return [{ instrument, part, columns, rows, hasMergedRows, isIntact, passages }];
 }
 

@@ -68,8 +68,10 @@ function ownerInClause(spot: Spot, instruments: readonly Instrument[]): Owner {
 /** The instrument last named, unless the clause turns back to the plan after a list of them. */
 function ownerInParagraph(spot: Spot, instruments: readonly Instrument[]): Owner {
   const earlier = spot.passage.text.slice(0, spot.start);
-  if (RIGHTS.test(leadOf(spot).split("占")[0] ?? ""))
-    return RIGHTS.test(earlier.split("，", 1).join()) ? undefined : ownerOf(earlier, instruments);
+  if (RIGHTS.test(leadOf(spot).split("占")[0] ?? "")) {
+    const [opening = ""] = earlier.split(/[，。]/, 1);
+    return RIGHTS.test(opening) && !ownerOf(opening, instruments) ? undefined : ownerOf(earlier, instruments);
+  }
   const [current = "", previous = ""] = before(spot).split("。").reverse();
   const followsList = ownerOf(previous, instruments) === "all" && OPENS_WITH_PART.test(current);
   return instrumentsIn(followsList ? current : before(spot), instruments).at(-1);
