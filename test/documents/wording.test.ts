@@ -66,6 +66,7 @@ describe("the plan's own terms on reserves and adjustment", () => {
   test("an ESOP's price is not reported as adjusted after the transfer", async () => {
     const { plan } = await planFileWith("sample", {
       "award.instrument": "esop",
+      "awards.0.grants.1": null,
       events: ["2025-07-15", "2025-09-01"].map((date) => ({ date, type: "distribution", bonus: "0.5" })),
     });
     const steps = historyVariables({ plan }, plan.awards[0], "2026-08-01");

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { itemsOf, textOf, type Value } from "../../editor/edits.ts";
 import { isScalar } from "../../editor/fields.ts";
-import { dereference, isRecord, type SchemaNode } from "../../plan/schema.ts";
+import { definition, dereference, isRecord, type SchemaNode } from "../../plan/schema.ts";
 import { goToField } from "../state/navigation.ts";
 import { keyOf } from "../state/paths.ts";
 import { Cards, isCard } from "./cards.tsx";
@@ -63,7 +63,8 @@ function Stray({ path }: At): VNode {
 /** For a field that takes a single value or something fuller. */
 function ShapeSwitch({ path, declared }: At & { declared: SchemaNode }): VNode {
   const [value, fuller] = [typedAt(path), dereference(declared.then ?? {})];
-  const [main] = fuller.required ?? [];
+  // A date is no choice of report, so it is not carried into one.
+  const [main] = fuller.properties === definition("PeriodicReport").properties ? [] : (fuller.required ?? []);
   const isFile = dereference(declared.else ?? {})["x-value"] === "file";
   const other = (): [label: string, value: Value] => {
     if (Array.isArray(value)) return ["只填一个值", textOf(itemsOf(value)[0])];
