@@ -47,7 +47,8 @@ const HANDLERS: { [Type in PlanEvent["type"]]: (ledger: Ledger, event: EventOf<T
 
 export function lastRecordedDay(plan: Plan): Day {
   const grantDays = grantsOf(plan).flatMap((grant) => [grant.granted, grant.registered]);
-  return latest([plan.events.at(-1)?.date, ...grantDays]) ?? plan.plan.announced;
+  const completions = plan.events.map((event) => (event.type === "repurchase" ? event.completed : undefined));
+  return latest([plan.events.at(-1)?.date, ...completions, ...grantDays]) ?? plan.plan.announced;
 }
 
 /** Works out every holder's position, or throws an `InputError` at the first event that cannot have happened. */

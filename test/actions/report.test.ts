@@ -92,6 +92,23 @@ describe("the journal", () => {
     });
   });
 
+  test("a dividend that the company holds is paid at release, and kept at a repurchase", async () => {
+    const result = await reportOf(
+      ministry({ award: { dividends: "held" }, events: [DIVIDEND, LEAVES, REPURCHASE, RELEASE] }),
+    );
+    expect(entries(result, "dividend-paid", "repurchase", "remeasurement")).toEqual([
+      ["2022-10-20", { "repurchase-liability": 5e6, bank: -5e6 }],
+      ["2024-07-22", { "dividends-payable": 8e5, bank: -8e5 }],
+    ]);
+    expect(Object.keys(balances(result)).sort()).toEqual([
+      "bank",
+      "expense",
+      "profit-distribution",
+      "share-capital",
+      "share-premium",
+    ]);
+  });
+
   test("interest is a finance cost: 5 yuan at 1.5% for 406 days is 5.08", async () => {
     const leavers = { resignation: { unvested: "forfeit", price: "grant-plus-interest" } };
     const result = await reportOf(ministry({ leavers, events: [LEAVES, REPURCHASE] }));

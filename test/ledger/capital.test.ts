@@ -120,6 +120,11 @@ describe("10,000,000 restricted shares of 100,000,000, and a grant of 1,600,000"
     expect(await capital({ events }, "2025-09-30")).toEqual([15e6, 115e6, 130e6]);
   });
 
+  test("no more can stay locked than was released", async () => {
+    const events = [MET_2025, { ...EXERCISE, officerLocked: 480001 }];
+    expect(await refusal(() => status({ ...BASE, events }))).toContain("1 more than was exercised");
+  });
+
   test("one holder's statement has the whole company's capital", async () => {
     expect((await status(BASE, { holder: "E3" })).capital.total).toBe(101.6e6);
   });

@@ -1,7 +1,7 @@
 import { enteredAs } from "../../plan/ex-dates.ts";
 import { withinLinked } from "../../plan/linked.ts";
 import type { Award, Grant, Plan, PlanEvent } from "../../plan/model.ts";
-import { type Day, latest } from "../../values/day.ts";
+import type { Day } from "../../values/day.ts";
 import { lastRecordedDay, replay } from "../replay.ts";
 import { CapitalChanges } from "./changes.ts";
 import { type Step, stepsOf } from "./history.ts";
@@ -42,8 +42,7 @@ export function capitalOn(plan: Plan, day: Day): Structure {
 
 /** The share structure before and after an act of this plan. Undefined where the act does not touch the capital. */
 export function structureAround(plan: Plan, act: Act): StructureChange | undefined {
-  const completions = plan.events.map((event) => (event.type === "repurchase" ? event.completed : undefined));
-  const history = histories.get(plan) ?? capitalHistory(plan, latest([lastRecordedDay(plan), ...completions]) as Day);
+  const history = histories.get(plan) ?? capitalHistory(plan, lastRecordedDay(plan));
   histories.set(plan, history);
   const [first, ...rest] = history.filter((step) => step.plan === plan && isOf(act, step));
   if (!first) return undefined;

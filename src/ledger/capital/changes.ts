@@ -1,9 +1,11 @@
+import { refuse } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { factorUntil } from "../../plan/adjustments.ts";
 import type { EventOf, Grant, Plan, PlanEvent } from "../../plan/model.ts";
 import { isDirectorOrOfficer } from "../../plan/people.ts";
 import { addDays, type Day } from "../../values/day.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
+import { grouped } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import type { Account } from "../account.ts";
 import { type Dealing, Dealings, isNewIssue, sourceOf } from "../dealings.ts";
@@ -115,15 +117,27 @@ export function factorWhilePending(plan: Plan, grant: Grant, { date, completed }
   return factorUntil(plan, grant, addDays(completed, -1)).over(factorUntil(plan, grant, date));
 }
 
-/** An event's `officerLocked` is for all its grants together, so the first of them takes it. */
+/** An event's `officerLocked` is for all its grants together, so they take it up in turn. */
 function lockedAsStated(dealings: readonly Dealing[]): Map<Dealing, Shares> {
-  const seen = new Set<PlanEvent>();
+  const unplaced = new Map<PlanEvent, Shares>();
   const locked = new Map<Dealing, Shares>();
   for (const dealing of dealings) {
     const { event } = dealing;
     if (event?.type !== "exercise" || event.officerLocked === undefined) continue;
-    locked.set(dealing, seen.has(event) ? 0 : event.officerLocked);
-    seen.add(event);
+    const left = unplaced.get(event) ?? event.officerLocked;
+    const part = dealing.whole ? Math.min(left, dealing.quantity) : left;
+    locked.set(dealing, part);
+    unplaced.set(event, left - part);
+  }
+  for (const [{ path }, left] of unplaced) {
+    if (left > 0)
+      refuse(
+        text(
+          `比本次行使的数量还多 ${grouped(left)} 股。请只填本次股份中被锁定的部分。`,
+          `This is ${grouped(left)} more than was exercised. Give only the part of these shares that is locked.`,
+        ),
+        { path: [...path, "officerLocked"] },
+      );
   }
   return locked;
 }
