@@ -88,6 +88,7 @@ export function documentsFor(
         body: bodyVariables(planContext, date),
         history: historyVariables(planContext, award, date),
       }),
+      coversAwards: (document) => templates.coversAwards(`documents/${templateOf(document, isEsop(plan))}`),
       job(given: JobSpec) {
         const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = given;
         const key = given.step ?? given.date ?? "approval";

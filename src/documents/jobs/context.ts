@@ -16,6 +16,8 @@ export interface JobContext extends PlanContext {
   variablesOn(date: Day, award: Award): OfAward;
   /** All that has happened. It is replayed once, and only if a paper asks. */
   history(): History;
+  /** Whether the document's template can tell of several awards at once. */
+  coversAwards(document: TextDocumentId): boolean;
   /** A paper of the company is also given its `step` and its own `paper`. */
   job<Id extends TextDocumentId, Personal extends object = Record<never, never>>(
     spec: JobSpec<Id, Omit<VariablesOf<Id>, keyof Personal | keyof OfStep>, Personal & Partial<VariablesOf<Id>>>,

@@ -55,6 +55,16 @@ export class Templates {
     return { tree: parsed.fill(own, properties), blanks: own.filter((value) => value instanceof Blank) };
   }
 
+  /**
+   * Whether a template goes through `byAward`. A firm's copy of an older one reads one award's variables at the top, and so
+   * does its copy of the older recital of `history`, whichever template includes that.
+   */
+  coversAwards(name: string): boolean {
+    const reads = (file: string, variable: RegExp): boolean =>
+      variable.test(this.#files.get(file + EXTENSION)?.source ?? "");
+    return reads(name, /\bbyAward\b/) && !reads("parts/approvals-so-far", /#each history\b/);
+  }
+
   #sharedRun(name: string, variables: object, separated: SeparatedTexts): Run | undefined {
     const runs = this.#sharedRuns.get(variables) ?? new Map<string, Run | undefined>();
     const key = name + separated.shape;

@@ -34,25 +34,24 @@ export interface VariablesByTemplate {
   "grant-announcement": OfGrant & OfStep & { granted: ReturnType<typeof grantAnnouncementVariables> };
 
   "adjustment-notice": OfEvent & OfHolder & Adjustment;
-  "adjustment-announcement": OfEvent & OfStep & Adjustment;
+  "adjustment-announcement": OfAwards<Adjustment>;
   "assessment-notice": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
-  "conditions-announcement": OfEvent & OfStep & Assessment<ReturnType<typeof assessmentTotals> & { allNamed: boolean }>;
+  "conditions-announcement": OfAwards<Assessment<ReturnType<typeof assessmentTotals> & { allNamed: boolean }>>;
   "exercise-form": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
   "exercise-notice": OfEvent & OfHolder & { lines: ReturnType<typeof exerciseVariables>[] };
   "departure-notice": OfEvent & OfHolder & ReturnType<typeof departureVariables>;
   "forfeiture-notice": OfEvent & OfHolder & { bought: Nullable<BoughtBack>; lost: Nullable<Lost> };
   "reallocation-notice": OfEvent &
     OfHolder & { received: Nullable<ReturnType<typeof receivedVariables>>; refund: Nullable<BoughtBack> };
-  "repurchase-announcement": OfEvent & OfStep & { bought: BoughtBack; lost: null };
-  "cancellation-announcement": OfEvent &
-    OfStep & {
-      termination: Nullable<{ reason: Nullable }>;
-      cancelled: Nullable<{ year: number; reason: Nullable }>;
-      lost: Lost;
-      allNamed: boolean;
-    };
+  "repurchase-announcement": OfAwards<{ bought: BoughtBack; lost: null }>;
+  "cancellation-announcement": OfAwards<{
+    termination: Nullable<{ reason: Nullable }>;
+    cancelled: Nullable<{ year: number; reason: Nullable }>;
+    lost: Lost;
+    allNamed: boolean;
+  }>;
   "meeting-notice": OfEvent & OfHolder & HolderMeeting & { units: string };
-  "meeting-resolution": OfEvent & OfStep & HolderMeeting;
+  "meeting-resolution": OfAwards<HolderMeeting>;
 
   "step-resolution": OfPlan;
   "step-opinion": OfPlan;
@@ -63,6 +62,8 @@ export type OfPlan = PlanVariables & OfStep;
 export type OfAward = PlanVariables & AwardVariables & { history: ReturnType<typeof historyVariables> };
 export type OfGrant = OfAward & { grant: GrantVariables };
 export type OfEvent = OfAward & { date: string; signed: string };
+/** A paper of the company: `byAward` has each award's variables, and the first award's are also at the top. */
+export type OfAwards<Own> = OfEvent & OfStep & Own & { byAward: (AwardVariables & Own)[] };
 export type OfHolder = { holder: ReturnType<typeof holderVariables> };
 export type OfAllotment = OfHolder & { allotment: ReturnType<typeof allotmentVariables> };
 

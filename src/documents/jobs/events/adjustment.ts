@@ -5,11 +5,11 @@ import { namesEveryone } from "../../../plan/people.ts";
 import type { Exact } from "../../../values/exact.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { actionVariables, adjustmentVariables } from "../../variables/events/adjustment.ts";
+import type { Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
-import type { Job } from "../job.ts";
 import { EventFolder } from "./folder.ts";
 
-export function adjustmentJobs(context: JobContext, ledger: Ledger, matter: Matter, event: CorporateAction): Job[] {
+export function adjustmentJobs(context: JobContext, ledger: Ledger, matter: Matter, event: CorporateAction): Paper[] {
   const folder = new EventFolder(context, matter);
   const action = actionVariables(event);
   const entries = ofKind(matter.entries, "adjusted");

@@ -5,8 +5,8 @@ import { isPaidUp } from "../../../plan/grants.ts";
 import type { EventOf } from "../../../plan/model.ts";
 import { namesEveryone } from "../../../plan/people.ts";
 import { assessedTrancheVariables, assessmentTotals, resultVariables } from "../../variables/events/assessment.ts";
+import type { Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
-import type { Job } from "../job.ts";
 import { actOf, EventFolder } from "./folder.ts";
 import { cancellationJobs } from "./losses.ts";
 
@@ -15,7 +15,7 @@ export function assessmentJobs(
   ledger: Ledger,
   matter: Matter,
   event: EventOf<"assessment">,
-): Job[] {
+): Paper[] {
   const folder = new EventFolder(context, matter);
   const entries = ofKind(matter.entries, "assessed");
   const tranches = ledger.assessments

@@ -6,6 +6,7 @@ import type { PlanEvent } from "../../../plan/model.ts";
 import { planAt, planOn } from "../../../plan/versions.ts";
 import { addDays, type Day } from "../../../values/day.ts";
 import { groupBy } from "../../../values/group.ts";
+import { joinAwards, type Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
 import { stepJobs } from "../steps.ts";
@@ -24,7 +25,10 @@ export function eventJobs(context: JobContext, events: Chosen | undefined): Job[
   const isUnderTheseTerms = ({ event, date }: Matter): boolean =>
     (event ? planAt(plan, event) : planOn(plan, addDays(date, -1))) === plan;
   return groupBy(matters.filter(isChosen), ({ date }) => date).flatMap((ofDay) => [
-    ...ofDay.filter(isUnderTheseTerms).flatMap((matter) => documentsOf(context, ledger, matter)),
+    ...joinAwards(
+      context,
+      ofDay.filter(isUnderTheseTerms).flatMap((matter) => documentsOf(context, ledger, matter)),
+    ),
     ...(planOn(plan, ofDay[0].date) === plan ? stepJobs(context, ofDay[0].date) : []),
   ]);
 }
@@ -32,7 +36,7 @@ export function eventJobs(context: JobContext, events: Chosen | undefined): Job[
 /** Picks events, and with no event, a day's expiries. */
 export type Chosen = (event: PlanEvent | undefined, date: Day) => boolean;
 
-function documentsOf(context: JobContext, ledger: Ledger, matter: Matter): Job[] {
+function documentsOf(context: JobContext, ledger: Ledger, matter: Matter): Paper[] {
   const { event } = matter;
   if (event && isCorporateAction(event)) return adjustmentJobs(context, ledger, matter, event);
   switch (event?.type) {

@@ -3,15 +3,17 @@ import type { Matter, MatterKind } from "../../../ledger/matters.ts";
 import type { Holder } from "../../../plan/model.ts";
 import { INSTRUMENT_LABELS } from "../../../plan/names.ts";
 import { chineseDate, formalDate } from "../../../values/chinese.ts";
+import type { Day } from "../../../values/day.ts";
 import { groupBy } from "../../../values/group.ts";
 import type { TextDocumentId, VariablesOf } from "../../kinds.ts";
 import type { OfEvent, OfHolder, OfStep } from "../../variables/by-template.ts";
 import { instrumentVariables, type PlanContext } from "../../variables/common.ts";
 import { holderVariables } from "../../variables/grant.ts";
+import type { AwardPart } from "../announcements.ts";
 import { type JobContext, personalName } from "../context.ts";
 import type { Job } from "../job.ts";
 
-type Added<Id extends TextDocumentId> = Omit<VariablesOf<Id>, keyof OfEvent | keyof OfStep>;
+type Added<Id extends TextDocumentId> = Omit<VariablesOf<Id>, keyof OfEvent | keyof OfStep | "byAward">;
 type AddedForHolder<Id extends TextDocumentId> = Omit<Added<Id>, keyof OfHolder>;
 
 /** 行权, 解除限售, 归属 or 解锁. */
@@ -59,13 +61,17 @@ export class EventFolder {
     this.#shared = { ...context.variablesOn(date, award), date: chineseDate(date), signed: formalDate(date) };
   }
 
-  company<Id extends TextDocumentId>(document: Id, title: string, variables: () => Added<Id>): Job {
-    return this.#context.job({
+  /** This award's part of a paper of the company. `date` is the paper's own day, if later than the event's. */
+  company<Id extends TextDocumentId>(document: Id, title: string, variables: () => Added<Id>, date?: Day): AwardPart {
+    return {
+      kind: "part",
       document,
+      matter: this.#matter,
       name: [this.#folder, title],
-      date: this.#matter.date,
-      variables: () => ({ ...this.#shared, ...variables() }) as VariablesOf<Id>,
-    });
+      date,
+      shared: this.#shared,
+      variables,
+    };
   }
 
   personal<Id extends TextDocumentId>(

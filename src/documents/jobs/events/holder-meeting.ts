@@ -3,11 +3,11 @@ import type { Matter } from "../../../ledger/matters.ts";
 import { rowsByPerson } from "../../../plan/people.ts";
 import { yuan } from "../../../values/format.ts";
 import { holderMeetingVariables } from "../../variables/events/holder-meeting.ts";
+import type { Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
-import type { Job } from "../job.ts";
 import { EventFolder } from "./folder.ts";
 
-export function meetingJobs(context: JobContext, ledger: Ledger, matter: Matter): Job[] {
+export function meetingJobs(context: JobContext, ledger: Ledger, matter: Matter): Paper[] {
   const tally = ledger.meetings.find(({ event }) => event === matter.event);
   if (!tally) return [];
   const folder = new EventFolder(context, matter);

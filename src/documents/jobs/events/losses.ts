@@ -5,11 +5,11 @@ import { namesEveryone } from "../../../plan/people.ts";
 import { departureVariables } from "../../variables/events/departure.ts";
 import { boughtBackVariables, lossVariables } from "../../variables/events/losses.ts";
 import { receivedVariables } from "../../variables/events/reallocation.ts";
+import type { Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
-import type { Job } from "../job.ts";
 import { EventFolder } from "./folder.ts";
 
-export function buybackJobs(context: JobContext, matter: Matter): Job[] {
+export function buybackJobs(context: JobContext, matter: Matter): Paper[] {
   const entries = ofKind(matter.entries, "bought-back");
   if (entries.length === 0) return [];
   const what = isEsop(context.plan) ? "出售返还" : "回购注销";
@@ -26,7 +26,7 @@ export function buybackJobs(context: JobContext, matter: Matter): Job[] {
   ];
 }
 
-export function reallocationJobs(context: JobContext, matter: Matter): Job[] {
+export function reallocationJobs(context: JobContext, matter: Matter): Paper[] {
   const folder = new EventFolder(context, matter);
   return [
     ...folder.each("reallocation-notice", "受让通知书", ofKind(matter.entries, "received"), ([entry]) => ({
@@ -41,7 +41,7 @@ export function reallocationJobs(context: JobContext, matter: Matter): Job[] {
 }
 
 /** Paid-up shares are announced when they are repurchased; other rights, and the end of a plan, at once. */
-export function cancellationJobs(context: JobContext, folder: EventFolder, { event, award, entries }: Matter): Job[] {
+export function cancellationJobs(context: JobContext, folder: EventFolder, { event, award, entries }: Matter): Paper[] {
   const lost = ofKind(entries, "lost").filter(({ wasGranted }) => wasGranted);
   const ending = event?.type === "termination" ? { year: event.year, reason: event.reason ?? null } : null;
   const termination = ending && ending.year === undefined ? { reason: ending.reason } : null;
@@ -59,7 +59,7 @@ export function cancellationJobs(context: JobContext, folder: EventFolder, { eve
   ];
 }
 
-export function lossJobs(context: JobContext, matter: Matter): Job[] {
+export function lossJobs(context: JobContext, matter: Matter): Paper[] {
   const { entries } = matter;
   const folder = new EventFolder(context, matter);
   return [

@@ -1,0 +1,63 @@
+import type { Matter } from "../../ledger/matters.ts";
+import { groupBy } from "../../values/group.ts";
+import type { TextDocumentId } from "../kinds.ts";
+import type { OfAward } from "../variables/by-template.ts";
+import type { JobContext, JobSpec } from "./context.ts";
+import { folderOf } from "./events/folder.ts";
+import type { Job } from "./job.ts";
+
+/** What one award has to say in a paper of the company. */
+export interface AwardPart {
+  kind: "part";
+  document: TextDocumentId;
+  matter: Matter;
+  /** The folder and the file's name, where no other award shares the paper. */
+  name: readonly [string, string];
+  /** The paper's own day, where that is later than its step's. */
+  date?: JobSpec["date"];
+  /** What the top of the paper has beside this award's own `variables`. */
+  shared: OfAward;
+  variables(): object;
+}
+
+export type Paper = Job | AwardPart;
+
+/** 行权条件公告 and 解除限售条件公告 give 行权及解除限售条件公告. */
+function jointTitle(titles: readonly string[]): string {
+  const ending = titles[0]?.match(/(?:条件)?公告$/)?.[0] ?? "";
+  const heads = new Set(titles.map((title) => (title.endsWith(ending) ? title.replace(ending, "") : title)));
+  return [...heads].join("及") + ending;
+}
+
+function jobOf(context: JobContext, parts: readonly [AwardPart, ...AwardPart[]]): Job {
+  const [{ document, matter, name, date, shared }] = parts;
+  const isJoint = parts.length > 1;
+  const { terms, instruments, awards } = context.variables;
+  const spec: JobSpec = {
+    document,
+    name: isJoint ? [folderOf(context, matter), jointTitle(parts.map((part) => part.name[1]))] : name,
+    date: date ?? matter.date,
+    step: matter.date,
+    variables: () => {
+      const byAward = parts.map((part) => ({
+        ...awards[context.plan.awards.indexOf(part.matter.award)],
+        ...part.variables(),
+      }));
+      return { ...shared, ...byAward[0], ...(isJoint && { terms, instruments }), byAward };
+    },
+  };
+  // Each part was held to its document's type where it was made.
+  return (context.job as (spec: JobSpec) => Job)(spec);
+}
+
+/** One paper for all the awards that an event, or a day's grants or expiries, touch. A template without `byAward` gets one for each. */
+export function joinAwards(context: JobContext, papers: readonly Paper[]): Job[] {
+  const places = new Map(papers.map((paper, place) => [paper, place]));
+  const keyOf = (paper: Paper): string =>
+    paper.kind === "part" && context.coversAwards(paper.document)
+      ? [paper.document, paper.matter.kind, paper.matter.event?.path ?? paper.matter.date].join()
+      : String(places.get(paper));
+  return groupBy(papers, keyOf).map((group) =>
+    group[0].kind === "part" ? jobOf(context, group as [AwardPart, ...AwardPart[]]) : group[0],
+  );
+}
