@@ -72,7 +72,10 @@ describe("--out", () => {
 
   test("of import replaces no plan", async () => {
     const folder = folderWith("plan.yaml");
-    writeFileSync(join(folder, "草案.txt"), "示例科技股份有限公司\n2026年股票期权激励计划（草案）\n");
+    writeFileSync(
+      join(folder, "草案.txt"),
+      "示例科技股份有限公司\n2026年股票期权激励计划（草案）\n本激励计划拟授予股票期权100万份。\n",
+    );
     const importTo = (name) => equiplan("import", join(folder, "草案.txt"), "--out", join(folder, name));
     expect((await importTo("plan.yaml")).code).toBe(2);
     expect((await importTo("new.yaml")).code).toBe(0);

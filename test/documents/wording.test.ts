@@ -286,7 +286,7 @@ test("the compliance report shows waivers, gaps and what is left to counsel", as
     await documents("cosco-options", { waivers: [{ rule: "reserve-cap", reason: "万股取整所致" }] })
   ).read("compliance-report");
   expect(
-    absent(report, ["万股取整所致", "原为不符合", "第十五条", "缺少资料的事项", "内幕信息知情人自查", "《175号文》＊"]),
+    absent(report, ["万股取整所致", "原为不符合", "第十五条", "缺少资料的事项", "内幕信息知情人自查", "《公司法》＊"]),
   ).toEqual([]);
 });
 

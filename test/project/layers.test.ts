@@ -90,7 +90,7 @@ test("nothing that judges or writes a plan reads the clock, the locale or the ne
 });
 
 test("the folders of test/ mirror those of src/", () => {
-  const own = ["project", "support", "system"];
+  const own = ["project", "support", "system", "windows"];
   const folders = new Set(filesIn("test").flatMap((file) => (file.endsWith(".test.ts") ? posix.dirname(file) : [])));
   const strays = [...folders].filter((folder) => ![".", ...own, ...filesIn("src")].includes(folder));
   expect(strays).toEqual([]);

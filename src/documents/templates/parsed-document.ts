@@ -1,7 +1,9 @@
-import type { Block, DocumentTree, Row, Run, Runs } from "../tree.ts";
+import type { Block, Chart, DocumentTree, Row, Run, Runs } from "../tree.ts";
 import type { ParsedMarkdown } from "./markdown.ts";
-import type { DocumentProperties } from "./templates.ts";
 import { Blank, SLOT, type Value } from "./values.ts";
+
+/** What a document needs beside its template's text. */
+export type DocumentProperties = Pick<DocumentTree, "author" | "date" | "mark"> & { chart?: Chart };
 
 /** Enough for the common sizes of grant to share their tables, and too few for names to pile up. */
 const FILLINGS_KEPT = 64;

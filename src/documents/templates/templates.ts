@@ -1,12 +1,12 @@
 import Handlebars from "handlebars";
 import { refuse, refuseAny, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
-import type { Chart, DocumentTree } from "../tree.ts";
+import type { DocumentTree } from "../tree.ts";
 import { checkTemplates } from "./check-set.ts";
 import { type Frame, HELPERS } from "./helpers.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { Numbering } from "./numbering.ts";
-import { ParsedDocument } from "./parsed-document.ts";
+import { type DocumentProperties, ParsedDocument } from "./parsed-document.ts";
 import { NeedsRealText, Placeholder, type SeparatedTexts, separateTexts, withPlaceholders } from "./personal.ts";
 import { rewrite } from "./rewrite.ts";
 import { parseTemplate } from "./syntax.ts";
@@ -18,9 +18,6 @@ export interface Composed {
   tree: DocumentTree;
   blanks: Blank[];
 }
-
-/** What a document needs beside its template's text. */
-export type DocumentProperties = Pick<DocumentTree, "author" | "date" | "mark"> & { chart?: Chart };
 
 interface Run {
   parsed: ParsedDocument;
