@@ -2,6 +2,7 @@ import type { BuildOptions } from "./actions/build.ts";
 import { check as checkAction } from "./actions/check.ts";
 import { cost as costAction } from "./actions/cost.ts";
 import { diff as diffAction } from "./actions/diff.ts";
+import { due as dueAction } from "./actions/due.ts";
 import { type PricesOptions, prices as pricesAction } from "./actions/prices.ts";
 import { report as reportAction } from "./actions/report.ts";
 import { status as statusAction } from "./actions/status.ts";
@@ -14,6 +15,7 @@ import type { FileSource } from "./host/host.ts";
 import type { PlanText } from "./plan/read/load.ts";
 import { type ComparisonData, comparisonData } from "./reports/comparison.ts";
 import { type CostData, costData } from "./reports/cost.ts";
+import { type DueData, dueData } from "./reports/due.ts";
 import { type PlainReport, plainReport } from "./reports/findings/json.ts";
 import { type PeriodicReportData, periodicReportData } from "./reports/periodic-report.ts";
 import { type PricesData, pricesData } from "./reports/prices.ts";
@@ -24,6 +26,7 @@ import { requireDay } from "./values/parse.ts";
 
 export { InputError } from "./messages/problem.ts";
 export type { CostData as Cost } from "./reports/cost.ts";
+export type { DueData as Due } from "./reports/due.ts";
 export type { PlainFinding as Finding, PlainReport as Report } from "./reports/findings/json.ts";
 export type { PeriodicReportData as PeriodicReport } from "./reports/periodic-report.ts";
 export type { PricesData as Prices } from "./reports/prices.ts";
@@ -85,6 +88,11 @@ export async function report(
 ): Promise<PeriodicReportData> {
   const result = await reportAction(DISK, plans, { calendar, from: requireDay(from), to: requireDay(to) });
   return periodicReportData(result, lang);
+}
+
+/** What is overdue and what comes next, under one plan or a folder of them. The list is whole only if `unreadable` is empty. */
+export async function due(plans: Plan, { lang = "en", asOf, calendar }: Options & { asOf: string }): Promise<DueData> {
+  return dueData(await dueAction(DISK, plans, { calendar, asOf: requireDay(asOf) }), lang);
 }
 
 /** What changed between two versions of a plan and who approves it, with the new version's findings. */

@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import type { ArgumentsCamelCase } from "yargs";
 import { DISK } from "../disk/host.ts";
+import { readInput } from "../disk/read.ts";
 import { writeAtomically, writeNew } from "../disk/write.ts";
 import type { Host } from "../host/host.ts";
 import { extensionOf } from "../host/paths.ts";
@@ -61,6 +63,11 @@ export function printingCommand<Args, Format extends string = never>(definition:
       return code;
     },
   });
+}
+
+/** What `--out` is about to replace. A calendar file's last contents tell which events have moved or gone. */
+export function lastWritten(out: string | undefined): string | undefined {
+  return out && existsSync(out) ? new TextDecoder().decode(readInput(out)) : undefined;
 }
 
 function formatFor(out: string | undefined, asked: string | undefined, formats: readonly string[]): string | undefined {

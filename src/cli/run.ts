@@ -7,6 +7,7 @@ import { buildCommand } from "./commands/build.ts";
 import { checkCommand } from "./commands/check.ts";
 import { costCommand } from "./commands/cost.ts";
 import { diffCommand } from "./commands/diff.ts";
+import { dueCommand } from "./commands/due.ts";
 import { explainCommand } from "./commands/explain.ts";
 import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
@@ -29,6 +30,7 @@ const COMMANDS: readonly Command[] = [
   pricesCommand,
   statusCommand,
   reportCommand,
+  dueCommand,
   diffCommand,
   reviewCommand,
   importCommand,

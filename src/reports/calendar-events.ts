@@ -10,6 +10,8 @@ export interface CalendarEvent extends Period {
   id: string;
   summary: string;
   tentative?: boolean;
+  /** Lines to follow the plan's title in the description. */
+  details?: readonly string[];
 }
 
 const onDay = (date: Day): Period => ({ from: date, to: date });

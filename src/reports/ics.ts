@@ -11,6 +11,13 @@ interface Revision {
   content: string[];
 }
 
+type Subject = "timeline" | "due";
+
+interface PlanCalendar {
+  plan: Plan;
+  events: readonly CalendarEvent[];
+}
+
 const LINE_OCTETS = 75;
 const FIRST_DAY = day("2000-01-01");
 const encoder = new TextEncoder();
@@ -43,7 +50,7 @@ function stampOf({ plan }: Plan, sequence: number): string {
   return new Date(Date.parse(plan.announced) + sequence * 1000).toISOString().replace(/[-:]|\.\d+/g, "");
 }
 
-/** The events of a file that `timelineIcs` wrote, by UID. */
+/** The events of a file that `icsOf` wrote, by UID. */
 function revisionsIn(ics: string): Map<string, Revision> {
   const events = ics.replace(/\r?\n[ \t]/g, "").matchAll(/^BEGIN:VEVENT\r?\n(.*?)\r?\nEND:VEVENT/gms);
   return new Map(
@@ -67,19 +74,35 @@ function revised(old: Revision | undefined, next: Revision): Revision {
  * A calendar program moves an event that comes again with the same UID and a higher SEQUENCE. Given the `previous`
  * export of the plan, every change gets a higher one, and an event that has gone is cancelled.
  */
-export function timelineIcs(plan: Plan, timeline: Timeline, lang: Lang, previous = ""): string {
-  const provisional = speaker(lang)("（暂定）", " (provisional)");
-  const prefix = uidPrefix(plan);
+export function icsOf(subject: Subject, calendars: readonly PlanCalendar[], lang: Lang, previous = ""): string {
   const old = revisionsIn(previous);
+  const lines = calendars.flatMap((calendar) => linesOf(subject, calendar, lang, old));
+  return ["BEGIN:VCALENDAR", "VERSION:2.0", `PRODID:-//equiplan//${subject}//ZH`, ...lines, "END:VCALENDAR", ""]
+    .map(fold)
+    .join("\r\n");
+}
+
+export function timelineIcs(plan: Plan, timeline: Timeline, lang: Lang, previous?: string): string {
+  return icsOf("timeline", [{ plan, events: calendarEvents(plan, timeline, lang) }], lang, previous);
+}
+
+function linesOf(
+  subject: Subject,
+  { plan, events }: PlanCalendar,
+  lang: Lang,
+  old: ReadonlyMap<string, Revision>,
+): string[] {
+  const provisional = speaker(lang)("（暂定）", " (provisional)");
+  const prefix = (subject === "timeline" ? "" : `${subject}-`) + uidPrefix(plan);
   const revisions = new Map<string, Revision>();
-  for (const event of calendarEvents(plan, timeline, lang)) {
-    const { id, from, to, summary, tentative } = event;
+  for (const event of events) {
+    const { id, from, to, summary, tentative, details = [] } = event;
     const uid = `${prefix}${encodeURIComponent(id)}@equiplan`;
     const content = [
       `DTSTART;VALUE=DATE:${compact(from)}`,
       `DTEND;VALUE=DATE:${compact(addDays(to, 1))}`,
       `SUMMARY:${escapeText(`${plan.company.shortName} ${summary}${tentative ? provisional : ""}`)}`,
-      `DESCRIPTION:${escapeText(plan.plan.title)}`,
+      `DESCRIPTION:${[plan.plan.title, ...details].map(escapeText).join("\\n")}`,
       `STATUS:${tentative ? "TENTATIVE" : "CONFIRMED"}`,
       "CLASS:CONFIDENTIAL",
       "TRANSP:TRANSPARENT",
@@ -94,7 +117,7 @@ export function timelineIcs(plan: Plan, timeline: Timeline, lang: Lang, previous
     const content = revision.content.map((line) => line.replace(/^STATUS:.*/, "STATUS:CANCELLED"));
     revisions.set(uid, revised(revision, { sequence: 0, content }));
   }
-  const lines = [...revisions].flatMap(([uid, { sequence, content }]) => [
+  return [...revisions].flatMap(([uid, { sequence, content }]) => [
     "BEGIN:VEVENT",
     `UID:${uid}`,
     `SEQUENCE:${sequence}`,
@@ -102,7 +125,4 @@ export function timelineIcs(plan: Plan, timeline: Timeline, lang: Lang, previous
     ...content,
     "END:VEVENT",
   ]);
-  return ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//equiplan//timeline//ZH", ...lines, "END:VCALENDAR", ""]
-    .map(fold)
-    .join("\r\n");
 }

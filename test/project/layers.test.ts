@@ -11,7 +11,7 @@ const LAYERS = [
   "editor",
   "actions",
   "writers documents reports",
-  "review",
+  "review due",
   "rules",
   "cost ledger timeline",
   "plan",

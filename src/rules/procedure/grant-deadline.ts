@@ -6,10 +6,10 @@ import { firstGrantsOf } from "../../plan/grants.ts";
 import type { Grant } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { grantDeadline } from "../../timeline/deadlines.ts";
-import { earliest, latest } from "../../values/day.ts";
+import { latest } from "../../values/day.ts";
 import { defineRule, isIncentivePlan, type RuleContext, under, type Verdict } from "../rule.ts";
 import { terminationOf } from "../terminations.ts";
-import { deferralsOf, saleBy } from "./deferral.ts";
+import { lastDaysToGrant, saleBy } from "./deferral.ts";
 
 export const grantWithinDeadline = defineRule({
   id: "grant-deadline",
@@ -43,11 +43,7 @@ function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict | 
   }
 
   const { plain, tolled } = deadline;
-  const tolls = grant.award.instrument === "restricted-stock";
-  const undeferred = (tolls && tolled) || plain;
-  const deferrals = deferralsOf(plan, grant, deadline.start);
-  const lastDays = deferrals.map((deferral) => grantDeadline(plan, deferral)?.tolled ?? undeferred);
-  const limit = earliest(lastDays) ?? undeferred;
+  const { limit, undeferred, deferred } = lastDaysToGrant(plan, grant, deadline);
   const reached = done ?? latest([asOf, grant.granted]);
   const fact = done
     ? text(`${zh}于 ${done} 完成${verb.zh}`, `On ${done} ${en} was ${verb.en}`)
@@ -87,7 +83,7 @@ function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict | 
       { ...details, suggestion: plan.calendar.onOrBefore(plain) },
     );
   }
-  const longest = latest(lastDays) ?? limit;
+  const longest = latest(deferred) ?? limit;
   if (reached <= longest) {
     const message = text(
       `${fact.zh}。扣除各人的暂缓期间后，期限分别在 ${limit} 至 ${longest} 之间，部分人员已经逾期。请核实，或分列为不同的授予。`,
@@ -97,7 +93,7 @@ function judge({ plan, announced, asOf }: RuleContext, grant: Grant): Verdict | 
   }
   const isSetApart = grant.award.grants.some((other) => !other.reserve && other[field] && other[field] <= undeferred);
   const unexplained = isSetApart && grant.holders.find((row) => !saleBy(plan, row));
-  if (deferrals.length > 0 && unexplained) {
+  if (deferred.length > 0 && unexplained) {
     const unknown = text(
       `无法判断${zh}晚于 ${limit} 是否因减持而暂缓`,
       `it is unknown whether ${en}, which is past ${limit}, was deferred after a sale`,

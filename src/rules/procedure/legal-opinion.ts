@@ -48,10 +48,17 @@ export const legalOpinion = defineRule({
   },
 });
 
-function judgeForEsop({ company, calendar }: Plan, published: Day, meeting: Day): Verdict {
+/** Under the law of the day on which it is published. */
+export function lastDayForEsopOpinion(plan: Plan, meeting: Day, calendar = plan.calendar): Day {
+  const published = plan.dates?.legalOpinion ?? meeting;
+  const lead = inForce(onBoard(ESOP_LEGAL_OPINION, plan.company.board), published).value;
+  return lead ? calendar.addTradingDays(meeting, -lead) : addDays(meeting, -1);
+}
+
+function judgeForEsop(plan: Plan, published: Day, meeting: Day): Verdict {
+  const { company, calendar } = plan;
   const lead = inForce(onBoard(ESOP_LEGAL_OPINION, company.board), published);
-  const lastDay = (days: typeof calendar): Day =>
-    lead.value ? days.addTradingDays(meeting, -lead.value) : addDays(meeting, -1);
+  const lastDay = (days: typeof calendar): Day => lastDayForEsopOpinion(plan, meeting, days);
   const isCertain =
     published >= meeting ||
     (lead.citation.verified === "text" && published > lastDay(calendar.withoutExpectedClosures()));
