@@ -6,20 +6,26 @@ import { remove } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 import { licenceNotices } from "./licences.ts";
 
+const ENTRIES = ["page.tsx", "standalone/worker.ts", "page.css", "index.html", "icon.svg"];
 const OWN_AND_FONT_LICENCES = ["LICENSE", "assets/fonts/OFL.txt", "assets/cmaps/LICENSE"];
 
-/** Bundles the local page into assets/page/. */
+/** Bundles the page into assets/page/, from which `serve` gives it out and `page` makes the single file. */
 export async function bundlePage(): Promise<Metafile> {
   const outdir = packagePath("assets", "page");
   remove(outdir);
   const { metafile } = await build({
     absWorkingDir: packagePath(),
-    entryPoints: ["page.tsx", "page.css", "index.html", "icon.svg"].map((name) => `src/page/${name}`),
+    entryPoints: ENTRIES.map((name) => `src/page/${name}`),
+    entryNames: "[name]",
     loader: { ".html": "copy", ".svg": "copy" },
     outdir,
     bundle: true,
+    // Its main entry needs the Buffer of Node.js.
+    alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" },
     minify: true,
-    format: "esm",
+    // A page opened from disk cannot load a module.
+    format: "iife",
+    logLevel: "error",
     charset: "utf8",
     target: ["chrome111", "firefox115", "safari16.4"],
     metafile: true,

@@ -11,6 +11,7 @@ import { dueCommand } from "./commands/due.ts";
 import { explainCommand } from "./commands/explain.ts";
 import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
+import { pageCommand } from "./commands/page.ts";
 import { pricesCommand } from "./commands/prices.ts";
 import { reportCommand } from "./commands/report.ts";
 import { reviewCommand } from "./commands/review.ts";
@@ -34,6 +35,7 @@ const COMMANDS: readonly Command[] = [
   diffCommand,
   reviewCommand,
   importCommand,
+  pageCommand,
   serveCommand,
   templatesCommand,
   rulesCommand,

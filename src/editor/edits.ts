@@ -42,7 +42,7 @@ function withValue(data: Value | undefined, [step, ...rest]: Path, value: Value)
   return typeof step === "number" ? itemsOf(data).toSpliced(step, 1, inner) : { ...fieldsOf(data), [step]: inner };
 }
 
-/** The page makes each edit in its data at once, and the server holds the edited file to the same result. */
+/** The page makes each edit in its data at once, and `editSource` holds the edited file to the same result. */
 export function applyEdit(data: Value, edit: Edit): Value {
   if (edit.op === "set") return withValue(data, edit.path, edit.value);
   const [parentPath, step] = [edit.path.slice(0, -1), edit.path.at(-1)];

@@ -143,7 +143,9 @@ export interface Progress {
   total: number;
 }
 
-/** A file that was made. Its address is good for a minute. */
+export const DOWNLOAD_KEPT_MS = 60_000;
+
+/** A file that was made. Its address is good for `DOWNLOAD_KEPT_MS`. */
 export interface Download {
   url: string;
   name: string;

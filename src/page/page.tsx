@@ -1,8 +1,14 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { startServed } from "./served.ts";
-import { watchWindow } from "./state/window.ts";
+import { startStandalone } from "./standalone/folders.ts";
+import { packedPaths } from "./standalone/packed-files.ts";
+import { watchWindow } from "./window.ts";
 
-startServed();
+if (packedPaths().length > 0) startStandalone();
+else startServed();
 watchWindow();
-render(<App />, document.body);
+
+const root = document.getElementById("app") as HTMLElement;
+root.replaceChildren();
+render(<App />, root);

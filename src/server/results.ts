@@ -1,8 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { Download } from "../editor/protocol.ts";
+import { DOWNLOAD_KEPT_MS, type Download } from "../editor/protocol.ts";
 import type { MadeFile } from "../editor/routes/route.ts";
-
-const KEPT_FOR_MS = 60_000;
 
 /**
  * A frame or a download cannot send the secret, so what was made for one waits in memory, for a minute, under an
@@ -14,7 +12,7 @@ export class Results {
   offer(result: MadeFile): Download {
     const ticket = randomBytes(24).toString("base64url");
     this.#waiting.set(ticket, result);
-    setTimeout(() => this.#waiting.delete(ticket), KEPT_FOR_MS).unref();
+    setTimeout(() => this.#waiting.delete(ticket), DOWNLOAD_KEPT_MS).unref();
     return { url: `/results/${ticket}`, name: result.name };
   }
 

@@ -77,6 +77,18 @@ test("the core knows nothing of Node.js", () => {
   expect(filesWhere(({ file, code }) => !ON_NODE.includes(folderOf(file)) && ofNode.test(code))).toEqual([]);
 });
 
+test("only the served page uses the network or the browser's storage, which local files share", () => {
+  const shared = /\bfetch\(|localStorage|sessionStorage|indexedDB|document\.cookie/;
+  expect(filesWhere(({ file, code }) => folderOf(file) === "page" && shared.test(code))).toEqual(["page/served.ts"]);
+});
+
+test("the page takes only types from the routes, which run in its worker or the server", () => {
+  const routes = /^import (?!type )[^;]*editor\/(?:api\.ts|routes\/)/m;
+  expect(filesWhere(({ file, code }) => folderOf(file) === "page" && routes.test(code))).toEqual([
+    "page/standalone/worker.ts",
+  ]);
+});
+
 test("a door reaches rules and calculations only through the actions", () => {
   const work = /\b(?:checkPlan|comparePlans|expenseOf|timelineOf|statementOf|documentsFor|reviewDraft|replay)\(/;
   expect(filesWhere(({ file, code }) => [...DOORS, "editor"].includes(folderOf(file)) && work.test(code))).toEqual([]);

@@ -36,26 +36,33 @@ async function serve(folder: string, args: string[]): Promise<string> {
   throw new Error("serve printed no address. Run npm run build first.");
 }
 
-/** The built command's page in a laptop's window. The test fails on a script error, a policy breach or an outside request. */
-export async function openPage(folder: string, ...args: string[]) {
-  const url = await serve(folder, args);
+/** A laptop's window. The test fails on a script error, a policy breach or a request that is not the page's own. */
+export async function openWindow(isOwn: (url: string) => boolean, { offline = false } = {}): Promise<Page> {
   const browser = await launchChromium();
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, offline });
+  page.setDefaultTimeout(60_000);
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(String(error)));
   page.on("console", (message) => /Content.Security.Policy/.test(message.text()) && faults.push(message.text()));
-  page.on("request", (request) => new URL(request.url()).origin !== new URL(url).origin && faults.push(request.url()));
+  page.context().on("request", (request) => isOwn(request.url()) || faults.push(request.url()));
   page.on("dialog", (dialog) => dialog.accept());
   onTestFinished(async () => {
     await browser.close();
     expect(faults).toEqual([]);
   });
+  return page;
+}
+
+/** The page as the built command serves it. */
+export async function openPage(folder: string, ...args: string[]) {
+  const url = await serve(folder, args);
+  const page = await openWindow((asked) => new URL(asked).origin === new URL(url).origin);
   await page.goto(url);
   return driver(page);
 }
 
 /** Finds everything as a user would, by its label. A field's label is its whole path, of which the end is enough. */
-function driver(page: Page) {
+export function driver(page: Page) {
   const field = (label: string): Locator =>
     page.getByLabel(new RegExp(`^([^：]* › )?${label}$`)).and(page.locator("input, select, textarea"));
   const button = (name: string | RegExp): Locator => page.getByRole("main").getByRole("button", { name }).first();

@@ -7,18 +7,23 @@ import { NoteList } from "./notes.tsx";
 /** Undefined until the first answer comes. */
 export type Answer<T> = T | Refusal | undefined;
 
-/** Asks again when an input changes. The last answer stays until the next is in, unless `forgets`. */
-export function useAnswer<T>(ask: () => Promise<T>, inputs: readonly unknown[], { forgets = false } = {}): Answer<T> {
+/**
+ * Asks again when an input changes. The last answer stays until the next is in, unless `forgets`. The signal says that
+ * the answer is no longer wanted. Pass it on only for long work: a worker that is stopped has to be started anew.
+ */
+export function useAnswer<T>(
+  ask: (signal: AbortSignal) => Promise<T>,
+  inputs: readonly unknown[],
+  { forgets = false } = {},
+): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>(undefined);
   useEffect(() => {
-    let isWanted = true;
+    const wanted = new AbortController();
     if (forgets) setAnswer(undefined);
-    void ask()
+    void ask(wanted.signal)
       .catch((error): Refusal => ({ problems: problemsOf(error) }))
-      .then((result) => isWanted && setAnswer(result));
-    return () => {
-      isWanted = false;
-    };
+      .then((result) => wanted.signal.aborted || setAnswer(result));
+    return () => wanted.abort();
   }, inputs);
   return answer;
 }

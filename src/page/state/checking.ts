@@ -2,6 +2,7 @@ import { batch, signal } from "@preact/signals";
 import type { Note, OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
 import { Refused } from "../../editor/refused.ts";
 import type { Path } from "../../messages/problem.ts";
+import { chosenFolder } from "./chosen-folder.ts";
 import { announce } from "./notices.ts";
 import { startsWith } from "./paths.ts";
 import { change, isUnsaved, plan, remember, settle, workingCopy } from "./plan.ts";
@@ -68,22 +69,33 @@ export function reload(): Promise<void> {
   return inTurn(async () => takeFromDisk(await request("GET plan", { file: workingCopy().file })));
 }
 
-/** `over` is a version on disk that the user has chosen to replace. */
+/** False where the file has changed meanwhile, which `conflict` then says. */
+async function writePlan(version: Version): Promise<boolean> {
+  const sent = workingCopy();
+  try {
+    const saved = await request("PUT plan", { ...sent, version });
+    batch(() => {
+      settle(sent, saved.text);
+      change({ saved });
+      conflict.value = undefined;
+    });
+    return true;
+  } catch (error) {
+    if (!(error instanceof Refused && error.status === 409)) throw error;
+    await checkNow();
+    return false;
+  }
+}
+
+/** Writes the open plan and, where the folder is a ZIP, downloads it. `over` is a version that the user has chosen to replace. */
 export function save(over?: { version: Version }): Promise<void> {
   return inTurn(async () => {
-    if (!plan.value) return;
-    const sent = workingCopy();
-    try {
-      const saved = await request("PUT plan", { ...sent, version: (over ?? plan.value.saved).version });
-      batch(() => {
-        settle(sent, saved.text);
-        change({ saved });
-        conflict.value = undefined;
-      });
-      announce(`已保存到 ${sent.file}`);
-    } catch (error) {
-      if (!(error instanceof Refused && error.status === 409)) throw error;
-      await checkNow();
-    }
+    const open = plan.value;
+    if (open && !(await writePlan((over ?? open.saved).version))) return;
+    const { folder, zip } = chosenFolder.value ?? {};
+    if (zip && (open || zip.isChanged.value)) {
+      await zip.download();
+      announce(`已开始下载 ${folder?.name}。下次请打开最新下载的这一份。`);
+    } else if (open) announce(`已保存到 ${open.file}`);
   });
 }

@@ -3,10 +3,10 @@ import type { NewPlan, OpenedPlan } from "../../editor/protocol.ts";
 import { decodeText } from "../../formats/decode.ts";
 import { stepOf } from "../form/layout.ts";
 import { conflict, inTurn, lastJudged, verdicts } from "./checking.ts";
-import { show } from "./navigation.ts";
+import { show, view } from "./navigation.ts";
 import { announce } from "./notices.ts";
 import { history, isUnsaved, plan, workingCopy } from "./plan.ts";
-import { request } from "./request.ts";
+import { type RequestOptions, request } from "./request.ts";
 
 /** A file that the forms cannot show until its text is mended. */
 export const unreadable = signal<OpenedPlan | undefined>(undefined);
@@ -25,14 +25,21 @@ awards:
           - {}
 `;
 
+export function closePlan(): void {
+  batch(() => {
+    plan.value = unreadable.value = verdicts.value = lastJudged.value = conflict.value = undefined;
+    history.value = [];
+    view.value = "start";
+  });
+}
+
 function enter(opened: OpenedPlan): void {
   const { file, text, version, data } = opened;
   batch(() => {
+    closePlan();
     plan.value =
       data === undefined ? undefined : { file, saved: { text, version }, contents: { text, edits: [], data } };
     unreadable.value = data === undefined ? opened : undefined;
-    history.value = [];
-    verdicts.value = lastJudged.value = conflict.value = undefined;
     show(stepOf(["company"]).id);
   });
 }
@@ -54,9 +61,9 @@ export function createEmptyPlan(name: string): Promise<void> {
   return createPlan({ file: `${name.trim().replace(/\.ya?ml$/i, "")}.yaml`, text: EMPTY_PLAN });
 }
 
-export function importDraft(file: File): Promise<void> {
+export function importDraft(file: File, options: RequestOptions): Promise<void> {
   return switchTo(async () => {
-    const { text } = await request("POST import", { file });
+    const { text } = await request("POST import", { file }, options);
     const opened = await request("POST plan", { file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text });
     announce("已从草案读出，请逐项核对。读不出的内容留空，工号是占位编号。");
     return opened;

@@ -3,10 +3,12 @@ import { useState } from "preact/hooks";
 import type { BuildResult, DocumentListing } from "../../editor/protocol.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { Select } from "../parts/choices.tsx";
+import { ProgressBar } from "../parts/progress-bar.tsx";
 import { returns } from "../state/checking.ts";
-import { building, downloadDocuments, type Order } from "../state/downloads.ts";
+import { downloadDocuments, type Order } from "../state/downloads.ts";
 import { goToField } from "../state/navigation.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
+import { underWay } from "../state/progress.ts";
 import { request } from "../state/request.ts";
 import { DocumentList } from "./document-list.tsx";
 
@@ -32,7 +34,7 @@ function Documents({ failing, documents }: DocumentListing): VNode {
   const [format, setFormat] = useState("");
   const [marked, setMarked] = useState(false);
   const current = documents.find(({ name }) => name === chosen) ?? documents[0];
-  const isBarred = (failing && !marked) || building.value !== undefined;
+  const isBarred = (failing && !marked) || underWay.value !== undefined;
   const button = (label: string, order: Order, look?: string): VNode => (
     <button type="button" class={look} disabled={isBarred} onClick={() => downloadDocuments({ ...order, marked })}>
       {label}
@@ -42,7 +44,7 @@ function Documents({ failing, documents }: DocumentListing): VNode {
   return (
     <>
       <div class="batch">
-        <Progress />
+        <ProgressBar />
         <Select
           aria-label="打包下载的格式"
           placeholder="公司文件 Word 和 PDF，个人文件 PDF"
@@ -89,20 +91,6 @@ function Documents({ failing, documents }: DocumentListing): VNode {
           )}
         </section>
       )}
-    </>
-  );
-}
-
-function Progress(): VNode | null {
-  if (!building.value) return null;
-  const { done, total, cancel } = building.value;
-  return (
-    <>
-      <progress aria-label="生成进度" value={done} max={total} />
-      <span>{total ? `正在生成 ${done} / ${total}` : "正在生成…"}</span>
-      <button type="button" onClick={cancel}>
-        取消
-      </button>
     </>
   );
 }

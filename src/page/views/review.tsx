@@ -4,10 +4,11 @@ import type { ReviewedDraft } from "../../editor/protocol.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { NoteList, Notes, Remarks, Tally } from "../parts/notes.tsx";
+import { ProgressBar } from "../parts/progress-bar.tsx";
 import { worstOf } from "../parts/statuses.ts";
-import { attempt } from "../state/notices.ts";
 import { draft, importDraft, takeFile } from "../state/opening.ts";
 import { planName, workingCopy } from "../state/plan.ts";
+import { underWay, withProgress } from "../state/progress.ts";
 import { download, request } from "../state/request.ts";
 
 const DRAFT_TYPES = ".docx,.pdf,.md,.txt";
@@ -35,9 +36,16 @@ function Review({ file }: { file: File }): VNode {
   const [againstPlan, setAgainstPlan] = useState(false);
   const [isWhole, setWhole] = useState(false);
   const plan = againstPlan ? workingCopy() : undefined;
-  const answer = useAnswer(() => request("POST review", { file, plan }), [againstPlan], { forgets: true });
+  const answer = useAnswer((signal) => request("POST review", { file, plan }, { signal }), [againstPlan], {
+    forgets: true,
+  });
   const review = answer && "passages" in answer ? answer : undefined;
-  const annotate = async (): Promise<void> => download(await request("POST review?annotate", { file, plan }));
+  const annotate = (): Promise<void> =>
+    withProgress(async (options) => download(await request("POST review?annotate", { file, plan }, options)));
+  const cancel = (): void => {
+    draft.value = undefined;
+  };
+  const isBusy = !review || underWay.value !== undefined;
   return (
     <>
       <div class="actions">
@@ -51,12 +59,18 @@ function Review({ file }: { file: File }): VNode {
             同时与 {planName.value} 核对
           </label>
         )}
+        <ProgressBar />
+        {!answer && (
+          <button type="button" onClick={cancel}>
+            取消审阅
+          </button>
+        )}
         <FileButton label="换一份草案" accept={DRAFT_TYPES} onFile={takeFile} />
-        <button type="button" disabled={!review} onClick={() => attempt(() => importDraft(file))}>
+        <button type="button" disabled={isBusy} onClick={() => withProgress((options) => importDraft(file, options))}>
           据此新建计划
         </button>
         {review?.isWord && (
-          <button type="button" class="primary" onClick={() => attempt(annotate)}>
+          <button type="button" class="primary" disabled={isBusy} onClick={annotate}>
             下载带批注的 Word
           </button>
         )}

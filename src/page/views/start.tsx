@@ -5,19 +5,22 @@ import { stepOf } from "../form/layout.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { returns } from "../state/checking.ts";
+import { chosenFolder } from "../state/chosen-folder.ts";
 import { show } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
 import { createEmptyPlan, createPlan, openPlan, takeFile } from "../state/opening.ts";
 import { planName } from "../state/plan.ts";
-import { request } from "../state/request.ts";
+import { download, request } from "../state/request.ts";
+import { FolderChoice } from "./folder-choice.tsx";
 import { DraftDrop } from "./review.tsx";
 
 export function StartView(): VNode {
-  const answer = useAnswer(() => request("GET folder", {}), [returns.value]);
+  const answer = useAnswer(() => request("GET folder", {}), [returns.value, chosenFolder.value]);
   return (
     <main class="start">
       <h1 tabIndex={-1}>股权激励与员工持股计划</h1>
       <p class="help">填写计划，对照法规检查，生成草案、协议和通知。全部内容只在本机处理，不经过网络。</p>
+      {chosenFolder.value && <FolderChoice {...chosenFolder.value} />}
       <Answered answer={answer}>
         {(listing) => (
           <div class="ways">
@@ -33,6 +36,15 @@ export function StartView(): VNode {
           </div>
         )}
       </Answered>
+      <footer class="help">
+        <button
+          type="button"
+          class="link"
+          onClick={() => attempt(async () => download(await request("GET licences", {})))}
+        >
+          许可证
+        </button>
+      </footer>
     </main>
   );
 }

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
 import { save } from "../state/checking.ts";
+import { hasUnsavedWork } from "../state/chosen-folder.ts";
 import { show, view } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
-import { asOf, history, isUnsaved, planName, undo } from "../state/plan.ts";
+import { asOf, history, planName, undo } from "../state/plan.ts";
 
 export function Toolbar(): VNode {
   return (
@@ -16,8 +17,8 @@ export function Toolbar(): VNode {
       {planName.value && (
         <>
           <span class="file">{planName.value}</span>
-          <span class={isUnsaved.value ? "state unsaved" : "state"}>
-            {isUnsaved.value ? "有未保存的修改" : "已保存"}
+          <span class={hasUnsavedWork.value ? "state unsaved" : "state"}>
+            {hasUnsavedWork.value ? "有未保存的修改" : "已保存"}
           </span>
           <label title="填写后，逾期未办的步骤判为不符合，费用和台账只计入此前的事件。">
             截至日（可不填）

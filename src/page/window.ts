@@ -1,9 +1,10 @@
 import { effect } from "@preact/signals";
-
-import { check, returns, save } from "./checking.ts";
-import { attempt } from "./notices.ts";
-import { takeFile } from "./opening.ts";
-import { asOf, data, isUnsaved, planName } from "./plan.ts";
+import { openZip } from "./standalone/folders.ts";
+import { check, returns, save } from "./state/checking.ts";
+import { chosenFolder, hasUnsavedWork } from "./state/chosen-folder.ts";
+import { attempt } from "./state/notices.ts";
+import { takeFile } from "./state/opening.ts";
+import { asOf, data, planName } from "./state/plan.ts";
 
 const TYPING_PAUSE_MS = 250;
 
@@ -14,11 +15,11 @@ export function watchWindow(): void {
     return () => clearTimeout(timer);
   });
   effect(() => {
-    document.title = planName.value ? `${isUnsaved.value ? "＊" : ""}${planName.value} - equiplan` : "equiplan";
+    document.title = planName.value ? `${hasUnsavedWork.value ? "＊" : ""}${planName.value} - equiplan` : "equiplan";
   });
   addEventListener("focus", () => returns.value++);
   addEventListener("beforeunload", (event) => {
-    if (isUnsaved.value) event.preventDefault();
+    if (hasUnsavedWork.value) event.preventDefault();
   });
   addEventListener("keydown", (event) => {
     if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
@@ -32,6 +33,7 @@ export function watchWindow(): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    void attempt(() => takeFile(file));
+    const take = chosenFolder.value && /\.zip$/i.test(file.name) ? openZip : takeFile;
+    void attempt(() => take(file));
   });
 }
