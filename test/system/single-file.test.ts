@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import * as XLSX from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, it } from "vitest";
 import { scratch } from "../disk/output/scratch.ts";
@@ -71,6 +72,24 @@ it("saves in a picked folder, gives the command's figures and papers, and stores
   ]);
   expect(stored).toEqual([]);
 }, 300_000);
+
+it("keeps and reads a roster in Excel", async () => {
+  const book = XLSX.utils.book_new(
+    XLSX.utils.aoa_to_sheet([
+      ["工号", "姓名", "获授数量"],
+      ["001", "员工甲", 1_600_000],
+    ]),
+  );
+  const folder = folderWith({ "plan.yaml": SAMPLE });
+  const { page, go } = await openSingleFile({ folder, plan: "plan.yaml" });
+  await go("授予与分配");
+  const buffer = XLSX.write(book, { type: "buffer", bookType: "xlsx" });
+  await page
+    .getByLabel(/^上传：.*首次授予 › 名册文件/)
+    .setInputFiles({ name: "名册.xlsx", mimeType: "application/zip", buffer });
+  await page.getByText("读到 1 人，获授数量合计 1,600,000。").waitFor();
+  expect(readFileSync(join(folder, "名册.xlsx")).equals(buffer)).toBe(true);
+});
 
 it("does not overwrite a change made meanwhile", async () => {
   const folder = folderWith({ "plan.yaml": SAMPLE });

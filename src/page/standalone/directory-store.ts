@@ -57,8 +57,17 @@ export function directoryStore(root: FileSystemDirectoryHandle): Store {
   /** The browser writes to a file of its own, and puts that in place when the stream is closed. */
   async function write(path: string, bytes: Uint8Array): Promise<void> {
     const folder = await folderAt(siblingPath(path, ""), true);
-    const stream = await (await folder.getFileHandle(baseName(path), { create: true })).createWritable();
-    await blobOf(bytes).stream().pipeTo(stream);
+    const name = baseName(path);
+    const isNew = !(await folder.getFileHandle(name).catch((error) => unlessAbsent(error, path)));
+    const file = await folder.getFileHandle(name, { create: true });
+    try {
+      await blobOf(bytes)
+        .stream()
+        .pipeTo(await file.createWritable());
+    } catch (error) {
+      if (isNew) await folder.removeEntry(name);
+      throw error;
+    }
   }
 
   return {
