@@ -1,0 +1,71 @@
+import type { Law } from "../../../law/provision.ts";
+import type { Ledger } from "../../../ledger/ledger.ts";
+import type { Matter } from "../../../ledger/matters.ts";
+import { formatPath, type Path } from "../../../messages/problem.ts";
+import type { StepRecord } from "../../../plan/model.ts";
+import type { Recorded } from "../../../plan/records.ts";
+import type { Day } from "../../../values/day.ts";
+import type { PlanContext } from "../common.ts";
+
+/** Something that only people can verify. */
+export type Fact = keyof NonNullable<StepRecord["confirmed"]>;
+
+/** What one opinion is about. Its `plan` knows nothing later than `knownOn`. */
+export interface Subject extends PlanContext {
+  knownOn: Day;
+  record: Recorded;
+  /** The opinion's own date, whose law it cites. */
+  issued: Day;
+  /** Those on which the board resolves. None for the draft. */
+  matters: readonly Matter[];
+  ledger(): Ledger;
+}
+
+/** One thing that was examined. A `doubt` is a rule's warning, which counsel must weigh. */
+export interface Check {
+  state: "met" | "ahead" | "gap" | "doubt" | "breach";
+  /** A sentence without its full stop. */
+  text: string;
+  field: string;
+}
+
+/** One thing on which counsel must conclude. */
+export interface Point {
+  id: string;
+  title: string;
+  /** The favourable conclusion. */
+  claim: string;
+  law: readonly Law<unknown>[];
+  /** The plan's own terms are an authority too. */
+  citesPlan?: boolean;
+  /** Each must give a verdict, and every verdict must be a pass. */
+  rules?: readonly string[];
+  /** These may have nothing to say, or say that something is not yet due. Anything else but a pass stands in the way. */
+  ifRaised?: readonly string[];
+  facts?: readonly Fact[];
+  /** What the plan file shows and no rule judges. */
+  checks?: readonly Check[];
+  /** The matters whose grants and events the rules' verdicts must be about. By default any. */
+  about?: readonly Matter[];
+  /** It says that nothing is unlawful, so every other point must hold. */
+  restsOnOthers?: boolean;
+  /** What counsel should obtain and see. */
+  evidence: readonly string[];
+}
+
+/** For a list with items that apply only sometimes. */
+export function when<T>(condition: unknown, ...items: T[]): T[] {
+  return condition ? items : [];
+}
+
+export function given(value: unknown, what: string, path: Path): Check {
+  return { state: value === undefined ? "gap" : "met", text: what, field: formatPath(path) };
+}
+
+/** An objection matters even where the law asks for no opinion. */
+export function reviewerAgrees({ record }: Subject, isRequired = true): Check[] {
+  const { agrees, date } = record.committee ?? {};
+  const path = [...record.path, "committee"];
+  if (agrees === false) return [{ state: "doubt", text: "核查机构表示不同意", field: formatPath(path) }];
+  return when(isRequired, given(agrees && date, "核查机构的审议日和意见", path));
+}
