@@ -66,6 +66,13 @@ export const ESOP_PLACEMENT_LOCKUP = law(
   inGuidance(36, "6"),
 );
 export const ESOP_PARTICIPANTS = law("参加对象为公司员工", "Participants are employees", inGuidance(null, "4"));
+export const ESOP_PRINCIPLES = [
+  law("依法合规", "Lawful, and duly disclosed", inGuidance(null, "1")),
+  law("自愿参与", "Voluntary", inGuidance(null, "2")),
+  law("风险自担", "At the holders' own risk", inGuidance(null, "3")),
+] as const;
+export const ESOP_SOURCES = law("资金和股票来源", "Sources of money and shares", inGuidance(null, "5"));
+export const ESOP_MANAGEMENT = law("员工持股计划的管理", "Managing an ESOP", inGuidance(null, "7"));
 export const ESOP_LARGE_HOLDING = law(
   "须履行权益变动义务的持股比例",
   "Holding that brings a large holder's duties",

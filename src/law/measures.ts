@@ -89,6 +89,18 @@ export const AMENDMENT = article("变更计划的权限和禁止事项", "Amendi
 export const COOLING_OFF_MONTHS = article("终止后不得再审议的期限（月）", "Months before another plan", 3, 52, 50);
 export const DISCLOSURE_DAYS = article("及时披露的期限（交易日）", "Trading days to disclose", 2, 54, 53);
 
+export const NO_HARM = article("不得损害公司利益", "No harm to the company", null, 3);
+export const REPURCHASE_PROPOSAL = article("回购方案的内容和审议", "What a repurchase proposal states", null, 27);
+export const CANCELLING_OPTIONS = article("注销股票期权", "Cancelling options", null, 32);
+export const OPINION_ON_DRAFT = article("草案的法律意见", "Counsel's opinion on a draft", null, 39, 38);
+export const GRANT_CONDITIONS = article("审议获授权益的条件", "Resolving on the conditions of a grant", null, 46, 44);
+export const EXERCISE_CONDITIONS = article("审议行使权益的条件", "Resolving on a tranche's conditions", null, 47, 45);
+export const ADJUSTMENT = article("调整价格或数量", "Adjusting a price or quantity", null, 48, 46);
+export const INSTALMENTS = article("分次授出权益", "Granting in instalments", null, 49, 47);
+export const TERMINATION = article("终止计划的权限", "Ending a plan", null, 51, 49);
+export const TRUE_DISCLOSURE = article("真实、准确、完整、及时地披露", "True and timely disclosure", null, 53, 52);
+export const STATE_RULES_APPLY = article("同时遵守国资规定", "State-asset rules apply too", null, 73);
+
 export const SUPERVISORS_BARRED = law(
   "监事不得成为激励对象",
   "Supervisors are barred",

@@ -1,5 +1,6 @@
 import { type Text, text } from "../messages/text.ts";
 import { chineseNumeral } from "../values/chinese.ts";
+import { groupBy } from "../values/group.ts";
 import type { Citation, Verification } from "./provision.ts";
 
 const source =
@@ -53,6 +54,20 @@ export function cite({ source, article, verified }: Citation): Text {
     `《${source}》${place.zh}${caution ? `，${caution.zh}` : ""}`,
     `${source}${place.en}${caution ? `; ${caution.en}` : ""}`,
   );
+}
+
+/** One entry for each source, as an opinion cites it: 《管理办法》第十二条、第十四条. An unverified number is left out. */
+export function citeInPaper(citations: readonly Citation[]): string[] {
+  return groupBy(citations, ({ source }) => source).map((ofSource) => {
+    const [{ source }] = ofSource;
+    const articles = new Set(ofSource.flatMap(({ article, verified }) => (verified === "text" && article) || []));
+    const places = [...articles]
+      .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+      .map((article) =>
+        source === esopGuidance().source ? `第（${chineseNumeral(Number(article))}）项` : placeIn(article).zh,
+      );
+    return `《${SHORT_TITLES[source] ?? source}》${places.join("、")}`;
+  });
 }
 
 /** A notice has parts and items, such as 四（二）, which are not called articles. */

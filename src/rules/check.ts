@@ -5,6 +5,7 @@ import { within } from "../plan/read/parse.ts";
 import { asAnnounced, versionsOf } from "../plan/versions.ts";
 import type { Day } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
+import { memoised } from "../values/memoised.ts";
 import { acrossVersions } from "./across-versions.ts";
 import { AMENDMENT_RULE } from "./amendment/amendment.ts";
 import { amendmentVerdicts } from "./amendment/verdicts.ts";
@@ -47,6 +48,17 @@ export function checkPlan(planFile: PlanFile, { asOf }: CheckOptions = {}): File
       ),
     ],
   };
+}
+
+/** Each rule's verdicts on one version of a plan, before any waiver. A rule runs only when it is asked for. */
+export function verdictsOn(plan: Plan, asOf: Day): (rule: string) => Verdict[] {
+  const context = contextOf(plan, asOf);
+  return memoised((id: string) => {
+    if (id === AMENDMENT_RULE.id) return amendmentVerdicts(plan);
+    const rule = RULES.find((each) => each.id === id);
+    if (!rule) throw new Error(`There is no rule ${id}.`);
+    return run(rule, context);
+  });
 }
 
 function contextOf(plan: Plan, asOf: Day | undefined): RuleContext {

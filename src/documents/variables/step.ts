@@ -6,10 +6,12 @@ import { definition } from "../../plan/schema.ts";
 import { chineseDate, formalDate } from "../../values/chinese.ts";
 import type { Day } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
+import { once } from "../../values/memoised.ts";
 import type { Prose } from "../templates/values.ts";
 import { dateText, type Nullable, type PlanContext, partName, proseOf } from "./common.ts";
 import { bodyVariables } from "./company.ts";
 import { matterVariables } from "./matter.ts";
+import { conclusionsOf, subjectOf } from "./opinion/conclusions.ts";
 
 export type StepVariables = ReturnType<typeof stepVariables>;
 
@@ -118,8 +120,13 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
   const isApproval = key === "approval";
   const ofStep = isApproval ? [] : history().matters.filter(({ date }) => date === key);
   const matters = ofStep.map((matter) => matterVariables(context, history().ledger, matter));
+  const conclusions = once(() => conclusionsOf(subjectOf(context, key, history)));
   return {
     ...recordVariables(context, key),
+    /** Counsel's, point by point. They take a check of the plan as it then stood, so only a paper that asks pays for it. */
+    get conclusions() {
+      return conclusions();
+    },
     isApproval,
     matters,
     /** One for each motion before the board. An amendment or a termination is one, however many awards it touches. */

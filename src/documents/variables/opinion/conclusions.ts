@@ -8,6 +8,7 @@ import { planKnownOn } from "../../../plan/known-on.ts";
 import { unknownName } from "../../../plan/problems.ts";
 import { recordOf, type StepKey } from "../../../plan/records.ts";
 import { verdictsOn } from "../../../rules/check.ts";
+import { latest } from "../../../values/day.ts";
 import type { PlanContext } from "../common.ts";
 import { needsBoard } from "../matter.ts";
 import { checksOf } from "./checks.ts";
@@ -26,7 +27,7 @@ export function subjectOf(context: PlanContext, key: StepKey, history: () => His
   const day = key === "approval" ? (plan.dates?.legalOpinion ?? plan.plan.announced) : key;
   const issued = record.papers?.["legal-opinion"]?.date ?? (key === "approval" ? day : (record.board?.date ?? day));
   // Counsel may sign on the eve of the announcement, and still speaks of the draft as announced.
-  const knownOn = key === "approval" ? (issued > plan.plan.announced ? issued : plan.plan.announced) : key;
+  const knownOn = key === "approval" ? (latest([issued, plan.plan.announced]) ?? issued) : key;
   const ledger = () => history().ledger;
   const matters =
     key === "approval" ? [] : history().matters.filter((matter) => matter.date === key && needsBoard(ledger(), matter));
@@ -39,7 +40,9 @@ export function conclusionsOf(subject: Subject): Conclusion[] {
   const isDraft = record.path.at(-1) === "approval";
   const points = (isDraft ? (isEsop(plan) ? esopPoints : draftPoints) : stepPoints)(subject);
   const ids = points.map(({ id }) => id);
-  refuseAny(Object.keys(record.judgements ?? {}).flatMap((id) => unknownName([...record.path, "judgements", id], id, ids)));
+  refuseAny(
+    Object.keys(record.judgements ?? {}).flatMap((id) => unknownName([...record.path, "judgements", id], id, ids)),
+  );
 
   const verdictsOf = verdictsOn(plan, knownOn);
   const examined = points.map((point) => ({ point, checks: checksOf(subject, point, verdictsOf) }));

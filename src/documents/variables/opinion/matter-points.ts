@@ -153,7 +153,10 @@ function assessment(subject: Subject, about: readonly Matter[]): Point[] {
         const proviso = opens && opens <= issued ? "" : `，但须待${wait}届满方可${act}`;
         return {
           isMet: people > 0,
-          claim: people > 0 ? `就${people}名激励对象而言，${conditions}已经成就${proviso}` : `${conditions}未成就，不得${act}`,
+          claim:
+            people > 0
+              ? `就${people}名激励对象而言，${conditions}已经成就${proviso}`
+              : `${conditions}未成就，不得${act}`,
         };
       }),
   );
@@ -172,10 +175,11 @@ function assessment(subject: Subject, about: readonly Matter[]): Point[] {
     ],
     checks: [
       ...rosters(subject, about),
-      ...when(
-        isMet && plan.events.some((event) => event.type === "termination" && event.companyIneligible),
-        { state: "breach", text: "公司已出现不得实行股权激励的情形", field: "events" } as const,
-      ),
+      ...when(isMet && plan.events.some((event) => event.type === "termination" && event.companyIneligible), {
+        state: "breach",
+        text: "公司已出现不得实行股权激励的情形",
+        field: "events",
+      } as const),
     ],
     evidence: [
       "考核年度的审计报告和指标计算表；有对标要求的，同行业数据",
