@@ -109,6 +109,18 @@ describe("the journal", () => {
     ]);
   });
 
+  test("a rights issue adds to the obligation if holders subscribe, and otherwise ends the entries", async () => {
+    const events = [on("2022-06-01", "rights-issue", { ratio: "0.25", price: "8", close: "12" }), RELEASE];
+    const subscribed = await reportOf(ministry({ events, adjustment: { rights: "subscribed" } }));
+    expect(entries(subscribed, "release", "reserve-transfer")).toEqual([
+      ["2024-07-22", { "repurchase-liability": 35e6, "treasury-stock": -35e6 }],
+      ["2024-07-22", { "other-reserve": 30e6, "share-premium": -30e6 }],
+    ]);
+    const unknown = await reportOf(ministry({ events }));
+    expect(entries(unknown, "release")).toEqual([]);
+    expect(notesOf(unknown)).toContain("From 2022-06-01");
+  });
+
   test("interest is a finance cost: 5 yuan at 1.5% for 406 days is 5.08", async () => {
     const leavers = { resignation: { unvested: "forfeit", price: "grant-plus-interest" } };
     const result = await reportOf(ministry({ leavers, events: [LEAVES, REPURCHASE] }));

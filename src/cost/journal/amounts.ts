@@ -1,5 +1,5 @@
 import type { Dealing, Followed } from "../../ledger/dealings.ts";
-import { concerns, factorUntil, isCorporateAction, quantityFactor } from "../../plan/adjustments.ts";
+import { concerns, factorUntil, isCorporateAction, methodFor, quantityFactor } from "../../plan/adjustments.ts";
 import { eventsInEffect } from "../../plan/ex-dates.ts";
 import { grantedOn } from "../../plan/grants.ts";
 import type { Grant, Plan, PlanEvent } from "../../plan/model.ts";
@@ -13,6 +13,8 @@ export interface Amounts {
   money: Exact;
   /** What a corporate action added to the shares that wait to be repurchased. */
   forfeitedChange: Shares;
+  /** The price that a corporate action started from. */
+  priceBefore?: Exact;
   /** Each holder's repurchased shares. */
   boughtBack: Shares[];
   /** Exercised shares by tranche, and those of them whose value is net of a lock-up discount. */
@@ -30,7 +32,7 @@ export function amountsCollector(
 ): (entry: Followed | undefined, soFar?: Amounts) => Amounts {
   return (entry, soFar) => {
     const { ZERO } = Exact;
-    const sum = soFar ?? {
+    const sum: Amounts = soFar ?? {
       money: ZERO,
       forfeitedChange: 0,
       boughtBack: [],
@@ -38,7 +40,10 @@ export function amountsCollector(
       discounted: [],
       takenOver: ZERO,
     };
-    if (entry?.kind === "adjusted") sum.forfeitedChange += entry.after - entry.before - entry.heldChange;
+    if (entry?.kind === "adjusted") {
+      sum.forfeitedChange += entry.after - entry.before - entry.heldChange;
+      sum.priceBefore = entry.priceBefore;
+    }
     if (entry?.kind === "bought-back") {
       sum.money = sum.money.plus(entry.amount);
       sum.boughtBack.push(entry.quantity);
@@ -83,7 +88,8 @@ function factorBefore(plan: Plan, grant: Grant, event: PlanEvent | undefined): E
   let factor = Exact.ONE;
   for (const each of eventsInEffect(plan)) {
     if (each === event) break;
-    if (isCorporateAction(each) && concerns(each, grant)) factor = factor.times(quantityFactor(each));
+    if (isCorporateAction(each) && concerns(each, grant))
+      factor = factor.times(quantityFactor(each, methodFor(plan, grant, each)));
   }
   return factor;
 }

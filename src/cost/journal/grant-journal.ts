@@ -1,7 +1,7 @@
 import { factorWhilePending } from "../../ledger/capital/changes.ts";
 import { isNewIssue, sourceOf } from "../../ledger/dealings.ts";
 import { type Text, text } from "../../messages/text.ts";
-import { priceOn } from "../../plan/adjustments.ts";
+import { isCorporateAction, lessDividend, methodFor, priceOn, subscriptionPaid } from "../../plan/adjustments.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
 import { grantIn, planOn } from "../../plan/versions.ts";
 import { addDays, type Day } from "../../values/day.ts";
@@ -19,6 +19,10 @@ const WHY = {
   unvalued: text("缺少授予日的公允价值（valuation）", "the value on the grant date (valuation) is not given"),
   source: text("股票来源有多种，请用 source 写明", "the shares have several possible sources; give source"),
   cost: text("缺少库存股的每股成本（treasuryCost）", "the cost of a treasury share (treasuryCost) is not given"),
+  floor: text(
+    "派息因价格下限未全额调减回购价格",
+    "the floor kept part of a dividend from coming off the repurchase price",
+  ),
   rights: text("持有人认购配股的情况未知", "what the holders took up of the rights issue is unknown"),
 };
 
@@ -31,14 +35,11 @@ export class GrantJournal {
   readonly #valuation: Valuation | undefined;
   readonly #locked = new Pool();
   readonly #forfeited = new Pool();
-  /** The company keeps the dividends until release, and its repurchase price stays whole. */
-  readonly #holdsDividends: boolean;
 
   constructor(plan: Plan, grant: Grant, valuation: Valuation | undefined) {
     this.#plan = plan;
     this.#grant = grant;
     this.#valuation = valuation;
-    this.#holdsDividends = grant.award.dividends === "held";
   }
 
   add(dealing: Priced): void {
@@ -95,11 +96,34 @@ export class GrantJournal {
 
   #distribute(dealing: Priced): void {
     const { date, event, quantity, extra } = dealing;
-    if (event?.type === "rights-issue") this.#omit(dealing, WHY.rights, true);
-    const cash = event?.type === "distribution" ? (event.cashDeclared ?? event.cash) : undefined;
-    if (cash) this.#payDividend(date, cash);
+    if (!event || !isCorporateAction(event)) return;
+    const method = methodFor(this.#plan, this.#grant, event);
+    const cash = event.type === "distribution" ? (event.cashDeclared ?? event.cash) : undefined;
+    const price = extra.priceBefore;
+    if (method.subscribes) this.#subscribe(date, subscriptionPaid(event, method));
+    else if (event.type === "rights-issue") this.#omit(dealing, WHY.rights, true);
+    else if (cash && method.holdsDividend) this.#withholdDividend(date, cash);
+    else if (cash && price && lessDividend(price, cash, method).gt(price.minus(cash)))
+      this.#omit(dealing, WHY.floor, true);
+    else if (cash) this.#payDividend(date, cash);
     this.#locked.put({ shares: quantity });
     this.#forfeited.put({ shares: extra.forfeitedChange });
+  }
+
+  /** The new shares are locked with the old, and would be bought back at what they cost. */
+  #subscribe(date: Day, perShare: Exact): void {
+    for (const pool of [this.#locked, this.#forfeited]) {
+      const paid = perShare.times(pool.shares).round(2);
+      pool.put({ paid });
+      this.#book(date, "obligation", pool.shares, transfer("treasury-stock", "repurchase-liability", paid));
+    }
+  }
+
+  #withholdDividend(date: Day, cash: Exact): void {
+    const { shares } = this.#locked;
+    const withheld = cash.times(shares).round(2);
+    this.#locked.put({ withheld });
+    this.#book(date, "dividend", shares, transfer("profit-distribution", "dividends-payable", withheld));
   }
 
   /** A dividend that comes off the repurchase price is revocable. On shares already forfeited it only repays the debt. */
@@ -107,10 +131,6 @@ export class GrantJournal {
     const [locked, forfeited] = [this.#locked, this.#forfeited];
     const onLocked = cash.times(locked.shares).round(2);
     locked.put({ dividends: onLocked });
-    if (this.#holdsDividends) {
-      this.#book(date, "dividend", locked.shares, transfer("profit-distribution", "dividends-payable", onLocked));
-      return;
-    }
     const onForfeited = cash.times(forfeited.shares).round(2);
     forfeited.put({ dividends: onForfeited });
     const [shares, all] = [locked.shares + forfeited.shares, onLocked.plus(onForfeited)];
@@ -128,22 +148,25 @@ export class GrantJournal {
   #forfeit({ date, quantity }: Priced): void {
     const parcel = this.#locked.take(quantity);
     this.#forfeited.put(parcel);
-    const from = this.#holdsDividends ? "dividends-payable" : "treasury-stock";
-    this.#book(date, "dividend-reversed", quantity, transfer(from, "profit-distribution", parcel.dividends));
+    const postings = balancedBy(
+      "profit-distribution",
+      ["treasury-stock", parcel.dividends],
+      ["dividends-payable", parcel.withheld],
+    );
+    this.#book(date, "dividend-reversed", quantity, postings);
   }
 
   #release(dealing: Priced): void {
     const { date, quantity } = dealing;
     const parcel = this.#locked.take(quantity);
-    this.#book(date, "release", quantity, transfer("repurchase-liability", "treasury-stock", this.#owedFor(parcel)));
-    if (this.#holdsDividends)
-      this.#book(date, "dividend-paid", quantity, transfer("dividends-payable", "bank", parcel.dividends));
+    this.#book(date, "release", quantity, transfer("repurchase-liability", "treasury-stock", owedFor(parcel)));
+    this.#book(date, "dividend-paid", quantity, transfer("dividends-payable", "bank", parcel.withheld));
     this.#moveReserve(dealing);
   }
 
   #repurchase({ date, event, quantity, extra }: Priced): void {
     const parcel = this.#forfeited.take(quantity);
-    const interest = extra.money.minus(this.#owedFor(parcel));
+    const interest = extra.money.minus(owedFor(parcel));
     this.#book(date, "remeasurement", quantity, transfer("finance-cost", "repurchase-liability", interest));
     if (event?.type !== "repurchase" || !event.completed) return;
     const factor = factorWhilePending(this.#plan, this.#grant, event);
@@ -155,10 +178,6 @@ export class GrantJournal {
     );
     this.#book(event.completed, "repurchase", shares, transfer("repurchase-liability", "bank", extra.money));
     this.#book(event.completed, "cancellation", shares, cancelled);
-  }
-
-  #owedFor({ paid, dividends }: Parcel): Exact {
-    return this.#holdsDividends ? paid : paid.minus(dividends);
   }
 
   #exercise(dealing: Priced): void {
@@ -188,4 +207,8 @@ export class GrantJournal {
   #omit({ date }: Priced, why: Text, lasting = false): void {
     this.omissions.push({ date, grant: this.#grant, why, lasting });
   }
+}
+
+function owedFor({ paid, dividends }: Parcel): Exact {
+  return paid.minus(dividends);
 }

@@ -60,14 +60,16 @@ export function capitalNotes(history: readonly Step[], asOf: Day): Text[] {
       .map(([{ zh, en }, date]) =>
         text(`自 ${date} 起股本有未知的部分：${zh}。`, `From ${date} part of the capital is unknown: ${en}.`),
       ),
-    ...pendingNotes(history, asOf),
+    ...pendingNotes(history, from, asOf),
   ];
 }
 
-function pendingNotes(history: readonly Step[], asOf: Day): Text[] {
+/** With no completion date, a figure stated after the resolution may or may not have the shares: it stands as given. */
+function pendingNotes(history: readonly Step[], stated: Day, asOf: Day): Text[] {
   const pending = new Map<Day, Shares>();
   for (const { kind, date, event, change } of history) {
-    if (kind === "resolution" && event?.type === "repurchase" && !(event.completed && event.completed <= asOf))
+    if (kind !== "resolution" || event?.type !== "repurchase") continue;
+    if (event.completed ? event.completed > asOf : date >= stated)
       pending.set(date, (pending.get(date) ?? 0) - (change.total ?? 0));
   }
   return [...pending]
