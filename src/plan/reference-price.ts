@@ -1,4 +1,5 @@
 import type { Path } from "../messages/problem.ts";
+import { type Day, latest } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
 import { actionsUntil, adjustPrice } from "./adjustments.ts";
 import { isPricedAtGrant, pricingOf } from "./grants.ts";
@@ -26,23 +27,40 @@ export interface StatedPrice {
   absent: string | undefined;
   /** The higher of those averages. */
   reference: Exact | undefined;
+  /** The floor has followed corporate actions since the averages were taken. */
+  isAdjusted?: boolean;
   /** The lowest price in whole fen that is not below this share of the reference. */
   floorAt(ratio: Exact): Exact | undefined;
 }
 
+type Floor = Omit<StatedPrice, "award" | "price" | "path">;
+
 /** Each award's price, then that of each grant that is priced on its own. */
 export function statedPrices(plan: Plan): StatedPrice[] {
   const planAverages = { averages: plan.plan.averages, path: ["plan", "averages"] };
+  // An amended price is as on the day of its amendment.
+  const asOnAmendment = ({ grants }: Award, floor: Floor): Floor => {
+    const repriced = grants.find(({ price, pricedOn }) => pricedOn && !price);
+    return repriced ? adjustedUntil(plan, repriced, repriced.pricedOn, floor) : floor;
+  };
   return plan.awards.flatMap((award) => [
-    { award, price: award.price, path: [...award.path, "price"], ...against(planAverages, award.pricing ?? {}) },
+    {
+      award,
+      price: award.price,
+      path: [...award.path, "price"],
+      ...asOnAmendment(award, against(planAverages, award.pricing ?? {})),
+    },
     ...award.grants.filter(hasOwnFloorOnly).map((grant) => ({
       award,
       grant,
       price: award.price,
       path: [...award.path, "price"],
-      ...against(
-        grant.averages ? { averages: grant.averages, path: [...grant.path, "averages"] } : planAverages,
-        pricingOf(grant),
+      ...asOnAmendment(
+        award,
+        against(
+          grant.averages ? { averages: grant.averages, path: [...grant.path, "averages"] } : planAverages,
+          pricingOf(grant),
+        ),
       ),
     })),
     ...award.grants
@@ -60,20 +78,19 @@ export function statedPrices(plan: Plan): StatedPrice[] {
           };
         }
         // The price is as on the grant date and the averages are as announced, so the floor is adjusted like a price.
-        const announced = against(planAverages, pricingOf(grant));
-        const floorAt = (ratio: Exact): Exact | undefined => {
-          const floor = announced.floorAt(ratio);
-          return (
-            floor &&
-            actionsUntil(plan, grant, grant.granted).reduce(
-              (price, action) => adjustPrice(plan, grant, price, action),
-              floor,
-            )
-          );
-        };
-        return { ...own, ...announced, floorAt };
+        const day = latest([grant.granted, grant.pricedOn]);
+        return { ...own, ...adjustedUntil(plan, grant, day, against(planAverages, pricingOf(grant))) };
       }),
   ]);
+}
+
+function adjustedUntil(plan: Plan, grant: Grant, day: Day | undefined, announced: Floor): Floor {
+  const actions = actionsUntil(plan, grant, day);
+  const floorAt = (ratio: Exact): Exact | undefined => {
+    const floor = announced.floorAt(ratio);
+    return floor && actions.reduce((price, action) => adjustPrice(plan, grant, price, action), floor);
+  };
+  return { ...announced, floorAt, isAdjusted: actions.length > 0 };
 }
 
 /** A first grant at the award's price, with its own terms for the floor. */
@@ -86,10 +103,7 @@ export function averageOver(averages: Averages | undefined, days: number): Avera
   return price ? [{ days, price }] : [];
 }
 
-function against(
-  { averages, path }: { averages: Averages | undefined; path: Path },
-  pricing: Pricing,
-): Omit<StatedPrice, "award" | "price" | "path"> {
+function against({ averages, path }: { averages: Averages | undefined; path: Path }, pricing: Pricing): Floor {
   const [oneDay] = averageOver(averages, 1);
   const offered = (pricing.window ? [pricing.window] : LONG_WINDOWS).flatMap((days) => averageOver(averages, days));
   const [long] = offered.toSorted((a, b) => a.price.compare(b.price));

@@ -1,8 +1,9 @@
-import { formatPath } from "../messages/problem.ts";
+import { formatPath, startsWith } from "../messages/problem.ts";
 import { sentences, text } from "../messages/text.ts";
 import { grantedOn, grantsOf } from "../plan/grants.ts";
-import type { Plan } from "../plan/model.ts";
+import type { Grant, Plan } from "../plan/model.ts";
 import { placeOfChange, planAt, planOn } from "../plan/versions.ts";
+import type { Day } from "../values/day.ts";
 import type { Verdict } from "./rule.ts";
 
 const ACTS_OF_GRANT = ["granted", "registered", "price"];
@@ -16,11 +17,17 @@ function governing(plan: Plan, { at }: Verdict): Plan | undefined {
   return planOn(plan, grant && grantedOn(grant));
 }
 
+/** Whether the award or grant that a verdict is about had been granted before a day. */
+function wasGrantedUnder(plan: Plan, { at }: Verdict, day: Day): boolean {
+  const isAbout = ({ path, award }: Grant): boolean => startsWith(at, at[2] === "grants" ? path : award.path);
+  return grantsOf(plan).some((grant) => isAbout(grant) && (grantedOn(grant) ?? day) < day);
+}
+
 const keyOf = ({ at, status, message }: Verdict): string => `${formatPath(at)} ${status} ${message.en}`;
 
 /**
  * One rule's verdicts on an amended plan. Each act is judged under the terms of its day. The terms are judged as they
- * now stand, and a breach that an amendment has ended is only a warning.
+ * now stand, and a breach that an amendment has ended is only a warning, unless a grant had been made on those terms.
  */
 export function acrossVersions(plan: Plan, judge: (version: Plan) => Verdict[]): Verdict[] {
   const onActs: Verdict[] = [];
@@ -48,8 +55,9 @@ export function acrossVersions(plan: Plan, judge: (version: Plan) => Verdict[]):
     );
     const since = text(`该条款已于 ${date} 变更。`, `That was amended on ${date}.`);
     for (const [key, verdict] of standing) {
-      if (verdict.status === "fail" && !next.has(key))
-        ended.push({ ...verdict, status: "warn", message: sentences(verdict.message, since) });
+      if (verdict.status !== "fail" || next.has(key)) continue;
+      const status = wasGrantedUnder(plan, verdict, date) ? "fail" : "warn";
+      ended.push({ ...verdict, status, message: sentences(verdict.message, since) });
     }
     standing = next;
   }
