@@ -47,7 +47,7 @@ const RARE = new Map([
   [
     "plan",
     words(
-      "averagesFrom firstPlan officerHoldback blackout shortSwingDeferral changeOfControlDays declined nonCompeteMonths mayCancelTranche",
+      "averagesFrom firstPlan officerHoldback officerHoldbackForm officerHoldbackTerm negotiationDays blackout shortSwingDeferral changeOfControlDays declined nonCompeteMonths mayCancelTranche",
     ),
   ],
   ["awards", words("extraLock countFrom dividends")],
