@@ -34,7 +34,9 @@ export function checksOf(subject: Subject, point: Point, verdictsOf: (rule: stri
     const takesAll = !about || (CUMULATIVE.includes(rule) && about.some(({ kind }) => kind === "grant"));
     return verdicts
       .filter(({ at }) => takesAll || isAbout(about, at))
-      .map(({ status, message, at }) => ({
+      .map(({ status, message, at, citation }) => ({
+        rule,
+        citation,
         state: status === "pending" && isRequired ? "gap" : STATES[status],
         text: inPlainWords(message.zh),
         field: formatPath(at),

@@ -31,7 +31,7 @@ export function subjectOf(context: PlanContext, key: StepKey, history: () => His
   const ledger = () => history().ledger;
   const matters =
     key === "approval" ? [] : history().matters.filter((matter) => matter.date === key && needsBoard(ledger(), matter));
-  return { ...context, plan: planKnownOn(plan, knownOn), knownOn, record, issued, matters, ledger };
+  return { ...context, plan: planKnownOn(plan, knownOn), knownOn, whole: plan, record, issued, matters, ledger };
 }
 
 /** What counsel can conclude on each point of one step. The opinion, its checklist and the announcements all print these. */
@@ -60,10 +60,11 @@ function conclusionVariables(subject: Subject, point: Point, checks: readonly Ch
   const { plan, record, issued, vocabulary } = subject;
   const meeting = inForce(MEETING_NAME, issued).value;
   const ofTheDay = (words: string): string => words.replaceAll("股东会", meeting);
+  const ownName = vocabulary.instruments[isEsop(plan) ? "esop" : "option"].plan;
   const listed = (...states: Check["state"][]) =>
     checks
       .filter(({ state }) => states.includes(state))
-      .map(({ state, text, field }) => ({ text: ofTheDay(text), field, state: STATE_LABELS[state] }));
+      .map(({ state, text, field, citation }) => ({ text: ofTheDay(text), field, state: STATE_LABELS[state], source: citation ? (citation.verified ? citeInPaper([citation]).join() : ownName) : null }));
   const [breaches, gaps, doubts] = [listed("breach"), listed("gap"), listed("doubt")];
   const isBreach = breaches.length > 0;
   const isSettled = !isBreach && gaps.length === 0;
@@ -71,10 +72,10 @@ function conclusionVariables(subject: Subject, point: Point, checks: readonly Ch
   const judgement = isSettled && doubts.length > 0 ? record.judgements?.[point.id]?.replace(/。$/, "") : undefined;
   const isFavourable = isSettled && doubts.length === 0;
   const citations: Citation[] = point.law.flatMap((law) => ifInForce(law, issued)?.citation ?? []);
-  const ownName = vocabulary.instruments[isEsop(plan) ? "esop" : "option"].plan;
   return {
     id: point.id,
-    title: point.title,
+    topic: point.title,
+    heading: point.under ?? point.title,
     /** The favourable conclusion, or counsel's own on a warning. Null unless nothing else stands in its way. */
     conclusion: isFavourable ? point.claim : (judgement ?? null),
     isFavourable,
@@ -86,7 +87,9 @@ function conclusionVariables(subject: Subject, point: Point, checks: readonly Ch
     awaited: `律师对“${point.title}”的结论`,
     judgementField,
     authority: [...citeInPaper(citations), ...(point.citesPlan ? [ownName] : [])].join("和") || null,
-    sources: citations.map(({ source }) => source),
+    cited: [...citations, ...checks.flatMap(({ state, citation }) => (state === "breach" && citation) || [])].map(({ source }) => source),
+    standing: isBreach ? "不符合" : isFavourable || judgement ? "已有结论" : isSettled ? "待判断" : "待补",
+    recited: checks.filter(({ state, rule = "" }) => ["met", "ahead"].includes(state) && point.recites?.includes(rule)).map(({ text }) => ofTheDay(text)),
     breaches,
     gaps,
     doubts,

@@ -93,6 +93,7 @@ function grant(subject: Subject, about: readonly Matter[]): Point[] {
         ...when(hasStock, NO_DEALING),
       ],
       rules: ["grant-trading-day", ...when(hasReserve, "reserve-deadline"), ...when(hasStock, "grant-blackout")],
+      recites: ["grant-trading-day", "grant-deadline", "reserve-deadline", "grant-blackout"],
       ifRaised: ["grant-deadline", "date-order", "plan-term", "short-swing", "soe-blackout", "soe-grant-interval"],
       evidence: [
         "交易所的休市安排、定期报告的预约披露日和重大事项的进程备忘录",

@@ -1,8 +1,8 @@
-import type { Law } from "../../../law/provision.ts";
+import type { Citation, Law } from "../../../law/provision.ts";
 import type { Ledger } from "../../../ledger/ledger.ts";
 import type { Matter } from "../../../ledger/matters.ts";
 import { formatPath, type Path } from "../../../messages/problem.ts";
-import type { StepRecord } from "../../../plan/model.ts";
+import type { Plan, StepRecord } from "../../../plan/model.ts";
 import type { Recorded } from "../../../plan/records.ts";
 import type { Day } from "../../../values/day.ts";
 import type { PlanContext } from "../common.ts";
@@ -13,6 +13,8 @@ export type Fact = keyof NonNullable<StepRecord["confirmed"]>;
 /** What one opinion is about. Its `plan` knows nothing later than `knownOn`. */
 export interface Subject extends PlanContext {
   knownOn: Day;
+  /** The plan with all its events, to which `matters` and `ledger` belong. */
+  whole: Plan;
   record: Recorded;
   /** The opinion's own date, whose law it cites. */
   issued: Day;
@@ -27,12 +29,17 @@ export interface Check {
   /** A sentence without its full stop. */
   text: string;
   field: string;
+  /** Of a verdict. */
+  rule?: string;
+  citation?: Citation;
 }
 
 /** One thing on which counsel must conclude. */
 export interface Point {
   id: string;
   title: string;
+  /** The section that it shares with its neighbours. */
+  under?: string;
   /** The favourable conclusion. */
   claim: string;
   law: readonly Law<unknown>[];
@@ -42,6 +49,8 @@ export interface Point {
   rules?: readonly string[];
   /** These may have nothing to say, or say that something is not yet due. Anything else but a pass stands in the way. */
   ifRaised?: readonly string[];
+  /** Those whose own words give the facts. */
+  recites?: readonly string[];
   facts?: readonly Fact[];
   /** What the plan file shows and no rule judges. */
   checks?: readonly Check[];

@@ -1,0 +1,26 @@
+import type { StepKey } from "../../plan/records.ts";
+import { once } from "../../values/memoised.ts";
+import { bodyVariables } from "../variables/company.ts";
+import { conclusionsOf, subjectOf } from "../variables/opinion/conclusions.ts";
+import { opinionVariables } from "../variables/opinion/opinion.ts";
+import { planVariables } from "../variables/plan.ts";
+import type { JobContext } from "./context.ts";
+import type { Job } from "./job.ts";
+
+/** Counsel's opinion on one step, and the checklist behind it. */
+export function opinionJobs(context: JobContext, step: StepKey, folder: string): Job[] {
+  const variables = once(() => {
+    const subject = subjectOf(context, step, context.history);
+    return {
+      // No finding on the whole file may colour a clause, for it could be about a later step.
+      ...planVariables(subject, []),
+      body: bodyVariables(subject, subject.issued),
+      opinion: opinionVariables(subject, conclusionsOf(subject)),
+    };
+  });
+  const date = step === "approval" ? undefined : step;
+  return [
+    context.job({ document: "legal-opinion", name: [folder, "法律意见书"], date, variables }),
+    context.job({ document: "legal-checklist", name: [folder, "律师查验清单"], date, variables }),
+  ];
+}

@@ -1,0 +1,73 @@
+import { structureAround } from "../../../ledger/capital/capital.ts";
+import { type Matter, ofKind } from "../../../ledger/matters.ts";
+import { formatPath } from "../../../messages/problem.ts";
+import { isCorporateAction } from "../../../plan/ex-dates.ts";
+import { judgeAmendment } from "../../../rules/amendment/verdicts.ts";
+import { sumShares } from "../../../values/shares.ts";
+import { actionVariables, adjustedGrants } from "../events/adjustment.ts";
+import { assessedTrancheVariables, assessmentTotals } from "../events/assessment.ts";
+import { boughtBackVariables, lossVariables } from "../events/losses.ts";
+import { grantAnnouncementVariables, grantVariables, positionAtGrant } from "../grant.ts";
+import { matterVariables } from "../matter.ts";
+import { awardVariables } from "../plan.ts";
+import { ofCapitalText } from "../structure.ts";
+import { cancels, endsPlan } from "./matter-points.ts";
+import type { Subject } from "./point.ts";
+
+/** The facts and figures of each matter, from the same functions as its announcement's. */
+export function particularsOf(subject: Subject) {
+  const { plan, whole, matters, ledger, knownOn } = subject;
+  const context = { ...subject, plan: whole };
+  const each = <Own>(ownOf: (matter: Matter) => Own | false | undefined) =>
+    matters.flatMap((matter) => {
+      const own = ownOf(matter);
+      return own ? [{ ...awardVariables(context, matter.award), brief: matterVariables(context, ledger(), matter), ...own }] : [];
+    });
+  const lossesOf = ({ entries, event }: Matter) => ({
+    lost: lossVariables(
+      context,
+      ofKind(entries, "lost").filter(({ wasGranted }) => wasGranted),
+    ),
+    reason: (event?.type === "termination" && event.reason?.replace(/。$/, "")) || null,
+    reasonField: formatPath([...(event?.path ?? []), "reason"]),
+  });
+  return {
+    adjustments: each((matter) => {
+      const { event } = matter;
+      if (!event || !isCorporateAction(event)) return false;
+      return { action: actionVariables(event), lines: adjustedGrants(context, ledger(), matter, event) };
+    }),
+    grants: each(({ kind, grant }) => {
+      if (kind !== "grant" || !grant) return false;
+      const position = positionAtGrant(whole, grant);
+      return { grant: grantVariables(context, position), granted: grantAnnouncementVariables(context, position) };
+    }),
+    assessments: each(({ event, award, entries }) => {
+      if (event?.type !== "assessment") return false;
+      const tranches = ledger().assessments.filter((one) => one.event === event && one.grant.award === award);
+      const lines = tranches.map((assessed) => ({
+        ...assessedTrancheVariables(context, assessed),
+        ...assessmentTotals(
+          context,
+          ofKind(entries, "assessed").filter(
+            ({ account, tranche }) => account.grant === assessed.grant && tranche === assessed.tranche,
+          ),
+        ),
+      }));
+      return { year: event.year, lines };
+    }),
+    cancellations: each((matter) => cancels(matter) && lossesOf(matter)),
+    terminations: each((matter) => endsPlan(matter) && lossesOf(matter)),
+    repurchases: each(({ event, award, entries }) => {
+      if (event?.type !== "repurchase") return false;
+      const bought = ofKind(entries, "bought-back");
+      const capital = structureAround(whole, { event, award })?.before.total;
+      const shares = sumShares(bought, ({ quantity }) => quantity);
+      return { bought: boughtBackVariables(context, bought), ofCapital: ofCapitalText(context, shares, capital) };
+    }),
+    changes: (plan.amendments ?? [])
+      .filter(({ event }) => matters.length > 0 && event.date === knownOn)
+      .flatMap((amendment) => judgeAmendment(amendment).changes.filter(({ amends }) => amends))
+      .map(({ message }) => message.zh),
+  };
+}
