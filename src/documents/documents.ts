@@ -125,7 +125,10 @@ export function documentsFor(
   };
 
   const wants = (id: string): boolean => only?.includes(id) ?? true;
-  const wantsStep = (step: Step): boolean => DOCUMENT_KINDS.some((kind) => kind.step === step && wants(kind.id));
+  const wantsStep = (step: Step): boolean =>
+    DOCUMENT_KINDS.some(
+      (kind) => (kind.step === step || (kind.step === "every" && step !== "grant")) && wants(kind.id),
+    );
   const events = event === undefined ? undefined : chooseEvents(plan, event, asOf);
   const jobs = versionsOf(plan)
     .map(contextOf)

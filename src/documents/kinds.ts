@@ -7,7 +7,8 @@ export type TemplateName = keyof VariablesByTemplate;
 
 interface DocumentKind {
   id: string;
-  step: Step;
+  /** `every` is the draft and each later step. */
+  step: Step | "every";
   /** Its name in `templates/documents/`. A workbook has none. */
   template?: TemplateName;
   esopTemplate?: TemplateName;
@@ -41,6 +42,8 @@ export const DOCUMENT_KINDS = [
   { id: "meeting-resolution", step: "event", template: "meeting-resolution" },
   { id: "step-resolution", step: "event", template: "step-resolution" },
   { id: "step-opinion", step: "event", template: "step-opinion" },
+  { id: "legal-opinion", step: "every", template: "legal-opinion" },
+  { id: "legal-checklist", step: "every", template: "legal-checklist" },
 ] as const satisfies readonly DocumentKind[];
 
 export const DOCUMENT_IDS = DOCUMENT_KINDS.map(({ id }) => id);

@@ -8,6 +8,7 @@ import { type PlanVariables, withoutGaps } from "../variables/plan.ts";
 import { reportVariables, timetableChart } from "../variables/report.ts";
 import type { JobContext } from "./context.ts";
 import type { Job } from "./job.ts";
+import { opinionJobs } from "./opinions.ts";
 import { registerOf } from "./register.ts";
 
 /** The documents that need the plan's variables and no more. */
@@ -37,6 +38,7 @@ export function draftJobs(context: JobContext, check: { findings: readonly Findi
       chart: timetableChart(plan),
       variables: () => ({ ...variables, report: reportVariables(context, check) }),
     }),
+    ...opinionJobs(context, "approval", `${plan.plan.announced}_草案审议`),
     { kind: "workbook", document: "register", name: ["管理名册"], compose: () => registerOf(context, check.asOf) },
   ];
 }

@@ -4,6 +4,7 @@ import { needsBoard } from "../variables/matter.ts";
 import type { JobContext } from "./context.ts";
 import { folderOf } from "./events/folder.ts";
 import type { Job } from "./job.ts";
+import { opinionJobs } from "./opinions.ts";
 
 /** The papers that cover all the matters of one day: one board meeting takes them together. */
 export function stepJobs(context: JobContext, date: Day): Job[] {
@@ -16,5 +17,6 @@ export function stepJobs(context: JobContext, date: Day): Job[] {
   return [
     context.job({ document: "step-resolution", name: [folder, "董事会决议公告"], date, variables }),
     context.job({ document: "step-opinion", name: [folder, `${body.reviewer}核查意见`], date, variables }),
+    ...opinionJobs(context, date, folder),
   ];
 }

@@ -8,6 +8,7 @@ import type { holderMeetingVariables } from "./events/holder-meeting.ts";
 import type { boughtBackVariables, lossVariables } from "./events/losses.ts";
 import type { receivedVariables } from "./events/reallocation.ts";
 import type { allotmentVariables, GrantVariables, grantAnnouncementVariables, holderVariables } from "./grant.ts";
+import type { opinionVariables } from "./opinion/opinion.ts";
 import type { AwardVariables, PlanVariables } from "./plan.ts";
 import type { reportVariables } from "./report.ts";
 import type { paperVariables, StepVariables } from "./step.ts";
@@ -55,6 +56,8 @@ export interface VariablesByTemplate {
 
   "step-resolution": OfPlan;
   "step-opinion": OfPlan;
+  "legal-opinion": OfPlan & Opinion;
+  "legal-checklist": OfPlan & Opinion;
 }
 
 export type OfStep = { step: StepVariables; paper: ReturnType<typeof paperVariables> };
@@ -72,6 +75,7 @@ type Adjustment = {
   lines: (ReturnType<typeof adjustmentVariables> & { isSummed: boolean })[];
 };
 type Assessment<Line> = { year: number; lines: (ReturnType<typeof assessedTrancheVariables> & Line)[] };
+type Opinion = { opinion: ReturnType<typeof opinionVariables> };
 type BoughtBack = ReturnType<typeof boughtBackVariables>;
 type Lost = ReturnType<typeof lossVariables>;
 type HolderMeeting = { meeting: ReturnType<typeof holderMeetingVariables> };

@@ -35,7 +35,7 @@ export type AwardVariables = ReturnType<typeof awardVariables>;
 /** The variables that every template has. */
 export type PlanVariables = ReturnType<typeof planVariables>;
 
-function awardVariables(context: PlanContext, award: Award) {
+export function awardVariables(context: PlanContext, award: Award) {
   const instrument = instrumentVariables(context, award);
   const has = (...sources: string[]): boolean => award.sources.some((source) => sources.includes(source));
   return {

@@ -64,7 +64,12 @@ function conclusionVariables(subject: Subject, point: Point, checks: readonly Ch
   const listed = (...states: Check["state"][]) =>
     checks
       .filter(({ state }) => states.includes(state))
-      .map(({ state, text, field, citation }) => ({ text: ofTheDay(text), field, state: STATE_LABELS[state], source: citation ? (citation.verified ? citeInPaper([citation]).join() : ownName) : null }));
+      .map(({ state, text, field, citation }) => ({
+        text: ofTheDay(text),
+        field,
+        state: STATE_LABELS[state],
+        source: citation ? (citation.verified ? citeInPaper([citation]).join() : ownName) : null,
+      }));
   const [breaches, gaps, doubts] = [listed("breach"), listed("gap"), listed("doubt")];
   const isBreach = breaches.length > 0;
   const isSettled = !isBreach && gaps.length === 0;
@@ -87,9 +92,13 @@ function conclusionVariables(subject: Subject, point: Point, checks: readonly Ch
     awaited: `律师对“${point.title}”的结论`,
     judgementField,
     authority: [...citeInPaper(citations), ...(point.citesPlan ? [ownName] : [])].join("和") || null,
-    cited: [...citations, ...checks.flatMap(({ state, citation }) => (state === "breach" && citation) || [])].map(({ source }) => source),
+    cited: [...citations, ...checks.flatMap(({ state, citation }) => (state === "breach" && citation) || [])].map(
+      ({ source }) => source,
+    ),
     standing: isBreach ? "不符合" : isFavourable || judgement ? "已有结论" : isSettled ? "待判断" : "待补",
-    recited: checks.filter(({ state, rule = "" }) => ["met", "ahead"].includes(state) && point.recites?.includes(rule)).map(({ text }) => ofTheDay(text)),
+    recited: checks
+      .filter(({ state, rule = "" }) => ["met", "ahead"].includes(state) && point.recites?.includes(rule))
+      .map(({ text }) => ofTheDay(text)),
     breaches,
     gaps,
     doubts,

@@ -68,7 +68,8 @@ export function draftPoints(subject: Subject): Point[] {
       ],
     },
     {
-      id: "contents", under: CONTENTS,
+      id: "contents",
+      under: CONTENTS,
       title: "草案载明的事项",
       claim: "草案已载明应当载明的各项内容",
       law: [PLAN_CONTENTS],
@@ -76,7 +77,8 @@ export function draftPoints(subject: Subject): Point[] {
       evidence: ["提交董事会的草案及其摘要，逐项对照法定内容"],
     },
     {
-      id: "size", under: CONTENTS,
+      id: "size",
+      under: CONTENTS,
       title: "股票的来源和数量",
       claim: `标的股票的来源合法，授予总量${hasReserve ? "、预留比例" : ""}和个人获授数量均在允许的范围内`,
       law: [SHARE_SOURCES, INDIVIDUAL_CAP, ...when(hasReserve, RESERVE_CAP), TOTAL_CAP[board]],
@@ -92,7 +94,8 @@ export function draftPoints(subject: Subject): Point[] {
       ],
     },
     {
-      id: "schedule", under: CONTENTS,
+      id: "schedule",
+      under: CONTENTS,
       title: "有效期和分期安排",
       claim: "有效期、首次行使权益前的间隔以及各期的时限和比例均在允许的范围内",
       law: [LONGEST_TERM, ...limits.flatMap(({ firstWait, trancheShare }) => [firstWait, trancheShare])],
@@ -101,7 +104,8 @@ export function draftPoints(subject: Subject): Point[] {
       evidence: ["草案中关于有效期、分期安排和禁售的条款"],
     },
     {
-      id: "price", under: CONTENTS,
+      id: "price",
+      under: CONTENTS,
       title: "价格及其确定方法",
       claim: "价格不低于股票票面金额和法定的定价基准",
       law: [
@@ -116,7 +120,8 @@ export function draftPoints(subject: Subject): Point[] {
       evidence: ["草案公告前各区间的股票交易总额和交易总量，据以复算均价", "自主定价的，定价说明和独立财务顾问报告"],
     },
     {
-      id: "targets", under: CONTENTS,
+      id: "targets",
+      under: CONTENTS,
       title: "获授和行使权益的条件",
       claim: "各期均已设立行使权益的条件，考核指标的设置已有说明",
       law: [CONDITIONS, INDICATORS],
@@ -126,7 +131,8 @@ export function draftPoints(subject: Subject): Point[] {
       evidence: ["实施考核管理办法，以及设定指标所依据的历史业绩和同行业数据", "前期计划的考核指标"],
     },
     ...when<Point>(isStateControlled(plan), {
-      id: "state", under: CONTENTS,
+      id: "state",
+      under: CONTENTS,
       title: "国有控股上市公司的特别要求",
       claim: "计划的内容已遵守国资监管的特别要求",
       law: [STATE_RULES_APPLY],

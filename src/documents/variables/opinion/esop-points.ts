@@ -31,7 +31,8 @@ export function esopPoints(subject: Subject): Point[] {
       evidence: ["营业执照、现行章程，以及企业信用信息公示系统的查询记录"],
     },
     {
-      id: "principles", under: CONTENTS,
+      id: "principles",
+      under: CONTENTS,
       title: "基本原则",
       claim: "员工自愿参加并自担风险，未见利用计划进行内幕交易或操纵市场的情形",
       law: ESOP_PRINCIPLES,
@@ -39,7 +40,8 @@ export function esopPoints(subject: Subject): Point[] {
       evidence: ["员工的认购意向书和声明", "内幕信息知情人登记表和买卖股票的查询结果"],
     },
     {
-      id: "holders", under: CONTENTS,
+      id: "holders",
+      under: CONTENTS,
       title: "参加对象",
       claim: "参加对象均为公司或其子公司的员工",
       law: [ESOP_PARTICIPANTS],
@@ -48,7 +50,8 @@ export function esopPoints(subject: Subject): Point[] {
       evidence: ["参加对象名单、劳动或聘用合同和社会保险缴纳记录"],
     },
     {
-      id: "sources", under: CONTENTS,
+      id: "sources",
+      under: CONTENTS,
       title: "资金和股票的来源",
       claim: "资金和股票的来源合法",
       law: [ESOP_SOURCES],
@@ -59,7 +62,8 @@ export function esopPoints(subject: Subject): Point[] {
       evidence: ["员工关于资金来源的声明；有资助、杠杆或兜底安排的，其协议", "股票来自回购的，回购的决议和结果公告"],
     },
     {
-      id: "size", under: CONTENTS,
+      id: "size",
+      under: CONTENTS,
       title: "持股期限和规模",
       claim: "持股期限、全部计划的持股总量和单个员工的持股数量均在允许的范围内",
       law: [ESOP_LOCKUP, ESOP_TOTAL_CAP],
@@ -68,7 +72,8 @@ export function esopPoints(subject: Subject): Point[] {
       evidence: ["登记结算机构出具的股本结构表", "其他存续的员工持股计划的持股记录和持有人名册"],
     },
     {
-      id: "management", under: CONTENTS,
+      id: "management",
+      under: CONTENTS,
       title: "管理方式",
       claim: "计划已明确管理方和持有人行使权利的方式",
       law: [ESOP_MANAGEMENT],
@@ -80,7 +85,8 @@ export function esopPoints(subject: Subject): Point[] {
       evidence: ["员工持股计划管理办法；委托管理的，管理机构的资质和管理协议"],
     },
     ...when<Point>(isStateControlled(plan), {
-      id: "state", under: CONTENTS,
+      id: "state",
+      under: CONTENTS,
       title: "国有控股上市公司的特别要求",
       claim: "计划的内容已遵守国资监管的特别要求",
       law: [ESOP_CONTENTS.elsewhere],
@@ -145,7 +151,8 @@ export function esopPoints(subject: Subject): Point[] {
     },
   ];
   const contents: Point = {
-    id: "contents", under: CONTENTS,
+    id: "contents",
+    under: CONTENTS,
     title: "草案的内容",
     claim: "草案已载明应当载明的各项内容，所载条款未见违法之处",
     law: [onBoard(ESOP_CONTENTS, board)],

@@ -24,9 +24,15 @@ function counselOn({ records = {} }: Plan, day: Day | undefined) {
 /** For the title: 调整, 预留授予, 回购注销. */
 function namesOf(subject: Subject, matter: Matter): string[] {
   const { act, disposal, name } = instrumentVariables(subject, matter.award).terms;
-  const isMet = subject.ledger().assessments.some(({ event, outcome }) => event === matter.event && outcome.payout.gt(0));
+  const isMet = subject
+    .ledger()
+    .assessments.some(({ event, outcome }) => event === matter.event && outcome.payout.gt(0));
   const names: Partial<Record<Matter["kind"], string>> = {
-    grant: matter.grant?.reserve ? "预留授予" : matter.award.grants.some(({ reserve }) => reserve) ? "首次授予" : "授予",
+    grant: matter.grant?.reserve
+      ? "预留授予"
+      : matter.award.grants.some(({ reserve }) => reserve)
+        ? "首次授予"
+        : "授予",
     adjustment: "调整",
     assessment: `${act}条件${isMet ? "" : "未"}成就`,
     repurchase: "回购注销限制性股票",

@@ -21,7 +21,9 @@ export function particularsOf(subject: Subject) {
   const each = <Own>(ownOf: (matter: Matter) => Own | false | undefined) =>
     matters.flatMap((matter) => {
       const own = ownOf(matter);
-      return own ? [{ ...awardVariables(context, matter.award), brief: matterVariables(context, ledger(), matter), ...own }] : [];
+      return own
+        ? [{ ...awardVariables(context, matter.award), brief: matterVariables(context, ledger(), matter), ...own }]
+        : [];
     });
   const lossesOf = ({ entries, event }: Matter) => ({
     lost: lossVariables(
