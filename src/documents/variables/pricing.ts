@@ -110,27 +110,30 @@ function lockUpVariables({ lockUp, locked, estimate }: Valuation) {
   };
 }
 
+/** The inputs of one valuation, and the unit values that they give. */
+export function valuationVariables(context: PlanContext, cost: GrantCost) {
+  const { year, month, day } = cost.estimate.date;
+  return {
+    part: partName(context, cost.grant),
+    quantity: wanShares(cost.quantity),
+    date: `${year}年${month}月${day === undefined ? "" : `${day}日`}`,
+    firstMonth: cost.estimate.monthsInFirstYear ? "given" : (cost.estimate.firstMonth ?? "next"),
+    monthsInFirstYear: cost.estimate.monthsInFirstYear?.toString() ?? null,
+    spot: yuan(cost.estimate.spot),
+    price: yuan(cost.price),
+    years: perTranche(cost, ({ model }) => `${model?.years.round(4)}年`),
+    volatility: perTranche(cost, ({ model }) => asRate(model?.volatility)),
+    rate: perTranche(cost, ({ model }) => asRate(model?.rate)),
+    dividendYield: perTranche(cost, ({ model }) => asRate(model?.dividendYield)),
+    isGiven: cost.estimate.unitValue !== undefined,
+    lockUp: lockUpVariables(cost),
+    unitValues: perTranche(cost, ({ unitValue }) => `${yuan(unitValue.round(cost.estimate.unitDecimals ?? 4))}元`),
+  };
+}
+
 export function costVariables(context: PlanContext, award: Award) {
   const costs = announcedCosts(context, award.grants);
   if (!costs) return null;
-  const estimates = costs.map((cost) => {
-    const { year, month, day } = cost.estimate.date;
-    return {
-      part: partName(context, cost.grant),
-      quantity: wanShares(cost.quantity),
-      date: `${year}年${month}月${day === undefined ? "" : `${day}日`}`,
-      firstMonth: cost.estimate.monthsInFirstYear ? "given" : (cost.estimate.firstMonth ?? "next"),
-      monthsInFirstYear: cost.estimate.monthsInFirstYear?.toString() ?? null,
-      spot: yuan(cost.estimate.spot),
-      price: yuan(cost.price),
-      years: perTranche(cost, ({ model }) => `${model?.years.round(4)}年`),
-      volatility: perTranche(cost, ({ model }) => asRate(model?.volatility)),
-      rate: perTranche(cost, ({ model }) => asRate(model?.rate)),
-      dividendYield: perTranche(cost, ({ model }) => asRate(model?.dividendYield)),
-      isGiven: cost.estimate.unitValue !== undefined,
-      lockUp: lockUpVariables(cost),
-      unitValues: perTranche(cost, ({ unitValue }) => `${yuan(unitValue.round(cost.estimate.unitDecimals ?? 4))}元`),
-    };
-  });
+  const estimates = costs.map((cost) => valuationVariables(context, cost));
   return { ...sumOfCosts(costs), estimates };
 }

@@ -104,7 +104,16 @@ async function rosterHolders(
   const rows = new Map(named.map((row) => [row.id, row]));
   return listed.map((person, index) => {
     const row = rows.get(person.id);
-    for (const field of ["role", "majorHolder", "priorShares", "pay", "lastSale", "nationality", "idNumber"] as const) {
+    for (const field of [
+      "role",
+      "majorHolder",
+      "priorShares",
+      "pay",
+      "lastSale",
+      "nationality",
+      "idNumber",
+      "securitiesAccount",
+    ] as const) {
       if (row?.[field] === undefined || person[field] === undefined || String(row[field]) === String(person[field]))
         continue;
       problems.push(

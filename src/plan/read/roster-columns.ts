@@ -36,6 +36,9 @@ export const ROSTER_COLUMNS: ColumnSpecs<RosterField> = {
   },
   unit: { headers: headers("考核单元 业务单元 所属单元 unit businessunit") },
   idNumber: { headers: headers("身份证号 身份证号码 身份证件号码 证件号码 证件号 身份证 idnumber idcard") },
+  securitiesAccount: {
+    headers: headers("证券账户 证券账户号码 证券账户号 证券账号 股东账户 股东账号 股东代码 a股账户 securitiesaccount"),
+  },
   nationality: { headers: headers("国籍 国籍/地区 nationality") },
   majorHolder: {
     headers: headers("大股东 是否大股东 大股东或其近亲属 主要股东 是否主要股东 持股5%以上 majorholder"),

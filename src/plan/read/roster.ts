@@ -125,7 +125,7 @@ function cellReader(field: RosterField, table: Table<RosterField>): CellReader {
   const shape = dereference(definition("AllocationRow").properties?.[field] ?? {});
   const header = table.headerOf(field);
   const read = valueReader(field, shape, header, table.surroundings);
-  if (!["id", "name", "idNumber", "quantity", "priorShares", "pay"].includes(field)) return read;
+  if (!["id", "name", "idNumber", "securitiesAccount", "quantity", "priorShares", "pay"].includes(field)) return read;
   return (cell) =>
     cell.merged
       ? new Unreadable(
@@ -139,6 +139,7 @@ function valueReader(field: RosterField, shape: SchemaNode, header: string, surr
   switch (field) {
     case "id":
     case "idNumber":
+    case "securitiesAccount":
       return (cell) => {
         const typed = identifierText(cell, header);
         return typed instanceof Unreadable ? typed : readValue(typed, shape);

@@ -27,7 +27,7 @@ export interface Change {
 }
 
 const RECORDS =
-  /^(?:\$schema|company|declarations|otherPlans|dates|boardMeeting|records|meeting|disclosures|calendar|events|done|waivers|performance\.results|plan\.firstPlan|wording\.(?:boardStatement|lawFirm|adviser|paymentAccount|agreementPrefix|companyProfile|buyback))\b|\.(?:granted|registered|registrationClose|source|treasuryCost|signBy|payBy|lapsed|estimate|valuation|idNumber|lastSale|pay|priorShares)\b/;
+  /^(?:\$schema|company|declarations|otherPlans|dates|boardMeeting|records|meeting|disclosures|calendar|events|done|waivers|performance\.results|plan\.firstPlan|wording\.(?:boardStatement|lawFirm|adviser|paymentAccount|agreementPrefix|companyProfile|buyback))\b|\.(?:granted|registered|registrationClose|source|treasuryCost|signBy|payBy|lapsed|estimate|valuation|idNumber|securitiesAccount|lastSale|pay|priorShares)\b/;
 
 /** A grant's people come from one place or another; the rest is what reading a plan adds to its fields. */
 const NOT_FIELDS = new Set([
@@ -148,7 +148,7 @@ function show({ value, shape }: Side): string | undefined {
   const parts = entriesOf(value);
   if (!parts) return String(value);
   const shown = [...parts.values()]
-    .filter(({ step }) => step !== "idNumber")
+    .filter(({ step }) => step !== "idNumber" && step !== "securitiesAccount")
     .map(
       ({ step, value: inner }) =>
         `${typeof step === "number" ? "" : `${step}: `}${show({ value: inner, shape: shapeFor(childOf(shape, step) ?? {}, inner) })}`,
