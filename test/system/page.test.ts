@@ -97,7 +97,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
   await button("添加条件").click();
   await fill({ "第 2 项 › 指标": "营业收入", "第 2 项 › 考核方式": "高于", "第 2 项 › 高于": "5亿" });
   await button(/添加一行.*个人考核等级/).click();
-  await fill({ "第 1 项 › 等级": "A", "第 1 项 › 个人层面比例": "100%" });
+  await fill({ "第 1 项 › 等级": "A", "第 1 项 › 比例": "100%" });
 
   await go("预览与下载");
   await page.frameLocator("iframe").getByText("示例制造股份有限公司").first().waitFor();
