@@ -81,6 +81,7 @@ export function documentsFor(
     return {
       ...planContext,
       history,
+      stepOf,
       variables,
       variablesOn: (date, award) => ({
         ...variables,
@@ -95,7 +96,7 @@ export function documentsFor(
         const ofCompany = () => ({
           ...given.variables(),
           step: stepOf(key),
-          paper: paperVariables(plan, key, document),
+          paper: paperVariables(plan, key, document, given.date),
         });
         const spec = holder ? given : { ...given, variables: ofCompany };
         const compose = (): DocumentTree => {

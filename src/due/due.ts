@@ -1,6 +1,6 @@
 import { refuseImpossible } from "../ledger/replay.ts";
 import { listOf, type Text, text } from "../messages/text.ts";
-import { firstGrantsOf, grantedOn, grantsOf, isEsop } from "../plan/grants.ts";
+import { firstGrantsOf, grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import { namesEveryone } from "../plan/people.ts";
 import { planOn } from "../plan/versions.ts";
@@ -64,7 +64,7 @@ export function dueOn(anyVersion: Plan, asOf: Day): Due {
 function itemOf(plan: Plan, duty: Duty, asOf: Day): DueItem[] {
   const { kind, title, source, from, deadline, remark, step } = duty;
   const id = idOf(duty);
-  const papers = papersFor(kind, isEsop(plan));
+  const papers = papersFor(kind, plan);
   const paper = step !== undefined && papers[0] ? { step, id: papers[0] } : undefined;
   const done = plan.done ?? [];
   const swept = duty.recording

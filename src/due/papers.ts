@@ -1,3 +1,6 @@
+import { isEsop } from "../plan/grants.ts";
+import type { Instrument, Plan } from "../plan/model.ts";
+
 /**
  * The papers that each kind of duty needs, by their ids in `documents/kinds.ts`. Where a duty is to publish something,
  * the first is the paper whose date under `records` shows it done.
@@ -27,16 +30,16 @@ export const PAPERS = {
   "window-opens": ["exercise-form"],
   "window-closes": ["exercise-form", "exercise-notice"],
   repurchase: ["step-resolution", "step-opinion", "legal-opinion", "repurchase-announcement", "forfeiture-notice"],
-  "complete-repurchase": [],
+  "complete-repurchase": ["creditor-notice", "repurchase-completion"],
   "dispose-recovered": ["forfeiture-notice"],
   cancel: ["cancellation-announcement", "forfeiture-notice"],
   "announce-adjustment": ["adjustment-announcement", "adjustment-notice"],
   "announce-assessment": ["conditions-announcement"],
-  "announce-release": [],
-  "announce-exercises": [],
-  "announce-repurchase": ["repurchase-announcement"],
+  "announce-release": ["release-listing"],
+  "announce-exercises": ["vesting-listing", "exercise-listing"],
+  "announce-repurchase": ["repurchase-announcement", "creditor-notice"],
   "announce-amendment": [],
-  "announce-termination": [],
+  "announce-termination": ["cancellation-announcement"],
   "announce-unlocking": [],
   "announce-expiry": [],
   "tax-report": [],
@@ -50,7 +53,11 @@ export type DutyKind = keyof typeof PAPERS;
 const ONLY_FOR_ESOP = ["esop-rules"];
 const NOT_FOR_ESOP = ["appraisal-rules", "grantee-list", "grant-notice", "grant-announcement", "exercise-form"];
 
-export function papersFor(kind: DutyKind, isEsop: boolean): string[] {
+const ONLY_WITH: Record<string, Instrument> = { "vesting-listing": "restricted-stock-2", "exercise-listing": "option" };
+
+export function papersFor(kind: DutyKind, plan: Plan): string[] {
   const papers: readonly string[] = PAPERS[kind];
-  return papers.filter((id) => !(isEsop ? NOT_FOR_ESOP : ONLY_FOR_ESOP).includes(id));
+  const isUsed = (id: string): boolean =>
+    plan.awards.some(({ instrument }) => (ONLY_WITH[id] ?? instrument) === instrument);
+  return papers.filter((id) => isUsed(id) && !(isEsop(plan) ? NOT_FOR_ESOP : ONLY_FOR_ESOP).includes(id));
 }

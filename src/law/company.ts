@@ -41,6 +41,11 @@ export const TREASURY_CAP = article(
   "162",
   "2018-10-26",
 );
+export const CREDITOR_CLAIM_DAYS = law(
+  "减资时债权人提出要求的期限（日）",
+  "Days for creditors to make a claim when the capital is reduced",
+  since("2006-01-01", { notified: 30, unnotified: 45 }, companyLaw(null, "recalled")),
+);
 export const ISSUE_AT_PAR = law(
   "发行价格不得低于票面金额",
   "No issue below par",

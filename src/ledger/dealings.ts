@@ -109,7 +109,7 @@ function couldConcern(event: PlanEvent, grant: Grant): boolean {
 export type Source = Award["sources"][number];
 
 /** Where the shares of a dealing came from. Undefined where the plan allows several and the file does not say. */
-export function sourceOf({ grant, event }: Dealing): Source | undefined {
+export function sourceOf({ grant, event }: Pick<Dealing, "grant" | "event">): Source | undefined {
   const { sources } = grant.award;
   const ofEvent = event?.type === "exercise" && !isPaidUp(grant.award.instrument) ? event.source : undefined;
   return ofEvent ?? grant.source ?? (new Set(sources).size === 1 ? sources[0] : undefined);

@@ -15,6 +15,8 @@ export interface AwardPart {
   name: readonly [string, string];
   /** The paper's own day, where that is later than its step's. */
   date?: JobSpec["date"];
+  /** It tells of all the day's events of its sort, and not of its matter's alone. */
+  coversDay?: boolean;
   /** What the top of the paper has beside this award's own `variables`. */
   shared: OfAward;
   variables(): object;
@@ -55,7 +57,11 @@ export function joinAwards(context: JobContext, papers: readonly Paper[]): Job[]
   const places = new Map(papers.map((paper, place) => [paper, place]));
   const keyOf = (paper: Paper): string =>
     paper.kind === "part" && context.coversAwards(paper.document)
-      ? [paper.document, paper.matter.kind, paper.matter.event?.path ?? paper.matter.date].join()
+      ? [
+          paper.document,
+          paper.matter.date,
+          ...(paper.coversDay ? [] : [paper.matter.kind, paper.matter.event?.path]),
+        ].join()
       : String(places.get(paper));
   return groupBy(papers, keyOf).map((group) =>
     group[0].kind === "part" ? jobOf(context, group as [AwardPart, ...AwardPart[]]) : group[0],

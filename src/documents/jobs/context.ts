@@ -16,6 +16,7 @@ export interface JobContext extends PlanContext {
   variablesOn(date: Day, award: Award): OfAward;
   /** All that has happened. It is replayed once, and only if a paper asks. */
   history(): History;
+  stepOf(key: StepKey): OfStep["step"];
   /** Whether the document's template can tell of several awards at once. */
   coversAwards(document: TextDocumentId): boolean;
   /** A paper of the company is also given its `step` and its own `paper`. */

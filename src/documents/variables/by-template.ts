@@ -1,12 +1,16 @@
 import type { Nullable } from "./common.ts";
 import type { historyVariables } from "./company.ts";
 import type { actionVariables, adjustmentVariables } from "./events/adjustment.ts";
-import type { assessedTrancheVariables, assessmentTotals, resultVariables } from "./events/assessment.ts";
+import type { assessedTrancheVariables, resultVariables } from "./events/assessment.ts";
+import type { cancellationVariables } from "./events/cancellation.ts";
+import type { awardResultVariables, trancheResultVariables } from "./events/conditions-met.ts";
 import type { departureVariables } from "./events/departure.ts";
 import type { exerciseVariables } from "./events/exercise.ts";
 import type { holderMeetingVariables } from "./events/holder-meeting.ts";
+import type { listingVariables } from "./events/listing.ts";
 import type { boughtBackVariables, lossVariables } from "./events/losses.ts";
 import type { receivedVariables } from "./events/reallocation.ts";
+import type { completionVariables, repurchaseVariables } from "./events/repurchase.ts";
 import type { allotmentVariables, GrantVariables, grantAnnouncementVariables, holderVariables } from "./grant.ts";
 import type { opinionVariables } from "./opinion/opinion.ts";
 import type { AwardVariables, PlanVariables } from "./plan.ts";
@@ -37,20 +41,21 @@ export interface VariablesByTemplate {
   "adjustment-notice": OfEvent & OfHolder & Adjustment;
   "adjustment-announcement": OfAwards<Adjustment>;
   "assessment-notice": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
-  "conditions-announcement": OfAwards<Assessment<ReturnType<typeof assessmentTotals> & { allNamed: boolean }>>;
+  "conditions-announcement": OfAwards<
+    Assessment<ReturnType<typeof trancheResultVariables>> & ReturnType<typeof awardResultVariables>
+  >;
   "exercise-form": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
   "exercise-notice": OfEvent & OfHolder & { lines: ReturnType<typeof exerciseVariables>[] };
   "departure-notice": OfEvent & OfHolder & ReturnType<typeof departureVariables>;
   "forfeiture-notice": OfEvent & OfHolder & { bought: Nullable<BoughtBack>; lost: Nullable<Lost> };
   "reallocation-notice": OfEvent &
     OfHolder & { received: Nullable<ReturnType<typeof receivedVariables>>; refund: Nullable<BoughtBack> };
-  "repurchase-announcement": OfAwards<{ bought: BoughtBack; lost: null }>;
-  "cancellation-announcement": OfAwards<{
-    termination: Nullable<{ reason: Nullable }>;
-    cancelled: Nullable<{ year: number; reason: Nullable }>;
-    lost: Lost;
-    allNamed: boolean;
-  }>;
+  "release-listing": OfAwards<ReturnType<typeof listingVariables>>;
+  "exercise-listing": OfAwards<ReturnType<typeof listingVariables>>;
+  "repurchase-announcement": OfAwards<ReturnType<typeof repurchaseVariables>>;
+  "creditor-notice": OfAwards<ReturnType<typeof repurchaseVariables>>;
+  "repurchase-completion": OfAwards<ReturnType<typeof completionVariables>>;
+  "cancellation-announcement": OfAwards<ReturnType<typeof cancellationVariables>>;
   "meeting-notice": OfEvent & OfHolder & HolderMeeting & { units: string };
   "meeting-resolution": OfAwards<HolderMeeting>;
 

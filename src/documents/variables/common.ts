@@ -73,7 +73,7 @@ export interface InstrumentVariables {
 export function instrumentVariables({ plan, vocabulary }: PlanContext, award: Award): InstrumentVariables {
   const { instrument } = award;
   const words = vocabulary.instruments[instrument];
-  const others = plan.awards.filter((other) => other !== award).map((other) => other.instrument);
+  const others = plan.awards.filter((other) => other.id !== award.id).map((other) => other.instrument);
   const name =
     (others.includes("restricted-stock-2") && "nameBesideTypeTwo" in words && words.nameBesideTypeTwo) || words.name;
   const start = countsFromRegistration(award) ? words.registration : words.grantDay;

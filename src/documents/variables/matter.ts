@@ -1,7 +1,7 @@
 import type { Entry } from "../../ledger/entries.ts";
 import type { Ledger } from "../../ledger/ledger.ts";
 import { type Matter, ofKind } from "../../ledger/matters.ts";
-import { quantityOn } from "../../plan/adjustments.ts";
+import { isRegistered, quantityOn } from "../../plan/adjustments.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import { namesEveryone } from "../../plan/people.ts";
 import { chineseDate, chineseNumeral } from "../../values/chinese.ts";
@@ -73,9 +73,17 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
       part: partName(context, each),
       from: priceText(before.price),
       to: priceText(after.price),
-      movesPrice: String(before.price) !== String(after.price),
+      // An ESOP's price has been paid once its shares are transferred.
+      movesPrice:
+        String(before.price) !== String(after.price) && !(award.instrument === "esop" && isRegistered(each, date)),
       movesQuantity: before.quantity !== after.quantity,
     })),
+    /** Every grant of the award moved in the same way, so one sentence does for all. */
+    isAdjustedAlike:
+      adjustmentsBy(ledger, matter).length === award.grants.length &&
+      new Set(adjustmentsBy(ledger, matter).map(({ before, after }) => [before.price, after.price].join())).size === 1,
+    /** In a recital, another award's part in the same event has just been told. */
+    followsSameEvent: false,
     /** The year assessed, or that of the one tranche which is cancelled. */
     year: (event && "year" in event && event.year) || null,
     tranches: ledger.assessments

@@ -1,15 +1,15 @@
 import type { History } from "../../ledger/matters.ts";
 import { formatPath } from "../../messages/problem.ts";
+import { grantedOn, grantsOf } from "../../plan/grants.ts";
 import type { BoardMeeting, Plan, StepRecord } from "../../plan/model.ts";
 import { isCarried, recordOf, type StepKey } from "../../plan/records.ts";
 import { definition } from "../../plan/schema.ts";
-import { chineseDate, formalDate } from "../../values/chinese.ts";
-import type { Day } from "../../values/day.ts";
-import { groupBy } from "../../values/group.ts";
+import { formalDate } from "../../values/chinese.ts";
+import { type Day, earliest } from "../../values/day.ts";
 import { once } from "../../values/memoised.ts";
 import type { Prose } from "../templates/values.ts";
-import { dateText, type Nullable, type PlanContext, partName, proseOf } from "./common.ts";
-import { bodyVariables } from "./company.ts";
+import { dateText, type Nullable, type PlanContext, proseOf } from "./common.ts";
+import { earlierSteps, toldTogether } from "./earlier-steps.ts";
 import { matterVariables } from "./matter.ts";
 import { conclusionsOf, subjectOf } from "./opinion/conclusions.ts";
 
@@ -75,50 +75,15 @@ function recordVariables(context: PlanContext, key: StepKey) {
   };
 }
 
-/** The steps before a day, and each registration as an entry of its own. */
-function earlierSteps(context: PlanContext, { matters, ledger }: History, date: Day) {
-  const steps = groupBy(
-    matters.filter((matter) => matter.date < date),
-    (matter) => matter.date,
-  ).flatMap((ofDay) => {
-    const day = ofDay[0].date;
-    const told = ofDay
-      .map((matter) => matterVariables(context, ledger, matter))
-      .filter((matter) => matter.needsBoard || matter.exercised || matter.lapsed || matter.bought);
-    const { board, shareholders } = recordVariables(context, day);
-    const needsBoard = told.some((matter) => matter.needsBoard);
-    return told.length > 0 ? [{ day, matters: told, registered: null, needsBoard, board, shareholders }] : [];
-  });
-  const registrations = [...ledger.books.keys()].flatMap((grant) => {
-    const day = grant.registered;
-    if (!day || day >= date) return [];
-    const registered = matterVariables(context, ledger, { kind: "grant", date: day, award: grant.award, entries: [] });
-    const shareholders = { name: null, date: null };
-    return [
-      {
-        day,
-        matters: [],
-        registered: { ...registered, part: partName(context, grant) },
-        needsBoard: false,
-        board: boardVariables(),
-        shareholders,
-      },
-    ];
-  });
-  return [...steps, ...registrations]
-    .sort((a, b) => (a.day < b.day ? -1 : 1))
-    .map(({ day, ...step }) => ({
-      ...step,
-      isSelfDated: ["grant", "adjustment", "amendment"].includes(step.matters[0]?.kind ?? ""),
-      on: chineseDate(day),
-      meetingName: bodyVariables(context, day).meeting,
-    }));
+function isAdoptedBy(plan: Plan, day: Day): boolean {
+  const meeting = plan.dates?.meeting ?? earliest(grantsOf(plan).map((grant) => grantedOn(grant) ?? grant.registered));
+  return meeting !== undefined && meeting <= day;
 }
 
 /** What all the papers of one step share: its record, its matters, and what went before. */
 export function stepVariables(context: PlanContext, key: StepKey, history: () => History) {
   const isApproval = key === "approval";
-  const ofStep = isApproval ? [] : history().matters.filter(({ date }) => date === key);
+  const ofStep = isApproval ? [] : toldTogether(history().matters.filter(({ date }) => date === key));
   const matters = ofStep.map((matter) => matterVariables(context, history().ledger, matter));
   const conclusions = once(() => conclusionsOf(subjectOf(context, key, history)));
   return {
@@ -128,6 +93,8 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
       return conclusions();
     },
     isApproval,
+    /** The shareholders had adopted the plan by this step's day. */
+    followsApproval: !isApproval && isAdoptedBy(context.plan, key),
     matters,
     /** One for each motion before the board. An amendment or a termination is one, however many awards it touches. */
     motions: matters.filter(
@@ -140,12 +107,14 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
   };
 }
 
-/** One paper's own number and date. */
-export function paperVariables(plan: Plan, key: StepKey, document: string) {
-  const { path, papers } = recordOf(plan, key);
+/** One paper's own number and date. One that is not dated is taken to be of its `later` day, or else of its board meeting. */
+export function paperVariables(plan: Plan, key: StepKey, document: string, later?: Day) {
+  const { path, papers, board, shareholders } = recordOf(plan, key);
   const { number = null, date } = papers?.[document] ?? {};
+  const asOf = date ?? (later === key ? undefined : later) ?? board?.date ?? key;
   return {
     number,
+    followsShareholders: key !== "approval" && shareholders?.date !== undefined && shareholders.date <= asOf,
     date: dateText(date),
     signed: date ? formalDate(date) : null,
     field: formatPath([...path, "papers", document]),

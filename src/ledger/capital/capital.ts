@@ -42,9 +42,14 @@ export function capitalOn(plan: Plan, day: Day): Structure {
 
 /** The share structure before and after an act of this plan. Undefined where the act does not touch the capital. */
 export function structureAround(plan: Plan, act: Act): StructureChange | undefined {
+  return structureOver(plan, [act]);
+}
+
+/** The same for several acts of one day, taken together. */
+export function structureOver(plan: Plan, acts: readonly Act[]): StructureChange | undefined {
   const history = histories.get(plan) ?? capitalHistory(plan, lastRecordedDay(plan));
   histories.set(plan, history);
-  const [first, ...rest] = history.filter((step) => step.plan === plan && isOf(act, step));
+  const [first, ...rest] = history.filter((step) => step.plan === plan && acts.some((act) => isOf(act, step)));
   if (!first) return undefined;
   const change = rest.reduce((sum, step) => combined(sum, step.change, plus), first.change);
   const { before } = first;

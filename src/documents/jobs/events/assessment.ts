@@ -3,12 +3,11 @@ import type { Ledger } from "../../../ledger/ledger.ts";
 import { type Matter, ofKind } from "../../../ledger/matters.ts";
 import { isPaidUp } from "../../../plan/grants.ts";
 import type { EventOf } from "../../../plan/model.ts";
-import { namesEveryone } from "../../../plan/people.ts";
-import { assessedTrancheVariables, assessmentTotals, resultVariables } from "../../variables/events/assessment.ts";
+import { assessedTrancheVariables, resultVariables } from "../../variables/events/assessment.ts";
+import { awardResultVariables, trancheResultVariables } from "../../variables/events/conditions-met.ts";
 import type { Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
 import { actOf, EventFolder } from "./folder.ts";
-import { cancellationJobs } from "./losses.ts";
 
 export function assessmentJobs(
   context: JobContext,
@@ -23,7 +22,7 @@ export function assessmentJobs(
     .map((assessed) => ({
       holds: (entry: EntryOf<"assessed">) =>
         entry.account.grant === assessed.grant && entry.tranche === assessed.tranche,
-      grant: assessed.grant,
+      assessed,
       variables: assessedTrancheVariables(context, assessed),
     }));
   if (tranches.length === 0) return [];
@@ -37,16 +36,12 @@ export function assessmentJobs(
   });
   const summary = () => ({
     year: event.year,
-    lines: tranches.map(({ holds, grant, variables }) => ({
-      ...variables,
-      ...assessmentTotals(context, entries.filter(holds)),
-      allNamed: namesEveryone(grant),
-    })),
+    ...awardResultVariables(context, event, entries),
+    lines: tranches.map(({ assessed }) => trancheResultVariables(context, assessed, event.date)),
   });
   const applies = isPaidUp(matter.award.instrument) ? [] : entries.filter(({ vested }) => vested > 0);
   return [
     folder.company("conditions-announcement", `${actOf(context, matter)}条件公告`, summary),
-    ...cancellationJobs(context, folder, matter),
     ...folder.each("assessment-notice", "考核结果通知书", entries, personal),
     ...folder.each("exercise-form", `${actOf(context, matter)}申请书`, applies, personal),
   ];

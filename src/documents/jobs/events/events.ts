@@ -12,6 +12,7 @@ import type { Job } from "../job.ts";
 import { stepJobs } from "../steps.ts";
 import { adjustmentJobs } from "./adjustment.ts";
 import { assessmentJobs } from "./assessment.ts";
+import { dayAnnouncements } from "./day.ts";
 import { exerciseJobs } from "./exercise.ts";
 import { meetingJobs } from "./holder-meeting.ts";
 import { buybackJobs, lossJobs, reallocationJobs } from "./losses.ts";
@@ -25,10 +26,10 @@ export function eventJobs(context: JobContext, events: Chosen | undefined): Job[
   const isUnderTheseTerms = ({ event, date }: Matter): boolean =>
     (event ? planAt(plan, event) : planOn(plan, addDays(date, -1))) === plan;
   return groupBy(matters.filter(isChosen), ({ date }) => date).flatMap((ofDay) => [
-    ...joinAwards(
-      context,
-      ofDay.filter(isUnderTheseTerms).flatMap((matter) => documentsOf(context, ledger, matter)),
-    ),
+    ...joinAwards(context, [
+      ...(planOn(plan, ofDay[0].date) === plan ? dayAnnouncements(context, ofDay) : []),
+      ...ofDay.filter(isUnderTheseTerms).flatMap((matter) => documentsOf(context, ledger, matter)),
+    ]),
     ...(planOn(plan, ofDay[0].date) === plan ? stepJobs(context, ofDay[0].date) : []),
   ]);
 }

@@ -1,29 +1,22 @@
-import type { EntryOf } from "../../../ledger/entries.ts";
 import { type Matter, ofKind } from "../../../ledger/matters.ts";
-import { grantedOn, isEsop, isPaidUp } from "../../../plan/grants.ts";
-import { namesEveryone } from "../../../plan/people.ts";
+import { isEsop, isPaidUp } from "../../../plan/grants.ts";
+import { cancellationVariables } from "../../variables/events/cancellation.ts";
 import { departureVariables } from "../../variables/events/departure.ts";
 import { boughtBackVariables, lossVariables } from "../../variables/events/losses.ts";
 import { receivedVariables } from "../../variables/events/reallocation.ts";
 import type { Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
+import { cancellationTitle } from "./day.ts";
 import { EventFolder } from "./folder.ts";
 
 export function buybackJobs(context: JobContext, matter: Matter): Paper[] {
   const entries = ofKind(matter.entries, "bought-back");
   if (entries.length === 0) return [];
   const what = isEsop(context.plan) ? "出售返还" : "回购注销";
-  const folder = new EventFolder(context, matter);
-  const variables = (lines: readonly EntryOf<"bought-back">[]) => ({
-    bought: boughtBackVariables(context, lines),
+  return new EventFolder(context, matter).each("forfeiture-notice", `${what}通知书`, entries, (own) => ({
+    bought: boughtBackVariables(context, own),
     lost: null,
-  });
-  return [
-    ...(isEsop(context.plan)
-      ? []
-      : [folder.company("repurchase-announcement", "回购注销公告", () => variables(entries))]),
-    ...folder.each("forfeiture-notice", `${what}通知书`, entries, variables),
-  ];
+  }));
 }
 
 export function reallocationJobs(context: JobContext, matter: Matter): Paper[] {
@@ -40,32 +33,24 @@ export function reallocationJobs(context: JobContext, matter: Matter): Paper[] {
   ];
 }
 
-/** Paid-up shares are announced when they are repurchased; other rights, and the end of a plan, at once. */
-export function cancellationJobs(context: JobContext, folder: EventFolder, { event, award, entries }: Matter): Paper[] {
+/** The end of a plan is always announced; that of one tranche of paid-up shares, only when they are repurchased. */
+function terminationJobs(context: JobContext, folder: EventFolder, matter: Matter): Paper[] {
+  const { event, award, entries } = matter;
+  if (event?.type !== "termination") return [];
   const lost = ofKind(entries, "lost").filter(({ wasGranted }) => wasGranted);
-  const ending = event?.type === "termination" ? { year: event.year, reason: event.reason ?? null } : null;
-  const termination = ending && ending.year === undefined ? { reason: ending.reason } : null;
-  const cancelled = ending?.year === undefined ? null : { year: ending.year, reason: ending.reason };
-  if (!termination && (isPaidUp(award.instrument) || lost.length === 0)) return [];
-  const title = termination ? "终止实施公告" : award.instrument === "option" ? "注销公告" : "作废公告";
-  const allNamed = award.grants.every((grant) => namesEveryone(grant) || !grantedOn(grant));
-  return [
-    folder.company("cancellation-announcement", title, () => ({
-      termination,
-      cancelled,
-      lost: lossVariables(context, lost),
-      allNamed,
-    })),
-  ];
+  const endsPlan = event.year === undefined;
+  if (!endsPlan && (isPaidUp(award.instrument) || lost.length === 0)) return [];
+  const title = endsPlan ? "终止实施公告" : cancellationTitle(award);
+  return [folder.company("cancellation-announcement", title, () => cancellationVariables(context, matter, lost))];
 }
 
 export function lossJobs(context: JobContext, matter: Matter): Paper[] {
   const { entries } = matter;
   const folder = new EventFolder(context, matter);
   return [
-    ...cancellationJobs(context, folder, matter),
+    ...terminationJobs(context, folder, matter),
     ...folder.each("departure-notice", "异动处理通知书", ofKind(entries, "departed"), (own) =>
-      departureVariables(context, own),
+      departureVariables(context, matter, own),
     ),
     ...folder.each("forfeiture-notice", "权益处理通知书", ofKind(entries, "lost"), (own) => ({
       lost: lossVariables(context, own),

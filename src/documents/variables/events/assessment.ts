@@ -45,6 +45,11 @@ export function resultVariables(entry: EntryOf<"assessed">) {
     rating: rating ? `${rating.typed}${label && label !== rating.typed ? `（${label}）` : ""}` : null,
     individualPayout: individual ? payoutText(individual) : null,
     vested: grouped(vested),
+    isRounded: !outcome.payout
+      .times(unit)
+      .times(individual ?? 1)
+      .times(planned)
+      .isWhole(),
     hasVested: vested > 0,
     lost: grouped(planned - vested),
     lostByCompany: count(byCompany),
@@ -52,27 +57,29 @@ export function resultVariables(entry: EntryOf<"assessed">) {
   };
 }
 
-export function assessmentTotals(context: PlanContext, entries: readonly EntryOf<"assessed">[]) {
-  // Someone who has taken over units has an entry for each account.
-  const byPerson = (group: readonly EntryOf<"assessed">[]) => groupBy(group, ({ account }) => account.holder.id);
-  const sums = (group: readonly EntryOf<"assessed">[]) => {
-    const [planned, vested] = [sumShares(group, (entry) => entry.planned), sumShares(group, (entry) => entry.vested)];
-    return {
-      people: byPerson(group).length,
-      planned: grouped(planned),
-      vested: grouped(vested),
-      lost: grouped(planned - vested),
-    };
+/** Someone who has taken over units has an entry for each account. */
+const byPerson = (group: readonly EntryOf<"assessed">[]) => groupBy(group, ({ account }) => account.holder.id);
+
+export function assessmentSums(group: readonly EntryOf<"assessed">[]) {
+  const [planned, vested] = [sumShares(group, (entry) => entry.planned), sumShares(group, (entry) => entry.vested)];
+  return {
+    people: byPerson(group).length,
+    planned: grouped(planned),
+    vested: grouped(vested),
+    lost: grouped(planned - vested),
   };
+}
+
+export function assessmentTotals(context: PlanContext, entries: readonly EntryOf<"assessed">[]) {
   const others = entries.filter(({ account }) => !isDirectorOrOfficer(account.holder));
   return {
-    total: sums(entries),
+    total: assessmentSums(entries),
     qualified: byPerson(entries.filter(({ vested }) => vested > 0)).length,
     officers: byPerson(entries.filter(({ account }) => isDirectorOrOfficer(account.holder))).map((own) => ({
       name: own[0].account.holder.name,
       title: titleOf(context, own[0].account.holder),
-      ...sums(own),
+      ...assessmentSums(own),
     })),
-    rest: others.length > 0 ? sums(others) : null,
+    rest: others.length > 0 ? assessmentSums(others) : null,
   };
 }

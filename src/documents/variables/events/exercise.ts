@@ -1,5 +1,6 @@
 import type { EntryOf } from "../../../ledger/entries.ts";
 import { incomeSum } from "../../../ledger/working.ts";
+import { factorUntil } from "../../../plan/adjustments.ts";
 import { Exact } from "../../../values/exact.ts";
 import { grouped, statedRatio, yuan } from "../../../values/format.ts";
 import { type PlanContext, partName, priceText } from "../common.ts";
@@ -25,6 +26,10 @@ export function exerciseVariables(
           rate: statedRatio(known.bracket?.rate ?? Exact.ZERO),
           quickDeduction: grouped(known.bracket?.quickDeduction ?? 0),
           due: yuan(known.tax),
+          followsOthers: !known.yearIncome.eq(known.income),
+          isRescaled: !factorUntil(context.plan, account.grant, event.date).eq(
+            factorUntil(context.plan, account.grant, account.grant.registered),
+          ),
           isProvisional: known.provisional,
         }
       : null,

@@ -1,5 +1,6 @@
 import type { Loss } from "../../../ledger/account.ts";
 import type { Entry, EntryOf } from "../../../ledger/entries.ts";
+import { statedPrice } from "../../../plan/grants.ts";
 import { capitalAmount, chineseDate } from "../../../values/chinese.ts";
 import { Exact, type Shares } from "../../../values/exact.ts";
 import { grouped, rateText, yuan } from "../../../values/format.ts";
@@ -33,14 +34,19 @@ export function lossVariables(context: PlanContext, entries: readonly EntryOf<"l
       };
     },
   );
-  return { ...countOf(entries), lines };
+  return { ...countOf(entries), lines, awaitsAnyBuyback: lines.some(({ awaitsBuyback }) => awaitsBuyback) };
+}
+
+/** Two repurchases of one day share a line only if they are priced alike. */
+function pricingKey(event: EntryOf<"bought-back">["event"]): string {
+  return event.type === "repurchase" ? [event.price, event.marketPrice, event.interestRate].join() : "";
 }
 
 /** Repurchases or sales by grant, cause and price. */
 export function boughtBackVariables(context: PlanContext, entries: readonly EntryOf<"bought-back">[]) {
   const amountOf = (group: readonly EntryOf<"bought-back">[]): Exact => Exact.sum(group.map(({ amount }) => amount));
-  const lines = groupBy(entries, ({ account, loss }) =>
-    [account.grant.id, loss.cause, loss.reason, loss.rule, account.takenOver?.event.path].join(),
+  const lines = groupBy(entries, ({ account, loss, event }) =>
+    [account.grant.id, loss.cause, loss.reason, loss.rule, account.takenOver?.event.path, pricingKey(event)].join(),
   ).map((group) => {
     const [first] = group;
     const { rule, base, interest, market, price } = first.working;
@@ -55,6 +61,7 @@ export function boughtBackVariables(context: PlanContext, entries: readonly Entr
         : null,
       market: priceText(market),
       rulePrice: yuan(price),
+      isResolvedPrice: first.event.type === "repurchase" && first.event.price !== undefined,
       price: yuan(first.price),
       amount: yuan(amountOf(group)),
     };
@@ -66,6 +73,11 @@ export function boughtBackVariables(context: PlanContext, entries: readonly Entr
   return {
     ...countOf(entries),
     lines,
+    prices: [...new Set(lines.map(({ price }) => price))],
+    causes: [
+      ...new Set(entries.map(({ loss }) => (loss.reason ? "激励对象的个人情况发生变化" : causeText(context, loss)))),
+    ],
+    isBaseAdjusted: entries.some(({ account, working }) => !statedPrice(account.grant)?.eq(working.base)),
     amount: yuan(amount),
     amountInWords: capitalAmount(amount),
     keptDividends: entries.some(({ dividends }) => dividends)
