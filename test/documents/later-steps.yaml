@@ -7,8 +7,8 @@ performance.ratings:
   - { grade: C, payout: 0% }
 events:
   - { date: 2027-05-20, type: distribution, cash: 0.30, bonus: 0.2 }
-  - { date: 2027-06-29, type: assessment, year: 2026, ratings: { M1: A, M2: B, M3: B, M4: A }, exerciseMethod: batch }
   - { date: 2027-06-29, type: departure, holder: M4, reason: resignation }
+  - { date: 2027-06-29, type: assessment, year: 2026, ratings: { M1: A, M2: B, M3: B }, exerciseMethod: batch }
   - { date: 2027-06-29, type: repurchase, completed: 2027-09-10, account: B880000000 }
   - { date: 2027-07-08, type: exercise, award: stock, close: 26.00, officerLocked: 100000 }
   - { date: 2027-07-20, type: exercise, award: options, close: 27.00, registered: 2027-07-27, listed: 2027-07-30 }
