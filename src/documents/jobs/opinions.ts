@@ -1,7 +1,7 @@
 import type { StepKey } from "../../plan/records.ts";
 import { once } from "../../values/memoised.ts";
 import { bodyVariables } from "../variables/company.ts";
-import { conclusionsOf, subjectOf } from "../variables/opinion/conclusions.ts";
+import { subjectOf } from "../variables/opinion/conclusions.ts";
 import { opinionVariables } from "../variables/opinion/opinion.ts";
 import { planVariables } from "../variables/plan.ts";
 import type { JobContext } from "./context.ts";
@@ -13,9 +13,9 @@ export function opinionJobs(context: JobContext, step: StepKey, folder: string):
     const subject = subjectOf(context, step, context.history);
     return {
       // No finding on the whole file may colour a clause, for it could be about a later step.
-      ...planVariables(subject, []),
-      body: bodyVariables(subject, subject.issued),
-      opinion: opinionVariables(subject, conclusionsOf(subject)),
+      ...planVariables({ ...context, plan: subject.plan }, []),
+      body: bodyVariables(context, subject.issued),
+      opinion: opinionVariables(subject, context.stepOf(step).conclusions),
     };
   });
   const date = step === "approval" ? undefined : step;

@@ -78,6 +78,7 @@ function inPlainWords(message: string): string {
   const [first = "", ...rest] = message
     .replace(/^未填写 \S+，/, "资料不足，")
     .replace(/（[a-z][\w.]+）/gi, "")
+    .replace("所列披露事项", "定期报告等披露事项")
     .split("。")
     .filter(Boolean);
   return [first, ...rest.filter((sentence) => !/请|[a-z]{4}/.test(sentence))]

@@ -1,5 +1,4 @@
-import { MEETING_NAME } from "../../../law/company.ts";
-import { type Citation, ifInForce, inForce } from "../../../law/provision.ts";
+import { type Citation, ifInForce } from "../../../law/provision.ts";
 import { citeInPaper } from "../../../law/sources.ts";
 import type { History } from "../../../ledger/matters.ts";
 import { formatPath, refuseAny } from "../../../messages/problem.ts";
@@ -10,6 +9,7 @@ import { recordOf, type StepKey } from "../../../plan/records.ts";
 import { verdictsOn } from "../../../rules/check.ts";
 import { latest } from "../../../values/day.ts";
 import type { PlanContext } from "../common.ts";
+import { bodyVariables } from "../company.ts";
 import { needsBoard } from "../matter.ts";
 import { checksOf } from "./checks.ts";
 import { draftPoints } from "./draft-points.ts";
@@ -31,7 +31,7 @@ export function subjectOf(context: PlanContext, key: StepKey, history: () => His
   const ledger = () => history().ledger;
   const matters =
     key === "approval" ? [] : history().matters.filter((matter) => matter.date === key && needsBoard(ledger(), matter));
-  return { ...context, plan: planKnownOn(plan, knownOn), knownOn, whole: plan, record, issued, matters, ledger };
+  return { context, plan: planKnownOn(plan, knownOn), knownOn, record, issued, matters, ledger };
 }
 
 /** What counsel can conclude on each point of one step. The opinion, its checklist and the announcements all print these. */
@@ -49,18 +49,20 @@ export function conclusionsOf(subject: Subject): Conclusion[] {
   const standing = examined.flatMap(({ point, checks }): Check[] => {
     const { isBreach, isOpen, field } = conclusionVariables(subject, point, checks);
     if (point.restsOnOthers || !(isBreach || isOpen)) return [];
+    if (isBreach) return [{ state: "breach", text: `前述“${point.title}”一项不符合要求`, field }];
     return [{ state: "gap", text: `须先就“${point.title}”得出肯定的结论`, field }];
   });
+  const first = standing.find(({ state }) => state === "breach") ?? standing[0];
   return examined.map(({ point, checks }) =>
-    conclusionVariables(subject, point, point.restsOnOthers ? [...checks, ...standing.slice(0, 1)] : checks),
+    conclusionVariables(subject, point, point.restsOnOthers && first ? [...checks, first] : checks),
   );
 }
 
 function conclusionVariables(subject: Subject, point: Point, checks: readonly Check[]) {
-  const { plan, record, issued, vocabulary } = subject;
-  const meeting = inForce(MEETING_NAME, issued).value;
-  const ofTheDay = (words: string): string => words.replaceAll("股东会", meeting);
-  const ownName = vocabulary.instruments[isEsop(plan) ? "esop" : "option"].plan;
+  const { plan, record, issued, context } = subject;
+  const { meeting, reviewer } = bodyVariables(context, issued);
+  const ofTheDay = (words: string): string => words.replaceAll("股东会", meeting).replaceAll("核查机构", reviewer);
+  const ownName = context.vocabulary.instruments[isEsop(plan) ? "esop" : "option"].plan;
   const listed = (...states: Check["state"][]) =>
     checks
       .filter(({ state }) => states.includes(state))

@@ -22,7 +22,7 @@ import {
 import { isStateControlled, reservesOf } from "../../../plan/grants.ts";
 import { isMajorHolder } from "../../../plan/people.ts";
 import { RULES, SUBJECTS } from "../../../rules/list.ts";
-import { type Point, reviewerAgrees, type Subject, when } from "./point.ts";
+import { meetingEvidence, type Point, reviewerAgrees, type Subject, signedAfterMeetings, when } from "./point.ts";
 
 const CONTENTS = "计划的内容";
 
@@ -149,8 +149,8 @@ export function draftPoints(subject: Subject): Point[] {
       rules: ["board-vote"],
       ifRaised: ["date-order", "meeting-vote", ...APPROVAL_RULES],
       facts: ["lawfulMeetings"],
-      checks: reviewerAgrees(subject),
-      evidence: ["董事会和核查机构的会议通知、签到表、表决票、记录和决议", "最近3个月内有无计划被终止或否决的公告"],
+      checks: [...reviewerAgrees(subject), ...signedAfterMeetings(subject)],
+      evidence: [...meetingEvidence(subject), "最近3个月内有无计划被终止或否决的公告"],
     },
     {
       id: "grantees",

@@ -13,7 +13,15 @@ import {
 } from "../../../law/esop.ts";
 import { isStateControlled } from "../../../plan/grants.ts";
 import { APPROVAL_RULES, rulesBeyond } from "./draft-points.ts";
-import { given, type Point, reviewerAgrees, type Subject, when } from "./point.ts";
+import {
+  given,
+  meetingEvidence,
+  type Point,
+  reviewerAgrees,
+  type Subject,
+  signedAfterMeetings,
+  when,
+} from "./point.ts";
 
 const CONTENTS = "计划的合法合规性";
 
@@ -104,8 +112,9 @@ export function esopPoints(subject: Subject): Point[] {
       checks: [
         given(plan.dates?.staffConsultation, "征求员工意见之日", ["dates", "staffConsultation"]),
         ...reviewerAgrees(subject),
+        ...signedAfterMeetings(subject),
       ],
-      evidence: ["职工代表大会的决议", "董事会和核查机构的会议通知、签到表、表决票、记录和决议"],
+      evidence: ["职工代表大会的决议", ...meetingEvidence(subject)],
     },
     {
       id: "recusal",
@@ -154,7 +163,7 @@ export function esopPoints(subject: Subject): Point[] {
     id: "contents",
     under: CONTENTS,
     title: "草案的内容",
-    claim: "草案已载明应当载明的各项内容，所载条款未见违法之处",
+    claim: "草案已载明应当载明的各项内容",
     law: [onBoard(ESOP_CONTENTS, board)],
     ifRaised: rulesBeyond(points),
     facts: ["contentsComplete"],

@@ -50,8 +50,8 @@ export function matterPoints(subject: Subject): Point[] {
 }
 
 /** 授予日, or with options too 授权日、授予日. */
-function wordFor(subject: Subject, about: readonly Matter[], word: "grantDay" | "name" | "disposal"): string {
-  return [...new Set(about.map(({ award }) => instrumentVariables(subject, award).terms[word]))].join("、");
+function wordFor(subject: Subject, about: readonly Matter[], word: "grantDay" | "act" | "name" | "disposal"): string {
+  return [...new Set(about.map(({ award }) => instrumentVariables(subject.context, award).terms[word]))].join("、");
 }
 
 /** Figures that leave people out support no conclusion. */
@@ -143,28 +143,28 @@ function assessment(subject: Subject, about: readonly Matter[]): Point[] {
     ledger()
       .assessments.filter((each) => each.event === event && each.grant.award === award)
       .map(({ grant: part, tranche }) => {
-        const { name, period, act, wait } = instrumentVariables(subject, award).terms;
+        const { name, period, act, wait } = instrumentVariables(subject.context, award).terms;
         const passed = ofKind(entries, "assessed").filter(
           (entry) => entry.account.grant === part && entry.tranche === tranche && entry.vested > 0,
         );
         const people = new Set(passed.map(({ account }) => account.holder.id)).size;
         const opens = windowsOf(plan, grantIn(plan, part))[tranche]?.opens;
-        const which = `${award.grants.length > 1 ? `${partName(subject, part)}的` : ""}${name}`;
+        const which = `${award.grants.length > 1 ? `${partName(subject.context, part)}的` : ""}${name}`;
         const conditions = `${which}第${chineseNumeral(tranche + 1)}个${period}的${act}条件`;
-        const proviso = opens && opens <= issued ? "" : `，但须待${wait}届满方可${act}`;
+        const proviso = opens && opens <= issued ? "" : `除须待${wait}届满外，`;
         return {
           isMet: people > 0,
           claim:
             people > 0
-              ? `就${people}名激励对象而言，${conditions}已经成就${proviso}`
-              : `${conditions}未成就，不得${act}`,
+              ? `${proviso}${people}名激励对象所获${conditions}已经成就`
+              : `${conditions}未成就，本期不予办理${act}`,
         };
       }),
   );
   const isMet = tranches.some((tranche) => tranche.isMet);
   return when<Point>(tranches.length > 0, {
     id: "conditions",
-    title: "行使权益的条件",
+    title: `${wordFor(subject, about, "act")}条件`,
     claim: tranches.map(({ claim }) => claim).join("；"),
     law: [EXERCISE_CONDITIONS],
     rules: ["event-possible", ...when(isMet, "company-eligibility")],

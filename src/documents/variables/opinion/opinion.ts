@@ -1,12 +1,13 @@
 import { OPINION_ON_DRAFT } from "../../../law/measures.ts";
 import { ifInForce } from "../../../law/provision.ts";
-import { citeInPaper, SHORT_TITLES } from "../../../law/sources.ts";
-import type { Matter } from "../../../ledger/matters.ts";
+import { citeInPaper, companyLaw, SHORT_TITLES } from "../../../law/sources.ts";
+import { type Matter, ofKind } from "../../../ledger/matters.ts";
 import { isEsop } from "../../../plan/grants.ts";
 import type { Plan, StepRecord } from "../../../plan/model.ts";
+import { chineseNumeral } from "../../../values/chinese.ts";
 import type { Day } from "../../../values/day.ts";
 import { groupBy } from "../../../values/group.ts";
-import { instrumentVariables } from "../common.ts";
+import { instrumentVariables, partName } from "../common.ts";
 import type { Conclusion } from "./conclusions.ts";
 import { cancels, endsPlan } from "./matter-points.ts";
 import { particularsOf } from "./particulars.ts";
@@ -23,10 +24,15 @@ function counselOn({ records = {} }: Plan, day: Day | undefined) {
 
 /** For the title: 调整, 预留授予, 回购注销. */
 function namesOf(subject: Subject, matter: Matter): string[] {
-  const { act, disposal, name } = instrumentVariables(subject, matter.award).terms;
-  const isMet = subject
+  const { act, period, disposal, name } = instrumentVariables(subject.context, matter.award).terms;
+  const tranches = subject
     .ledger()
-    .assessments.some(({ event, outcome }) => event === matter.event && outcome.payout.gt(0));
+    .assessments.filter(({ event, grant }) => event === matter.event && grant.award === matter.award);
+  const isMet = ofKind(matter.entries, "assessed").some(({ vested }) => vested > 0);
+  const which = tranches.map(
+    ({ grant, tranche }) =>
+      `${grant.award.grants.length > 1 ? partName(subject.context, grant) : ""}第${chineseNumeral(tranche + 1)}个${period}`,
+  );
   const names: Partial<Record<Matter["kind"], string>> = {
     grant: matter.grant?.reserve
       ? "预留授予"
@@ -34,7 +40,7 @@ function namesOf(subject: Subject, matter: Matter): string[] {
         ? "首次授予"
         : "授予",
     adjustment: "调整",
-    assessment: `${act}条件${isMet ? "" : "未"}成就`,
+    assessment: `${which.join("、")}${act}条件${isMet ? "" : "未"}成就`,
     repurchase: "回购注销限制性股票",
     amendment: "变更",
   };
@@ -56,10 +62,12 @@ export function opinionVariables(subject: Subject, conclusions: readonly Conclus
     counsel: counselOn(plan, isDraft ? undefined : subject.knownOn),
     /** The article that lists what the opinion must cover. */
     requiredBy: required ? citeInPaper([required.citation]).join() : null,
-    abbreviations: [...new Set(conclusions.flatMap(({ cited }) => cited))].flatMap((title) => {
-      const short = SHORT_TITLES[title];
-      return short ? [{ title, short }] : [];
-    }),
+    abbreviations: [...new Set([companyLaw().source, ...conclusions.flatMap(({ cited }) => cited)])].flatMap(
+      (title) => {
+        const short = SHORT_TITLES[title];
+        return short ? [{ title, short }] : [];
+      },
+    ),
     sections: groupBy(conclusions, ({ heading }) => heading).map((points) => ({
       heading: points[0].heading,
       isDivided: points.length > 1,
@@ -67,6 +75,7 @@ export function opinionVariables(subject: Subject, conclusions: readonly Conclus
     })),
     isSettled: conclusions.every(({ isOpen }) => !isOpen),
     isAdopted: isAdopted(plan),
+    reviewerMetLater: (record.committee?.date ?? "") > (record.board?.date ?? issued),
     shareholdersHaveMet: met !== undefined && met <= issued,
     awaitsShareholders: goesToShareholders(subject) && !(met !== undefined && met <= issued),
     ...particularsOf(subject),

@@ -16,8 +16,7 @@ import type { Subject } from "./point.ts";
 
 /** The facts and figures of each matter, from the same functions as its announcement's. */
 export function particularsOf(subject: Subject) {
-  const { plan, whole, matters, ledger, knownOn } = subject;
-  const context = { ...subject, plan: whole };
+  const { plan, context, matters, ledger, knownOn } = subject;
   const each = <Own>(ownOf: (matter: Matter) => Own | false | undefined) =>
     matters.flatMap((matter) => {
       const own = ownOf(matter);
@@ -41,7 +40,7 @@ export function particularsOf(subject: Subject) {
     }),
     grants: each(({ kind, grant }) => {
       if (kind !== "grant" || !grant) return false;
-      const position = positionAtGrant(whole, grant);
+      const position = positionAtGrant(context.plan, grant);
       return { grant: grantVariables(context, position), granted: grantAnnouncementVariables(context, position) };
     }),
     assessments: each(({ event, award, entries }) => {
@@ -63,7 +62,7 @@ export function particularsOf(subject: Subject) {
     repurchases: each(({ event, award, entries }) => {
       if (event?.type !== "repurchase") return false;
       const bought = ofKind(entries, "bought-back");
-      const capital = structureAround(whole, { event, award })?.before.total;
+      const capital = structureAround(context.plan, { event, award })?.before.total;
       const shares = sumShares(bought, ({ quantity }) => quantity);
       return { bought: boughtBackVariables(context, bought), ofCapital: ofCapitalText(context, shares, capital) };
     }),

@@ -6,15 +6,17 @@ import type { Plan, StepRecord } from "../../../plan/model.ts";
 import type { Recorded } from "../../../plan/records.ts";
 import type { Day } from "../../../values/day.ts";
 import type { PlanContext } from "../common.ts";
+import { bodyVariables } from "../company.ts";
 
 /** Something that only people can verify. */
 export type Fact = keyof NonNullable<StepRecord["confirmed"]>;
 
 /** What one opinion is about. Its `plan` knows nothing later than `knownOn`. */
-export interface Subject extends PlanContext {
+export interface Subject {
+  plan: Plan;
   knownOn: Day;
-  /** The plan with all its events, to which `matters` and `ledger` belong. */
-  whole: Plan;
+  /** Has the plan with all its events, to which `matters` and `ledger` belong. */
+  context: PlanContext;
   record: Recorded;
   /** The opinion's own date, whose law it cites. */
   issued: Day;
@@ -77,4 +79,20 @@ export function reviewerAgrees({ record }: Subject, isRequired = true): Check[] 
   const path = [...record.path, "committee"];
   if (agrees === false) return [{ state: "doubt", text: "核查机构表示不同意", field: formatPath(path) }];
   return when(isRequired, given(agrees && date, "核查机构的审议日和意见", path));
+}
+
+/** An opinion cannot speak of a meeting that is later than itself. */
+export function signedAfterMeetings({ record }: Subject): Check[] {
+  const signed = record.papers?.["legal-opinion"]?.date;
+  const isEarly = [record.board?.date, record.committee?.date].some((met) => signed && met && signed < met);
+  const path = [...record.path, "papers", "legal-opinion", "date"];
+  return when(isEarly, given(undefined, "出具日早于所述的会议，请核对", path));
+}
+
+/** Until 2025 the independent directors gave an opinion beside the supervisors'. */
+export function meetingEvidence({ context, issued }: Subject): string[] {
+  return [
+    "董事会和核查机构的会议通知、签到表、表决票、记录和决议",
+    ...when(bodyVariables(context, issued).independentsOpine, "独立董事的意见"),
+  ];
 }

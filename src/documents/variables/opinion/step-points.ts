@@ -9,7 +9,16 @@ import type { Plan } from "../../../plan/model.ts";
 import { isCarried } from "../../../plan/records.ts";
 import { APPROVAL_RULES, TERMS_RULES } from "./draft-points.ts";
 import { endsPlan, matterPoints } from "./matter-points.ts";
-import { type Check, given, type Point, reviewerAgrees, type Subject, when } from "./point.ts";
+import {
+  type Check,
+  given,
+  meetingEvidence,
+  type Point,
+  reviewerAgrees,
+  type Subject,
+  signedAfterMeetings,
+  when,
+} from "./point.ts";
 
 const changesPlan = (matter: Matter): boolean => matter.kind === "amendment" || endsPlan(matter);
 
@@ -66,7 +75,7 @@ function approval(subject: Subject): Point {
     id: "approval",
     title: "批准和授权",
     claim: "本次事项已取得现阶段必要的批准和授权",
-    law: when(!esop, BOARD_RESOLUTION),
+    law: when(!esop && matters.some(({ kind }) => kind !== "repurchase"), BOARD_RESOLUTION),
     citesPlan: true,
     rules: when(isAdopted(plan), "meeting-vote"),
     ifRaised: when(isFirstGrant, "board-vote", ...APPROVAL_RULES),
@@ -81,10 +90,11 @@ function approval(subject: Subject): Point {
       given(record.board?.date, "董事会审议日", [...record.boardPath, "date"]),
       boardCarried(subject),
       ...reviewerAgrees(subject, isReviewed),
+      ...signedAfterMeetings(subject),
     ],
     evidence: [
       "股东会通过计划及授权董事会的决议",
-      "本次董事会和核查机构的会议通知、签到表、表决票、记录和决议",
+      ...meetingEvidence(subject),
       "董事的关联关系调查表，与名册和表决票核对",
       ...when(esop && matters.some(changesPlan), "持有人会议的通知、表决票和决议"),
     ],
