@@ -2,7 +2,7 @@ import { OPINION_ON_DRAFT } from "../../../law/measures.ts";
 import { ifInForce } from "../../../law/provision.ts";
 import { citeInPaper, companyLaw, SHORT_TITLES } from "../../../law/sources.ts";
 import { type Matter, ofKind } from "../../../ledger/matters.ts";
-import { isEsop } from "../../../plan/grants.ts";
+import { isEsop, reservesOf } from "../../../plan/grants.ts";
 import type { Plan, StepRecord } from "../../../plan/model.ts";
 import { chineseNumeral } from "../../../values/chinese.ts";
 import type { Day } from "../../../values/day.ts";
@@ -34,11 +34,7 @@ function namesOf(subject: Subject, matter: Matter): string[] {
       `${grant.award.grants.length > 1 ? partName(subject.context, grant) : ""}第${chineseNumeral(tranche + 1)}个${period}`,
   );
   const names: Partial<Record<Matter["kind"], string>> = {
-    grant: matter.grant?.reserve
-      ? "预留授予"
-      : matter.award.grants.some(({ reserve }) => reserve)
-        ? "首次授予"
-        : "授予",
+    grant: matter.grant?.reserve ? "预留授予" : reservesOf(subject.plan).length > 0 ? "首次授予" : "授予",
     adjustment: "调整",
     assessment: `${which.join("、")}${act}条件${isMet ? "" : "未"}成就`,
     repurchase: "回购注销限制性股票",

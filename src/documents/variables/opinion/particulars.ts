@@ -2,7 +2,7 @@ import { structureAround } from "../../../ledger/capital/capital.ts";
 import { type Matter, ofKind } from "../../../ledger/matters.ts";
 import { formatPath } from "../../../messages/problem.ts";
 import { isCorporateAction } from "../../../plan/ex-dates.ts";
-import { judgeAmendment } from "../../../rules/amendment/verdicts.ts";
+import { grantedOn } from "../../../plan/grants.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { actionVariables, adjustedGrants } from "../events/adjustment.ts";
 import { assessedTrancheVariables, assessmentTotals } from "../events/assessment.ts";
@@ -13,10 +13,11 @@ import { awardVariables } from "../plan.ts";
 import { ofCapitalText } from "../structure.ts";
 import { cancels, endsPlan } from "./matter-points.ts";
 import type { Subject } from "./point.ts";
+import { revisionVariables } from "./revisions.ts";
 
 /** The facts and figures of each matter, from the same functions as its announcement's. */
 export function particularsOf(subject: Subject) {
-  const { plan, context, matters, ledger, knownOn } = subject;
+  const { context, matters, ledger, knownOn } = subject;
   const each = <Own>(ownOf: (matter: Matter) => Own | false | undefined) =>
     matters.flatMap((matter) => {
       const own = ownOf(matter);
@@ -58,7 +59,15 @@ export function particularsOf(subject: Subject) {
       return { year: event.year, lines };
     }),
     cancellations: each((matter) => cancels(matter) && lossesOf(matter)),
-    terminations: each((matter) => endsPlan(matter) && lossesOf(matter)),
+    terminations: each(
+      (matter) =>
+        endsPlan(matter) && {
+          ...lossesOf(matter),
+          leavesReserve: matter.award.grants.some(
+            (grant) => grant.reserve && !grantedOn(grant) && (grant.lapsed ?? knownOn) >= knownOn,
+          ),
+        },
+    ),
     repurchases: each(({ event, award, entries }) => {
       if (event?.type !== "repurchase") return false;
       const bought = ofKind(entries, "bought-back");
@@ -66,9 +75,8 @@ export function particularsOf(subject: Subject) {
       const shares = sumShares(bought, ({ quantity }) => quantity);
       return { bought: boughtBackVariables(context, bought), ofCapital: ofCapitalText(context, shares, capital) };
     }),
-    changes: (plan.amendments ?? [])
+    revisions: (context.plan.amendments ?? [])
       .filter(({ event }) => matters.length > 0 && event.date === knownOn)
-      .flatMap((amendment) => judgeAmendment(amendment).changes.filter(({ amends }) => amends))
-      .map(({ message }) => message.zh),
+      .map((amendment) => revisionVariables(context, amendment)),
   };
 }
