@@ -23,7 +23,9 @@ test("diff says what changed and who approves it", async () => {
 });
 
 test("importDraft takes a draft's bytes", async () => {
-  const bytes = utf8("示例科技股份有限公司\n2026年股票期权激励计划（草案）\n本激励计划拟授予股票期权100万份。\n");
+  const bytes = utf8(
+    "示例科技股份有限公司\n2026年股票期权激励计划（草案）\n本激励计划拟向激励对象授予股票期权100万份，行权价格为10元。\n",
+  );
   const { text, missing } = await importDraft({ file: "草案.txt", bytes });
   expect(text).toContain("name: 示例科技股份有限公司");
   expect(missing).toContain("company.shareCapital: share capital");

@@ -74,7 +74,7 @@ describe("--out", () => {
     const folder = folderWith("plan.yaml");
     writeFileSync(
       join(folder, "草案.txt"),
-      "示例科技股份有限公司\n2026年股票期权激励计划（草案）\n本激励计划拟授予股票期权100万份。\n",
+      "示例科技股份有限公司\n2026年股票期权激励计划（草案）\n本激励计划拟向激励对象授予股票期权100万份，行权价格为10元。\n",
     );
     const importTo = (name) => equiplan("import", join(folder, "草案.txt"), "--out", join(folder, name));
     expect((await importTo("plan.yaml")).code).toBe(2);

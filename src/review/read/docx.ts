@@ -6,7 +6,7 @@ import { Numbering } from "./docx-numbering.ts";
 import { isOn, Styles } from "./docx-styles.ts";
 import { textOfParagraph, UNSEEN } from "./docx-text.ts";
 import { statesAmount, type UnreadAt, unreadIn, wordsIn } from "./docx-unread.ts";
-import type { DraftInput } from "./read.ts";
+import type { DraftInput } from "./input.ts";
 import { refuseDraft } from "./refusals.ts";
 import type { Reading, Unread } from "./unread.ts";
 import { attribute, child, type Element, parseXml, property } from "./xml.ts";

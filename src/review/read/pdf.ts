@@ -1,12 +1,12 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { baseName } from "../../host/paths.ts";
 import { InputError } from "../../messages/problem.ts";
+import type { DraftInput } from "./input.ts";
 import { joinLines } from "./lines.ts";
 import { marksOn } from "./pdf-marks.ts";
 import { linesOn } from "./pdf-pages.ts";
 import { type Sheet, sheetsOf } from "./pdf-sheets.ts";
 import { pdfjs } from "./pdfjs.ts";
-import type { DraftInput } from "./read.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";
 import type { Reading, Unread, UnreadKind } from "./unread.ts";
 

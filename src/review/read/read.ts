@@ -1,20 +1,15 @@
 import { decodeText } from "../../formats/decode.ts";
 import { LIMITS, refuseOversize } from "../../formats/limits.ts";
 import { isZip } from "../../formats/signatures.ts";
-import type { Folder } from "../../host/host.ts";
 import type { Text } from "../../messages/text.ts";
 import { assembleDraft } from "../draft/draft.ts";
 import type { Block, Draft, Format } from "../draft/model.ts";
+import type { DraftInput } from "./input.ts";
 import { DRAFT_LIMITS, refuseDraft } from "./refusals.ts";
 import { readText } from "./text.ts";
 import { describeUnread, type Reading } from "./unread.ts";
 
-export interface DraftInput {
-  file: string;
-  bytes: Uint8Array;
-  /** Has the character maps, without which a PDF that does not embed its Chinese font reads as empty. */
-  shipped?: Folder;
-}
+export type { DraftInput };
 
 /** An empty cell costs as much to examine as a number does. */
 const NUMBER = /[\d０-９][\d０-９,.]*|[一二两三四五六七八九十](?=[个年日天人名])|\t(?=\t)/g;

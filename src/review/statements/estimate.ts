@@ -2,12 +2,12 @@ import { blackScholes } from "../../cost/black-scholes.ts";
 import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
 import { asExact } from "../draft/figures.ts";
-import type { Figure } from "../draft/model.ts";
+import type { Draft, Figure } from "../draft/model.ts";
 import { difference, exactly, meet, middle, product, type Range, sum, widened } from "../draft/range.ts";
 import { firstMatch } from "../draft/spots.ts";
-import type { Analysis } from "./analysis.ts";
 import type { CostRow, CostTable } from "./cost-tables.ts";
-import { classSchedules, firstSchedule, type StatedTranche } from "./schedules.ts";
+import { classSchedules, firstSchedule, type Schedule, type StatedTranche } from "./schedules.ts";
+import type { StatementIndex } from "./statement.ts";
 import type { Valuation } from "./valuation.ts";
 
 /** The value of one share or option in each tranche, worked out in one of the ways that firms use. */
@@ -29,7 +29,12 @@ export interface Estimate extends Valuation {
   computed: UnitValues[];
 }
 
-type Found = Pick<Analysis, "draft" | "stated" | "costTables" | "schedules">;
+interface Found {
+  draft: Draft;
+  stated: StatementIndex;
+  costTables: CostTable[];
+  schedules: Schedule[];
+}
 
 const LOCK_UP_COST = /限制性?(?:因素|成本)|看跌期权|认沽期权|(?:限售|锁定|禁售|机会)成本|流动性折|限售折/;
 const OPTION_MODEL = /Black|B-S|布莱克|定价模型/i;
