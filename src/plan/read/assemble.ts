@@ -5,10 +5,12 @@ import { lastDayOf } from "../cut-offs.ts";
 import type { AllocationRow, EventFields, PlanFields } from "../generated/types.ts";
 import type { Award, Group, Holder, Plan, PlanEvent } from "../model.ts";
 import { isGroup } from "../people.ts";
+import { rosterIds } from "../placeholders.ts";
 import { at, lacks } from "../problems.ts";
 import { linkSharedReserves } from "../shared-reserves.ts";
 import type { Attachments } from "./attachments.ts";
 import type { WantedRatings } from "./ratings-file.ts";
+import type { RosterEntry } from "./roster.ts";
 
 /** Turns the fields of a plan file into a `Plan`: paths attached, rosters and ratings read, events in order. */
 export async function assemble(
@@ -18,17 +20,14 @@ export async function assemble(
 ): Promise<{ plan: Plan; problems: Problem[] }> {
   const problems: Problem[] = [];
   const awards: Award[] = [];
+  const people = await peopleByGrant(fields, attachments, problems);
   for (const [index, awardFields] of fields.awards.entries()) {
     const award: Award = { ...awardFields, path: ["awards", index], grants: [] };
     for (const [position, grant] of awardFields.grants.entries()) {
       const path = [...award.path, "grants", position];
-      const allocation = (grant.allocation ?? []).flatMap((row, line) =>
-        allocationRow(row, [...path, "allocation", line], problems),
-      );
-      const named = allocation.filter((row): row is Holder => !isGroup(row));
-      const holders = grant.roster
-        ? await rosterHolders([...path, "roster"], grant.roster, named, attachments, problems)
-        : named;
+      const { allocation = [], listed } = people[index]?.[position] ?? {};
+      const named = namedIn(allocation);
+      const holders = listed ? rosterHolders([...path, "roster"], listed, named, problems) : named;
       const lastEarlyDay = grant.lateTranches && lastDayOf(grant.lateTranches.after, fields.disclosures);
       award.grants.push({ ...grant, path, award, allocation, holders, lastEarlyDay });
     }
@@ -53,6 +52,42 @@ export async function assemble(
     plan: { ...fields, awards, calendar, events: events.sort((a, b) => compareDays(a.date, b.date)) },
     problems,
   };
+}
+
+interface GrantPeople {
+  allocation: (Holder | Group)[];
+  listed?: RosterEntry[];
+}
+
+function namedIn(allocation: readonly (Holder | Group)[]): Holder[] {
+  return allocation.filter((row): row is Holder => !isGroup(row));
+}
+
+/** By award and grant. Every roster is read first, since one of them may give the id of a row in another grant. */
+async function peopleByGrant(
+  fields: PlanFields,
+  attachments: Attachments,
+  problems: Problem[],
+): Promise<GrantPeople[][]> {
+  const awards: GrantPeople[][] = [];
+  for (const [index, { grants }] of fields.awards.entries()) {
+    const people: GrantPeople[] = [];
+    for (const [position, { allocation = [], roster }] of grants.entries()) {
+      const path = ["awards", index, "grants", position];
+      people.push({
+        allocation: allocation.flatMap((row, line) => allocationRow(row, [...path, "allocation", line], problems)),
+        listed: roster
+          ? ((await attachments.readTable([...path, "roster"], roster, (await import("./roster.ts")).readRoster)) ?? [])
+          : undefined,
+      });
+    }
+    awards.push(people);
+  }
+  const grants = awards.flat().map(({ allocation, listed }) => ({ named: namedIn(allocation), listed }));
+  const { idOf, notes } = rosterIds(grants, fields.events ?? []);
+  attachments.notes.push(...notes);
+  for (const row of grants.flatMap(({ named }) => named)) row.id = idOf(row);
+  return awards;
 }
 
 /** Those with a tranche that the year decides, and who have not left by then. */
@@ -92,15 +127,12 @@ function allocationRow(row: AllocationRow, path: Path, problems: Problem[]): (Ho
 }
 
 /** A named row may say more about a person than the roster does, but not something else. */
-async function rosterHolders(
+function rosterHolders(
   path: Path,
-  name: string,
+  listed: readonly RosterEntry[],
   named: readonly Holder[],
-  attachments: Attachments,
   problems: Problem[],
-): Promise<Holder[]> {
-  const { readRoster } = await import("./roster.ts");
-  const listed = (await attachments.readTable(path, name, readRoster)) ?? [];
+): Holder[] {
   const rows = new Map(named.map((row) => [row.id, row]));
   return listed.map((person, index) => {
     const row = rows.get(person.id);
