@@ -21,6 +21,7 @@ import { type PeriodicReportData, periodicReportData } from "./reports/periodic-
 import { type PricesData, pricesData } from "./reports/prices.ts";
 import { type StatementData, statementData } from "./reports/statement.ts";
 import { type TimelineData, timelineData } from "./reports/timeline.ts";
+import type { ImportedSource } from "./review/import.ts";
 import type { Day } from "./values/day.ts";
 import { requireDay } from "./values/parse.ts";
 
@@ -131,11 +132,11 @@ export async function review(
   return plainReport((await (await import("./actions/review.ts")).review(DISK, draft, { plan })).report, lang);
 }
 
-/** The text of a plan file read from a draft, and what the draft did not give. */
+/** The text of a plan file read from a draft, what the draft did not give, and where each value came from. */
 export async function importDraft(
   draft: FileSource,
   { lang = "en" }: Pick<Options, "lang"> = {},
-): Promise<{ text: string; missing: string[] }> {
-  const { yaml, missing } = await (await import("./actions/import.ts")).importPlan(DISK, draft);
-  return { text: yaml, missing: missing.map((each) => each[lang]) };
+): Promise<{ text: string; missing: string[]; sources: ImportedSource[] }> {
+  const { yaml, missing, sources } = await (await import("./actions/import.ts")).importPlan(DISK, draft);
+  return { text: yaml, missing: missing.map((each) => each[lang]), sources };
 }

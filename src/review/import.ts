@@ -1,13 +1,27 @@
 import { Document, Scalar } from "yaml";
-import { formatPath, type Path } from "../messages/problem.ts";
+import { formatPath, type Location, type Path } from "../messages/problem.ts";
 import { type Text, text } from "../messages/text.ts";
 import { isPaidUp } from "../plan/grants.ts";
 import type { Draft, Spot } from "./draft/model.ts";
 import { locate } from "./draft/spots.ts";
-import { planOf } from "./plan/plan.ts";
-import { type Fields, isFields, Sourced, subtree, type Tree } from "./plan/sourced.ts";
+import { type Doubt, type Fields, isFields, Sourced, subtree, type Tree } from "./plan/sourced.ts";
+import { wholePlanOf } from "./plan/whole-plan.ts";
 import { type DraftInput, readDraft } from "./read/read.ts";
 import { type Analysis, analyse } from "./statements/analysis.ts";
+
+/** Where one value of an imported plan came from. */
+export interface ImportedSource {
+  path: Path;
+  place: Location;
+  words: string;
+}
+
+export interface ImportedPlan {
+  yaml: string;
+  /** What the draft did not give, and what was in doubt. */
+  missing: Text[];
+  sources: ImportedSource[];
+}
 
 type Wanted = [path: Path, name: Text];
 
@@ -30,6 +44,7 @@ const OF_PLAN: Wanted[] = [
   [["awards"], text("激励工具", "the instrument")],
   [["performance", "targets"], text("公司层面业绩目标", "the company's targets")],
   [["performance", "ratings"], text("个人考核等级", "the individual ratings")],
+  [["leavers"], text("人员异动的处理", "the terms for leavers")],
 ];
 const OF_AWARD: Wanted[] = [
   [["sources"], text("股票来源", "the source of shares")],
@@ -48,14 +63,22 @@ const OF_MODEL: Wanted[] = [
   [["estimate", "volatility"], text("波动率", "volatility")],
   [["estimate", "rate"], text("无风险利率", "the risk-free rate")],
 ];
+const OF_PAID_UP: Wanted[] = [
+  [["shortfall", "company"], text("公司考核未达标时的回购价格", "the price paid when the company misses")],
+  [["shortfall", "individual"], text("个人考核未达标时的回购价格", "the price paid when a person misses")],
+];
 const DIVIDING_DAY: Wanted = [
   ["lateTranches", "after"],
   text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies"),
 ];
+const SELF_SET_REASON: Wanted = [
+  ["pricing", "selfSet", "reason"],
+  text("自主定价的理由", "the reason for the self-set price"),
+];
 const HEAD_COUNT: Wanted = [["people"], text("人数", "the group's head count")];
 const NEVER_READ = text(
-  "declarations、shortfall、leavers、dates：公司确认事项、权益处理和程序日期须另行填写；工号 P01 等为占位编号",
-  "declarations, shortfall, leavers, dates: fill in the company's confirmations, lost rights and dates yourself; ids such as P01 are placeholders",
+  "declarations、dates：公司确认事项和程序日期须另行填写；工号 P01 等为占位编号，加上 roster 后以名册中同名者的工号为准",
+  "declarations, dates: fill in the company's confirmations and the dates yourself; ids such as P01 are placeholders, which yield to a roster's",
 );
 const QUOTED = 36;
 
@@ -76,17 +99,35 @@ function wantedOfGrant(grant: Tree, isModelled: boolean): Wanted[] {
 function wantedOfPlan(plan: Fields, { instruments }: Analysis): Wanted[] {
   const ofAwards = wantedOfEach(plan, "awards", (award, index) => {
     const isModelled = !isPaidUp(instruments[index] ?? "option");
-    return [...OF_AWARD, ...wantedOfEach(award, "grants", (grant) => wantedOfGrant(grant, isModelled))];
+    const reason = subtree(award, ["pricing", "selfSet"]) ? [SELF_SET_REASON] : [];
+    return [...OF_AWARD, ...reason, ...wantedOfEach(award, "grants", (grant) => wantedOfGrant(grant, isModelled))];
   });
-  return [...OF_PLAN, ...ofAwards];
+  return [...OF_PLAN, ...(instruments.some(isPaidUp) ? OF_PAID_UP : []), ...ofAwards];
 }
 
-function sourceOf(draft: Draft, spot: Spot): string {
-  const { line, page, paragraph } = locate(draft, spot);
-  const place = page ? `第 ${page} 页` : paragraph ? `第 ${paragraph} 段` : `第 ${line} 行`;
-  const from = Math.max(0, Math.min(spot.start, spot.end - QUOTED + 6));
-  const words = spot.passage.text.slice(from, from + QUOTED).replace(/[\s\p{C}]/gu, " ");
-  return ` ${place}：${words.trim()}`;
+function placeName({ line, page, paragraph }: Location): Text {
+  if (page) return text(`第 ${page} 页`, `page ${page}`);
+  return paragraph ? text(`第 ${paragraph} 段`, `paragraph ${paragraph}`) : text(`第 ${line} 行`, `line ${line}`);
+}
+
+function wordsAt({ passage, start, end }: Spot): string {
+  const from = Math.max(0, Math.min(start, end - QUOTED + 6));
+  return passage.text
+    .slice(from, from + QUOTED)
+    .replace(/[\s\p{C}]/gu, " ")
+    .trim();
+}
+
+function sourcesIn(draft: Draft, tree: Tree, path: Path = []): ImportedSource[] {
+  if (tree instanceof Sourced) return [{ path, place: locate(draft, tree.at), words: wordsAt(tree.at) }];
+  const parts = Array.isArray(tree) ? [...tree.entries()] : isFields(tree) ? Object.entries(tree) : [];
+  return parts.flatMap(([step, part]) => sourcesIn(draft, part, [...path, step]));
+}
+
+function described(draft: Draft, { path, says, at }: Doubt): Text {
+  const place = at && placeName(locate(draft, at));
+  const [zh, en] = at ? [`（${place?.zh}：${wordsAt(at)}）`, ` (${place?.en}: ${wordsAt(at)})`] : ["", ""];
+  return text(`${formatPath(path)}：${says.zh}${zh}`, `${formatPath(path)}: ${says.en}${en}`);
 }
 
 function toNodes(draft: Draft, tree: Tree): unknown {
@@ -97,26 +138,24 @@ function toNodes(draft: Draft, tree: Tree): unknown {
     );
   if (!(tree instanceof Sourced)) return tree;
   const node = new Scalar(tree.value);
-  node.comment = sourceOf(draft, tree.at);
+  node.comment = ` ${placeName(locate(draft, tree.at)).zh}：${wordsAt(tree.at)}`;
   return node;
 }
 
 /** A plan file with each value's source beside it, and a list of what the draft did not give. */
-export async function importDraft(input: DraftInput): Promise<{ yaml: string; missing: Text[] }> {
+export async function importDraft(input: DraftInput): Promise<ImportedPlan> {
   const draft = await readDraft(input);
   const analysis = analyse(draft);
-  const plan = planOf(analysis);
+  const { plan, doubts } = wholePlanOf(analysis);
   const absent = wantedOfPlan(plan, analysis).filter(([path]) => subtree(plan, path) === undefined);
-  const missing = [
-    ...absent.map(([path, name]) => text(`${formatPath(path)}：${name.zh}`, `${formatPath(path)}: ${name.en}`)),
-    NEVER_READ,
-    ...draft.unread,
-  ];
+  const unexplained = absent.filter(([path]) => !doubts.some((doubt) => formatPath(doubt.path) === formatPath(path)));
+  const notes = [...unexplained.map(([path, says]) => ({ path, says })), ...doubts].map((one) => described(draft, one));
+  const missing = [...new Map(notes.map((note) => [note.en, note])).values(), NEVER_READ, ...draft.unread];
   const document = new Document(toNodes(analysis.draft, plan), { aliasDuplicateObjects: false });
   document.commentBefore = [
     " 由 equiplan import 从草案读出，每个值后注明出处，请逐项核对。",
-    " 以下内容未能从草案读出，没有填入任何默认值：",
+    " 以下内容未能从草案读出或有待确认，没有填入任何默认值：",
     ...missing.map(({ zh }) => `   ${zh}`),
   ].join("\n");
-  return { yaml: document.toString({ lineWidth: 0 }), missing };
+  return { yaml: document.toString({ lineWidth: 0 }), missing, sources: sourcesIn(draft, plan) };
 }

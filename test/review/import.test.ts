@@ -99,7 +99,10 @@ describe("import", () => {
       "plan.announced",
       "otherPlans",
       "performance.ratings",
-      "declarations, shortfall, leavers, dates",
+      "leavers",
+      "shortfall.company",
+      "shortfall.individual",
+      "declarations, dates",
     ]);
   });
 

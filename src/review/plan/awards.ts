@@ -1,7 +1,7 @@
 import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
-import type { Spot } from "../draft/model.ts";
-import { firstMatch, matchesIn, sentenceOf, textOf } from "../draft/spots.ts";
+import type { Passage, Spot } from "../draft/model.ts";
+import { firstMatch, matchesIn, textOf, whole } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import type { AverageQuote } from "../statements/averages.ts";
 import { classSchedules, firstSchedule } from "../statements/schedules.ts";
@@ -18,12 +18,18 @@ const AWARD_IDS: Record<Instrument, string> = {
   esop: "esop",
 };
 const SOURCES: [string, RegExp][] = [
-  ["issue", /定向[增发]|[增发]发?行?新股/],
+  ["issue", /定向[增发]|[增发]发?行?新股|向激励对象发行|公司增发/],
   ["buyback", /回购/],
   ["market", /二级市场(?:上)?(?:购买|买入|增持)|大宗交易/],
   ["placement", /非公开发行|向特定对象发行/],
   ["gift", /赠与|赠予/],
 ];
+
+const SELF_SET = /自主定价|自行定价|自定价/g;
+const PRICE_RATIONALE = /定价[^，。]{0,8}(?:合理性|依据|说明|理由)/;
+const MOTIVE = /目的|为了|旨在|考虑|基于|理由|原则|有利于|人才|团队|积极性|激励效果/;
+const NO_MOTIVE = /^[^。]*独立财务顾问|较高者|考核指标/;
+const RATIONALE_REACH = 8;
 
 function sourcesOf(analysis: Analysis, instrument: Instrument): Tree {
   const said = matchesIn(
@@ -43,6 +49,29 @@ function isPledgedOnAll(quotes: readonly AverageQuote[]): boolean {
   });
 }
 
+/** The paragraph that says why, where the sentence that names the method only says what. */
+function reasonFor({ draft }: Analysis, method: Spot): Tree {
+  const gives = ({ text, isRow }: Passage): boolean =>
+    !isRow && text.length > 24 && MOTIVE.test(text) && !NO_MOTIVE.test(text);
+  const headings = draft.body.filter(({ text }) => text.length < 40 && PRICE_RATIONALE.test(text));
+  const heading = headings.find(({ index }) => index >= method.passage.index - RATIONALE_REACH);
+  const starts = [
+    heading ?? [],
+    method.passage,
+    ...matchesIn(draft.body, SELF_SET).map(({ passage }) => passage),
+  ].flat();
+  for (const start of starts) {
+    const following = draft.passages.slice(start.index, start.index + RATIONALE_REACH);
+    const end = following.findIndex(
+      ({ marker }, index) =>
+        index > 0 && marker && /章|#、|（#）/.test(marker.style) && !/\d/.test(following[index]?.text ?? ""),
+    );
+    const paragraph = following.slice(0, end < 0 ? undefined : end).find(gives);
+    if (paragraph) return new Sourced(paragraph.text, whole(paragraph));
+  }
+  return undefined;
+}
+
 function pricingOf(analysis: Analysis, instrument: Instrument): Fields {
   const own = analysis.averages.filter((quote) => (quote.instrument ?? instrument) === instrument);
   const quotes = own.filter(({ window }) => !window.value.eq(1));
@@ -52,7 +81,7 @@ function pricingOf(analysis: Analysis, instrument: Instrument): Fields {
   const discount = analysis.stated.figure("discount", instrument);
   const statutory = Exact.percent(instrument === "option" ? 100 : 50);
   const reason =
-    matchesIn(analysis.draft.body, /自主定价|自行定价|自定价/g).find(isOwn) ??
+    matchesIn(analysis.draft.body, SELF_SET).find(isOwn) ??
     (discount?.value.lt(statutory) ? discount : own.find((quote) => quote.priceRatio?.value.lt(statutory))?.priceRatio);
   const adviser =
     firstMatch(analysis.draft.body, /聘[请任][了的]?([^。，]{4,30}?)(?:担任|作为|为)[^。，]{0,12}独立财务顾问/) ??
@@ -62,7 +91,7 @@ function pricingOf(analysis: Analysis, instrument: Instrument): Fields {
     );
   const selfSet = reason &&
     instrument !== "esop" && {
-      reason: new Sourced(sentenceOf(reason), reason),
+      reason: reasonFor(analysis, reason),
       adviser: adviser && new Sourced(adviser.groups[0] ?? "独立财务顾问", adviser),
     };
   return {
@@ -92,7 +121,7 @@ function reserveOf(analysis: Analysis, instrument: Instrument): Tree {
 /** Where the table does not say which rows belong to which class, the schedules are left for a person to assign. */
 function firstGrantsOf(analysis: Analysis, instrument: Instrument): Fields[] {
   const classes = classSchedules(analysis.schedules, instrument);
-  const whole = {
+  const undivided = {
     id: "first",
     quantity: figure(analysis.stated.firstGrant(instrument)),
     allocation: allocationOf(analysis, instrument)?.rows,
@@ -101,9 +130,9 @@ function firstGrantsOf(analysis: Analysis, instrument: Instrument): Fields[] {
     const estimate = analysis.estimates.find((one) => one.instrument === instrument);
     return [
       {
-        ...whole,
+        ...undivided,
         tranches: tranchesOf(analysis, firstSchedule(analysis.schedules, instrument)),
-        estimate: estimateOf(estimate),
+        estimate: estimateOf(estimate, firstSchedule(analysis.schedules, instrument)?.tranches.length),
       },
     ];
   }
@@ -119,8 +148,8 @@ function firstGrantsOf(analysis: Analysis, instrument: Instrument): Fields[] {
   });
   const isDivided =
     grants.every(({ allocation }) => allocation.length > 0) &&
-    grants.flatMap(({ allocation }) => allocation).length === whole.allocation?.length;
-  return isDivided ? grants : [whole];
+    grants.flatMap(({ allocation }) => allocation).length === undivided.allocation?.length;
+  return isDivided ? grants : [undivided];
 }
 
 export function awardsOf(analysis: Analysis): Fields[] {

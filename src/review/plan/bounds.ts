@@ -69,7 +69,15 @@ function judgedAward(award: Fields): Fields {
   const isChoice =
     isEsop && sources.length > 1 && sources.some(({ value }) => value === "issue" || value === "placement");
   const grants = (award.grants as Fields[]).map((grant) => wholeParts(grant, isEsop));
-  return { ...award, sources: isChoice ? undefined : award.sources, grants };
+  const pricing = award.pricing as Fields | undefined;
+  // A draft may give its reasons in words that were not recognised, so their absence is no finding.
+  const selfSet = pricing?.selfSet && { reason: "见草案", ...(pricing.selfSet as Fields) };
+  return {
+    ...award,
+    pricing: pricing && { ...pricing, selfSet },
+    sources: isChoice ? undefined : award.sources,
+    grants,
+  };
 }
 
 /** The fields that rules may judge: what the draft prints, and what its printed figures bound. */

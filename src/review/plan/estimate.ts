@@ -54,11 +54,14 @@ function firstYearOf(estimate: Estimate, values: UnitValues | undefined): Fields
   return { monthsInFirstYear: new Sourced(rounded.toString(), first.amount) };
 }
 
-function oneOrEach(figures: readonly Figure[] | undefined): Tree {
-  return figures?.length === 1 ? figure(figures[0]) : figures?.map(figure);
-}
-
-function modelInputsOf({ volatility, rate, dividendYield, term }: Estimate): Fields {
+function modelInputsOf({ volatility, rate, dividendYield, term }: Estimate, tranches: number | undefined): Fields {
+  // Which tranche takes which is unknown where the counts differ.
+  const oneOrEach = (figures: readonly Figure[] = []): Tree =>
+    figures.length === 1
+      ? figure(figures[0])
+      : figures.length === (tranches ?? figures.length)
+        ? figures.map(figure)
+        : undefined;
   const years = term?.map((one) => (one.unit === "months" ? { ...one, value: one.value.over(12).round(4) } : one));
   return {
     volatility: oneOrEach(volatility),
@@ -68,7 +71,7 @@ function modelInputsOf({ volatility, rate, dividendYield, term }: Estimate): Fie
   };
 }
 
-export function estimateOf(estimate: Estimate | undefined): Tree {
+export function estimateOf(estimate: Estimate | undefined, tranches: number | undefined): Tree {
   if (!estimate) return undefined;
   const { assumedGrant, instrument, spot, total } = estimate;
   const { year, month, day } = assumedGrant?.value ?? {};
@@ -77,7 +80,7 @@ export function estimateOf(estimate: Estimate | undefined): Tree {
   return {
     date: assumedGrant && new Sourced(date.join("-"), assumedGrant.at),
     spot: figure(spot),
-    ...(isPaidUp(instrument) ? {} : modelInputsOf(estimate)),
+    ...(isPaidUp(instrument) ? {} : modelInputsOf(estimate, tranches)),
     unitDecimals: values?.decimals && total && new Sourced(values.decimals, total),
     ...firstYearOf(estimate, values ?? estimate.computed[0]),
   };

@@ -1,9 +1,7 @@
 import { after, firstMatch } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { awardsOf } from "./awards.ts";
-import { ratingsOf } from "./ratings.ts";
 import { type Fields, figure, pruned, Sourced, type Tree, word } from "./sourced.ts";
-import { targetsOf } from "./targets.ts";
 
 const WINDOWS = [1, 20, 60, 120];
 const HELD_BACK = /^[^。%]{0,16}(?:限售|锁定|留|延长)[^。%]{0,6}至[^。]{0,8}任[职期]/;
@@ -18,7 +16,7 @@ function otherPlansOf({ stated, instruments }: Analysis): Tree {
   return [{ title: "其他在有效期内的计划", kind, quantity: new Sourced(all.value.minus(own.value).floor(), all) }];
 }
 
-/** As much of a plan file as the draft states. */
+/** The part of a plan file that the rules judge, as far as the draft states it. */
 export function planOf(analysis: Analysis): Fields {
   const { identity, stated, draft } = analysis;
   const noAssistance = firstMatch(draft.body, /不(?:得|存在)?[为向][^。]{0,60}财务资助/);
@@ -54,7 +52,6 @@ export function planOf(analysis: Analysis): Fields {
     declarations: { financialAssistance: noAssistance && new Sourced(false, noAssistance) },
     otherPlans: otherPlansOf(analysis),
     awards: awardsOf(analysis),
-    performance: { ...targetsOf(analysis), ratings: ratingsOf(analysis) },
     esop: { unitPrice: figure(stated.figure("unitPrice")) },
   };
   return pruned(plan) as Fields;

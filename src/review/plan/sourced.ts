@@ -1,4 +1,5 @@
 import type { Path } from "../../messages/problem.ts";
+import type { Text } from "../../messages/text.ts";
 import { inFull, statedRatio } from "../../values/format.ts";
 import type { Figure, Spot } from "../draft/model.ts";
 import type { Stated } from "../statements/identity.ts";
@@ -19,6 +20,18 @@ export class Sourced {
 /** A plan file in the making. What the draft does not state is undefined. */
 export type Tree = Sourced | Scalar | undefined | Tree[] | Fields;
 export type Fields = { [key: string]: Tree };
+
+/** Something that was left out of a plan file, or that a person must confirm. */
+export interface Doubt {
+  path: Path;
+  says: Text;
+  at?: Spot;
+}
+
+/** The same for trees with the same values, wherever they came from. */
+export function spelling(tree: Tree): string {
+  return JSON.stringify(tree ?? null, (_, node) => (node instanceof Sourced ? node.value : node));
+}
 
 export function word(stated: Stated<Scalar> | undefined): Sourced | undefined {
   return stated && new Sourced(stated.value, stated.at);

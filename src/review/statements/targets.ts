@@ -30,6 +30,7 @@ const LONGEST_TABLE = 200;
 const DATES_AN_EVENT =
   /^度?的?(?:第?[一二三1-3]季度?报|半年度?报|\d{1,2}月\d{1,2}日[^，；。\t]{0,10}[前后]|[^，；。\t\d]{0,6}授[予出])/;
 const TRANCHE_SHARE = /^(?:可?行权|解除限售|解锁|归属)(?:数量)?比例$|占[^\t]*比例$/;
+const NOTE = /^注\d?：|^\d、上述/;
 const IN_A_DATE = /20\d\d年(?:\d{1,2}月)?$/;
 const COMPARES = /不低于|不少于|达到|不高于|不超过|[≥≧>]/;
 
@@ -142,6 +143,17 @@ function startsTable(row: TargetRow, last: TargetRow): boolean {
   return restarts || (row.label?.number === 1 && /预留/.test(row.year.passage.text));
 }
 
+/** The first table of a draft is the first grant's, even if it also serves a reserve that is granted early. */
+function partOf(context: Context, row: Passage, isFirstTable: boolean): Part {
+  let introduction = introductionOf(context, row);
+  // A table's notes may be printed above it.
+  while (introduction && NOTE.test(introduction.text)) introduction = introductionOf(context, introduction);
+  const part = partIntroduced(introduction, row);
+  const namesBoth =
+    /首次[^。\t]*[及和与][^。\t]*预留/.test(row.text) || (isFirstTable && /首次/.test(introduction?.text ?? ""));
+  return part === "reserve" && namesBoth ? "whole" : part;
+}
+
 export function findTargets(context: Context): TargetTable[] {
   // A table of past results also has a year on each row, but it does not speak of assessment.
   const runs = runsOf(context.draft.body, belongs, 2, bridges).filter(
@@ -154,7 +166,7 @@ export function findTargets(context: Context): TargetTable[] {
       const last = tables.at(-1)?.rows.at(-1);
       if (!last || (index === 0 ? !carriesOn(last.label, row.label) : startsTable(row, last))) {
         const instrument = instrumentsIn(passage.text, context.instruments)[0] ?? instrumentAt(context, whole(passage));
-        tables.push({ instrument, part: partIntroduced(introductionOf(context, passage), passage), rows: [] });
+        tables.push({ instrument, part: partOf(context, passage, tables.length === 0), rows: [] });
       }
       tables.at(-1)?.rows.push(row);
     }

@@ -1,0 +1,211 @@
+import { Exact } from "../../../values/exact.ts";
+import { statedRatio } from "../../../values/format.ts";
+import type { Spot } from "../../draft/model.ts";
+import { textOf } from "../../draft/spots.ts";
+import { type Fields, Sourced } from "../sourced.ts";
+import { baseIn, readMeasure } from "./measure.ts";
+import { type Amount, type Condition, type Joiner, joined, type Measure, type Test, unsure } from "./model.ts";
+import * as WORDS from "./words.ts";
+
+/** What a cell's clauses may leave unsaid. */
+export interface Surroundings {
+  /** The cells that the words came from: more than one after a page break. */
+  cells: [Spot, ...Spot[]];
+  /** From the headings and the row's other cells. */
+  measure: Measure;
+  /** How a list is joined that does not say so itself. Undefined where that is in doubt. */
+  joiner: Joiner | undefined;
+}
+
+interface Reading extends Surroundings {
+  /** Of the clause before. */
+  last?: Measure;
+}
+
+const SCALES: Record<string, number> = { 万: 1e4, 亿: 1e8 };
+const STOPS = /^[，；。]+|[，；。]+$/g;
+const OPENING = new RegExp(`^(?:(${WORDS.OR})|${WORDS.AND})，?`);
+const CLOSING = new RegExp(`[，；。]*(?:(${WORDS.OR})|${WORDS.AND})$`);
+/** From the loosest to the tightest. A conjunction stays with the clause that it opens. */
+const SEPARATORS = [
+  WORDS.ITEM_NUMBER.source,
+  "[；。]",
+  `，(?=${WORDS.OR}|${WORDS.AND})`,
+  `(?=${WORDS.OR})`,
+  `(?=${WORDS.AND})`,
+  "[，、]",
+].map((source) => new RegExp(source, "g"));
+const LONGEST_CELL = 1200;
+
+function spotOf(words: string, { cells }: Surroundings): Spot {
+  const cell = cells.find((one) => textOf(one).includes(words));
+  const start = cell ? cell.start + textOf(cell).indexOf(words) : 0;
+  return cell ? { ...cell, start, end: start + words.length } : cells[0];
+}
+
+export function readAmount(words: string, at: Spot, columnUnit = ""): Amount | undefined {
+  const { number, scale: ownScale, unit: ownUnit } = WORDS.AMOUNT.exec(words)?.groups ?? {};
+  if (!number) return undefined;
+  const [, scale = "", unit = ""] = /^([万亿]?)(.*)$/.exec(`${ownScale}${ownUnit}` || columnUnit) ?? [];
+  const digits = number.replaceAll(",", "");
+  const value = unit === "%" ? Exact.of(digits).over(100) : Exact.of(digits).times(SCALES[scale] ?? 1);
+  return { value, written: unit === "%" ? statedRatio(value) : digits + scale, unit, at };
+}
+
+export function sourced(amount: Amount | undefined): Sourced | undefined {
+  return amount && new Sourced(amount.written, amount.at);
+}
+
+function isWhole(clause: string): boolean {
+  const words = clause.replace(WORDS.ASIDE, "").replace(STOPS, "");
+  const predicates = [WORDS.COMPARES, WORDS.ABOVE_ZERO, WORDS.NOT_NEGATIVE, WORDS.GROWS, WORDS.SET_BY_OTHERS];
+  const { scale, unit } = WORDS.ENDS_IN_AMOUNT.exec(words)?.groups ?? {};
+  return predicates.some((predicate) => predicate.test(words)) || Boolean(scale || unit);
+}
+
+export function statesCondition(words: string): boolean {
+  return isWhole(words) || (WORDS.AMOUNT.test(words) && !WORDS.YEAR_CELL.test(words));
+}
+
+/** Splits outside brackets, and only between whole clauses: 营业收入或净利润 is one subject. */
+function split(words: string, separator: RegExp): string[] {
+  const pieces: string[] = [];
+  let from = 0;
+  for (const { index, 0: mark } of words.matchAll(separator)) {
+    const [head, tail] = [words.slice(from, index), words.slice(index + mark.length)];
+    const isBracketed = head.split(/[[（]/).length > head.split(/[\]）]/).length;
+    if (index === from && mark) from += mark.length;
+    if (isBracketed || !isWhole(head) || WORDS.CONTINUES_CLAUSE.test(tail.replace(OPENING, ""))) continue;
+    pieces.push(head);
+    from = index + mark.length;
+  }
+  return [...pieces, words.slice(from)].map((piece) => piece.replace(STOPS, "")).filter(Boolean);
+}
+
+function benchmarksIn(words: string, at: Spot): Fields[] | undefined {
+  const benchmarks = words
+    .replace(WORDS.EITHER_WILL_DO, "")
+    .split(/或者?/)
+    .map((one): Fields | undefined => {
+      const percentile = WORDS.PEER_PERCENTILE.exec(one)?.[1];
+      if (percentile) return { peerPercentile: new Sourced(Number(percentile), at) };
+      return WORDS.INDUSTRY_MEAN.test(one) ? { industryMean: new Sourced(true, at) } : undefined;
+    });
+  return benchmarks.every((one) => one !== undefined) ? benchmarks : undefined;
+}
+
+/** Where one clause goes on to say what each level pays. */
+function gradedTerms(words: string, at: Spot): { terms: Fields; unit?: string } | undefined {
+  const amount = (printed: string | undefined): Amount | undefined =>
+    printed ? (readAmount(printed, at) ?? unsure(at)) : undefined;
+  const { target, trigger, start } = WORDS.SLIDES_IN_CLAUSE.exec(words)?.groups ?? {};
+  if (target) {
+    const [from, to, payout] = [trigger, target, start].map((one) => sourced(amount(one)));
+    return { terms: { trigger: from, target: to, triggerPayout: payout }, unit: amount(target)?.unit };
+  }
+  if (!WORDS.ENDS_TIERS.test(words)) return undefined;
+  const levels = [...`不低于${words}`.matchAll(WORDS.TIER_IN_CLAUSE)];
+  const tiers = levels.map(([, least, payout]) => ({
+    atLeast: sourced(amount(least)),
+    payout: sourced(amount(payout)),
+  }));
+  return { terms: { tiers }, unit: amount(levels[0]?.[1])?.unit };
+}
+
+/** Says in figures what 扭亏为盈 and the like say in words. */
+function inFigures(clause: string): string {
+  return clause
+    .replace(WORDS.GROWS, "增长率>0%")
+    .replace(WORDS.ABOVE_ZERO, ">0")
+    .replace(WORDS.NOT_NEGATIVE, "≥0")
+    .replace(/(?<=\d%?)（[A-Z][mn\d]?）$/, "");
+}
+
+function measureOf(subject: string, reading: Reading, at: Spot): Measure {
+  const own = readMeasure(subject) ?? unsure(at);
+  const { measure: around, last } = reading;
+  if (last && !own.names && !own.growth) return { ...last, ...own };
+  const isAnother = own.names && String(own.names) !== String(around.names);
+  const inherited: Measure = isAnother ? { base: around.base, years: around.years, symbol: around.symbol } : around;
+  return { ...inherited, ...(last && { names: last.names, base: last.base ?? inherited.base }), ...own };
+}
+
+function standardsOf(object: string, comparator: string, measure: Measure, at: Spot): Test[] {
+  const [comparison = "atLeast"] = WORDS.COMPARISONS.find(([, words]) => words.test(comparator)) ?? [];
+  const amount = readAmount(object, at, measure.unit);
+  if (amount) {
+    // In "增长率不低于10%且不低于1000万元" the second threshold is of the amount itself.
+    const isOfAmount = amount.unit !== "%" && (amount.unit !== "" || /[万亿]/.test(amount.written));
+    return [
+      { measure: isOfAmount ? { ...measure, growth: undefined } : measure, at, threshold: { comparison, amount } },
+    ];
+  }
+  if (comparison !== "atLeast") return unsure(at);
+  const graded = gradedTerms(object, at);
+  if (graded) return [{ measure: { ...measure, unit: graded.unit }, at, terms: graded.terms }];
+  const benchmarks = benchmarksIn(object, at);
+  if (benchmarks) return benchmarks.map((terms) => ({ measure, at, terms }));
+  const { years, name, share = "100" } = WORDS.EARLIER_RESULT.exec(object)?.groups ?? {};
+  if (!years || measure.growth || measure.total || (name && name !== measure.names?.join())) return unsure(at);
+  const change = readAmount(`${Exact.of(share).minus(100)}%`, at) ?? unsure(at);
+  const growth = change.value.isZero() ? "of-loss" : "simple";
+  return [{ measure: { ...measure, growth, base: baseIn(years) }, at, threshold: { comparison, amount: change } }];
+}
+
+function readClause(clause: string, reading: Reading): Condition {
+  const at = spotOf(clause, reading);
+  const words = inFigures(clause.replace(WORDS.ASIDE, ""));
+  const setByOthers = WORDS.SET_BY_OTHERS.exec(words);
+  const verb = setByOthers ?? WORDS.COMPARES.exec(words);
+  const implied = verb ? undefined : (WORDS.ENDS_IN_AMOUNT.exec(words) ?? unsure(at));
+  const subject = words.slice(0, (verb ?? implied)?.index);
+  const measure = measureOf(subject, reading, at);
+  const object = implied?.groups?.amount ?? words.slice(subject.length + (verb?.[0].length ?? 0));
+  const standards: Test[] = setByOthers
+    ? [{ measure, at, terms: { met: new Sourced(true, at) } }]
+    : standardsOf(object, verb?.[0] ?? "", measure, at);
+  if (WORDS.GROWTH.test(subject) && !standards[0]?.measure.growth) unsure(at);
+  reading.last = measure;
+  const forName = (name: string): Condition =>
+    joined(
+      "any",
+      standards.map((test) => ({ ...test, measure: { ...test.measure, names: [name] } })),
+    );
+  return joined(measure.namesJoiner ?? "all", (measure.names ?? unsure(at)).map(forName));
+}
+
+function conjunctionsOf(pieces: readonly string[]): Set<Joiner> {
+  const found = pieces.flatMap((piece) => [OPENING.exec(piece), CLOSING.exec(piece)]);
+  return new Set(found.flatMap((match) => (match ? [match[1] ? "any" : "all"] : [])));
+}
+
+function readList(words: string, reading: Reading, announced?: Joiner): Condition {
+  const at = spotOf(words, reading);
+  const weight = /（权重([\d.]+%)）$/.exec(words);
+  const lead = WORDS.LEAD_IN.exec(words)?.[0] ?? "";
+  const closing = WORDS.CLOSING_WORDS.exec(words)?.[0] ?? "";
+  const isOwnClosing = closing && !WORDS.EITHER_WILL_DO.test(closing);
+  const inner = words
+    .slice(lead.length, isOwnClosing ? -closing.length : undefined)
+    .replace(STOPS, "")
+    .replace(lead ? /^\[(.*)\](?:（权重[\d.]+%）)?$/ : /^$/, "$1");
+  const joiner = WORDS.joinerIn(lead + (isOwnClosing ? closing : "")) ?? announced;
+  const pieces = SEPARATORS.map((separator) => split(inner, separator)).find(({ length }) => length > 1);
+  if (!pieces) {
+    const clause = readClause(split(inner, SEPARATORS[0] as RegExp)[0] ?? "", reading);
+    return { ...clause, weight: weight?.[1] ? readAmount(weight[1], at) : undefined };
+  }
+  const [said, another] = conjunctionsOf(pieces);
+  if (another) unsure(at);
+  const parts = pieces.map((piece) => readList(piece.replace(OPENING, "").replace(CLOSING, ""), reading));
+  const list = joined(said ?? joiner ?? reading.joiner ?? unsure(at), parts);
+  return lead && inner.length < words.length - lead.length && weight?.[1] && words.includes("]（权重")
+    ? { ...list, weight: readAmount(weight[1], at) }
+    : list;
+}
+
+/** The condition that a cell states. Every word of it must be understood. */
+export function readCondition(words: string, surroundings: Surroundings): Condition {
+  if (words.length > LONGEST_CELL) unsure(surroundings.cells[0]);
+  return readList(words.replace(WORDS.INDIVIDUAL_ITEM, "").replace(WORDS.RESTATEMENT, ""), { ...surroundings });
+}

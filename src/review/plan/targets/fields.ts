@@ -1,0 +1,91 @@
+import { Exact } from "../../../values/exact.ts";
+import type { Passage } from "../../draft/model.ts";
+import { firstMatch, matchesIn, textOf } from "../../draft/spots.ts";
+import { type Fields, Sourced, type Tree } from "../sourced.ts";
+import { sourced } from "./clauses.ts";
+import { type Condition, isTest, type Test, unsure } from "./model.ts";
+import * as WORDS from "./words.ts";
+
+/** Metrics by name, in the order in which they were met. */
+export type Metrics = Map<string, { key: string; fields: Fields }>;
+
+export interface Assessment {
+  year: number;
+  /** Its notes define the terms. */
+  section: readonly Passage[];
+  metrics: Metrics;
+}
+
+function unitOf({ threshold, measure }: Test): string | undefined {
+  return threshold?.amount.unit ?? measure.unit;
+}
+
+function metricKey(test: Test, metrics: Metrics): string {
+  const { measure, at, threshold } = test;
+  const [name = unsure(at)] = measure.names ?? [];
+  const unit = unitOf(test);
+  // A percentage of an amount is some growth or share whose words were missed, and growth is always a percentage.
+  const isRate = Boolean(measure.growth) || WORDS.RATIO_NAME.test(name);
+  if (unit === "%" ? !isRate : measure.growth && threshold && !threshold.amount.value.isZero()) unsure(at);
+  const metric = metrics.get(name) ?? { key: `metric${metrics.size + 1}`, fields: { name: new Sourced(name, at) } };
+  if (unit && !measure.growth) metric.fields.unit ??= new Sourced(unit, at);
+  metrics.set(name, metric);
+  return metric.key;
+}
+
+/** 累计增长率 is either the growth of a sum or the sum of the yearly rates. */
+function sumsGrowth({ measure: { total, years = [] }, at, threshold }: Test, section: readonly Passage[]): boolean {
+  if (total === "sum-of-growth" || firstMatch(section, WORDS.GROWTHS_ADDED)) return true;
+  if (firstMatch(section, WORDS.SUM_OVER_BASE)) return false;
+  // Under the literal reading, a lower threshold would be met by a business that shrinks.
+  const isPlausible = !threshold || threshold.amount.value.gte(years.length - 1);
+  return total === "sum" && isPlausible ? false : unsure(at);
+}
+
+function periodOf(test: Test, { year, section }: Assessment): Fields {
+  const {
+    measure: { total, growth, years = [year] },
+    at,
+  } = test;
+  const [first = year, last = year] = [years[0], years.at(-1)];
+  if (!total && years.length === 1 && first <= year) return first < year ? { year: new Sourced(first, at) } : {};
+  const isRunUpToYear = test.measure.years && last === year && years.length === last - first + 1;
+  if (!total || !isRunUpToYear || growth === "compound") return unsure(at);
+  if (first === year) return {};
+  const from = new Sourced(first, at);
+  if (total === "mean") return { averageFrom: from };
+  return { sumFrom: from, sumOf: growth && sumsGrowth(test, section) ? new Sourced("growth", at) : undefined };
+}
+
+function growthOf({ measure: { growth, base, names = [] }, at, terms }: Test, { year, section }: Assessment): Fields {
+  if (!growth) return {};
+  const years = base === "previous" ? [year - 1] : (base ?? unsure(at));
+  if (years.some((one) => one >= year) || (growth === "compound" && years.length > 1)) unsure(at);
+  const [only, ...more] = years.map((one) => new Sourced(one, at));
+  const over: Tree = more.length > 0 ? [only, ...more] : only;
+  if (growth === "compound") return { cagrOver: over };
+  const definition = matchesIn(section, WORDS.GROWTH_OVER_LOSS).find((note) => textOf(note).includes(names.join()));
+  const overLoss = growth === "of-loss" ? at : !terms?.ratioOf && definition;
+  return { growthOver: over, negativeBase: overLoss ? new Sourced("absolute", overLoss) : undefined };
+}
+
+/** A condition as a plan file holds it. */
+export function fieldsOf(condition: Condition, assessment: Assessment, isWeighted = false): Fields {
+  const weight = isWeighted ? sourced(condition.weight) : undefined;
+  if (!isTest(condition)) {
+    const { joiner, parts, terms } = condition;
+    const weights = parts.map((part) => part.weight?.value ?? Exact.ZERO);
+    const first = (one: Condition): Test => (isTest(one) ? one : first(one.parts[0] as Condition));
+    if (joiner === "weighted" && !Exact.sum(weights).eq(1)) unsure(first(condition).at);
+    return { [joiner]: parts.map((part) => fieldsOf(part, assessment, joiner === "weighted")), ...terms, weight };
+  }
+  const { threshold, terms } = condition;
+  return {
+    metric: metricKey(condition, assessment.metrics),
+    ...periodOf(condition, assessment),
+    ...growthOf(condition, assessment),
+    ...(threshold && { [threshold.comparison]: sourced(threshold.amount) }),
+    ...terms,
+    weight,
+  };
+}

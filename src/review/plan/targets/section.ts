@@ -1,0 +1,102 @@
+import { Exact } from "../../../values/exact.ts";
+import type { Draft, Passage } from "../../draft/model.ts";
+import { above, figuresWithin, firstMatch, matchesIn, textOf } from "../../draft/spots.ts";
+import type { TargetTable } from "../../statements/targets.ts";
+import { readAmount } from "./clauses.ts";
+import type { PayoutRules } from "./grading.ts";
+import { linesOf } from "./grid.ts";
+import { readMeasure } from "./measure.ts";
+import type { Amount, Joiner, Measure } from "./model.ts";
+import { readBands } from "./payout-table.ts";
+import * as WORDS from "./words.ts";
+
+const MOST_ABOVE = 8;
+const MOST_BELOW = 45;
+const LONGEST_TITLE = 30;
+const SECTION_TITLE = /^[^“”]{0,30}(?:考核|业绩)[^“”]*$/;
+const NOTE_STYLES: ReadonlySet<string> = new Set(["1、", "（1）", "1）", "①"]);
+/** "未满足任一目标" may mean any one or every one, so it decides nothing. */
+const ABOUT_OTHER_THINGS =
+  /未(?:满足|达[到成])[^，]{0,6}任一|下列情形|任一情形|任何一[名方]|市[场价]|回购价格|授予价格/;
+const ABOUT_TARGETS = /目标|指标|考核|比例|系数|[A-Z]\d/;
+const WEIGHTED_SUM = /权重|=[^。]*[×*][^。]*\+[^。]*[×*]/;
+
+function opensSection({ marker, isRow, text }: Passage): boolean {
+  return Boolean(marker) && !isRow && SECTION_TITLE.test(text);
+}
+
+/** Notes are numbered too, so only a heading of the outer kinds, or one about another level of appraisal, ends it. */
+function endsSection({ isRow, text, marker }: Passage, { headings }: Passage): boolean {
+  if (isRow) return false;
+  const isOuter =
+    marker && !NOTE_STYLES.has(marker.style) && headings.some((open) => open.marker?.style === marker.style);
+  return (
+    isOuter ||
+    ((marker !== undefined || text.length < LONGEST_TITLE) && WORDS.OTHER_LEVEL.test(text.split(/[，。]/)[0] ?? ""))
+  );
+}
+
+/** What stands around a table of targets under the same heading, without the tranches' own rows. */
+export function sectionOf(draft: Draft, table: TargetTable, tables: readonly TargetTable[]): Passage[] {
+  const first = table.rows[0]?.year.passage as Passage;
+  const rows = new Set(tables.flatMap((one) => one.rows.flatMap((row) => linesOf(draft, row))));
+  const upward = above(draft, first, MOST_ABOVE);
+  const below = draft.passages.slice(first.index, first.index + MOST_BELOW);
+  const [opening, end] = [upward.findIndex(opensSection), below.findIndex((passage) => endsSection(passage, first))];
+  const section = [
+    ...upward.slice(0, opening < 0 ? undefined : opening + 1).reverse(),
+    ...below.slice(0, end < 0 ? undefined : end),
+  ];
+  return section.filter((passage) => !rows.has(passage));
+}
+
+/** A base year that the introduction gives for the whole table. */
+export function measureAround(section: readonly Passage[]): Measure {
+  const bases = matchesIn(
+    section.filter(({ isRow }) => !isRow),
+    new RegExp(WORDS.AS_BASE, "g"),
+  ).map((at) => readMeasure(textOf(at))?.base);
+  return new Set(bases.map(String)).size === 1 && bases[0] ? { base: bases[0] } : {};
+}
+
+function weightsIn(section: readonly Passage[]): Amount[] {
+  const lists = section
+    .filter(({ text }) => WEIGHTED_SUM.test(text) && !/[A-Z]n/.test(text))
+    .map((passage) =>
+      figuresWithin({ passage, start: 0, end: passage.text.length })
+        .filter(({ unit, value }) => unit === "ratio" && value.lt(1))
+        .flatMap((figure) => readAmount(figure.printed, figure) ?? []),
+    );
+  return lists.find((list) => list.length > 1 && Exact.sum(list.map(({ value }) => value)).eq(1)) ?? [];
+}
+
+/** The sentences that say how several metrics count together. */
+function joiningWords(section: readonly Passage[]): string {
+  return section
+    .flatMap(({ text }) => text.split("。"))
+    .filter((sentence) => ABOUT_TARGETS.test(sentence) && !ABOUT_OTHER_THINGS.test(sentence))
+    .join("。");
+}
+
+/** Conditions that are merely listed must all hold, unless something nearby speaks of another way. */
+export function listJoinerIn(section: readonly Passage[]): Joiner | undefined {
+  const [first = "all", second] = WORDS.joinersIn(joiningWords(section));
+  return second ? undefined : first;
+}
+
+export function definesCompletion(section: readonly Passage[]): boolean {
+  return section.some(({ text }) => WORDS.DEFINES_COMPLETION.test(text) || WORDS.OVER_TARGET.test(text));
+}
+
+export function payoutRulesIn(section: readonly Passage[]): PayoutRules {
+  const definition = firstMatch(section, WORDS.DEFINES_COMPLETION);
+  const formula = definition?.groups[0] ?? "";
+  const isByAmount = /1\+|按目标增长率计算/.test(formula) || (/收入|利润/.test(formula) && !WORDS.GROWTH.test(formula));
+  return {
+    bands: readBands(section),
+    joiner: WORDS.joinerIn(joiningWords(section)),
+    weights: weightsIn(section),
+    byAmount: isByAmount ? definition : undefined,
+    cap: firstMatch(section, WORDS.CAPS_COMPLETION),
+  };
+}

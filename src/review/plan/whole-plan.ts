@@ -1,0 +1,46 @@
+import { matchesIn } from "../draft/spots.ts";
+import type { Analysis } from "../statements/analysis.ts";
+import { leaversOf, shortfallOf } from "./leavers.ts";
+import { planOf } from "./plan.ts";
+import { ratingsOf } from "./ratings.ts";
+import { type Doubt, type Fields, pruned, Sourced, subtree, type Tree } from "./sourced.ts";
+import { targetsOf } from "./targets/targets.ts";
+
+const PRICE_FLOOR =
+  /派息[^。]{0,12}(?:P|价格)仍?[须需应]当?为?(?:[大高]于(?:人民币)?(\d+(?:\.\d+)?)(?![\d.%])|(正数)|[大高]于[^。]{0,8}面)/g;
+
+/** A plan file's floor is par value unless it says otherwise. */
+function adjustmentOf({ draft }: Analysis): Tree {
+  const floors = matchesIn(draft.body, PRICE_FLOOR).map((at) => {
+    const [amount, positive] = at.groups;
+    return amount || positive ? new Sourced(amount ?? 0, at) : undefined;
+  });
+  return new Set(floors.map((floor) => floor?.value)).size === 1 ? { floor: floors[0] } : undefined;
+}
+
+function listAt(tree: Tree, ...path: string[]): Fields[] {
+  return (subtree(tree, path) ?? []) as Fields[];
+}
+
+/** The plan with the terms that no rule of `review` needs, and what was in doubt among them. */
+export function wholePlanOf(analysis: Analysis): { plan: Fields; doubts: Doubt[] } {
+  const { esop, ...plan } = planOf(analysis);
+  const { metrics, targets, own, doubts } = targetsOf(analysis);
+  const ratings = ratingsOf(analysis);
+  const { leavers, doubts: onLeavers } = leaversOf(analysis);
+  for (const [index, award] of listAt(plan, "awards").entries())
+    for (const grant of listAt(award, "grants")) {
+      grant.ratings = ratings.byInstrument.get(analysis.instruments[index]);
+      for (const tranche of [...listAt(grant, "tranches"), ...listAt(grant, "lateTranches", "tranches")])
+        if (tranche.year instanceof Sourced) tranche.target = own.get(tranche.year.at);
+    }
+  const whole = {
+    ...plan,
+    adjustment: adjustmentOf(analysis),
+    performance: { metrics, targets, ...ratings.performance },
+    shortfall: shortfallOf(analysis),
+    leavers,
+    esop,
+  };
+  return { plan: pruned(whole) as Fields, doubts: [...doubts, ...ratings.doubts, ...onLeavers] };
+}
