@@ -53,6 +53,10 @@ instruments:
   combined:
     name: 权益
     unit: 股
+  # 草案按激励工具分章时，其余各章的说法。
+  sharedClauses:
+    act: 行使
+    period: 行使期
 boards:
   sse-main:
     {
@@ -84,6 +88,12 @@ boards:
       registrar: 中国证券登记结算有限责任公司北京分公司,
       listingRules: 北京证券交易所股票上市规则,
     }
+# 交易所关于股权激励的业务指南，列入制定依据。
+guides:
+  star: 科创板上市公司自律监管指南第4号——股权激励信息披露
+  szse-main: 深圳证券交易所上市公司自律监管指南第1号——业务办理
+  chinext: 深圳证券交易所创业板上市公司自律监管指南第1号——业务办理
+  bse: 北京证券交易所上市公司持续监管指引第3号——股权激励和员工持股计划
 reviewers:
   supervisors: 监事会
   committee: 薪酬与考核委员会

@@ -3,10 +3,12 @@ import { didYouMean } from "../messages/nearest.ts";
 import { refuse, refuseAny } from "../messages/problem.ts";
 import { sentences, text } from "../messages/text.ts";
 import { isEsop } from "../plan/grants.ts";
+import { planKnownOn } from "../plan/known-on.ts";
 import type { Plan } from "../plan/model.ts";
 import { unknownName } from "../plan/problems.ts";
 import type { StepKey } from "../plan/records.ts";
 import { versionsOf } from "../plan/versions.ts";
+import { verdictsOn } from "../rules/check.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
 import { memoised, once } from "../values/memoised.ts";
@@ -17,10 +19,12 @@ import { type Chosen, eventJobs } from "./jobs/events/events.ts";
 import { grantJobs } from "./jobs/grants.ts";
 import type { Job, TextJob } from "./jobs/job.ts";
 import { DOCUMENT_IDS, DOCUMENT_KINDS, type Step, templateOf } from "./kinds.ts";
+import { copiesLacking, unwordedTerms } from "./templates/older-copies.ts";
 import type { TemplateFiles } from "./templates/template-files.ts";
 import { Templates } from "./templates/templates.ts";
 import type { DocumentTree } from "./tree.ts";
 import type { PlanContext } from "./variables/common.ts";
+import type { FindingsOf } from "./variables/company.ts";
 import { bodyVariables, historyVariables } from "./variables/company.ts";
 import type { AwardVariables } from "./variables/plan.ts";
 import { planVariables } from "./variables/plan.ts";
@@ -51,6 +55,9 @@ export interface DocumentSet {
   variablesOf(job: Job): object;
 }
 
+const DRAFT_TEMPLATES = ["documents/plan", "documents/summary", "documents/appraisal-rules"];
+const WRITES_BLOCKS = /\bblocks\b|>\s*instrument\//;
+
 const FAILING_MARK = "未通过合规检查 不得对外使用";
 
 export function documentsFor(
@@ -73,9 +80,12 @@ export function documentsFor(
   const blanks = new Map<string, BlankLeft>();
   const specs = new WeakMap<Job, JobSpec>();
 
-  const contextOf = (plan: Plan): JobContext => {
-    const planContext: PlanContext = { plan, vocabulary: templates.vocabulary };
-    const variables = planVariables(planContext, findings);
+  const writesBlocks = copiesLacking(templateFiles, DRAFT_TEMPLATES, WRITES_BLOCKS).length === 0;
+  const findingsSoFar: FindingsOf = (id) => findings.filter(({ rule }) => rule === id);
+
+  const contextOf = (plan: Plan, findingsOf: FindingsOf): JobContext => {
+    const planContext: PlanContext = { plan, vocabulary: templates.vocabulary, writesBlocks };
+    const variables = planVariables(planContext, findingsOf);
     const history = once(() => historyOf(plan, asOf));
     const stepOf = memoised((key: StepKey) => stepVariables(planContext, key, history));
     return {
@@ -83,6 +93,10 @@ export function documentsFor(
       history,
       stepOf,
       variables,
+      knownOn: memoised((day: Day) => {
+        const known = planKnownOn(plan, day);
+        return contextOf(known, verdictsOn(known, day));
+      }),
       variablesOn: (date, award) => ({
         ...variables,
         ...(variables.awards[plan.awards.indexOf(award)] as AwardVariables),
@@ -132,14 +146,23 @@ export function documentsFor(
     );
   const events = event === undefined ? undefined : chooseEvents(plan, event, asOf);
   const jobs = versionsOf(plan)
-    .map(contextOf)
+    .map((version) => contextOf(version, findingsSoFar))
     .flatMap((context, version) => [
       ...(!events && version === 0 && wantsStep("draft") ? draftJobs(context, { findings, asOf }) : []),
       ...(!events && wantsStep("grant") ? grantJobs(context) : []),
       ...(wantsStep("event") ? eventJobs(context, events) : []),
     ]);
+  const wanted = jobs.filter(({ document }) => wants(document));
+  const inUse = new Set(wanted.flatMap((job) => specs.get(job)?.document ?? []));
+  refuseAny(
+    unwordedTerms(
+      templateFiles,
+      [...inUse].map((id) => `documents/${templateOf(id, isEsop(plan))}`),
+      plan,
+    ),
+  );
   return {
-    jobs: jobs.filter(({ document }) => wants(document)),
+    jobs: wanted,
     blanks: () => [...blanks.values()],
     variablesOf: (job) => ({ ...specs.get(job)?.variables(), ...specs.get(job)?.personal?.() }),
   };

@@ -6,6 +6,9 @@ import { documentsFor } from "./documents.ts";
 import type { TemplateFiles } from "./templates/template-files.ts";
 import { Prose } from "./templates/values.ts";
 
+const json = (data: unknown): string =>
+  JSON.stringify(data, (_, value) => (value instanceof Prose ? value.paragraphs.join("\n") : value), 2);
+
 /** The variables of a plan as JSON: those that every template has, then what each kind of document adds. */
 export function variablesOf(planFile: PlanFile, templates: TemplateFiles): string {
   const { findings } = checkPlan(planFile);
@@ -16,8 +19,8 @@ export function variablesOf(planFile: PlanFile, templates: TemplateFiles): strin
   const common = new Map(Object.entries(kinds[0]?.[1] ?? {}));
   const added = kinds.map(([document, variables]) => [
     document,
-    Object.fromEntries(Object.entries(variables).filter(([name, value]) => common.get(name) !== value)),
+    Object.fromEntries(Object.entries(variables).filter(([name, value]) => json(common.get(name)) !== json(value))),
   ]);
   const listing = { everywhere: Object.fromEntries(common), ...Object.fromEntries(added) };
-  return `${JSON.stringify(listing, (_, value) => (value instanceof Prose ? value.paragraphs.join("\n") : value), 2)}\n`;
+  return `${json(listing)}\n`;
 }

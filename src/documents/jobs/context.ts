@@ -17,6 +17,8 @@ export interface JobContext extends PlanContext {
   /** All that has happened. It is replayed once, and only if a paper asks. */
   history(): History;
   stepOf(key: StepKey): OfStep["step"];
+  /** The same for the plan as it stood at the end of a day. A paper made with it reprints as it was signed. */
+  knownOn(day: Day): JobContext;
   /** Whether the document's template can tell of several awards at once. */
   coversAwards(document: TextDocumentId): boolean;
   /** A paper of the company is also given its `step` and its own `paper`. */

@@ -23,13 +23,18 @@ export function draftJobs(context: JobContext, check: { findings: readonly Findi
   const esop = isEsop(plan);
   const job = (document: PlanDocumentId, name: string): Job =>
     context.job({ document, name: [name], variables: () => variables });
+  const asAnnounced = (document: PlanDocumentId, name: string): Job =>
+    context.job({ document, name: [name], variables: () => context.knownOn(plan.plan.announced).variables });
   const reviewer = vocabulary.reviewers[reviewerOn(plan, plan.plan.announced)];
   return [
-    job("plan", `${title}（草案）`),
-    job("summary", `${title}（草案）摘要`),
+    asAnnounced("plan", `${title}（草案）`),
+    asAnnounced("summary", `${title}（草案）摘要`),
     ...(esop
-      ? [job("esop-rules", `${title}管理办法`)]
-      : [job("appraisal-rules", `${title}实施考核管理办法`), job("grantee-list", `${title}激励对象名单`)]),
+      ? [asAnnounced("esop-rules", `${title}管理办法`)]
+      : [
+          asAnnounced("appraisal-rules", `${title}实施考核管理办法`),
+          asAnnounced("grantee-list", `${title}激励对象名单`),
+        ]),
     job("board-resolution", "董事会决议公告"),
     job("reviewer-opinion", `${reviewer}核查意见`),
     context.job({

@@ -94,9 +94,13 @@ export function allocationVariables(context: PlanContext, award: Award) {
         }
       : null;
   };
+  // A subtotal needs several rows above it, all of them insiders, and others below.
+  const insidersLead =
+    insiders.length > 1 && insiders.length < lines.length && insiders.every((line, index) => line === lines[index]);
   const reserves = award.grants.filter((grant) => grant.reserve);
   return {
-    rows: lines.map(({ row, grant, cost }) => ({
+    rows: lines.map(({ row, grant, cost }, index) => ({
+      endsInsiders: insidersLead && index === insiders.length - 1,
       ...size(row.quantity, cost),
       name: isGroup(row) ? null : row.name,
       title: isGroup(row) ? null : titleOf(context, row),

@@ -16,6 +16,8 @@ export type Nullable<T = string> = T | null;
 export interface PlanContext {
   plan: Plan;
   vocabulary: Vocabulary;
+  /** False where a firm's chapters go topic by topic, so that a combined draft must too. */
+  writesBlocks?: boolean;
 }
 
 export function dateText(date: Day | undefined): Nullable {

@@ -123,20 +123,24 @@ export function limitVariables({ plan }: PlanContext) {
   };
 }
 
+export type FindingsOf = (rule: string) => readonly Pick<Finding, "status" | "waiver">[];
+
 /** A draft states as fact only what a rule has passed. A waiver changes the exit code, not the facts. */
-export function confirmedVariables({ plan }: PlanContext, findings: readonly Finding[]) {
+export function confirmedVariables({ plan }: PlanContext, findingsOf: FindingsOf) {
   const passes = (rule: string): boolean => {
-    const own = findings.filter((finding) => finding.rule === rule);
+    const own = findingsOf(rule);
     return own.length > 0 && own.every(({ status }) => status === "pass");
   };
-  const isBarred = findings.some(
-    ({ rule, status, waiver }) => rule === "grantee-eligibility" && (waiver?.status ?? status) === "fail",
+  const isBarred = findingsOf("grantee-eligibility").some(
+    ({ status, waiver }) => (waiver?.status ?? status) === "fail",
   );
+  const { outsideDirectorMajority, committeeAllOutside, cleanRecord } = plan.declarations ?? {};
   return {
     company: passes("company-eligibility"),
     grantees: plan.declarations?.granteesEligible === true && !isBarred,
     noAssistance: plan.declarations?.financialAssistance === false,
     assistsEsop: isEsop(plan) && plan.declarations?.financialAssistance === true,
+    stateConditions: Boolean(outsideDirectorMajority && committeeAllOutside && cleanRecord),
     totalCap: passes("total-cap"),
     personCap: passes("individual-cap"),
     priceFloor: passes("price-floor") || passes("stated-price-floor"),

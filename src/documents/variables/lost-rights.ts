@@ -67,6 +67,8 @@ export function buybackVariables({ plan }: PlanContext) {
   return {
     paysInterest,
     basis: plan.interest?.basis ?? null,
+    /** The rates are the plan's own, and not the usual ones that stand in for them. */
+    hasOwnRates: Boolean(plan.interest?.rates ?? plan.interest?.basis),
     usesMarket: rules.includes("lower-of-grant-and-market"),
     rates: rates.map(({ fullYears, rate }, index) => ({
       fromYears: fullYears || null,
@@ -90,6 +92,7 @@ export function contingencyVariables({ plan }: PlanContext) {
     declined: declined ?? null,
     nonCompeteMonths: nonCompeteMonths ?? null,
     mayCancelTranche: mayCancelTranche ?? false,
+    negotiationDays: plan.plan.negotiationDays ?? null,
   };
 }
 

@@ -3,22 +3,23 @@ import { esopTerms } from "../../ledger/tally.ts";
 import { priceDecimals } from "../../plan/adjustments.ts";
 import { countsFromRegistration, grantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
 import type { Award, Instrument } from "../../plan/model.ts";
-import type { Finding } from "../../rules/finding.ts";
 import { chineseDate, formalMonth } from "../../values/chinese.ts";
 import type { Exact } from "../../values/exact.ts";
 import { statedRatio, wanShares, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { allocationVariables, peopleVariables } from "./allocation.ts";
-import { type InstrumentVariables, instrumentVariables, type PlanContext, shareText, sizesOf } from "./common.ts";
+import { instrumentVariables, type PlanContext, shareText, sizesOf } from "./common.ts";
 import {
   bodyVariables,
   companyVariables,
   confirmedVariables,
+  type FindingsOf,
   limitVariables,
   meetingVariables,
   wordingVariables,
 } from "./company.ts";
 import { performanceVariables } from "./conditions.ts";
+import { appealVariables, blockVariables, draftingVariables, joinedTerms, sharedClauseTerms } from "./drafting.ts";
 import {
   buybackVariables,
   contingencyVariables,
@@ -81,6 +82,8 @@ function planTermsVariables(context: PlanContext) {
     hasSelfSetPrice: plan.awards.some(({ pricing }) => pricing?.selfSet),
     providesForDeath: Object.keys(plan.leavers ?? {}).some((reason) => reason.includes("death")),
     holdback: officerHoldback?.gt(0) ? statedRatio(officerHoldback) : null,
+    defersHoldback: plan.plan.officerHoldbackForm === "deferred",
+    holdsBackToLastTerm: plan.plan.officerHoldbackTerm === "last-period",
     ...contingencyVariables(context),
     opensDayAfter: plan.conventions?.windowOpens === "day-after",
     priceDecimals: priceDecimals(plan),
@@ -122,27 +125,34 @@ function esopVariables({ plan }: PlanContext) {
     isSelfManaged: manager?.includes("自行") ?? false,
     waivesVoting,
     votingIsSet: waivesVoting !== null,
+    meetingApprovesChanges: plan.esop?.changesApprovedBy === "meeting",
+    liquidationDays: plan.esop?.liquidationDays ?? null,
   };
 }
 
-export function planVariables(context: PlanContext, findings: readonly Finding[]) {
+export function planVariables(context: PlanContext, findingsOf: FindingsOf) {
   const { plan, vocabulary } = context;
   const awards = plan.awards.map((award) => awardVariables(context, award));
   const only = awards.length === 1 ? awards[0] : undefined;
-  // A shared clause names each instrument's own word: 行权/解除限售.
-  const words: Record<string, string>[] = awards.map(({ terms }) => terms);
-  const either = (word: string): string => [...new Set(words.map((terms) => terms[word]))].join("/");
-  const joined = Object.fromEntries(
-    Object.keys(words[0] ?? {}).map((word) => [word, either(word)]),
-  ) as InstrumentVariables["terms"];
+  const words = awards.map(({ terms }) => terms);
+  const planTerms = planTermsVariables(context);
+  const blockOf = (own: AwardVariables, index: number) =>
+    blockVariables(context, plan.awards[index] as Award, { own, plan: planTerms });
+  const terms = only?.terms ?? { ...joinedTerms(words, "/"), ...vocabulary.instruments.combined };
+  const hasBlocks = !only && context.writesBlocks !== false;
   return {
-    terms: only?.terms ?? { ...joined, ...vocabulary.instruments.combined },
+    terms,
+    /** A combined draft's chapter for each instrument. Empty where it goes topic by topic. */
+    blocks: hasBlocks ? awards.map(blockOf) : [],
+    sharedClauses: { terms: hasBlocks ? sharedClauseTerms(context, words) : terms },
+    drafting: draftingVariables(context),
+    appeals: appealVariables(context),
     instruments: awards.flatMap(({ instruments }) => instruments),
     company: companyVariables(context),
     body: bodyVariables(context, plan.plan.announced),
-    plan: planTermsVariables(context),
+    plan: planTerms,
     limits: limitVariables(context),
-    confirmed: confirmedVariables(context, findings),
+    confirmed: confirmedVariables(context, findingsOf),
     people: peopleVariables(context),
     awards,
     totalCost: awards.length > 1 ? totalCostVariables(context) : null,

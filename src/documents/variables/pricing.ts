@@ -9,7 +9,7 @@ import { averageOver, LONG_WINDOWS, type StatedPrice, statedPrices } from "../..
 import { lawFor } from "../../rules/schedule/instrument-law.ts";
 import { Exact } from "../../values/exact.ts";
 import { percent, rateText, statedRatio, wanShares, wanYuan, yuan } from "../../values/format.ts";
-import { type PlanContext, partName, proseOf } from "./common.ts";
+import { dateText, type PlanContext, partName, proseOf } from "./common.ts";
 
 function averagesVariables(stated: StatedPrice, ratio: Exact) {
   return stated.averages.map(({ days, price }) => ({
@@ -32,6 +32,7 @@ export function pricingVariables(context: PlanContext, award: Award) {
   const reserves = award.grants.filter((grant) => grant.reserve);
   const atGrant = reserves.find(isPricedAtGrant);
   const reserveRatio = atGrant && (pricingOf(atGrant).ratio ?? statutory);
+  const given = [1, ...LONG_WINDOWS].flatMap((days) => averageOver(plan.plan.averages, days));
   return {
     ratio: ratio ? statedRatio(ratio) : null,
     isFullPrice: ratio?.eq(1) ?? false,
@@ -40,9 +41,13 @@ export function pricingVariables(context: PlanContext, award: Award) {
     isSelfSet,
     selfSetReason: proseOf(stated.pricing.selfSet?.reason),
     adviser: stated.pricing.selfSet?.adviser ?? plan.wording?.adviser ?? null,
-    comparisons: [1, ...LONG_WINDOWS]
-      .flatMap((days) => averageOver(plan.plan.averages, days))
-      .map(({ days, price }) => ({ days, average: yuan(price), share: percent(award.price.over(price)) })),
+    comparisons: given.map(({ days, price }) => ({
+      days,
+      average: yuan(price),
+      share: percent(award.price.over(price)),
+    })),
+    /** The plan gives averages besides those that set the floor. */
+    hasOtherAverages: given.length > stated.averages.length,
     ownPrices: award.grants.flatMap((grant) =>
       grant.price && !grant.reserve ? [{ part: partName(context, grant), price: yuan(grant.price) }] : [],
     ),
@@ -134,6 +139,9 @@ export function valuationVariables(context: PlanContext, cost: GrantCost) {
 export function costVariables(context: PlanContext, award: Award) {
   const costs = announcedCosts(context, award.grants);
   if (!costs) return null;
-  const estimates = costs.map((cost) => valuationVariables(context, cost));
+  const estimates = costs.map((cost) => ({
+    ...valuationVariables(context, cost),
+    spotDate: dateText(cost.grant.estimate?.spotDate),
+  }));
   return { ...sumOfCosts(costs), estimates };
 }
