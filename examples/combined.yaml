@@ -83,6 +83,8 @@ performance:
     - { minScore: 85, payout: 100% }
     - { minScore: 70, payout: 70% }
 shortfall: { company: grant-plus-interest, individual: grant }
+interest:
+  rates: [{ fullYears: 0, rate: 1.50% }, { fullYears: 2, rate: 2.10% }, { fullYears: 3, rate: 2.75% }]
 leavers:
   resignation: { unvested: forfeit, price: grant }
   dismissal: { unvested: forfeit, price: grant }
@@ -102,6 +104,8 @@ dates:
   meeting: 2026-05-29
 boardMeeting: { session: 第四届董事会第六次会议, directors: 7, related: 1, present: 6, votesFor: 6 }
 meeting: { kind: extraordinary, votesFor: 14100万, votesPresent: 14500万 }
+records:
+  approval: { confirmed: { controlUnchanged: true } }
 disclosures:
   - { type: half-year, date: 2026-08-25 }
 wording:

@@ -20,7 +20,7 @@ plan:
   changeOfControl: continue
 declarations: { financialAssistance: false, granteesEligible: true }
 otherPlans: []
-esop: { manager: 自行管理, waivesVoting: true }
+esop: { funding: 员工的合法薪酬和自筹资金, manager: 自行管理, waivesVoting: true }
 awards:
   - id: esop
     instrument: esop

@@ -17,6 +17,7 @@ plan:
   averages: { 1: 13.09, 20: 11.76 }
   firstPlan: true # assumed
   officerHoldback: 20%
+  officerHoldbackForm: deferred
 declarations:
   auditOpinion: unqualified # assumed
   internalControlOpinion: unqualified

@@ -8,7 +8,6 @@ import type { Plan } from "../plan/model.ts";
 import { unknownName } from "../plan/problems.ts";
 import type { StepKey } from "../plan/records.ts";
 import { versionsOf } from "../plan/versions.ts";
-import { verdictsOn } from "../rules/check.ts";
 import type { Finding } from "../rules/finding.ts";
 import type { Day } from "../values/day.ts";
 import { memoised, once } from "../values/memoised.ts";
@@ -24,8 +23,7 @@ import type { TemplateFiles } from "./templates/template-files.ts";
 import { Templates } from "./templates/templates.ts";
 import type { DocumentTree } from "./tree.ts";
 import type { PlanContext } from "./variables/common.ts";
-import type { FindingsOf } from "./variables/company.ts";
-import { bodyVariables, historyVariables } from "./variables/company.ts";
+import { bodyVariables, historyVariables, type Outcome, outcomesOn } from "./variables/company.ts";
 import type { AwardVariables } from "./variables/plan.ts";
 import { planVariables } from "./variables/plan.ts";
 import { paperVariables, stepVariables } from "./variables/step.ts";
@@ -81,11 +79,10 @@ export function documentsFor(
   const specs = new WeakMap<Job, JobSpec>();
 
   const writesBlocks = copiesLacking(templateFiles, DRAFT_TEMPLATES, WRITES_BLOCKS).length === 0;
-  const findingsSoFar: FindingsOf = (id) => findings.filter(({ rule }) => rule === id);
 
-  const contextOf = (plan: Plan, findingsOf: FindingsOf): JobContext => {
+  const contextOf = (plan: Plan, outcomes: readonly Outcome[]): JobContext => {
     const planContext: PlanContext = { plan, vocabulary: templates.vocabulary, writesBlocks };
-    const variables = planVariables(planContext, findingsOf);
+    const variables = planVariables(planContext, outcomes);
     const history = once(() => historyOf(plan, asOf));
     const stepOf = memoised((key: StepKey) => stepVariables(planContext, key, history));
     return {
@@ -95,7 +92,7 @@ export function documentsFor(
       variables,
       knownOn: memoised((day: Day) => {
         const known = planKnownOn(plan, day);
-        return contextOf(known, verdictsOn(known, day));
+        return contextOf(known, outcomesOn(known, day));
       }),
       variablesOn: (date, award) => ({
         ...variables,
@@ -146,7 +143,7 @@ export function documentsFor(
     );
   const events = event === undefined ? undefined : chooseEvents(plan, event, asOf);
   const jobs = versionsOf(plan)
-    .map((version) => contextOf(version, findingsSoFar))
+    .map((version) => contextOf(version, findings))
     .flatMap((context, version) => [
       ...(!events && version === 0 && wantsStep("draft") ? draftJobs(context, { findings, asOf }) : []),
       ...(!events && wantsStep("grant") ? grantJobs(context) : []),

@@ -212,7 +212,7 @@ test("an agreement has the holder's own figures, and nobody else's", async () =>
       "叁佰贰拾贰万元整",
       "| 120,000 |",
       "| 160,000 |",
-      "2026年7月27日",
+      "授予登记完成之日起12个月后",
       "虚假记载",
       "财务资助",
       "内幕交易",

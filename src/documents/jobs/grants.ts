@@ -1,7 +1,7 @@
 import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
 import type { Holder } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
-import { planOn } from "../../plan/versions.ts";
+import { grantIn, planOn } from "../../plan/versions.ts";
 import type { DocumentTree } from "../tree.ts";
 import {
   type Allotment,
@@ -29,19 +29,23 @@ export function grantJobs(context: JobContext): Job[] {
       const label = grantLabel(plan, grant).zh;
       const esop = isEsop(plan);
 
+      const signed = grantedOn(grant) ? context.knownOn(date) : context;
+      const asSigned = { ...position, grant: grantIn(signed.plan, grant) };
+      const ofBatch = { ...signed.variablesOn(date, asSigned.grant.award), grant: grantVariables(signed, asSigned) };
+
       const personal = (document: "agreement" | "grant-notice", title: string): Job[] => {
         const job = (allotment: Allotment, anonymousCopy?: () => DocumentTree): TextJob => {
           const { holder } = allotment;
           const own = () => ({
             holder: holderVariables(context, holder),
-            allotment: allotmentVariables(context, position, shared.grant, allotment),
+            allotment: allotmentVariables(signed, asSigned, ofBatch.grant, allotment),
           });
           return context.job({
             document,
             name: [`${label}_${title}`, personalName(holder, title)],
             holder,
             date,
-            variables: () => shared,
+            variables: () => ofBatch,
             personal: own,
             anonymousCopy,
           });

@@ -25,6 +25,7 @@ import { actionsUntil, isRegistered, priceOn } from "../../plan/adjustments.ts";
 import { isEsop, isStateControlled } from "../../plan/grants.ts";
 import type { Award, Company, Plan } from "../../plan/model.ts";
 import { childOf, PLAN_SCHEMA } from "../../plan/schema.ts";
+import { verdictsOn } from "../../rules/check.ts";
 import type { Finding } from "../../rules/finding.ts";
 import { isCentralStatePlan } from "../../rules/rule.ts";
 import { bindingDays } from "../../timeline/blackouts.ts";
@@ -123,11 +124,28 @@ export function limitVariables({ plan }: PlanContext) {
   };
 }
 
-export type FindingsOf = (rule: string) => readonly Pick<Finding, "status" | "waiver">[];
+export type Outcome = Pick<Finding, "rule" | "status" | "waiver">;
+
+const CONFIRMING_RULES = [
+  "company-eligibility",
+  "grantee-eligibility",
+  "total-cap",
+  "individual-cap",
+  "price-floor",
+  "stated-price-floor",
+  "board-vote",
+] as const;
+
+/** What the rules behind `confirmed` made of a plan on a day. */
+export function outcomesOn(plan: Plan, day: Day): Outcome[] {
+  const verdictsOf = verdictsOn(plan, day);
+  return CONFIRMING_RULES.flatMap((rule) => verdictsOf(rule).map(({ status }) => ({ rule, status })));
+}
 
 /** A draft states as fact only what a rule has passed. A waiver changes the exit code, not the facts. */
-export function confirmedVariables({ plan }: PlanContext, findingsOf: FindingsOf) {
-  const passes = (rule: string): boolean => {
+export function confirmedVariables({ plan }: PlanContext, findings: readonly Outcome[]) {
+  const findingsOf = (id: (typeof CONFIRMING_RULES)[number]): Outcome[] => findings.filter(({ rule }) => rule === id);
+  const passes = (rule: (typeof CONFIRMING_RULES)[number]): boolean => {
     const own = findingsOf(rule);
     return own.length > 0 && own.every(({ status }) => status === "pass");
   };

@@ -13,9 +13,9 @@ import {
   bodyVariables,
   companyVariables,
   confirmedVariables,
-  type FindingsOf,
   limitVariables,
   meetingVariables,
+  type Outcome,
   wordingVariables,
 } from "./company.ts";
 import { performanceVariables } from "./conditions.ts";
@@ -130,7 +130,7 @@ function esopVariables({ plan }: PlanContext) {
   };
 }
 
-export function planVariables(context: PlanContext, findingsOf: FindingsOf) {
+export function planVariables(context: PlanContext, findings: readonly Outcome[]) {
   const { plan, vocabulary } = context;
   const awards = plan.awards.map((award) => awardVariables(context, award));
   const only = awards.length === 1 ? awards[0] : undefined;
@@ -152,7 +152,7 @@ export function planVariables(context: PlanContext, findingsOf: FindingsOf) {
     body: bodyVariables(context, plan.plan.announced),
     plan: planTerms,
     limits: limitVariables(context),
-    confirmed: confirmedVariables(context, findingsOf),
+    confirmed: confirmedVariables(context, findings),
     people: peopleVariables(context),
     awards,
     totalCost: awards.length > 1 ? totalCostVariables(context) : null,

@@ -1,0 +1,21 @@
+import { DISK } from "../../src/disk/host.ts";
+import { documentsFor } from "../../src/documents/documents.ts";
+import { loadTemplates } from "../../src/documents/templates/template-files.ts";
+import { checkPlan } from "../../src/rules/check.ts";
+import { toMarkdown } from "../../src/writers/markdown.ts";
+
+export const { shipped } = await loadTemplates(DISK);
+
+/** A plan's papers as plain text. `own` is a firm's templates. */
+export function papersOf(planFile, { own = [], ...options } = {}) {
+  const { findings } = checkPlan(planFile);
+  const set = documentsFor(planFile.plan, { findings, templates: { shipped, own }, ...options });
+  const jobs = set.jobs.filter((job) => job.kind === "text");
+  const textOf = (job) => toMarkdown(job.compose()).replace(/\\|\*\*|<\/?b>/g, "");
+  const read = (document?, holder?) =>
+    jobs
+      .filter((job) => (document ?? job.document) === job.document && (holder ?? job.holder) === job.holder)
+      .map(textOf)
+      .join("\n");
+  return { ...set, textJobs: jobs, textOf, read };
+}
