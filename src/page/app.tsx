@@ -1,45 +1,45 @@
 import type { VNode } from "preact";
 import { useErrorBoundary } from "preact/hooks";
-import { STEPS } from "./form/layout.ts";
+import { Empty } from "./parts/layout.tsx";
+import { SCREENS, type Screen, SECTIONS, START } from "./screens.ts";
 import { view } from "./state/navigation.ts";
 import { notice } from "./state/notices.ts";
 import { unreadable } from "./state/opening.ts";
 import { planName } from "./state/plan.ts";
 import { Banners } from "./views/banners.tsx";
-import { Menu, RESULTS } from "./views/menu.tsx";
-import { ReviewView } from "./views/review.tsx";
-import { StartView } from "./views/start.tsx";
-import { StepView } from "./views/step.tsx";
+import { Menu, SectionTabs } from "./views/menu.tsx";
 import { Toolbar } from "./views/toolbar.tsx";
 import { UnreadableView } from "./views/unreadable.tsx";
-import { VerdictPanel } from "./views/verdicts.tsx";
 
-function CurrentView(): VNode {
+function Guarded({ screen: { View } }: { screen: Screen }): VNode {
   const [error] = useErrorBoundary();
-  if (error)
-    return (
-      <main>
-        <p role="alert">这一页无法显示（{String(error)}）。已填的内容都还在，可以撤销上一步或保存。</p>
-      </main>
-    );
-  if (view.value === "review") return <ReviewView />;
-  if (view.value !== "start" && unreadable.value) return <UnreadableView opened={unreadable.value} />;
-  const step = STEPS.find(({ id }) => id === view.value);
-  const Result = RESULTS.find(({ id }) => id === view.value)?.View;
-  if (planName.value && step) return <StepView step={step} />;
-  return planName.value && Result ? <Result /> : <StartView />;
+  if (!error) return <View />;
+  return (
+    <main>
+      <Empty title="这一页无法显示" help={`已填的内容都还在，可以撤销上一步或保存。（${String(error)}）`} />
+    </main>
+  );
 }
 
 export function App(): VNode {
-  const isInPlan = planName.value !== undefined && view.value !== "start";
+  const wanted = SCREENS.find(({ id }) => id === view.value) ?? START;
+  const lacksPlan = SECTIONS[wanted.section].isOfPlan && planName.value === undefined;
+  const broken = lacksPlan ? unreadable.value : undefined;
+  const screen = lacksPlan ? START : wanted;
   return (
     <>
-      <Toolbar />
-      <Banners />
-      <div class="workspace">
-        {isInPlan && <Menu />}
-        <CurrentView key={`${planName.value} ${view.value}`} />
-        {isInPlan && STEPS.some(({ id }) => id === view.value) && <VerdictPanel />}
+      <Menu current={screen} />
+      <div class="desk">
+        <Toolbar />
+        <Banners />
+        {!broken && <SectionTabs current={screen} />}
+        <div class="workspace">
+          {broken ? (
+            <UnreadableView opened={broken} />
+          ) : (
+            <Guarded key={`${SECTIONS[screen.section].isOfPlan && planName.value} ${screen.id}`} screen={screen} />
+          )}
+        </div>
       </div>
       <p class="notice" role="status">
         {notice.value}

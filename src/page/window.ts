@@ -1,12 +1,10 @@
 import { effect } from "@preact/signals";
 import { openZip } from "./standalone/folders.ts";
-import { check, returns, save } from "./state/checking.ts";
+import { check, returns, save, TYPING_PAUSE_MS } from "./state/checking.ts";
 import { chosenFolder, hasUnsavedWork } from "./state/chosen-folder.ts";
 import { attempt } from "./state/notices.ts";
 import { takeFile } from "./state/opening.ts";
 import { asOf, data, planName } from "./state/plan.ts";
-
-const TYPING_PAUSE_MS = 250;
 
 export function watchWindow(): void {
   effect(() => {

@@ -65,13 +65,18 @@ export async function openPage(folder: string, ...args: string[]) {
 export function driver(page: Page) {
   const field = (label: string): Locator =>
     page.getByLabel(new RegExp(`^([^：]* › )?${label}$`)).and(page.locator("input, select, textarea"));
-  const button = (name: string | RegExp): Locator => page.getByRole("main").getByRole("button", { name }).first();
+  const button = (name: string | RegExp): Locator =>
+    page.locator("main:not(:has(dialog)), dialog").getByRole("button", { name }).first();
   return {
     page,
     field,
     button,
     verdicts: page.getByRole("complementary", { name: "检查结果" }),
-    go: (step: string) => page.getByRole("navigation", { name: "计划" }).getByRole("button", { name: step }).click(),
+    /** An entry of the menu, and then one of its tabs. */
+    async go(section: string, tab?: string) {
+      await page.getByRole("navigation", { name: "菜单" }).getByRole("button", { name: section }).click();
+      if (tab) await page.getByRole("navigation", { name: section }).getByRole("button", { name: tab }).click();
+    },
     async fill(values: Record<string, string>) {
       for (const [label, value] of Object.entries(values)) {
         const isChoice = await field(label).evaluate((element) => element instanceof HTMLSelectElement);

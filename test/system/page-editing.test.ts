@@ -28,9 +28,9 @@ it("keeps an invalid value through a reload and a save, and changes only its lin
 
 it("leads from a finding to its field, by keyboard, and undoes", async () => {
   const { page, go, fill, field, verdicts } = await editing();
-  await go("授予与分配");
+  await go("计划条款", "授予与分配");
   await fill({ "限制性股票 › 价格": "8" });
-  await go("公司情况");
+  await go("计划条款", "公司情况");
   await verdicts.getByRole("button", { name: "限制性股票 › 价格" }).first().press("Enter");
   await field("限制性股票 › 价格").and(page.locator(":focus")).waitFor();
   await page.getByRole("button", { name: "撤销" }).press("Enter");
@@ -61,7 +61,7 @@ it("shows the line of a syntax error, and opens the file once it is mended", asy
 
 it("gives a failing plan's documents only when the marked version is asked for", async () => {
   const { page, go, button, download } = await editing(SAMPLE.replace("price: 8.05", "price: 8.04"));
-  await go("预览与下载");
+  await go("文件");
   await page.frameLocator("iframe").getByText("未通过合规检查").first().waitFor();
   expect(await button("下载 Word").isDisabled()).toBe(true);
   await page.getByLabel("仍要下载").check();
@@ -71,7 +71,7 @@ it("gives a failing plan's documents only when the marked version is asked for",
 it("waives a rule chosen by its name", async () => {
   const { go, button, fill, verdicts, save, onDisk } = await editing(SAMPLE.replace("price: 8.05", "price: 8.04"));
   await verdicts.getByText("不符合 1").waitFor();
-  await go("表述与其他");
+  await go("计划条款", "表述与其他");
   await button("添加一行：豁免").click();
   await fill({ 规则: "价格下限", 理由: "已另行论证" });
   await verdicts.getByText("已豁免 1").waitFor();
@@ -83,11 +83,11 @@ it("waives a rule chosen by its name", async () => {
 
 it("adds an event, and shows it in the ledger", async () => {
   const { page, go, button, fill } = await editing();
-  await go("后续事件");
+  await go("记录事项", "后续事件");
   await page.getByLabel("要添加的事件类型").selectOption({ label: "派息、送转" });
   await button("添加事件").click();
   await fill({ "第 1 项 › 日期": "2025-09-01", 每股派息: "0.55" });
-  await go("权益台账");
+  await go("测算", "权益台账");
   await page.getByRole("cell", { name: "7.50" }).first().waitFor();
 });
 

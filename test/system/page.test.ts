@@ -31,7 +31,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
   });
   await page.getByLabel("已核实：没有").check();
 
-  await go("计划概要");
+  await go("计划条款", "计划概要");
   await fill({
     计划名称: "2026 年限制性股票激励计划",
     草案公告日: "2026年6月10日",
@@ -40,7 +40,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
     "前 20 个交易日均价": "15.00",
   });
 
-  await go("授予与分配");
+  await go("计划条款", "授予与分配");
   await fill({ 激励工具: "限制性股票", 价格: "8.05", "首次授予 › 数量": "80万" });
   await page.getByLabel("定向发行").check();
   await button("添加预留").click();
@@ -73,7 +73,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
     .getByText(/读到 2 人，获授数量合计 800,000。.*未使用的列：部门/)
     .waitFor();
 
-  await go("业绩考核");
+  await go("计划条款", "业绩考核");
   await page
     .getByLabel(/^新的指标/)
     .first()
@@ -99,7 +99,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
   await button(/添加一行.*个人考核等级/).click();
   await fill({ "第 1 项 › 等级": "A", "第 1 项 › 比例": "100%" });
 
-  await go("预览与下载");
+  await go("文件");
   await page.frameLocator("iframe").getByText("示例制造股份有限公司").first().waitFor();
   await page.getByLabel("打包下载的格式").selectOption("docx");
   await page.getByText("授予协议书（2）").click();
@@ -126,7 +126,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
 
   const again = await openPage(folder, "激励计划.yaml");
   expect(await again.field("证券代码").inputValue()).toBe("009998");
-  await again.go("授予与分配");
+  await again.go("计划条款", "授予与分配");
   expect(await again.field("首次授予 › 数量").inputValue()).toBe("80万");
 }, 300_000);
 

@@ -47,14 +47,14 @@ it("saves in a picked folder, gives the command's figures and papers, and stores
   const plan = "yueyang-restricted.yaml";
   expect(readFileSync(join(folder, plan), "utf8")).toContain("shortName: 改名示例");
 
-  await go("股份支付费用");
+  await go("测算", "股份支付费用");
   await page.getByRole("table").first().waitFor();
   const figures = new Set(equiplan(folder, "cost", plan, "--lang", "zh").match(/\d[\d,]*\.\d\d\b/g));
   const shown = await page.getByRole("main").innerText();
   expect(figures.size).toBeGreaterThan(5);
   expect([...figures].filter((figure) => !shown.includes(figure))).toEqual([]);
 
-  await go("预览与下载");
+  await go("文件");
   await page.frameLocator("iframe").getByText("改名示例").first().waitFor();
   const papers = unzipSync((await download(button("下载全部"))).bytes);
   equiplan(folder, "build", plan, "--out", "out");
@@ -82,7 +82,7 @@ it("keeps and reads a roster in Excel", async () => {
   );
   const folder = folderWith({ "plan.yaml": SAMPLE });
   const { page, go } = await openSingleFile({ folder, plan: "plan.yaml" });
-  await go("授予与分配");
+  await go("计划条款", "授予与分配");
   const buffer = XLSX.write(book, { type: "buffer", bookType: "xlsx" });
   await page
     .getByLabel(/^上传：.*首次授予 › 名册文件/)
@@ -116,7 +116,7 @@ it("starts from nothing, and warns until the ZIP is downloaded", async () => {
   expect(Object.keys(files)).toEqual(["rosters/yueyang-restricted.csv", "yueyang-restricted.yaml"]);
   expect(await warnsOnLeaving()).toBe(false);
 
-  await page.getByRole("button", { name: "开始页" }).click();
+  await page.getByRole("button", { name: "首页" }).click();
   const licences = String((await download(button("许可证"))).bytes);
   for (const name of ["SIL OPEN FONT LICENSE", "pdfjs-dist", "handlebars"]) expect(licences).toContain(name);
 });
@@ -135,7 +135,7 @@ it("opens a ZIP from Windows Explorer, and saves it whole", async () => {
   );
   await button("计划.yaml").click();
   await fill({ 证券简称: "改名示例" });
-  await go("授予与分配");
+  await go("计划条款", "授予与分配");
   await page.getByRole("main").getByText("读到 102 人").waitFor();
   const { name, bytes } = await saveZip();
   const files = unzipSync(bytes);
@@ -164,15 +164,15 @@ it("gives verdicts during a long build, which ends its worker when cancelled", a
   const source = SAMPLE.replace(/ {8}allocation:\n(?: {10}- .*\n)+/, "        roster: roster.csv\n");
   const folder = folderWith({ "plan.yaml": source, "roster.csv": `工号,姓名,身份,获授数量\n${rows.join("")}` });
   const { page, button, fill, go, verdicts } = await openSingleFile({ folder, plan: "plan.yaml" });
-  await go("预览与下载");
+  await go("文件");
   await button("下载全部").click();
   await page.getByText(/正在生成 \d+ \//).waitFor();
 
-  await go("授予与分配");
+  await go("计划条款", "授予与分配");
   await fill({ "预留授予 › 数量": "50万" });
   await verdicts.getByText("超出 100,000").waitFor();
 
-  await go("预览与下载");
+  await go("文件");
   await Promise.all([Promise.any(page.workers().map((each) => each.waitForEvent("close"))), button("取消").click()]);
   await page.getByText("已取消。").waitFor();
   await page.frameLocator("iframe").getByText("激励计划").first().waitFor();
@@ -183,7 +183,7 @@ it("works before the fonts have come, which only a PDF needs", async () => {
   const file = join(folderWith({ "cut.html": html.subarray(0, html.indexOf('id="assets/fonts/') + 1000) }), "cut.html");
   const { page, button, go, download } = await openSingleFile({ file });
   await button(/岳阳兴长/).click();
-  await go("预览与下载");
+  await go("文件");
   expect((await download(button("下载 Word"))).name).toMatch(/\.docx$/);
   await button("下载 PDF").click();
   await page.getByText("这个网页文件不完整").waitFor();

@@ -1,19 +1,15 @@
 import type { VNode } from "preact";
 import { fieldsOf, itemsOf } from "../../editor/edits.ts";
-import { pathName } from "../../editor/fields.ts";
 import { Select } from "../parts/choices.tsx";
 import { Notes } from "../parts/notes.tsx";
-import { notesAt } from "../state/checking.ts";
-import { goToField } from "../state/navigation.ts";
-import { keyOf } from "../state/paths.ts";
-import { data, edit } from "../state/plan.ts";
+import { useForm } from "../state/plan-form.ts";
 import { COMBINATIONS, FORM_CHOICES, FORMS, formOf, MEASURES, reform, titleOf } from "./condition-forms.ts";
 import { AddButton, RemoveButton } from "./entry-buttons.tsx";
 import { Group, namesIn } from "./field.tsx";
 import { Input } from "./input.tsx";
 import { metricChoices } from "./known-names.ts";
 import { Nested } from "./nested.tsx";
-import { type At, set, shapeOf, typedAt } from "./shapes.ts";
+import type { At } from "./shapes.ts";
 
 const OPERANDS: Record<string, string[]> = {
   atLeast: ["atLeast"],
@@ -27,56 +23,60 @@ const MEASURE_CHOICES = MEASURES.map((value) => ({ value, label: titleOf(value) 
 
 /** A condition as a sentence: the metric, how it is measured, and the test. Combined conditions nest below. */
 export function ConditionEditor({ path }: At): VNode {
-  if (typedAt(path) === undefined) return <StartCondition path={path} />;
-  const condition = fieldsOf(typedAt(path));
-  const form = formOf(condition) ?? "";
-  const isCombined = COMBINATIONS.includes(form);
+  const form = useForm();
+  if (form.typedAt(path) === undefined) return <StartCondition path={path} />;
+  const condition = fieldsOf(form.typedAt(path));
+  const test = formOf(condition) ?? "";
+  const isCombined = COMBINATIONS.includes(test);
   const measure = MEASURES.find((each) => each in condition);
   const placing = [
     ...(path.at(-2) === "weighted" ? ["weight"] : []),
     ...(path.at(-1) === "grantTarget" ? ["year"] : []),
   ];
-  const operands = OPERANDS[form] ?? [];
+  const operands = OPERANDS[test] ?? [];
   const inSentence = [...placing, ...(isCombined ? [] : ["metric", ...(measure ? [measure] : [])]), ...operands];
-  const isImplied = (name: string): boolean => name === form && (isCombined || condition[name] === "true");
-  const below = namesIn(path).filter(
+  const isImplied = (name: string): boolean => name === test && (isCombined || condition[name] === "true");
+  const below = namesIn(form, path).filter(
     (name) => !inSentence.includes(name) && !isImplied(name) && (name in condition || !OWN_FIELDS.includes(name)),
   );
   const labelled = (name: string): VNode => (
     <span key={name} class="operand">
-      {name === form && operands.length === 1 ? "" : titleOf(name)}
-      <Input path={[...path, name]} staysEmpty={name === form} />
+      {name === test && operands.length === 1 ? "" : titleOf(name)}
+      <Input path={[...path, name]} staysEmpty={name === test} />
     </span>
   );
   return (
     <div class="condition">
       <div class="sentence">
         {placing.map(labelled)}
-        {!isCombined && <Input path={[...path, "metric"]} choices={metricChoices()} />}
+        {!isCombined && <Input path={[...path, "metric"]} choices={metricChoices(form)} />}
         {!isCombined && <Measure path={path} measure={measure} />}
         <Select
-          aria-label={`${pathName(data.value, path)} › 考核方式`}
+          aria-label={`${form.fullTitleOf(path)} › 考核方式`}
           placeholder="选择考核方式"
           choices={FORM_CHOICES}
-          value={form}
-          onChoose={(chosen) => chosen && edit(...reform(path, condition, chosen))}
+          value={test}
+          onChoose={(chosen) => chosen && form.edit(...reform(path, condition, chosen))}
         />
         {operands.map(labelled)}
-        {shapeOf(path.slice(0, -1)).properties && <RemoveButton path={path} />}
+        {form.shapeOf(path.slice(0, -1)).properties && <RemoveButton path={path} />}
       </div>
       <Notes
-        notes={[...inSentence, ...Object.keys(condition).filter(isImplied)].flatMap((name) => notesAt([...path, name]))}
+        notes={[...inSentence, ...Object.keys(condition).filter(isImplied)].flatMap((name) =>
+          form.notesAt([...path, name]),
+        )}
       />
-      {isCombined && <Parts path={[...path, form]} />}
+      {isCombined && <Parts path={[...path, test]} />}
       <Group path={path} names={below} />
     </div>
   );
 }
 
 function StartCondition({ path }: At): VNode {
+  const form = useForm();
   const start = (): void => {
-    set(path, {});
-    goToField(path);
+    form.set(path, {});
+    form.reveal(path);
   };
   return (
     <button type="button" class="add" onClick={start}>
@@ -86,21 +86,22 @@ function StartCondition({ path }: At): VNode {
 }
 
 function Measure({ path, measure }: At & { measure: string | undefined }): VNode {
+  const form = useForm();
   const choose = (key: string): void => {
-    if (!measure) set([...path, key], "");
-    else edit(key ? { op: "rename", path: [...path, measure], key } : { op: "remove", path: [...path, measure] });
+    if (!measure) form.set([...path, key], "");
+    else form.edit(key ? { op: "rename", path: [...path, measure], key } : { op: "remove", path: [...path, measure] });
   };
   return (
     <>
       <Select
-        aria-label={`${pathName(data.value, path)} › 口径`}
+        aria-label={`${form.fullTitleOf(path)} › 口径`}
         placeholder="当年数值"
         choices={MEASURE_CHOICES}
         value={measure ?? ""}
         onChoose={choose}
       />
       {measure &&
-        (Array.isArray(typedAt([...path, measure])) ? (
+        (Array.isArray(form.typedAt([...path, measure])) ? (
           <Nested path={[...path, measure]} />
         ) : (
           <Input path={[...path, measure]} staysEmpty />
@@ -110,13 +111,14 @@ function Measure({ path, measure }: At & { measure: string | undefined }): VNode
 }
 
 function Parts({ path }: At): VNode {
+  const form = useForm();
   return (
-    <div class="parts" id={keyOf(path)}>
-      {itemsOf(typedAt(path)).map((_, index) => (
-        <div key={index} class="part" id={keyOf([...path, index])}>
+    <div class="parts" id={form.idOf(path)}>
+      {itemsOf(form.typedAt(path)).map((_, index) => (
+        <div key={index} class="part" id={form.idOf([...path, index])}>
           <div>
             <Nested path={[...path, index]} />
-            <Notes notes={notesAt([...path, index])} />
+            <Notes notes={form.notesAt([...path, index])} />
           </div>
           <RemoveButton path={[...path, index]} />
         </div>

@@ -2,8 +2,7 @@ import type { VNode } from "preact";
 import { itemsOf, textOf, type Value } from "../../editor/edits.ts";
 import { isScalar } from "../../editor/fields.ts";
 import { definition, dereference, isRecord, type SchemaNode } from "../../plan/schema.ts";
-import { goToField } from "../state/navigation.ts";
-import { keyOf } from "../state/paths.ts";
+import { useForm } from "../state/plan-form.ts";
 import { Cards, isCard } from "./cards.tsx";
 import { ConditionEditor } from "./condition.tsx";
 import { Group } from "./field.tsx";
@@ -11,24 +10,14 @@ import { FileInput } from "./file-input.tsx";
 import { Input } from "./input.tsx";
 import { isChecklist } from "./layout.ts";
 import { Checklist, InlineList } from "./lists.tsx";
-import {
-  type At,
-  declarationOf,
-  entryShape,
-  fitsShape,
-  isCondition,
-  isInline,
-  remove,
-  set,
-  shapeOf,
-  typedAt,
-} from "./shapes.ts";
+import { type At, entryShape, fitsShape, isCondition, isInline } from "./shapes.ts";
 import { Table } from "./table.tsx";
 
 /** The editor for any value of a plan, chosen by its shape in the schema. Whoever holds it shows its label and notes. */
 export function Editor({ path }: At): VNode {
-  const declared = declarationOf(path);
-  if (!declared || !fitsShape(typedAt(path), shapeOf(path))) return <Stray path={path} />;
+  const form = useForm();
+  const declared = form.declarationOf(path);
+  if (!declared || !fitsShape(form.typedAt(path), form.shapeOf(path))) return <Stray path={path} />;
   return (
     <>
       <ByShape path={path} />
@@ -38,7 +27,8 @@ export function Editor({ path }: At): VNode {
 }
 
 function ByShape({ path }: At): VNode {
-  const shape = shapeOf(path);
+  const form = useForm();
+  const shape = form.shapeOf(path);
   if (shape["x-value"] === "file") return <FileInput path={path} />;
   if (isScalar(shape)) return <Input path={path} />;
   if (isCondition(shape)) return <ConditionEditor path={path} />;
@@ -49,11 +39,12 @@ function ByShape({ path }: At): VNode {
 
 /** A value from the file that the format has no place for. */
 function Stray({ path }: At): VNode {
-  const value = typedAt(path);
+  const form = useForm();
+  const value = form.typedAt(path);
   return (
-    <span class="stray" id={keyOf(path)}>
+    <span class="stray" id={form.idOf(path)}>
       <code>{typeof value === "string" ? value : JSON.stringify(value)}</code>
-      <button type="button" onClick={() => remove(path)}>
+      <button type="button" onClick={() => form.remove(path)}>
         删去
       </button>
     </span>
@@ -62,7 +53,8 @@ function Stray({ path }: At): VNode {
 
 /** For a field that takes a single value or something fuller. */
 function ShapeSwitch({ path, declared }: At & { declared: SchemaNode }): VNode {
-  const [value, fuller] = [typedAt(path), dereference(declared.then ?? {})];
+  const form = useForm();
+  const [value, fuller] = [form.typedAt(path), dereference(declared.then ?? {})];
   // A date is no choice of report, so it is not carried into one.
   const [main] = fuller.properties === definition("PeriodicReport").properties ? [] : (fuller.required ?? []);
   const isFile = dereference(declared.else ?? {})["x-value"] === "file";
@@ -74,8 +66,8 @@ function ShapeSwitch({ path, declared }: At & { declared: SchemaNode }): VNode {
   };
   const [label, converted] = other();
   const convert = (): void => {
-    set(path, converted);
-    goToField(path);
+    form.set(path, converted);
+    form.reveal(path);
   };
   return (
     <button type="button" class="link" onClick={convert}>

@@ -1,16 +1,14 @@
 import type { VNode } from "preact";
 import { itemsOf, type Value } from "../../editor/edits.ts";
-import { pathName } from "../../editor/fields.ts";
 import type { Path } from "../../messages/problem.ts";
-import { goToField } from "../state/navigation.ts";
+import type { Form } from "../state/form.ts";
 import { announce } from "../state/notices.ts";
-import { keyOf } from "../state/paths.ts";
-import { data, edit } from "../state/plan.ts";
-import { type At, append, blankOf, entryShape, remove, shapeOf, typedAt } from "./shapes.ts";
+import { useForm } from "../state/plan-form.ts";
+import { type At, blankOf, entryShape } from "./shapes.ts";
 
 /** The id of the control that adds to a list or a map, where the focus goes when an entry is removed. */
-export function adderId(path: Path): string {
-  return `${keyOf(path)}:add`;
+export function adderId(form: Form, path: Path): string {
+  return `${form.idOf(path)}:add`;
 }
 
 export function AddButton({
@@ -18,16 +16,17 @@ export function AddButton({
   label = "添加",
   fields,
 }: At & { label?: string; fields?: Record<string, Value> }): VNode {
+  const form = useForm();
   const add = (): void => {
-    const blank = blankOf(entryShape(shapeOf(path)), itemsOf(typedAt(path)), String(path.at(-1)));
-    goToField(append(path, fields ? Object.assign({}, blank, fields) : blank));
+    const blank = blankOf(entryShape(form.shapeOf(path)), itemsOf(form.typedAt(path)), String(path.at(-1)));
+    form.reveal(form.append(path, fields ? Object.assign({}, blank, fields) : blank));
   };
   return (
     <button
       type="button"
       class="add"
-      id={fields ? undefined : adderId(path)}
-      aria-label={`${label}：${pathName(data.value, path)}`}
+      id={fields ? undefined : adderId(form, path)}
+      aria-label={`${label}：${form.fullTitleOf(path)}`}
       onClick={add}
     >
       {label}
@@ -36,11 +35,12 @@ export function AddButton({
 }
 
 export function RemoveButton({ path }: At): VNode {
-  const name = pathName(data.value, path);
+  const form = useForm();
+  const name = form.fullTitleOf(path);
   const take = (): void => {
-    remove(path);
+    form.remove(path);
     announce(`已删除“${name}”，可以撤销。`);
-    document.getElementById(adderId(path.slice(0, -1)))?.focus();
+    document.getElementById(adderId(form, path.slice(0, -1)))?.focus();
   };
   return (
     <button type="button" class="icon" title="删除" aria-label={`删除：${name}`} onClick={take}>
@@ -50,14 +50,15 @@ export function RemoveButton({ path }: At): VNode {
 }
 
 export function RaiseButton({ path }: At): VNode | null {
+  const form = useForm();
   const index = path.at(-1);
   if (typeof index !== "number" || index === 0) return null;
   const raise = (): void => {
-    edit({ op: "raise", path });
-    goToField(path.with(-1, index - 1));
+    form.edit({ op: "raise", path });
+    form.reveal(path.with(-1, index - 1));
   };
   return (
-    <button type="button" class="icon" title="上移" aria-label={`上移：${pathName(data.value, path)}`} onClick={raise}>
+    <button type="button" class="icon" title="上移" aria-label={`上移：${form.fullTitleOf(path)}`} onClick={raise}>
       ↑
     </button>
   );

@@ -1,25 +1,24 @@
 import { h, type VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { fieldsOf } from "../../editor/edits.ts";
-import { stepName } from "../../editor/fields.ts";
 import type { Path } from "../../messages/problem.ts";
 import { Notes } from "../parts/notes.tsx";
 import { needsAttention } from "../parts/statuses.ts";
-import { notesAt, notesUnder } from "../state/checking.ts";
-import { goToField, revealed } from "../state/navigation.ts";
-import { keyOf, startsWith } from "../state/paths.ts";
-import { data } from "../state/plan.ts";
+import type { Form } from "../state/form.ts";
+import { startsWith } from "../state/paths.ts";
+import { useForm } from "../state/plan-form.ts";
 import { isRare, isTechnical } from "./layout.ts";
 import { Nested } from "./nested.tsx";
 import { Roster } from "./roster.tsx";
-import { type At, declarationOf, isInline, shapeOf, typedAt } from "./shapes.ts";
+import { type At, isInline } from "./shapes.ts";
 
 /** Sentences about how the file spells a value, which a form spells for the user. */
 const FILE_SPELLING = /填 \[\][^。]*。|填 true。|以[^。]*为键(?:，如 \w+)?[，。]/g;
 
-function Field({ path }: At): VNode {
-  const [shape, id, title] = [shapeOf(path), keyOf(path), stepName(data.value, path)];
-  const help = declarationOf(path)?.description?.replace(FILE_SPELLING, "");
+export function Field({ path }: At): VNode {
+  const form = useForm();
+  const [shape, id, title] = [form.shapeOf(path), form.idOf(path), form.titleOf(path)];
+  const help = form.declarationOf(path)?.description?.replace(FILE_SPELLING, "");
   if (!isInline(shape))
     return (
       <section id={id} class="block" aria-label={title}>
@@ -28,10 +27,10 @@ function Field({ path }: At): VNode {
           <p class="help">{help}</p>
         </header>
         <Nested path={path} />
-        <Notes notes={notesAt(path)} />
+        <Notes notes={form.notesAt(path)} />
       </section>
     );
-  const isRequired = shapeOf(path.slice(0, -1)).required?.includes(String(path.at(-1)));
+  const isRequired = form.shapeOf(path.slice(0, -1)).required?.includes(String(path.at(-1)));
   return (
     <div class={`field of-${shape["x-value"]}`} id={shape.items && id}>
       <label for={id} class={isRequired ? "required" : undefined}>
@@ -42,7 +41,7 @@ function Field({ path }: At): VNode {
       </div>
       <div class="about">
         <p class="help">{help}</p>
-        <Notes notes={notesUnder(path).filter(({ status }) => status !== "blank" || shape.items)} />
+        <Notes notes={form.notesUnder(path).filter(({ status }) => status !== "blank" || shape.items)} />
       </div>
       {path.at(-1) === "roster" && <Roster path={path} />}
     </div>
@@ -50,23 +49,27 @@ function Field({ path }: At): VNode {
 }
 
 /** The fields that the schema gives a group, then any that the file has and the schema does not. */
-export function namesIn(path: Path): string[] {
-  return [...new Set([...Object.keys(shapeOf(path).properties ?? {}), ...Object.keys(fieldsOf(typedAt(path)))])];
+export function namesIn(form: Form, path: Path): string[] {
+  return [
+    ...new Set([...Object.keys(form.shapeOf(path).properties ?? {}), ...Object.keys(fieldsOf(form.typedAt(path)))]),
+  ];
 }
 
-export function isCalledFor(path: Path): boolean {
-  return startsWith(revealed.value, path) || notesUnder(path).some(needsAttention);
+export function isCalledFor(form: Form, path: Path): boolean {
+  return startsWith(form.revealed.value, path) || form.notesUnder(path).some(needsAttention);
 }
 
 /** A labelled field for each name. Rare ones wait below as buttons, and stay once they have been shown. */
-export function Group({ path, names = namesIn(path) }: At & { names?: readonly string[] }): VNode {
+export function Group({ path, names: given }: At & { names?: readonly string[] }): VNode {
+  const form = useForm();
+  const names = given ?? namesIn(form, path);
   const shown = useRef(new Set<string>()).current;
   for (const name of names) {
     const field = [...path, name];
-    const isFolded = isTechnical(field) || (isRare(field) && typedAt(field) === undefined);
-    if (!isFolded || isCalledFor(field)) shown.add(name);
+    const isFolded = isTechnical(field) || (isRare(field) && form.typedAt(field) === undefined);
+    if (!isFolded || isCalledFor(form, field)) shown.add(name);
   }
-  const folded = names.filter((name) => !shown.has(name) && declarationOf([...path, name]));
+  const folded = names.filter((name) => !shown.has(name) && form.declarationOf([...path, name]));
   return (
     <>
       {names.map((name) => shown.has(name) && <Field key={name} path={[...path, name]} />)}
@@ -74,8 +77,8 @@ export function Group({ path, names = namesIn(path) }: At & { names?: readonly s
         <p class="folded">
           <span>更多</span>
           {folded.map((name) => (
-            <button key={name} type="button" onClick={() => goToField([...path, name])}>
-              {stepName(data.value, [...path, name])}
+            <button key={name} type="button" onClick={() => form.reveal([...path, name])}>
+              {form.titleOf([...path, name])}
             </button>
           ))}
         </p>

@@ -1,17 +1,18 @@
 import type { VNode } from "preact";
-import { pathName } from "../../editor/fields.ts";
 import { FileButton } from "../parts/file-button.tsx";
 import { announce } from "../state/notices.ts";
-import { data, workingCopy } from "../state/plan.ts";
+import { workingCopy } from "../state/plan.ts";
+import { useForm } from "../state/plan-form.ts";
 import { request } from "../state/request.ts";
 import { Input } from "./input.tsx";
-import { type At, set } from "./shapes.ts";
+import type { At } from "./shapes.ts";
 
 /** The name of a file beside the plan, which an upload fills in. */
 export function FileInput({ path }: At): VNode {
+  const form = useForm();
   const upload = async (file: File): Promise<void> => {
     const { name } = await request("POST attachment", { plan: workingCopy().file, file });
-    set(path, name);
+    form.set(path, name);
     announce(`已存入工作文件夹：${name}`);
   };
   return (
@@ -19,7 +20,7 @@ export function FileInput({ path }: At): VNode {
       <Input path={path} />
       <FileButton
         label="上传"
-        name={`上传：${pathName(data.value, path)}`}
+        name={`上传：${form.fullTitleOf(path)}`}
         accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt"
         onFile={upload}
       />

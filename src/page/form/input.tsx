@@ -1,13 +1,10 @@
 import type { VNode } from "preact";
 import { textOf } from "../../editor/edits.ts";
-import { pathName } from "../../editor/fields.ts";
 import { Select, Suggestions } from "../parts/choices.tsx";
 import { worstOf } from "../parts/statuses.ts";
-import { notesAt } from "../state/checking.ts";
-import { keyOf } from "../state/paths.ts";
-import { data } from "../state/plan.ts";
+import { useForm } from "../state/plan-form.ts";
 import { type Choice, choicesOf, chosenIn, namesFor, waivableRules } from "./known-names.ts";
-import { type At, remove, set, shapeOf, typedAt } from "./shapes.ts";
+import type { At } from "./shapes.ts";
 
 interface InputProps extends At {
   choices?: Choice[];
@@ -23,16 +20,17 @@ const PLACEHOLDERS: Record<string, string> = {
 
 /** One value, kept as the text that was typed. */
 export function Input({ path, choices, staysEmpty }: InputProps): VNode {
-  const [shape, typed, id] = [shapeOf(path), textOf(typedAt(path)), keyOf(path)];
+  const form = useForm();
+  const [shape, typed, id] = [form.shapeOf(path), textOf(form.typedAt(path)), form.idOf(path)];
   const kind = shape["x-value"] ?? "text";
-  const notes = notesAt(path);
+  const notes = form.notesAt(path);
   const status = worstOf(notes);
-  const isEntry = !shapeOf(path.slice(0, -1)).properties;
-  const take = (value: string): void => (value || staysEmpty || isEntry ? set(path, value) : remove(path));
+  const isEntry = !form.shapeOf(path.slice(0, -1)).properties;
+  const take = (value: string): void => (value || staysEmpty || isEntry ? form.set(path, value) : form.remove(path));
   const common = {
     id,
     class: `kind-${kind} is-${status ?? "quiet"}`,
-    "aria-label": pathName(data.value, path),
+    "aria-label": form.fullTitleOf(path),
     "aria-invalid": status === "error" || status === "fail",
     "aria-description": [...notes.map(({ message }) => message), shape.description].join(" "),
   };
@@ -40,7 +38,7 @@ export function Input({ path, choices, staysEmpty }: InputProps): VNode {
   if (options) return <Select {...common} choices={options} value={chosenIn(shape, typed)} onChoose={take} />;
   if (kind === "prose")
     return <textarea {...common} rows={3} value={typed} onInput={(event) => take(event.currentTarget.value)} />;
-  const names = kind === "text" ? namesFor(path) : [];
+  const names = kind === "text" ? namesFor(form, path) : [];
   return (
     <>
       <input

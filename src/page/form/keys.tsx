@@ -1,16 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { fieldsOf } from "../../editor/edits.ts";
-import { pathName } from "../../editor/fields.ts";
 import type { Path } from "../../messages/problem.ts";
 import { dereference } from "../../plan/schema.ts";
 import { Select, Suggestions } from "../parts/choices.tsx";
-import { goToField } from "../state/navigation.ts";
+import type { Form } from "../state/form.ts";
 import { announce } from "../state/notices.ts";
-import { data, edit } from "../state/plan.ts";
+import { useForm } from "../state/plan-form.ts";
 import { adderId } from "./entry-buttons.tsx";
 import { type Choice, choicesOf, metricChoices, namesFor } from "./known-names.ts";
-import { type At, blankOf, entryShape, set, shapeOf, typedAt } from "./shapes.ts";
+import { type At, blankOf, entryShape } from "./shapes.ts";
 
 /** YAML keeps this key for itself. */
 const MERGE_KEY = "<<";
@@ -26,31 +25,32 @@ const KEY_TITLES = new Map([
 ]);
 
 /** What the keys of a map are. */
-export function keyTitle(map: Path): string {
-  return KEY_TITLES.get(String(map.at(-1))) ?? (shapeOf(map).propertyNames ? "年度" : "名称");
+export function keyTitle(form: Form, map: Path): string {
+  return KEY_TITLES.get(String(map.at(-1))) ?? (form.shapeOf(map).propertyNames ? "年度" : "名称");
 }
 
-function isTaken(map: Path, key: string): boolean {
-  return key === MERGE_KEY || Object.hasOwn(fieldsOf(typedAt(map)), key);
+function isTaken(form: Form, map: Path, key: string): boolean {
+  return key === MERGE_KEY || Object.hasOwn(fieldsOf(form.typedAt(map)), key);
 }
 
-function freeChoices(map: Path, own?: string): Choice[] | undefined {
+function freeChoices(form: Form, map: Path, own?: string): Choice[] | undefined {
   const all = KEYED_BY_METRIC.includes(String(map.at(-1)))
-    ? metricChoices()
-    : choicesOf(dereference(shapeOf(map).propertyNames ?? {}));
-  return all?.filter(({ value }) => value === own || !isTaken(map, value));
+    ? metricChoices(form)
+    : choicesOf(dereference(form.shapeOf(map).propertyNames ?? {}));
+  return all?.filter(({ value }) => value === own || !isTaken(form, map, value));
 }
 
 /** A key changes when the user leaves it, since half of a new one might be another entry's. */
 export function KeyInput({ path }: At): VNode {
+  const form = useForm();
   const [map, key] = [path.slice(0, -1), String(path.at(-1))];
   const [typed, setTyped] = useState<string>();
-  const [label, choices] = [`${keyTitle(map)}：${pathName(data.value, path)}`, freeChoices(map, key)];
+  const [label, choices] = [`${keyTitle(form, map)}：${form.fullTitleOf(path)}`, freeChoices(form, map, key)];
   const rename = (wanted: string): void => {
     setTyped(undefined);
     if (wanted === key || !wanted) return;
-    if (isTaken(map, wanted)) announce(`已有“${wanted}”，未作改动。`);
-    else edit({ op: "rename", path, key: wanted });
+    if (isTaken(form, map, wanted)) announce(`已有“${wanted}”，未作改动。`);
+    else form.edit({ op: "rename", path, key: wanted });
   };
   if (choices) return <Select aria-label={label} choices={choices} value={key} onChoose={rename} />;
   return (
@@ -65,15 +65,17 @@ export function KeyInput({ path }: At): VNode {
 }
 
 export function AddKey({ path }: At): VNode {
+  const form = useForm();
   const [typed, setTyped] = useState("");
-  const [key, title, id, choices] = [typed.trim(), keyTitle(path), adderId(path), freeChoices(path)];
-  const label = `新的${title}：${pathName(data.value, path)}`;
+  const [key, title, id, choices] = [typed.trim(), keyTitle(form, path), adderId(form, path), freeChoices(form, path)];
+  const label = `新的${title}：${form.fullTitleOf(path)}`;
   const add = (): void => {
     if (!key) return;
-    const entry = entryShape(shapeOf(path));
-    if (!isTaken(path, key)) set([...path, key], entry.required?.includes("name") ? { name: key } : blankOf(entry));
+    const entry = entryShape(form.shapeOf(path));
+    if (!isTaken(form, path, key))
+      form.set([...path, key], entry.required?.includes("name") ? { name: key } : blankOf(entry));
     setTyped("");
-    goToField([...path, key]);
+    form.reveal([...path, key]);
   };
   return (
     <>
@@ -98,14 +100,8 @@ export function AddKey({ path }: At): VNode {
           onKeyDown={(event) => event.key === "Enter" && !event.isComposing && add()}
         />
       )}
-      <Suggestions id={`${id}:names`} choices={namesFor(path)} />
-      <button
-        type="button"
-        class="add"
-        disabled={!key}
-        aria-label={`添加：${pathName(data.value, path)}`}
-        onClick={add}
-      >
+      <Suggestions id={`${id}:names`} choices={namesFor(form, path)} />
+      <button type="button" class="add" disabled={!key} aria-label={`添加：${form.fullTitleOf(path)}`} onClick={add}>
         添加
       </button>
     </>

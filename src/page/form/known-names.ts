@@ -1,10 +1,9 @@
 import { fieldsOf, itemsOf, textOf } from "../../editor/edits.ts";
-import { flagFrom, pathName } from "../../editor/fields.ts";
+import { flagFrom } from "../../editor/fields.ts";
 import type { Path } from "../../messages/problem.ts";
 import { choiceFrom, labelOf, type SchemaNode } from "../../plan/schema.ts";
 import { lastJudged } from "../state/checking.ts";
-import { data } from "../state/plan.ts";
-import { typedAt } from "./shapes.ts";
+import type { Form } from "../state/form.ts";
 
 export interface Choice {
   value: string;
@@ -28,17 +27,17 @@ export function chosenIn(shape: SchemaNode, typed: string): string {
   return String((shape["x-value"] === "boolean" ? flagFrom(typed) : choiceFrom(shape, typed)) ?? typed);
 }
 
-function itemPaths(list: Path): Path[] {
-  return itemsOf(typedAt(list)).map((_, index) => [...list, index]);
+function itemPaths(form: Form, list: Path): Path[] {
+  return itemsOf(form.typedAt(list)).map((_, index) => [...list, index]);
 }
 
-function named(paths: readonly Path[], label: (path: Path) => string): Choice[] {
-  const choices = paths.map((path) => ({ value: textOf(typedAt([...path, "id"])), label: label(path) }));
+function named(form: Form, paths: readonly Path[], label: (path: Path) => string): Choice[] {
+  const choices = paths.map((path) => ({ value: textOf(form.typedAt([...path, "id"])), label: label(path) }));
   return [...new Map(choices.filter(({ value }) => value).map((choice) => [choice.value, choice])).values()];
 }
 
-export function metricChoices(): Choice[] {
-  return Object.entries(fieldsOf(typedAt(["performance", "metrics"]))).map(([value, metric]) => ({
+export function metricChoices(form: Form): Choice[] {
+  return Object.entries(fieldsOf(form.typedAt(["performance", "metrics"]))).map(([value, metric]) => ({
     value,
     label: textOf(fieldsOf(metric).name) || value,
   }));
@@ -51,21 +50,22 @@ export function waivableRules(): Choice[] {
 }
 
 /** What a field, or the keys under it, may refer to elsewhere in the plan. */
-export function namesFor(path: Path): Choice[] {
-  const grants = (): Path[] => itemPaths(["awards"]).flatMap((award) => itemPaths([...award, "grants"]));
-  const place = (each: Path): string => pathName(data.value, each);
+export function namesFor(form: Form, path: Path): Choice[] {
+  const grants = (): Path[] => itemPaths(form, ["awards"]).flatMap((award) => itemPaths(form, [...award, "grants"]));
+  const place = (each: Path): string => form.fullTitleOf(each);
   switch (path.findLast((step) => typeof step === "string")) {
     case "award":
-      return named(itemPaths(["awards"]), place);
+      return named(form, itemPaths(form, ["awards"]), place);
     case "grant":
-      return named(grants(), place);
+      return named(form, grants(), place);
     case "holder":
     case "ratings":
     case "ballots":
     case "specialResolution":
       return named(
-        grants().flatMap((grant) => itemPaths([...grant, "allocation"])),
-        (row) => textOf(typedAt([...row, "name"])),
+        form,
+        grants().flatMap((grant) => itemPaths(form, [...grant, "allocation"])),
+        (row) => textOf(form.typedAt([...row, "name"])),
       );
     default:
       return [];

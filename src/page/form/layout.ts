@@ -7,6 +7,8 @@ export interface Step {
   id: string;
   title: string;
   sections: readonly string[];
+  /** It records what happened, and sets no terms. */
+  isRecord?: boolean;
 }
 
 const NAMED_STEPS: readonly Step[] = [
@@ -15,8 +17,13 @@ const NAMED_STEPS: readonly Step[] = [
   { id: "awards", title: "授予与分配", sections: ["awards"] },
   { id: "performance", title: "业绩考核", sections: ["performance"] },
   { id: "leavers", title: "失效与回购", sections: ["shortfall", "leavers", "interest", "adjustment"] },
-  { id: "dates", title: "程序与日期", sections: ["dates", "boardMeeting", "meeting", "disclosures", "calendar"] },
-  { id: "events", title: "后续事件", sections: ["events"] },
+  {
+    id: "dates",
+    title: "程序与日期",
+    sections: ["dates", "boardMeeting", "meeting", "disclosures", "calendar"],
+    isRecord: true,
+  },
+  { id: "events", title: "后续事件", sections: ["events", "records", "done"], isRecord: true },
 ];
 
 const LAST_STEP: Step = {

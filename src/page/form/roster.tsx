@@ -4,11 +4,13 @@ import { Answered, useAnswer } from "../parts/answer.tsx";
 import { GridTable } from "../parts/grid.tsx";
 import { returns } from "../state/checking.ts";
 import { workingCopy } from "../state/plan.ts";
+import { useForm } from "../state/plan-form.ts";
 import { request } from "../state/request.ts";
-import { type At, typedAt } from "./shapes.ts";
+import type { At } from "./shapes.ts";
 
 export function Roster({ path }: At): VNode {
-  const name = textOf(typedAt(path));
+  const form = useForm();
+  const name = textOf(form.typedAt(path));
   return (
     <div class="roster">
       {name ? (

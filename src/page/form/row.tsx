@@ -1,61 +1,59 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { textOf } from "../../editor/edits.ts";
-import { pathName, stepName } from "../../editor/fields.ts";
 import type { Path } from "../../messages/problem.ts";
 import { Notes } from "../parts/notes.tsx";
-import { notesAt, notesUnder } from "../state/checking.ts";
-import { revealed } from "../state/navigation.ts";
-import { keyOf } from "../state/paths.ts";
-import { data } from "../state/plan.ts";
+import type { Form } from "../state/form.ts";
+import { useForm } from "../state/plan-form.ts";
 import { RaiseButton, RemoveButton } from "./entry-buttons.tsx";
 import { Group, isCalledFor, namesIn } from "./field.tsx";
 import { KeyInput } from "./keys.tsx";
 import { choicesOf, chosenIn } from "./known-names.ts";
 import { Nested } from "./nested.tsx";
-import { type At, declarationOf, entryShape, isInline, shapeOf, typedAt } from "./shapes.ts";
+import { type At, entryShape, isInline } from "./shapes.ts";
 
 /** The fields that a closed row hides, in a few words. */
-function summaryOf(fields: readonly Path[]): string {
+function summaryOf(form: Form, fields: readonly Path[]): string {
   return fields
-    .filter((field) => typedAt(field) !== undefined)
+    .filter((field) => form.typedAt(field) !== undefined)
     .map((field) => {
-      const [shape, typed] = [shapeOf(field), textOf(typedAt(field))];
+      const [shape, typed] = [form.shapeOf(field), textOf(form.typedAt(field))];
       const shown = choicesOf(shape)?.find(({ value }) => value === chosenIn(shape, typed))?.label ?? typed;
-      return `${stepName(data.value, field)} ${shown}`.trim();
+      return `${form.titleOf(field)} ${shown}`.trim();
     })
     .join("，");
 }
 
 export function Row({ path, columns }: At & { columns: readonly string[] }): VNode {
+  const form = useForm();
   const step = path.at(-1);
-  const hasKinds = entryShape(shapeOf(path.slice(0, -1))).oneOf !== undefined;
-  const further = columns.length > 0 ? namesIn(path).filter((name) => !columns.includes(name)) : [];
+  const hasKinds = entryShape(form.shapeOf(path.slice(0, -1))).oneOf !== undefined;
+  const further = columns.length > 0 ? namesIn(form, path).filter((name) => !columns.includes(name)) : [];
   const furtherPaths = further.map((name) => [...path, name]);
   const [isOpen, setOpen] = useState(false);
-  const isNew = hasKinds && revealed.value?.length === path.length && isCalledFor(path);
-  const mustOpen = isNew || furtherPaths.some(isCalledFor);
+  const isNew = hasKinds && form.revealed.value?.length === path.length && isCalledFor(form, path);
+  const mustOpen = isNew || furtherPaths.some((field) => isCalledFor(form, field));
   useLayoutEffect(() => {
     if (mustOpen) setOpen(true);
-  }, [mustOpen, revealed.value]);
+  }, [mustOpen, form.revealed.value]);
 
-  const own = isInline(shapeOf(path)) ? notesUnder(path) : notesAt(path);
+  const own = isInline(form.shapeOf(path)) ? form.notesUnder(path) : form.notesAt(path);
   const notes = [
     ...own,
-    ...columns.flatMap((name) => notesUnder([...path, name])).filter(({ status }) => status !== "blank"),
+    ...columns.flatMap((name) => form.notesUnder([...path, name])).filter(({ status }) => status !== "blank"),
   ];
-  const summary = summaryOf(furtherPaths);
+  const summary = summaryOf(form, furtherPaths);
   const width = Math.max(columns.length, 1) + 1;
   return (
-    <tbody id={isInline(shapeOf(path)) ? undefined : keyOf(path)}>
+    <tbody id={isInline(form.shapeOf(path)) ? undefined : form.idOf(path)}>
       <tr>
         <th scope="row" class={typeof step === "number" ? "number" : "key"}>
           {typeof step === "number" ? step + 1 : <KeyInput path={path} />}
         </th>
         {columns.map((name) => (
           <td key={name}>
-            {hasKinds && (name === "type" || !declarationOf([...path, name])) ? (
-              kindCell(path, name)
+            {hasKinds && (name === "type" || !form.declarationOf([...path, name])) ? (
+              kindCell(form, path, name)
             ) : (
               <Nested path={[...path, name]} />
             )}
@@ -75,7 +73,7 @@ export function Row({ path, columns }: At & { columns: readonly string[] }): VNo
                 class={summary && !hasKinds ? "link filled" : "link"}
                 title={summary}
                 aria-expanded={isOpen}
-                aria-label={`详情：${pathName(data.value, path)}`}
+                aria-label={`详情：${form.fullTitleOf(path)}`}
                 onClick={() => setOpen(!isOpen)}
               >
                 {isOpen ? "收起" : "详情"}
@@ -107,6 +105,6 @@ export function Row({ path, columns }: At & { columns: readonly string[] }): VNo
 }
 
 /** An event keeps the kind that it was added as. One of no known kind can only be read and removed. */
-function kindCell(path: Path, name: string): string {
-  return shapeOf(path).oneOf ? textOf(typedAt([...path, name])) : (shapeOf(path).title ?? "");
+function kindCell(form: Form, path: Path, name: string): string {
+  return form.shapeOf(path).oneOf ? textOf(form.typedAt([...path, name])) : (form.shapeOf(path).title ?? "");
 }

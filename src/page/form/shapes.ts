@@ -1,24 +1,10 @@
-import { type Fields, fieldsOf, itemsOf, type Value, valueIn } from "../../editor/edits.ts";
+import { type Fields, fieldsOf, type Value } from "../../editor/edits.ts";
 import { isScalar } from "../../editor/fields.ts";
 import type { Path } from "../../messages/problem.ts";
-import { childOf, definition, dereference, isRecord, type SchemaNode, shapeAt } from "../../plan/schema.ts";
-import { data, edit } from "../state/plan.ts";
+import { definition, dereference, isRecord, type SchemaNode } from "../../plan/schema.ts";
 
 export interface At {
   path: Path;
-}
-
-export function typedAt(path: Path): Value | undefined {
-  return valueIn(data.value, path);
-}
-
-export function shapeOf(path: Path): SchemaNode {
-  return shapeAt(data.value, path);
-}
-
-/** The field as the schema declares it, before its value has picked one of several shapes. */
-export function declarationOf(path: Path): SchemaNode | undefined {
-  return childOf(shapeOf(path.slice(0, -1)), path.at(-1) ?? "");
 }
 
 /** The shape of each entry of a list, or of a map whose keys the user chooses. */
@@ -58,26 +44,4 @@ function freeId(siblings: readonly Value[], list: string): string {
   let number = siblings.length + 1;
   while (siblings.some((sibling) => fieldsOf(sibling).id === id(number))) number++;
   return id(number);
-}
-
-export function set(path: Path, value: Value): void {
-  edit({ op: "set", path, value });
-}
-
-/** Removes a value, and with it an optional list or group that would be wrong or misleading if left empty. */
-export function remove(path: Path): void {
-  const parent = path.slice(0, -1);
-  const shape = shapeOf(parent);
-  const owner = shapeOf(path.slice(0, -2));
-  const isLast = Object.keys(typedAt(parent) ?? {}).length === 1;
-  const isOptional = owner.properties !== undefined && !owner.required?.includes(String(parent.at(-1)));
-  const isPointless = shape.required !== undefined || !shape.properties;
-  if (parent.length > 0 && isLast && isOptional && isPointless) remove(parent);
-  else edit({ op: "remove", path });
-}
-
-export function append(path: Path, value: Value): Path {
-  const added = [...path, itemsOf(typedAt(path)).length];
-  set(added, value);
-  return added;
 }

@@ -1,16 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { fieldsOf, itemsOf } from "../../editor/edits.ts";
-import { isScalar, pathName } from "../../editor/fields.ts";
+import { isScalar } from "../../editor/fields.ts";
 import { dereference, type SchemaNode } from "../../plan/schema.ts";
 import { Select } from "../parts/choices.tsx";
-import { goToField } from "../state/navigation.ts";
-import { data, edit } from "../state/plan.ts";
+import { useForm } from "../state/plan-form.ts";
 import { AddButton, adderId } from "./entry-buttons.tsx";
 import { AddKey, keyTitle } from "./keys.tsx";
 import { MOST_COLUMNS } from "./layout.ts";
 import { Row } from "./row.tsx";
-import { type At, append, blankOf, entryShape, isCondition, set, shapeOf, typedAt } from "./shapes.ts";
+import { type At, blankOf, entryShape, isCondition } from "./shapes.ts";
 
 /** An entry's first single values. Entries of several kinds have columns for what all the kinds require. */
 function columnsOf(entry: SchemaNode): [name: string, shape: SchemaNode][] {
@@ -24,19 +23,20 @@ function columnsOf(entry: SchemaNode): [name: string, shape: SchemaNode][] {
 
 /** A list, or a map whose keys the user chooses, with a row for each entry. */
 export function Table({ path }: At): VNode {
-  const [shape, value] = [shapeOf(path), typedAt(path)];
+  const form = useForm();
+  const [shape, value] = [form.shapeOf(path), form.typedAt(path)];
   const entry = entryShape(shape);
   const columns = columnsOf(entry);
   const steps = shape.items ? [...itemsOf(value).keys()] : Object.keys(fieldsOf(value));
   return (
     <>
       {steps.length > 0 && (
-        <table class={`entries of-${path.at(-1)}`} aria-label={pathName(data.value, path)}>
+        <table class={`entries of-${path.at(-1)}`} aria-label={form.fullTitleOf(path)}>
           {columns.length > 0 && (
             <thead>
               <tr>
                 <th scope="col" class={shape.items ? "number" : undefined}>
-                  {shape.items ? "序" : keyTitle(path)}
+                  {shape.items ? "序" : keyTitle(form, path)}
                 </th>
                 {columns.map(([name, { title, description }]) => (
                   <th key={name} scope="col" class={`for-${name}`} title={description}>
@@ -68,13 +68,14 @@ export function Table({ path }: At): VNode {
 
 /** An empty list says that there are none. An absent one says nothing. */
 function NoneBox({ path }: At): VNode {
-  const isNone = typedAt(path) !== undefined;
+  const form = useForm();
+  const isNone = form.typedAt(path) !== undefined;
   return (
     <label>
       <input
         type="checkbox"
         checked={isNone}
-        onChange={() => (isNone ? edit({ op: "remove", path }) : set(path, []))}
+        onChange={() => (isNone ? form.edit({ op: "remove", path }) : form.set(path, []))}
       />
       已核实：没有
     </label>
@@ -82,14 +83,15 @@ function NoneBox({ path }: At): VNode {
 }
 
 function AddKind({ path, kinds }: At & { kinds: SchemaNode[] }): VNode {
+  const form = useForm();
   const choices = kinds.map(({ title = "", properties }) => ({ value: properties?.type?.const ?? "", label: title }));
   const [type, setType] = useState("");
   const kind = kinds.find(({ properties }) => properties?.type?.const === type);
-  const add = (): void => goToField(append(path, { type, ...fieldsOf(blankOf(kind ?? {})) }));
+  const add = (): void => form.reveal(form.append(path, { type, ...fieldsOf(blankOf(kind ?? {})) }));
   return (
     <>
       <Select
-        id={adderId(path)}
+        id={adderId(form, path)}
         aria-label="要添加的事件类型"
         placeholder="选择事件类型"
         choices={choices}

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Note, NoteStatus } from "../../editor/protocol.ts";
 import { goToField } from "../state/navigation.ts";
-import { edit } from "../state/plan.ts";
+import { useForm } from "../state/plan-form.ts";
 import { NOTE_STATUSES, statusLabel } from "./statuses.ts";
 
 const MOST_LISTED = 100;
@@ -27,12 +27,13 @@ export function Tally({ notes }: { notes: readonly Note[] }): VNode {
 }
 
 function Suggestion({ note: { suggestion, path } }: { note: Note }): VNode | null {
+  const form = useForm();
   if (!suggestion) return null;
   const { shown, typed } = suggestion;
   if (!path || typed === undefined) return <span class="suggestion">合规值：{shown}</span>;
   const adopt = (): void => {
-    edit({ op: "set", path, value: typed });
-    goToField(path);
+    form.set(path, typed);
+    form.reveal(path);
   };
   return (
     <button type="button" class="suggestion" onClick={adopt}>

@@ -1,12 +1,12 @@
 import { batch, signal } from "@preact/signals";
-import type { Note, OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
+import type { OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
 import { Refused } from "../../editor/refused.ts";
-import type { Path } from "../../messages/problem.ts";
 import { chosenFolder } from "./chosen-folder.ts";
 import { announce } from "./notices.ts";
-import { startsWith } from "./paths.ts";
 import { change, isUnsaved, plan, remember, settle, workingCopy } from "./plan.ts";
 import { problemsOf, request } from "./request.ts";
+
+export const TYPING_PAUSE_MS = 250;
 
 export const verdicts = signal<Verdicts | undefined>(undefined);
 
@@ -18,14 +18,6 @@ export const conflict = signal<{ version: Version } | undefined>(undefined);
 
 /** Counts the user's returns to this window, after which a roster may have changed. */
 export const returns = signal(0);
-
-export function notesUnder(path: Path): Note[] {
-  return verdicts.value?.notes.filter((note) => startsWith(note.path, path)) ?? [];
-}
-
-export function notesAt(path: Path): Note[] {
-  return notesUnder(path).filter((note) => note.path?.length === path.length);
-}
 
 let queue: Promise<unknown> = Promise.resolve();
 

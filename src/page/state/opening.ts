@@ -5,7 +5,7 @@ import { stepOf } from "../form/layout.ts";
 import { conflict, inTurn, lastJudged, verdicts } from "./checking.ts";
 import { show, view } from "./navigation.ts";
 import { announce } from "./notices.ts";
-import { history, isUnsaved, plan, workingCopy } from "./plan.ts";
+import { history, isUnsaved, plan, undone, workingCopy } from "./plan.ts";
 import { type RequestOptions, request } from "./request.ts";
 
 /** A file that the forms cannot show until its text is mended. */
@@ -28,25 +28,25 @@ awards:
 export function closePlan(): void {
   batch(() => {
     plan.value = unreadable.value = verdicts.value = lastJudged.value = conflict.value = undefined;
-    history.value = [];
+    history.value = undone.value = [];
     view.value = "start";
   });
 }
 
-function enter(opened: OpenedPlan): void {
+function enter(opened: OpenedPlan, isNew = false): void {
   const { file, text, version, data } = opened;
   batch(() => {
     closePlan();
     plan.value =
       data === undefined ? undefined : { file, saved: { text, version }, contents: { text, edits: [], data } };
     unreadable.value = data === undefined ? opened : undefined;
-    show(stepOf(["company"]).id);
+    show(isNew ? stepOf(["company"]).id : "overview");
   });
 }
 
-async function switchTo(opening: () => Promise<OpenedPlan>): Promise<void> {
+async function switchTo(opening: () => Promise<OpenedPlan>, { isNew = false } = {}): Promise<void> {
   if (isUnsaved.value && !confirm(`${plan.value?.file} 有未保存的修改。放弃这些修改吗？`)) return;
-  await inTurn(async () => enter(await opening()));
+  await inTurn(async () => enter(await opening(), isNew));
 }
 
 export function openPlan(file: string): Promise<void> {
@@ -54,7 +54,7 @@ export function openPlan(file: string): Promise<void> {
 }
 
 export function createPlan(wanted: NewPlan): Promise<void> {
-  return switchTo(() => request("POST plan", wanted));
+  return switchTo(() => request("POST plan", wanted), { isNew: "text" in wanted && wanted.text === EMPTY_PLAN });
 }
 
 export function createEmptyPlan(name: string): Promise<void> {

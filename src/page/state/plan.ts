@@ -1,4 +1,4 @@
-import { computed, signal } from "@preact/signals";
+import { batch, computed, type Signal, signal } from "@preact/signals";
 import { applyEdit, type Edit, type Value } from "../../editor/edits.ts";
 import type { SavedPlan, WorkingCopy } from "../../editor/protocol.ts";
 import { keyOf } from "./paths.ts";
@@ -22,6 +22,9 @@ export const plan = signal<OpenPlan | undefined>(undefined);
 export const asOf = signal("");
 export const history = signal<readonly Contents[]>([]);
 
+/** What was undone, until something else is changed. */
+export const undone = signal<readonly Contents[]>([]);
+
 export const data = computed((): Value => plan.value?.contents.data ?? {});
 export const planName = computed((): string | undefined => plan.value?.file);
 export const isUnsaved = computed((): boolean => {
@@ -43,6 +46,7 @@ let typingIn: string | undefined;
 
 export function remember(): void {
   typingIn = undefined;
+  undone.value = [];
   if (plan.value) history.value = [...history.value.slice(1 - MOST_UNDONE), plan.value.contents];
 }
 
@@ -62,12 +66,23 @@ export function edit(...edits: Edit[]): void {
   });
 }
 
-export function undo(): void {
-  const contents = history.value.at(-1);
-  if (!contents) return;
+function step(from: Signal<readonly Contents[]>, to: Signal<readonly Contents[]>): void {
+  const [contents, left] = [from.value.at(-1), plan.value?.contents];
+  if (!contents || !left) return;
   typingIn = undefined;
-  history.value = history.value.slice(0, -1);
-  change({ contents });
+  batch(() => {
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, left];
+    change({ contents });
+  });
+}
+
+export function undo(): void {
+  step(history, undone);
+}
+
+export function redo(): void {
+  step(undone, history);
 }
 
 /** Takes the text in which the edits that were sent have been made, keeping any that were made since. */

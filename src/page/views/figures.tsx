@@ -3,6 +3,7 @@ import type { Figures } from "../../editor/protocol.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { CostChart, TimetableChart } from "../parts/charts.tsx";
 import { Tables } from "../parts/grid.tsx";
+import { Page } from "../parts/layout.tsx";
 import { returns } from "../state/checking.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
 import { request } from "../state/request.ts";
@@ -12,12 +13,11 @@ const REFUSED = "处理完以下各项才能计算。";
 function FiguresPage({ title, children }: { title: string; children(figures: Figures): ComponentChildren }): VNode {
   const answer = useAnswer(() => request("POST figures", workingCopy()), [data.value, asOf.value, returns.value]);
   return (
-    <main class="figures">
-      <h1 tabIndex={-1}>{title}</h1>
+    <Page title={title} class="figures">
       <Answered answer={answer} refused={REFUSED}>
         {children}
       </Answered>
-    </main>
+    </Page>
   );
 }
 

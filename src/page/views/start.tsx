@@ -1,7 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { FolderListing } from "../../editor/protocol.ts";
-import { stepOf } from "../form/layout.ts";
 import { Answered, useAnswer } from "../parts/answer.tsx";
 import { FileButton } from "../parts/file-button.tsx";
 import { returns } from "../state/checking.ts";
@@ -78,8 +77,7 @@ function NewPlanForm(): VNode {
 }
 
 function Plans({ folder, plans }: FolderListing): VNode {
-  const open = (file: string): unknown =>
-    file === planName.value ? show(stepOf(["company"]).id) : attempt(() => openPlan(file));
+  const open = (file: string): unknown => (file === planName.value ? show("overview") : attempt(() => openPlan(file)));
   return (
     <section>
       <h2>打开已有的计划</h2>

@@ -1,41 +1,52 @@
 import type { VNode } from "preact";
-
-import type { NoteStatus } from "../../editor/protocol.ts";
 import { GaugeBar } from "../parts/charts.tsx";
-import { NoteList, Remarks, Tally } from "../parts/notes.tsx";
+import { Empty } from "../parts/layout.tsx";
+import { NoteList, Tally } from "../parts/notes.tsx";
+import { needsAttention } from "../parts/statuses.ts";
 import { lastJudged, verdicts } from "../state/checking.ts";
 
-/** Listed above the pictures, where they cannot be missed. */
-const URGENT: readonly NoteStatus[] = ["error", "blank", "fail"];
-
-export function VerdictPanel(): VNode {
-  const { notes = [], remarks = [], gauges } = verdicts.value ?? {};
-  const drawn = lastJudged.value?.gauges;
+/** Worst first. What passes takes one line until it is opened. */
+export function Findings(): VNode {
+  if (!verdicts.value) return <p class="help waiting">正在检查…</p>;
+  const { notes, gauges } = verdicts.value;
   const passed = notes.filter(({ status }) => status === "pass");
   return (
-    <aside class="verdicts" aria-label="检查结果">
-      <h2>检查结果</h2>
-      <Tally notes={notes} />
-      {verdicts.value && !gauges && <p class="help">处理完以下各项，即可对照法规检查。</p>}
-      <NoteList notes={notes.filter(({ status }) => URGENT.includes(status))} />
-      {drawn && (
-        <section class={gauges ? "gauges" : "gauges stale"} aria-label="额度与价格" inert={!gauges}>
-          {drawn.caps.map((gauge) => (
-            <GaugeBar key={gauge.title} gauge={gauge} lawful="below" />
-          ))}
-          {drawn.prices.map((gauge, index) => (
-            <GaugeBar key={index} gauge={gauge} lawful="above" />
-          ))}
-        </section>
-      )}
-      <NoteList notes={notes.filter(({ status }) => status !== "pass" && !URGENT.includes(status))} />
+    <>
+      {!gauges && <p class="help">处理完以下各项，即可对照法规检查。</p>}
+      {!notes.some(needsAttention) && <Empty icon="check" title="没有需要处理的问题" />}
+      <NoteList notes={notes.filter(({ status }) => status !== "pass")} />
       {passed.length > 0 && (
         <details class="passed">
           <summary>符合的 {passed.length} 项</summary>
           <NoteList notes={passed} />
         </details>
       )}
-      <Remarks remarks={[...remarks, "检查结果不构成法律意见。"]} />
+    </>
+  );
+}
+
+export function Gauges(): VNode | null {
+  const [drawn, isStale] = [lastJudged.value?.gauges, !verdicts.value?.gauges];
+  if (!drawn) return null;
+  return (
+    <div class={isStale ? "gauges stale" : "gauges"} inert={isStale}>
+      {drawn.caps.map((gauge) => (
+        <GaugeBar key={gauge.title} gauge={gauge} lawful="below" />
+      ))}
+      {drawn.prices.map((gauge, index) => (
+        <GaugeBar key={index} gauge={gauge} lawful="above" />
+      ))}
+    </div>
+  );
+}
+
+export function VerdictPanel(): VNode {
+  return (
+    <aside class="verdicts" aria-label="检查结果">
+      <h2>检查结果</h2>
+      <Tally notes={verdicts.value?.notes ?? []} />
+      <Findings />
+      <Gauges />
     </aside>
   );
 }

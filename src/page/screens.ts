@@ -1,0 +1,51 @@
+import type { ComponentType } from "preact";
+import { STEPS } from "./form/layout.ts";
+import type { IconName } from "./parts/icons.tsx";
+import { DocumentsView } from "./views/documents.tsx";
+import { CostView, LedgerView, TimetableView } from "./views/figures.tsx";
+import { OverviewView } from "./views/overview.tsx";
+import { ReviewView } from "./views/review.tsx";
+import { StartView } from "./views/start.tsx";
+import { StepView } from "./views/step.tsx";
+
+/** The menu, by task. An entry is shown once it has a screen, and its screens are tabs once it has several. */
+export const SECTIONS = {
+  home: { title: "首页", icon: "home", isOfPlan: false },
+  people: { title: "人员", icon: "people", isOfPlan: false },
+  tools: { title: "审阅与工具", icon: "search", isOfPlan: false },
+  overview: { title: "概览", icon: "check", isOfPlan: true },
+  record: { title: "记录事项", icon: "record", isOfPlan: true },
+  documents: { title: "文件", icon: "documents", isOfPlan: true },
+  figures: { title: "测算", icon: "figures", isOfPlan: true },
+  terms: { title: "计划条款", icon: "terms", isOfPlan: true },
+} satisfies Record<string, { title: string; icon: IconName; isOfPlan: boolean }>;
+
+export interface Screen {
+  /** What `show` takes. */
+  id: string;
+  section: keyof typeof SECTIONS;
+  title: string;
+  View: ComponentType;
+  /** Reached from another screen, and so given no tab. */
+  isUnlisted?: boolean;
+}
+
+export const START: Screen = { id: "start", section: "home", title: "首页", View: StartView };
+
+export const SCREENS: readonly Screen[] = [
+  START,
+
+  { id: "review", section: "tools", title: "审阅草案", View: ReviewView },
+
+  { id: "overview", section: "overview", title: "概览", View: OverviewView },
+
+  { id: "documents", section: "documents", title: "预览与下载", View: DocumentsView },
+
+  { id: "timetable", section: "figures", title: "日程", View: TimetableView },
+  { id: "cost", section: "figures", title: "股份支付费用", View: CostView },
+  { id: "ledger", section: "figures", title: "权益台账", View: LedgerView },
+
+  ...STEPS.map(
+    ({ id, title, isRecord }): Screen => ({ id, section: isRecord ? "record" : "terms", title, View: StepView }),
+  ),
+];
