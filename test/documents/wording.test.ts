@@ -6,6 +6,7 @@ import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { historyVariables } from "../../src/documents/variables/company.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
+import { IN_SHANGHAI, LATER_STEPS } from "../support/later-steps.ts";
 import { AS_OPTIONS, planFileWith } from "../support/plans.ts";
 
 async function documents(name, changes = {}, options = {}) {
@@ -174,6 +175,8 @@ test("between them these plans make every kind of document", async () => {
     documents("esop-life", { events: PASSED_ON }),
     documents("stock-life"),
     documents("esop-life"),
+    documents("combined", LATER_STEPS),
+    documents("combined", { ...LATER_STEPS, ...IN_SHANGHAI }),
   ]);
   expect([...new Set(sets.flatMap(({ jobs }) => jobs.map(({ document }) => document)))].sort()).toEqual(
     [...DOCUMENT_IDS].sort(),

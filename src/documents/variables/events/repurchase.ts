@@ -106,7 +106,7 @@ export function completionVariables(context: HistoryContext, matter: Matter, ent
       account: events.find(({ account }) => account)?.account ?? null,
       notice: paperVariables(plan, date, "creditor-notice"),
       claimsEnd: dateText(claimsEnd),
-      claimsAreOpen: claimsEnd !== undefined && signed !== undefined && signed <= claimsEnd,
+      claimsAreOpen: claimsEnd !== undefined && [signed, completed].some((day) => day && day <= claimsEnd),
       fields: { completed: fieldOf("completed"), account: fieldOf("account") },
     },
   };
