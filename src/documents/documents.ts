@@ -14,6 +14,7 @@ import { memoised, once } from "../values/memoised.ts";
 import { requireDay } from "../values/parse.ts";
 import type { JobContext, JobSpec } from "./jobs/context.ts";
 import { draftJobs } from "./jobs/draft.ts";
+import { esopNoticeJobs } from "./jobs/esop-notices.ts";
 import { type Chosen, eventJobs } from "./jobs/events/events.ts";
 import { grantJobs } from "./jobs/grants.ts";
 import type { Job, TextJob } from "./jobs/job.ts";
@@ -146,8 +147,8 @@ export function documentsFor(
     .map((version) => contextOf(version, findings))
     .flatMap((context, version) => [
       ...(!events && version === 0 && wantsStep("draft") ? draftJobs(context, { findings, asOf }) : []),
-      ...(!events && wantsStep("grant") ? grantJobs(context) : []),
-      ...(wantsStep("event") ? eventJobs(context, events) : []),
+      ...(wantsStep("grant") ? grantJobs(context, events, asOf) : []),
+      ...(wantsStep("event") ? [...eventJobs(context, events), ...esopNoticeJobs(context, events, asOf)] : []),
     ]);
   const wanted = jobs.filter(({ document }) => wants(document));
   const inUse = new Set(wanted.flatMap((job) => specs.get(job)?.document ?? []));

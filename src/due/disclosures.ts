@@ -150,5 +150,6 @@ function expiryNotice(plan: Plan, asOf: Day): Duty[] {
     `公告存续期将于 ${end} 届满及届时的持股数量`,
     `Announce that the ESOP expires on ${end}, and its holding`,
   );
-  return [{ kind: "announce-expiry", title, source, deadline: addMonths(end, -months) }];
+  const deadline = addMonths(end, -months);
+  return [{ kind: "announce-expiry", title, source, deadline, step: deadline }];
 }

@@ -150,7 +150,7 @@ function notices(plan: Plan, grant: Grant): Duty[] {
         ? about(plan, grant, "公告购买或过户完成", "Announce the last purchase or transfer")
         : about(plan, grant, "公告登记结果", "Announce the registration")),
       ...tradingDaysAfter(plan, registered, inForce(isEsop(plan) ? ESOP_TRANSFER_NOTICE : RESULT_NOTICE, registered)),
-      step: grantedOn(grant),
+      step: registered,
     },
   ];
   return duties.filter((duty): duty is Duty => Boolean(duty));

@@ -17,14 +17,14 @@ export const PAPERS = {
   "legal-opinion": ["legal-opinion", "legal-checklist"],
   meeting: [],
   "announce-meeting": [],
-  grant: ["step-resolution", "step-opinion", "legal-opinion", "grant-notice", "agreement"],
-  "grant-reserve": ["step-resolution", "step-opinion", "legal-opinion", "grant-notice", "agreement"],
-  "lapse-reserve": [],
+  grant: ["step-resolution", "step-opinion", "legal-opinion", "grant-list", "grant-notice", "agreement"],
+  "grant-reserve": ["step-resolution", "step-opinion", "legal-opinion", "grant-list", "grant-notice", "agreement"],
+  "lapse-reserve": ["reserve-lapse"],
   sign: ["agreement"],
   pay: ["grant-notice"],
-  register: ["register"],
-  "announce-grant": ["grant-announcement"],
-  "announce-registration": [],
+  register: ["registration-list", "register"],
+  "announce-grant": ["grant-announcement", "grant-list"],
+  "announce-registration": ["grant-result", "esop-transfer"],
   "announce-purchases": [],
   assess: ["step-resolution", "step-opinion", "legal-opinion", "assessment-notice"],
   "window-opens": ["exercise-form"],
@@ -40,8 +40,8 @@ export const PAPERS = {
   "announce-repurchase": ["repurchase-announcement", "creditor-notice"],
   "announce-amendment": [],
   "announce-termination": ["cancellation-announcement"],
-  "announce-unlocking": [],
-  "announce-expiry": [],
+  "announce-unlocking": ["esop-unlocking"],
+  "announce-expiry": ["esop-expiry"],
   "tax-report": [],
   "deferred-tax": ["exercise-notice"],
   "report-termination": [],
@@ -50,8 +50,17 @@ export const PAPERS = {
 
 export type DutyKind = keyof typeof PAPERS;
 
-const ONLY_FOR_ESOP = ["esop-rules"];
-const NOT_FOR_ESOP = ["appraisal-rules", "grantee-list", "grant-notice", "grant-announcement", "exercise-form"];
+const ONLY_FOR_ESOP = ["esop-rules", "esop-transfer"];
+const NOT_FOR_ESOP = [
+  "appraisal-rules",
+  "grantee-list",
+  "grant-notice",
+  "grant-announcement",
+  "grant-list",
+  "grant-result",
+  "registration-list",
+  "exercise-form",
+];
 
 const ONLY_WITH: Record<string, Instrument> = { "vesting-listing": "restricted-stock-2", "exercise-listing": "option" };
 

@@ -61,6 +61,7 @@ function dutiesOf(plan: Plan, { ledger, expired }: History, book: Book, index: n
   if (unlocking)
     duties.push({
       kind: "announce-unlocking",
+      step: opens,
       ...about("公告锁定期届满", "Announce that the lock-up has ended"),
       ...tradingDaysAfter(plan, addDays(opens, -1), unlocking),
     });

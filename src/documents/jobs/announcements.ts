@@ -1,4 +1,5 @@
 import type { Matter } from "../../ledger/matters.ts";
+import type { Day } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
 import type { TextDocumentId } from "../kinds.ts";
 import type { OfAward } from "../variables/by-template.ts";
@@ -12,7 +13,9 @@ export interface AwardPart {
   document: TextDocumentId;
   matter: Matter;
   /** The folder and the file's name, where no other award shares the paper. */
-  name: readonly [string, string];
+  name: readonly string[];
+  /** The day of its record, where that is not its matter's: a grant is registered later. */
+  step?: Day;
   /** The paper's own day, where that is later than its step's. */
   date?: JobSpec["date"];
   /** It tells of all the day's events of its sort, and not of its matter's alone. */
@@ -32,14 +35,14 @@ function jointTitle(titles: readonly string[]): string {
 }
 
 function jobOf(context: JobContext, parts: readonly [AwardPart, ...AwardPart[]]): Job {
-  const [{ document, matter, name, date, shared }] = parts;
+  const [{ document, matter, name, date, shared, step = matter.date }] = parts;
   const isJoint = parts.length > 1;
   const { terms, instruments, awards } = context.variables;
   const spec: JobSpec = {
     document,
-    name: isJoint ? [folderOf(context, matter), jointTitle(parts.map((part) => part.name[1]))] : name,
-    date: date ?? matter.date,
-    step: matter.date,
+    name: isJoint ? [folderOf(context, matter), jointTitle(parts.map((part) => part.name.at(-1) ?? ""))] : name,
+    date: date ?? step,
+    step,
     variables: () => {
       const byAward = parts.map((part) => ({
         ...awards[context.plan.awards.indexOf(part.matter.award)],
@@ -60,6 +63,7 @@ export function joinAwards(context: JobContext, papers: readonly Paper[]): Job[]
       ? [
           paper.document,
           paper.matter.date,
+          paper.step,
           ...(paper.coversDay ? [] : [paper.matter.kind, paper.matter.event?.path]),
         ].join()
       : String(places.get(paper));

@@ -2,27 +2,32 @@ import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
 import type { Holder } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { grantIn, planOn } from "../../plan/versions.ts";
+import type { Day } from "../../values/day.ts";
 import type { DocumentTree } from "../tree.ts";
 import {
   type Allotment,
   allotmentVariables,
-  grantAnnouncementVariables,
   grantVariables,
   holderVariables,
   positionAtGrant,
 } from "../variables/grant.ts";
+import { joinAwards, type Paper } from "./announcements.ts";
 import { type JobContext, personalName } from "./context.ts";
+import type { Chosen } from "./events/events.ts";
+import { grantPapers } from "./grant-papers.ts";
 import type { Job, TextJob } from "./job.ts";
 
 /** Stands for every holder in an anonymous copy. The quantity brings in all the digits. */
 const ANONYMOUS: Holder = { id: "0", name: "某", title: "员工", quantity: 1_234_567_890, path: [] };
 
-/** For each grant under this version of the plan: an agreement and a notice for every holder, and once it is made, its announcement. */
-export function grantJobs(context: JobContext): Job[] {
+/** For each grant under this version of the plan: an agreement and a notice for every holder, and once it is made, the company's papers. */
+export function grantJobs(context: JobContext, chosen: Chosen | undefined, asOf: Day | undefined): Job[] {
   const { plan } = context;
-  return grantsOf(plan)
+  const isChosen = (day: Day | undefined): boolean => !chosen || (day !== undefined && chosen(undefined, day));
+  const papers = grantsOf(plan)
     .filter((grant) => !grant.lapsed && planOn(plan, grantedOn(grant)) === plan)
-    .flatMap((grant) => {
+    .filter((grant) => isChosen(grantedOn(grant)) || isChosen(grant.registered))
+    .flatMap((grant): Paper[] => {
       const position = positionAtGrant(plan, grant);
       const date = grantedOn(grant) ?? plan.plan.announced;
       const shared = { ...context.variablesOn(date, grant.award), grant: grantVariables(context, position) };
@@ -58,16 +63,14 @@ export function grantJobs(context: JobContext): Job[] {
         return position.allotments.map((allotment) => job(allotment, anonymousCopy));
       };
 
-      const announcement = context.job({
-        document: "grant-announcement",
-        name: [`${label}公告`],
-        date,
-        variables: () => ({ ...shared, granted: grantAnnouncementVariables(context, position) }),
-      });
+      const ofCompany = grantPapers(context, position, asOf);
+      if (!isChosen(grantedOn(grant)))
+        return ofCompany.filter((paper) => paper.kind === "part" && paper.step === grant.registered);
       return [
         ...personal("agreement", esop ? "认购协议书" : "授予协议书"),
         ...personal("grant-notice", esop ? "认购通知书" : "授予通知书"),
-        ...(grant.granted && !esop && position.quantity > 0 ? [announcement] : []),
+        ...ofCompany,
       ];
     });
+  return joinAwards(context, papers);
 }

@@ -1,17 +1,20 @@
 import type { Nullable } from "./common.ts";
 import type { historyVariables } from "./company.ts";
-import type { actionVariables, adjustmentVariables } from "./events/adjustment.ts";
+import type { actionVariables, adjustmentVariables, methodVariables } from "./events/adjustment.ts";
 import type { assessedTrancheVariables, resultVariables } from "./events/assessment.ts";
 import type { cancellationVariables } from "./events/cancellation.ts";
 import type { awardResultVariables, trancheResultVariables } from "./events/conditions-met.ts";
 import type { departureVariables } from "./events/departure.ts";
+import type { expiryVariables, unlockingVariables } from "./events/esop-notices.ts";
 import type { exerciseVariables } from "./events/exercise.ts";
 import type { holderMeetingVariables } from "./events/holder-meeting.ts";
 import type { listingVariables } from "./events/listing.ts";
 import type { boughtBackVariables, lossVariables } from "./events/losses.ts";
 import type { receivedVariables } from "./events/reallocation.ts";
 import type { completionVariables, repurchaseVariables } from "./events/repurchase.ts";
-import type { allotmentVariables, GrantVariables, grantAnnouncementVariables, holderVariables } from "./grant.ts";
+import type { allotmentVariables, GrantVariables, holderVariables } from "./grant.ts";
+import type { grantDayVariables, registrationVariables } from "./grants/papers.ts";
+import type { lapseVariables } from "./grants/reserve.ts";
 import type { opinionVariables } from "./opinion/opinion.ts";
 import type { AwardVariables, PlanVariables } from "./plan.ts";
 import type { reportVariables } from "./report.ts";
@@ -36,10 +39,15 @@ export interface VariablesByTemplate {
   agreement: OfGrant & OfAllotment;
   subscription: OfGrant & OfAllotment;
   "grant-notice": OfGrant & OfAllotment;
-  "grant-announcement": OfGrant & OfStep & { granted: ReturnType<typeof grantAnnouncementVariables> };
+  "grant-announcement": OfAwards<ReturnType<typeof grantDayVariables>>;
+  "grant-list": OfAwards<ReturnType<typeof grantDayVariables>>;
+  "list-adjustment": OfAwards<ReturnType<typeof grantDayVariables>>;
+  "grant-result": OfAwards<ReturnType<typeof registrationVariables>>;
+  "esop-transfer": OfAwards<ReturnType<typeof registrationVariables>>;
+  "reserve-lapse": OfAwards<{ lapse: ReturnType<typeof lapseVariables> }>;
 
   "adjustment-notice": OfEvent & OfHolder & Adjustment;
-  "adjustment-announcement": OfAwards<Adjustment>;
+  "adjustment-announcement": OfAwards<Adjustment & ReturnType<typeof methodVariables>>;
   "assessment-notice": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
   "conditions-announcement": OfAwards<
     Assessment<ReturnType<typeof trancheResultVariables>> & ReturnType<typeof awardResultVariables>
@@ -58,6 +66,9 @@ export interface VariablesByTemplate {
   "cancellation-announcement": OfAwards<ReturnType<typeof cancellationVariables>>;
   "meeting-notice": OfEvent & OfHolder & HolderMeeting & { units: string };
   "meeting-resolution": OfAwards<HolderMeeting>;
+  "meeting-announcement": OfAwards<HolderMeeting>;
+  "esop-unlocking": OfAward & OfStep & ReturnType<typeof unlockingVariables>;
+  "esop-expiry": OfAward & OfStep & ReturnType<typeof expiryVariables>;
 
   "step-resolution": OfPlan;
   "step-opinion": OfPlan;

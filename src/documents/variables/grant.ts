@@ -1,5 +1,6 @@
 import { estimateGrant } from "../../cost/cost.ts";
 import { forQuantity, valueAtGrant } from "../../cost/valuation.ts";
+import type { Entry } from "../../ledger/entries.ts";
 import type { Book } from "../../ledger/ledger.ts";
 import { replay } from "../../ledger/replay.ts";
 import { esopTerms } from "../../ledger/tally.ts";
@@ -10,14 +11,14 @@ import type { Grant, Holder, Plan } from "../../plan/model.ts";
 import { isDirectorOrOfficer, unnamedGroups } from "../../plan/people.ts";
 import { type Window, windowsOf } from "../../timeline/windows.ts";
 import { capitalAmount } from "../../values/chinese.ts";
-import { dayFrom, yearOf } from "../../values/day.ts";
+import { type Day, dayFrom, yearOf } from "../../values/day.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, wanShares, yuan } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
 import { titleOf } from "./allocation.ts";
 import { grantAppraisalVariables } from "./appraisal.ts";
 import { dateText, type Nullable, type PlanContext, partName, priceText, shareText } from "./common.ts";
-import { sumOfCosts } from "./pricing.ts";
+import { sumOfCosts, valuationVariables } from "./pricing.ts";
 import { scheduleVariables } from "./schedules.ts";
 
 /** What one person is granted, with any adjustment or refusal before the grant date already in it. */
@@ -32,10 +33,27 @@ export interface GrantPosition {
   allotments: Allotment[];
   /** The whole grant, unnamed groups included. */
   quantity: Shares;
+  day: Day | undefined;
+  /** What had changed the grant's accounts by then. */
+  entries: Entry[];
 }
 
 export function positionAtGrant(plan: Plan, grant: Grant): GrantPosition {
-  const book = replay(plan, { until: grantedOn(grant) }).books.get(grant) as Book;
+  return positionOn(plan, grant, grantedOn(grant));
+}
+
+/** What the actions since the grant have made of one share by a day. */
+function factorSinceGrant(plan: Plan, grant: Grant, day: Day | undefined): Exact {
+  return factorUntil(plan, grant, day).over(factorUntil(plan, grant, grantedOn(grant)));
+}
+
+/** For a day up to the registration: what has been released or exercised is not counted. */
+export function positionOn(plan: Plan, grant: Grant, day: Day | undefined): GrantPosition {
+  const entries: Entry[] = [];
+  const observe = (entry: Entry): void => {
+    if (entry.account.grant === grant && entry.kind !== "opened") entries.push(entry);
+  };
+  const book = replay(plan, { until: day, observe }).books.get(grant) as Book;
   const opened = book.accounts.map(({ holder, lots }) => ({
     holder,
     parts: lots.map((lot) => lot.unvested + lot.vested),
@@ -45,13 +63,20 @@ export function positionAtGrant(plan: Plan, grant: Grant): GrantPosition {
   ).filter(({ parts }) => parts.some(Boolean));
   const named = sumShares(allotments, ({ parts }) => sumShares(parts, Number));
   const unnamed = sumShares(unnamedGroups(grant), (group) => group.quantity);
-  const factor = grant.reserve ? Exact.ONE : factorUntil(plan, grant, grantedOn(grant));
+  const factor = grant.reserve ? factorSinceGrant(plan, grant, day) : factorUntil(plan, grant, day);
   return {
     grant,
+    day,
+    entries,
     price: book.price,
     allotments,
     quantity: grant.holders.length + unnamed === 0 ? book.quantity : named + factor.ofShares(unnamed),
   };
+}
+
+export function peopleIn({ grant, allotments }: GrantPosition): number | undefined {
+  if (grant.holders.length + grant.allocation.length === 0) return undefined;
+  return allotments.length + sumShares(unnamedGroups(grant), (group) => group.people);
 }
 
 export function agreementNumber(plan: Plan, grant: Grant, holder: Holder): string {
@@ -126,7 +151,6 @@ export function allotmentVariables(
 }
 
 export function grantAnnouncementVariables(context: PlanContext, position: GrantPosition) {
-  const { plan } = context;
   const { grant, allotments, quantity } = position;
   const line = (shares: Shares) => ({
     quantity: wanShares(shares),
@@ -135,10 +159,7 @@ export function grantAnnouncementVariables(context: PlanContext, position: Grant
   const officers = allotments
     .filter(({ holder }) => isDirectorOrOfficer(holder))
     .map(({ holder, parts }) => ({ holder, shares: sumShares(parts, Number) }));
-  const people =
-    grant.holders.length + grant.allocation.length > 0
-      ? allotments.length + sumShares(unnamedGroups(grant), (group) => group.people)
-      : null;
+  const people = peopleIn(position) ?? null;
   const rest = quantity - sumShares(officers, ({ shares }) => shares);
   return {
     ...line(quantity),
@@ -151,12 +172,14 @@ export function grantAnnouncementVariables(context: PlanContext, position: Grant
     rest: rest > 0 ? { people: people && people - officers.length, ...line(rest) } : null,
     differs: !grant.reserve && (quantity !== grant.quantity || !position.price?.eq(grant.award.price)),
     announcedQuantity: wanShares(grant.quantity),
-    expense: expenseAtGrant(plan, position),
+    expense: expenseOf(context, position),
   };
 }
 
 /** Only a valuation, or an estimate made on the grant date, for what was in fact granted, may be announced as the expense. */
-function expenseAtGrant(plan: Plan, { grant, quantity, allotments }: GrantPosition) {
+export function expenseOf(context: PlanContext, position: GrantPosition) {
+  const { plan } = context;
+  const { grant, quantity, allotments } = position;
   const { year, month, day } = grant.estimate?.date ?? {};
   if (!grant.valuation && (!year || !month || !day || dayFrom({ year, month, day }) !== grant.granted)) return null;
   try {
@@ -169,7 +192,13 @@ function expenseAtGrant(plan: Plan, { grant, quantity, allotments }: GrantPositi
       .times(quantity - held(allotments))
       .plus(held(allotments.filter(({ holder }) => binds(holder))));
     const bindsAll = valuation.estimate.lockUp?.appliesTo === "all";
-    return sumOfCosts([estimateGrant(forQuantity(valuation, quantity, bindsAll ? Exact.of(quantity) : locked))]);
+    // The unit values are for the shares of the grant day.
+    const toGrantDay = Exact.ONE.over(factorSinceGrant(plan, grant, position.day));
+    const asGranted = toGrantDay.ofShares(quantity);
+    const cost = estimateGrant(
+      forQuantity(valuation, asGranted, bindsAll ? Exact.of(asGranted) : locked.times(toGrantDay)),
+    );
+    return { ...sumOfCosts([cost]), valuation: valuationVariables(context, cost) };
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

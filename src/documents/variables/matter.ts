@@ -9,7 +9,9 @@ import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { instrumentVariables, type PlanContext, partName, priceText } from "./common.ts";
-import { grantAnnouncementVariables, positionAtGrant } from "./grant.ts";
+import { hasLapsed, isTransferred } from "./events/adjustment.ts";
+import { peopleIn, positionAtGrant } from "./grant.ts";
+import { changesSinceApproval } from "./grants/changes.ts";
 
 export type MatterVariables = ReturnType<typeof matterVariables>;
 
@@ -31,6 +33,8 @@ function adjustmentsBy({ adjustments }: Ledger, { event, award }: Matter) {
     ({ event: action, grant, before, after }) =>
       action === event &&
       grant.award === award &&
+      !isTransferred(grant, action.date) &&
+      !hasLapsed(grant, action.date) &&
       (before.quantity !== after.quantity || String(before.price) !== String(after.price)),
   );
 }
@@ -63,7 +67,8 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
     part: grant ? partName(context, grant) : null,
     granted: position
       ? {
-          people: grantAnnouncementVariables(context, position).people,
+          people: peopleIn(position) ?? null,
+          adjustsList: !position.grant.reserve && changesSinceApproval(context, position, date).movesList,
           quantity: grouped(position.quantity),
           price: priceText(position.price),
         }

@@ -4,8 +4,10 @@ import type { CorporateAction } from "../../../plan/adjustments.ts";
 import {
   actionVariables,
   adjustedGrants,
+  adjustmentsOf,
   adjustmentVariables,
   changesAnything,
+  methodVariables,
 } from "../../variables/events/adjustment.ts";
 import type { Paper } from "../announcements.ts";
 import type { JobContext } from "../context.ts";
@@ -24,7 +26,13 @@ export function adjustmentJobs(context: JobContext, ledger: Ledger, matter: Matt
   );
   return [
     ...(grants.length > 0
-      ? [folder.company("adjustment-announcement", "调整公告", () => ({ action, lines: grants }))]
+      ? [
+          folder.company("adjustment-announcement", "调整公告", () => ({
+            action,
+            lines: grants,
+            ...methodVariables(context, event, adjustmentsOf(ledger, matter, event)),
+          })),
+        ]
       : []),
     ...folder.each("adjustment-notice", "调整通知书", held, (own) => ({
       action,

@@ -16,6 +16,7 @@ import { dayAnnouncements } from "./day.ts";
 import { exerciseJobs } from "./exercise.ts";
 import { meetingJobs } from "./holder-meeting.ts";
 import { buybackJobs, lossJobs, reallocationJobs } from "./losses.ts";
+import { lapseJobs } from "./reserve-lapse.ts";
 
 /** The documents of what happened under this version of the plan, or of the chosen events alone. */
 export function eventJobs(context: JobContext, events: Chosen | undefined): Job[] {
@@ -39,6 +40,7 @@ export type Chosen = (event: PlanEvent | undefined, date: Day) => boolean;
 
 function documentsOf(context: JobContext, ledger: Ledger, matter: Matter): Paper[] {
   const { event } = matter;
+  if (matter.kind === "reserve-lapse") return lapseJobs(context, matter);
   if (event && isCorporateAction(event)) return adjustmentJobs(context, ledger, matter, event);
   switch (event?.type) {
     case "assessment":

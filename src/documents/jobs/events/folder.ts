@@ -1,6 +1,6 @@
 import type { Entry } from "../../../ledger/entries.ts";
 import type { Matter, MatterKind } from "../../../ledger/matters.ts";
-import type { Holder } from "../../../plan/model.ts";
+import type { Award, Holder } from "../../../plan/model.ts";
 import { INSTRUMENT_LABELS } from "../../../plan/names.ts";
 import { chineseDate, formalDate } from "../../../values/chinese.ts";
 import type { Day } from "../../../values/day.ts";
@@ -46,6 +46,10 @@ export function folderOf(context: PlanContext, matter: Matter, namesInstrument =
   return `${date}_${namesInstrument ? INSTRUMENT_LABELS[award.instrument].zh : ""}${what}`;
 }
 
+export function variablesOfDay(context: JobContext, date: Day, award: Award): OfEvent {
+  return { ...context.variablesOn(date, award), date: chineseDate(date), signed: formalDate(date) };
+}
+
 /** Makes the documents of one event, in a folder of its own. */
 export class EventFolder {
   readonly #context: JobContext;
@@ -58,7 +62,7 @@ export class EventFolder {
     this.#context = context;
     this.#matter = matter;
     this.#folder = folderOf(context, matter, context.plan.awards.length > 1);
-    this.#shared = { ...context.variablesOn(date, award), date: chineseDate(date), signed: formalDate(date) };
+    this.#shared = variablesOfDay(context, date, award);
   }
 
   /** This award's part of a paper of the company. `date` is the paper's own day, if later than the event's. */

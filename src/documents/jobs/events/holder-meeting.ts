@@ -20,7 +20,12 @@ export function meetingJobs(context: JobContext, ledger: Ledger, matter: Matter)
       : [];
   });
   return [
-    ...(tally.present.isZero() ? [] : [folder.company("meeting-resolution", "持有人会议决议", () => ({ meeting }))]),
+    ...(tally.present.isZero()
+      ? []
+      : [
+          folder.company("meeting-resolution", "持有人会议决议", () => ({ meeting })),
+          folder.company("meeting-announcement", "持有人会议决议公告", () => ({ meeting })),
+        ]),
     ...notices,
   ];
 }

@@ -1,7 +1,11 @@
 import type { Tally } from "../../../ledger/tally.ts";
 import { Exact } from "../../../values/exact.ts";
 import { percent, yuan } from "../../../values/format.ts";
-import { dateText } from "../common.ts";
+import { dateText, proseOf } from "../common.ts";
+
+function resolutionOf(motion: Tally["event"]["motions"][number] | undefined) {
+  return proseOf(typeof motion === "object" ? motion.resolution : undefined);
+}
 
 export function holderMeetingVariables({ event, units, present, motions }: Tally) {
   const {
@@ -29,12 +33,16 @@ export function holderMeetingVariables({ event, units, present, motions }: Tally
     materials,
     contact,
     noticeDate: dateText(event.noticeDate),
+    session: event.session ?? null,
+    urgentReason: event.urgentReason ?? null,
+    entitled: [...units.values()].filter((held) => held.gt(0)).length,
     isUrgent: event.urgent === true,
     attendees: Object.keys(event.ballots ?? {}).length,
     present: yuan(present),
     ofAllUnits: all.isZero() ? null : percent(present.over(all)),
-    motions: motions.map((motion) => ({
+    motions: motions.map((motion, index) => ({
       title: motion.title,
+      resolution: resolutionOf(event.motions[index]),
       isSpecial: motion.special,
       passed: motion.passed ?? null,
       inFavour: votes(motion.for),
