@@ -29,7 +29,7 @@ export type Paper = Job | AwardPart;
 
 /** 行权条件公告 and 解除限售条件公告 give 行权及解除限售条件公告. */
 function jointTitle(titles: readonly string[]): string {
-  const ending = titles[0]?.match(/(?:条件)?公告$/)?.[0] ?? "";
+  const ending = titles[0]?.match(/(?:条件|结果|名单调整)?公告$|激励对象名单$/)?.[0] ?? "";
   const heads = new Set(titles.map((title) => (title.endsWith(ending) ? title.replace(ending, "") : title)));
   return [...heads].join("及") + ending;
 }

@@ -22,7 +22,7 @@ import {
 } from "../grant.ts";
 import { structureVariables } from "../structure.ts";
 import { changesSinceApproval, changesSinceGrant } from "./changes.ts";
-import { reserveLeftVariables } from "./reserve.ts";
+import { reserveLeftVariables, reservePriceVariables } from "./reserve.ts";
 import { tableVariables } from "./table.ts";
 
 /** How the target for the grant was met. Null where the plan sets none, or its results are not given. */
@@ -55,6 +55,7 @@ export function grantDayVariables(context: PlanContext, position: GrantPosition,
     granted: grantAnnouncementVariables(context, position),
     table: tableVariables(context, position, day),
     changes: grant.reserve ? null : changesSinceApproval(context, position, day),
+    reservePrice: grant.reserve ? reservePriceVariables(context, position) : null,
     reserve: reserveLeftVariables(context, grant, day),
     hasInsiders: grantsOf(context.plan).some((each) => each.granted === day && mayHaveInsiders(context.plan, each)),
     grantOutcome: grant.reserve ? null : grantOutcome(context),

@@ -1,14 +1,16 @@
 import { takenOfReserve } from "../../../cost/valuation.ts";
 import { factorUntil, quantityOn } from "../../../plan/adjustments.ts";
-import { grantedOn } from "../../../plan/grants.ts";
+import { grantedOn, isPricedAtGrant } from "../../../plan/grants.ts";
 import type { Grant, Plan } from "../../../plan/model.ts";
+import { statedPrices } from "../../../plan/reference-price.ts";
 import { sharersOf } from "../../../plan/shared-reserves.ts";
 import { reserveDeadline } from "../../../timeline/deadlines.ts";
 import type { Day } from "../../../values/day.ts";
 import type { Shares } from "../../../values/exact.ts";
-import { wanShares } from "../../../values/format.ts";
+import { wanShares, yuan } from "../../../values/format.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { dateText, type PlanContext, partName } from "../common.ts";
+import type { GrantPosition } from "../grant.ts";
 
 /** The reserves that come out of one quantity with this one. */
 function poolOf(plan: Plan, grant: Grant): Grant[] {
@@ -39,6 +41,16 @@ export function reserveLeftVariables({ plan }: PlanContext, grant: Grant, day: D
     left: left > 0 ? wanShares(left) : null,
     isShared: pool.some(({ award }) => award !== grant.award),
     lastDay: dateText(reserveDeadline(plan, reserve)),
+  };
+}
+
+/** Why a reserve's price is not the one in the draft. */
+export function reservePriceVariables({ plan }: PlanContext, { grant, price }: GrantPosition) {
+  const stated = statedPrices(plan).find((each) => each.grant === grant);
+  return {
+    isSetAtGrant: isPricedAtGrant(grant),
+    averages: (stated?.averages ?? []).map(({ days, price }) => ({ days, average: yuan(price) })),
+    isAdjusted: grant.price === undefined && price !== undefined && !price.eq(grant.award.price),
   };
 }
 
