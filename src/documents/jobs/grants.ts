@@ -30,7 +30,6 @@ export function grantJobs(context: JobContext, chosen: Chosen | undefined, asOf:
     .flatMap((grant): Paper[] => {
       const position = positionAtGrant(plan, grant);
       const date = grantedOn(grant) ?? plan.plan.announced;
-      const shared = { ...context.variablesOn(date, grant.award), grant: grantVariables(context, position) };
       const label = grantLabel(plan, grant).zh;
       const esop = isEsop(plan);
 

@@ -1,7 +1,7 @@
 import type { Entry } from "../../ledger/entries.ts";
 import type { Ledger } from "../../ledger/ledger.ts";
 import { type Matter, ofKind } from "../../ledger/matters.ts";
-import { isRegistered, quantityOn } from "../../plan/adjustments.ts";
+import { quantityOn } from "../../plan/adjustments.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import { namesEveryone } from "../../plan/people.ts";
 import { chineseDate, chineseNumeral } from "../../values/chinese.ts";
@@ -9,7 +9,7 @@ import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { instrumentVariables, type PlanContext, partName, priceText } from "./common.ts";
-import { hasLapsed, isTransferred } from "./events/adjustment.ts";
+import { hasLapsed, isTransferred, priceNameOf } from "./events/adjustment.ts";
 import { peopleIn, positionAtGrant } from "./grant.ts";
 import { changesSinceApproval } from "./grants/changes.ts";
 
@@ -78,9 +78,8 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
       part: partName(context, each),
       from: priceText(before.price),
       to: priceText(after.price),
-      // An ESOP's price has been paid once its shares are transferred.
-      movesPrice:
-        String(before.price) !== String(after.price) && !(award.instrument === "esop" && isRegistered(each, date)),
+      priceName: priceNameOf(context, each, date),
+      movesPrice: String(before.price) !== String(after.price),
       movesQuantity: before.quantity !== after.quantity,
     })),
     /** Every grant of the award moved in the same way, so one sentence does for all. */

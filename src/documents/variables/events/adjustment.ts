@@ -31,7 +31,7 @@ export function actionVariables(action: CorporateAction) {
 }
 
 /** Once shares are paid for, what is adjusted is the price at which they would be taken back. */
-function priceNameOf(context: PlanContext, grant: Grant, { date }: CorporateAction): string {
+export function priceNameOf(context: PlanContext, grant: Grant, date: Day): string {
   const { terms, isPaidUp, isEsop } = instrumentVariables(context, grant.award);
   if (!isPaidUp || !isRegistered(grant, date)) return terms.price;
   return isEsop ? "每股原始出资额" : "回购价格";
@@ -52,7 +52,7 @@ export function methodVariables(
     const movesPrice = String(before.price) !== String(after.price);
     return {
       deductsCash,
-      priceName: movesPrice ? priceNameOf(context, grant, action) : [],
+      priceName: movesPrice ? priceNameOf(context, grant, action.date) : [],
       price: movesPrice ? ["price", deductsCash && "cash", scales && how].filter(Boolean).join("-") : [],
       quantity: scales ? `quantity-${how}` : [],
     };
@@ -90,7 +90,7 @@ export function adjustmentVariables(
     before.price && after.price && !before.price.eq(after.price) ? priceSum(action, grant, before.price, method) : null;
   return {
     part: partName(context, grant),
-    priceName: priceNameOf(context, grant, action),
+    priceName: priceNameOf(context, grant, action.date),
     quantityBefore: grouped(before.quantity),
     quantityAfter: grouped(after.quantity),
     quantitySum: quantityFactor(action, method).eq(1) ? null : quantitySum(action, before.quantity, method),
