@@ -22,6 +22,20 @@ export interface Run {
   subscript?: true;
   /** Something that only the company can supply. It is highlighted, and its text includes the 【】. */
   blank?: true;
+  /** The text is this clause's number. Word counts for itself those that open a heading or a paragraph. */
+  number?: ClauseNumber;
+  /** The text is the number of the last clause with this label. */
+  refersTo?: string;
+}
+
+export type ClauseLevel = "chapter" | "article" | "section" | "item" | "point" | "subpoint";
+
+export interface ClauseNumber {
+  level: ClauseLevel;
+  count: number;
+  /** How often all counting had been restarted before it. */
+  series: number;
+  label?: string;
 }
 
 export type Runs = readonly Run[];

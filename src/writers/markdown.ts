@@ -2,7 +2,7 @@ import type { Block, Chart, DocumentTree, Run, Runs, Table } from "../documents/
 import { datesOf } from "./layout/chart.ts";
 import { contentsEntries } from "./layout/contents.ts";
 import { type GridCell, gridOf } from "./layout/grid.ts";
-import { oneLine, printable } from "./text.ts";
+import { joinedByLook, oneLine, printable } from "./text.ts";
 
 const RULERS = { left: ":--", centre: ":-:", right: "--:" } as const;
 
@@ -28,7 +28,7 @@ function runMarkdown(run: Run, index: number, runs: Runs): string {
 }
 
 const inline = (runs: Runs): string =>
-  runs
+  joinedByLook(runs)
     .filter((run) => printable(run.text) !== "")
     .map(runMarkdown)
     .join("");

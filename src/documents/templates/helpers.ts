@@ -3,7 +3,8 @@ import { refuse } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { isRecord } from "../../plan/schema.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
-import { LEVELS, type Level, type Numbering } from "./numbering.ts";
+import type { ClauseLevel } from "../tree.ts";
+import { LEVELS, type Numbering } from "./numbering.ts";
 import { NeedsRealText, Placeholder } from "./personal.ts";
 import { noVariable, scopesFrom, scopesInside } from "./scopes.ts";
 import { type Invocation, locationOf, type Origin, type Place } from "./syntax.ts";
@@ -125,9 +126,12 @@ export const HELPERS = {
     confirmed ? "" : new Blank(`请公司确认${label}`, optionalText(field)),
   ),
   ...Object.fromEntries(
-    (Object.keys(LEVELS) as Level[]).map((level) => [
+    (Object.keys(LEVELS) as ClauseLevel[]).map((level) => [
       level,
-      helper((call, label) => call.data.rendering.numbering.next(level, optionalText(label))),
+      helper((call, label) => {
+        const number = call.data.rendering.numbering.next(level, optionalText(label));
+        return () => number;
+      }),
     ]),
   ),
   restart: helper((call) => {
@@ -136,7 +140,7 @@ export const HELPERS = {
   }),
   ref: reading(
     (call, label) => () =>
-      call.data.rendering.numbering.numberOf(String(label)) ??
+      call.data.rendering.numbering.referenceTo(String(label)) ??
       stopAt(
         call.loc,
         text(

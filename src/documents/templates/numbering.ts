@@ -1,26 +1,26 @@
 import { chineseNumeral } from "../../values/chinese.ts";
+import type { ClauseLevel, Run } from "../tree.ts";
 
 /** From the outermost in. A number restarts every level below it. */
-export const LEVELS = {
-  chapter: (n: number) => `第${chineseNumeral(n)}章`,
-  article: (n: number) => `第${chineseNumeral(n)}条`,
-  section: (n: number) => `${chineseNumeral(n)}、`,
-  item: (n: number) => `（${chineseNumeral(n)}）`,
-  point: (n: number) => `${n}、`,
-  subpoint: (n: number) => `（${n}）`,
+export const LEVELS: Record<ClauseLevel, (n: number) => string> = {
+  chapter: (n) => `第${chineseNumeral(n)}章`,
+  article: (n) => `第${chineseNumeral(n)}条`,
+  section: (n) => `${chineseNumeral(n)}、`,
+  item: (n) => `（${chineseNumeral(n)}）`,
+  point: (n) => `${n}、`,
+  subpoint: (n) => `（${n}）`,
 };
 
-export type Level = keyof typeof LEVELS;
-
-const ORDER = Object.keys(LEVELS) as Level[];
+const ORDER = Object.keys(LEVELS) as ClauseLevel[];
 const spelt = new Map<string, string>();
 
 /** Numbers clauses as they are printed, so that one that drops out leaves no gap. */
 export class Numbering {
   readonly #counts = ORDER.map(() => 0);
   readonly #labels = new Map<string, string>();
+  #series = 0;
 
-  next(level: Level, label?: string): string {
+  next(level: ClauseLevel, label?: string): Run {
     const depth = ORDER.indexOf(level);
     const count = (this.#counts[depth] ?? 0) + 1;
     // Articles run on through the chapters, as in a statute.
@@ -28,14 +28,16 @@ export class Numbering {
     const number = spelt.get(level + count) ?? LEVELS[level](count);
     spelt.set(level + count, number);
     if (label) this.#labels.set(label, number.replace(/、$/, ""));
-    return number;
+    return { text: number, number: { level, count, series: this.#series, ...(label && { label }) } };
   }
 
   restart(): void {
     this.#counts.fill(0);
+    this.#series++;
   }
 
-  numberOf(label: string): string | undefined {
-    return this.#labels.get(label);
+  referenceTo(label: string): Run | undefined {
+    const text = this.#labels.get(label);
+    return text === undefined ? undefined : { text, refersTo: label };
   }
 }

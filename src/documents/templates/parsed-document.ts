@@ -29,21 +29,29 @@ function mapRuns(block: Block, change: (runs: Runs) => Runs): Block {
   }
 }
 
-function textOf(value: Value | undefined): string {
-  return value instanceof Blank ? `【待补：${value.label}】` : typeof value === "function" ? value() : (value ?? "");
+function ownRun(value: Exclude<Value, string>): Run {
+  return value instanceof Blank ? { text: `【待补：${value.label}】`, blank: true } : value();
+}
+
+function keyOf(value: Value = ""): string {
+  if (typeof value === "string") return `\u0000${value}`;
+  const { text, number, refersTo } = ownRun(value);
+  return `\u0001${text} ${number?.series} ${number?.label ?? refersTo}`;
 }
 
 function fillRuns(runs: Runs, values: readonly Value[]): Runs {
   return runs.flatMap((run) => {
     const filled: Run[] = [];
+    let plain = "";
     for (const [index, piece] of run.text.split(SLOT).entries()) {
-      const value = index % 2 ? values[Number(piece)] : piece;
-      const last = filled.at(-1);
-      if (value instanceof Blank) filled.push({ ...run, text: textOf(value), blank: true });
-      else if (last && !last.blank) last.text += textOf(value);
-      else filled.push({ ...run, text: textOf(value) });
+      const value = index % 2 ? (values[Number(piece)] ?? "") : piece;
+      if (typeof value === "string") plain += value;
+      else {
+        filled.push({ ...run, text: plain }, { ...run, ...ownRun(value) });
+        plain = "";
+      }
     }
-    return filled.filter((each) => each.text !== "");
+    return [...filled, { ...run, text: plain }].filter((each) => each.text !== "");
   });
 }
 
@@ -80,7 +88,7 @@ export class ParsedDocument {
     const blocks = this.#parts.map(({ block, slots, fillings }) => {
       if (slots.length === 0) return block.kind === "chart" ? (chart ?? block) : block;
       let key = "";
-      for (const index of slots) key += (values[index] instanceof Blank ? "\u0001" : "\u0000") + textOf(values[index]);
+      for (const index of slots) key += keyOf(values[index]);
       const filled = fillings.get(key) ?? mapRuns(block, (runs) => fillRuns(runs, values));
       if (fillings.size < FILLINGS_KEPT) fillings.set(key, filled);
       return filled;

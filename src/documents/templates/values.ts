@@ -1,3 +1,5 @@
+import type { Run } from "../tree.ts";
+
 /** Something that only the company can supply. It is printed as a marked gap and listed when the build ends. */
 export class Blank {
   readonly label: string;
@@ -19,8 +21,8 @@ export class Prose {
   }
 }
 
-/** A cross-reference is a function, because its target may come later in the document. */
-export type Value = string | Blank | (() => string);
+/** A clause's number or a cross-reference is a run of its own. It is asked for last, because a target may come later. */
+export type Value = string | Blank | (() => Run);
 
 /**
  * Stands in the Markdown for the value of that number. No value passes through the Markdown parser, so nothing that a

@@ -1,16 +1,20 @@
-import { LineRuleType, Paragraph, Tab, type Table, TextRun } from "docx";
+import { type FileChild, LineRuleType, Paragraph, Tab, TextRun } from "docx";
 import type { Block, Cover } from "../../documents/tree.ts";
 import { spreadAlignment } from "../layout/blocks.ts";
 import { setText } from "../layout/piece.ts";
 import { COVER, opensPage, STYLES, staysWith, styleNameOf, TABLE, TEXT_AREA, type TextBlock } from "../layout/style.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import { chartParagraphs } from "./chart.ts";
-import { bookmarked, contentsField } from "./contents.ts";
+import { contentsField } from "./contents.ts";
+import { bookmarked } from "./fields.ts";
+import { numberOf } from "./lists.ts";
+import { afterNumber } from "./numbering.ts";
+import { paragraphOf } from "./paragraph.ts";
 import type { Parts } from "./parts.ts";
 import { textRuns } from "./runs.ts";
 import { ALIGNMENTS, styleId } from "./styles.ts";
 import { ruledTable, signatureTable } from "./tables.ts";
-import { twips } from "./xml.ts";
+import { element, twips } from "./xml.ts";
 
 /** A block among its neighbours. */
 export interface Setting {
@@ -19,7 +23,7 @@ export interface Setting {
   parts: Parts;
 }
 
-function coverParagraphs({ top, title, foot }: Cover): Paragraph[] {
+function coverParagraphs({ top, title, foot }: Cover, parts: Parts): Paragraph[] {
   const { coverTop, coverTitle, coverFoot } = STYLES;
   const tabStops = top.slice(1).map((_, index) => ({
     type: ALIGNMENTS[spreadAlignment(index + 1, top.length)],
@@ -27,7 +31,7 @@ function coverParagraphs({ top, title, foot }: Cover): Paragraph[] {
   }));
   const spread = top.flatMap((runs, index) => [
     ...(index > 0 ? [new TextRun({ children: [new Tab()] })] : []),
-    ...textRuns(runs),
+    ...textRuns(runs, parts),
   ]);
   const titleLines = title.flatMap((runs) => setText(runs, TEXT_AREA.width, coverTitle, wordMetrics)).length;
   // Room is left under the foot for the paragraph that carries the section break.
@@ -39,7 +43,7 @@ function coverParagraphs({ top, title, foot }: Cover): Paragraph[] {
   const lines = (name: keyof typeof drops, texts: Cover["title"]): Paragraph[] =>
     texts.map((runs, index) => {
       const spacing = index === 0 ? { before: twips(drops[name]) } : undefined;
-      return new Paragraph({ style: styleId(name), spacing, children: textRuns(runs) });
+      return new Paragraph({ style: styleId(name), spacing, children: textRuns(runs, parts) });
     });
   return [
     new Paragraph({ style: styleId("coverTop"), tabStops, children: spread }),
@@ -50,20 +54,29 @@ function coverParagraphs({ top, title, foot }: Cover): Paragraph[] {
 
 const isTable = (block: Block | undefined): boolean => block?.kind === "table" || block?.kind === "signatures";
 
-function textParagraph(block: TextBlock, { blocks, index }: Setting, pageBreakBefore: boolean): Paragraph {
+function textParagraph(block: TextBlock, { blocks, index, parts }: Setting, pageBreakBefore: boolean): FileChild {
   const name = styleNameOf(block);
-  const runs = textRuns(block.runs);
-  const usual = STYLES[name].before ?? 0;
+  const style = styleId(name);
+  const { before: usual = 0, indent = 0, size } = STYLES[name];
   // A Word table has no space of its own after it, and Word keeps the space before a paragraph that opens a page.
   const isFirstOnPage = index === 0 || opensPage(block, blocks[index - 1]);
   const before = isFirstOnPage ? 0 : isTable(blocks[index - 1]) ? Math.max(usual, TABLE.after) : usual;
-  return new Paragraph({
-    style: styleId(name),
+  const isNumbered = numberOf(block) !== undefined;
+  const place = parts.numbering.placeOf(index, style);
+  let children = textRuns(isNumbered ? afterNumber(block.runs) : block.runs, parts);
+  if (parts.numbering.isTarget(index)) children = bookmarked("Ref", index, children);
+  if (name === "heading1") children = bookmarked("Toc", index, children);
+  const options = {
+    style,
     pageBreakBefore,
-    keepNext: staysWith(block, blocks[index + 1]) || undefined,
-    spacing: before === usual ? undefined : { before: twips(before) },
-    children: block.kind === "heading" && block.level === 1 ? bookmarked(index, runs) : runs,
-  });
+    keepNext: staysWith(block, blocks[index + 1]),
+    place,
+    before: before === usual ? undefined : before,
+    // Joining or leaving a list would otherwise displace the style's indent.
+    indent: place && indent * size,
+    mark: isNumbered && block.runs[0]?.bold ? [element("w:b")] : [],
+  };
+  return paragraphOf(options, children);
 }
 
 /** Two tables that touch become one in Word, and only a paragraph can open a page. */
@@ -72,7 +85,7 @@ function spacer(pageBreakBefore: boolean): Paragraph {
   return new Paragraph({ pageBreakBefore, keepNext: true, spacing });
 }
 
-export function blockContent(block: Block, setting: Setting): (Paragraph | Table)[] {
+export function blockContent(block: Block, setting: Setting): FileChild[] {
   const { blocks, index, parts } = setting;
   const previous = blocks[index - 1];
   // After a cover, the section break has already turned the page.
@@ -80,13 +93,13 @@ export function blockContent(block: Block, setting: Setting): (Paragraph | Table
   const lead = turnsPage || (isTable(block) && isTable(previous)) ? [spacer(turnsPage)] : [];
   switch (block.kind) {
     case "cover":
-      return coverParagraphs(block);
+      return coverParagraphs(block, parts);
     case "contents":
       return contentsField(block, blocks, turnsPage);
     case "table":
       return [...lead, ...ruledTable(block, staysWith(block, blocks[index + 1]), parts)];
     case "signatures":
-      return [...lead, ...signatureTable(block)];
+      return [...lead, ...signatureTable(block, parts)];
     case "chart":
       return [...lead, ...chartParagraphs(block, parts)];
     case "page-break":

@@ -1,6 +1,8 @@
 import type { IContext, XmlComponent } from "docx";
+import type { Block } from "../../documents/tree.ts";
 import { utf8 } from "../../formats/bytes.ts";
 import { escapeMarkup } from "../text.ts";
+import { DocumentNumbering } from "./numbering.ts";
 import { element } from "./xml.ts";
 
 const decoder = new TextDecoder();
@@ -28,8 +30,13 @@ function print(node: Prepared): string {
 
 /** What the blocks of one document have to share. */
 export class Parts {
+  readonly numbering: DocumentNumbering;
   private readonly printed: string[] = [];
   private lastId = 0;
+
+  constructor(blocks: readonly Block[]) {
+    this.numbering = new DocumentNumbering(blocks);
+  }
 
   /** No other drawing in the document has it. */
   nextId(): number {

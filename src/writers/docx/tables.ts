@@ -38,7 +38,7 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
   const grid = gridOf(table);
   const rows = [...withContinuations(grid.head), ...withContinuations(grid.body)];
   if (rows.length === 0) return [];
-  const { size, widths } = sizeColumns(grid, (cell, inHead) => shape(cell.runs, inHead, wordMetrics));
+  const { size, widths } = sizeColumns(grid, (cell, inHead) => shape(cell.runs, inHead, wordMetrics), wordMetrics);
   const columnWidths = widths.map(twips);
   const widthOf = ({ column, columnSpan }: GridCell): number => sum(columnWidths.slice(column, column + columnSpan));
   const isTall = (cell: GridCell): boolean => {
@@ -64,7 +64,7 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
         style: tableStyleId(size),
         alignment: ALIGNMENTS[alignmentOf(cell, grid, inHead)],
         keepNext: keepNext || undefined,
-        children: textRuns(cell.runs, inHead || undefined),
+        children: textRuns(cell.runs, parts, inHead || undefined),
       });
       return new TableCell({
         width: dxa(widthOf(cell)),
@@ -93,7 +93,7 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
 }
 
 /** A table without rules, with a row for each line so that the parties' lines stay level. */
-export function signatureTable(block: Signatures): Table[] {
+export function signatureTable(block: Signatures, parts: Parts): Table[] {
   const lines = Math.max(0, ...block.parties.map((party) => party.length));
   if (lines === 0) return [];
   const width = twips(partyColumns(block, wordMetrics).width);
@@ -104,7 +104,7 @@ export function signatureTable(block: Signatures): Table[] {
         alignment: ALIGNMENTS[signatureAlignment(block)],
         keepNext: line < lines - 1 || undefined,
         spacing: line === 0 ? { before: twips(SIGNATURES.before) } : undefined,
-        children: textRuns(party[line] ?? []),
+        children: textRuns(party[line] ?? [], parts),
       });
       return new TableCell({ width: dxa(width), children: [paragraph] });
     });
@@ -117,7 +117,7 @@ export function signatureTable(block: Signatures): Table[] {
       layout: "fixed",
       alignment: "right",
       borders: TableBorders.NONE,
-      margins: { left: 0, right: twips(SIGNATURES.gutter / 2) },
+      margins: { left: 0, right: block.parties.length > 1 ? twips(SIGNATURES.gutter / 2) : 0 },
       rows,
     }),
   ];

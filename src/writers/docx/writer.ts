@@ -1,10 +1,10 @@
-import { Document, Footer, Header, type ISectionOptions, Packer, Paragraph, type Table, TextRun } from "docx";
+import { Document, type FileChild, Footer, Header, type ISectionOptions, Packer, Paragraph, TextRun } from "docx";
 import type { DocumentTree } from "../../documents/tree.ts";
 import { COLOURS, PAGE, STYLES, TABLE, TEXT_AREA } from "../layout/style.ts";
 import { CORE_PROPERTIES, coreProperties, repack } from "../office.ts";
 import { oneLine } from "../text.ts";
 import { blockContent } from "./blocks.ts";
-import { field } from "./contents.ts";
+import { field } from "./fields.ts";
 import { Parts } from "./parts.ts";
 import { documentStyles, styleId } from "./styles.ts";
 import { twips } from "./xml.ts";
@@ -27,11 +27,13 @@ function headerOf(header: string | undefined, mark: string | undefined): Header 
 
 function footerOf(isNumbered: boolean): Footer {
   const [before, between, after] = [new TextRun("第"), new TextRun("页　共"), new TextRun("页")];
-  const children = isNumbered ? [before, ...field("PAGE", 1), between, ...field("NUMPAGES", 1), after] : [];
+  const children = isNumbered
+    ? [before, ...field("PAGE", new TextRun("1")), between, ...field("NUMPAGES", new TextRun("1")), after]
+    : [];
   return new Footer({ children: [new Paragraph({ style: styleId("footer"), children })] });
 }
 
-function sectionOf({ header, mark }: DocumentTree, isCover: boolean, children: (Paragraph | Table)[]): ISectionOptions {
+function sectionOf({ header, mark }: DocumentTree, isCover: boolean, children: FileChild[]): ISectionOptions {
   const margin = {
     top: twips(TEXT_AREA.top),
     bottom: twips(BOTTOM_MARGIN),
@@ -51,7 +53,7 @@ function sectionOf({ header, mark }: DocumentTree, isCover: boolean, children: (
 /** A cover is a section of its own, because it has no header or page number. */
 function sectionsOf(tree: DocumentTree, parts: Parts): ISectionOptions[] {
   const { blocks } = tree;
-  const sections: { isCover: boolean; contents: (Paragraph | Table)[][] }[] = [];
+  const sections: { isCover: boolean; contents: FileChild[][] }[] = [];
   blocks.forEach((block, index) => {
     const isCover = block.kind === "cover";
     if (isCover || sections.at(-1)?.isCover !== false) sections.push({ isCover, contents: [] });
@@ -65,12 +67,13 @@ function sectionsOf(tree: DocumentTree, parts: Parts): ISectionOptions[] {
 const TYPOGRAPHY = '<w:characterSpacingControl w:val="compressPunctuation"/><w:compat><w:doNotExpandShiftReturn/>';
 
 export async function writeDocx(tree: DocumentTree): Promise<Uint8Array> {
-  const parts = new Parts();
+  const parts = new Parts(tree.blocks);
   const document = new Document({ styles: documentStyles(), sections: sectionsOf(tree, parts) });
   return repack(await Packer.toArrayBuffer(document), {
     [CORE_PROPERTIES]: () => coreProperties(tree),
     "word/document.xml": (xml) => parts.replaceStandIns(xml),
     "word/settings.xml": (xml) => xml.replace("<w:compat>", TYPOGRAPHY),
-    "word/styles.xml": (xml) => xml.replace('w:styleId="Normal"', 'w:default="1" $&'),
+    "word/numbering.xml": (xml) => parts.numbering.define(xml),
+    "word/styles.xml": (xml) => parts.numbering.linkStyles(xml.replace('w:styleId="Normal"', 'w:default="1" $&')),
   });
 }

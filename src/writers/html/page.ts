@@ -5,7 +5,7 @@ import { shape } from "../layout/glyphs.ts";
 import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
 import { opensPage, type StyleName, signatureAlignment, styleNameOf, TEXT_AREA } from "../layout/style.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
-import { escapeMarkup, oneLine } from "../text.ts";
+import { escapeMarkup, joinedByLook, oneLine } from "../text.ts";
 import { chartSvg } from "./chart.ts";
 import { STYLESHEET } from "./stylesheet.ts";
 
@@ -18,7 +18,7 @@ function runHtml(run: Run): string {
   return html;
 }
 
-const inline = (runs: Runs): string => runs.map(runHtml).join("");
+const inline = (runs: Runs): string => joinedByLook(runs).map(runHtml).join("");
 
 function paragraphs(style: StyleName, lines: readonly Runs[]): string {
   return lines.map((runs) => `<p class="${style}">${inline(runs) || "<br>"}</p>`).join("\n");
@@ -34,7 +34,7 @@ function coverHtml({ top, title, foot }: Cover): string {
 
 function tableHtml(table: Table): string {
   const grid = gridOf(table);
-  const { size, widths } = sizeColumns(grid, (cell, inHead) => shape(cell.runs, inHead, wordMetrics));
+  const { size, widths } = sizeColumns(grid, (cell, inHead) => shape(cell.runs, inHead, wordMetrics), wordMetrics);
   const cellHtml = (cell: GridCell, tag: "th" | "td"): string => {
     const align = alignmentOf(cell, grid, tag === "th");
     const attributes = [

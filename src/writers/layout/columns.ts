@@ -1,4 +1,4 @@
-import type { Glyph } from "./glyphs.ts";
+import type { Glyph, Metrics } from "./glyphs.ts";
 import type { Grid, GridCell } from "./grid.ts";
 import { extentOf } from "./lines.ts";
 import { TABLE, TEXT_AREA } from "./style.ts";
@@ -9,8 +9,8 @@ export interface Columns {
   widths: number[];
 }
 
-/** Three widths for each column, in ems: no figure is cut; no short cell wraps; nothing wraps. */
-type Needs = Record<"least" | "snug" | "full", number[]>;
+/** Four widths for each column, in ems: no figure is cut; nor in a much wider font; no short cell wraps; nothing wraps. */
+type Needs = Record<"least" | "safe" | "snug" | "full", number[]>;
 
 /** Cells up to these lengths, in characters, read badly when wrapped. */
 const SHORT = { body: 8.5, head: 5 };
@@ -31,19 +31,30 @@ function widen(widths: number[], { column, columnSpan }: GridCell, ems: number):
   for (let index = column; index < end && lack > 0; index++) widths[index] = (widths[index] ?? 0) + lack / columnSpan;
 }
 
-function needsOf(grid: Grid, glyphsOf: (cell: GridCell, inHead: boolean) => readonly Glyph[]): Needs {
+type GlyphsOf = (cell: GridCell, inHead: boolean) => readonly Glyph[];
+
+/** Chinese characters are one em wide in every font. */
+function extentWith(glyphs: readonly Glyph[], slack: number): ReturnType<typeof extentOf> {
+  return extentOf(glyphs.map((glyph) => (glyph.width < 1 ? { ...glyph, width: glyph.width * (1 + slack) } : glyph)));
+}
+
+function needsOf(grid: Grid, glyphsOf: GlyphsOf, slack: number): Needs {
   const zeros = (): number[] => grid.align.map(() => 0);
-  const needs = { least: zeros(), snug: zeros(), full: zeros() };
+  const needs = { least: zeros(), safe: zeros(), snug: zeros(), full: zeros() };
   // Cells of one column go first, so that a merged cell adds only what its columns still lack.
   for (const merged of [false, true]) {
     for (const part of ["head", "body"] as const) {
       for (const cells of grid[part]) {
         for (const cell of cells) {
           if (cell.columnSpan > 1 !== merged) continue;
-          const { least, most } = extentOf(glyphsOf(cell, part === "head"));
+          const glyphs = glyphsOf(cell, part === "head");
+          const near = slack ? extentWith(glyphs, slack / 3) : extentOf(glyphs);
+          const { least, most } = slack ? extentWith(glyphs, slack) : near;
           // A word that would take over half the line is cut rather than let crush the other columns.
-          const word = Math.max(1, Math.min(least, LONG * 0.6));
-          widen(needs.least, cell, word);
+          const capped = (ems: number): number => Math.max(1, Math.min(ems, LONG * 0.6));
+          const word = capped(least);
+          widen(needs.least, cell, capped(near.least));
+          widen(needs.safe, cell, word);
           widen(needs.snug, cell, Math.max(word, Math.min(most, SHORT[part])));
           widen(needs.full, cell, Math.max(word, Math.min(most, LONG)));
         }
@@ -59,20 +70,21 @@ function between(narrow: number[], wide: number[], room: number): number[] {
   return narrow.map((width, index) => width + ((wide[index] ?? 0) - width) * share);
 }
 
-function shareOut({ least, snug, full }: Needs, room: number): number[] {
+function shareOut({ least, safe, snug, full }: Needs, room: number): number[] {
   if (sum(full) <= room) return full.map((width) => width + (room - sum(full)) / full.length);
   if (sum(snug) <= room) {
     const eased = full.map((width, index) => (width - (snug[index] ?? 0) <= NEARLY ? width : (snug[index] ?? 0)));
     const isCheap = sum(eased) - sum(snug) <= (room - sum(snug)) / 2;
     return between(isCheap ? eased : snug, full, room);
   }
-  if (sum(least) <= room) return between(least, snug, room);
+  if (sum(safe) <= room) return between(safe, snug, room);
+  if (sum(least) <= room) return between(least, safe, room);
   return least.map((width) => (width * room) / sum(least));
 }
 
 /** Sizes the columns from their content, and makes the type smaller where they would be cramped. */
-export function sizeColumns(grid: Grid, glyphsOf: (cell: GridCell, inHead: boolean) => readonly Glyph[]): Columns {
-  const needs = needsOf(grid, glyphsOf);
+export function sizeColumns(grid: Grid, glyphsOf: GlyphsOf, { slack = 0 }: Metrics): Columns {
+  const needs = needsOf(grid, glyphsOf, slack);
   const [usual, ...smaller] = TABLE.sizes;
   const fits = (widths: number[], size: number): boolean => sum(widths) * size <= TEXT_AREA.width;
   const size = fits(needs.snug, usual)

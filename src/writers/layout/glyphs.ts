@@ -3,7 +3,11 @@ import type { Run, Runs } from "../../documents/tree.ts";
 import { printable } from "../text.ts";
 
 /** The width of a character, in ems. `around` is the text that it stands in, for a complaint about it. */
-export type Metrics = (codePoint: number, bold: boolean, around: string) => number;
+export interface Metrics {
+  (codePoint: number, bold: boolean, around: string): number;
+  /** Where the font is the reader's: the share by which its Latin letters and digits may be wider. */
+  slack?: number;
+}
 
 /** One character, ready to be put in a line. Lengths are in ems. */
 export interface Glyph {

@@ -86,7 +86,8 @@ export function styleNameOf(block: TextBlock): StyleName {
 
 /** A name with a date under it is centred. Lines to be filled in start level with each other. */
 export function signatureAlignment({ parties }: Signatures): "left" | "centre" {
-  return parties.length === 1 && !parties.flat().some((runs) => oneLine(runs).includes("：")) ? "centre" : "left";
+  const isToFillIn = parties.flat(2).some(({ text, blank }) => !blank && text.includes("："));
+  return parties.length === 1 && !isToFillIn ? "centre" : "left";
 }
 
 /** Whether the end of one block must share a page with the start of the next. */

@@ -117,11 +117,15 @@ export function endsLow(pieces: readonly Piece[]): boolean {
 export function setTable(table: Table, metrics: Metrics): Piece[] {
   const grid = gridOf(table);
   const texts = new Map<GridCell, CellText>();
-  const { size, widths } = sizeColumns(grid, (cell, inHead) => {
-    const text = cellText(cell.runs, inHead, metrics);
-    texts.set(cell, text);
-    return text.glyphs;
-  });
+  const { size, widths } = sizeColumns(
+    grid,
+    (cell, inHead) => {
+      const text = cellText(cell.runs, inHead, metrics);
+      texts.set(cell, text);
+      return text.glyphs;
+    },
+    metrics,
+  );
   const leading = size * TABLE.leading;
   const lefts = [...widths, 0].map((_, column) => sum(widths.slice(0, column)));
 

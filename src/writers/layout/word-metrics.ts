@@ -11,3 +11,6 @@ export const wordMetrics: Metrics = (codePoint) => {
   if (BROAD.includes(character)) return 0.85;
   return character >= "A" && character <= "Z" ? 0.69 : 0.5;
 };
+
+// Enough for a total in DejaVu Serif Bold, which stands in for Times New Roman on many Linux desktops.
+wordMetrics.slack = 0.4;
