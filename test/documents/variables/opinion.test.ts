@@ -8,6 +8,7 @@ import { planWith, refusal } from "../../support/plans.ts";
 
 const templates = await loadTemplates(DISK);
 const FACTS = Object.keys(definition("StepRecord").properties.confirmed.properties);
+const PAPERS = ["legal-opinion", "legal-checklist", "repurchase-announcement"];
 const BOARD = { session: "第三届董事会第十次会议", directors: 9, related: 1, present: 8, votesFor: 8 };
 
 const [GRANT, ADJUSTMENT, RELEASE, REPURCHASE] = ["2021-05-10", "2021-07-15", "2022-04-25", "2022-06-20"];
@@ -41,7 +42,12 @@ async function stepOf({ name, board, changes: ofPlan }, key, changes = {}) {
     ...ofPlan,
     ...changes,
   });
-  const set = documentsFor(plan, { findings: [], templates, event: key === "approval" ? undefined : key });
+  const set = documentsFor(plan, {
+    findings: [],
+    templates,
+    only: PAPERS,
+    event: key === "approval" ? undefined : key,
+  });
   const jobOf = (id) => set.jobs.find(({ document }) => document === id);
   const { conclusions } = set.variablesOf(jobOf("legal-opinion")).step;
   return {
