@@ -109,6 +109,19 @@ const OPINIONS = [
       extraConditionsMet: "conditions",
     },
   ],
+  [
+    "a cancellation",
+    {
+      name: "combined",
+      changes: {
+        boardMeeting: { ...BOARD, related: 2, present: 7, votesFor: 7 },
+        "plan.mayCancelTranche": true,
+        events: [{ type: "termination", date: "2026-10-15", year: 2027, reason: "业务调整", price: "grant" }],
+      },
+    },
+    "2026-10-15",
+    { sourcesChecked: "cancellation" },
+  ],
   ["a repurchase", STOCK, REPURCHASE, { ...STEP, sourcesChecked: "repurchase" }],
   [
     "an amendment",
@@ -193,14 +206,15 @@ describe("a breach", () => {
     expect(unconcluded).toEqual(["repurchase"]);
     expect(text()).toMatch(/2022年6月20日以每股9\.00元回购.*不符合《管理办法》第二十六条的规定/);
     expect(text("repurchase-announcement")).toMatch(/示例律师事务所认为：本次事项已取得.*不符合要求.*9\.00元/);
-    expect(text("legal-checklist")).toMatch(/9\.00元[^|]*\|不符合\|events\[3\]\.price/);
+    expect(text("legal-checklist")).toMatch(/9\.00元[^|]*字段：events\[3\]\.price\|不符合/);
   });
 
   test("touches neither an earlier opinion nor that on a later repurchase", async () => {
-    for (const key of ["approval", RELEASE, "2023-06-15"]) {
+    for (const key of ["approval", RELEASE]) {
       const [lawful, breached] = [await stepOf(STOCK, key), await stepOf(STOCK, key, OVERPAID)];
       expect(breached.text()).toBe(lawful.text());
     }
+    expect((await stepOf(STOCK, "2023-06-15", OVERPAID)).unconcluded).toEqual([]);
   });
 
   test("in publicity is no matter for the draft's opinion, which came before it, but is for the grant's", async () => {
@@ -237,6 +251,19 @@ describe("a breach", () => {
     expect(unconcluded).toEqual(points.split(" "));
     expect(text()).toContain(words);
   });
+});
+
+test("a repurchase that the shareholders have not delegated is said to await them", async () => {
+  const { unconcluded, text } = await stepOf(STOCK, REPURCHASE, {
+    [`records.${REPURCHASE}.confirmed.authorised`]: false,
+  });
+  expect(unconcluded).toEqual([]);
+  expect(text()).toContain("尚需提交股东大会审议");
+});
+
+test("an opinion that is dated before the board met has no conclusion on the approval", async () => {
+  const { unconcluded } = await stepOf(STOCK, GRANT, { [`records.${GRANT}.papers.legal-opinion.date`]: "2021-05-09" });
+  expect(unconcluded).toEqual(["approval"]);
 });
 
 test("a rule that gave no verdict is no pass", async () => {

@@ -27,8 +27,8 @@ export function checksOf(subject: Subject, point: Point, verdictsOf: (rule: stri
   const { rules = [], ifRaised = [], facts = [], checks = [], about } = point;
   const ofRule = (rule: string): Check[] => {
     const [verdicts, isRequired] = [verdictsOf(rule), rules.includes(rule)];
+    const title = RULES.find(({ id }) => id === rule)?.title.zh ?? rule;
     if (verdicts.length === 0 && isRequired) {
-      const title = RULES.find(({ id }) => id === rule)?.title.zh ?? rule;
       return [{ state: "gap", text: `核对“${title}”所需的资料`, field: SILENT_WITHOUT[rule] ?? "awards" }];
     }
     const takesAll = !about || (CUMULATIVE.includes(rule) && about.some(({ kind }) => kind === "grant"));
@@ -38,7 +38,7 @@ export function checksOf(subject: Subject, point: Point, verdictsOf: (rule: stri
         rule,
         citation,
         state: status === "pending" && isRequired ? "gap" : STATES[status],
-        text: inPlainWords(message.zh),
+        text: inPlainWords(message.zh.replace(/^未填写 \S+，/, `“${title}”的资料不足，`)),
         field: formatPath(at),
       }));
   };
@@ -76,7 +76,6 @@ function checkOfFact({ record }: Subject, fact: Fact): Check {
 /** A finding as a paper says it: without its advice on what to type, and with dates written out. */
 function inPlainWords(message: string): string {
   const [first = "", ...rest] = message
-    .replace(/^未填写 \S+，/, "资料不足，")
     .replace(/（[a-z][\w.]+）/gi, "")
     .replace("所列披露事项", "定期报告等披露事项")
     .split("。")

@@ -31,7 +31,15 @@ export function subjectOf(context: PlanContext, key: StepKey, history: () => His
   const ledger = () => history().ledger;
   const matters =
     key === "approval" ? [] : history().matters.filter((matter) => matter.date === key && needsBoard(ledger(), matter));
-  return { context, plan: planKnownOn(plan, knownOn), knownOn, record, issued, matters, ledger };
+  return {
+    context: { ...context, history },
+    plan: planKnownOn(plan, knownOn),
+    knownOn,
+    record,
+    issued,
+    matters,
+    ledger,
+  };
 }
 
 /** What counsel can conclude on each point of one step. The opinion, its checklist and the announcements all print these. */
@@ -70,6 +78,7 @@ function conclusionVariables(subject: Subject, point: Point, checks: readonly Ch
         text: ofTheDay(text),
         field,
         state: STATE_LABELS[state],
+        needsWork: state !== "met" && state !== "ahead",
         source: citation ? (citation.verified ? citeInPaper([citation]).join() : ownName) : null,
       }));
   const [breaches, gaps, doubts] = [listed("breach"), listed("gap"), listed("doubt")];

@@ -5,7 +5,7 @@ import { isCorporateAction } from "../../../plan/ex-dates.ts";
 import { grantedOn } from "../../../plan/grants.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { actionVariables, adjustedGrants } from "../events/adjustment.ts";
-import { assessedTrancheVariables, assessmentTotals } from "../events/assessment.ts";
+import { trancheResultVariables } from "../events/conditions-met.ts";
 import { boughtBackVariables, lossVariables } from "../events/losses.ts";
 import { grantAnnouncementVariables, grantVariables, positionAtGrant } from "../grant.ts";
 import { matterVariables } from "../matter.ts";
@@ -44,19 +44,13 @@ export function particularsOf(subject: Subject) {
       const position = positionAtGrant(context.plan, grant);
       return { grant: grantVariables(context, position), granted: grantAnnouncementVariables(context, position) };
     }),
-    assessments: each(({ event, award, entries }) => {
+    assessments: each(({ event, award }) => {
       if (event?.type !== "assessment") return false;
       const tranches = ledger().assessments.filter((one) => one.event === event && one.grant.award === award);
-      const lines = tranches.map((assessed) => ({
-        ...assessedTrancheVariables(context, assessed),
-        ...assessmentTotals(
-          context,
-          ofKind(entries, "assessed").filter(
-            ({ account, tranche }) => account.grant === assessed.grant && tranche === assessed.tranche,
-          ),
-        ),
-      }));
-      return { year: event.year, lines };
+      return {
+        year: event.year,
+        lines: tranches.map((assessed) => trancheResultVariables(context, assessed, event.date)),
+      };
     }),
     cancellations: each((matter) => cancels(matter) && lossesOf(matter)),
     terminations: each(

@@ -5,8 +5,8 @@ import { formatPath, type Path } from "../../../messages/problem.ts";
 import type { Plan, StepRecord } from "../../../plan/model.ts";
 import type { Recorded } from "../../../plan/records.ts";
 import type { Day } from "../../../values/day.ts";
-import type { PlanContext } from "../common.ts";
 import { bodyVariables } from "../company.ts";
+import type { HistoryContext } from "../events/holdings.ts";
 
 /** Something that only people can verify. */
 export type Fact = keyof NonNullable<StepRecord["confirmed"]>;
@@ -16,7 +16,7 @@ export interface Subject {
   plan: Plan;
   knownOn: Day;
   /** Has the plan with all its events, to which `matters` and `ledger` belong. */
-  context: PlanContext;
+  context: HistoryContext;
   record: Recorded;
   /** The opinion's own date, whose law it cites. */
   issued: Day;

@@ -30,7 +30,11 @@ export function isAdopted(plan: Plan): boolean {
 /** Whether the step is for the shareholders to decide. They may have left a repurchase, or a change to some ESOPs, to the board. */
 export function goesToShareholders({ plan, matters, record }: Subject): boolean {
   if (record.shareholders?.date) return true;
-  return isAdopted(plan) && matters.some(changesPlan) && (!isEsop(plan) || plan.company.board === "sse-main");
+  const isReserved = record.confirmed?.authorised === false;
+  const mayBeDelegated = isEsop(plan) && plan.company.board !== "sse-main";
+  const isTheirs = (matter: Matter): boolean =>
+    changesPlan(matter) ? isReserved || !mayBeDelegated : isReserved && matter.kind === "repurchase";
+  return isAdopted(plan) && matters.some(isTheirs);
 }
 
 /** The opinion on all that the board resolves on one day after the draft. */
@@ -67,10 +71,8 @@ function approval(subject: Subject): Point {
   const esop = isEsop(plan);
   const isReviewed = matters.some(({ kind }) => ["grant", "assessment", "amendment"].includes(kind));
   const isFirstGrant = matters.some(({ kind, grant }) => kind === "grant" && !grant?.reserve);
-  const isOwnDecision = ({ kind }: Matter): boolean => kind === "repurchase" && record.shareholders?.date !== undefined;
-  const needsAuthority = matters.some((matter) =>
-    changesPlan(matter) ? !goesToShareholders(subject) : !isOwnDecision(matter),
-  );
+  const needsAuthority =
+    !goesToShareholders(subject) || matters.some((matter) => !changesPlan(matter) && matter.kind !== "repurchase");
   return {
     id: "approval",
     title: "批准和授权",
