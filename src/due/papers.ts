@@ -1,4 +1,4 @@
-import { isEsop } from "../plan/grants.ts";
+import { isEsop, listsInShenzhen } from "../plan/grants.ts";
 import type { Instrument, Plan } from "../plan/model.ts";
 
 /**
@@ -7,16 +7,25 @@ import type { Instrument, Plan } from "../plan/model.ts";
  */
 export const PAPERS = {
   board: ["board-resolution", "reviewer-opinion"],
-  "publish-draft": ["plan", "summary", "appraisal-rules", "esop-rules", "grantee-list", "reviewer-opinion"],
+  "publish-draft": [
+    "plan",
+    "summary",
+    "appraisal-rules",
+    "esop-rules",
+    "grantee-list",
+    "reviewer-opinion",
+    "self-check",
+    "undertaking",
+  ],
   "staff-consultation": ["plan"],
   "state-approval": ["plan", "appraisal-rules"],
   "announce-state-approval": [],
   publicity: ["grantee-list"],
-  "list-review": [],
-  "meeting-notice": [],
+  "list-review": ["publicity-report"],
+  "meeting-notice": ["shareholder-notice"],
   "legal-opinion": ["legal-opinion", "legal-checklist"],
-  meeting: [],
-  "announce-meeting": [],
+  meeting: ["shareholder-resolution"],
+  "announce-meeting": ["shareholder-resolution", "insider-report"],
   grant: ["step-resolution", "step-opinion", "legal-opinion", "grant-list", "grant-notice", "agreement"],
   "grant-reserve": ["step-resolution", "step-opinion", "legal-opinion", "grant-list", "grant-notice", "agreement"],
   "lapse-reserve": ["reserve-lapse"],
@@ -52,6 +61,9 @@ export type DutyKind = keyof typeof PAPERS;
 
 const ONLY_FOR_ESOP = ["esop-rules", "esop-transfer"];
 const NOT_FOR_ESOP = [
+  "self-check",
+  "undertaking",
+  "insider-report",
   "appraisal-rules",
   "grantee-list",
   "grant-notice",
@@ -68,5 +80,8 @@ export function papersFor(kind: DutyKind, plan: Plan): string[] {
   const papers: readonly string[] = PAPERS[kind];
   const isUsed = (id: string): boolean =>
     plan.awards.some(({ instrument }) => (ONLY_WITH[id] ?? instrument) === instrument);
-  return papers.filter((id) => isUsed(id) && !(isEsop(plan) ? NOT_FOR_ESOP : ONLY_FOR_ESOP).includes(id));
+  const isFiled = (id: string): boolean => id !== "self-check" || listsInShenzhen(plan);
+  return papers.filter(
+    (id) => isUsed(id) && isFiled(id) && !(isEsop(plan) ? NOT_FOR_ESOP : ONLY_FOR_ESOP).includes(id),
+  );
 }

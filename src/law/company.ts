@@ -1,7 +1,7 @@
 /** The Company Law. Article numbers are those of the 2023 text; the earlier numbering was not checked. */
 import { Exact } from "../values/exact.ts";
 import { type Law, law, since } from "./provision.ts";
-import { companyLaw, esopGuidance, governanceCode } from "./sources.ts";
+import { companyLaw, esopGuidance, governanceCode, meetingRules } from "./sources.ts";
 
 const REVISED = "2024-07-01";
 
@@ -13,6 +13,13 @@ export const NOTICE_DAYS = {
   annual: article("年度股东会的通知天数", "Days' notice of an annual meeting", 20, "115"),
   extraordinary: article("临时股东会的通知天数", "Days' notice of an extraordinary meeting", 15, "115"),
 };
+
+export const RECORD_DATE_DAYS = law(
+  "股权登记日距会议的最多工作日数",
+  "Most working days from the record date to the meeting",
+  since("2006-03-16", 7, meetingRules(null, "recalled")),
+  since("2025-03-28", 7, meetingRules("19")),
+);
 
 export const LATE_MOTION_DAYS = article("临时提案须提前的天数", "Days before the meeting to add a motion", 10, "115");
 export const SUPPLEMENTARY_NOTICE_DAYS = article(

@@ -83,6 +83,13 @@ export const LIST_REVIEW_DAYS = article(
 );
 export const INSIDER_CHECK = article("内幕信息知情人自查", "Insider self-check", null, 38, 37);
 export const LEGAL_OPINION = article("法律意见书随会议通知披露", "Legal opinion with the notice", null, 56, 55);
+export const INSIDER_MONTHS = article(
+  "内幕信息知情人的自查期间（月）",
+  "Months of insiders' dealings to check",
+  6,
+  38,
+  37,
+);
 export const MEETING_MAJORITY = article("股东会通过所需比例", "Majority at the meeting", Exact.of(2).over(3), 41, 39);
 export const GRANT_DAYS = article("授予、公告和登记的期限（日）", "Days to grant and register", 60, 44, 42);
 export const AMENDMENT = article("变更计划的权限和禁止事项", "Amending a plan", null, 50, 48);

@@ -11,6 +11,7 @@ export const measures = source("上市公司股权激励管理办法", "text");
 export const companyLaw = source("中华人民共和国公司法", "text");
 export const labourContractLaw = source("中华人民共和国劳动合同法", "recalled");
 export const securitiesLaw = source("中华人民共和国证券法", "text");
+export const meetingRules = source("上市公司股东会规则", "text");
 export const governanceCode = source("上市公司治理准则", "text");
 export const chinextRules = source("深圳证券交易所创业板股票上市规则", "text");
 export const starRules = source("上海证券交易所科创板股票上市规则", "text");

@@ -96,3 +96,7 @@ export function isPricedAtGrant(grant: Grant): boolean {
 export function statedPrice(grant: Grant): Exact | undefined {
   return grant.price ?? (isPricedAtGrant(grant) ? undefined : grant.award.price);
 }
+
+export function listsInShenzhen({ company }: Plan): boolean {
+  return company.board === "szse-main" || company.board === "chinext";
+}

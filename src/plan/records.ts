@@ -22,3 +22,25 @@ export function isCarried({ directors, related, votesFor }: BoardMeeting = {}): 
   if (directors === undefined || related === undefined || votesFor === undefined) return undefined;
   return votesFor * 2 > directors - related;
 }
+
+/** Papers of the approval whose dates the rules judge, and which `dates` therefore holds. The first that is given counts. */
+export const DATED_IN_DATES: Readonly<
+  Record<string, readonly ("listReview" | "meetingNotice" | "supplementaryNotice")[]>
+> = {
+  "publicity-report": ["listReview"],
+  "shareholder-notice": ["supplementaryNotice", "meetingNotice"],
+};
+
+/** One paper's number and date, and where each is given. */
+export function paperOf(plan: Plan, key: StepKey, document: string) {
+  const record = recordOf(plan, key);
+  const [paper, path] = [record.papers?.[document], [...record.path, "papers", document]];
+  const fields = (key === "approval" && DATED_IN_DATES[document]) || [];
+  const field = fields.find((each) => plan.dates?.[each]) ?? fields.at(-1);
+  return {
+    number: paper?.number,
+    date: field ? plan.dates?.[field] : paper?.date,
+    path,
+    datePath: field ? ["dates", field] : path,
+  };
+}

@@ -6,9 +6,9 @@ import type { OfStep } from "../variables/by-template.ts";
 import { reviewerOn } from "../variables/company.ts";
 import { type PlanVariables, withoutGaps } from "../variables/plan.ts";
 import { reportVariables, timetableChart } from "../variables/report.ts";
+import { approvalJobs } from "./approval.ts";
 import type { JobContext } from "./context.ts";
 import type { Job } from "./job.ts";
-import { opinionJobs } from "./opinions.ts";
 import { registerOf } from "./register.ts";
 
 /** The documents that need the plan's variables and no more. */
@@ -43,7 +43,7 @@ export function draftJobs(context: JobContext, check: { findings: readonly Findi
       chart: timetableChart(plan),
       variables: () => ({ ...variables, report: reportVariables(context, check) }),
     }),
-    ...opinionJobs(context, "approval", `${plan.plan.announced}_草案审议`),
+    ...approvalJobs(context),
     { kind: "workbook", document: "register", name: ["管理名册"], compose: () => registerOf(context, check.asOf) },
   ];
 }

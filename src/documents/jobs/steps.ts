@@ -1,6 +1,7 @@
 import type { Day } from "../../values/day.ts";
 import { bodyVariables } from "../variables/company.ts";
 import { needsBoard } from "../variables/matter.ts";
+import { shareholderJobs } from "./approval.ts";
 import type { JobContext } from "./context.ts";
 import { folderOf } from "./events/folder.ts";
 import type { Job } from "./job.ts";
@@ -18,5 +19,6 @@ export function stepJobs(context: JobContext, date: Day): Job[] {
     context.job({ document: "step-resolution", name: [folder, "董事会决议公告"], date, variables }),
     context.job({ document: "step-opinion", name: [folder, `${body.reviewer}核查意见`], date, variables }),
     ...opinionJobs(context, date, folder),
+    ...shareholderJobs(context, date, folder),
   ];
 }

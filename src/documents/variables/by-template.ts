@@ -1,3 +1,5 @@
+import type { insiderVariables, publicityVariables, signatoryVariables } from "./approval/reports.ts";
+import type { selfCheckVariables } from "./approval/self-check.ts";
 import type { Nullable } from "./common.ts";
 import type { historyVariables } from "./company.ts";
 import type { actionVariables, adjustmentVariables, methodVariables } from "./events/adjustment.ts";
@@ -18,6 +20,7 @@ import type { lapseVariables } from "./grants/reserve.ts";
 import type { opinionVariables } from "./opinion/opinion.ts";
 import type { AwardVariables, PlanVariables } from "./plan.ts";
 import type { reportVariables } from "./report.ts";
+import type { shareholderVariables } from "./shareholders.ts";
 import type { paperVariables, StepVariables } from "./step.ts";
 
 /**
@@ -34,6 +37,12 @@ export interface VariablesByTemplate {
   "esop-rules": OfPlan;
   "board-resolution": OfPlan;
   "reviewer-opinion": OfPlan;
+  "self-check": OfPlan & { form: ReturnType<typeof selfCheckVariables> };
+  undertaking: OfPlan & { signatories: ReturnType<typeof signatoryVariables> };
+  "publicity-report": OfPlan & { publicity: ReturnType<typeof publicityVariables> };
+  "insider-report": OfPlan & { insiders: ReturnType<typeof insiderVariables> };
+  "shareholder-notice": OfPlan & { assembly: ReturnType<typeof shareholderVariables> };
+  "shareholder-resolution": OfPlan & { assembly: ReturnType<typeof shareholderVariables> };
   "compliance-report": OfPlan & { report: ReturnType<typeof reportVariables> };
 
   agreement: OfGrant & OfAllotment;

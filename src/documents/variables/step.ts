@@ -1,13 +1,15 @@
 import type { History } from "../../ledger/matters.ts";
 import { formatPath } from "../../messages/problem.ts";
 import { grantedOn, grantsOf } from "../../plan/grants.ts";
-import type { BoardMeeting, Plan, StepRecord } from "../../plan/model.ts";
-import { isCarried, recordOf, type StepKey } from "../../plan/records.ts";
+import type { Plan, StepRecord } from "../../plan/model.ts";
+import { paperOf, recordOf, type StepKey } from "../../plan/records.ts";
 import { definition } from "../../plan/schema.ts";
 import { formalDate } from "../../values/chinese.ts";
 import { type Day, earliest } from "../../values/day.ts";
 import { once } from "../../values/memoised.ts";
 import type { Prose } from "../templates/values.ts";
+import { agendaVariables } from "./agenda.ts";
+import { boardVariables } from "./board.ts";
 import { dateText, type Nullable, type PlanContext, proseOf } from "./common.ts";
 import { earlierSteps, toldTogether } from "./earlier-steps.ts";
 import { matterVariables } from "./matter.ts";
@@ -18,31 +20,22 @@ export type StepVariables = ReturnType<typeof stepVariables>;
 type Confirmed = NonNullable<StepRecord["confirmed"]>;
 type Statements = NonNullable<StepRecord["statements"]>;
 
+/** Points of procedure, and those on which the reviewing body has a sentence of its own. */
+const BESIDE_THE_MERITS = [
+  "approval",
+  "procedure",
+  "recusal",
+  "disclosure",
+  "company",
+  "grantees",
+  "assistance",
+  "harm",
+];
+
 /** A value for every field of one part of a record, so that the schema alone lists them. */
 function forEach<Fields, Value>(part: string, valueFor: (name: keyof Fields) => Value): Record<keyof Fields, Value> {
   const names = Object.keys(definition("StepRecord").properties?.[part]?.properties ?? {});
   return Object.fromEntries(names.map((name) => [name, valueFor(name as keyof Fields)])) as Record<keyof Fields, Value>;
-}
-
-function boardVariables(board: BoardMeeting = {}) {
-  const { present, votesFor } = board;
-  const against = board.votesAgainst ?? (votesFor !== undefined && votesFor === present ? 0 : undefined);
-  return {
-    date: dateText(board.date),
-    session: board.session ?? null,
-    notified: dateText(board.notified),
-    method: board.method ?? null,
-    chair: board.chair ?? null,
-    directors: board.directors ?? null,
-    related: board.related ?? null,
-    present: present ?? null,
-    votesFor: votesFor ?? null,
-    votesAgainst: against ?? null,
-    abstentions:
-      present === undefined || votesFor === undefined || against === undefined ? null : present - votesFor - against,
-    isCarried: isCarried(board) === true,
-    isDefeated: isCarried(board) === false,
-  };
 }
 
 /** What the company has recorded of one step. `fields` names the place of each part, for the blanks. */
@@ -50,6 +43,7 @@ function recordVariables(context: PlanContext, key: StepKey) {
   const { plan } = context;
   const { path, boardPath, board, committee, shareholders, confirmed, statements } = recordOf(plan, key);
   const field = (...steps: string[]): string => formatPath([...path, ...steps]);
+  const consulted = plan.dates?.staffConsultation;
   const meeting = key === "approval" ? plan.dates?.meeting : shareholders?.date;
   return {
     board: boardVariables(board),
@@ -59,6 +53,7 @@ function recordVariables(context: PlanContext, key: StepKey) {
       session: committee?.session ?? null,
       agrees: committee?.agrees === true,
       objects: committee?.agrees === false,
+      precedesConsultation: Boolean(committee?.date && consulted && committee.date < consulted),
     },
     shareholders: { name: shareholders?.name ?? null, date: dateText(meeting) },
     confirmed: forEach<Confirmed, boolean>("confirmed", (name) => confirmed?.[name] === true),
@@ -85,12 +80,21 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
   const isApproval = key === "approval";
   const ofStep = isApproval ? [] : toldTogether(history().matters.filter(({ date }) => date === key));
   const matters = ofStep.map((matter) => matterVariables(context, history().ledger, matter));
-  const conclusions = once(() => conclusionsOf(subjectOf(context, key, history)));
+  const subject = once(() => subjectOf(context, key, history));
+  const conclusions = once(() => conclusionsOf(subject()));
+  const agenda = once(() => agendaVariables(context, key, subject()));
   return {
     ...recordVariables(context, key),
     /** Counsel's, point by point. They take a check of the plan as it then stood, so only a paper that asks pays for it. */
     get conclusions() {
       return conclusions();
+    },
+    /** The conclusions on what is proposed. The reviewing body speaks to these too. */
+    get merits() {
+      return conclusions().filter(({ id }) => !BESIDE_THE_MERITS.includes(id));
+    },
+    get agenda() {
+      return agenda();
     },
     isApproval,
     /** The shareholders had adopted the plan by this step's day. */
@@ -109,14 +113,15 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
 
 /** One paper's own number and date. One that is not dated is taken to be of its `later` day, or else of its board meeting. */
 export function paperVariables(plan: Plan, key: StepKey, document: string, later?: Day) {
-  const { path, papers, board, shareholders } = recordOf(plan, key);
-  const { number = null, date } = papers?.[document] ?? {};
+  const { board, shareholders } = recordOf(plan, key);
+  const { number = null, date, path, datePath } = paperOf(plan, key, document);
   const asOf = date ?? (later === key ? undefined : later) ?? board?.date ?? key;
   return {
     number,
     followsShareholders: key !== "approval" && shareholders?.date !== undefined && shareholders.date <= asOf,
     date: dateText(date),
     signed: date ? formalDate(date) : null,
-    field: formatPath([...path, "papers", document]),
+    field: formatPath(path),
+    dateField: formatPath(datePath),
   };
 }

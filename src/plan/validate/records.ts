@@ -3,6 +3,8 @@ import { listOf } from "../../messages/text.ts";
 import { grantedOn, grantsOf } from "../grants.ts";
 import type { Plan } from "../model.ts";
 import { at } from "../problems.ts";
+import { DATED_IN_DATES } from "../records.ts";
+import { voteProblems } from "./votes.ts";
 
 const isDay = (key: string): boolean => /^\d{4}-\d\d-\d\d$/.test(key);
 
@@ -26,6 +28,18 @@ export function recordProblems(plan: Plan): Problem[] {
       ),
     ...(approval?.board ? [moved(["records", "approval", "board"], "boardMeeting")] : []),
     ...(approval?.shareholders?.date ? [moved(["records", "approval", "shareholders", "date"], "dates.meeting")] : []),
+    ...(["votesFor", "votesPresent"] as const)
+      .filter((field) => approval?.shareholders?.motions?.plan?.[field] !== undefined)
+      .map((field) => moved(["records", "approval", "shareholders", "motions", "plan", field], `meeting.${field}`)),
+    ...Object.entries(DATED_IN_DATES)
+      .filter(([id]) => approval?.papers?.[id]?.date)
+      .map(([id, fields]) => moved(["records", "approval", "papers", id, "date"], `dates.${fields.at(-1)}`)),
+    ...Object.entries(plan.records ?? {}).flatMap(([key, record]) =>
+      (["insiders", "selfCheck"] as const)
+        .filter((part) => key !== "approval" && record[part])
+        .map((part) => moved(["records", key, part], `records.approval.${part}`)),
+    ),
+    ...voteProblems(plan),
     ...(plan.boardMeeting?.date ? [moved(["boardMeeting", "date"], "dates.board")] : []),
   ];
 }

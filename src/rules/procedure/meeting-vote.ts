@@ -3,6 +3,7 @@ import { MEETING_MAJORITY } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { text } from "../../messages/text.ts";
 import { isEsop } from "../../plan/grants.ts";
+import { votesNeeded } from "../../plan/votes.ts";
 import { grouped, percentBeside } from "../../values/format.ts";
 import { shareOf } from "../../values/shares.ts";
 import { defineRule, under } from "../rule.ts";
@@ -17,7 +18,8 @@ export const meetingVote = defineRule({
   ),
   law: [MEETING_MAJORITY, ORDINARY_MAJORITY],
   check({ plan, announced }) {
-    const majority = inForce(isEsop(plan) ? ORDINARY_MAJORITY : MEETING_MAJORITY, plan.dates?.meeting ?? announced);
+    const day = plan.dates?.meeting ?? announced;
+    const majority = inForce(isEsop(plan) ? ORDINARY_MAJORITY : MEETING_MAJORITY, day);
     const say = under(majority);
     const needed = isEsop(plan) ? text("过半数", "more than half") : text("三分之二以上", "two thirds");
     const { votesFor: actual, votesPresent: present } = plan.meeting ?? {};
@@ -40,9 +42,7 @@ export const meetingVote = defineRule({
           { actual, limit: present },
         ),
       ];
-    const limit = isEsop(plan)
-      ? majority.value.ofShares(present) + 1
-      : majority.value.times(present).round(0, "up").floor();
+    const limit = votesNeeded(present, !isEsop(plan), day);
     const share = percentBeside(shareOf(actual, present), majority.value);
     const message = text(
       `同意 ${grouped(actual)} 票，占出席表决权的 ${share}；${needed.zh}为至少 ${grouped(limit)} 票。`,

@@ -22,7 +22,15 @@ import {
 import { isStateControlled, reservesOf } from "../../../plan/grants.ts";
 import { isMajorHolder } from "../../../plan/people.ts";
 import { RULES, SUBJECTS } from "../../../rules/list.ts";
-import { meetingEvidence, type Point, reviewerAgrees, type Subject, signedAfterMeetings, when } from "./point.ts";
+import {
+  laterMotionsCarried,
+  meetingEvidence,
+  type Point,
+  reviewerAgrees,
+  type Subject,
+  signedAfterMeetings,
+  when,
+} from "./point.ts";
 
 const CONTENTS = "计划的内容";
 
@@ -149,7 +157,7 @@ export function draftPoints(subject: Subject): Point[] {
       rules: ["board-vote"],
       ifRaised: ["date-order", "meeting-vote", ...APPROVAL_RULES],
       facts: ["lawfulMeetings"],
-      checks: [...reviewerAgrees(subject), ...signedAfterMeetings(subject)],
+      checks: [...laterMotionsCarried(subject), ...reviewerAgrees(subject), ...signedAfterMeetings(subject)],
       evidence: [...meetingEvidence(subject), "最近3个月内有无计划被终止或否决的公告"],
     },
     {

@@ -15,6 +15,7 @@ import { isStateControlled } from "../../../plan/grants.ts";
 import { APPROVAL_RULES, rulesBeyond } from "./draft-points.ts";
 import {
   given,
+  laterMotionsCarried,
   meetingEvidence,
   type Point,
   reviewerAgrees,
@@ -111,6 +112,7 @@ export function esopPoints(subject: Subject): Point[] {
       facts: ["lawfulMeetings"],
       checks: [
         given(plan.dates?.staffConsultation, "征求员工意见之日", ["dates", "staffConsultation"]),
+        ...laterMotionsCarried(subject),
         ...reviewerAgrees(subject),
         ...signedAfterMeetings(subject),
       ],

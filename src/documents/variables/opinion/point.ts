@@ -4,6 +4,7 @@ import type { Matter } from "../../../ledger/matters.ts";
 import { formatPath, type Path } from "../../../messages/problem.ts";
 import type { Plan, StepRecord } from "../../../plan/model.ts";
 import type { Recorded } from "../../../plan/records.ts";
+import { defeatedMotions } from "../../../plan/votes.ts";
 import type { Day } from "../../../values/day.ts";
 import { bodyVariables } from "../company.ts";
 import type { HistoryContext } from "../events/holdings.ts";
@@ -79,6 +80,15 @@ export function reviewerAgrees({ record }: Subject, isRequired = true): Check[] 
   const path = [...record.path, "committee"];
   if (agrees === false) return [{ state: "doubt", text: "核查机构表示不同意", field: formatPath(path) }];
   return when(isRequired, given(agrees && date, "核查机构的审议日和意见", path));
+}
+
+/** The board's main counts are for its first motion, and a later one may have failed. */
+export function laterMotionsCarried({ record }: Subject): Check[] {
+  return defeatedMotions(record.board).map((id) => ({
+    state: "breach",
+    text: "有议案未获董事会通过",
+    field: formatPath([...record.boardPath, "motions", id]),
+  }));
 }
 
 /** An opinion cannot speak of a meeting that is later than itself. */

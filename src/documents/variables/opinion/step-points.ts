@@ -12,6 +12,7 @@ import { endsPlan, matterPoints } from "./matter-points.ts";
 import {
   type Check,
   given,
+  laterMotionsCarried,
   meetingEvidence,
   type Point,
   reviewerAgrees,
@@ -91,6 +92,7 @@ function approval(subject: Subject): Point {
       ...when(isAdopted(plan), given(plan.dates?.meeting, "股东会审议通过计划的日期", ["dates", "meeting"])),
       given(record.board?.date, "董事会审议日", [...record.boardPath, "date"]),
       boardCarried(subject),
+      ...laterMotionsCarried(subject),
       ...reviewerAgrees(subject, isReviewed),
       ...signedAfterMeetings(subject),
     ],
