@@ -14,9 +14,11 @@ export const examplePath = (name) => packagePath("examples", `${name}.yaml`);
 export const exampleText = (name) => readFileSync(examplePath(name), "utf8");
 
 /** An example with some values changed, by dotted path. Null removes a field. */
-export function planData(name, changes = {}) {
+export const planData = (name, changes = {}) => changed(exampleText(name), changes);
+
+export function changed(source, changes) {
   // The round trip unshares what YAML aliases share.
-  const data = JSON.parse(JSON.stringify(parse(exampleText(name), { schema: "failsafe" })));
+  const data = JSON.parse(JSON.stringify(parse(source, { schema: "failsafe" })));
   for (const [path, value] of Object.entries(changes)) {
     const steps = path.replace(/^\w+/, (head) => SHORTHAND[head] ?? head).split(".");
     const last = steps.pop();

@@ -1,7 +1,7 @@
 import { isEsop, listsInShenzhen } from "../../plan/grants.ts";
 import { paperOf, type StepKey } from "../../plan/records.ts";
 import { shareholderMeetingOf } from "../../plan/votes.ts";
-import { motionsOf } from "../variables/agenda.ts";
+import { shareholderMotionsOf } from "../variables/agenda.ts";
 import { insiderVariables, publicityVariables, signatoryVariables } from "../variables/approval/reports.ts";
 import { selfCheckVariables } from "../variables/approval/self-check.ts";
 import { bodyVariables } from "../variables/company.ts";
@@ -54,7 +54,7 @@ export function approvalJobs(context: JobContext): Job[] {
 export function shareholderJobs(context: JobContext, step: StepKey, folder: string): Job[] {
   const { plan } = context;
   const subject = subjectOf(context, step, context.history);
-  if (!motionsOf(subject).some(({ needsShareholders }) => needsShareholders)) return [];
+  if (shareholderMotionsOf(subject).length === 0) return [];
   const held = shareholderMeetingOf(plan, step).date;
   const notified = paperOf(plan, step, "shareholder-notice").date ?? subject.knownOn;
   const papers = [

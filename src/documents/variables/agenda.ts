@@ -4,7 +4,7 @@ import { firstGrantsOf, isEsop } from "../../plan/grants.ts";
 import { identify } from "../../plan/identity.ts";
 import type { Plan } from "../../plan/model.ts";
 import { isDirector } from "../../plan/people.ts";
-import type { StepKey } from "../../plan/records.ts";
+import { isCarried, type StepKey } from "../../plan/records.ts";
 import { boardOnMotion, CALLING_MOTION, DRAFT_MOTIONS, LATER_MOTIONS, shareholderMeetingOf } from "../../plan/votes.ts";
 import { latest } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
@@ -36,7 +36,7 @@ function draftMotions(plan: Plan): Motion[] {
 }
 
 /** What one step puts to the board, in order. */
-export function motionsOf(subject: Subject): Motion[] {
+function motionsOf(subject: Subject): Motion[] {
   const { plan, record, matters } = subject;
   if (record.path.at(-1) === "approval") return draftMotions(plan);
   const idOf = ({ kind }: Matter): string => LATER_MOTIONS.find((id) => id === kind) ?? "cancellation";
@@ -57,6 +57,15 @@ export function motionsOf(subject: Subject): Motion[] {
         : goesToShareholders({ ...subject, matters: ofMotion }),
     };
   });
+}
+
+/** Those that reach the shareholders. A motion that the board has defeated goes no further. */
+export function shareholderMotionsOf(subject: Subject): Motion[] {
+  const { board } = subject.record;
+  return motionsOf(subject).filter(
+    ({ id, needsShareholders }, index) =>
+      needsShareholders && isCarried(boardOnMotion(board, id, index === 0)) !== false,
+  );
 }
 
 /** What a motion's title and text are made from. */
@@ -106,13 +115,14 @@ export function agendaVariables(context: PlanContext, key: StepKey, subject: Sub
     hasSeveral: told.length > 1,
     /** Whether anyone is granted rights or may exercise them, and so must still be eligible. */
     confersRights: told.some(({ matters }) => matters.some(({ granted, vested }) => granted || vested)),
-    calling: motions.some(({ needsShareholders }) => needsShareholders)
-      ? {
-          isAdded,
-          meetingName: (isFixed && name) || null,
-          meetingDate: isFixed ? dateText(date) : null,
-          vote: voteOn(CALLING_MOTION, false),
-        }
-      : null,
+    calling:
+      shareholderMotionsOf(subject).length > 0
+        ? {
+            isAdded,
+            meetingName: (isFixed && name) || null,
+            meetingDate: isFixed ? dateText(date) : null,
+            vote: voteOn(CALLING_MOTION, false),
+          }
+        : null,
   };
 }

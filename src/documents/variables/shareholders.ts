@@ -9,7 +9,7 @@ import { daysBetween } from "../../values/day.ts";
 import type { Shares } from "../../values/exact.ts";
 import { grouped, percent } from "../../values/format.ts";
 import { shareOf } from "../../values/shares.ts";
-import { motionsOf, motionVariables } from "./agenda.ts";
+import { motionVariables, shareholderMotionsOf } from "./agenda.ts";
 import { dateText, type PlanContext, proseOf } from "./common.ts";
 import type { Subject } from "./opinion/point.ts";
 
@@ -43,12 +43,14 @@ function attendanceVariables({ onSite, online, minority, votingShares }: Shareho
 
 /** What the dates alone show to be wrong. A working day may be no trading day, so a gap that passes may still be too long. */
 function datesVariables(plan: Plan, key: StepKey, { date, recordDate, name = "" }: ShareholderMeeting) {
-  const notified = key === "approval" ? undefined : paperOf(plan, key, "shareholder-notice").date;
+  const notified = key === "approval" ? plan.dates?.meetingNotice : paperOf(plan, key, "shareholder-notice").date;
+  const kind =
+    (key === "approval" && plan.meeting?.kind) ||
+    (/年度/.test(name) && !/临时/.test(name) ? "annual" : "extraordinary");
   if (!date) return { isNoticeShort: false, isRecordDateEarly: false };
-  const noticeDays = inForce(NOTICE_DAYS[/年度/.test(name) ? "annual" : "extraordinary"], date).value;
+  const noticeDays = inForce(NOTICE_DAYS[kind], date).value;
   const earliest = plan.calendar.addTradingDays(date, -inForce(RECORD_DATE_DAYS, date).value);
   return {
-    /** For a later step. A rule judges the notice of the meeting on the draft. */
     isNoticeShort: notified !== undefined && daysBetween(notified, date) < noticeDays,
     isRecordDateEarly: recordDate !== undefined && recordDate < earliest,
   };
@@ -94,9 +96,10 @@ export function shareholderVariables(context: PlanContext, key: StepKey, subject
       matters: [],
       ...resultOf(id, special),
     }));
-  const own = motionsOf(subject)
-    .filter(({ needsShareholders }) => needsShareholders)
-    .map((motion) => ({ ...motionVariables(context, subject, motion), ...resultOf(motion.id, !isEsop(plan)) }));
+  const own = shareholderMotionsOf(subject).map((motion) => ({
+    ...motionVariables(context, subject, motion),
+    ...resultOf(motion.id, !isEsop(plan)),
+  }));
   const motions = [...others, ...own].map((motion, index) => ({ ...motion, number: index + 1 }));
   const numbersOf = (test: (motion: (typeof motions)[number]) => boolean): string[] =>
     motions.filter(test).map(({ number }) => String(number));

@@ -146,9 +146,28 @@ records:
       shareholder-resolution: { number: 2026-026, date: 2026-05-15 }
       insider-report: { number: 2026-027, date: 2026-05-15 }
   2026-05-20:
-    board: { date: 2026-05-20, session: 第四届董事会第五次会议, notified: 2026-05-15, method: 通讯, chair: 董事长代表甲, directors: 7, related: 1, present: 6, votesFor: 6 }
+    board:
+      {
+        date: 2026-05-20,
+        session: 第四届董事会第五次会议,
+        notified: 2026-05-15,
+        method: 通讯,
+        chair: 董事长代表甲,
+        directors: 7,
+        related: 1,
+        present: 6,
+        votesFor: 6,
+      }
     committee: { date: 2026-05-20, agrees: true }
-    confirmed: { lawfulMeetings: true, authorised: true, companyEligible: true, granteesEligible: true, sourcesChecked: true, noHarm: true }
+    confirmed:
+      {
+        lawfulMeetings: true,
+        authorised: true,
+        companyEligible: true,
+        granteesEligible: true,
+        sourcesChecked: true,
+        noHarm: true,
+      }
     papers:
       step-resolution: { number: 2026-028, date: 2026-05-20 }
   2026-09-15:
