@@ -1,12 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { DISK } from "../../src/disk/host.ts";
-import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/templates/template-files.ts";
-import { toMarkdown } from "../../src/writers/markdown.ts";
+import { papersOf } from "../support/documents.ts";
 import { IN_SHANGHAI, LATER_STEPS } from "../support/later-steps.ts";
-import { planWith } from "../support/plans.ts";
+import { planFileWith } from "../support/plans.ts";
 
-const shipped = await loadTemplates(DISK);
 const PAPERS = [
   "conditions-announcement",
   "cancellation-announcement",
@@ -19,9 +15,8 @@ const PAPERS = [
 ];
 
 async function papers(changes = {}, own = []) {
-  const plan = await planWith("combined", { ...LATER_STEPS, ...changes });
-  const set = documentsFor(plan, { findings: [], templates: { ...shipped, own }, only: PAPERS });
-  const textOf = (job) => toMarkdown(job.compose()).replace(/\\|\*\*|<\/?b>/g, "");
+  const set = papersOf(await planFileWith("combined", { ...LATER_STEPS, ...changes }), { own, only: PAPERS });
+  const { textOf } = set;
   const all = (id) => set.jobs.filter(({ document }) => document === id);
   return { ...set, all, read: (id, index = 0) => textOf(all(id)[index]), readAll: () => set.jobs.map(textOf) };
 }

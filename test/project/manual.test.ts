@@ -76,7 +76,7 @@ test("every document, helper and top-level variable is in the manual", async () 
   expect(
     unnamed("docs/templates.md", [...variables, ...Object.keys(HELPERS).filter((name) => !name.startsWith("$"))]),
   ).toEqual([]);
-  expect(unnamed("docs/commands.md", [...DOCUMENT_IDS])).toEqual([]);
+  expect(unnamed("docs/papers.md", [...DOCUMENT_IDS])).toEqual([]);
 });
 
 test.each([

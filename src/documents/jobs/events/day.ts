@@ -5,7 +5,7 @@ import type { Award } from "../../../plan/model.ts";
 import { cancellationVariables } from "../../variables/events/cancellation.ts";
 import { listingVariables } from "../../variables/events/listing.ts";
 import { completionOf, completionVariables, repurchaseVariables } from "../../variables/events/repurchase.ts";
-import type { AwardPart } from "../announcements.ts";
+import type { AwardPart } from "../award-part.ts";
 import type { JobContext } from "../context.ts";
 import { EventFolder } from "./folder.ts";
 

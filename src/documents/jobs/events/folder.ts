@@ -9,7 +9,7 @@ import type { TextDocumentId, VariablesOf } from "../../kinds.ts";
 import type { OfEvent, OfHolder, OfStep } from "../../variables/by-template.ts";
 import { instrumentVariables, type PlanContext } from "../../variables/common.ts";
 import { holderVariables } from "../../variables/grant.ts";
-import type { AwardPart } from "../announcements.ts";
+import type { AwardPart } from "../award-part.ts";
 import { type JobContext, personalName } from "../context.ts";
 import type { Job } from "../job.ts";
 

@@ -9,6 +9,7 @@ import { priceOn } from "../../../plan/adjustments.ts";
 import { grantedOn, statedPrice } from "../../../plan/grants.ts";
 import type { EventOf, Plan } from "../../../plan/model.ts";
 import { isDirectorOrOfficer, namesEveryone } from "../../../plan/people.ts";
+import { appraisalOf, scoreAbove } from "../../../plan/ratings.ts";
 import { recordOf } from "../../../plan/records.ts";
 import { windowsOf } from "../../../timeline/windows.ts";
 import { type Day, dayFrom } from "../../../values/day.ts";
@@ -23,24 +24,26 @@ import { type HistoryContext, recipientVariables } from "./holdings.ts";
 
 type Assessed = EntryOf<"assessed">;
 
-function bandName({ rating, individual }: Assessed): string {
+function bandName(plan: Plan, { account, rating, individual }: Assessed): string {
   if (!rating) return individual ? "免于考核" : "未作考核";
   const { grade, label, minScore } = rating.band ?? {};
   if (grade && label) return `${grade}（${label}）`;
-  return grade ?? label ?? (minScore ? `${minScore}分起的一档` : "低于最低一档");
+  const below = rating.band && scoreAbove(appraisalOf(plan, account.grant).ratings ?? [], rating.band);
+  const scores = below ? `${minScore}分（含）至${below}分` : `${minScore}分及以上`;
+  return grade ?? label ?? (minScore ? scores : "未达最低一档");
 }
 
 /** How many fell in each band, the best first. A band that pays by the score shows the range that was paid. */
-function ratingCounts(entries: readonly Assessed[]) {
+function ratingCounts(plan: Plan, entries: readonly Assessed[]) {
   if (!entries.some(({ rating }) => rating)) return [];
-  return groupBy(entries, bandName)
+  return groupBy(entries, (entry) => bandName(plan, entry))
     .map((group) => ({
       group,
       payouts: group.map(({ individual }) => individual ?? Exact.ZERO).sort((a, b) => a.compare(b)) as [Exact],
     }))
     .sort((a, b) => Number(!a.group[0].rating) - Number(!b.group[0].rating) || b.payouts[0].compare(a.payouts[0]))
     .map(({ group, payouts }) => ({
-      band: bandName(group[0]),
+      band: bandName(plan, group[0]),
       payout: [...new Set([payouts[0], payouts.at(-1) as Exact].map((payout) => payoutText(payout)))].join("～"),
       ...assessmentSums(group),
     }));
@@ -87,7 +90,7 @@ export function trancheResultVariables(context: HistoryContext, assessed: Compan
     isAdjusted: String(priceOn(context.plan, grant, event.date)) !== String(statedPrice(grant)),
     allNamed: namesEveryone(assessed.grant),
     grantedOn: dateText(grantedOn(assessed.grant)),
-    byRating: ratingCounts(entries),
+    byRating: ratingCounts(context.plan, entries),
     lostSameDay: lostLater > 0 ? grouped(lostLater) : null,
     reducedByUnit: new Set(entries.filter(({ unit }) => unit.lt(1)).map(({ account }) => account.holder.id)).size,
     recipients: recipientVariables(context, entries, ({ vested }) => vested),
