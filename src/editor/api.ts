@@ -7,6 +7,7 @@ import { Refused } from "./refused.ts";
 import { ROUTES } from "./routes/list.ts";
 import type { ReportProgress, Route, Workspace } from "./routes/route.ts";
 import { refusalOf } from "./views/notes.ts";
+import { wordedForPage } from "./views/wording.ts";
 
 function asRefused(error: unknown): Refused {
   if (error instanceof Refused) return error;
@@ -16,7 +17,7 @@ function asRefused(error: unknown): Refused {
 /** Every failure reaches the page in one shape. */
 export function refusalFor(error: unknown): Response {
   const { problems, status } = asRefused(error);
-  return Response.json({ problems }, { status });
+  return Response.json(wordedForPage({ problems }), { status });
 }
 
 /** JSON, or a form in which each field is a file or JSON. */
@@ -45,11 +46,11 @@ async function respond(context: Context, route: Route<unknown, unknown>, workspa
       await workspace.giveWay?.();
       context.req.raw.signal.throwIfAborted();
     });
-  if (!route.reportsProgress) return Response.json(await answer(), { status: route.status });
+  if (!route.reportsProgress) return Response.json(wordedForPage(await answer()), { status: route.status });
 
   context.header("Content-Type", PROGRESS_TYPE);
   return stream(context, async (lines) => {
-    const send = async (line: unknown): Promise<void> => void (await lines.writeln(JSON.stringify(line)));
+    const send = async (line: unknown): Promise<void> => void (await lines.writeln(JSON.stringify(wordedForPage(line))));
     await send(await answer(send).catch((error) => ({ problems: asRefused(error).problems })));
   });
 }

@@ -3,6 +3,15 @@ import { childOf, choiceFrom, definition, dereference, labelOf, type SchemaNode,
 import { parseBoolean, Unreadable } from "../values/parse.ts";
 import { fieldsOf, textOf, type Value, valueIn } from "./edits.ts";
 
+/** Words that stand in place of a value, and that the schema gives no label. */
+export const WORD_LABELS: Record<string, string> = {
+  true: "是",
+  false: "否",
+  score: "得分÷100",
+  completion: "等于完成率",
+  approval: "草案及其审议",
+};
+
 export function isScalar({ type, oneOf }: SchemaNode): boolean {
   return type !== "object" && type !== "array" && !oneOf;
 }

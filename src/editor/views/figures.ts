@@ -15,7 +15,7 @@ import type { Value } from "../edits.ts";
 import type { Calculation, CostByYear, Figures, Refusal, Timetable } from "../protocol.ts";
 import { gridOf } from "./grid.ts";
 import { refusalOf } from "./notes.ts";
-import { inFormWords } from "./wording.ts";
+import { inPageWords } from "./wording.ts";
 
 function shown({ caption, tables, notes }: Tables): Calculation {
   return {
@@ -35,7 +35,7 @@ export async function figuresOf(host: Host, planFile: PlanFile, data: Value, asO
   const attempt = async <T extends Calculation>(calculate: () => Promise<T>): Promise<T | Refusal> => {
     try {
       const result = await calculate();
-      return { ...result, remarks: result.remarks.map((remark) => inFormWords(remark, data)) };
+      return { ...result, remarks: result.remarks.map((remark) => inPageWords(remark, data)) };
     } catch (error) {
       if (error instanceof InputError) return refusalOf(error, data);
       throw error;

@@ -9,7 +9,7 @@ import { grouped, statedRatio } from "../../values/format.ts";
 import { textOf, type Value, valueIn } from "../edits.ts";
 import { choiceLabel, fieldOf, isScalar, pathName, stepName } from "../fields.ts";
 import type { Note, Refusal } from "../protocol.ts";
-import { inFormWords } from "./wording.ts";
+import { inPageWords } from "./wording.ts";
 
 const MOST_PROBLEMS = 200;
 const LACKS = /^缺少 \w+(?:（.+）)?。请补填。$/;
@@ -27,7 +27,7 @@ export function problemNote({ message, path, location }: Problem, data?: Value):
   const field = fieldOf(data, path);
   const isInFile = field.length < path.length && shapeAt(data, field)["x-value"] === "file";
   const isBlank = field.length === path.length && (valueIn(data, path) === "" || LACKS.test(message.zh));
-  const worded = isBlank ? `请填写“${stepName(data, path)}”。` : inFormWords(message.zh, data, field);
+  const worded = isBlank ? `请填写“${stepName(data, path)}”。` : inPageWords(message.zh, data, field);
   return {
     status: isBlank ? "blank" : "error",
     message: isInFile && location ? `${rowOf(location)}：${worded}` : worded,
@@ -49,7 +49,7 @@ export function fieldNote(finding: Finding, data: Value): Note {
   const field = fieldOf(data, finding.path ?? []);
   return {
     ...findingNote(finding),
-    message: inFormWords(finding.message.zh, data, field),
+    message: inPageWords(finding.message.zh, data, field),
     path: field,
     place: pathName(data, field),
     suggestion: suggestionOf(finding, data),

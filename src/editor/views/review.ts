@@ -16,10 +16,9 @@ function noteOn(finding: Finding): Note {
   return { ...findingNote(finding), place };
 }
 
-function inPageWords(remark: string): string {
+function withRuleTitles(remark: string): string {
   return remark
-    .replace(/[a-z]+(?:-[a-z]+)+/g, (id) => ruleInfo(id)?.title.zh ?? id)
-    .replace(/可用 import .*/, "可点“据此新建计划”，补齐后再看检查结果。");
+    .replace(/[a-z]+(?:-[a-z]+)+/g, (id) => ruleInfo(id)?.title.zh ?? id);
 }
 
 function byPlace(a: Location, b: Location): number {
@@ -37,7 +36,7 @@ export function reviewedDraft({ bytes }: DraftInput, { report, passages }: Revie
   return {
     passages: shown,
     passed: report.findings.filter(({ status }) => status === "pass").map(findingNote),
-    remarks: report.notes.map(({ zh }) => inPageWords(zh)),
+    remarks: report.notes.map(({ zh }) => withRuleTitles(zh)),
     isWord: isZip(bytes),
   };
 }

@@ -1,43 +1,64 @@
 import type { Path } from "../../messages/problem.ts";
-import { definition, PLAN_SCHEMA, shapeAt } from "../../plan/schema.ts";
+import { definition, isRecord, PLAN_SCHEMA } from "../../plan/schema.ts";
 import type { Value } from "../edits.ts";
-import { stepName } from "../fields.ts";
+import { stepsOf, Vocabulary } from "./vocabulary.ts";
 
-/** A field's name or path, with its label if that follows. A user's own words are in quotation marks, and are passed over. */
-const FIELD = /“[^”]*”| ?(?<![\w./-])([a-z]\w*(?:\.\w+|\[\d+\])*)(?![\w./-])(?:（[^）]*）|: true)? ?/g;
-/** These messages list names as the file must spell them. */
-const SPELLS_NAMES = /已有的是|可选：|可用的字段|是否应为/;
-
+/** What the command line is told to do, as it is done on the page. */
 const REWORDINGS: [from: RegExp, to: string][] = [
   [/^每个条件须有且只有一种考核方式.*/, "请选择一种考核方式。多个条件请用“同时满足”或“满足其一”组合。"],
   [/填 \[\]/, "勾选“已核实：没有”"],
-  [/ --as-of /, "“截至日”"],
-  [/（[a-z]\w*(?:\.\w+| 或 \w+)*）/g, ""],
+  [/可用的字段.*/, ""],
+  [/ ?--as-of ?/g, "“截至日”"],
+  [/请用 --fallback-font 指定/, "请在“审阅与工具”中添加"],
+  [/--fallback-font /, "字体"],
+  [/符合 --only 或 --event 的/, "所选的"],
+  [/使用 --plan 时/, "与计划核对时"],
+  [/，或使用 equiplan build/, ""],
+  [/可以用 equiplan init 新建一份；(.*)请用 equiplan review/, "可以在首页新建一份；$1请到“审阅与工具”中审阅"],
+  [/请对计划文件运行 check；.*/, "可点“据此新建计划”，补齐后再看检查结果。"],
+  [/计划文件（YAML）请用 check/, "计划文件请在首页打开"],
+  [/ ?equiplan templates ?/g, "“审阅与工具”"],
+  [/ ?equiplan due ?/g, "首页的待办事项"],
+  [/可用 done: \[.*\] 一并记入/, "可在“已办事项”中一并记入"],
+  [/只改变退出码/, "只使文件可以生成"],
 ];
 
-function stepsOf(written: string): Path {
-  return [...written.matchAll(/\[(\d+)\]|\w+/g)].map(([name, index]) => (index ? Number(index) : name));
+const WORD = String.raw`[a-z][\w-]*(?:\.[\w-]+|\[\w*\])*`;
+/** A user's own words are in quotation marks, or in a list of the names that the plan has. */
+const OWN_WORDS = "“[^”]*”|已有的是[^。]*";
+const NAME = new RegExp(
+  String.raw`${OWN_WORDS}| ?(?<![\w./\\#@-])(${WORD})(?![\w/\\-]|\.\w)(?:: ([\w-]+)|（([^（）]*)）)? ?`,
+  "g",
+);
+const ASIDE = new RegExp(`${OWN_WORDS}|（(${WORD}(?:(?:: | 或 |、)${WORD})*)）`, "g");
+
+/**
+ * The core names fields, choices and commands as a file or a terminal spells them. Someone who sees only the page needs
+ * its labels. `near` is the field that the message is about, which settles a name that several fields share.
+ */
+export function inPageWords(message: string, data: Value = {}, near: Path = []): string {
+  if (!/[a-z]|\[\]|退出码/.test(message)) return message;
+  const vocabulary = new Vocabulary(data, near);
+  return REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), message)
+    .replace(ASIDE, (whole, aside?: string) => (aside && vocabulary.labelOf(aside.split(/[: 、]/)[0] ?? "") ? "" : whole))
+    .replace(NAME, (whole, name?: string, value?: string, gloss?: string) => {
+      const label = name && vocabulary.labelOf(name);
+      if (!label) return whole;
+      if (value) return `“${label}：${vocabulary.choiceOf(name, value)}”`;
+      return gloss && !label.includes(gloss) && !gloss.includes(label) ? `“${label}”（${gloss}）` : `“${label}”`;
+    });
 }
 
-/** The field that a name means, looking outwards from the field that a message is about. */
-function fieldNamed(written: string, data: Value, near: Path): Path | undefined {
-  const steps = stepsOf(written);
-  const holders = [near, ...near.map((_, index) => near.slice(0, -index - 1))];
-  const holder = holders.find((path) => Object.hasOwn(shapeAt(data, path).properties ?? {}, steps[0] ?? ""));
-  return holder && [...holder, ...steps];
-}
-
-/** The library names a field as the file spells it. Someone who sees only the form needs its label. */
-export function inFormWords(message: string, data: Value, near: Path = []): string {
-  const reworded = REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), message);
-  if (SPELLS_NAMES.test(reworded)) return reworded;
-  return reworded.replace(FIELD, (whole, written: string | undefined) => {
-    const path = written && fieldNamed(written, data, near);
-    const isInRoster = path && path.at(-3) === "roster";
-    const [owner, name] = isInRoster ? ["AllocationRow", String(path.at(-1))] : ["GrantFields", written ?? ""];
-    const label = path && !isInRoster ? stepName(data, path) : definition(owner).properties?.[name]?.title;
-    return label ? `“${label}”` : whole;
-  });
+/**
+ * Rewords each `message` and `remarks` in a route's answer, so that no route can forget to. It leaves a plan's `data`,
+ * and a problem with a `line`, which is read beside the file's own text.
+ */
+export function wordedForPage(answer: unknown, key = ""): unknown {
+  if (typeof answer === "string") return key === "message" || key === "remarks" ? inPageWords(answer) : answer;
+  if (key === "data") return answer;
+  if (Array.isArray(answer)) return answer.map((item) => wordedForPage(item, key));
+  if (!isRecord(answer) || answer.line !== undefined || "toJSON" in answer) return answer;
+  return Object.fromEntries(Object.entries(answer).map(([name, inner]) => [name, wordedForPage(inner, name)]));
 }
 
 /** Where to fill a blank that a template names. A field of a grant leads to the grants, since it does not say which. */
