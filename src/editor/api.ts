@@ -50,7 +50,8 @@ async function respond(context: Context, route: Route<unknown, unknown>, workspa
 
   context.header("Content-Type", PROGRESS_TYPE);
   return stream(context, async (lines) => {
-    const send = async (line: unknown): Promise<void> => void (await lines.writeln(JSON.stringify(wordedForPage(line))));
+    const send = async (line: unknown): Promise<void> =>
+      void (await lines.writeln(JSON.stringify(wordedForPage(line))));
     await send(await answer(send).catch((error) => ({ problems: asRefused(error).problems })));
   });
 }

@@ -2,6 +2,7 @@ import type { Path } from "../messages/problem.ts";
 import { childOf, choiceFrom, definition, dereference, labelOf, type SchemaNode, shapeAt } from "../plan/schema.ts";
 import { parseBoolean, Unreadable } from "../values/parse.ts";
 import { fieldsOf, textOf, type Value, valueIn } from "./edits.ts";
+import { keyNamesOf } from "./key-names.ts";
 
 /** Words that stand in place of a value, and that the schema gives no label. */
 export const WORD_LABELS: Record<string, string> = {
@@ -9,7 +10,6 @@ export const WORD_LABELS: Record<string, string> = {
   false: "否",
   score: "得分÷100",
   completion: "等于完成率",
-  approval: "草案及其审议",
 };
 
 export function isScalar({ type, oneOf }: SchemaNode): boolean {
@@ -26,11 +26,23 @@ export function flagFrom(typed: string): boolean | undefined {
   return flag instanceof Unreadable ? undefined : flag;
 }
 
+function keyName(data: Value, path: Path): string | undefined {
+  const [map, key] = [path.slice(0, -1), String(path.at(-1))];
+  const isOfMetric = map.at(-1) === "results" || map.at(-1) === "benchmarks";
+  return isOfMetric
+    ? textOf(valueIn(data, ["performance", "metrics", key, "name"])) || undefined
+    : keyNamesOf(map).get(key);
+}
+
 /** What a person would call the last step of a path. */
 export function stepName(data: Value, path: Path): string {
   const [step = "", parent] = [path.at(-1), shapeAt(data, path.slice(0, -1))];
   if (typeof step === "string")
-    return parent.properties?.[step]?.title ?? choiceLabel(dereference(parent.propertyNames ?? {}), step);
+    return (
+      parent.properties?.[step]?.title ??
+      keyName(data, path) ??
+      choiceLabel(dereference(parent.propertyNames ?? {}), step)
+    );
   const { instrument, name, group, reserve } = fieldsOf(valueIn(data, path));
   if (instrument) return choiceLabel(definition("Instrument"), textOf(instrument));
   if (path.at(-2) === "grants") return textOf(name) || (flagFrom(textOf(reserve)) ? "预留授予" : "首次授予");

@@ -82,6 +82,8 @@ export interface Verdicts {
   remarks: string[];
   /** Absent where the plan cannot be read, so that no rule was run. */
   gauges?: { caps: Gauge[]; prices: Gauge[] };
+  /** Everyone whom an event may name, those on rosters included. Absent likewise. */
+  people?: { id: string; name: string }[];
 }
 
 export interface Checked extends Verdicts, SavedPlan {}

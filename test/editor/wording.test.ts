@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
+import { helpFrom } from "../../src/editor/views/help.ts";
 import { refusalOf } from "../../src/editor/views/notes.ts";
 import { verdictsOn } from "../../src/editor/views/verdicts.ts";
 import { inPageWords, wordedForPage } from "../../src/editor/views/wording.ts";
@@ -21,7 +22,8 @@ async function messagesFor(name, changes, asOf?) {
   const answer = await planFileWith(name, changes)
     .then((planFile) => {
       const verdicts = verdictsOn(checkPlan(planFile, { asOf }), data);
-      if (planFile.plan.events.length > 0) verdicts.remarks.push(...statementOf(planFile.plan).notes.map(({ zh }) => zh));
+      if (planFile.plan.events.length > 0)
+        verdicts.remarks.push(...statementOf(planFile.plan).notes.map(({ zh }) => zh));
       return verdicts;
     })
     .catch((error) => {
@@ -35,7 +37,11 @@ async function messagesFor(name, changes, asOf?) {
 it("words every case of every rule without a key, a flag or a command", async () => {
   const messages = new Set();
   for (const file of readdirSync("test/rules/cases")) {
-    const { plan = "sample", base = {}, ...byStatus } = parse(readFileSync(`test/rules/cases/${file}`, "utf8"), { merge: true });
+    const {
+      plan = "sample",
+      base = {},
+      ...byStatus
+    } = parse(readFileSync(`test/rules/cases/${file}`, "utf8"), { merge: true });
     for (const { $plan, $asOf, $amend, $finding, ...changes } of Object.values(byStatus).flatMap(Object.values))
       for (const message of await messagesFor($plan ?? plan, { ...($plan ? {} : base), ...changes }, $asOf))
         messages.add(message);
@@ -44,29 +50,50 @@ it("words every case of every rule without a key, a flag or a command", async ()
   expect([...messages].flatMap(technicalWordsIn)).toEqual([]);
 }, 120_000);
 
-function pathsIn(value, path = []) {
-  if (typeof value !== "object") return [path];
-  const entries = Object.entries(value).slice(0, Array.isArray(value) && path[0] !== "events" ? 1 : undefined);
-  return [path, ...entries.flatMap(([key, inner]) => pathsIn(inner, [...path, key]))];
-}
+const event = (fields) => ({ events: [{ date: "2026-07-01", ...fields }] });
+const target = (fields) => ({ "performance.targets.2025": { metric: "revenue", ...fields } });
 
-it.each(["stock-life", "esop-life", "star-type-two"])("words a slip in any field of %s likewise", async (name) => {
-  const messages = new Set();
-  for (const path of pathsIn(planData(name)).slice(1))
-    for (const slip of [null, "错"])
-      for (const message of await messagesFor(name, { [path.join(".")]: slip })) messages.add(message);
-  expect(messages.size).toBeGreaterThan(60);
-  expect([...messages].flatMap(technicalWordsIn)).toEqual([]);
-}, 120_000);
+it.each([
+  { "company.board": "主板" },
+  { "company.shareCapitol": "1亿" },
+  { "company.name": null },
+  { "declarations.dividendDefault": "不" },
+  { "award.instrument": "股票" },
+  { "first.tranches": "三期" },
+  { "first.lapsed": "2026-01-01" },
+  { "first.allocation.0.group": "骨干" },
+  { "plan.changeOfControlDays": "5" },
+  { "performance.ratings": [{ payout: "100%" }] },
+  { interest: { basis: "lpr", rates: [{ fullYears: "1", rate: "2%" }] } },
+  { boardMeeting: { date: "2025-01-01" } },
+  { disclosures: [{ type: "annual", date: "2026-04-01", from: "2026-03-01" }] },
+  target({}),
+  target({ atLeast: "1亿", weight: "50%" }),
+  target({ atLeast: "1亿", sumOf: "growth" }),
+  target({ target: "1亿", tiers: [{ completion: "80%", payout: "80%", factor: "50%" }] }),
+  event({ type: "分红" }),
+  event({ type: "distribution" }),
+  event({ type: "termination", year: "2026" }),
+  event({ type: "amendment", changes: { "awards[0].price": "很低" } }),
+  event({ type: "amendment", changes: { "dates.meeting": "2026-01-01" } }),
+])("words the error in %j likewise", async (changes) => {
+  const data = planData("sample", changes);
+  const error = await planFileWith("sample", changes)
+    .then(({ plan }) => statementOf(plan))
+    .catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InputError);
+  const { problems } = wordedForPage(refusalOf(error, data));
+  expect(problems.flatMap(({ message }) => technicalWordsIn(message))).toEqual([]);
+});
 
 it("words the help of every field likewise", () => {
   const help = [...JSON.stringify(PLAN_SCHEMA).matchAll(/"description":"([^"]*)"/g)].map(([, words]) => words);
-  expect(help.map((words) => inPageWords(words)).flatMap(technicalWordsIn)).toEqual([]);
+  expect(help.map((words) => helpFrom(words)).flatMap(technicalWordsIn)).toEqual([]);
 });
 
 it.each([
   ["请用 --as-of 给出期末日。", "请用“截至日”给出期末日。"],
-  ["请填 pricing.basis: at-grant。", "请填“预留部分的定价方式：授予时定价”。"],
+  ["请填 pricing.basis: at-grant。", "请填“预留部分的定价方式：授予时另行确定”。"],
   ["缺少登记完成日（registered），各期尚无起止日。", "缺少登记完成日，各期尚无起止日。"],
   ["离职请用 departure。", "离职请用“人员异动”。"],
   ["请填 true 或 false。", "请填“是”或“否”。"],

@@ -4,6 +4,7 @@ import { DRAFT_ROUTES } from "./drafts.ts";
 import { FOLDER_ROUTES } from "./folder.ts";
 import { PLAN_ROUTES } from "./plans.ts";
 import { RESULT_ROUTES } from "./results.ts";
+import { TERM_CHANGE_ROUTES } from "./term-change.ts";
 
 /** All that the page can ask, by method and path under `/api`. Nothing is kept between requests. */
 export const ROUTES = {
@@ -13,6 +14,7 @@ export const ROUTES = {
   ...FOLDER_ROUTES,
   ...PLAN_ROUTES,
   ...RESULT_ROUTES,
+  ...TERM_CHANGE_ROUTES,
 };
 
 export type RouteName = keyof typeof ROUTES;

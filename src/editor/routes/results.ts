@@ -1,5 +1,7 @@
 import * as v from "valibot";
 import { check } from "../../actions/check.ts";
+import { grantsOf } from "../../plan/grants.ts";
+import type { Plan } from "../../plan/model.ts";
 import type { Checked, Verdicts } from "../protocol.ts";
 import { Refused } from "../refused.ts";
 import { figuresOf } from "../views/figures.ts";
@@ -16,12 +18,18 @@ function problemsAsVerdicts(error: unknown): Verdicts {
   throw error;
 }
 
+function namesIn(plan: Plan): Verdicts["people"] {
+  const holders = grantsOf(plan).flatMap((grant) => grant.holders);
+  return [...new Map(holders.map(({ id, name }) => [id, { id, name }])).values()];
+}
+
 export const RESULT_ROUTES = {
   "POST check": route(v.object(WORKING_COPY), async (copy, host): Promise<Checked> => {
     const text = editedText(copy);
-    const verdicts = await withPlan(host, { ...copy, text, edits: [] }, async ({ planFile, data, asOf }) =>
-      verdictsOn(await check(host, planFile, { asOf }), data),
-    ).catch(problemsAsVerdicts);
+    const verdicts = await withPlan(host, { ...copy, text, edits: [] }, async ({ planFile, data, asOf }) => ({
+      ...verdictsOn(await check(host, planFile, { asOf }), data),
+      people: namesIn(planFile.plan),
+    })).catch(problemsAsVerdicts);
     return { ...verdicts, text, version: await currentVersion(host.folder, planName(copy.file)) };
   }),
 

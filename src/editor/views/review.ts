@@ -17,8 +17,7 @@ function noteOn(finding: Finding): Note {
 }
 
 function withRuleTitles(remark: string): string {
-  return remark
-    .replace(/[a-z]+(?:-[a-z]+)+/g, (id) => ruleInfo(id)?.title.zh ?? id);
+  return remark.replace(/[a-z]+(?:-[a-z]+)+/g, (id) => ruleInfo(id)?.title.zh ?? id);
 }
 
 function byPlace(a: Location, b: Location): number {

@@ -7,6 +7,7 @@ import type { Value } from "../edits.ts";
 import { fieldOf, pathName } from "../fields.ts";
 import type { Gauge, Verdicts } from "../protocol.ts";
 import { fieldNote } from "./notes.ts";
+import { inPageWords } from "./wording.ts";
 
 /** The rules whose limit is a number of shares. */
 const CAPS = [
@@ -70,7 +71,7 @@ export function verdictsOn(report: FileReport, data: Value): Verdicts {
   const findings = worstFirst(report.findings);
   return {
     notes: findings.map((finding) => fieldNote(finding, data)),
-    remarks: report.notes.map(({ zh }) => zh),
+    remarks: report.notes.map(({ zh }) => inPageWords(zh, data)),
     gauges: {
       // Many people can be over the cap on one person, and the first stands for them all.
       caps: CAPS.flatMap((rule) => measured(findings, rule).slice(0, 1)).map((cap) => capGauge(cap, data)),

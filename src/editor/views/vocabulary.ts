@@ -2,9 +2,12 @@ import type { Path } from "../../messages/problem.ts";
 import { childOf, dereference, PLAN_SCHEMA, type SchemaNode, shapeAt, shapeFor } from "../../plan/schema.ts";
 import { textOf, type Value, valueIn } from "../edits.ts";
 import { choiceLabel, pathName, stepName, WORD_LABELS } from "../fields.ts";
+import { keyNamesOf } from "../key-names.ts";
 
 export function stepsOf(written: string): Path {
-  return [...written.matchAll(/\[(\d*)\]|[\w-]+/g)].map(([name, index]) => (index === undefined ? name : Number(index)));
+  return [...written.matchAll(/\[(\d*)\]|[\w-]+/g)].map(([name, index]) =>
+    index === undefined ? name : Number(index),
+  );
 }
 
 function nodesIn(node: SchemaNode | boolean | undefined): SchemaNode[] {
@@ -24,6 +27,7 @@ const CHOICES = new Map<string, string>([
     properties?.type?.const && title ? [[properties.type.const, title]] : [],
   ),
   ...Object.entries(WORD_LABELS),
+  ...keyNamesOf(["records"]),
 ]);
 
 function fieldUnder(holder: SchemaNode, steps: Path): SchemaNode | undefined {
@@ -49,7 +53,8 @@ export class Vocabulary {
     if (metric) return metric;
     const path = this.#pathOf(steps);
     if (path) return steps.length > 2 ? pathName(this.#data, path) : stepName(this.#data, path);
-    const field = this.#anyField(steps);
+    // Without the plan, nothing says which kind of event `events[2].close` is in.
+    const field = this.#anyField(steps[0] === "events" && steps.length > 2 ? steps.slice(2) : steps);
     return field?.title ?? CHOICES.get(written);
   }
 
@@ -63,10 +68,11 @@ export class Vocabulary {
   /** Looks outwards from the field that the message is about. */
   #pathOf(steps: Path): Path | undefined {
     const holders = [this.#near, ...this.#near.map((_, index) => this.#near.slice(0, -index - 1))];
-    const holder = holders.find((path) => {
-      const shape = shapeAt(this.#data, path);
-      return shape.properties && fieldUnder(shape, steps);
-    });
+    const holder = holders.find(
+      (path) =>
+        shapeAt(this.#data, path).properties &&
+        childOf(shapeAt(this.#data, [...path, ...steps.slice(0, -1)]), steps.at(-1) ?? ""),
+    );
     return holder && [...holder, ...steps];
   }
 

@@ -40,7 +40,9 @@ export function inPageWords(message: string, data: Value = {}, near: Path = []):
   if (!/[a-z]|\[\]|退出码/.test(message)) return message;
   const vocabulary = new Vocabulary(data, near);
   return REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), message)
-    .replace(ASIDE, (whole, aside?: string) => (aside && vocabulary.labelOf(aside.split(/[: 、]/)[0] ?? "") ? "" : whole))
+    .replace(ASIDE, (whole, aside?: string) =>
+      aside && vocabulary.labelOf(aside.split(/[: 、]/)[0] ?? "") ? "" : whole,
+    )
     .replace(NAME, (whole, name?: string, value?: string, gloss?: string) => {
       const label = name && vocabulary.labelOf(name);
       if (!label) return whole;

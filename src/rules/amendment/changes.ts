@@ -12,6 +12,7 @@ import {
   shapeFor,
   valueAt,
 } from "../../plan/schema.ts";
+import { isRecordField } from "../../plan/terms.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, statedRatio, yuan } from "../../values/format.ts";
 import type { Figure } from "../../values/parse.ts";
@@ -25,9 +26,6 @@ export interface Change {
   /** A term of the plan, as against a record of what has happened or of the company's circumstances. */
   amends: boolean;
 }
-
-const RECORDS =
-  /^(?:\$schema|company|declarations|otherPlans|dates|boardMeeting|records|meeting|disclosures|calendar|events|done|waivers|performance\.results|plan\.firstPlan|wording\.(?:boardStatement|lawFirm|adviser|paymentAccount|agreementPrefix|companyProfile|buyback))\b|\.(?:granted|registered|registrationClose|source|treasuryCost|signBy|payBy|lapsed|estimate|valuation|idNumber|securitiesAccount|lastSale|pay|priorShares)\b/;
 
 /** A grant's people come from one place or another; the rest is what reading a plan adds to its fields. */
 const NOT_FIELDS = new Set([
@@ -63,7 +61,7 @@ export function changesBetween(before: Plan, after: Plan): Change[] {
   };
   return compare(before, after, PLAN_SCHEMA, [], []).map((change) => ({
     ...change,
-    amends: !RECORDS.test(formatPath(change.path)) && !fillsReserve(change.path),
+    amends: !isRecordField(formatPath(change.path)) && !fillsReserve(change.path),
   }));
 }
 

@@ -1,0 +1,63 @@
+import * as v from "valibot";
+import { lastRecordedDay } from "../../ledger/replay.ts";
+import type { Plan } from "../../plan/model.ts";
+import { planOn } from "../../plan/versions.ts";
+import { worstFirst } from "../../reports/findings/style.ts";
+import { AMENDMENT_RULE } from "../../rules/amendment/amendment.ts";
+import { type Judgement, judgeAmendment, judgeChange } from "../../rules/amendment/verdicts.ts";
+import { checkPlan, toFindings } from "../../rules/check.ts";
+import type { Finding } from "../../rules/finding.ts";
+import type { Day } from "../../values/day.ts";
+import { requireDay } from "../../values/parse.ts";
+import type { Grid, Note } from "../protocol.ts";
+import { fieldNote } from "../views/notes.ts";
+import { effectOnPast } from "../views/past-events.ts";
+import { WORKING_COPY } from "./inputs.ts";
+import { route } from "./route.ts";
+import { type LoadedCopy, withPlan } from "./working-copy.ts";
+
+export interface JudgedChange {
+  /** Who must approve it as an amendment, or what forbids it. */
+  verdicts: Note[];
+  /** What the other rules object to, and did not before. */
+  objections: Note[];
+  effect: Grid;
+}
+
+function judgement(before: Plan, after: Plan, today: Day): Judgement {
+  const known = new Set(before.amendments?.map(({ event }) => event.path[1]));
+  const added = after.amendments?.find(({ event }) => !known.has(event.path[1]));
+  if (added) return judgeAmendment(added);
+  return judgeChange(planOn(before, undefined), planOn(after, undefined), { date: today, known: today });
+}
+
+function objectionsTo({ planFile, asOf }: LoadedCopy): Finding[] {
+  return checkPlan(planFile, { asOf }).findings.filter(
+    ({ rule, status }) => rule !== AMENDMENT_RULE.id && ["fail", "warn", "missing"].includes(status),
+  );
+}
+
+function judged(before: LoadedCopy, after: LoadedCopy, today: Day): JudgedChange {
+  const [old, changed] = [before.planFile.plan, after.planFile.plan];
+  const asNotes = (findings: Finding[]): Note[] =>
+    worstFirst(findings).map((finding) => ({ ...fieldNote(finding, after.data), path: undefined, place: undefined }));
+  const standing = new Set(objectionsTo(before).map(({ message }) => message.zh));
+  return {
+    effect: effectOnPast(old, changed, lastRecordedDay(old)),
+    verdicts: asNotes(toFindings(after.planFile, AMENDMENT_RULE.id, judgement(old, changed, today).verdicts)),
+    objections: asNotes(objectionsTo(after).filter(({ message }) => !standing.has(message.zh))),
+  };
+}
+
+export const TERM_CHANGE_ROUTES = {
+  /** `change` either adds an amendment or corrects the terms where they stand. */
+  "POST term-change": route(
+    v.object({ ...WORKING_COPY, change: WORKING_COPY.edits, today: v.string() }),
+    ({ change, today, ...copy }, host) =>
+      withPlan(host, copy, (before) =>
+        withPlan(host, { ...copy, edits: [...copy.edits, ...change] }, (after) =>
+          judged(before, after, requireDay(today)),
+        ),
+      ),
+  ),
+};
