@@ -67,9 +67,10 @@ const OF_PAID_UP: Wanted[] = [
   [["shortfall", "company"], text("公司考核未达标时的回购价格", "the price paid when the company misses")],
   [["shortfall", "individual"], text("个人考核未达标时的回购价格", "the price paid when a person misses")],
 ];
-const DIVIDING_DAY: Wanted = [
-  ["lateTranches", "after"],
-  text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies"),
+const ASSESSED_YEARS: Wanted = [["tranches", 0, "year"], text("各期的考核年度", "each tranche's assessed year")];
+const OF_LATE_RESERVE: Wanted[] = [
+  [["lateTranches", "after"], text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies")],
+  [["lateTranches", ...ASSESSED_YEARS[0]], ASSESSED_YEARS[1]],
 ];
 const SELF_SET_REASON: Wanted = [
   ["pricing", "selfSet", "reason"],
@@ -91,9 +92,11 @@ function wantedOfEach(owner: Tree, field: string, wantedOf: (item: Tree, index: 
 }
 
 function wantedOfGrant(grant: Tree, isModelled: boolean): Wanted[] {
-  if (subtree(grant, ["reserve"])) return subtree(grant, ["lateTranches"]) ? [...OF_GRANT, DIVIDING_DAY] : OF_GRANT;
+  const late = subtree(grant, ["lateTranches"]) ? OF_LATE_RESERVE : [];
+  const year = subtree(grant, ["tranches"]) ? [ASSESSED_YEARS] : [];
+  if (subtree(grant, ["reserve"])) return [...OF_GRANT, ...year, ...late];
   const counts = wantedOfEach(grant, "allocation", (row) => (subtree(row, ["group"]) ? [HEAD_COUNT] : []));
-  return [...OF_GRANT, ...OF_FIRST_GRANT, ...(isModelled ? OF_MODEL : []), ...counts];
+  return [...OF_GRANT, ...year, ...OF_FIRST_GRANT, ...(isModelled ? OF_MODEL : []), ...counts];
 }
 
 function wantedOfPlan(plan: Fields, { instruments }: Analysis): Wanted[] {

@@ -182,6 +182,23 @@ describe("a target with a payout table", () => {
     expect(await target(two)).toBeUndefined();
   });
 
+  it.each([
+    ["或", "any"],
+    ["且", "all"],
+  ])("joins two metrics' tables by a rule with %s", async (word, joiner) => {
+    const metrics = table(
+      "行权期|考核年度|营业收入目标值（Am）|营业收入触发值（An）|净利润目标值（Bm）|净利润触发值（Bn）",
+      "第一个行权期|2025|8亿元|7亿元|2亿元|1亿元",
+      "第二个行权期|2026|10亿元|9亿元|4亿元|3亿元",
+    );
+    const bands = ["A", "B"].flatMap((x) => [`${x}≥${x}m|X=100%`, `${x}n≤${x}<${x}m|X=80%`, `${x}<${x}n|X=0`]);
+    const rule = `当A≥Am${word}B≥Bm时，X=100%；当A<An${word === "或" ? "且" : "或"}B<Bn时，X=0；当出现其他组合时，X=80%。`;
+    const tiers = (most: string, least: string): object[] => [{ atLeast: most, payout: "100%" }, { atLeast: least, payout: "80%" }];
+    expect(await target(metrics, table("完成情况|比例", ...bands), rule)).toEqual({
+      [joiner]: [{ ...revenue, tiers: tiers("10亿", "9亿") }, { ...profit, tiers: tiers("4亿", "3亿") }],
+    });
+  });
+
   it("weights completion rates", async () => {
     const bands = table("完成率|公司层面比例", "P≥100%|100%", "85%≤P<100%|P", "P<85%|0");
     expect(await target(two, "完成率P=A/Am×60%+B/Bm×40%。", bands)).toEqual({

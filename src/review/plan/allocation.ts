@@ -19,7 +19,7 @@ const NAME_WITH_ASIDE = /^([^（]+)（([^（）\d]+)）$/;
 /** "员工甲（副总经理）" in one cell is a person. */
 function withNameApart(row: AllocationRow): AllocationRow {
   const [, name = "", aside = ""] = NAME_WITH_ASIDE.exec(row.labels.join("")) ?? [];
-  return row.kind === "group" && !row.people && isName(name) ? { ...row, kind: "person", labels: [name, aside] } : row;
+  return row.kind === "group" && !row.people && isName(name) && postsIn(aside).length > 0 ? { ...row, kind: "person", labels: [name, aside] } : row;
 }
 
 /** One name is one person, in whichever table it stands, unless a table lists it twice. */
@@ -77,7 +77,7 @@ function rowOf(
     };
   }
   const [name, ...rest] = labels;
-  const nationality = rest.find((label) => NATIONALITY.test(label) || /^中国（|籍$/.test(label));
+  const nationality = rest.find((label) => NATIONALITY.test(label) || /^中国（/.test(label));
   const title = rest.filter((label) => label !== nationality).join("、");
   const role = postsIn(title)[0] ?? (/核心|骨干/.test(title) ? "core" : undefined);
   return {

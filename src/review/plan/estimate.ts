@@ -1,11 +1,15 @@
+import { text } from "../../messages/text.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import { daysInMonth } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, middle } from "../draft/range.ts";
+import type { Analysis } from "../statements/analysis.ts";
 import { type Estimate, spreadOf, totalOf, type UnitValues } from "../statements/estimate.ts";
-import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
+import { type Doubt, type Fields, figure, Sourced, type Tree } from "./sourced.ts";
 
+/** About how far rounded unit values move the months that a charge implies. */
+const ROUNDING_IN_MONTHS = Exact.of("0.005");
 const UNIT_DECIMALS = [undefined, 2, 3, 4];
 
 /** Whether unit values were rounded is seldom said, but only one way gives the printed total. */
@@ -28,9 +32,10 @@ function reproduced({
   );
 }
 
-/** Nor is how the grant month counts, but the first year's charge shows it. */
-function firstYearOf(estimate: Estimate, values: UnitValues | undefined): Fields {
+/** Nor is how the grant month counts, but the first year's charge shows it. Undefined where no usual way gives that. */
+function firstYearOf(estimate: Estimate): Fields | undefined {
   const { assumedGrant, row, instrument } = estimate;
+  const values = reproduced(estimate) ?? estimate.computed[0];
   const months =
     values || (isPaidUp(instrument) && !estimate.isDiscounted)
       ? spreadOf(estimate, values?.values)?.monthsInFirstYear
@@ -39,7 +44,7 @@ function firstYearOf(estimate: Estimate, values: UnitValues | undefined): Fields
   if (!assumedGrant || !months?.gt(0) || months.round(2).gt(12) || !first?.year.value.eq(assumedGrant.value.year))
     return {};
   const { year, month, day } = assumedGrant.value;
-  const margin = months.times(first.amount.step).over(first.amount.value);
+  const margin = Exact.max(months.times(first.amount.step).over(first.amount.value), ROUNDING_IN_MONTHS);
   const counts = (part: Exact | number): boolean =>
     months
       .minus(12 - month)
@@ -50,8 +55,20 @@ function firstYearOf(estimate: Estimate, values: UnitValues | undefined): Fields
   if (counts(0)) return {};
   if (counts(1)) return { firstMonth: new Sourced("whole", first.amount) };
   if (day && counts(Exact.of(days - day).over(days))) return { firstMonth: new Sourced("pro-rata", first.amount) };
-  const rounded = months.round(months.round(2).minus(months).abs().lte(margin) ? 2 : 4);
-  return { monthsInFirstYear: new Sourced(rounded.toString(), first.amount) };
+  return counts(Exact.percent(50)) ? { monthsInFirstYear: new Sourced(`${12 - month}.5`, first.amount) } : undefined;
+}
+
+export function estimateDoubts({ estimates, instruments }: Analysis): Doubt[] {
+  return estimates
+    .filter((estimate) => !firstYearOf(estimate))
+    .map(({ instrument, row }) => ({
+      path: ["awards", instruments.indexOf(instrument), "grants", 0, "estimate", "monthsInFirstYear"],
+      says: text(
+        "首年费用与整月、半月或按日折算均不符，未倒推月数",
+        "the first year's charge fits neither whole months, a half month nor days, so none was worked back",
+      ),
+      at: row?.charges[0]?.amount,
+    }));
 }
 
 function modelInputsOf({ volatility, rate, dividendYield, term }: Estimate, tranches: number | undefined): Fields {
@@ -82,6 +99,6 @@ export function estimateOf(estimate: Estimate | undefined, tranches: number | un
     spot: figure(spot),
     ...(isPaidUp(instrument) ? {} : modelInputsOf(estimate, tranches)),
     unitDecimals: values?.decimals && total && new Sourced(values.decimals, total),
-    ...firstYearOf(estimate, values ?? estimate.computed[0]),
+    ...firstYearOf(estimate),
   };
 }

@@ -7,6 +7,10 @@ import { findLeavers, type LeaverClause, priceRuleIn } from "../statements/leave
 import { type Doubt, type Fields, Sourced, type Tree } from "./sourced.ts";
 
 const NOT_UNDERSTOOD = text("未能确定处理方式，未导入", "the terms were not understood, and were left out");
+const MAY_BE_MORE = text(
+  "只导入了能识别的异动原因，请对照草案补齐",
+  "only the reasons that were recognised are imported; add any others that the draft names",
+);
 const SENTENCE_ON_BUYBACK = /[^。；]*(?:考核|业绩)[^。；]*回购[^。；]*/g;
 const COMPANY_MISSES =
   /公司[^，]{0,12}(?:未满足|未达|未完成|不达标)[^，]{0,12}(?:业绩|考核|目标)|因公司层面[^，]{0,4}考核|公司[^，]{0,6}业绩[^，]{0,8}未达/;
@@ -45,5 +49,6 @@ export function leaversOf({ draft, instruments }: Analysis): { leavers: Fields; 
     const stated = Object.entries({ ...terms, price: instruments.some(isPaidUp) ? terms.price : undefined });
     leavers[reason] = Object.fromEntries(stated.map(([field, value]) => [field, value && new Sourced(value, at)]));
   }
+  if (byReason.size > 0) doubts.push({ path: ["leavers"], says: MAY_BE_MORE });
   return { leavers, doubts };
 }

@@ -19,6 +19,7 @@ const LOWEST_SCORE = [
 const SCORE_SPAN = new RegExp(`^${SCORE}[-~～—至]${SCORE}$`);
 const BOTTOM_BAND = new RegExp(`^[^\\d]*(?:<|[低小]于)${SCORE}$|^${SCORE}(?:（不含）)?以下|^${SCORE}>\\D+$`);
 const LETTER_GRADE = /(?<![A-Za-z])(?:[A-Z]|A{2,3})[+-]{0,2}(?![A-Za-z])/g;
+const SCORES_BESIDE_GRADE = /(?<=^[^\d（]{1,6})（[^（）]*\d{2}[^（）]*）$/;
 const GRADE_JOINER = /[/、，]|[及或和](?!格|以[上下])/;
 const GRADE_NAME = /^(?:\p{Script=Han}{1,8}|[1-9][级档星等]?)$/u;
 const WORDS_AROUND_GRADE = /^.*(?:绩效|结果|等级|评级)为|[“”"]|^[-—：]+|[-—：]+$|(?<=[A-Z+-])[级档类]/g;
@@ -27,6 +28,8 @@ const RATIO = /^(\d+(?:\.\d+)?)(%?)$/;
 const RATIO_RANGE = /^([\d.]+%?)(?:（含）)?[-~～—至]([\d.]+%?)(?:（含）)?$/;
 const FOLLOWS_SCORE = /^(?:[A-Z]|(?:个人|综合|考核|绩效)*(?:得分|分数|评分))(?:%|[/÷]100(?:[×*]100%)?|对应比例)$/;
 const SCORE_SYMBOL = /^[A-Z]$/;
+const AT_MOST = /^(?:≤|不[超高][过于])/;
+const NOTHING = /^(?:不[得能可予]|取消)\p{Script=Han}{2,8}$/u;
 const DECIDED_LATER = /^由.{2,12}(?:决定|确定)$/;
 const ROUNDS_SCORE = /[得评]分[^。]{0,30}四舍五入(?:取整|到整数|至整数)/;
 const BLEND =
@@ -50,7 +53,7 @@ function ratioIn(words: string, at: Spot): Sourced | undefined {
 }
 
 function payoutOf({ payout, names, at }: RatingBand): Tree {
-  const words = payout.replace(PAYOUT_SYMBOL, "");
+  const words = payout.replace(PAYOUT_SYMBOL, "").replace(AT_MOST, "0-").replace(NOTHING, "0");
   if (FOLLOWS_SCORE.test(words) || (SCORE_SYMBOL.test(words) && names.some((name) => name.includes(`≤${words}`))))
     return new Sourced("score", at);
   const ends = DECIDED_LATER.test(words) ? ["0", "1"] : RATIO_RANGE.exec(words)?.slice(1);
@@ -68,7 +71,8 @@ function lowestScoreIn(name: string): string | undefined {
 }
 
 /** Each grade that a cell names: "S/A", "A-优秀", "优秀（E）/良好（H）". */
-function gradesIn(cell: string): { letter?: string; label?: string }[] {
+function gradesIn(printed: string): { letter?: string; label?: string }[] {
+  const cell = printed.replace(SCORES_BESIDE_GRADE, "");
   if (/[≥≤<>]|\d{2}(?![^（]*（[A-Z])/.test(cell)) return [];
   const words = cell.replace(WORDS_AROUND_GRADE, (found) => (found === "-" && /[A-Z]-$/.test(cell) ? found : ""));
   const letters = words.replace(/(?<=[A-Z])-(?=\p{Script=Han})/gu, "：").match(LETTER_GRADE) ?? [];

@@ -6,11 +6,13 @@ import type { Analysis } from "../statements/analysis.ts";
 import { firstSchedule, type Schedule, schedulesOf } from "../statements/schedules.ts";
 import type { TargetTable } from "../statements/targets.ts";
 import { type Fields, figure, Sourced, spelling, type Tree } from "./sourced.ts";
+import { yearsIn } from "./targets/measure.ts";
 
 const IF_GRANTED = /[^。；]*预留[^。；]*授[予出][^。；]*/g;
 const AFTER_REPORT = /(20\d\d)年度?(?:的|公司)?《?(?:第?([一三13])季度?|(半年)度?|(年)度?)报告?》?[^，。；前]{0,16}后/;
 const AFTER_DAY = /(20\d\d)年(\d{1,2})月(\d{1,2})日(（[^）]{0,6}）)?[之以]?后(（[^）]{0,6}）)?/;
 const IN_YEAR = /[在于](20\d\d)年度?内?(?:完成)?授[予出]/g;
+const LATE_YEARS = /预留[^。；]*后[^。；，]{0,12}授[予出][^。；\d]*?考核(?:年度|目标)[^。；\d]{0,6}(20\d\d[^。；]*)/;
 const INCLUDES_DAY = /（(?:包?含|包括)/;
 
 function targetTablesOf({ targets }: Analysis, { instrument, tranches }: Schedule): TargetTable[] {
@@ -19,7 +21,7 @@ function targetTablesOf({ targets }: Analysis, { instrument, tranches }: Schedul
   );
 }
 
-export function tranchesOf(analysis: Analysis, schedule: Schedule | undefined, years?: TargetTable): Tree {
+export function tranchesOf(analysis: Analysis, schedule: Schedule | undefined, years?: TargetTable): Fields[] | undefined {
   if (!schedule) return undefined;
   const tables = targetTablesOf(analysis, schedule);
   const isReserve = schedule.part === "reserve";
@@ -42,7 +44,7 @@ function reserveSchedule({ schedules, draft }: Analysis, instrument: Instrument)
   const first = firstSchedule(schedules, instrument);
   const followsFirst =
     /首次[^。]*预留/.test(first?.introduction?.text ?? "") ||
-    firstMatch(draft.body, /预留[^。；]{0,80}(?:安排|比例|时间)[^。；]{0,6}[与同和]首次[^。；]{0,20}(?:一致|相同)/);
+    firstMatch(draft.body, /预留[^。；]{0,80}(?:安排|比例|时间|[权售属]期)[^。；]{0,6}[与同和]首次[^。；]{0,20}(?:一致|相同)/);
   return followsFirst
     ? first
     : (own.find(({ part }) => part === "reserve") ?? (first?.part === "whole" ? first : undefined));
@@ -86,6 +88,14 @@ function clockOf(schedule: Schedule | undefined): Tree {
   return isFromFirst ? new Sourced("first-grant", from) : undefined;
 }
 
+/** Where a late reserve has no table of its own, a sentence may say which of the years it is assessed on. */
+function withStatedYears({ draft }: Analysis, tranches: Fields[]): Fields[] {
+  const at = firstMatch(draft.body, LATE_YEARS);
+  const years = yearsIn(at?.groups[0] ?? "");
+  if (!at || years.length !== tranches.length) return tranches;
+  return tranches.map((tranche, index) => ({ ...tranche, year: tranche.year ?? new Sourced(years[index] as number, at) }));
+}
+
 /** The reserve's targets that start in a later year than the first grant's. */
 function laterTargets(analysis: Analysis, schedule: Schedule): TargetTable | undefined {
   const start = analysis.targets.find(({ part }) => part !== "reserve")?.rows[0]?.year.value;
@@ -116,7 +126,7 @@ export function reserveTranchesOf(analysis: Analysis, instrument: Instrument): F
     lateTranches: late && {
       after,
       countFrom: clockOf(late) ?? (clockOf(early) && "own"),
-      tranches: tranchesOf(analysis, late, laterYears),
+      tranches: withStatedYears(analysis, tranchesOf(analysis, late, laterYears) ?? []),
     },
   };
 }

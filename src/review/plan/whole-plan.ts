@@ -1,5 +1,7 @@
+import { text } from "../../messages/text.ts";
 import { matchesIn } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
+import { estimateDoubts } from "./estimate.ts";
 import { leaversOf, shortfallOf } from "./leavers.ts";
 import { planOf } from "./plan.ts";
 import { ratingsOf } from "./ratings.ts";
@@ -16,6 +18,16 @@ function adjustmentOf({ draft }: Analysis): Tree {
     return amount || positive ? new Sourced(amount ?? 0, at) : undefined;
   });
   return new Set(floors.map((floor) => floor?.value)).size === 1 ? { floor: floors[0] } : undefined;
+}
+
+function reserveDoubts({ stated, instruments }: Analysis): Doubt[] {
+  const at = stated.figure("quantity", undefined, "reserve");
+  if (!at || instruments.some((instrument) => stated.figure("quantity", instrument, "reserve"))) return [];
+  const says = text(
+    "预留未分到各激励工具，未导入；几种工具共用的，请用 sharedWith",
+    "the reserve is not divided among the instruments, and was left out; if they share it, use sharedWith",
+  );
+  return [{ path: ["awards"], says, at }];
 }
 
 function listAt(tree: Tree, ...path: string[]): Fields[] {
@@ -42,5 +54,5 @@ export function wholePlanOf(analysis: Analysis): { plan: Fields; doubts: Doubt[]
     leavers,
     esop,
   };
-  return { plan: pruned(whole) as Fields, doubts: [...doubts, ...ratings.doubts, ...onLeavers] };
+  return { plan: pruned(whole) as Fields, doubts: [...reserveDoubts(analysis), ...estimateDoubts(analysis), ...doubts, ...ratings.doubts, ...onLeavers] };
 }

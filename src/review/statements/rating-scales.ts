@@ -20,12 +20,12 @@ export interface Scale {
 }
 
 const PAYOUT = /比例|系数|[Rr]atio/;
-const APPRAISAL = /考核|考评|评[价级定分估]|绩效|等级|[得总]分|分数/;
+const APPRAISAL = /考核|考评|评[价级定分估]|绩效|等级|[得总]分|分数|个人[^\t]*完成率/;
 const OF_COMPANY = /个月|公司层面|目标值|触发值|[A-Z][mn]\b|20\d\d|姓名|职务|第.个/;
 const INDIVIDUAL = /个人|激励对象的?(?:绩效|考[核评]|层面)|持有人的?(?:绩效|考[核评])|总分/;
 const UNIT = /部门|单元|板块|事业部|条线|组织(?:层面|绩效)|子公司层面|子企业/;
 const COMPANY = /公司(?:层面|业绩)/;
-const PAYOUT_CELL = /\d|[A-Z]%|[得评]分|决定|确定/;
+const PAYOUT_CELL = /\d|[A-Z]%|[得评]分|决定|确定|^不[得能可予]|^取消/;
 const MOST_ROWS = 14;
 const LONGEST_HEADING = 32;
 const GRADE =
@@ -38,7 +38,9 @@ const OF_A_PERSON = /个人|激励对象[^，。]{0,12}绩效/;
 const ACT = "(?:行权|解除限售|归属|解锁)";
 const PAYOUT_IN_PROSE = /(?:比例|系数)(?:（[A-Z]）)?[为=]([\d.]+%?)|(\d+%)/;
 const NOTHING_VESTS = new RegExp(`不[得能可予]${ACT}|注销|作废|取消`);
-const ALL_VESTS = new RegExp(`(?:(?<!不)(?:可以?|能)|全部|全额)[^，]{0,4}${ACT}`);
+const ALL_VESTS = new RegExp(`(?:(?<!不)(?:可以?|能)|全部|全额)[^，不]{0,4}${ACT}(?!的|份额|额度|数量)`);
+/** The shares meant are the tranches'. */
+const AS_SCHEDULED = new RegExp(`(?<!不)可按照?本(?:激励)?计划规定的?比例分批次?${ACT}`);
 const PAYS_SOME = /比例|系数|部分/;
 
 /** An empty cell belongs to the one that spans it: from the left, or from above in a table that runs down. */
@@ -115,6 +117,7 @@ function tabledScales(context: Context): Scale[] {
 function payoutIn(outcome: string): string {
   const stated = PAYOUT_IN_PROSE.exec(outcome)?.slice(1).find(Boolean);
   if (stated) return stated;
+  if (AS_SCHEDULED.test(outcome)) return "100%";
   // In "注销当期可行权份额" the first verb decides.
   const [lost = -1, kept = -1] = [NOTHING_VESTS, ALL_VESTS].map((sign) => outcome.search(sign));
   if (lost >= 0 && (kept < 0 || lost < kept)) return "0";

@@ -27,6 +27,8 @@ interface Cell {
 
 const FARTHEST_HEADER = 60;
 const LABEL_BEFORE_WORDS = new RegExp(`^.{0,20}?${TRANCHE_LABEL.source}(?:（[^）]*）)?[：，]?`);
+/** An empty first cell, or the end of a label that a page break has cut off. */
+const CONTINUES_ROW = /^(?:个?(?:行?权|(?:解?除)?限?售|归?属|解?锁)?期)?\t(?!(?:对应)?(?:考核|业绩|绩效))|^\t/;
 const OPENS_WITH_YEAR = /^\t*20\d\d年?度?\t/;
 
 function gridRow(row: Passage): Spot[] {
@@ -42,7 +44,7 @@ function withRowsBelow({ passages }: Draft, first: Passage): Passage[] {
   const width = cellsOf(first).length;
   const below = passages.slice(first.index + 1, first.index + FARTHEST_HEADER);
   const end = below.findIndex(
-    (row) => !row.text.startsWith("\t") || cellsOf(row).length !== width || opensTranche(row),
+    (row) => !CONTINUES_ROW.test(row.text) || cellsOf(row).length !== width || opensTranche(row),
   );
   return [first, ...below.slice(0, end < 0 ? undefined : end)];
 }
@@ -125,7 +127,7 @@ function measureFor(cell: Cell, subjects: readonly Cell[], around: Measure): Mea
 
 function namesTranche({ spots }: Cell): boolean {
   const words = spots.map(textOf).join("");
-  return WORDS.GRANT_CELL.test(words) || words.search(TRANCHE_LABEL) >= 0;
+  return WORDS.GRANT_CELL.test(words) || /^第.{1,2}个$/.test(words) || words.search(TRANCHE_LABEL) >= 0;
 }
 
 function entriesIn(line: readonly Cell[], around: Measure, joiner: Joiner | undefined, isTier: boolean): Entry[] {

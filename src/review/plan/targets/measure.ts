@@ -14,7 +14,7 @@ export function baseIn(words: string): Measure["base"] {
 }
 
 function bare(words: string): string {
-  return words.replace(WORDS.LEADING_FILLER, "").replace(WORDS.TRAILING_FILLER, "");
+  return words.replaceAll("（）", "").replace(WORDS.LEADING_FILLER, "").replace(WORDS.TRAILING_FILLER, "");
 }
 
 function namesIn(words: string): Pick<Measure, "names" | "namesJoiner"> | undefined {

@@ -171,7 +171,7 @@ function bandsFrom(printed: readonly PrintedBand[]): Band[] {
       .map((pieces) => pieces.flatMap((piece) => boundsIn(chainOf(piece, subjects), at)))
       .filter(({ length }) => length > 0);
   const [top] = paying;
-  if (!top) return [];
+  if (!top || WORDS.OTHERWISE.test(top.range)) return [];
   const best = boundsOf(top);
   const variables = [...new Set(best.flat().map(({ variable }) => variable))];
   const completed = (band: PrintedBand): Bound[][] => {
@@ -241,23 +241,22 @@ function tabledBands(rows: readonly Passage[]): PrintedBand[] {
 
 function payoutInWords(outcome: string): string | undefined {
   if (WORDS.VESTS_BY_COMPLETION.test(outcome)) return "R";
-  const stated = WORDS.STATED_PAYOUT.exec(outcome)?.[1];
+  const stated = WORDS.STATED_PAYOUT.exec(outcome)?.[1] ?? formulaIn(outcome.trim());
   return stated ?? (WORDS.NOTHING_VESTS.test(outcome) ? "0" : WORDS.ALL_VESTS.test(outcome) ? "100%" : undefined);
 }
 
 function bandsInProse(passages: readonly Passage[]): PrintedBand[] {
-  return matchesIn(
-    passages,
-    /[若当如]([^，；。]{1,60}?(?:%|[A-Z][mn]?|[目标触发]{2}值)）?)[时的]?，则?([^；。]+)/g,
-  ).flatMap((at) => {
+  return matchesIn(passages, WORDS.RULE).flatMap((at) => {
     const [range = "", outcome = ""] = at.groups;
-    if (!INEQUALITY.test(inSymbols(range))) return [];
+    if (!INEQUALITY.test(inSymbols(range)) && !WORDS.OTHERWISE.test(range)) return [];
     return [{ range, payout: payoutInWords(outcome) ?? unsure(at), at }];
   });
 }
 
 /** The bands that pay something, from a table or else from sentences. */
 export function readBands(passages: readonly Passage[]): Band[] {
+  const jointRule = passages.find(({ text }) => WORDS.NEEDS_BOTH.test(text));
+  if (jointRule) return bandsFrom(bandsInProse([jointRule]));
   const tabled = tabledBands(passages.filter(({ isRow }) => isRow));
   return bandsFrom(tabled.length > 0 ? tabled : bandsInProse(passages.filter(({ isRow }) => !isRow)));
 }

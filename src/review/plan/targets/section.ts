@@ -18,7 +18,7 @@ const NOTE_STYLES: ReadonlySet<string> = new Set(["1、", "（1）", "1）", "�
 /** "未满足任一目标" may mean any one or every one, so it decides nothing. */
 const ABOUT_OTHER_THINGS =
   /未(?:满足|达[到成])[^，]{0,6}任一|下列情形|任一情形|任何一[名方]|市[场价]|回购价格|授予价格/;
-const ABOUT_TARGETS = /目标|指标|考核|比例|系数|[A-Z]\d/;
+const ABOUT_TARGETS = /目标|指标|考核|比例|系数|[A-Z][m\d]/;
 const WEIGHTED_SUM = /权重|=[^。]*[×*][^。]*\+[^。]*[×*]/;
 
 function opensSection({ marker, isRow, text }: Passage): boolean {
