@@ -69,7 +69,10 @@ const OF_PAID_UP: Wanted[] = [
 ];
 const ASSESSED_YEARS: Wanted = [["tranches", 0, "year"], text("各期的考核年度", "each tranche's assessed year")];
 const OF_LATE_RESERVE: Wanted[] = [
-  [["lateTranches", "after"], text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies")],
+  [
+    ["lateTranches", "after"],
+    text("预留适用另一安排的分界日", "the day after which the reserve's other schedule applies"),
+  ],
   [["lateTranches", ...ASSESSED_YEARS[0]], ASSESSED_YEARS[1]],
 ];
 const SELF_SET_REASON: Wanted = [

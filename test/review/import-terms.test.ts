@@ -193,9 +193,15 @@ describe("a target with a payout table", () => {
     );
     const bands = ["A", "B"].flatMap((x) => [`${x}≥${x}m|X=100%`, `${x}n≤${x}<${x}m|X=80%`, `${x}<${x}n|X=0`]);
     const rule = `当A≥Am${word}B≥Bm时，X=100%；当A<An${word === "或" ? "且" : "或"}B<Bn时，X=0；当出现其他组合时，X=80%。`;
-    const tiers = (most: string, least: string): object[] => [{ atLeast: most, payout: "100%" }, { atLeast: least, payout: "80%" }];
+    const tiers = (most: string, least: string): object[] => [
+      { atLeast: most, payout: "100%" },
+      { atLeast: least, payout: "80%" },
+    ];
     expect(await target(metrics, table("完成情况|比例", ...bands), rule)).toEqual({
-      [joiner]: [{ ...revenue, tiers: tiers("10亿", "9亿") }, { ...profit, tiers: tiers("4亿", "3亿") }],
+      [joiner]: [
+        { ...revenue, tiers: tiers("10亿", "9亿") },
+        { ...profit, tiers: tiers("4亿", "3亿") },
+      ],
     });
   });
 

@@ -19,7 +19,9 @@ const NAME_WITH_ASIDE = /^([^（]+)（([^（）\d]+)）$/;
 /** "员工甲（副总经理）" in one cell is a person. */
 function withNameApart(row: AllocationRow): AllocationRow {
   const [, name = "", aside = ""] = NAME_WITH_ASIDE.exec(row.labels.join("")) ?? [];
-  return row.kind === "group" && !row.people && isName(name) && postsIn(aside).length > 0 ? { ...row, kind: "person", labels: [name, aside] } : row;
+  return row.kind === "group" && !row.people && isName(name) && postsIn(aside).length > 0
+    ? { ...row, kind: "person", labels: [name, aside] }
+    : row;
 }
 
 /** One name is one person, in whichever table it stands, unless a table lists it twice. */

@@ -21,7 +21,11 @@ function targetTablesOf({ targets }: Analysis, { instrument, tranches }: Schedul
   );
 }
 
-export function tranchesOf(analysis: Analysis, schedule: Schedule | undefined, years?: TargetTable): Fields[] | undefined {
+export function tranchesOf(
+  analysis: Analysis,
+  schedule: Schedule | undefined,
+  years?: TargetTable,
+): Fields[] | undefined {
   if (!schedule) return undefined;
   const tables = targetTablesOf(analysis, schedule);
   const isReserve = schedule.part === "reserve";
@@ -44,7 +48,10 @@ function reserveSchedule({ schedules, draft }: Analysis, instrument: Instrument)
   const first = firstSchedule(schedules, instrument);
   const followsFirst =
     /首次[^。]*预留/.test(first?.introduction?.text ?? "") ||
-    firstMatch(draft.body, /预留[^。；]{0,80}(?:安排|比例|时间|[权售属]期)[^。；]{0,6}[与同和]首次[^。；]{0,20}(?:一致|相同)/);
+    firstMatch(
+      draft.body,
+      /预留[^。；]{0,80}(?:安排|比例|时间|[权售属]期)[^。；]{0,6}[与同和]首次[^。；]{0,20}(?:一致|相同)/,
+    );
   return followsFirst
     ? first
     : (own.find(({ part }) => part === "reserve") ?? (first?.part === "whole" ? first : undefined));
@@ -93,7 +100,10 @@ function withStatedYears({ draft }: Analysis, tranches: Fields[]): Fields[] {
   const at = firstMatch(draft.body, LATE_YEARS);
   const years = yearsIn(at?.groups[0] ?? "");
   if (!at || years.length !== tranches.length) return tranches;
-  return tranches.map((tranche, index) => ({ ...tranche, year: tranche.year ?? new Sourced(years[index] as number, at) }));
+  return tranches.map((tranche, index) => ({
+    ...tranche,
+    year: tranche.year ?? new Sourced(years[index] as number, at),
+  }));
 }
 
 /** The reserve's targets that start in a later year than the first grant's. */

@@ -54,5 +54,8 @@ export function wholePlanOf(analysis: Analysis): { plan: Fields; doubts: Doubt[]
     leavers,
     esop,
   };
-  return { plan: pruned(whole) as Fields, doubts: [...reserveDoubts(analysis), ...estimateDoubts(analysis), ...doubts, ...ratings.doubts, ...onLeavers] };
+  return {
+    plan: pruned(whole) as Fields,
+    doubts: [...reserveDoubts(analysis), ...estimateDoubts(analysis), ...doubts, ...ratings.doubts, ...onLeavers],
+  };
 }

@@ -17,6 +17,7 @@ import {
   unsure,
 } from "./model.ts";
 import { type Band, type Bound, isFixed, payoutAt } from "./payout-table.ts";
+import { ratioAt, type Step, standardOf, stepped } from "./steps.ts";
 
 /** What the passage around a table of targets says about turning them into a payout. */
 export interface PayoutRules {
@@ -28,61 +29,6 @@ export interface PayoutRules {
   byAmount?: Spot;
   /** Where single completion rates are capped, which a plan file cannot hold. */
   cap?: Spot;
-}
-
-/** A condition, and what meeting it pays. */
-interface Step {
-  condition: Condition;
-  payout: Exact;
-  at: Spot;
-}
-
-const ratioAt = (value: Exact, at: Spot): Sourced => new Sourced(statedRatio(value), at);
-
-function shapeOf(condition: Condition): string {
-  return isTest(condition) ? subjectOf(condition) : `${condition.joiner}(${condition.parts.map(shapeOf).join()})`;
-}
-
-function standardOf({ threshold, terms = {} }: Test): string {
-  const others = Object.entries(terms).map(([key, value]) => [key, value instanceof Sourced && value.value]);
-  return [threshold?.comparison, threshold?.amount.value, others].join();
-}
-
-function tiered(steps: readonly (Step & { condition: Test })[]): Condition {
-  const [{ condition: first, payout: most }] = steps as [Step & { condition: Test }];
-  if (most.eq(1) && steps.every(({ condition }) => standardOf(condition) === standardOf(first))) return first;
-  const tierOf = ({ condition: { threshold, at: place }, payout, at }: (typeof steps)[number]): Fields =>
-    threshold && threshold.comparison !== "atMost"
-      ? { atLeast: sourced(threshold.amount), payout: ratioAt(payout, at) }
-      : unsure(place);
-  const withTiers = (some: typeof steps): Test => ({
-    measure: { ...first.measure, unit: first.threshold?.amount.unit },
-    at: first.at,
-    terms: { tiers: some.map(tierOf) },
-  });
-  // A tier includes its threshold, so "above" needs a test of its own beside it.
-  const strict = steps.filter(({ condition }) => condition.threshold?.comparison === "above");
-  const others = steps.filter((step) => !strict.includes(step));
-  return joined("any", [
-    ...(others.length > 0 ? [withTiers(others)] : []),
-    ...strict.map((step) => joined("all", [step.condition, withTiers([step])])),
-  ]);
-}
-
-/** Pays for the best step that is met. Steps of one shape become tiers of each test. */
-function stepped(unsorted: readonly Step[]): Condition {
-  const steps = unsorted.toSorted((a, b) => b.payout.compare(a.payout));
-  const [top] = steps as [Step];
-  if (top.payout.gt(1)) unsure(top.at);
-  if (steps.some(({ condition }) => shapeOf(condition) !== shapeOf(top.condition)))
-    return joined(
-      "any",
-      steps.map((step) => stepped([step])),
-    );
-  const tests = testsOf(top.condition);
-  return mapTests(top.condition, (test) =>
-    tiered(steps.map((step) => ({ ...step, condition: testsOf(step.condition)[tests.indexOf(test)] as Test }))),
-  );
 }
 
 function combined(entries: readonly Entry[], { joiner, weights }: PayoutRules): Condition {

@@ -28,7 +28,8 @@ export const GROWTH =
   /(?:年均?|年度)?(?<compound>复合)(?:年均?)?增[长速]率?|(?:年度?)?增长(?:率|幅度|比例)?|增[幅速]|(?<loss>减亏)(?:比例|幅度|率)?/;
 export const SYMBOL = /（(?<bracketed>[A-Z])[mn\d]?）|(?<![A-Za-z△Δ])为?(?<bare>[A-Z])[mn\d]?$/;
 export const UNIT = /（(?:单位：)?(?:人民币)?(?<unit>[万亿]?[元吨台套辆件头]|%)）/;
-export const ASIDE = /（(?:注\d?|含|含本数|合并报表口径|合并口径|下同|权重：?[\d.]+%)）|(?<=[元%])（(?:剔除|扣除|不含|不考虑)[^\d（）]*）|[“”"]/g;
+export const ASIDE =
+  /（(?:注\d?|含|含本数|合并报表口径|合并口径|下同|权重：?[\d.]+%)）|(?<=[元%])（(?:剔除|扣除|不含|不考虑)[^\d（）]*）|[“”"]/g;
 /** Words of a heading that say what a column holds, and nothing of the metric. */
 export const COLUMN_WORDS =
   /(?:公司层面|公司|经营)?(?:业绩|绩效)?考核(?:目标|指标|条件|要求)值?|^(?:经营)?业绩(?:考核|目标|指标|条件)?|目标值?|触发值?|门槛值|第.档|实际(?:完成|达成)?值?|^指标/g;
@@ -116,7 +117,8 @@ export const OVER_TARGET = /[A-Z][/÷][A-Z]m/;
 export const CAPS_COMPLETION = /(?<!不设)上限|封顶|按100%计|最高[为取]|记为0|按0计/;
 /** A rule that joins the tables of two metrics, and needs both for the whole payout. */
 export const NEEDS_BOTH = /当[^，；]{0,10}≥[A-Z]m且[A-Z]≥[A-Z]m时/;
-export const RULE = /[若当如](?:考核指标)?(?:出现)?([^，；。]{1,60}?(?:%|[A-Z][mn]?|[目标触发]{2}值|分布|组合|情[形况])）?)[时的]?，则?([^；。]+)/g;
+export const RULE =
+  /[若当如](?:考核指标)?(?:出现)?([^，；。]{1,60}?(?:%|[A-Z][mn]?|[目标触发]{2}值|分布|组合|情[形况])）?)[时的]?，则?([^；。]+)/g;
 export const OTHERWISE = /^(?:其[他它余]|除.{0,8}外)/;
 export const NOTHING_VESTS = /^[^，]{0,30}(?:不[可得能]|全部注销)/;
 export const ALL_VESTS = /^[^，]{0,30}(?:按照本[^，]{0,4}计划规定|全部|全额)/;
