@@ -106,6 +106,17 @@ export async function diff(
   return { ...plainReport(comparison.report, lang), ...comparisonData(comparison, lang) };
 }
 
+/** The new version's draft as a Word file, with its changes from the old version tracked. */
+export async function revisedDraft(
+  before: Plan,
+  after: Plan,
+  { asOf, calendar, templates }: Omit<Options, "lang"> & { templates?: string } = {},
+): Promise<Uint8Array> {
+  const options = { calendar, templates, asOf: dayIn(asOf) };
+  const comparison = await diffAction(DISK, before, after, options);
+  return (await import("./actions/revised-draft.ts")).revisedDraft(DISK, comparison, options);
+}
+
 /** The average prices and the volatility before a day, from a file of daily prices, by its path or its bytes. */
 export async function prices(
   file: FileSource,

@@ -7,18 +7,23 @@ import { type LoadOptions, loadPlan, type PlanSource } from "../plan/read/load.t
 import { type Comparison, comparePlans } from "../rules/amendment/diff.ts";
 import type { CheckOptions } from "../rules/check.ts";
 
+export interface PlanComparison extends Comparison {
+  old: PlanFile;
+  amended: PlanFile;
+}
+
 /** What changed between two versions of a plan, who must approve it and what is forbidden. */
 export async function diff(
   host: Host,
   before: PlanSource,
   after: PlanSource,
   options: LoadOptions & CheckOptions,
-): Promise<Comparison> {
+): Promise<PlanComparison> {
   const old = await loadPlan(host.folder, before, options);
   const amended = await loadPlan(host.folder, after, options);
   const comparison = comparePlans(old, amended, options);
   comparison.report.notes.push(...sharedRosterCaution(host, old, amended));
-  return comparison;
+  return { ...comparison, old, amended };
 }
 
 function sharedRosterCaution({ folder }: Host, old: PlanFile, amended: PlanFile): Text[] {

@@ -101,6 +101,13 @@ export function documentsFor(
         body: bodyVariables(planContext, date),
         history: historyVariables(planContext, award, date),
       }),
+      under: (version) => contextOf(version, outcomes),
+      draftFrom: (own) =>
+        templates.compose(
+          `documents/${templateOf("plan", isEsop(plan))}`,
+          { ...own, step: stepOf("approval"), paper: paperVariables(plan, "approval", "plan", undefined) },
+          { author: plan.company.name, date: plan.plan.announced },
+        ),
       coversAwards: (document) => templates.coversAwards(`documents/${templateOf(document, isEsop(plan))}`),
       job(given: JobSpec) {
         const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = given;

@@ -60,6 +60,8 @@ export const DOCUMENT_KINDS = [
   { id: "meeting-announcement", step: "event", template: "meeting-announcement" },
   { id: "esop-unlocking", step: "event", template: "esop-unlocking" },
   { id: "esop-expiry", step: "event", template: "esop-expiry" },
+  { id: "amendment-announcement", step: "event", template: "amendment-announcement" },
+  { id: "revised-plan", step: "event", template: "plan", esopTemplate: "esop-plan" },
   { id: "step-resolution", step: "event", template: "step-resolution" },
   { id: "step-opinion", step: "event", template: "step-opinion" },
   { id: "legal-opinion", step: "every", template: "legal-opinion" },

@@ -12,10 +12,19 @@ export interface DocumentTree {
   /** Shown plainly on every page: that this is a draft, or that it was built although a rule fails. */
   mark?: string;
   blocks: readonly Block[];
+  /** The version that this one revises. Word tracks the changes from it; the other formats are clean. */
+  former?: readonly Block[];
+}
+
+export type Change = "inserted" | "deleted";
+
+interface Tracked {
+  /** Set only where two versions have been put into one. On a cell, it stands for the whole row. */
+  change?: Change;
 }
 
 /** Text in one style. A newline in it breaks the line; all else is literal. */
-export interface Run {
+export interface Run extends Tracked {
   text: string;
   bold?: true;
   italic?: true;
@@ -41,7 +50,8 @@ export interface ClauseNumber {
 export type Runs = readonly Run[];
 
 /** Blocks are immutable, and one that reads the same for many holders is the same object: writers may cache by it. */
-export type Block = Cover | Title | Heading | Paragraph | Formula | Table | Contents | Signatures | Chart | PageBreak;
+export type Block = Tracked &
+  (Cover | Title | Heading | Paragraph | Formula | Table | Contents | Signatures | Chart | PageBreak);
 
 /** A page of its own, with no header or page number. */
 export interface Cover {
@@ -91,7 +101,7 @@ export interface Table {
 /** As in HTML, a cell that another one spans is left out. */
 export type Row = readonly Cell[];
 
-export interface Cell {
+export interface Cell extends Tracked {
   runs: Runs;
   columnSpan?: number;
   rowSpan?: number;

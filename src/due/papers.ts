@@ -47,7 +47,7 @@ export const PAPERS = {
   "announce-release": ["release-listing"],
   "announce-exercises": ["vesting-listing", "exercise-listing"],
   "announce-repurchase": ["repurchase-announcement", "creditor-notice"],
-  "announce-amendment": [],
+  "announce-amendment": ["amendment-announcement", "revised-plan"],
   "announce-termination": ["cancellation-announcement"],
   "announce-unlocking": ["esop-unlocking"],
   "announce-expiry": ["esop-expiry"],

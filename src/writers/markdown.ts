@@ -1,7 +1,7 @@
+import { type GridCell, gridOf } from "../documents/grid.ts";
 import type { Block, Chart, DocumentTree, Run, Runs, Table } from "../documents/tree.ts";
 import { datesOf } from "./layout/chart.ts";
 import { contentsEntries } from "./layout/contents.ts";
-import { type GridCell, gridOf } from "./layout/grid.ts";
 import { joinedByLook, oneLine, printable } from "./text.ts";
 
 const RULERS = { left: ":--", centre: ":-:", right: "--:" } as const;

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { gridOf } from "../../src/documents/grid.ts";
 import { readDraft } from "../../src/review/read/read.ts";
 import { writeDocx } from "../../src/writers/docx/writer.ts";
 import { sizeColumns } from "../../src/writers/layout/columns.ts";
 import { shape } from "../../src/writers/layout/glyphs.ts";
-import { gridOf } from "../../src/writers/layout/grid.ts";
 import { signatureAlignment } from "../../src/writers/layout/style.ts";
 import { wordMetrics } from "../../src/writers/layout/word-metrics.ts";
 import { partOf, textOf } from "../support/document-text.ts";

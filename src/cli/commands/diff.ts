@@ -1,7 +1,8 @@
+import { extensionOf } from "../../host/paths.ts";
 import { text } from "../../messages/text.ts";
 import { comparisonData } from "../../reports/comparison.ts";
 import { FORMATS_OF_FINDINGS, findingOptions, findingsPrintout } from "../findings.ts";
-import { calendarOption, dayOption, fileArgument } from "../options.ts";
+import { calendarOption, dayOption, fileArgument, textOption } from "../options.ts";
 import { printingCommand } from "../printing.ts";
 
 export const diffCommand = printingCommand({
@@ -24,11 +25,24 @@ export const diffCommand = printingCommand({
           ),
         ),
         calendar: calendarOption(say),
+        templates: textOption(
+          say(
+            "--out 为 .docx 时，修订稿所用的自有模板文件夹",
+            "Your own templates, for the revised draft that --out FILE.docx writes",
+          ),
+        ),
       }),
   async run(args, context) {
     const { diff } = await import("../../actions/diff.ts");
     const comparison = await diff(context.host, args.old, args.new, args);
     const style = { ...args, quiet: args.quiet ?? true };
-    return findingsPrintout([comparison.report], style, context, comparisonData(comparison, context.lang));
+    const printout = findingsPrintout([comparison.report], style, context, comparisonData(comparison, context.lang));
+    if (extensionOf(args.out ?? "") !== "docx") return printout;
+    const { revisedDraft } = await import("../../actions/revised-draft.ts");
+    const content = await revisedDraft(context.host, comparison, args);
+    // The findings still have to be seen, since they set the exit code.
+    for (const piece of typeof printout.content === "string" ? [printout.content] : printout.content)
+      context.out(String(piece));
+    return { ...printout, content };
   },
 });

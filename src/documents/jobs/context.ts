@@ -1,8 +1,9 @@
 import type { History } from "../../ledger/matters.ts";
-import type { Award, Holder } from "../../plan/model.ts";
+import type { Award, Holder, Plan } from "../../plan/model.ts";
 import type { StepKey } from "../../plan/records.ts";
 import type { Day } from "../../values/day.ts";
 import type { TextDocumentId, VariablesOf } from "../kinds.ts";
+import type { Composed } from "../templates/templates.ts";
 import type { Chart, DocumentTree } from "../tree.ts";
 import type { OfAward, OfStep } from "../variables/by-template.ts";
 import type { PlanContext } from "../variables/common.ts";
@@ -19,6 +20,10 @@ export interface JobContext extends PlanContext {
   stepOf(key: StepKey): OfStep["step"];
   /** The same for the plan as it stood at the end of a day. A paper made with it reprints as it was signed. */
   knownOn(day: Day): JobContext;
+  /** The same for another version of the plan. */
+  under(version: Plan): JobContext;
+  /** The draft with these variables, to be compared. It is no file, so its blanks are not listed. */
+  draftFrom(variables: PlanVariables): Composed;
   /** Whether the document's template can tell of several awards at once. */
   coversAwards(document: TextDocumentId): boolean;
   /** A paper of the company is also given its `step` and its own `paper`. */

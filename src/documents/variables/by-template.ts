@@ -3,6 +3,7 @@ import type { selfCheckVariables } from "./approval/self-check.ts";
 import type { Nullable } from "./common.ts";
 import type { historyVariables } from "./company.ts";
 import type { actionVariables, adjustmentVariables, methodVariables } from "./events/adjustment.ts";
+import type { amendmentVariables } from "./events/amendment.ts";
 import type { assessedTrancheVariables, resultVariables } from "./events/assessment.ts";
 import type { cancellationVariables } from "./events/cancellation.ts";
 import type { awardResultVariables, trancheResultVariables } from "./events/conditions-met.ts";
@@ -78,6 +79,7 @@ export interface VariablesByTemplate {
   "meeting-announcement": OfAwards<HolderMeeting>;
   "esop-unlocking": OfAward & OfStep & ReturnType<typeof unlockingVariables>;
   "esop-expiry": OfAward & OfStep & ReturnType<typeof expiryVariables>;
+  "amendment-announcement": OfPlan & { amendment: ReturnType<typeof amendmentVariables> };
 
   "step-resolution": OfPlan;
   "step-opinion": OfPlan;

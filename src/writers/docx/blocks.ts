@@ -11,7 +11,7 @@ import { numberOf } from "./lists.ts";
 import { afterNumber } from "./numbering.ts";
 import { paragraphOf } from "./paragraph.ts";
 import type { Parts } from "./parts.ts";
-import { textRuns } from "./runs.ts";
+import { changeMark, textRuns } from "./runs.ts";
 import { ALIGNMENTS, styleId } from "./styles.ts";
 import { ruledTable, signatureTable } from "./tables.ts";
 import { element, twips } from "./xml.ts";
@@ -54,7 +54,11 @@ function coverParagraphs({ top, title, foot }: Cover, parts: Parts): Paragraph[]
 
 const isTable = (block: Block | undefined): boolean => block?.kind === "table" || block?.kind === "signatures";
 
-function textParagraph(block: TextBlock, { blocks, index, parts }: Setting, pageBreakBefore: boolean): FileChild {
+function textParagraph(
+  block: Block & TextBlock,
+  { blocks, index, parts }: Setting,
+  pageBreakBefore: boolean,
+): FileChild {
   const name = styleNameOf(block);
   const style = styleId(name);
   const { before: usual = 0, indent = 0, size } = STYLES[name];
@@ -74,7 +78,10 @@ function textParagraph(block: TextBlock, { blocks, index, parts }: Setting, page
     before: before === usual ? undefined : before,
     // Joining or leaving a list would otherwise displace the style's indent.
     indent: place && indent * size,
-    mark: isNumbered && block.runs[0]?.bold ? [element("w:b")] : [],
+    mark: [
+      ...(block.change ? [changeMark(block.change, parts)] : []),
+      ...(isNumbered && block.runs[0]?.bold ? [element("w:b")] : []),
+    ],
   };
   return paragraphOf(options, children);
 }
@@ -95,7 +102,7 @@ export function blockContent(block: Block, setting: Setting): FileChild[] {
     case "cover":
       return coverParagraphs(block, parts);
     case "contents":
-      return contentsField(block, blocks, turnsPage);
+      return contentsField(block, parts, turnsPage);
     case "table":
       return [...lead, ...ruledTable(block, staysWith(block, blocks[index + 1]), parts)];
     case "signatures":

@@ -12,6 +12,7 @@ export interface ListEntry {
   number: ClauseNumber;
   list: List;
   depth: number;
+  isDeleted: boolean;
   /** Given where counting on would not reach its number, as after a number that is printed inside a sentence. */
   start?: number;
 }
@@ -45,7 +46,7 @@ function separatePrefaces(entries: readonly ListEntry[]): void {
 
 function setStarts(entries: readonly ListEntry[]): void {
   let counts: number[] = [];
-  for (const entry of entries) {
+  for (const entry of entries.filter(({ isDeleted }) => !isDeleted)) {
     const { depth, number } = entry;
     if (number.count !== (counts[depth] ?? 0) + 1) entry.start = number.count;
     counts = [...Array.from({ length: depth }, (_, above) => counts[above] ?? 1), number.count];
@@ -66,7 +67,9 @@ export function listEntries(blocks: readonly Block[]): ListEntry[] {
     const lists = bySeries[number.series] ?? listsFor(hasArticles);
     bySeries[number.series] = lists;
     const list = lists.find(({ levels }) => levels.includes(number.level)) as List;
-    return [{ block: index, number, list, depth: list.levels.indexOf(number.level) }];
+    return [
+      { block: index, number, list, depth: list.levels.indexOf(number.level), isDeleted: block.change === "deleted" },
+    ];
   });
   byList(entries).forEach(separatePrefaces);
   byList(entries).forEach(setStarts);

@@ -47,7 +47,7 @@ export class DocumentNumbering {
     this.#restarts = entries.filter(({ start }) => start !== undefined);
     for (const entry of entries) {
       const block = blocks[entry.block];
-      if (entry.number.label) this.#targets.set(entry.number.label, entry);
+      if (entry.number.label && !entry.isDeleted) this.#targets.set(entry.number.label, entry);
       if (block?.kind !== "heading") continue;
       const style = styleId(styleNameOf(block));
       if (!this.#styled.has(style) && !this.#styleAt(entry.list, entry.depth)) this.#styled.set(style, entry);

@@ -1,32 +1,46 @@
-import { TextRun, type XmlComponent } from "docx";
-import type { Run, Runs } from "../../documents/tree.ts";
+import { DeletedTextRun, type IRunOptions, TextRun, type XmlComponent } from "docx";
+import type { Change, Run, Runs } from "../../documents/tree.ts";
 import { printable } from "../text.ts";
 import { referenceTo } from "./fields.ts";
 import type { Parts } from "./parts.ts";
+import { element } from "./xml.ts";
 
-/** One for each of its lines. */
-export function textRun(run: Run): XmlComponent[] {
+function linesOf(run: Run): IRunOptions[] {
   return printable(run.text)
     .split("\n")
-    .map(
-      (text, index) =>
-        new TextRun({
-          text,
-          break: index > 0 ? 1 : undefined,
-          bold: run.bold,
-          italics: run.italic,
-          subScript: run.subscript,
-          highlight: run.blank && "yellow",
-          // The package would add w:highlightCs, which is not in the schema.
-          highlightComplexScript: false,
-        }),
-    );
+    .map((text, index) => ({
+      text,
+      break: index > 0 ? 1 : undefined,
+      bold: run.bold,
+      italics: run.italic,
+      subScript: run.subscript,
+      highlight: run.blank && "yellow",
+      // The package would add w:highlightCs, which is not in the schema.
+      highlightComplexScript: false,
+    }));
+}
+
+export function textRun(run: Run): XmlComponent[] {
+  return linesOf(run).map((line) => new TextRun(line));
+}
+
+/** Holds inserted runs. Empty, it marks the paragraph or the row among whose properties it stands. */
+export function changeMark(change: Change, parts: Parts, ...runs: XmlComponent[]): XmlComponent {
+  const { id, author, date } = parts.nextChange();
+  return element(
+    change === "inserted" ? "w:ins" : "w:del",
+    { "w:id": id, "w:author": author, "w:date": date },
+    ...runs,
+  );
 }
 
 export function textRuns(runs: Runs, parts: Parts, bold?: true): XmlComponent[] {
-  return runs.flatMap((run) => {
-    const typed = textRun(bold ? { ...run, bold } : run);
+  return runs.flatMap((given) => {
+    const run = bold ? { ...given, bold } : given;
+    if (run.change === "deleted")
+      return linesOf(run).map((line) => new DeletedTextRun({ ...line, ...parts.nextChange() }));
     const target = run.refersTo === undefined ? undefined : parts.numbering.targetOf(run.refersTo);
-    return target ? referenceTo(target, typed) : typed;
+    const written = target ? referenceTo(target, textRun(run)) : textRun(run);
+    return run.change ? changeMark(run.change, parts, ...written) : written;
   });
 }

@@ -1,16 +1,16 @@
-import { Paragraph, Table, TableBorders, TableCell, TableRow, WidthType } from "docx";
-import type { Signatures, Table as TableBlock } from "../../documents/tree.ts";
+import { Paragraph, Table, TableBorders, TableCell, WidthType, type XmlComponent } from "docx";
+import { alignmentOf, type GridCell, gridOf } from "../../documents/grid.ts";
+import type { Block, Change, Signatures, Table as TableBlock } from "../../documents/tree.ts";
 import { partyColumns } from "../layout/blocks.ts";
 import { sizeColumns, sum } from "../layout/columns.ts";
 import { advanceOf, shape } from "../layout/glyphs.ts";
-import { alignmentOf, type GridCell, gridOf } from "../layout/grid.ts";
 import { COLOURS, SIGNATURES, signatureAlignment, TABLE } from "../layout/style.ts";
 import { endsLow, isShort, setTable, TALL_ROW } from "../layout/table.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import type { Parts } from "./parts.ts";
-import { textRuns } from "./runs.ts";
+import { changeMark, textRuns } from "./runs.ts";
 import { ALIGNMENTS, styleId, tableStyleId } from "./styles.ts";
-import { twips } from "./xml.ts";
+import { element, twips } from "./xml.ts";
 
 /** A table with this many is not short, and need not be laid out to tell. */
 const MANY_ROWS = 30;
@@ -34,6 +34,20 @@ function withContinuations(rows: readonly GridCell[][]): WordCell[][] {
   });
 }
 
+/** The package's own row cannot be marked as inserted or deleted. */
+function tableRow(
+  cells: readonly TableCell[],
+  { isHead, mayBreak, change }: { isHead?: boolean; mayBreak?: boolean; change?: Change },
+  parts: Parts,
+): XmlComponent {
+  const properties = [
+    !mayBreak && element("w:cantSplit"),
+    isHead && element("w:tblHeader"),
+    change && changeMark(change, parts),
+  ].flatMap((property) => property || []);
+  return element("w:tr", undefined, element("w:trPr", undefined, ...properties), ...cells);
+}
+
 export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Parts): Table[] {
   const grid = gridOf(table);
   const rows = [...withContinuations(grid.head), ...withContinuations(grid.body)];
@@ -55,7 +69,7 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
       ? keepWithNext
       : staysWhole || index < grid.head.length || (holdsLastRow && index === rows.length - 2);
 
-  const rowOf = (cells: readonly WordCell[], index: number): TableRow => {
+  const rowOf = (cells: readonly WordCell[], index: number): XmlComponent => {
     const inHead = index < grid.head.length;
     const mayBreak = cells.some(isTall);
     const keepNext = !mayBreak && keepsWithNext(index);
@@ -75,7 +89,8 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
         children: [paragraph],
       });
     });
-    return new TableRow({ children, tableHeader: inHead || undefined, cantSplit: !mayBreak || undefined });
+    const change = (inHead ? table.head[index] : table.body[index - grid.head.length])?.[0]?.change;
+    return tableRow(children, { isHead: inHead, mayBreak, change }, parts);
   };
 
   const [side, padding] = [twips(TABLE.sidePadding * size), twips(TABLE.padding - TABLE.rule / 2)];
@@ -93,7 +108,7 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
 }
 
 /** A table without rules, with a row for each line so that the parties' lines stay level. */
-export function signatureTable(block: Signatures, parts: Parts): Table[] {
+export function signatureTable(block: Block & Signatures, parts: Parts): Table[] {
   const lines = Math.max(0, ...block.parties.map((party) => party.length));
   if (lines === 0) return [];
   const width = twips(partyColumns(block, wordMetrics).width);
@@ -108,17 +123,17 @@ export function signatureTable(block: Signatures, parts: Parts): Table[] {
       });
       return new TableCell({ width: dxa(width), children: [paragraph] });
     });
-    return new TableRow({ children, cantSplit: true });
+    return tableRow(children, { change: block.change }, parts);
   });
-  return [
-    new Table({
-      width: dxa(width * block.parties.length),
-      columnWidths: block.parties.map(() => width),
-      layout: "fixed",
-      alignment: "right",
-      borders: TableBorders.NONE,
-      margins: { left: 0, right: block.parties.length > 1 ? twips(SIGNATURES.gutter / 2) : 0 },
-      rows,
-    }),
-  ];
+  const table = new Table({
+    width: dxa(width * block.parties.length),
+    columnWidths: block.parties.map(() => width),
+    layout: "fixed",
+    alignment: "right",
+    borders: TableBorders.NONE,
+    margins: { left: 0, right: block.parties.length > 1 ? twips(SIGNATURES.gutter / 2) : 0 },
+    rows: [],
+  });
+  for (const row of rows) table.addChildElement(row);
+  return [table];
 }

@@ -52,7 +52,7 @@ function sectionOf({ header, mark }: DocumentTree, isCover: boolean, children: F
 
 /** A cover is a section of its own, because it has no header or page number. */
 function sectionsOf(tree: DocumentTree, parts: Parts): ISectionOptions[] {
-  const { blocks } = tree;
+  const { blocks } = parts;
   const sections: { isCover: boolean; contents: FileChild[][] }[] = [];
   blocks.forEach((block, index) => {
     const isCover = block.kind === "cover";
@@ -67,7 +67,7 @@ function sectionsOf(tree: DocumentTree, parts: Parts): ISectionOptions[] {
 const TYPOGRAPHY = '<w:characterSpacingControl w:val="compressPunctuation"/><w:compat><w:doNotExpandShiftReturn/>';
 
 export async function writeDocx(tree: DocumentTree): Promise<Uint8Array> {
-  const parts = new Parts(tree.blocks);
+  const parts = new Parts(tree);
   const document = new Document({ styles: documentStyles(), sections: sectionsOf(tree, parts) });
   return repack(await Packer.toArrayBuffer(document), {
     [CORE_PROPERTIES]: () => coreProperties(tree),

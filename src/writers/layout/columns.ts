@@ -1,5 +1,5 @@
+import type { Grid, GridCell } from "../../documents/grid.ts";
 import type { Glyph, Metrics } from "./glyphs.ts";
-import type { Grid, GridCell } from "./grid.ts";
 import { extentOf } from "./lines.ts";
 import { TABLE, TEXT_AREA } from "./style.ts";
 

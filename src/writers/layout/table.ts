@@ -1,8 +1,8 @@
+import { alignmentOf, type GridCell, gridOf } from "../../documents/grid.ts";
 import type { Table } from "../../documents/tree.ts";
 import { type CellText, cellText } from "./cell-text.ts";
 import { sizeColumns, sum } from "./columns.ts";
 import type { Metrics } from "./glyphs.ts";
-import { alignmentOf, type GridCell, gridOf } from "./grid.ts";
 import type { Line } from "./lines.ts";
 import { type Piece, type Shape, stack } from "./piece.ts";
 import { TABLE, TEXT_AREA } from "./style.ts";

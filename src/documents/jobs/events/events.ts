@@ -11,6 +11,7 @@ import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
 import { stepJobs } from "../steps.ts";
 import { adjustmentJobs } from "./adjustment.ts";
+import { amendmentJobs } from "./amendment.ts";
 import { assessmentJobs } from "./assessment.ts";
 import { dayAnnouncements } from "./day.ts";
 import { exerciseJobs } from "./exercise.ts";
@@ -45,6 +46,8 @@ function documentsOf(context: JobContext, ledger: Ledger, matter: Matter): Paper
   switch (event?.type) {
     case "assessment":
       return assessmentJobs(context, ledger, matter, event);
+    case "amendment":
+      return [...amendmentJobs(context, matter), ...lossJobs(context, matter)];
     case "exercise":
       return exerciseJobs(context, matter);
     case "repurchase":

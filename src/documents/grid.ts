@@ -1,4 +1,4 @@
-import type { Row, Runs, Table } from "../../documents/tree.ts";
+import type { Row, Runs, Table } from "./tree.ts";
 
 /** A cell that knows its place. Its spans never reach outside its rows and columns. */
 export interface GridCell {
