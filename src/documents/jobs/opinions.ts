@@ -3,7 +3,6 @@ import { once } from "../../values/memoised.ts";
 import { bodyVariables } from "../variables/company.ts";
 import { subjectOf } from "../variables/opinion/conclusions.ts";
 import { opinionVariables } from "../variables/opinion/opinion.ts";
-import { planVariables } from "../variables/plan.ts";
 import type { JobContext } from "./context.ts";
 import type { Job } from "./job.ts";
 
@@ -12,8 +11,7 @@ export function opinionJobs(context: JobContext, step: StepKey, folder: string):
   const variables = once(() => {
     const subject = subjectOf(context, step, context.history);
     return {
-      // No finding on the whole file may colour a clause, for it could be about a later step.
-      ...planVariables({ ...context, plan: subject.plan }, []),
+      ...context.knownOn(subject.knownOn).variables,
       body: bodyVariables(context, subject.issued),
       opinion: opinionVariables(subject, context.stepOf(step).conclusions),
     };

@@ -266,6 +266,11 @@ test("an opinion that is dated before the board met has no conclusion on the app
   expect(unconcluded).toEqual(["approval"]);
 });
 
+test("a meeting of shareholders that has been held must have its votes", async () => {
+  const { conclusions } = await stepOf(STOCK, REPURCHASE, { [`records.${REPURCHASE}.shareholders.date`]: REPURCHASE });
+  expect(conclusions[0]).toMatchObject({ conclusion: null, field: expect.stringMatching(/shareholders\.motions$/) });
+});
+
 test("a rule that gave no verdict is no pass", async () => {
   const { conclusions } = await stepOf(STOCK, "approval", { boardMeeting: null });
   expect(conclusions.find(({ id }) => id === "recusal")).toMatchObject({ conclusion: null, field: "boardMeeting" });

@@ -7,6 +7,7 @@ import { formatPath } from "../../../messages/problem.ts";
 import { grantedOn, grantsOf, isEsop } from "../../../plan/grants.ts";
 import type { Plan } from "../../../plan/model.ts";
 import { isCarried } from "../../../plan/records.ts";
+import { votesNeeded } from "../../../plan/votes.ts";
 import { APPROVAL_RULES, TERMS_RULES } from "./draft-points.ts";
 import { endsPlan, matterPoints } from "./matter-points.ts";
 import {
@@ -92,6 +93,7 @@ function approval(subject: Subject): Point {
       ...when(isAdopted(plan), given(plan.dates?.meeting, "股东会审议通过计划的日期", ["dates", "meeting"])),
       given(record.board?.date, "董事会审议日", [...record.boardPath, "date"]),
       boardCarried(subject),
+      ...shareholdersCarried(subject),
       ...laterMotionsCarried(subject),
       ...reviewerAgrees(subject, isReviewed),
       ...signedAfterMeetings(subject),
@@ -116,6 +118,24 @@ function boardCarried({ record, issued }: Subject): Check {
   if (!carried) return { state: "breach", text: `${vote}，未过半数，议案未获董事会通过`, field };
   if (present < fewest) return { state: "doubt", text: `出席的非关联董事不足${fewest}人，须提交股东会审议`, field };
   return { state: "met", text: `${vote}，已过半数`, field };
+}
+
+/** Once they have met. Between a half and two thirds, it depends on the motion and the articles. */
+function shareholdersCarried({ record, issued }: Subject): Check[] {
+  const { date, motions = {} } = record.shareholders ?? {};
+  if (!date || date > issued) return [];
+  const field = formatPath([...record.path, "shareholders", "motions"]);
+  const ofPlan = Object.values(motions).filter(({ title }) => title === undefined);
+  return (ofPlan.length > 0 ? ofPlan : [undefined]).map((votes): Check => {
+    const { votesFor, votesPresent } = votes ?? {};
+    if (votesFor === undefined || votesPresent === undefined || votesFor > votesPresent)
+      return { state: "gap", text: "股东会的表决票数", field };
+    if (votesFor >= votesNeeded(votesPresent, true, date))
+      return { state: "met", text: "股东会的同意票达到三分之二", field };
+    return votesFor >= votesNeeded(votesPresent, false, date)
+      ? { state: "doubt", text: "股东会的同意票已过半数，但不足三分之二", field }
+      : { state: "breach", text: "股东会的同意票未过半数，议案未获通过", field };
+  });
 }
 
 function esopChangeLaw({ company }: Plan): Law<unknown>[] {
