@@ -17,10 +17,10 @@ export function approvalJobs(context: JobContext): Job[] {
   const folder = `${plan.plan.announced}_草案审议`;
   const ofMeeting = [...opinionJobs(context, "approval", folder), ...shareholderJobs(context, "approval", folder)];
   if (isEsop(plan)) return ofMeeting;
-  const on = (document: string) => ({
-    ...variables,
-    body: bodyVariables(context, paperOf(plan, "approval", document).date ?? plan.plan.announced),
-  });
+  const on = (document: string) => {
+    const date = paperOf(plan, "approval", document).date ?? plan.plan.announced;
+    return { ...variables, body: bodyVariables(context, date), confirmed: context.knownOn(date).variables.confirmed };
+  };
   const selfCheck = context.job({
     document: "self-check",
     name: [folder, "股权激励计划自查表"],

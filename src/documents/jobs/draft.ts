@@ -21,8 +21,13 @@ export function draftJobs(context: JobContext, check: { findings: readonly Findi
   const { plan, vocabulary, variables } = context;
   const title = withoutGaps(plan.plan.title);
   const esop = isEsop(plan);
+  // These may tell of dates still ahead, but state as fact only what then held.
   const job = (document: PlanDocumentId, name: string): Job =>
-    context.job({ document, name: [name], variables: () => variables });
+    context.job({
+      document,
+      name: [name],
+      variables: () => ({ ...variables, confirmed: context.knownOn(plan.plan.announced).variables.confirmed }),
+    });
   const asAnnounced = (document: PlanDocumentId, name: string): Job =>
     context.job({ document, name: [name], variables: () => context.knownOn(plan.plan.announced).variables });
   const reviewer = vocabulary.reviewers[reviewerOn(plan, plan.plan.announced)];

@@ -226,7 +226,7 @@ export function selfCheckVariables(context: PlanContext, ofDraft: Subject) {
     const isDisputed = isKnown && given !== undefined && given !== state;
     return {
       answer: isKnown && !isDisputed ? WORDS[state] : null,
-      awaited: isDisputed ? "所填回答与检查结果不符" : "回答",
+      awaited: `第${keyOf(item)}项${isDisputed ? "所填回答与检查结果不符" : ""}`,
       field: field ?? formatPath([...path, "selfCheck", keyOf(item)]),
     };
   };

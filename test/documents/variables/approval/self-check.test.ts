@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { refusal } from "../../support/plans.ts";
-import { papersOf } from "./papers.ts";
+import { refusal } from "../../../support/plans.ts";
+import { papersWith } from "./papers.ts";
 
 async function formOf(changes = {}, example = undefined) {
-  const { jobs, variablesOf } = await papersOf(["self-check"], changes, example);
+  const { jobs, variablesOf } = await papersWith(["self-check"], changes, example);
   return variablesOf(jobs[0]).form;
 }
 
@@ -32,7 +32,7 @@ test("a missing fact is a blank that names its field, whatever the company answe
 
 test("the company's answer cannot overrule a finding", async () => {
   const form = await formOf({ "declarations.auditOpinion": "adverse", "records.approval.selfCheck.1": "no" });
-  expect(form.q1).toMatchObject({ answer: null, awaited: "所填回答与检查结果不符" });
+  expect(form.q1).toMatchObject({ answer: null, awaited: "第1项所填回答与检查结果不符" });
 });
 
 test("someone above 1% is reported even where a special resolution allows it", async () => {
@@ -51,8 +51,8 @@ test("what happens after the form's date does not change it", async () => {
 });
 
 test("the main board's form has its own cap, and Shanghai has none", async () => {
-  expect((await papersOf(["self-check"], {}, "yueyang-restricted")).text).toContain("是否高于股本总额的10%");
-  expect((await papersOf(["self-check"], {}, "stock-life")).jobs).toEqual([]);
+  expect((await papersWith(["self-check"], {}, "yueyang-restricted")).text).toContain("是否高于股本总额的10%");
+  expect((await papersWith(["self-check"], {}, "stock-life")).jobs).toEqual([]);
 });
 
 test("an item that the form lacks is refused", async () => {
