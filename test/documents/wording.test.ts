@@ -174,7 +174,9 @@ test("between them these plans make every kind of document", async () => {
     documents("sample", OPTION_LIFE),
     documents("esop-life", { events: PASSED_ON }),
     documents("stock-life"),
-    documents("esop-life"),
+    documents("stock-life", { events: [{ date: "2021-04-30", type: "decline", holder: "E4" }] }),
+    documents("sample", { "reserve.lapsed": "2026-12-31" }),
+    documents("esop-life", {}, { asOf: "2026-12-31" }),
     documents("combined", LATER_STEPS),
     documents("combined", { ...LATER_STEPS, ...IN_SHANGHAI }),
   ]);
