@@ -45,7 +45,7 @@ describe("a grant", () => {
   });
 
   test("the board finds the conditions met only on confirmed facts", async () => {
-    const unconfirmed = await papers((text) => text.replaceAll("companyEligible: true, ", ""), onGrantDay);
+    const unconfirmed = await papers((text) => text.replaceAll("companyEligible: true,", ""), onGrantDay);
     expect(unconfirmed.read("grant-announcement")).not.toContain("条件已经成就");
     expect((await papers(undefined, onGrantDay)).read("grant-announcement")).toContain(
       "董事会认为，本次授予的条件已经成就",

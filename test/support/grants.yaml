@@ -14,7 +14,14 @@ plan:
   announced: 2025-04-10
   termMonths: 60
   averages: { 1: 20.00, 20: 19.00 }
-declarations: { auditOpinion: unqualified, internalControlOpinion: unqualified, dividendDefault: false, financialAssistance: false, granteesEligible: true }
+declarations:
+  {
+    auditOpinion: unqualified,
+    internalControlOpinion: unqualified,
+    dividendDefault: false,
+    financialAssistance: false,
+    granteesEligible: true,
+  }
 otherPlans: []
 awards:
   - id: options
@@ -27,8 +34,24 @@ awards:
         granted: 2025-06-10
         registered: 2025-06-24
         allocation:
-          - { id: E3, name: 员工丙, title: 研发经理, role: core, quantity: 30万, idNumber: P0000003, securitiesAccount: "0100000003" }
-          - { id: E4, name: 员工丁, title: 销售经理, role: core, quantity: 20万, idNumber: P0000004, securitiesAccount: "0100000004" }
+          - {
+              id: E3,
+              name: 员工丙,
+              title: 研发经理,
+              role: core,
+              quantity: 30万,
+              idNumber: P0000003,
+              securitiesAccount: "0100000003",
+            }
+          - {
+              id: E4,
+              name: 员工丁,
+              title: 销售经理,
+              role: core,
+              quantity: 20万,
+              idNumber: P0000004,
+              securitiesAccount: "0100000004",
+            }
         tranches: &tranches
           - { from: 12, to: 24, share: 50%, year: 2025 }
           - { from: 24, to: 36, share: 50%, year: 2026 }
@@ -45,9 +68,34 @@ awards:
         granted: 2025-06-10
         registered: 2025-07-01
         allocation:
-          - { id: E1, name: 员工甲, title: 董事、总经理, role: director, quantity: 40万, idNumber: P0000001, securitiesAccount: 0100000001 }
-          - { id: E2, name: 员工乙, title: 首席工程师, role: core, nationality: 德国, quantity: 20万, idNumber: P0000002, securitiesAccount: "0100000002" }
-          - { id: E3, name: 员工丙, title: 研发经理, role: core, quantity: 20万, idNumber: P0000003, securitiesAccount: "0100000003" }
+          - {
+              id: E1,
+              name: 员工甲,
+              title: 董事、总经理,
+              role: director,
+              quantity: 40万,
+              idNumber: P0000001,
+              securitiesAccount: 0100000001,
+            }
+          - {
+              id: E2,
+              name: 员工乙,
+              title: 首席工程师,
+              role: core,
+              nationality: 德国,
+              quantity: 20万,
+              idNumber: P0000002,
+              securitiesAccount: "0100000002",
+            }
+          - {
+              id: E3,
+              name: 员工丙,
+              title: 研发经理,
+              role: core,
+              quantity: 20万,
+              idNumber: P0000003,
+              securitiesAccount: "0100000003",
+            }
           - { id: E5, name: 员工戊, title: 工艺主管, role: core, quantity: 12万 }
           - { id: E6, name: 员工己, title: 质量主管, role: core, quantity: 8万 }
         tranches: *tranches
@@ -58,7 +106,15 @@ awards:
         quantity: 20万
         granted: 2025-09-16
         allocation:
-          - { id: E7, name: 员工庚, title: 产品经理, role: core, quantity: 15万, idNumber: P0000007, securitiesAccount: "0100000007" }
+          - {
+              id: E7,
+              name: 员工庚,
+              title: 产品经理,
+              role: core,
+              quantity: 15万,
+              idNumber: P0000007,
+              securitiesAccount: "0100000007",
+            }
         tranches: *tranches
         valuation: { spot: 24.00 }
 performance:
@@ -73,7 +129,8 @@ performance:
 shortfall: { company: grant, individual: grant }
 leavers:
   resignation: { unvested: forfeit, price: grant }
-dates: { board: 2025-04-09, publicity: { from: 2025-04-10, to: 2025-04-21 }, listReview: 2025-04-25, meeting: 2025-05-08 }
+dates:
+  { board: 2025-04-09, publicity: { from: 2025-04-10, to: 2025-04-21 }, listReview: 2025-04-25, meeting: 2025-05-08 }
 boardMeeting: { session: 第三届董事会第五次会议, directors: 9, related: 1, present: 8, votesFor: 8 }
 meeting: { votesFor: 9900万, votesPresent: 1亿 }
 disclosures:
@@ -91,15 +148,59 @@ records:
   approval:
     shareholders: { name: 2024年年度股东会 }
   2025-05-20:
-    board: { date: 2025-05-20, session: 第三届董事会第六次会议, directors: 9, related: 1, present: 8, votesFor: 8, notified: 2025-05-01, method: 现场, chair: 董事长 }
+    board:
+      {
+        date: 2025-05-20,
+        session: 第三届董事会第六次会议,
+        directors: 9,
+        related: 1,
+        present: 8,
+        votesFor: 8,
+        notified: 2025-05-01,
+        method: 现场,
+        chair: 董事长,
+      }
     committee: { date: 2025-05-20, agrees: true }
-    confirmed: { lawfulMeetings: true, companyEligible: true, granteesEligible: true, goodStanding: true, recused: true, authorised: true, disclosed: true, sourcesChecked: true, noHarm: true }
+    confirmed:
+      {
+        lawfulMeetings: true,
+        companyEligible: true,
+        granteesEligible: true,
+        goodStanding: true,
+        recused: true,
+        authorised: true,
+        disclosed: true,
+        sourcesChecked: true,
+        noHarm: true,
+      }
     papers:
       adjustment-announcement: { number: 2025-011, date: 2025-05-20 }
   2025-06-10:
-    board: { date: 2025-06-10, session: 第三届董事会第七次会议, directors: 9, related: 1, present: 8, votesFor: 8, notified: 2025-06-01, method: 现场, chair: 董事长 }
+    board:
+      {
+        date: 2025-06-10,
+        session: 第三届董事会第七次会议,
+        directors: 9,
+        related: 1,
+        present: 8,
+        votesFor: 8,
+        notified: 2025-06-01,
+        method: 现场,
+        chair: 董事长,
+      }
     committee: { date: 2025-06-10, agrees: true }
-    confirmed: { lawfulMeetings: true, companyEligible: true, granteesEligible: true, goodStanding: true, recused: true, authorised: true, disclosed: true, sourcesChecked: true, noHarm: true }
+    confirmed:
+      {
+        lawfulMeetings: true,
+        companyEligible: true,
+        granteesEligible: true,
+        goodStanding: true,
+        recused: true,
+        authorised: true,
+        disclosed: true,
+        sourcesChecked: true,
+        noHarm: true,
+      }
     papers:
       list-adjustment: { number: 2025-012, date: 2025-06-10 }
       grant-announcement: { number: 2025-013, date: 2025-06-10 }
@@ -120,9 +221,31 @@ records:
     papers:
       grant-result: { number: 2025-015, date: 2025-07-01 }
   2025-09-16:
-    board: { date: 2025-09-16, session: 第三届董事会第八次会议, directors: 9, related: 1, present: 8, votesFor: 8, notified: 2025-09-01, method: 现场, chair: 董事长 }
+    board:
+      {
+        date: 2025-09-16,
+        session: 第三届董事会第八次会议,
+        directors: 9,
+        related: 1,
+        present: 8,
+        votesFor: 8,
+        notified: 2025-09-01,
+        method: 现场,
+        chair: 董事长,
+      }
     committee: { date: 2025-09-16, agrees: true }
-    confirmed: { lawfulMeetings: true, companyEligible: true, granteesEligible: true, goodStanding: true, recused: true, authorised: true, disclosed: true, sourcesChecked: true, noHarm: true }
+    confirmed:
+      {
+        lawfulMeetings: true,
+        companyEligible: true,
+        granteesEligible: true,
+        goodStanding: true,
+        recused: true,
+        authorised: true,
+        disclosed: true,
+        sourcesChecked: true,
+        noHarm: true,
+      }
     papers:
       grant-announcement: { number: 2025-016, date: 2025-09-16 }
     statements: { reserveRest: 董事会决定不再授予，该部分即行失效。 }
@@ -130,8 +253,30 @@ records:
     papers:
       reserve-lapse: { number: 2026-017, date: 2026-05-08 }
   2026-05-27:
-    board: { date: 2026-05-27, session: 第三届董事会第十次会议, directors: 9, related: 1, present: 8, votesFor: 8, notified: 2026-05-01, method: 现场, chair: 董事长 }
+    board:
+      {
+        date: 2026-05-27,
+        session: 第三届董事会第十次会议,
+        directors: 9,
+        related: 1,
+        present: 8,
+        votesFor: 8,
+        notified: 2026-05-01,
+        method: 现场,
+        chair: 董事长,
+      }
     committee: { date: 2026-05-27, agrees: true }
-    confirmed: { lawfulMeetings: true, companyEligible: true, granteesEligible: true, goodStanding: true, recused: true, authorised: true, disclosed: true, sourcesChecked: true, noHarm: true }
+    confirmed:
+      {
+        lawfulMeetings: true,
+        companyEligible: true,
+        granteesEligible: true,
+        goodStanding: true,
+        recused: true,
+        authorised: true,
+        disclosed: true,
+        sourcesChecked: true,
+        noHarm: true,
+      }
     papers:
       adjustment-announcement: { number: 2026-018, date: 2026-05-27 }
