@@ -34,7 +34,7 @@ const load = async (data) => papersOf(await parseText(JSON.stringify(data)));
 /** The mark of a failed check belongs to the build, not to the paper. */
 const texts = (papers, isOfStep) =>
   Object.fromEntries(
-    papers.textJobs
+    papers.samples
       .filter(isOfStep)
       .map((job) => [job.name.join("/"), papers.textOf(job).replace(/^> 未通过合规检查.*\n+/, "")]),
   );

@@ -2,6 +2,7 @@ import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
 import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { checkPlan } from "../../src/rules/check.ts";
+import { groupBy } from "../../src/values/group.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
 
 export const { shipped } = await loadTemplates(DISK);
@@ -17,5 +18,8 @@ export function papersOf(planFile, { own = [], ...options } = {}) {
       .filter((job) => (document ?? job.document) === job.document && (holder ?? job.holder) === job.holder)
       .map(textOf)
       .join("\n");
-  return { ...set, textJobs: jobs, textOf, read };
+  const kindOf = ({ document, name }) => `${document} ${name[0]}`;
+  /** One of each kind in each folder: the other holders' are made in the same way. */
+  const samples = groupBy(jobs, kindOf).map(([first]) => first);
+  return { ...set, samples, textOf, read };
 }

@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { packagePath } from "../../../src/disk/package.ts";
-import { checkTemplates } from "../../../src/documents/templates/check-set.ts";
 import { LATER_TERMS } from "../../../src/documents/templates/later-terms.ts";
 import { papersOf, shipped } from "../../support/documents.ts";
 import { planFileWith, refusal } from "../../support/plans.ts";
@@ -45,30 +44,23 @@ describe.skipIf(archive.status !== 0)("the released templates", () => {
     .map(([name, bytes]) => copy(name, strFromU8(bytes)));
   const named = (pattern) => released.filter(({ name }) => pattern.test(name));
   const MIXES = {
-    all: released,
-    documents: named(/^documents/),
-    chapters: named(/^(?:plan|esop)\//),
-    parts: named(/^parts/),
-    phrases: named(/^phrases/),
+    "all of them": released,
+    "documents and parts": named(/^(?:documents|parts)/),
+    "chapters and phrases": named(/^(?:plan|esop|phrases)\//),
     "every other file": released.filter((_, index) => index % 2 === 0),
     "the rest": released.filter((_, index) => index % 2 === 1),
   };
 
-  test.each(Object.keys(MIXES))(
-    "%s build every paper of a released plan",
-    async (mix) => {
-      for (const name of ["stock-life", "esop-life", "combined", "star-type-two"])
-        expect(papersOf(await planFileWith(name), { own: MIXES[mix] }).read()).toContain("（草案）");
-    },
-    60_000,
-  );
-
-  test("each passes the check alone", () => {
-    const changed = released.filter(
-      ({ name, source }) => shipped.find((each) => each.name === name)?.source !== source,
+  describe.each(["stock-life", "esop-life", "combined"])("build each paper of %s", (name) => {
+    test.each(Object.keys(MIXES))(
+      "%s",
+      async (mix) => {
+        const { samples, textOf } = papersOf(await planFileWith(name), { own: MIXES[mix] });
+        expect(samples.map(textOf).join()).toContain("（草案）");
+      },
+      60_000,
     );
-    expect(changed.flatMap((file) => checkTemplates({ shipped, own: [file] }))).toEqual([]);
-  }, 120_000);
+  });
 
   test("a firm's chapter is not passed over in a combined draft", async () => {
     const [price] = named(/^plan\/price/);

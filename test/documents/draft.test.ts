@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { papersOf } from "../support/documents.ts";
+import { planFileWith } from "../support/plans.ts";
+
+const read = async (name, document, changes = {}) =>
+  papersOf(await planFileWith(name, changes), { only: [document] }).read();
+
+test("a combined draft gives each instrument a chapter in its own words", async () => {
+  const draft = await read("combined", "plan");
+  const chapter = (title) => draft.split(/^## /m).find((each) => each.split("\n")[0].endsWith(title));
+  expect(chapter("股票期权的具体安排")).toMatch(/股票来源[^]*90\.00万份[^]*研发总监[^]*行权期[^]*25\.13[^]*营业收入/);
+  expect(chapter("股票期权的具体安排")).not.toMatch(/限售|回购/);
+  expect(chapter("限制性股票的具体安排")).not.toContain("行权");
+  expect(draft + (await read("combined", "appraisal-rules"))).not.toMatch(/\p{Script=Han}\/\p{Script=Han}/u);
+});
+
+test("the summary follows its exchange", async () => {
+  expect(await read("sample", "summary")).toMatch(
+    /公告编号[^]*重要内容提示[^]*公司基本情况[^]*授予程序[^]*权利义务[^]*附件/,
+  );
+  const shenzhen = await read("combined", "summary");
+  expect(shenzhen).toMatch(/（草案）摘要[^]*## 声明[^]*## 特别提示[^]*释义/);
+  expect(shenzhen).not.toContain("公告编号");
+});
+
+const HOLDBACK = { "plan.officerHoldback": "20%" };
+
+test.each([
+  ["sample", "plan", HOLDBACK, { "plan.officerHoldbackForm": "deferred" }, "暂不解除限售", "继续锁定"],
+  [
+    "sample",
+    "agreement",
+    HOLDBACK,
+    { "plan.officerHoldbackTerm": "last-period" },
+    "最后一个解除限售期开始时",
+    "获授时所任",
+  ],
+  ["sample", "plan", {}, { "plan.negotiationDays": 60 }, "争议发生之日起60日内", "协商不成"],
+  [
+    "sample",
+    "plan",
+    {},
+    { "records.approval.confirmed.controlUnchanged": true },
+    "不会导致公司股权分布",
+    "请公司确认股权分布",
+  ],
+  ["sample", "appraisal-rules", {}, { "performance.appeals.keepYears": 10 }, "结束后10年", "档案管理制度"],
+  ["esop-life", "plan", { "esop.funding": null }, { "esop.funding": "自有资金" }, "来源为自有资金", "待补：资金来源"],
+  ["esop-life", "plan", {}, { "esop.changesApprovedBy": "meeting" }, "依次经董事会和股东大会", "授权范围的"],
+  ["esop-life", "plan", {}, { "esop.liquidationDays": 15 }, "15个工作日内完成清算", "及时完成清算"],
+])("%s %s %j with %j", async (name, document, base, field, given, otherwise) => {
+  const says = (text) => [text.includes(given), text.includes(otherwise)];
+  expect(says(await read(name, document, { ...base, ...field }))).toEqual([true, false]);
+  expect(says(await read(name, document, base))).toEqual([false, true]);
+});
