@@ -147,9 +147,16 @@ describe.each([
     const { jobs, read } = await documents(name, changes);
     const kinds = new Set(jobs.map(({ document }) => document).filter((document) => document !== "compliance-report"));
     const found = [...kinds].flatMap((document) =>
-      present(read(document), [...strangers, "undefined", "null", "NaN", "{{", "。。", "，。", "的的"]).map(
-        (word) => `${document}: ${word}`,
-      ),
+      present(read(document).replaceAll("目的的", ""), [
+        ...strangers,
+        "undefined",
+        "null",
+        "NaN",
+        "{{",
+        "。。",
+        "，。",
+        "的的",
+      ]).map((word) => `${document}: ${word}`),
     );
     expect(found).toEqual([]);
   });
@@ -279,10 +286,11 @@ test("a meeting notice has its eight items", async () => {
 
 test("one event's documents can be had alone, by its place or its date", async () => {
   for (const event of ["1", "2021/7/15"]) {
-    expect([...new Set((await documents("stock-life", {}, { event })).jobs.map(({ document }) => document))]).toEqual([
-      "adjustment-announcement",
-      "adjustment-notice",
-    ]);
+    const { jobs } = await documents("stock-life", {}, { event });
+    expect(jobs.filter(({ name }) => !name[0].startsWith("2021-07-15"))).toEqual([]);
+    expect(jobs.map(({ document }) => document)).toEqual(
+      expect.arrayContaining(["adjustment-announcement", "adjustment-notice", "step-resolution"]),
+    );
   }
 });
 
