@@ -80,7 +80,7 @@ test.each([
   ],
   [
     "the company's later loss of eligibility",
-    { events: [{ date: "2026-04-20", type: "termination", companyIneligible: true }] },
+    { events: [{ date: "2026-04-20", type: "termination", price: "grant", companyIneligible: true }] },
   ],
   [
     "a unit's ratio given at an assessment",
