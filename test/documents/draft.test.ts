@@ -8,18 +8,16 @@ const read = async (name, document, changes = {}) =>
 test("a combined draft gives each instrument a chapter in its own words", async () => {
   const draft = await read("combined", "plan");
   const chapter = (title) => draft.split(/^## /m).find((each) => each.split("\n")[0].endsWith(title));
-  expect(chapter("股票期权的具体安排")).toMatch(/股票来源[^]*90\.00万份[^]*研发总监[^]*行权期[^]*25\.13[^]*营业收入/);
+  expect(chapter("股票期权的具体安排")).toMatch(/股票来源.*90\.00万份.*研发总监.*行权期.*25\.13.*营业收入/s);
   expect(chapter("股票期权的具体安排")).not.toMatch(/限售|回购/);
   expect(chapter("限制性股票的具体安排")).not.toContain("行权");
   expect(draft + (await read("combined", "appraisal-rules"))).not.toMatch(/\p{Script=Han}\/\p{Script=Han}/u);
 });
 
 test("the summary follows its exchange", async () => {
-  expect(await read("sample", "summary")).toMatch(
-    /公告编号[^]*重要内容提示[^]*公司基本情况[^]*授予程序[^]*权利义务[^]*附件/,
-  );
+  expect(await read("sample", "summary")).toMatch(/公告编号.*重要内容提示.*公司基本情况.*授予程序.*权利义务.*附件/s);
   const shenzhen = await read("combined", "summary");
-  expect(shenzhen).toMatch(/（草案）摘要[^]*## 声明[^]*## 特别提示[^]*释义/);
+  expect(shenzhen).toMatch(/（草案）摘要.*## 声明.*## 特别提示.*释义/s);
   expect(shenzhen).not.toContain("公告编号");
 });
 
