@@ -6,8 +6,10 @@ import { view } from "./state/navigation.ts";
 import { notice } from "./state/notices.ts";
 import { unreadable } from "./state/opening.ts";
 import { planName } from "./state/plan.ts";
+import { confirming } from "./state/terms.ts";
 import { Banners } from "./views/banners.tsx";
 import { Menu, SectionTabs } from "./views/menu.tsx";
+import { TermChangeDialog } from "./views/term-change.tsx";
 import { Toolbar } from "./views/toolbar.tsx";
 import { UnreadableView } from "./views/unreadable.tsx";
 
@@ -41,6 +43,7 @@ export function App(): VNode {
           )}
         </div>
       </div>
+      {confirming.value && <TermChangeDialog />}
       <p class="notice" role="status">
         {notice.value}
       </p>

@@ -4,11 +4,22 @@ import { check, returns, save, TYPING_PAUSE_MS } from "./state/checking.ts";
 import { chosenFolder, hasUnsavedWork } from "./state/chosen-folder.ts";
 import { attempt } from "./state/notices.ts";
 import { takeFile } from "./state/opening.ts";
-import { asOf, data, planName } from "./state/plan.ts";
+import { asOf, data, held, planName, redo, undo } from "./state/plan.ts";
+
+/** A dialog and a box that is no field of the plan, such as a search, keep the browser's own undoing. */
+function shortcutFor({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
+  const letter = key.toLowerCase();
+  const isInDialog = document.querySelector("dialog[open]") !== null;
+  if (letter === "s") return () => void (isInDialog || attempt(save));
+  const isOtherBox = target instanceof Element && target.matches(":is(input, textarea):not(.form *), .sample input");
+  if (isInDialog || isOtherBox) return undefined;
+  if (letter === "z") return shiftKey ? redo : undo;
+  return letter === "y" ? redo : undefined;
+}
 
 export function watchWindow(): void {
   effect(() => {
-    void [data.value, asOf.value, returns.value];
+    void [data.value, held.value, asOf.value, returns.value];
     const timer = setTimeout(check, TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   });
@@ -20,9 +31,10 @@ export function watchWindow(): void {
     if (hasUnsavedWork.value) event.preventDefault();
   });
   addEventListener("keydown", (event) => {
-    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    const action = event.ctrlKey || event.metaKey ? shortcutFor(event) : undefined;
+    if (!action) return;
     event.preventDefault();
-    void attempt(save);
+    action();
   });
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();

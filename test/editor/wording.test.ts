@@ -61,7 +61,7 @@ it.each([
   { "award.instrument": "股票" },
   { "first.tranches": "三期" },
   { "first.lapsed": "2026-01-01" },
-  { "first.allocation.0.group": "骨干" },
+  { "first.allocation.0.people": "2" },
   { "plan.changeOfControlDays": "5" },
   { "performance.ratings": [{ payout: "100%" }] },
   { interest: { basis: "lpr", rates: [{ fullYears: "1", rate: "2%" }] } },

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { fieldsOf, itemsOf } from "../../editor/edits.ts";
+import { type Fields, fieldsOf, itemsOf } from "../../editor/edits.ts";
 import { Select } from "../parts/choices.tsx";
 import { Notes } from "../parts/notes.tsx";
 import { useForm } from "../state/plan-form.ts";
-import { COMBINATIONS, FORM_CHOICES, FORMS, formOf, MEASURES, reform, titleOf } from "./condition-forms.ts";
+import { BASES, COMBINATIONS, choiceOf, FORM_CHOICES, formOf, reform, SPANS, titleOf } from "./condition-forms.ts";
 import { AddButton, RemoveButton } from "./entry-buttons.tsx";
 import { Group, namesIn } from "./field.tsx";
 import { Input } from "./input.tsx";
@@ -18,8 +18,16 @@ const OPERANDS: Record<string, string[]> = {
   peerPercentile: ["peerPercentile"],
   target: ["trigger", "target", "triggerPayout"],
 };
-const OWN_FIELDS = [...FORMS, ...MEASURES, ...Object.values(OPERANDS).flat(), "metric", "weight", "year"];
-const MEASURE_CHOICES = MEASURES.map((value) => ({ value, label: titleOf(value) }));
+/** The further fields that have a meaning in this condition. */
+function extrasOf(condition: Fields): string[] {
+  const has = (...names: string[]): boolean => names.every((name) => name in condition);
+  return [
+    ...(has("sumFrom", "growthOver") ? ["sumOf"] : []),
+    ...(has("growthOver") ? ["negativeBase"] : []),
+    ...(has("growthOver", "target") ? ["ratioOf"] : []),
+    "year",
+  ];
+}
 
 /** A condition as a sentence: the metric, how it is measured, and the test. Combined conditions nest below. */
 export function ConditionEditor({ path }: At): VNode {
@@ -28,21 +36,23 @@ export function ConditionEditor({ path }: At): VNode {
   const condition = fieldsOf(form.typedAt(path));
   const test = formOf(condition) ?? "";
   const isCombined = COMBINATIONS.includes(test);
-  const measure = MEASURES.find((each) => each in condition);
+  const measures = [SPANS, BASES].flatMap((names) => names.find((name) => name in condition) ?? []);
+  const isScoredPart = typeof path.at(-1) === "number" && form.typedAt([...path.slice(0, -2), "tiers"]) !== undefined;
   const placing = [
     ...(path.at(-2) === "weighted" ? ["weight"] : []),
     ...(path.at(-1) === "grantTarget" ? ["year"] : []),
   ];
-  const operands = OPERANDS[test] ?? [];
-  const inSentence = [...placing, ...(isCombined ? [] : ["metric", ...(measure ? [measure] : [])]), ...operands];
+  const operands = isScoredPart || choiceOf(condition) === "completionTiers" ? ["target"] : (OPERANDS[test] ?? []);
+  const inSentence = [...placing, ...(isCombined ? [] : ["metric", ...measures]), ...operands];
   const isImplied = (name: string): boolean => name === test && (isCombined || condition[name] === "true");
   const below = namesIn(form, path).filter(
-    (name) => !inSentence.includes(name) && !isImplied(name) && (name in condition || !OWN_FIELDS.includes(name)),
+    (name) =>
+      !inSentence.includes(name) && !isImplied(name) && (name in condition || extrasOf(condition).includes(name)),
   );
   const labelled = (name: string): VNode => (
     <span key={name} class="operand">
-      {name === test && operands.length === 1 ? "" : titleOf(name)}
-      <Input path={[...path, name]} staysEmpty={name === test} />
+      {name === choiceOf(condition) && operands.length === 1 && !isScoredPart ? "" : titleOf(name)}
+      <Input path={[...path, name]} staysEmpty={name === test || name === "target"} />
     </span>
   );
   return (
@@ -50,14 +60,17 @@ export function ConditionEditor({ path }: At): VNode {
       <div class="sentence">
         {placing.map(labelled)}
         {!isCombined && <Input path={[...path, "metric"]} choices={metricChoices(form)} />}
-        {!isCombined && <Measure path={path} measure={measure} />}
-        <Select
-          aria-label={`${form.fullTitleOf(path)} › 考核方式`}
-          placeholder="选择考核方式"
-          choices={FORM_CHOICES}
-          value={test}
-          onChoose={(chosen) => chosen && form.edit(...reform(path, condition, chosen))}
-        />
+        {!isCombined && <Measure path={path} names={SPANS} title="期间" none="当年" />}
+        {!isCombined && <Measure path={path} names={BASES} title="口径" none="数值" />}
+        {!isScoredPart && (
+          <Select
+            aria-label={`${form.fullTitleOf(path)} › 考核方式`}
+            placeholder="选择考核方式"
+            choices={FORM_CHOICES}
+            value={choiceOf(condition)}
+            onChoose={(chosen) => chosen && form.edit(...reform(path, condition, chosen))}
+          />
+        )}
         {operands.map(labelled)}
         {form.shapeOf(path.slice(0, -1)).properties && <RemoveButton path={path} />}
       </div>
@@ -85,8 +98,10 @@ function StartCondition({ path }: At): VNode {
   );
 }
 
-function Measure({ path, measure }: At & { measure: string | undefined }): VNode {
+function Measure({ path, names, title, none }: At & { names: string[]; title: string; none: string }): VNode {
   const form = useForm();
+  const measure = names.find((name) => form.typedAt([...path, name]) !== undefined);
+  const base = form.typedAt([...path, "growthOver"]);
   const choose = (key: string): void => {
     if (!measure) form.set([...path, key], "");
     else form.edit(key ? { op: "rename", path: [...path, measure], key } : { op: "remove", path: [...path, measure] });
@@ -94,9 +109,9 @@ function Measure({ path, measure }: At & { measure: string | undefined }): VNode
   return (
     <>
       <Select
-        aria-label={`${form.fullTitleOf(path)} › 口径`}
-        placeholder="当年数值"
-        choices={MEASURE_CHOICES}
+        aria-label={`${form.fullTitleOf(path)} › ${title}`}
+        placeholder={none}
+        choices={names.map((value) => ({ value, label: titleOf(value) }))}
         value={measure ?? ""}
         onChoose={choose}
       />
@@ -106,6 +121,11 @@ function Measure({ path, measure }: At & { measure: string | undefined }): VNode
         ) : (
           <Input path={[...path, measure]} staysEmpty />
         ))}
+      {measure === "growthOver" && typeof base === "string" && (
+        <button type="button" class="link" onClick={() => form.set([...path, measure], [base, ""])}>
+          多年均值
+        </button>
+      )}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { itemsOf, textOf, type Value } from "../../editor/edits.ts";
 import { isScalar } from "../../editor/fields.ts";
 import { definition, dereference, isRecord, type SchemaNode } from "../../plan/schema.ts";
 import { useForm } from "../state/plan-form.ts";
+import { Changes } from "./amendment.tsx";
 import { Cards, isCard } from "./cards.tsx";
 import { ConditionEditor } from "./condition.tsx";
 import { Group } from "./field.tsx";
@@ -10,13 +11,16 @@ import { FileInput } from "./file-input.tsx";
 import { Input } from "./input.tsx";
 import { isChecklist } from "./layout.ts";
 import { Checklist, InlineList } from "./lists.tsx";
+import { PayoutEditor } from "./payout.tsx";
 import { type At, entryShape, fitsShape, isCondition, isInline } from "./shapes.ts";
 import { Table } from "./table.tsx";
+import { Targets } from "./targets.tsx";
 
 /** The editor for any value of a plan, chosen by its shape in the schema. Whoever holds it shows its label and notes. */
 export function Editor({ path }: At): VNode {
   const form = useForm();
   const declared = form.declarationOf(path);
+  if (declared && path.at(-1) === "payout") return <PayoutEditor path={path} />;
   if (!declared || !fitsShape(form.typedAt(path), form.shapeOf(path))) return <Stray path={path} />;
   return (
     <>
@@ -32,6 +36,8 @@ function ByShape({ path }: At): VNode {
   if (shape["x-value"] === "file") return <FileInput path={path} />;
   if (isScalar(shape)) return <Input path={path} />;
   if (isCondition(shape)) return <ConditionEditor path={path} />;
+  if (path.length === 2 && path[1] === "targets") return <Targets path={path} />;
+  if (path[0] === "events" && path.length === 3 && path[2] === "changes") return <Changes path={path} />;
   if (shape.properties) return <Group path={path} />;
   if (isInline(shape)) return isChecklist(path) ? <Checklist path={path} /> : <InlineList path={path} />;
   return isCard(entryShape(shape)) ? <Cards path={path} /> : <Table path={path} />;

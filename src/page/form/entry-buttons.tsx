@@ -34,9 +34,9 @@ export function AddButton({
   );
 }
 
-export function RemoveButton({ path }: At): VNode {
+export function RemoveButton({ path, name: given }: At & { name?: string }): VNode {
   const form = useForm();
-  const name = form.fullTitleOf(path);
+  const name = given ?? form.fullTitleOf(path);
   const take = (): void => {
     form.remove(path);
     announce(`已删除“${name}”，可以撤销。`);

@@ -1,24 +1,25 @@
 import { h, type VNode } from "preact";
 import { useRef } from "preact/hooks";
+import { applies } from "../../editor/applicability.ts";
 import { fieldsOf } from "../../editor/edits.ts";
+import { approvedOn } from "../../editor/terms.ts";
+import { helpFrom } from "../../editor/views/help.ts";
 import type { Path } from "../../messages/problem.ts";
 import { Notes } from "../parts/notes.tsx";
 import { needsAttention } from "../parts/statuses.ts";
 import type { Form } from "../state/form.ts";
 import { startsWith } from "../state/paths.ts";
 import { useForm } from "../state/plan-form.ts";
+import { today } from "../state/terms.ts";
 import { isRare, isTechnical } from "./layout.ts";
 import { Nested } from "./nested.tsx";
 import { Roster } from "./roster.tsx";
 import { type At, isInline } from "./shapes.ts";
 
-/** Sentences about how the file spells a value, which a form spells for the user. */
-const FILE_SPELLING = /填 \[\][^。]*。|填 true。|以[^。]*为键(?:，如 \w+)?[，。]/g;
-
 export function Field({ path }: At): VNode {
   const form = useForm();
   const [shape, id, title] = [form.shapeOf(path), form.idOf(path), form.titleOf(path)];
-  const help = form.declarationOf(path)?.description?.replace(FILE_SPELLING, "");
+  const help = helpFrom(form.declarationOf(path)?.description, form.data, path);
   if (!isInline(shape))
     return (
       <section id={id} class="block" aria-label={title}>
@@ -59,20 +60,30 @@ export function isCalledFor(form: Form, path: Path): boolean {
   return startsWith(form.revealed.value, path) || form.notesUnder(path).some(needsAttention);
 }
 
-/** A labelled field for each name. Rare ones wait below as buttons, and stay once they have been shown. */
+/** A field that does not apply is still shown if it is filled in, or if a finding asks for it. */
+export function isOffered(form: Form, path: Path): boolean {
+  return applies(form.data, path) || form.typedAt(path) !== undefined || isCalledFor(form, path);
+}
+
+/** A labelled field for each name. Rare ones wait below as buttons. One that has been filled in or asked for stays. */
 export function Group({ path, names: given }: At & { names?: readonly string[] }): VNode {
   const form = useForm();
   const names = given ?? namesIn(form, path);
-  const shown = useRef(new Set<string>()).current;
+  const kept = useRef(new Set<string>()).current;
+  const isApproved = approvedOn(form.data, today()) !== undefined;
+  const [shown, folded]: [string[], string[]] = [[], []];
   for (const name of names) {
     const field = [...path, name];
-    const isFolded = isTechnical(field) || (isRare(field) && form.typedAt(field) === undefined);
-    if (!isFolded || isCalledFor(form, field)) shown.add(name);
+    if (isCalledFor(form, field) || (form.typedAt(field) !== undefined && !isTechnical(field))) kept.add(name);
+    if (kept.has(name)) shown.push(name);
+    else if (!applies(form.data, field) || !form.declarationOf(field)) continue;
+    else (isTechnical(field) || isRare(field, isApproved) ? folded : shown).push(name);
   }
-  const folded = names.filter((name) => !shown.has(name) && form.declarationOf([...path, name]));
   return (
     <>
-      {names.map((name) => shown.has(name) && <Field key={name} path={[...path, name]} />)}
+      {shown.map((name) => (
+        <Field key={name} path={[...path, name]} />
+      ))}
       {folded.length > 0 && (
         <p class="folded">
           <span>更多</span>

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { fieldsOf } from "../../editor/edits.ts";
+import { fieldsOf, type Value } from "../../editor/edits.ts";
+import { keyNamesOf } from "../../editor/key-names.ts";
 import type { Path } from "../../messages/problem.ts";
 import { dereference } from "../../plan/schema.ts";
 import { Select, Suggestions } from "../parts/choices.tsx";
@@ -8,16 +9,23 @@ import type { Form } from "../state/form.ts";
 import { announce } from "../state/notices.ts";
 import { useForm } from "../state/plan-form.ts";
 import { adderId } from "./entry-buttons.tsx";
-import { type Choice, choicesOf, metricChoices, namesFor } from "./known-names.ts";
+import { type Choice, choicesOf, metricChoices, peopleIn, stepChoices } from "./known-names.ts";
 import { type At, blankOf, entryShape } from "./shapes.ts";
 
 /** YAML keeps this key for itself. */
 const MERGE_KEY = "<<";
 const KEYED_BY_METRIC = ["results", "benchmarks"];
+const OTHER_MOTIONS = ["其他议案一", "其他议案二", "其他议案三"];
 const KEY_TITLES = new Map([
-  ["metrics", "指标简称"],
+  ["metrics", "指标"],
   ["results", "指标"],
   ["benchmarks", "指标"],
+  ["records", "步骤"],
+  ["papers", "文件"],
+  ["motions", "议案"],
+  ["judgements", "事项"],
+  ["selfCheck", "序号"],
+  ["unitRatings", "考核单元"],
   ["leavers", "异动原因"],
   ["ratings", "工号"],
   ["ballots", "工号"],
@@ -33,11 +41,16 @@ function isTaken(form: Form, map: Path, key: string): boolean {
   return key === MERGE_KEY || Object.hasOwn(fieldsOf(form.typedAt(map)), key);
 }
 
+function keyChoices(form: Form, map: Path): Choice[] | undefined {
+  if (KEYED_BY_METRIC.includes(String(map.at(-1)))) return metricChoices(form);
+  const usual = [...keyNamesOf(map)].map(([value, label]) => ({ value, label }));
+  if (map.at(-1) === "records") return [...usual, ...stepChoices(form)];
+  if (map.at(-1) === "motions") return [...usual, ...OTHER_MOTIONS.map((value) => ({ value, label: value }))];
+  return usual.length > 0 ? usual : choicesOf(dereference(form.shapeOf(map).propertyNames ?? {}));
+}
+
 function freeChoices(form: Form, map: Path, own?: string): Choice[] | undefined {
-  const all = KEYED_BY_METRIC.includes(String(map.at(-1)))
-    ? metricChoices(form)
-    : choicesOf(dereference(form.shapeOf(map).propertyNames ?? {}));
-  return all?.filter(({ value }) => value === own || !isTaken(form, map, value));
+  return keyChoices(form, map)?.filter(({ value }) => value === own || !isTaken(form, map, value));
 }
 
 /** A key changes when the user leaves it, since half of a new one might be another entry's. */
@@ -52,6 +65,9 @@ export function KeyInput({ path }: At): VNode {
     if (isTaken(form, map, wanted)) announce(`已有“${wanted}”，未作改动。`);
     else form.edit({ op: "rename", path, key: wanted });
   };
+  // A metric that has a name is known by it, and its key, which the targets refer to, is the file's own affair.
+  if (map.at(-1) === "metrics")
+    return <span class="number">{Object.keys(fieldsOf(form.typedAt(map))).indexOf(key) + 1}</span>;
   if (choices) return <Select aria-label={label} choices={choices} value={key} onChoose={rename} />;
   return (
     <input
@@ -64,7 +80,7 @@ export function KeyInput({ path }: At): VNode {
   );
 }
 
-export function AddKey({ path }: At): VNode {
+export function AddKey({ path, blank }: At & { blank?: Value }): VNode {
   const form = useForm();
   const [typed, setTyped] = useState("");
   const [key, title, id, choices] = [typed.trim(), keyTitle(form, path), adderId(form, path), freeChoices(form, path)];
@@ -73,7 +89,7 @@ export function AddKey({ path }: At): VNode {
     if (!key) return;
     const entry = entryShape(form.shapeOf(path));
     if (!isTaken(form, path, key))
-      form.set([...path, key], entry.required?.includes("name") ? { name: key } : blankOf(entry));
+      form.set([...path, key], entry.required?.includes("name") ? { name: key } : (blank ?? blankOf(entry)));
     setTyped("");
     form.reveal([...path, key]);
   };
@@ -100,7 +116,7 @@ export function AddKey({ path }: At): VNode {
           onKeyDown={(event) => event.key === "Enter" && !event.isComposing && add()}
         />
       )}
-      <Suggestions id={`${id}:names`} choices={namesFor(form, path)} />
+      <Suggestions id={`${id}:names`} choices={title === "工号" ? peopleIn(form) : []} />
       <button type="button" class="add" disabled={!key} aria-label={`添加：${form.fullTitleOf(path)}`} onClick={add}>
         添加
       </button>

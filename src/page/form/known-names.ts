@@ -1,7 +1,9 @@
 import { fieldsOf, itemsOf, textOf } from "../../editor/edits.ts";
 import { flagFrom } from "../../editor/fields.ts";
-import type { Path } from "../../messages/problem.ts";
+import { formatPath, type Path } from "../../messages/problem.ts";
 import { choiceFrom, labelOf, type SchemaNode } from "../../plan/schema.ts";
+import { groupBy } from "../../values/group.ts";
+import { parseDate, Unreadable } from "../../values/parse.ts";
 import { lastJudged } from "../state/checking.ts";
 import type { Form } from "../state/form.ts";
 
@@ -10,7 +12,7 @@ export interface Choice {
   label: string;
 }
 
-const FLAGS: Choice[] = [
+export const FLAGS: Choice[] = [
   { value: "true", label: "是" },
   { value: "false", label: "否" },
 ];
@@ -44,30 +46,65 @@ export function metricChoices(form: Form): Choice[] {
 }
 
 /** The rules that have something to say against the plan, kept while a half-made waiver stops the check. */
-export function waivableRules(): Choice[] {
+function waivableRules(): Choice[] {
   const objections = lastJudged.value?.notes.filter(({ status }) => status !== "pass") ?? [];
   return [...new Map(objections.map(({ rule = "", title = rule }) => [rule, { value: rule, label: title }])).values()];
 }
 
-/** What a field, or the keys under it, may refer to elsewhere in the plan. */
-export function namesFor(form: Form, path: Path): Choice[] {
-  const grants = (): Path[] => itemPaths(form, ["awards"]).flatMap((award) => itemPaths(form, [...award, "grants"]));
-  const place = (each: Path): string => form.fullTitleOf(each);
-  switch (path.findLast((step) => typeof step === "string")) {
-    case "award":
-      return named(form, itemPaths(form, ["awards"]), place);
-    case "grant":
-      return named(form, grants(), place);
-    case "holder":
-    case "ratings":
-    case "ballots":
-    case "specialResolution":
-      return named(
-        form,
-        grants().flatMap((grant) => itemPaths(form, [...grant, "allocation"])),
-        (row) => textOf(form.typedAt([...row, "name"])),
-      );
-    default:
-      return [];
-  }
+function grantPaths(form: Form): Path[] {
+  return itemPaths(form, ["awards"]).flatMap((award) => itemPaths(form, [...award, "grants"]));
+}
+
+function waivableFields(rule: string): Choice[] {
+  const notes = lastJudged.value?.notes.filter((note) => note.rule === rule && note.status !== "pass") ?? [];
+  return [
+    ...new Map(notes.map(({ path = [], place = "" }) => [place, { value: formatPath(path), label: place }])).values(),
+  ];
+}
+
+/** What a field can be, where the schema or the rest of the plan settles that. */
+export function choicesAt(form: Form, path: Path): Choice[] | undefined {
+  const name = path.at(-1);
+  if (path[0] === "waivers" && name === "rule") return waivableRules();
+  if (path[0] === "waivers" && name === "at") return waivableFields(textOf(form.typedAt(path.with(-1, "rule"))));
+  if (path[0] === "done" && name === "item") return [{ value: "all", label: "此前的全部公告和报送" }];
+  if (name === "sharedWith" || (path[0] === "events" && path.length === 3 && name === "award"))
+    return named(form, itemPaths(form, ["awards"]), (award) => form.titleOf(award));
+  if (path[0] === "events" && path.length === 3 && name === "grant")
+    return named(form, grantPaths(form), (grant) => form.titleOf(grant));
+  return choicesOf(form.shapeOf(path));
+}
+
+/** The days on which the plan did something, each of which may have a record. */
+export function stepChoices(form: Form): Choice[] {
+  const days = [
+    ...grantPaths(form).flatMap((grant) =>
+      ["granted", "lapsed"].map((name) => ({ at: [...grant, name], what: form.titleOf(grant) })),
+    ),
+    ...itemPaths(form, ["events"]).map((event) => ({ at: [...event, "date"], what: form.shapeOf(event).title })),
+  ].flatMap(({ at, what }) => {
+    const day = parseDate(textOf(form.typedAt(at)));
+    return day instanceof Unreadable ? [] : [{ day, what }];
+  });
+  return groupBy(days, ({ day }) => day)
+    .map((same) => ({
+      value: same[0].day,
+      label: `${same[0].day} ${[...new Set(same.map(({ what }) => what))].join("、")}`,
+    }))
+    .sort((one, other) => one.value.localeCompare(other.value));
+}
+
+export function namesPerson(path: Path): boolean {
+  return path[0] === "events"
+    ? path.length === 3 && ["holder", "to"].includes(String(path[2]))
+    : path[1] === "specialResolution";
+}
+
+/** By id, with each one's name. A roster's people are known once the plan has been read. */
+export function peopleIn(form: Form): Choice[] {
+  const rows = grantPaths(form).flatMap((grant) => itemPaths(form, [...grant, "allocation"]));
+  return (
+    lastJudged.value?.people?.map(({ id, name }) => ({ value: id, label: name })) ??
+    named(form, rows, (row) => textOf(form.typedAt([...row, "name"])))
+  );
 }

@@ -1,5 +1,6 @@
+import { holderOf } from "../../editor/applicability.ts";
 import type { Path } from "../../messages/problem.ts";
-import { PLAN_SCHEMA } from "../../plan/schema.ts";
+import { definition, PLAN_SCHEMA } from "../../plan/schema.ts";
 
 /** The schema says what the fields are. This file only arranges them, and a field that it omits is still shown. */
 
@@ -48,29 +49,42 @@ const RARE_INPUTS = words(
 
 /** Folded away while empty, by the name of what holds them. */
 const RARE = new Map([
-  ["", words("esop interest adjustment calendar")],
-  ["company", words("netAssetsPerShare smallOrTech strategicTransformation unprofitable treasuryShares reviewer")],
-  ["declarations", words("outsideDirectorMajority committeeAllOutside cleanRecord noOtherListedPlan")],
+  ["", words("interest adjustment calendar conventions done")],
+  ["company", words("restrictedShares netAssetsPerShare smallOrTech strategicTransformation treasuryShares reviewer")],
   [
     "plan",
     words(
-      "averagesFrom firstPlan officerHoldback officerHoldbackForm officerHoldbackTerm negotiationDays blackout shortSwingDeferral changeOfControlDays declined nonCompeteMonths mayCancelTranche",
+      "averagesFrom officerHoldback negotiationDays blackout shortSwingDeferral declined nonCompeteMonths mayCancelTranche",
     ),
   ],
-  ["awards", words("extraLock countFrom dividends")],
+  ["awards", words("treasuryCost extraLock countFrom dividends")],
   [
     "grants",
     words(
-      "name reserve registrationClose signBy payBy lapsed price averages averagesFrom pricing lateTranches grantBy sharedWith countFrom valuation",
+      "name reserve registrationClose signBy payBy lapsed price averages averagesFrom pricing lateTranches grantBy sharedWith countFrom valuation ratings blend",
     ),
   ],
-  ["pricing", words("ratio selfSet basis")],
+  ["pricing", words("ratio selfSet")],
   ["estimate", RARE_INPUTS],
   ["valuation", ["date", ...RARE_INPUTS]],
-  ["performance", words("grantTarget peers")],
-  ["dates", words("staffConsultation stateApproval stateApprovalAnnounced conditionsMet lastTermination")],
-  ["events", words("award grant interestRate cashDeclared unitPayouts benchmarks")],
-  ["wording", words("majorHolderRationale foreignRationale peerRationale agreementPrefix extraLaws custom")],
+  ["performance", words("grantTarget unitRatings blend appeals peers")],
+  ["dates", words("supplementaryNotice lastTermination")],
+  ["boardMeeting", words("motions")],
+  ["board", words("motions")],
+  ["records", Object.keys(definition("StepRecord").properties ?? {})],
+  ["events", words("award grant cashDeclared unitPayouts unitRatings benchmarks newcomer")],
+  [
+    "wording",
+    words(
+      "targetAdjustment extraConditions majorHolderRationale foreignRationale peerRationale valuationBasis costOutlook managementAgreement boardStatement agreementPrefix extraLaws custom",
+    ),
+  ],
+]);
+
+/** Nothing can be said of these while the plan is a draft. */
+const AFTER_APPROVAL = new Map([
+  ["", words("meeting")],
+  ["grants", words("granted registered source")],
 ]);
 
 /** Filled in by the page, and folded away even so. */
@@ -80,16 +94,17 @@ const TECHNICAL = new Map([
   ["grants", words("id")],
 ]);
 
-function holderName(path: Path): string {
-  return String(path.slice(0, -1).findLast((step) => typeof step === "string") ?? "");
+function isListed(lists: ReadonlyMap<string, string[]>, path: Path): boolean {
+  return lists.get(holderOf(path))?.includes(String(path.at(-1))) ?? false;
 }
 
-export function isRare(path: Path): boolean {
-  return RARE.get(holderName(path))?.includes(String(path.at(-1))) ?? false;
+export function isRare(path: Path, isApproved: boolean): boolean {
+  const isOfCondition = /^(?:grantTarget|target|any|all|weighted)$/.test(holderOf(path)) || path.at(-3) === "targets";
+  return isOfCondition || isListed(RARE, path) || (!isApproved && isListed(AFTER_APPROVAL, path));
 }
 
 export function isTechnical(path: Path): boolean {
-  return TECHNICAL.get(holderName(path))?.includes(String(path.at(-1))) ?? false;
+  return isListed(TECHNICAL, path);
 }
 
 /** Lists of choices in which neither order nor repetition means anything. */

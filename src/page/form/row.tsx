@@ -1,26 +1,30 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { textOf } from "../../editor/edits.ts";
+import { valueInWords } from "../../editor/views/values.ts";
 import type { Path } from "../../messages/problem.ts";
 import { Notes } from "../parts/notes.tsx";
 import type { Form } from "../state/form.ts";
 import { useForm } from "../state/plan-form.ts";
 import { RaiseButton, RemoveButton } from "./entry-buttons.tsx";
-import { Group, isCalledFor, namesIn } from "./field.tsx";
+import { Group, isCalledFor, isOffered, namesIn } from "./field.tsx";
 import { KeyInput } from "./keys.tsx";
-import { choicesOf, chosenIn } from "./known-names.ts";
+import { choicesAt, namesPerson, peopleIn } from "./known-names.ts";
 import { Nested } from "./nested.tsx";
 import { type At, entryShape, isInline } from "./shapes.ts";
+
+function inBrief(form: Form, field: Path): string {
+  const typed = form.typedAt(field);
+  if (typeof typed !== "string") return `${Object.keys(typed ?? {}).length} 项`;
+  const known = namesPerson(field) ? peopleIn(form) : choicesAt(form, field);
+  return known?.find(({ value }) => value === typed)?.label ?? valueInWords(form.data, field);
+}
 
 /** The fields that a closed row hides, in a few words. */
 function summaryOf(form: Form, fields: readonly Path[]): string {
   return fields
     .filter((field) => form.typedAt(field) !== undefined)
-    .map((field) => {
-      const [shape, typed] = [form.shapeOf(field), textOf(form.typedAt(field))];
-      const shown = choicesOf(shape)?.find(({ value }) => value === chosenIn(shape, typed))?.label ?? typed;
-      return `${form.titleOf(field)} ${shown}`.trim();
-    })
+    .map((field) => `${form.titleOf(field)} ${inBrief(form, field)}`.trim())
     .join("，");
 }
 
@@ -28,7 +32,10 @@ export function Row({ path, columns }: At & { columns: readonly string[] }): VNo
   const form = useForm();
   const step = path.at(-1);
   const hasKinds = entryShape(form.shapeOf(path.slice(0, -1))).oneOf !== undefined;
-  const further = columns.length > 0 ? namesIn(form, path).filter((name) => !columns.includes(name)) : [];
+  const further =
+    columns.length > 0
+      ? namesIn(form, path).filter((name) => !columns.includes(name) && isOffered(form, [...path, name]))
+      : [];
   const furtherPaths = further.map((name) => [...path, name]);
   const [isOpen, setOpen] = useState(false);
   const isNew = hasKinds && form.revealed.value?.length === path.length && isCalledFor(form, path);
@@ -52,11 +59,9 @@ export function Row({ path, columns }: At & { columns: readonly string[] }): VNo
         </th>
         {columns.map((name) => (
           <td key={name}>
-            {hasKinds && (name === "type" || !form.declarationOf([...path, name])) ? (
-              kindCell(form, path, name)
-            ) : (
-              <Nested path={[...path, name]} />
-            )}
+            {hasKinds && (name === "type" || !form.declarationOf([...path, name]))
+              ? kindCell(form, path, name)
+              : isOffered(form, [...path, name]) && <Nested path={[...path, name]} />}
           </td>
         ))}
         {columns.length === 0 && (

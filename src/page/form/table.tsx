@@ -1,23 +1,31 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { canHappen } from "../../editor/applicability.ts";
 import { fieldsOf, itemsOf } from "../../editor/edits.ts";
 import { isScalar } from "../../editor/fields.ts";
-import { dereference, type SchemaNode } from "../../plan/schema.ts";
+import { helpFrom } from "../../editor/views/help.ts";
+import { definition, dereference, type SchemaNode } from "../../plan/schema.ts";
 import { Select } from "../parts/choices.tsx";
 import { useForm } from "../state/plan-form.ts";
 import { AddButton, adderId } from "./entry-buttons.tsx";
+import { isOffered } from "./field.tsx";
 import { AddKey, keyTitle } from "./keys.tsx";
 import { MOST_COLUMNS } from "./layout.ts";
 import { Row } from "./row.tsx";
 import { type At, blankOf, entryShape, isCondition } from "./shapes.ts";
 
 /** An entry's first single values. Entries of several kinds have columns for what all the kinds require. */
-function columnsOf(entry: SchemaNode): [name: string, shape: SchemaNode][] {
-  if (isCondition(entry)) return [];
+function columnsOf(entry: SchemaNode, isShown: (name: string) => boolean): [name: string, shape: SchemaNode][] {
+  if (isCondition(entry) || entry.properties === definition("StepRecord").properties) return [];
   const kinds = entry.oneOf?.map(dereference);
   return Object.entries((kinds?.[0] ?? entry).properties ?? {})
     .map(([name, shape]): [string, SchemaNode] => [name, dereference(shape)])
-    .filter(([name, shape]) => isScalar(shape) && (kinds?.every(({ required }) => required?.includes(name)) ?? true))
+    .filter(
+      ([name, shape]) =>
+        (isScalar(shape) || name === "payout") &&
+        isShown(name) &&
+        (kinds?.every(({ required }) => required?.includes(name)) ?? true),
+    )
     .slice(0, MOST_COLUMNS);
 }
 
@@ -26,8 +34,8 @@ export function Table({ path }: At): VNode {
   const form = useForm();
   const [shape, value] = [form.shapeOf(path), form.typedAt(path)];
   const entry = entryShape(shape);
-  const columns = columnsOf(entry);
   const steps = shape.items ? [...itemsOf(value).keys()] : Object.keys(fieldsOf(value));
+  const columns = columnsOf(entry, (name) => steps.some((step) => isOffered(form, [...path, step, name])));
   return (
     <>
       {steps.length > 0 && (
@@ -39,7 +47,7 @@ export function Table({ path }: At): VNode {
                   {shape.items ? "序" : keyTitle(form, path)}
                 </th>
                 {columns.map(([name, { title, description }]) => (
-                  <th key={name} scope="col" class={`for-${name}`} title={description}>
+                  <th key={name} scope="col" class={`for-${name}`} title={helpFrom(description)}>
                     {title}
                   </th>
                 ))}
@@ -84,7 +92,10 @@ function NoneBox({ path }: At): VNode {
 
 function AddKind({ path, kinds }: At & { kinds: SchemaNode[] }): VNode {
   const form = useForm();
-  const choices = kinds.map(({ title = "", properties }) => ({ value: properties?.type?.const ?? "", label: title }));
+  const choices = kinds
+    .map(({ title = "", properties }) => ({ value: properties?.type?.const ?? "", label: title }))
+    // An amendment is recorded by changing the terms themselves.
+    .filter(({ value }) => value !== "amendment" && canHappen(form.data, value));
   const [type, setType] = useState("");
   const kind = kinds.find(({ properties }) => properties?.type?.const === type);
   const add = (): void => form.reveal(form.append(path, { type, ...fieldsOf(blankOf(kind ?? {})) }));

@@ -16,3 +16,7 @@ export function needsAttention({ status }: Note): boolean {
 export function worstOf(notes: readonly Note[]): NoteStatus | undefined {
   return NOTE_STATUSES.find((status) => notes.some((note) => note.status === status));
 }
+
+export function worstFirst(one: Note, other: Note): number {
+  return NOTE_STATUSES.indexOf(one.status) - NOTE_STATUSES.indexOf(other.status);
+}

@@ -3,8 +3,9 @@ import type { OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
 import { Refused } from "../../editor/refused.ts";
 import { chosenFolder } from "./chosen-folder.ts";
 import { announce } from "./notices.ts";
-import { change, isUnsaved, plan, remember, settle, workingCopy } from "./plan.ts";
+import { change, held, isUnsaved, plan, remember, settle, workingCopy } from "./plan.ts";
 import { problemsOf, request } from "./request.ts";
+import { heldAsAmendment, heldAsCorrection, onceConfirmed, today } from "./terms.ts";
 
 export const TYPING_PAUSE_MS = 250;
 
@@ -28,16 +29,24 @@ export function inTurn<T>(task: () => Promise<T>): Promise<T> {
   return turn;
 }
 
+/** The forms show the held changes, so their verdicts must be about them. */
+function checkWithHeld(): Promise<Verdicts> {
+  const copy = workingCopy();
+  const edits = heldAsCorrection() ?? heldAsAmendment({ date: today() });
+  return request("POST check", { ...copy, edits: [...copy.edits, ...edits] });
+}
+
 async function checkNow(): Promise<void> {
   if (!plan.value) return;
   const sent = workingCopy();
   const { text, version, ...result } = await request("POST check", sent);
   const isChanged = version !== plan.value?.saved.version;
+  const shown = held.value.length > 0 ? await checkWithHeld() : result;
   const fresh = isChanged && version !== null ? await request("GET plan", { file: sent.file }) : undefined;
   batch(() => {
     settle(sent, text);
-    verdicts.value = result;
-    if (result.gauges) lastJudged.value = result;
+    verdicts.value = shown;
+    if (shown.gauges) lastJudged.value = shown;
     conflict.value = isChanged ? { version } : undefined;
     if (fresh?.data && !isUnsaved.value) takeFromDisk(fresh);
   });
@@ -81,13 +90,15 @@ async function writePlan(version: Version): Promise<boolean> {
 
 /** Writes the open plan and, where the folder is a ZIP, downloads it. `over` is a version that the user has chosen to replace. */
 export function save(over?: { version: Version }): Promise<void> {
-  return inTurn(async () => {
-    const open = plan.value;
-    if (open && !(await writePlan((over ?? open.saved).version))) return;
-    const { folder, zip } = chosenFolder.value ?? {};
-    if (zip && (open || zip.isChanged.value)) {
-      await zip.download();
-      announce(`已开始下载 ${folder?.name}。下次请打开最新下载的这一份。`);
-    } else if (open) announce(`已保存到 ${open.file}`);
-  });
+  return onceConfirmed(() =>
+    inTurn(async () => {
+      const open = plan.value;
+      if (open && !(await writePlan((over ?? open.saved).version))) return;
+      const { folder, zip } = chosenFolder.value ?? {};
+      if (zip && (open || zip.isChanged.value)) {
+        await zip.download();
+        announce(`已开始下载 ${folder?.name}。下次请打开最新下载的这一份。`);
+      } else if (open) announce(`已保存到 ${open.file}`);
+    }),
+  );
 }

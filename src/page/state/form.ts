@@ -6,9 +6,15 @@ import type { Path } from "../../messages/problem.ts";
 import { childOf, type SchemaNode, shapeAt } from "../../plan/schema.ts";
 import { keyOf, startsWith } from "./paths.ts";
 
+/** A term that waits to be confirmed, or that an amendment has changed. */
+export type Mark = "held" | "amended";
+
 export interface FormSource {
   /** Shaped like a plan, however little of one it holds. */
   data: ReadonlySignal<Value>;
+  /** The file's own data, where `data` has its amendments applied. */
+  recorded?: ReadonlySignal<Value>;
+  markOf?(path: Path): Mark | undefined;
   notes: ReadonlySignal<readonly Note[]>;
   /** Makes edits that count as one change. */
   edit(...edits: Edit[]): void;
@@ -28,6 +34,14 @@ export class Form {
 
   get data(): Value {
     return this.#source.data.value;
+  }
+
+  get recorded(): Value {
+    return (this.#source.recorded ?? this.#source.data).value;
+  }
+
+  markOf(path: Path): Mark | undefined {
+    return this.#source.markOf?.(path);
   }
 
   get notes(): readonly Note[] {
@@ -99,7 +113,9 @@ export class Form {
     requestAnimationFrame(() => {
       const element = this.#elementFor(path);
       const target =
-        element?.querySelector<HTMLElement>("input, select, textarea") ?? element?.querySelector("button") ?? element;
+        element?.querySelector<HTMLElement>(":not(th) > :is(input, select, textarea)") ??
+        element?.querySelector("button") ??
+        element;
       target?.focus({ preventScroll: true });
       target?.scrollIntoView({ block: "nearest" });
     });

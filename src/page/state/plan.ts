@@ -8,6 +8,8 @@ export interface Contents {
   text: string;
   edits: readonly Edit[];
   data: Value;
+  /** Changes to an approved plan's terms. They are in neither `text` nor `data` until they are confirmed. */
+  held?: readonly Edit[];
 }
 
 export interface OpenPlan {
@@ -26,10 +28,14 @@ export const history = signal<readonly Contents[]>([]);
 export const undone = signal<readonly Contents[]>([]);
 
 export const data = computed((): Value => plan.value?.contents.data ?? {});
+const NONE: readonly Edit[] = [];
+export const held = computed((): readonly Edit[] => plan.value?.contents.held ?? NONE);
 export const planName = computed((): string | undefined => plan.value?.file);
 export const isUnsaved = computed((): boolean => {
   const { contents, saved } = plan.value ?? {};
-  return contents !== undefined && (contents.edits.length > 0 || contents.text !== saved?.text);
+  return (
+    contents !== undefined && (contents.edits.length > 0 || held.value.length > 0 || contents.text !== saved?.text)
+  );
 });
 
 export function workingCopy(): WorkingCopy {
@@ -50,20 +56,41 @@ export function remember(): void {
   if (plan.value) history.value = [...history.value.slice(1 - MOST_UNDONE), plan.value.contents];
 }
 
-/** Makes edits that are undone as one. */
-export function edit(...edits: Edit[]): void {
-  if (!plan.value) return;
-  const { contents } = plan.value;
+/** Adds edits to a list as one step to undo. More typing in the same field replaces the last edit, and is no new step. */
+function followedBy(earlier: readonly Edit[], edits: readonly Edit[]): Edit[] {
   const [first] = edits;
   const field =
     edits.length === 1 && first?.op === "set" && typeof first.value === "string" ? keyOf(first.path) : undefined;
   const isMoreTyping = field !== undefined && field === typingIn;
   if (!isMoreTyping) remember();
   typingIn = field;
-  const earlier = isMoreTyping ? contents.edits.slice(0, -1) : contents.edits;
+  const last = earlier.at(-1);
+  const isReplaced = isMoreTyping && last !== undefined && keyOf(last.path) === field;
+  return [...(isReplaced ? earlier.slice(0, -1) : earlier), ...edits];
+}
+
+/** Makes edits that are undone as one. */
+export function edit(...edits: Edit[]): void {
+  if (!plan.value) return;
+  const { contents } = plan.value;
   change({
-    contents: { text: contents.text, edits: [...earlier, ...edits], data: edits.reduce(applyEdit, contents.data) },
+    contents: { ...contents, edits: followedBy(contents.edits, edits), data: edits.reduce(applyEdit, contents.data) },
   });
+}
+
+/** Changes that have been typed back to what they were leave nothing to confirm. */
+export function hold(edits: readonly Edit[], isIdle: (all: readonly Edit[]) => boolean): void {
+  if (!plan.value) return;
+  const all = followedBy(held.value, edits);
+  change({ contents: { ...plan.value.contents, held: isIdle(all) ? undefined : all } });
+}
+
+/** Lets go of the held changes, and makes these edits in their place. */
+export function release(edits: readonly Edit[]): void {
+  if (!plan.value) return;
+  const { text, edits: earlier, data } = plan.value.contents;
+  remember();
+  change({ contents: { text, edits: [...earlier, ...edits], data: edits.reduce(applyEdit, data) } });
 }
 
 function step(from: Signal<readonly Contents[]>, to: Signal<readonly Contents[]>): void {

@@ -3,13 +3,33 @@ import { NoteList } from "../parts/notes.tsx";
 import { conflict, reload, save } from "../state/checking.ts";
 import { attempt, trouble } from "../state/notices.ts";
 import { saveAsCopy } from "../state/opening.ts";
-import { planName } from "../state/plan.ts";
+import { held, planName, release } from "../state/plan.ts";
+import { confirming, heldFields, onceConfirmed } from "../state/terms.ts";
 
 export function Banners(): VNode {
   const onDisk = conflict.value;
   const isGone = onDisk?.version === null;
   return (
     <div role="alert">
+      {held.value.length > 0 && (
+        <div class="banner is-warn">
+          <p>
+            <strong>改动了 {heldFields.value.length} 处条款，尚未生效。</strong>文件和测算仍按现行条款。
+          </p>
+          <button type="button" onClick={() => release([])}>
+            放弃改动
+          </button>
+          <button
+            type="button"
+            class="primary"
+            onClick={() => {
+              confirming.value = {};
+            }}
+          >
+            查看影响并确认
+          </button>
+        </div>
+      )}
       {onDisk && (
         <div class="banner is-warn">
           <p>
@@ -20,7 +40,7 @@ export function Banners(): VNode {
           </p>
           {!isGone && (
             <>
-              <button type="button" onClick={() => attempt(saveAsCopy)}>
+              <button type="button" onClick={() => attempt(() => onceConfirmed(saveAsCopy))}>
                 两份都留：另存为副本
               </button>
               <button type="button" onClick={() => attempt(reload)}>

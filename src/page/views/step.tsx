@@ -4,6 +4,7 @@ import { Fields } from "../form/fields.tsx";
 import { STEPS, stepOf } from "../form/layout.ts";
 import { show, view } from "../state/navigation.ts";
 import { planForm } from "../state/plan-form.ts";
+import { TermsNotice } from "./terms-notice.tsx";
 import { VerdictPanel } from "./verdicts.tsx";
 
 export function StepView(): VNode {
@@ -19,6 +20,7 @@ export function StepView(): VNode {
         <h1 tabIndex={-1} class="unseen">
           {step.title}
         </h1>
+        {!step.isRecord && step.id !== "company" && <TermsNotice step={step} />}
         <Fields>
           <Group path={[]} names={[...step.sections, ...strays]} />
         </Fields>

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { GaugeBar } from "../parts/charts.tsx";
 import { Empty } from "../parts/layout.tsx";
 import { NoteList, Tally } from "../parts/notes.tsx";
-import { needsAttention } from "../parts/statuses.ts";
+import { needsAttention, worstFirst } from "../parts/statuses.ts";
 import { lastJudged, verdicts } from "../state/checking.ts";
 
 /** Worst first. What passes takes one line until it is opened. */
@@ -14,7 +14,7 @@ export function Findings(): VNode {
     <>
       {!gauges && <p class="help">处理完以下各项，即可对照法规检查。</p>}
       {!notes.some(needsAttention) && <Empty icon="check" title="没有需要处理的问题" />}
-      <NoteList notes={notes.filter(({ status }) => status !== "pass")} />
+      <NoteList notes={notes.filter(({ status }) => status !== "pass").sort(worstFirst)} />
       {passed.length > 0 && (
         <details class="passed">
           <summary>符合的 {passed.length} 项</summary>
