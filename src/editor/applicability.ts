@@ -88,6 +88,7 @@ const TESTS: [holders: string, fields: string, Test][] = [
   ["dates", "stateApproval stateApprovalAnnounced", company("ownership", "local-state", "central-state")],
   ["dates", "conditionsMet", planHas("performance", "grantTarget")],
   ["meeting", "specialResolution", incentive],
+  ["sources", "market placement gift", esop],
   ["awards", "dividends", stock],
   ["awards", "treasuryCost", boughtBack],
   ["grants", "lapsed grantBy countFrom lateTranches", reserve],

@@ -7,7 +7,7 @@ import { notice } from "./state/notices.ts";
 import { unreadable } from "./state/opening.ts";
 import { planName } from "./state/plan.ts";
 import { confirming } from "./state/terms.ts";
-import { Banners } from "./views/banners.tsx";
+import { Banners, HeldBanner } from "./views/banners.tsx";
 import { Menu, SectionTabs } from "./views/menu.tsx";
 import { TermChangeDialog } from "./views/term-change.tsx";
 import { Toolbar } from "./views/toolbar.tsx";
@@ -42,6 +42,7 @@ export function App(): VNode {
             <Guarded key={`${SECTIONS[screen.section].isOfPlan && planName.value} ${screen.id}`} screen={screen} />
           )}
         </div>
+        <HeldBanner />
       </div>
       {confirming.value && <TermChangeDialog />}
       <p class="notice" role="status">

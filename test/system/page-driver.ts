@@ -83,6 +83,12 @@ export function driver(page: Page) {
         await (isChoice ? field(label).selectOption({ label: value }) : field(label).fill(value));
       }
     },
+    /** Confirms the changes made to an approved plan's terms as the correction of a typing error. */
+    async correct() {
+      await page.getByRole("button", { name: "查看影响并确认" }).click();
+      await button("更正笔误").click();
+      await button(/更正$/).click();
+    },
     async save() {
       await page.keyboard.press("Control+s");
       await page.getByText("已保存", { exact: true }).waitFor();

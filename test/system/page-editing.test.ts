@@ -7,13 +7,18 @@ import { openPage } from "./page-driver.ts";
 
 const example = (name: string) => readFileSync(`examples/${name}.yaml`, "utf8");
 const SAMPLE = example("sample");
-const STEPS = ["公司情况", "计划概要", "授予与分配", "业绩考核", "失效与回购", "程序与日期", "后续事件", "表述与其他"];
+const STEPS = [
+  ...["公司情况", "计划概要", "授予与分配", "业绩考核", "失效与回购", "表述与其他"].map((tab) => ["计划条款", tab]),
+  ...["程序与日期", "后续事件"].map((tab) => ["记录事项", tab]),
+];
 
 async function editing(source = SAMPLE) {
   const folder = scratch();
   const file = join(folder, "plan.yaml");
   writeFileSync(file, source);
-  return { ...(await openPage(folder, "plan.yaml")), folder, file, onDisk: () => readFileSync(file, "utf8") };
+  const user = await openPage(folder, "plan.yaml");
+  if (!source.includes("board：")) await user.go("计划条款");
+  return { ...user, folder, file, onDisk: () => readFileSync(file, "utf8") };
 }
 
 it("keeps an invalid value through a reload and a save, and changes only its line", async () => {
@@ -51,10 +56,11 @@ it("lets the user choose when the file has changed on disk", async () => {
 });
 
 it("shows the line of a syntax error, and opens the file once it is mended", async () => {
-  const { page, button, field, onDisk } = await editing(SAMPLE.replace("board: ", "board："));
+  const { page, go, button, field, onDisk } = await editing(SAMPLE.replace("board: ", "board："));
   await button(/第 \d+ 行：\s*board：sse-main/).click();
   await page.keyboard.insertText("  board: sse-main");
   await button("保存改正并打开").click();
+  await go("计划条款");
   expect(await field("上市板块").inputValue()).toBe("sse-main");
   expect(onDisk()).toBe(SAMPLE);
 });
@@ -101,6 +107,45 @@ it("shows values that the format has no place for, and lets them be removed", as
   expect(onDisk()).toBe(SAMPLE.replace("otherPlans: []\n", ""));
 });
 
+it("takes 40 as 40%, a reserve as a percentage and a date from the calendar, and undoes each by keyboard", async () => {
+  const { page, go, fill, field, correct, save, onDisk } = await editing();
+  await go("计划条款", "授予与分配");
+  await field("首次授予 › 分期安排 › 第 1 项 › 比例").clear();
+  await page.keyboard.type("40");
+  await fill({ "预留授予 › 数量": "15%" });
+  await page
+    .locator(".box", { has: field("首次授予 › 授予日") })
+    .locator("[type=date]")
+    .evaluate((calendar) => {
+      calendar.value = "2025-07-11";
+      calendar.dispatchEvent(new Event("change"));
+    });
+  await correct();
+  await save();
+  const [first, reserve] = dataIn(onDisk(), "plan.yaml").awards[0].grants;
+  // 1,600,000 × 15 ÷ 85
+  expect([first.tranches[0].share, first.granted, reserve.quantity]).toEqual(["40%", "2025-07-11", "282352"]);
+  while (await page.getByRole("button", { name: "撤销" }).isEnabled()) await page.keyboard.press("Control+z");
+  await save();
+  expect(onDisk()).toBe(SAMPLE);
+});
+
+it("shows a state-controlled company's fields to it alone, unless they are filled in", async () => {
+  const { fill, field } = await editing();
+  expect(await field("外部董事占半数以上").count()).toBe(0);
+  await fill({ 控股性质: "地方国有控股", 外部董事占半数以上: "是" });
+  await fill({ 控股性质: "非国有控股" });
+  expect(await field("外部董事占半数以上").inputValue()).toBe("true");
+});
+
+it("gives the payout of a sample result, and leaves the plan alone", async () => {
+  const { page, go } = await editing(example("star-type-two"));
+  await go("计划条款", "业绩考核");
+  await page.getByLabel("试算：2025 年营业收入").fill("18");
+  expect(await page.getByLabel("试算：2025 年的比例").innerText()).toBe("90.00%");
+  await page.getByText("已保存", { exact: true }).waitFor();
+});
+
 function leavesOf(value: unknown, path: string): string[] {
   if (typeof value === "string") return [path];
   return Object.entries(value ?? {}).flatMap(([key, inner]) => leavesOf(inner, `${path}/${encodeURIComponent(key)}`));
@@ -112,7 +157,7 @@ it.each(["combined", "esop-life", "star-type-two", "yueyang-restricted"])(
     const { page, go } = await editing(example(name));
     const shown: string[] = [];
     for (const step of STEPS) {
-      await go(step);
+      await go(...step);
       const closed = page.locator('main [aria-expanded="false"]');
       while ((await closed.count()) > 0) await closed.first().dispatchEvent("click");
       shown.push(...(await page.locator("input, select, textarea").evaluateAll((all) => all.map(({ id }) => id))));

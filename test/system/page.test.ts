@@ -79,20 +79,19 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
     .first()
     .fill("营业收入");
   await page.keyboard.press("Enter");
-  for (const [year, growth] of [
-    ["2026", "10%"],
-    ["2027", "20%"],
-  ] as const) {
-    await page.getByLabel(/^新的年度/).fill(year);
-    await page.keyboard.press("Enter");
-    await fill({
-      [`${year} › 指标`]: "营业收入",
-      [`${year} › 口径`]: "增长率基期",
-      [`${year} › 增长率基期`]: "2025",
-      [`${year} › 考核方式`]: "不低于",
-      [`${year} › 不低于`]: growth,
-    });
-  }
+  await page.getByLabel(/^新的年度/).fill("2026");
+  await page.keyboard.press("Enter");
+  await fill({
+    "2026 › 指标": "营业收入",
+    "2026 › 口径": "增长率基期",
+    "2026 › 增长率基期": "2025",
+    "2026 › 考核方式": "不低于",
+    "2026 › 不低于": "10",
+  });
+  await page.getByLabel(/^新的年度/).fill("2027");
+  await page.keyboard.press("Enter");
+  await fill({ "2027 › 不低于": "20" });
+  await button(/^设置.*2027/).click();
   await fill({ "2027 › 考核方式": "满足其一" });
   await button("添加条件").click();
   await fill({ "第 2 项 › 指标": "营业收入", "第 2 项 › 考核方式": "高于", "第 2 项 › 高于": "5亿" });
@@ -125,13 +124,14 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
   );
 
   const again = await openPage(folder, "激励计划.yaml");
+  await again.go("计划条款");
   expect(await again.field("证券代码").inputValue()).toBe("009998");
   await again.go("计划条款", "授予与分配");
   expect(await again.field("首次授予 › 数量").inputValue()).toBe("80万");
 }, 300_000);
 
 it("reviews a dropped draft, gives the annotated copy and starts a plan from it", async () => {
-  const { page, button, download, field } = await openPage(scratch());
+  const { page, go, button, download, field } = await openPage(scratch());
   const source = `${readFileSync("test/review/drafts/chinext-mixed.txt", "utf8")}\n<b>律师事务所</b>为【】。`;
   const dataTransfer = await page.evaluateHandle(
     (bytes) => {
@@ -150,5 +150,6 @@ it("reviews a dropped draft, gives the annotated copy and starts a plan from it"
   expect(strFromU8(unzipSync(bytes)["word/comments.xml"])).toContain("【】");
 
   await button("据此新建计划").click();
+  await go("计划条款");
   expect(await field("上市板块").inputValue()).toBe("chinext");
 });

@@ -17,7 +17,7 @@ const MERGE_KEY = "<<";
 const KEYED_BY_METRIC = ["results", "benchmarks"];
 const OTHER_MOTIONS = ["其他议案一", "其他议案二", "其他议案三"];
 const KEY_TITLES = new Map([
-  ["metrics", "指标"],
+  ["metrics", "指标名称"],
   ["results", "指标"],
   ["benchmarks", "指标"],
   ["records", "步骤"],
@@ -35,6 +35,11 @@ const KEY_TITLES = new Map([
 /** What the keys of a map are. */
 export function keyTitle(form: Form, map: Path): string {
   return KEY_TITLES.get(String(map.at(-1))) ?? (form.shapeOf(map).propertyNames ? "年度" : "名称");
+}
+
+/** A metric is known by its name. Its key is only what the file's targets refer to. */
+export function isNumbered(form: Form, entries: Path): boolean {
+  return form.shapeOf(entries).items !== undefined || entries.at(-1) === "metrics";
 }
 
 function isTaken(form: Form, map: Path, key: string): boolean {
@@ -65,9 +70,6 @@ export function KeyInput({ path }: At): VNode {
     if (isTaken(form, map, wanted)) announce(`已有“${wanted}”，未作改动。`);
     else form.edit({ op: "rename", path, key: wanted });
   };
-  // A metric that has a name is known by it, and its key, which the targets refer to, is the file's own affair.
-  if (map.at(-1) === "metrics")
-    return <span class="number">{Object.keys(fieldsOf(form.typedAt(map))).indexOf(key) + 1}</span>;
   if (choices) return <Select aria-label={label} choices={choices} value={key} onChoose={rename} />;
   return (
     <input

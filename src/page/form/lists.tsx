@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { applies } from "../../editor/applicability.ts";
 import { itemsOf, textOf } from "../../editor/edits.ts";
 import { useForm } from "../state/plan-form.ts";
 import { AddButton, RemoveButton } from "./entry-buttons.tsx";
@@ -25,7 +26,9 @@ export function Checklist({ path }: At): VNode {
   const form = useForm();
   const shape = entryShape(form.shapeOf(path));
   const chosen = itemsOf(form.typedAt(path)).map((item) => chosenIn(shape, textOf(item)));
-  const known = choicesOf(shape) ?? [];
+  const known = (choicesOf(shape) ?? []).filter(
+    ({ value }) => chosen.includes(value) || applies(form.data, [...path, value]),
+  );
   const unknown = chosen.filter((value) => !known.some((choice) => choice.value === value));
   const toggle = (value: string): unknown =>
     chosen.includes(value) ? form.remove([...path, chosen.indexOf(value)]) : form.append(path, value);

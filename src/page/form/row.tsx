@@ -8,7 +8,7 @@ import type { Form } from "../state/form.ts";
 import { useForm } from "../state/plan-form.ts";
 import { RaiseButton, RemoveButton } from "./entry-buttons.tsx";
 import { Group, isCalledFor, isOffered, namesIn } from "./field.tsx";
-import { KeyInput } from "./keys.tsx";
+import { isNumbered, KeyInput } from "./keys.tsx";
 import { choicesAt, namesPerson, peopleIn } from "./known-names.ts";
 import { Nested } from "./nested.tsx";
 import { type At, entryShape, isInline } from "./shapes.ts";
@@ -24,13 +24,13 @@ function inBrief(form: Form, field: Path): string {
 function summaryOf(form: Form, fields: readonly Path[]): string {
   return fields
     .filter((field) => form.typedAt(field) !== undefined)
-    .map((field) => `${form.titleOf(field)} ${inBrief(form, field)}`.trim())
+    .map((field) => `${namesPerson(field) ? "" : form.titleOf(field)} ${inBrief(form, field)}`.trim())
     .join("，");
 }
 
-export function Row({ path, columns }: At & { columns: readonly string[] }): VNode {
+export function Row({ path, number, columns }: At & { number: number; columns: readonly string[] }): VNode {
   const form = useForm();
-  const step = path.at(-1);
+  const isCounted = isNumbered(form, path.slice(0, -1));
   const hasKinds = entryShape(form.shapeOf(path.slice(0, -1))).oneOf !== undefined;
   const further =
     columns.length > 0
@@ -54,8 +54,8 @@ export function Row({ path, columns }: At & { columns: readonly string[] }): VNo
   return (
     <tbody id={isInline(form.shapeOf(path)) ? undefined : form.idOf(path)}>
       <tr>
-        <th scope="row" class={typeof step === "number" ? "number" : "key"}>
-          {typeof step === "number" ? step + 1 : <KeyInput path={path} />}
+        <th scope="row" class={isCounted ? "number" : "key"}>
+          {isCounted ? number : <KeyInput path={path} />}
         </th>
         {columns.map((name) => (
           <td key={name}>

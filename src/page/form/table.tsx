@@ -9,7 +9,7 @@ import { Select } from "../parts/choices.tsx";
 import { useForm } from "../state/plan-form.ts";
 import { AddButton, adderId } from "./entry-buttons.tsx";
 import { isOffered } from "./field.tsx";
-import { AddKey, keyTitle } from "./keys.tsx";
+import { AddKey, isNumbered, keyTitle } from "./keys.tsx";
 import { MOST_COLUMNS } from "./layout.ts";
 import { Row } from "./row.tsx";
 import { type At, blankOf, entryShape, isCondition } from "./shapes.ts";
@@ -43,8 +43,8 @@ export function Table({ path }: At): VNode {
           {columns.length > 0 && (
             <thead>
               <tr>
-                <th scope="col" class={shape.items ? "number" : undefined}>
-                  {shape.items ? "序" : keyTitle(form, path)}
+                <th scope="col" class={isNumbered(form, path) ? "number" : undefined}>
+                  {isNumbered(form, path) ? "序" : keyTitle(form, path)}
                 </th>
                 {columns.map(([name, { title, description }]) => (
                   <th key={name} scope="col" class={`for-${name}`} title={helpFrom(description)}>
@@ -56,7 +56,7 @@ export function Table({ path }: At): VNode {
             </thead>
           )}
           {steps.map((step, index) => (
-            <Row key={index} path={[...path, step]} columns={columns.map(([name]) => name)} />
+            <Row key={index} number={index + 1} path={[...path, step]} columns={columns.map(([name]) => name)} />
           ))}
         </table>
       )}

@@ -16,7 +16,9 @@ export interface BoxProps {
 }
 
 export function TextBox({ onType, ...attributes }: BoxProps): VNode {
-  return <input {...attributes} type="text" autocomplete="off" onInput={(event) => onType(event.currentTarget.value)} />;
+  return (
+    <input {...attributes} type="text" autocomplete="off" onInput={(event) => onType(event.currentTarget.value)} />
+  );
 }
 
 /** A date may be typed or pasted in any usual spelling, or picked from the browser's calendar. */

@@ -11,25 +11,6 @@ export function Banners(): VNode {
   const isGone = onDisk?.version === null;
   return (
     <div role="alert">
-      {held.value.length > 0 && (
-        <div class="banner is-warn">
-          <p>
-            <strong>改动了 {heldFields.value.length} 处条款，尚未生效。</strong>文件和测算仍按现行条款。
-          </p>
-          <button type="button" onClick={() => release([])}>
-            放弃改动
-          </button>
-          <button
-            type="button"
-            class="primary"
-            onClick={() => {
-              confirming.value = {};
-            }}
-          >
-            查看影响并确认
-          </button>
-        </div>
-      )}
       {onDisk && (
         <div class="banner is-warn">
           <p>
@@ -66,6 +47,30 @@ export function Banners(): VNode {
           </button>
         </div>
       )}
+    </div>
+  );
+}
+
+/** At the foot, so that nothing moves under the cursor when it appears. */
+export function HeldBanner(): VNode | null {
+  if (held.value.length === 0) return null;
+  return (
+    <div class="banner held is-warn" role="status">
+      <p>
+        <strong>改动了 {heldFields.value.length} 处条款，尚未生效。</strong>文件和测算仍按现行条款。
+      </p>
+      <button type="button" onClick={() => release([])}>
+        放弃改动
+      </button>
+      <button
+        type="button"
+        class="primary"
+        onClick={() => {
+          confirming.value = {};
+        }}
+      >
+        查看影响并确认
+      </button>
     </div>
   );
 }

@@ -101,7 +101,7 @@ export function TermChangeDialog(): VNode {
 function Consequences({ kind, verdicts, objections, effect }: JudgedChange & { kind: Kind }): VNode {
   return (
     <>
-      <h3>{kind === "amendment" ? "能否这样变更" : "若已公告的并非如此，这就是变更："}</h3>
+      <h3>{kind === "amendment" ? "能否这样变更" : "若公告的条款确是原来的，这就不是笔误，而是变更"}</h3>
       <NoteList notes={[...verdicts, ...objections].sort(worstFirst)} />
       {effect.rows.length > 0 ? (
         <GridTable grid={effect} />

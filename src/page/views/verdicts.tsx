@@ -4,6 +4,7 @@ import { Empty } from "../parts/layout.tsx";
 import { NoteList, Tally } from "../parts/notes.tsx";
 import { needsAttention, worstFirst } from "../parts/statuses.ts";
 import { lastJudged, verdicts } from "../state/checking.ts";
+import { held } from "../state/plan.ts";
 
 /** Worst first. What passes takes one line until it is opened. */
 export function Findings(): VNode {
@@ -13,7 +14,8 @@ export function Findings(): VNode {
   return (
     <>
       {!gauges && <p class="help">处理完以下各项，即可对照法规检查。</p>}
-      {!notes.some(needsAttention) && <Empty icon="check" title="没有需要处理的问题" />}
+      {held.value.length > 0 && <p class="note is-warn">条款的改动尚待确认。能否这样变更，以确认时的结论为准。</p>}
+      {held.value.length === 0 && !notes.some(needsAttention) && <Empty icon="check" title="没有需要处理的问题" />}
       <NoteList notes={notes.filter(({ status }) => status !== "pass").sort(worstFirst)} />
       {passed.length > 0 && (
         <details class="passed">
