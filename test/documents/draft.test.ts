@@ -11,7 +11,7 @@ test("a combined draft gives each instrument a chapter in its own words", async 
   expect(chapter("股票期权的具体安排")).toMatch(/股票来源.*90\.00万份.*研发总监.*行权期.*25\.13.*营业收入/s);
   expect(chapter("股票期权的具体安排")).not.toMatch(/限售|回购/);
   expect(chapter("限制性股票的具体安排")).not.toContain("行权");
-  expect(draft + (await read("combined", "appraisal-rules"))).not.toMatch(/\p{Script=Han}\/\p{Script=Han}/u);
+  expect(draft + (await read("combined", "appraisal-rules"))).not.toMatch(/[^元]\/\p{Script=Han}/u);
 });
 
 test("the summary follows its exchange", async () => {
