@@ -65,7 +65,7 @@ describe("announcements and filings", () => {
   test("have their deadlines", async () => {
     expect(await itemsOn("2024-06-21")).toMatchObject({
       "announce-meeting": { deadline: "2024-05-30" },
-      "announce-grant:main:first": { deadline: "2024-06-05", papers: ["grant-announcement"] },
+      "announce-grant:main:first": { deadline: "2024-06-05", papers: ["grant-announcement", "grant-list"] },
       "announce-registration:main:first": { deadline: "2024-06-24", overdue: false },
       "tax-report": { deadline: "2024-06-15", action: { type: "done", item: "tax-report" } },
     });
