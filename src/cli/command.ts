@@ -1,8 +1,8 @@
 import type { ArgumentsCamelCase, Argv } from "yargs";
+import { oneLine } from "../formats/printable.ts";
 import { describeProblem, type InputError, refuse } from "../messages/problem.ts";
 import { type Lang, type Speaker, speaker, type Text, text } from "../messages/text.ts";
 import { Unreadable } from "../values/parse.ts";
-import { oneLine } from "../writers/text.ts";
 
 /** 0: nothing fails. 1: a rule fails. 2: could not run. */
 export type ExitCode = 0 | 1 | 2;

@@ -1,5 +1,4 @@
 import type { Day, Period } from "../values/day.ts";
-import type { Exact } from "../values/exact.ts";
 
 /** One document, with nothing in it that belongs to one file format. Every writer takes this and nothing else. */
 export interface DocumentTree {
@@ -133,19 +132,3 @@ export interface ChartBar extends Period {
 export interface PageBreak {
   kind: "page-break";
 }
-
-/** A spreadsheet. A string is always written as text, never as a formula. */
-export interface Workbook {
-  title: string;
-  date: Day;
-  sheets: readonly Sheet[];
-}
-
-export interface Sheet {
-  name: string;
-  columns: readonly string[];
-  rows: readonly (readonly SheetValue[])[];
-}
-
-/** A number is a whole count; an `Exact` is a price or an amount. */
-export type SheetValue = string | number | Exact | undefined;

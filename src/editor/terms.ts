@@ -2,7 +2,7 @@ import { formatPath, InputError, type Path, startsWith } from "../messages/probl
 import { resolvePath } from "../plan/read/amendment-paths.ts";
 import { isRecord } from "../plan/schema.ts";
 import { isRecordField } from "../plan/terms.ts";
-import type { Day } from "../values/day.ts";
+import { compareDays, type Day } from "../values/day.ts";
 import { parseDate, Unreadable } from "../values/parse.ts";
 import { applyEdit, type Fields, fieldsOf, itemsOf, textOf, type Value, valueIn } from "./edits.ts";
 import { flagFrom } from "./fields.ts";
@@ -44,7 +44,7 @@ export function amendedTerms(data: Value): AmendedTerm[] {
     .flatMap(({ type, date, changes }, index) =>
       type === "amendment" ? [{ index, date: dayOf(date) ?? textOf(date), changes: fieldsOf(changes) }] : [],
     )
-    .sort((one, other) => one.date.localeCompare(other.date));
+    .sort((one, other) => compareDays(one.date as Day, other.date as Day));
   const terms: AmendedTerm[] = [];
   const results = valueIn(data, RESULTS);
   for (const { index, date, changes } of amendments) {

@@ -63,7 +63,7 @@ export function citeInPaper(citations: readonly Citation[]): string[] {
     const [{ source }] = ofSource;
     const articles = new Set(ofSource.flatMap(({ article, verified }) => (verified === "text" && article) || []));
     const places = [...articles]
-      .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+      .sort((a, b) => (inOrder(a) < inOrder(b) ? -1 : 1))
       .map((article) =>
         source === esopGuidance().source ? `第（${chineseNumeral(Number(article))}）项` : placeIn(article).zh,
       );
@@ -97,3 +97,8 @@ export const SHORT_TITLES: Readonly<Record<string, string>> = {
   [stateNotice2019().source]: "102号文",
   [stateGuideline().source]: "178号文",
 };
+
+/** Puts 7.7.8 before 7.7.10. */
+function inOrder(article: string): string {
+  return article.replace(/\d+/g, (digits) => digits.padStart(4, "0"));
+}

@@ -1,14 +1,13 @@
-import type { BlankLeft } from "../documents/documents.ts";
+import { oneLine } from "../formats/printable.ts";
 import { type Lang, listOf, speaker } from "../messages/text.ts";
 import type { FileReport } from "../rules/finding.ts";
 import { groupBy } from "../values/group.ts";
-import { oneLine } from "../writers/text.ts";
 import { columns, paragraphs, section } from "./columns.ts";
 
 interface Built {
   report: FileReport;
   files: readonly { path: string }[];
-  blanks: readonly BlankLeft[];
+  blanks: readonly { label: string; field: string | null; documents: string[] }[];
 }
 
 /** What a build wrote, and what is left to fill in. */

@@ -1,4 +1,3 @@
-import type { Workbook } from "../documents/tree.ts";
 import { type Agenda, type AgendaItem, itemsOf } from "../due/agenda.ts";
 import type { DueStatus } from "../due/due.ts";
 import type { Recording } from "../due/duty.ts";
@@ -12,6 +11,7 @@ import { tablesText } from "./columns.ts";
 import { icsOf } from "./ics.ts";
 import { dueNotes, dueTables, remarksOn } from "./tables/due.ts";
 import { sheetsOf } from "./tables/table.ts";
+import type { Workbook } from "./workbook.ts";
 
 export interface DueData {
   asOf: Day;

@@ -1,8 +1,8 @@
+import { oneLine } from "../formats/printable.ts";
 import { type Lang, speaker } from "../messages/text.ts";
 import type { Plan } from "../plan/model.ts";
 import type { Timeline } from "../timeline/timeline.ts";
 import { addDays, type Day, day, daysBetween } from "../values/day.ts";
-import { oneLine } from "../writers/text.ts";
 import { type CalendarEvent, calendarEvents } from "./calendar-events.ts";
 
 /** One revision of an event. `content` is its lines, apart from those that say which event and which revision it is. */

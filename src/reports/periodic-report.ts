@@ -1,11 +1,11 @@
 import { ACCOUNTS } from "../cost/journal/entry.ts";
 import type { Voucher } from "../cost/periodic-report.ts";
-import type { Workbook } from "../documents/tree.ts";
 import { describeProblem } from "../messages/problem.ts";
 import type { Lang } from "../messages/text.ts";
 import { tablesText } from "./columns.ts";
 import { type PeriodicReport, reportTables } from "./tables/periodic-report.ts";
 import { sheetsOf } from "./tables/table.ts";
+import type { Workbook } from "./workbook.ts";
 
 export interface PeriodicReportData extends Omit<PeriodicReport, "leftOut" | "journal" | "notes"> {
   leftOut: { file: string; problems: string[] }[];

@@ -1,4 +1,3 @@
-import type { Workbook } from "../documents/tree.ts";
 import type { Statement } from "../ledger/statement.ts";
 import type { Lang } from "../messages/text.ts";
 import type { Plan } from "../plan/model.ts";
@@ -6,6 +5,7 @@ import type { Day } from "../values/day.ts";
 import { tablesText } from "./columns.ts";
 import { statementTables } from "./tables/statement.ts";
 import { sheetsOf } from "./tables/table.ts";
+import type { Workbook } from "./workbook.ts";
 
 export interface StatementData extends Omit<Statement, "steps" | "notes"> {
   steps?: { date: Day; award: string; grant: string; working: string }[];

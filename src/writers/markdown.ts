@@ -1,8 +1,9 @@
 import { type GridCell, gridOf } from "../documents/grid.ts";
 import type { Block, Chart, DocumentTree, Run, Runs, Table } from "../documents/tree.ts";
+import { oneLine, printable } from "../formats/printable.ts";
 import { datesOf } from "./layout/chart.ts";
 import { contentsEntries } from "./layout/contents.ts";
-import { joinedByLook, oneLine, printable } from "./text.ts";
+import { joinedByLook } from "./runs.ts";
 
 const RULERS = { left: ":--", centre: ":-:", right: "--:" } as const;
 

@@ -1,7 +1,7 @@
 import { unzipSync, zipSync } from "fflate";
 import { utf8 } from "../formats/bytes.ts";
+import { escapeMarkup, oneLine } from "../formats/printable.ts";
 import type { Day } from "../values/day.ts";
-import { escapeMarkup, oneLine } from "./text.ts";
 
 export const CORE_PROPERTIES = "docProps/core.xml";
 

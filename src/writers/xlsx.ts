@@ -1,7 +1,7 @@
 import writeXlsxFile, { type Cell } from "write-excel-file/universal";
-import type { Sheet, SheetValue, Workbook } from "../documents/tree.ts";
+import { oneLine, printable } from "../formats/printable.ts";
+import type { Sheet, SheetValue, Workbook } from "../reports/workbook.ts";
 import { CORE_PROPERTIES, coreProperties, repack } from "./office.ts";
-import { oneLine, printable } from "./text.ts";
 
 /** In the widths of a digit, as Excel counts. */
 const COLUMN_WIDTH = { least: 8, most: 60, margin: 3 };

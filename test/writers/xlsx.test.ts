@@ -1,6 +1,6 @@
 import { read, utils } from "@e965/xlsx";
 import { afterEach, expect, test, vi } from "vitest";
-import type { Sheet, SheetValue } from "../../src/documents/tree.ts";
+import type { Sheet, SheetValue } from "../../src/reports/workbook.ts";
 import { day } from "../../src/values/day.ts";
 import { Exact } from "../../src/values/exact.ts";
 import { writeWorkbook } from "../../src/writers/xlsx.ts";

@@ -1,4 +1,5 @@
-import type { DocumentTree, Workbook } from "../tree.ts";
+import type { Workbook } from "../../reports/workbook.ts";
+import type { DocumentTree } from "../tree.ts";
 
 /** One file to be made, less its format. Listing jobs is cheap and always gives the same order; `compose` does the work. */
 export type Job = TextJob | WorkbookJob;

@@ -2,7 +2,7 @@ import type { Entry } from "../../ledger/entries.ts";
 import { replay } from "../../ledger/replay.ts";
 import type { Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
-import type { Day } from "../../values/day.ts";
+import { compareDays, type Day } from "../../values/day.ts";
 import { Exact, type Operand } from "../../values/exact.ts";
 import { grouped, rateText, yuan } from "../../values/format.ts";
 import type { Grid } from "../protocol.ts";
@@ -96,6 +96,6 @@ export function effectOnPast(before: Plan, after: Plan, until: Day): Grid {
     const affected = [...holders].filter((id) => String(old?.values.get(id)) !== String(now?.values.get(id))).length;
     return affected > 0 ? [[...heading, shown(old), shown(now), affected]] : [];
   });
-  rows.sort(([one], [other]) => String(one).localeCompare(String(other)));
+  rows.sort(([one], [other]) => compareDays(one as Day, other as Day));
   return gridOf("已记录的事项将这样重算", ["日期", "授予", "项目", "改动前", "改动后", "涉及人数"], rows);
 }

@@ -1,5 +1,5 @@
+import { oneLine } from "../../formats/printable.ts";
 import { blocks, type FileReport, type Finding, STATUS_LABELS } from "../../rules/finding.ts";
-import { oneLine } from "../../writers/text.ts";
 import { type ReportStyle, tally, withCitation, worstFirst } from "./style.ts";
 
 const escapeData = (value: string): string => value.replace(/[%\r\n]/g, encodeURIComponent);

@@ -1,5 +1,5 @@
+import { oneLine } from "../../formats/printable.ts";
 import { blocks, type FileReport, type Finding, STATUS_LABELS } from "../../rules/finding.ts";
-import { oneLine } from "../../writers/text.ts";
 import { placeOf, type ReportStyle, withCitation } from "./style.ts";
 
 function xml(value: string): string {

@@ -1,5 +1,5 @@
+import { oneLine } from "../../formats/printable.ts";
 import { type FileReport, type Finding, STATUS_LABELS } from "../../rules/finding.ts";
-import { oneLine } from "../../writers/text.ts";
 import { paragraphs } from "../columns.ts";
 import type { ReportStyle } from "./style.ts";
 import { placeOf, shown, tally, withCitation, worstFirst } from "./style.ts";

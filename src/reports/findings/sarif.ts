@@ -1,7 +1,7 @@
+import { oneLine } from "../../formats/printable.ts";
 import type { Location } from "../../messages/problem.ts";
 import type { Lang } from "../../messages/text.ts";
 import { blocks, type FileReport } from "../../rules/finding.ts";
-import { oneLine } from "../../writers/text.ts";
 import { toJson } from "../columns.ts";
 import { INVALID_INPUT, ruleInfo } from "../rule-catalogue.ts";
 import { fileUri } from "./file-uri.ts";

@@ -1,7 +1,7 @@
+import { oneLine } from "../../formats/printable.ts";
 import type { Location } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { type FileReport, type Finding, STATUS_LABELS, STATUSES, type Status } from "../../rules/finding.ts";
-import { oneLine } from "../../writers/text.ts";
 import { paragraphs } from "../columns.ts";
 import { placeOf, type ReportStyle, shown, tally, withCitation } from "./style.ts";
 

@@ -2,7 +2,7 @@ import type { IContext, XmlComponent } from "docx";
 import { trackChanges } from "../../documents/revision/tracked.ts";
 import type { Block, DocumentTree } from "../../documents/tree.ts";
 import { utf8 } from "../../formats/bytes.ts";
-import { escapeMarkup, oneLine } from "../text.ts";
+import { escapeMarkup, oneLine } from "../../formats/printable.ts";
 import { DocumentNumbering } from "./numbering.ts";
 import { element } from "./xml.ts";
 

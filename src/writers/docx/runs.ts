@@ -1,6 +1,6 @@
 import { DeletedTextRun, type IRunOptions, TextRun, type XmlComponent } from "docx";
 import type { Change, Run, Runs } from "../../documents/tree.ts";
-import { printable } from "../text.ts";
+import { printable } from "../../formats/printable.ts";
 import { referenceTo } from "./fields.ts";
 import type { Parts } from "./parts.ts";
 import { element } from "./xml.ts";

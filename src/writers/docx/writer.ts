@@ -1,8 +1,8 @@
 import { Document, type FileChild, Footer, Header, type ISectionOptions, Packer, Paragraph, TextRun } from "docx";
 import type { DocumentTree } from "../../documents/tree.ts";
+import { oneLine } from "../../formats/printable.ts";
 import { COLOURS, PAGE, STYLES, TABLE, TEXT_AREA } from "../layout/style.ts";
 import { CORE_PROPERTIES, coreProperties, repack } from "../office.ts";
-import { oneLine } from "../text.ts";
 import { blockContent } from "./blocks.ts";
 import { field } from "./fields.ts";
 import { Parts } from "./parts.ts";

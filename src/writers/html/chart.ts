@@ -1,7 +1,7 @@
 import type { Chart } from "../../documents/tree.ts";
+import { escapeMarkup } from "../../formats/printable.ts";
 import { chartPictures, type Picture } from "../layout/picture.ts";
 import { COLOURS, TABLE, TEXT_AREA } from "../layout/style.ts";
-import { escapeMarkup } from "../text.ts";
 
 const at = (length: number): string => length.toFixed(1);
 

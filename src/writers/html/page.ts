@@ -1,11 +1,12 @@
 import { alignmentOf, type GridCell, gridOf } from "../../documents/grid.ts";
 import type { Block, Cover, DocumentTree, Run, Runs, Table } from "../../documents/tree.ts";
+import { escapeMarkup, oneLine } from "../../formats/printable.ts";
 import { sizeColumns } from "../layout/columns.ts";
 import { contentsEntries } from "../layout/contents.ts";
 import { shape } from "../layout/glyphs.ts";
 import { opensPage, type StyleName, signatureAlignment, styleNameOf, TEXT_AREA } from "../layout/style.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
-import { escapeMarkup, joinedByLook, oneLine } from "../text.ts";
+import { joinedByLook } from "../runs.ts";
 import { chartSvg } from "./chart.ts";
 import { STYLESHEET } from "./stylesheet.ts";
 

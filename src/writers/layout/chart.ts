@@ -1,6 +1,6 @@
 import type { Chart, ChartBar } from "../../documents/tree.ts";
+import { oneLine } from "../../formats/printable.ts";
 import { addDays, addMonths, type Day, daysBetween, earliest, latest, partsOf } from "../../values/day.ts";
-import { oneLine } from "../text.ts";
 import { type Metrics, shape } from "./glyphs.ts";
 import { extentOf } from "./lines.ts";
 import { type Box, type Piece, type Shape, setText, stack } from "./piece.ts";

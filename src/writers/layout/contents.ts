@@ -1,5 +1,5 @@
 import type { Block, Contents } from "../../documents/tree.ts";
-import { oneLine } from "../text.ts";
+import { oneLine } from "../../formats/printable.ts";
 import { setParagraph } from "./blocks.ts";
 import type { Metrics } from "./glyphs.ts";
 import { type Piece, type Shape, setText, stack } from "./piece.ts";

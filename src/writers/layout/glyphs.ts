@@ -1,6 +1,6 @@
 import { LineBreaker } from "linebreak";
 import type { Run, Runs } from "../../documents/tree.ts";
-import { printable } from "../text.ts";
+import { printable } from "../../formats/printable.ts";
 
 /** The width of a character, in ems. `around` is the text that it stands in, for a complaint about it. */
 export interface Metrics {

@@ -1,5 +1,5 @@
 import type { Block, Formula, Heading, Paragraph, Signatures, Title } from "../../documents/tree.ts";
-import { oneLine } from "../text.ts";
+import { oneLine } from "../../formats/printable.ts";
 
 // Lengths are in points. PDF, Word and HTML all take their look from here.
 

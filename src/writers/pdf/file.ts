@@ -1,9 +1,9 @@
 import { PDFContext, PDFHexString, type PDFRef, PDFWriter } from "pdf-lib";
 import type { DocumentTree } from "../../documents/tree.ts";
 import { fingerprint, utf8 } from "../../formats/bytes.ts";
+import { oneLine } from "../../formats/printable.ts";
 import type { Placed } from "../layout/pages.ts";
 import { PAGE, TEXT_AREA } from "../layout/style.ts";
-import { oneLine } from "../text.ts";
 import { decimal, Encoded } from "./objects.ts";
 import { type Bookmark, writeOutline } from "./outline.ts";
 import { type Composed, heightOnPage } from "./page-contents.ts";

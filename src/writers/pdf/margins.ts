@@ -1,8 +1,8 @@
 import type { DocumentTree } from "../../documents/tree.ts";
+import { oneLine } from "../../formats/printable.ts";
 import type { Metrics } from "../layout/glyphs.ts";
 import { type Piece, type Shape, setText, stack } from "../layout/piece.ts";
 import { STYLES, TEXT_AREA } from "../layout/style.ts";
-import { oneLine } from "../text.ts";
 
 // These pieces stand in the margins. They are placed at the top of the text area and reach up or down from there.
 

@@ -1,9 +1,9 @@
 import { zlibSync } from "fflate";
 import type { DocumentTree } from "../../documents/tree.ts";
+import { oneLine } from "../../formats/printable.ts";
 import type { Deflate } from "../../host/host.ts";
 import type { Piece } from "../layout/piece.ts";
 import { Recurring } from "../layout/recurring.ts";
-import { oneLine } from "../text.ts";
 import type { Writer, WriterOptions } from "../writer.ts";
 import { CommonContent, paintInto } from "./common-content.ts";
 import { type Destinations, PdfFile, type Properties } from "./file.ts";

@@ -1,5 +1,3 @@
-import type { Run, Runs } from "../documents/tree.ts";
-
 const LINE_END = /\r\n?|[\v\f\u0085\u2028\u2029]/g;
 /** XML forbids most of these, and the bidirectional controls could make a figure read backwards. */
 const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}\u200b\ufeff]/gu;
@@ -11,21 +9,8 @@ export function printable(text: string): string {
 }
 
 /** For a bookmark, a property or a label, which has neither styles nor lines. */
-export function oneLine(text: string | Runs): string {
+export function oneLine(text: string | readonly { text: string }[]): string {
   return printable(typeof text === "string" ? text : text.map((run) => run.text).join("")).replaceAll("\n", " ");
-}
-
-const LOOKS = ["bold", "italic", "subscript", "blank"] as const;
-
-/** For markup, where a clause's number and its words need not be two elements. Each blank stays its own. */
-export function joinedByLook(runs: Runs): Runs {
-  const joined: Run[] = [];
-  for (const run of runs) {
-    const last = joined.at(-1);
-    if (last && !run.blank && LOOKS.every((look) => last[look] === run[look])) last.text += run.text;
-    else joined.push({ ...run });
-  }
-  return joined;
 }
 
 /** Safe in an element or a double-quoted attribute, of XML and HTML alike. */
