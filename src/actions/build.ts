@@ -16,6 +16,8 @@ export interface BuildOptions
     Pick<FileOptions, "formats" | "merge"> {
   /** Build although a rule fails, with a mark on every page. */
   force?: boolean;
+  /** A choice that fits no document is no error: some steps have no paper. */
+  mayBeEmpty?: boolean;
   /** A folder of the firm's own templates. */
   templates?: string;
   /** A font file for characters that the shipped font lacks. */
@@ -45,7 +47,7 @@ export async function build(host: Host, source: PlanSource, options: BuildOption
 
   const templates = await loadTemplates(host, options.templates);
   const { jobs, blanks } = within(planFile, () => documentsFor(planFile.plan, { ...options, findings, templates }));
-  if (jobs.length === 0) refuseEmpty(planFile.plan, options.event);
+  if (jobs.length === 0 && !options.mayBeEmpty) refuseEmpty(planFile.plan, options.event);
   const fallbackFont =
     options.fallbackFont === undefined ? undefined : await readNamed(host.folder, options.fallbackFont);
   return {

@@ -131,6 +131,8 @@ export interface DocumentListing {
 export interface BuildRequest extends WorkingCopy {
   /** The name of a document or of a folder of them. By default, all. */
   only?: string;
+  /** The day of a step, to make its papers alone. */
+  event?: string;
   /** `html` is a preview. By default, the formats of `equiplan build`. */
   format?: "pdf" | "docx" | "html";
   /** The user asks for the marked documents of a plan that fails. */

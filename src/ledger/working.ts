@@ -6,12 +6,13 @@ import { definition, labelOf } from "../plan/schema.ts";
 import { partsOf } from "../values/day.ts";
 import type { Exact, Shares } from "../values/exact.ts";
 import { grouped, statedRatio, yuan } from "../values/format.ts";
-import type { Loss, LossCause } from "./account.ts";
+import type { Account, Loss, LossCause } from "./account.ts";
 import { assessmentWorking } from "./assessment-working.ts";
 import type { PriceWorking } from "./buyback-price.ts";
 import type { Entry, EntryOf } from "./entries.ts";
 import { describeHeldDividend } from "./held-dividends.ts";
 import type { Tax, TaxBasis } from "./tax.ts";
+import { INSTRUMENT_WORDS } from "./words.ts";
 
 const CAUSE_LABELS: Record<LossCause, Text> = {
   company: text("公司层面业绩考核未完全达标", "the company's target was not met in full"),
@@ -22,6 +23,8 @@ const CAUSE_LABELS: Record<LossCause, Text> = {
   termination: text("计划终止", "the plan was terminated"),
   cancellation: text("董事会取消该期", "the board cancelled the tranche"),
 };
+
+const wordsOf = ({ grant }: Account) => INSTRUMENT_WORDS[grant.award.instrument];
 
 function causeOf({ cause, reason }: Loss): Text {
   return reason ? reasonLabel(reason) : CAUSE_LABELS[cause];
@@ -92,7 +95,7 @@ function taxSum(tax: Tax, shares: Shares): Text {
   );
 }
 
-function departureWorking({ event, decision, clawback }: EntryOf<"departed">): Text {
+function departureWorking({ event, account, decision, clawback }: EntryOf<"departed">): Text {
   const kept = event.quantity === undefined ? undefined : grouped(event.quantity);
   const months = partsOf(event.date).month;
   return sentences(
@@ -107,7 +110,7 @@ function departureWorking({ event, decision, clawback }: EntryOf<"departed">): T
     clawback !== undefined &&
       clawback > 0 &&
       text(
-        `已行使的 ${grouped(clawback)} 所得的收益可予追回。`,
+        `已${wordsOf(account).act}的 ${grouped(clawback)} 所得的收益可予追回。`,
         `The gains on the ${grouped(clawback)} already exercised may be clawed back.`,
       ),
   );
@@ -147,7 +150,7 @@ function describeChange(entry: Entry): Text {
     case "exercised":
       return sentences(
         text(
-          `行使 ${grouped(entry.quantity)}，价格 ${yuan(entry.price)} 元。`,
+          `${wordsOf(entry.account).act} ${grouped(entry.quantity)}，价格 ${yuan(entry.price)} 元。`,
           `Exercised ${grouped(entry.quantity)} at ${yuan(entry.price)}.`,
         ),
         entry.tax && taxSum(entry.tax, entry.quantity),
@@ -172,9 +175,9 @@ function describeChange(entry: Entry): Text {
     }
     case "lost": {
       const { zh, en } = causeOf(entry.loss);
-      const waits = entry.to === "forfeited";
+      const [waits, words] = [entry.to === "forfeited", wordsOf(entry.account)];
       return text(
-        `第 ${entry.tranche + 1} 期的 ${grouped(entry.quantity)} 因${zh}失效，${waits ? "待回购或出售" : "予以注销"}。`,
+        `第 ${entry.tranche + 1} 期的 ${grouped(entry.quantity)} 因${zh}失效，${waits ? words.balances.forfeited : `予以${words.lapse}`}。`,
         `Lost ${grouped(entry.quantity)} of tranche ${entry.tranche + 1} (${en}), now ${entry.to}.`,
       );
     }

@@ -1,9 +1,14 @@
 import type { ComponentType } from "preact";
 import { STEPS } from "./form/layout.ts";
 import type { IconName } from "./parts/icons.tsx";
+import { HomeView } from "./views/company/home.tsx";
+import { PeopleView } from "./views/company/people.tsx";
+import { PersonPage } from "./views/company/person.tsx";
 import { DocumentsView } from "./views/documents.tsx";
 import { CostView, LedgerView, TimetableView } from "./views/figures.tsx";
 import { OverviewView } from "./views/overview.tsx";
+import { StepPapersView } from "./views/record/papers.tsx";
+import { RecordView } from "./views/record/record.tsx";
 import { ReviewView } from "./views/review.tsx";
 import { StartView } from "./views/start.tsx";
 import { StepView } from "./views/step.tsx";
@@ -30,14 +35,21 @@ export interface Screen {
   isUnlisted?: boolean;
 }
 
-export const START: Screen = { id: "start", section: "home", title: "首页", View: StartView };
+export const START: Screen = { id: "start", section: "home", title: "首页", View: HomeView };
 
 export const SCREENS: readonly Screen[] = [
   START,
+  { id: "new", section: "home", title: "新建计划", View: StartView, isUnlisted: true },
+
+  { id: "people", section: "people", title: "人员", View: PeopleView },
+  { id: "person", section: "people", title: "个人", View: PersonPage, isUnlisted: true },
 
   { id: "review", section: "tools", title: "审阅草案", View: ReviewView },
 
   { id: "overview", section: "overview", title: "概览", View: OverviewView },
+
+  { id: "record", section: "record", title: "记一件事", View: RecordView },
+  { id: "step-papers", section: "record", title: "本次文件", View: StepPapersView, isUnlisted: true },
 
   { id: "documents", section: "documents", title: "预览与下载", View: DocumentsView },
 

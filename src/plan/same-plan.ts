@@ -1,3 +1,4 @@
+import { groupBy } from "../values/group.ts";
 import { nameKey } from "./identity.ts";
 import type { Plan } from "./model.ts";
 import { asAnnounced, versionsOf } from "./versions.ts";
@@ -18,4 +19,9 @@ export function hasTitle(plan: Plan, title: string): boolean {
 export function isSamePlan(one: Plan, other: Plan): boolean {
   const { announced, title } = asAnnounced(other).plan;
   return isSameCompany(one, other) && one.plan.announced === announced && hasTitle(one, title);
+}
+
+/** A folder may hold the plans of several companies. Each keeps its order. */
+export function byCompany<T extends { plan: Plan }>(files: readonly T[]): [T, ...T[]][] {
+  return groupBy(files, ({ plan }) => String(files.findIndex((other) => isSameCompany(other.plan, plan))));
 }

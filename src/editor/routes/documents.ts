@@ -1,6 +1,6 @@
 import { Zip, ZipPassThrough } from "fflate";
 import * as v from "valibot";
-import { build } from "../../actions/build.ts";
+import { type Build, build } from "../../actions/build.ts";
 import { blobOf } from "../../formats/bytes.ts";
 import type { Host } from "../../host/host.ts";
 import { baseName } from "../../host/paths.ts";
@@ -30,7 +30,10 @@ function nameOf({ path }: PlannedFile): string {
 }
 
 async function listDocuments(host: Host, { planFile, asOf }: LoadedCopy): Promise<DocumentListing> {
-  const { report, files = [] } = await build(host, planFile, { asOf, formats: ["html"], force: true });
+  return listingOf(await build(host, planFile, { asOf, formats: ["html"], force: true }));
+}
+
+export function listingOf({ report, files = [] }: Build): DocumentListing {
   return {
     failing: report.findings.some((finding) => blocks(finding, false)),
     documents: files.map((file) => ({ name: nameOf(file), isWorkbook: file.path.endsWith(".xlsx") })),
@@ -41,10 +44,10 @@ async function listDocuments(host: Host, { planFile, asOf }: LoadedCopy): Promis
 async function buildDocuments(
   workspace: Workspace,
   { planFile, asOf }: LoadedCopy,
-  { only, format, marked }: BuildRequest,
+  { only, event, format, marked }: BuildRequest,
   report: ReportProgress,
 ): Promise<BuildResult> {
-  const planned = await build(workspace, planFile, { asOf, formats: format && [format], force: true });
+  const planned = await build(workspace, planFile, { asOf, event, formats: format && [format], force: true });
   const { findings } = planned.report;
   const files = (planned.files ?? []).filter(
     (file) => !only || nameOf(file) === only || file.path.startsWith(`${only}/`),
@@ -58,7 +61,10 @@ async function buildDocuments(
   const { company, plan } = planFile.plan;
   const result = isSingle
     ? { name: baseName(first.path), content: blobOf(await first.render()) }
-    : { name: `${only ?? company.shortName + plan.title}.zip`, content: await zipped(files, report) };
+    : {
+        name: `${only ?? company.shortName + plan.title + (event ? `_${event}` : "")}.zip`,
+        content: await zipped(files, report),
+      };
   const blanks = planned.blanks().map(({ label, field }) => ({
     label,
     path: field ? placeOfBlank(field) : undefined,
@@ -96,6 +102,7 @@ export const DOCUMENT_ROUTES = {
     v.object({
       ...WORKING_COPY,
       only: v.optional(v.string()),
+      event: v.optional(v.string()),
       format: v.optional(v.picklist(["pdf", "docx", "html"])),
       marked: v.optional(v.boolean()),
     }),

@@ -37,15 +37,25 @@ function objectionsTo({ planFile, asOf }: LoadedCopy): Finding[] {
   );
 }
 
+function asNotes(findings: Finding[], { data }: LoadedCopy): Note[] {
+  return worstFirst(findings).map((finding) => ({ ...fieldNote(finding, data), path: undefined, place: undefined }));
+}
+
+/** What the rules object to after a change, and did not before. */
+export function newObjections(before: LoadedCopy, after: LoadedCopy): Note[] {
+  const standing = new Set(objectionsTo(before).map(({ message }) => message.zh));
+  return asNotes(
+    objectionsTo(after).filter(({ message }) => !standing.has(message.zh)),
+    after,
+  );
+}
+
 function judged(before: LoadedCopy, after: LoadedCopy, today: Day): JudgedChange {
   const [old, changed] = [before.planFile.plan, after.planFile.plan];
-  const asNotes = (findings: Finding[]): Note[] =>
-    worstFirst(findings).map((finding) => ({ ...fieldNote(finding, after.data), path: undefined, place: undefined }));
-  const standing = new Set(objectionsTo(before).map(({ message }) => message.zh));
   return {
     effect: effectOnPast(old, changed, lastRecordedDay(old)),
-    verdicts: asNotes(toFindings(after.planFile, AMENDMENT_RULE.id, judgement(old, changed, today).verdicts)),
-    objections: asNotes(objectionsTo(after).filter(({ message }) => !standing.has(message.zh))),
+    verdicts: asNotes(toFindings(after.planFile, AMENDMENT_RULE.id, judgement(old, changed, today).verdicts), after),
+    objections: newObjections(before, after),
   };
 }
 

@@ -20,6 +20,8 @@ export class ScratchForm extends Form {
   readonly edits: Signal<readonly Edit[]>;
   /** Shown at the fields that they name. */
   readonly shownNotes: Signal<readonly Note[]>;
+  /** In a trial form, whether the notes are about what is typed now. */
+  readonly isChecked = signal(false);
 
   constructor(start: Value, first: readonly Edit[] = []) {
     const [edits, notes] = [signal(first), signal<readonly Note[]>([])];
@@ -47,9 +49,12 @@ export function useTrialForm(first: readonly Edit[] = []): ScratchForm {
   const form = useMemo(() => new ScratchForm(data.peek(), first), []);
   useEffect(() => {
     let isWanted = true;
+    form.isChecked.value = false;
     const timer = setTimeout(async () => {
       const notes = await request("POST check", copyWith(form)).then((checked) => checked.notes, problemsOf);
-      if (isWanted) form.shownNotes.value = notes;
+      if (!isWanted) return;
+      form.shownNotes.value = notes;
+      form.isChecked.value = true;
     }, TYPING_PAUSE_MS);
     return () => {
       isWanted = false;

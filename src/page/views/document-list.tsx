@@ -6,14 +6,16 @@ import { groupBy } from "../../values/group.ts";
 interface DocumentListProps extends Pick<DocumentListing, "documents"> {
   current: string | undefined;
   onChoose(name: string): void;
-  folderAction(folder: string): VNode;
+  folderAction?(folder: string): VNode;
+  /** For a short list, whose folders need not be closed. */
+  isOpen?: boolean;
 }
 
 const MOST_SHOWN = 100;
 
 const folderOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf("/"), 0));
 
-export function DocumentList({ documents, current, onChoose, folderAction }: DocumentListProps): VNode {
+export function DocumentList({ documents, current, onChoose, folderAction, isOpen }: DocumentListProps): VNode {
   const [sought, seek] = useState("");
   const names = documents.map(({ name }) => name).filter((name) => name.includes(sought.trim()));
   return (
@@ -29,11 +31,11 @@ export function DocumentList({ documents, current, onChoose, folderAction }: Doc
       {groupBy(names, folderOf).map((group) => {
         const folder = folderOf(group[0]);
         return (
-          <details key={folder} open={!folder || sought !== ""}>
+          <details key={folder} open={isOpen || !folder || sought !== ""}>
             <summary>
               {folder || "公司文件"}（{group.length}）
             </summary>
-            {folder && !sought && folderAction(folder)}
+            {folder && !sought && folderAction?.(folder)}
             {group.slice(0, MOST_SHOWN).map((name) => (
               <button
                 key={name}

@@ -1,0 +1,60 @@
+import * as v from "valibot";
+import { build } from "../../actions/build.ts";
+import type { Host } from "../../host/host.ts";
+import { within } from "../../plan/read/parse.ts";
+import { planOn } from "../../plan/versions.ts";
+import type { Day } from "../../values/day.ts";
+import { groupBy } from "../../values/group.ts";
+import { requireDay } from "../../values/parse.ts";
+import type { DocumentListing } from "../protocol.ts";
+import { type Blank, blanksOfStep } from "../steps/blanks.ts";
+import { stepChoices } from "../steps/choices.ts";
+import { effectOfStep } from "../steps/effect.ts";
+import { recordedSteps } from "../steps/recorded.ts";
+import { listingOf } from "./documents.ts";
+import { WORKING_COPY } from "./inputs.ts";
+import { route } from "./route.ts";
+import { newObjections } from "./term-change.ts";
+import { type LoadedCopy, withPlan } from "./working-copy.ts";
+
+export interface StepPapers extends DocumentListing {
+  title: string;
+  blanks: Blank[];
+}
+
+async function stepPapers(host: Host, { planFile }: LoadedCopy, day: Day): Promise<StepPapers> {
+  const plan = planOn(planFile.plan, undefined);
+  const title = within(planFile, () => recordedSteps(plan)).find((step) => step.day === day)?.title ?? "";
+  const planned = await build(host, planFile, { event: day, formats: ["html"], force: true, mayBeEmpty: true });
+  const texts = (planned.files ?? []).filter(({ path }) => path.endsWith(".html"));
+  // One person's copy shows the blanks that all copies share.
+  const samples = groupBy(texts, ({ document, holder, path }) => (holder === null ? path : document));
+  for (const [sample] of samples) await sample.render();
+  return { ...listingOf(planned), title, blanks: blanksOfStep(planned.blanks(), plan, day) };
+}
+
+export const STEP_ROUTES = {
+  "POST steps": route(v.object(WORKING_COPY), (copy, host) =>
+    withPlan(host, copy, ({ planFile }) => ({ steps: recordedSteps(planOn(planFile.plan, undefined)) })),
+  ),
+
+  "POST step-choices": route(v.object(WORKING_COPY), (copy, host) =>
+    withPlan(host, copy, ({ planFile }) => stepChoices(planOn(planFile.plan, undefined))),
+  ),
+
+  /** `change` records a step that is dated `day`. */
+  "POST step-effect": route(
+    v.object({ ...WORKING_COPY, change: WORKING_COPY.edits, day: v.string() }),
+    ({ change, day, ...copy }, host) =>
+      withPlan(host, copy, (before) =>
+        withPlan(host, { ...copy, edits: [...copy.edits, ...change] }, (after) => ({
+          ...within(after.planFile, () => effectOfStep(before.planFile.plan, after.planFile.plan, requireDay(day))),
+          objections: newObjections(before, after),
+        })),
+      ),
+  ),
+
+  "POST step-papers": route(v.object({ ...WORKING_COPY, day: v.string() }), ({ day, ...copy }, host) =>
+    withPlan(host, copy, (loaded) => stepPapers(host, loaded, requireDay(day))),
+  ),
+};

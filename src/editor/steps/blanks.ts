@@ -1,0 +1,33 @@
+import type { BlankLeft } from "../../documents/documents.ts";
+import { type Path, startsWith } from "../../messages/problem.ts";
+import { grantedOn, grantsOf } from "../../plan/grants.ts";
+import type { Plan } from "../../plan/model.ts";
+import { definition } from "../../plan/schema.ts";
+import type { Day } from "../../values/day.ts";
+import { stepsOf } from "../views/vocabulary.ts";
+import { placeOfBlank } from "../views/wording.ts";
+
+export interface Blank {
+  label: string;
+  /** Undefined where no field fills it. */
+  path?: Path;
+}
+
+/** A template names a grant's field without its grant. In one day's papers, that is the grant made on the day. */
+function placesOf(field: string, plan: Plan, day: Day): (Path | undefined)[] {
+  const path = stepsOf(field.split(",")[0] ?? "");
+  const grants = grantsOf(plan).filter((grant) => grantedOn(grant) === day || grant.registered === day);
+  const isOfGrant = grants.length > 0 && definition("GrantFields").properties?.[String(path[0])] !== undefined;
+  return isOfGrant ? grants.map((grant) => [...grant.path, ...path]) : [placeOfBlank(field)];
+}
+
+/** One for each field. A group of fields stands for the blanks inside it. */
+export function blanksOfStep(left: readonly BlankLeft[], plan: Plan, day: Day): Blank[] {
+  const blanks = left.flatMap(({ label, field }) =>
+    (field ? placesOf(field, plan, day) : [undefined]).map((path) => ({ label, path })),
+  );
+  const isInside = (path: Path): boolean =>
+    blanks.some((other) => other.path && other.path.length < path.length && startsWith(path, other.path));
+  const outermost = blanks.filter(({ path }) => !path || !isInside(path));
+  return [...new Map(outermost.map((blank) => [String(blank.path ?? blank.label), blank])).values()];
+}

@@ -1,0 +1,118 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { searchOver } from "../../../editor/company/search.ts";
+import { fieldsOf, textOf } from "../../../editor/edits.ts";
+import type { Candidate, StepChoices } from "../../../editor/steps/choices.ts";
+import type { Path } from "../../../messages/problem.ts";
+import { Field } from "../../form/field.tsx";
+import { Input } from "../../form/input.tsx";
+import type { At } from "../../form/shapes.ts";
+import { Select, Suggestions } from "../../parts/choices.tsx";
+import { FileButton } from "../../parts/file-button.tsx";
+import { SearchBox, usePage } from "../../parts/paging.tsx";
+import { workingCopy } from "../../state/plan.ts";
+import { useForm } from "../../state/plan-form.ts";
+import { request } from "../../state/request.ts";
+
+const PAGE_SIZE = 8;
+
+export function AssessmentFields({ at, years, people }: StepChoices & { at: Path }): VNode {
+  const form = useForm();
+  const typed = textOf(form.typedAt([...at, "year"]));
+  const asked = years.find(({ year }) => String(year) === typed);
+  const rated = useMemo(() => {
+    const ids = new Set(asked?.rated);
+    return people.filter(({ id }) => ids.has(id));
+  }, [asked]);
+  if (years.length === 0) return <p>没有待考核的年度：尚未授予，或各年度均已考核。</p>;
+  return (
+    <>
+      <div class="field">
+        <label class="required" for={form.idOf([...at, "year"])}>
+          考核年度
+        </label>
+        <Input
+          path={[...at, "year"]}
+          choices={years.map(({ year }) => ({ value: String(year), label: String(year) }))}
+        />
+      </div>
+      {asked?.results.map(({ metric, year, label, unit }) => {
+        const path = ["performance", "results", metric, String(year)];
+        return (
+          <div key={label} class="field">
+            <label class="required" for={form.idOf(path)}>
+              {label}
+              {unit && `（${unit}）`}
+            </label>
+            <Input path={path} />
+          </div>
+        );
+      })}
+      {asked?.hasBenchmarks && <Field path={[...at, "benchmarks"]} />}
+      {asked && rated.length > 0 && <Ratings path={[...at, "ratings"]} people={rated} grades={asked.grades} />}
+    </>
+  );
+}
+
+/** A file, or a table. The table is always set whole, so that thousands of grades are one edit. */
+function Ratings({ path, people, grades }: At & { people: readonly Candidate[]; grades: string[] }): VNode {
+  const form = useForm();
+  const [sought, seek] = useState("");
+  const search = useMemo(() => searchOver(people, ({ name, id, about }) => [name, id, about]), [people]);
+  const [shown, pager] = usePage(search(sought), PAGE_SIZE, sought);
+  const [file, given] = [textOf(form.typedAt(path)), fieldsOf(form.typedAt(path))];
+  const lacking = people.filter(({ id }) => !Object.hasOwn(given, id));
+  const rate = (whom: readonly Candidate[], grade: string): void => {
+    const all = [...Object.entries(given), ...whom.map(({ id }) => [id, grade] as const)];
+    form.set(path, Object.fromEntries([...new Map(all)].filter(([, each]) => each !== "")));
+  };
+  const upload = async (chosen: File): Promise<void> =>
+    form.set(path, (await request("POST attachment", { plan: workingCopy().file, file: chosen })).name);
+  const choices = grades.map((grade) => ({ value: grade, label: grade }));
+  return (
+    <section class="ratings" aria-label="个人考核结果">
+      <header class="heading">
+        <h4>个人考核结果</h4>
+        <p class="help">{file ? `取自 ${file}` : `${people.length} 人，尚缺 ${lacking.length} 人`}</p>
+        {file && (
+          <button type="button" class="link" onClick={() => form.remove(path)}>
+            改为逐人填写
+          </button>
+        )}
+        <FileButton label="上传考核表" accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt" onFile={upload} />
+      </header>
+      {!file && (
+        <>
+          <p class="buttons">
+            <SearchBox label="查找姓名或工号" value={sought} onType={seek} />
+            {lacking.length > 0 && grades.length > 0 && (
+              <Select
+                aria-label="未填的都设为"
+                placeholder="未填的都设为…"
+                choices={choices}
+                value=""
+                onChoose={(grade) => rate(lacking, grade)}
+              />
+            )}
+          </p>
+          {shown.map((person) => (
+            <label key={person.id} class="rating">
+              <span>
+                {person.name}（{person.id}）<span class="help">{person.about}</span>
+              </span>
+              <input
+                list="step-grades"
+                autocomplete="off"
+                placeholder="等级或分数"
+                value={textOf(given[person.id])}
+                onInput={(event) => rate([person], event.currentTarget.value)}
+              />
+            </label>
+          ))}
+          <Suggestions id="step-grades" choices={choices} />
+          {pager}
+        </>
+      )}
+    </section>
+  );
+}

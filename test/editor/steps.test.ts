@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { stepKinds } from "../../src/editor/steps/kinds.ts";
+import { definition, dereference } from "../../src/plan/schema.ts";
+import { serving } from "../server/serving.ts";
+
+const example = (name) => ({ file: "plan.yaml", text: readFileSync(`examples/${name}.yaml`, "utf8"), edits: [] });
+const LIFE = example("stock-life");
+const RATINGS = { "rosters/stock-life-2023.csv": readFileSync("examples/rosters/stock-life-2023.csv") };
+
+async function effectOf(event) {
+  const { ask } = await serving(RATINGS);
+  return ask("POST", "step-effect", {
+    ...LIFE,
+    day: event.date,
+    change: [{ op: "set", path: ["events", 10], value: event }],
+  });
+}
+
+it("has a form for every event but an amendment, of fields that the event has", () => {
+  const kinds = stepKinds({});
+  const events = definition("EventFields").oneOf.map(dereference);
+  const unmet = events.filter(
+    ({ properties }) =>
+      !kinds.find(({ id }) => id === properties.type.const)?.fields.every((name) => name in properties),
+  );
+  expect(unmet.map(({ properties }) => properties.type.const)).toEqual(["amendment"]);
+});
+
+it("shows what a backdated step does to those recorded after it", async () => {
+  const { ledger, later } = await effectOf({ date: "2024-05-20", type: "distribution", cash: "0.46" });
+  expect(ledger.rows).toEqual([["首次授予", "价格（元）", "4.46", "4.00"]]);
+  expect(later.rows.map(([date]) => date)).toContain("2024-06-20");
+});
+
+it("refuses a step that makes a later one impossible", async () => {
+  const { problems } = await effectOf({
+    date: "2024-04-20",
+    type: "assessment",
+    year: "2023",
+    ratings: { E1: "A", E2: "A", E3: "A" },
+  });
+  expect(problems[0].message).toContain("已经考核过");
+});
+
+it("asks an assessment for the base year's result too", async () => {
+  const { years } = await (await serving()).ask("POST", "step-choices", example("star-type-two"));
+  expect(years[0]).toMatchObject({ year: 2025, rated: ["S1", "S2", "S3"], grades: ["A", "B", "C"] });
+  expect(years[0].results.map(({ label }) => label)).toEqual(["2024 年营业收入", "2025 年营业收入"]);
+});
+
+it("lists one day's papers, with the field of each blank", async () => {
+  const { documents, blanks } = await (await serving(RATINGS)).ask("POST", "step-papers", {
+    ...LIFE,
+    day: "2021-07-15",
+  });
+  expect(new Set(documents.map(({ name }) => name.slice(0, 10)))).toEqual(new Set(["2021-07-15"]));
+  expect(blanks.map(({ path }) => path)).toContainEqual(["records", "2021-07-15", "board"]);
+});
