@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { applyEdit, valueIn } from "../../src/editor/edits.ts";
 import { asCorrection, changesFor, inEveryVersion } from "../../src/editor/term-changes.ts";
 import { approvedOn, isTerm, termsInForce } from "../../src/editor/terms.ts";
-import { effectOnPast } from "../../src/editor/views/past-events.ts";
+import { effectOnPast, newPrices } from "../../src/editor/views/past-events.ts";
 import { planOn } from "../../src/plan/versions.ts";
 import { day } from "../../src/values/day.ts";
 import { parseText, planData, planWith } from "../support/plans.ts";
@@ -28,6 +28,14 @@ describe("an amendment", () => {
     const { plan } = await parseText(JSON.stringify(amended));
     expect(planOn(plan, undefined).performance.targets[2023].atLeast.typed).toBe("2.8亿");
     expect(valueIn(termsInForce(amended), [...TARGET, "atLeast"])).toBe("2.8亿");
+  });
+
+  it("says that a new price replaces the adjusted one", async () => {
+    const { plan } = await parseText(JSON.stringify(amendedBy(data, "2023-08-01", set(PRICE, "7"))));
+    // (6.55 − 0.30) ÷ 1.4
+    expect(newPrices(await planWith("stock-life"), plan, day("2023-08-01"))).toEqual([
+      expect.stringContaining("由 4.46 元变为 7.00 元"),
+    ]);
   });
 
   it("restates the part that loses a field or an entry", () => {

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { lastRecordedDay } from "../../ledger/replay.ts";
-import type { Plan } from "../../plan/model.ts";
+import type { Amendment, Plan } from "../../plan/model.ts";
 import { planOn } from "../../plan/versions.ts";
 import { worstFirst } from "../../reports/findings/style.ts";
 import { AMENDMENT_RULE } from "../../rules/amendment/amendment.ts";
@@ -11,7 +11,7 @@ import type { Day } from "../../values/day.ts";
 import { requireDay } from "../../values/parse.ts";
 import type { Grid, Note } from "../protocol.ts";
 import { fieldNote } from "../views/notes.ts";
-import { effectOnPast } from "../views/past-events.ts";
+import { effectOnPast, newPrices } from "../views/past-events.ts";
 import { WORKING_COPY } from "./inputs.ts";
 import { route } from "./route.ts";
 import { type LoadedCopy, withPlan } from "./working-copy.ts";
@@ -22,11 +22,16 @@ export interface JudgedChange {
   /** What the other rules object to, and did not before. */
   objections: Note[];
   effect: Grid;
+  remarks: string[];
+}
+
+function addedAmendment(before: Plan, after: Plan): Amendment | undefined {
+  const known = new Set(before.amendments?.map(({ event }) => event.path[1]));
+  return after.amendments?.find(({ event }) => !known.has(event.path[1]));
 }
 
 function judgement(before: Plan, after: Plan, today: Day): Judgement {
-  const known = new Set(before.amendments?.map(({ event }) => event.path[1]));
-  const added = after.amendments?.find(({ event }) => !known.has(event.path[1]));
+  const added = addedAmendment(before, after);
   if (added) return judgeAmendment(added);
   return judgeChange(planOn(before, undefined), planOn(after, undefined), { date: today, known: today });
 }
@@ -54,6 +59,7 @@ function judged(before: LoadedCopy, after: LoadedCopy, today: Day): JudgedChange
   const [old, changed] = [before.planFile.plan, after.planFile.plan];
   return {
     effect: effectOnPast(old, changed, lastRecordedDay(old)),
+    remarks: newPrices(old, changed, addedAmendment(old, changed)?.event.date ?? today),
     verdicts: asNotes(toFindings(after.planFile, AMENDMENT_RULE.id, judgement(old, changed, today).verdicts), after),
     objections: newObjections(before, after),
   };

@@ -36,7 +36,7 @@ function figuresIn(entry: Entry): Figure[] {
     case "exercised":
       return [
         [`${words.taken}数量`, "shares", entry.quantity],
-        [`${words.taken}所依据的价格（元）`, "price", entry.price],
+        [`${words.taken}时的价格（元）`, "price", entry.price],
       ];
     case "lost":
       return [[`${words.lost}数量`, "shares", entry.quantity]];
@@ -98,4 +98,15 @@ export function effectOnPast(before: Plan, after: Plan, until: Day): Grid {
   });
   rows.sort(([one], [other]) => compareDays(one as Day, other as Day));
   return gridOf("已记录的事项将这样重算", ["日期", "授予", "项目", "改动前", "改动后", "涉及人数"], rows);
+}
+
+/** The forms show a price as it was announced, but a new one replaces the price as adjusted up to its day. */
+export function newPrices(before: Plan, after: Plan, date: Day): string[] {
+  const old = [...replay(before, { until: date }).books.values()];
+  return [...replay(after, { until: date }).books.values()].flatMap(({ grant, price }, index) => {
+    const was = old[index]?.price;
+    return was && price && !was.eq(price)
+      ? `${grantLabel(after, grant).zh}在 ${date} 的价格（已计入此前的派息、送转）将由 ${yuan(was)} 元变为 ${yuan(price)} 元。`
+      : [];
+  });
 }

@@ -62,7 +62,7 @@ function priceGauge(measure: Measured, data: Value): Gauge {
   const gap = yuan(actual.minus(limit).abs());
   return {
     ...gauge,
-    figures: `${pathName(data, finding.path?.slice(0, -1) ?? [])} ${yuan(actual)} 元 ／ 下限 ${yuan(limit)} 元`,
+    figures: `${finding.path?.[0] === "events" ? "变更后" : pathName(data, finding.path?.slice(0, -1) ?? [])} ${yuan(actual)} 元 ／ 下限 ${yuan(limit)} 元`,
     margin: actual.eq(limit) ? "恰在下限" : actual.lt(limit) ? `低 ${gap} 元` : `高 ${gap} 元`,
   };
 }

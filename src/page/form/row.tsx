@@ -32,13 +32,14 @@ export function Row({ path, number, columns }: At & { number: number; columns: r
   const form = useForm();
   const isCounted = isNumbered(form, path.slice(0, -1));
   const hasKinds = entryShape(form.shapeOf(path.slice(0, -1))).oneOf !== undefined;
+  const isStep = path[0] === "records" && path.length === 2;
   const further =
-    columns.length > 0
+    columns.length > 0 || isStep
       ? namesIn(form, path).filter((name) => !columns.includes(name) && isOffered(form, [...path, name]))
       : [];
   const furtherPaths = further.map((name) => [...path, name]);
   const [isOpen, setOpen] = useState(false);
-  const isNew = hasKinds && form.revealed.value?.length === path.length && isCalledFor(form, path);
+  const isNew = (hasKinds || isStep) && form.revealed.value?.length === path.length && isCalledFor(form, path);
   const mustOpen = isNew || furtherPaths.some((field) => isCalledFor(form, field));
   useLayoutEffect(() => {
     if (mustOpen) setOpen(true);
@@ -65,9 +66,7 @@ export function Row({ path, number, columns }: At & { number: number; columns: r
           </td>
         ))}
         {columns.length === 0 && (
-          <td class="whole">
-            <Nested path={path} />
-          </td>
+          <td class="whole">{isStep ? <span class="help">{summary}</span> : <Nested path={path} />}</td>
         )}
         <td class="actions">
           <div>
@@ -75,7 +74,7 @@ export function Row({ path, number, columns }: At & { number: number; columns: r
             {further.length > 0 && (
               <button
                 type="button"
-                class={summary && !hasKinds ? "link filled" : "link"}
+                class={summary && !hasKinds && !isStep ? "link filled" : "link"}
                 title={summary}
                 aria-expanded={isOpen}
                 aria-label={`详情：${form.fullTitleOf(path)}`}
@@ -99,8 +98,8 @@ export function Row({ path, number, columns }: At & { number: number; columns: r
       )}
       {isOpen && further.length > 0 && (
         <tr>
-          <td />
-          <td colSpan={width} class="further">
+          {!isStep && <td />}
+          <td colSpan={isStep ? width + 1 : width} class="further">
             <Group path={path} names={further} />
           </td>
         </tr>

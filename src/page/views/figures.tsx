@@ -27,7 +27,9 @@ export function TimetableView(): VNode {
       {({ timetable }) => (
         <Answered answer={timetable} refused={REFUSED}>
           {(result) => [
-            <TimetableChart key="chart" rows={result.rows} />,
+            <div key="chart" class="panel">
+              <TimetableChart rows={result.rows} />
+            </div>,
             <Tables key="tables" calculation={result} />,
           ]}
         </Answered>
@@ -41,7 +43,12 @@ export function CostView(): VNode {
     <FiguresPage title="股份支付费用">
       {({ cost }) => (
         <Answered answer={cost} refused={REFUSED}>
-          {(result) => [<CostChart key="chart" {...result} />, <Tables key="tables" calculation={result} />]}
+          {(result) => [
+            <div key="chart" class="panel">
+              <CostChart {...result} />
+            </div>,
+            <Tables key="tables" calculation={result} />,
+          ]}
         </Answered>
       )}
     </FiguresPage>

@@ -98,11 +98,16 @@ export function TermChangeDialog(): VNode {
   );
 }
 
-function Consequences({ kind, verdicts, objections, effect }: JudgedChange & { kind: Kind }): VNode {
+function Consequences({ kind, verdicts, objections, effect, remarks }: JudgedChange & { kind: Kind }): VNode {
   return (
     <>
       <h3>{kind === "amendment" ? "能否这样变更" : "若公告的条款确是原来的，这就不是笔误，而是变更"}</h3>
       <NoteList notes={[...verdicts, ...objections].sort(worstFirst)} />
+      {remarks.map((remark) => (
+        <p key={remark} class="note is-warn">
+          {remark}
+        </p>
+      ))}
       {effect.rows.length > 0 ? (
         <GridTable grid={effect} />
       ) : (
