@@ -40,6 +40,7 @@ it("saves in a picked folder, gives the command's figures and papers, and stores
   const folder = scratch();
   const { page, button, fill, go, save, download, warnsOnLeaving } = await openSingleFile({ folder });
   await button(/岳阳兴长/).click();
+  await go("计划条款");
   await fill({ 证券简称: "改名示例" });
   expect(await warnsOnLeaving()).toBe(true);
   await save();
@@ -93,7 +94,8 @@ it("keeps and reads a roster in Excel", async () => {
 
 it("does not overwrite a change made meanwhile", async () => {
   const folder = folderWith({ "plan.yaml": SAMPLE });
-  const { page, fill, verdicts } = await openSingleFile({ folder, plan: "plan.yaml" });
+  const { page, go, fill, verdicts } = await openSingleFile({ folder, plan: "plan.yaml" });
+  await go("计划条款");
   await fill({ 证券简称: "本页所改" });
   await verdicts.getByText("符合").first().waitFor();
   const theirs = `${SAMPLE}# 同事所改\n`;
@@ -106,10 +108,11 @@ it("does not overwrite a change made meanwhile", async () => {
 });
 
 it("starts from nothing, and warns until the ZIP is downloaded", async () => {
-  const { page, button, field, download, saveZip, warnsOnLeaving } = await openSingleFile();
+  const { page, go, button, field, download, saveZip, warnsOnLeaving } = await openSingleFile();
   expect(await button("选择文件夹").count()).toBe(0);
   expect(await warnsOnLeaving()).toBe(false);
   await button(/岳阳兴长/).click();
+  await go("计划条款");
   await field("证券简称").waitFor();
   expect(await warnsOnLeaving()).toBe(true);
   const files = unzipSync((await saveZip()).bytes);
@@ -134,6 +137,7 @@ it("opens a ZIP from Windows Explorer, and saves it whole", async () => {
     ]),
   );
   await button("计划.yaml").click();
+  await go("计划条款");
   await fill({ 证券简称: "改名示例" });
   await go("计划条款", "授予与分配");
   await page.getByRole("main").getByText("读到 102 人").waitFor();
@@ -148,7 +152,7 @@ it("reviews a PDF and starts a plan from it, and annotates a Word draft", async 
   const folder = folderWith({ "plan.yaml": SAMPLE });
   equiplan(folder, "build", "plan.yaml", "--out", "out", "--only", "plan", "--format", "pdf");
   const [{ path }] = JSON.parse(readFileSync(join(folder, "out", "manifest.json"), "utf8")).files;
-  const { page, button, field, download } = await openSingleFile();
+  const { page, go, button, field, download } = await openSingleFile();
   const buffer = Buffer.from(wordFile(bodyOf(readFileSync("test/review/drafts/chinext-mixed.txt", "utf8"))).bytes);
   await page.getByLabel("选择草案").setInputFiles({ name: "草案.docx", mimeType: "application/msword", buffer });
   expect((await download(button("下载带批注的 Word"))).name).toBe("草案（批注）.docx");
@@ -156,6 +160,7 @@ it("reviews a PDF and starts a plan from it, and annotates a Word draft", async 
   await page.getByLabel("换一份草案").setInputFiles(join(folder, "out", path));
   await page.getByRole("heading", { name: /\.pdf$/ }).waitFor();
   await button("据此新建计划").click();
+  await go("计划条款");
   expect(await field("证券代码").inputValue()).toBe(/code: "?(\d+)/.exec(SAMPLE)[1]);
 });
 
