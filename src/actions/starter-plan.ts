@@ -1,5 +1,6 @@
 import { isPaidUp } from "../plan/grants.ts";
 import type { Board, Instrument } from "../plan/model.ts";
+import { type Row, usualTerms } from "./usual-terms.ts";
 
 export interface StarterOptions {
   instrument: Instrument;
@@ -21,20 +22,22 @@ const CODES: Record<Board, string> = {
   bse: "920999",
 };
 
+function inline(row: Row = {}): string {
+  const fields = Object.entries(row).map(([name, value]) => `${name}: ${value}`);
+  return `{ ${fields.join(", ")} }`;
+}
+
+function list(rows: readonly Row[], indent: number): string {
+  return rows.map((row) => `${" ".repeat(indent)}- ${inline(row)}`).join("\n");
+}
+
 /** A commented plan with invented figures. What only the company can confirm is left empty, so that it cannot pass unseen. */
 export function starterPlan({ instrument, board, schema, roster }: StarterOptions): string {
   const esop = instrument === "esop";
   const paidUp = isPaidUp(instrument);
   const only = (condition: boolean, lines: string): string => (condition ? lines : "");
-  const price = (rule: string): string => only(paidUp, `, price: ${rule}`);
-  const tranche = (from: number, share: string, year: number): string =>
-    `{ from: ${from}, ${only(!esop, `to: ${from + 12}, `)}share: ${share}, year: ${year} }`;
-  const title = {
-    option: "2026 年股票期权激励计划",
-    "restricted-stock": "2026 年限制性股票激励计划",
-    "restricted-stock-2": "2026 年限制性股票激励计划",
-    esop: "第一期员工持股计划",
-  }[instrument];
+  const usual = usualTerms({ instrument, year: 2026, firstAssessed: 2026 });
+  const leavers = Object.entries(usual.leavers).map(([reason, terms]) => `  ${reason}: ${inline(terms)}`);
   return `# yaml-language-server: $schema=${schema}
 # 下面的公司、人员和数字都是虚构的，请逐项改成实际情况。留空的字段视为尚未提供。
 # 数量可以写 300万，比例写 30% 或 1/3，日期写 2026-06-30。冒号用半角，其后留一个空格。
@@ -52,9 +55,9 @@ company:
   legalRepresentative: # 法定代表人
 
 plan:
-  title: ${title}
+  title: ${esop ? "第一期员工持股计划" : usual.title}
   announced: 2026-06-10 # 草案公告日，决定适用哪一天的法规
-  termMonths: 60 # ${esop ? "存续期" : "有效期"}
+  termMonths: ${usual.termMonths} # ${esop ? "存续期" : "有效期"}
   averages: { 1: 16.10, 20: 15.00 } # 公告前 1 个和 20、60 或 120 个交易日的均价
   changeOfControl: # 控制权变更时：continue 照常，board-decides 由董事会决定，terminate 终止
 
@@ -96,9 +99,7 @@ ${only(
           - { id: E001, name: 员工甲, title: 董事、总经理, role: director, quantity: 20万 }
           - { group: 核心骨干, people: 2, quantity: 20万 }
         tranches: # 起始月数${only(!esop, "、截止月数")}、比例、考核年度
-          - ${tranche(12, "30%", 2026)}
-          - ${tranche(24, "30%", 2027)}
-          - ${tranche(36, "40%", 2028)}
+${list(usual.tranches, 10)}
         estimate: # 股份支付费用的测算参数
           date: 2026-07 # 假设的授予月份
           spot: 16.20 # 测算基准日的收盘价
@@ -113,8 +114,7 @@ ${only(
         reserve: true
         quantity: 10万 # 不得超过总量的 20%
         tranches:
-          - ${tranche(12, "50%", 2027)}
-          - ${tranche(24, "50%", 2028)}
+${list(usual.reserveTranches, 10)}
 `,
 )}
 performance:
@@ -125,32 +125,17 @@ performance:
     2027: { metric: revenue, growthOver: 2025, atLeast: 20% }
     2028: { metric: revenue, growthOver: 2025, atLeast: 30% }
   ratings:
-    - { grade: A, label: 优秀, payout: 100% }
-    - { grade: B, label: 合格, payout: 80% }
-    - { grade: C, label: 不合格, payout: 0% }
+${list(usual.ratings, 4)}
 ${only(
   paidUp,
   `
 # 未达标部分的价格：grant 原价，grant-plus-interest 加利息，lower-of-grant-and-market 与市价孰低。
-shortfall: { company: grant-plus-interest, individual: grant }
+shortfall: ${inline(usual.shortfall)}
 `,
 )}
 # 人员异动：forfeit 失效，continue 照常，continue-unrated 照常且免个人考核，committee 由委员会决定。
 leavers:
-  resignation: { unvested: forfeit${price("grant")} }
-  contract-end: { unvested: forfeit${price("grant")} }
-  not-renewed: { unvested: forfeit${price("grant-plus-interest")} }
-  dismissal: { unvested: forfeit${price("grant")} }
-  layoff: { unvested: forfeit${price("grant-plus-interest")} }
-  misconduct: { unvested: forfeit${price("grant")} }
-  retirement: { unvested: forfeit${price("grant-plus-interest")} }
-  rehired: { unvested: continue }
-  work-injury: { unvested: continue-unrated }
-  other-incapacity: { unvested: forfeit${price("grant-plus-interest")} }
-  death-on-duty: { unvested: continue-unrated }
-  other-death: { unvested: forfeit${price("grant-plus-interest")} }
-  ineligible-post: { unvested: forfeit${price("grant-plus-interest")} }
-  disqualified: { unvested: forfeit${price("grant")} }
+${leavers.join("\n")}
 
 dates: # 确定一项填一项
   board: # 董事会审议日

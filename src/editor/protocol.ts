@@ -20,6 +20,8 @@ export interface Note {
   place?: string;
   /** The nearest lawful value. `typed` is given where that value can go straight into the field. */
   suggestion?: { shown: string; typed?: string };
+  /** What the page can offer in order to go on. */
+  remedy?: "font";
 }
 
 /** The body of every refusal. */
@@ -119,16 +121,28 @@ export interface Figures {
 
 export interface RosterReading extends Calculation {
   summary: string;
+  /** The sum of the quantities. */
+  total: number;
 }
 
 export interface DocumentListing {
   /** A rule fails, so every document carries a mark. */
   failing: boolean;
   /** `name` is the path in a build, without its extension. */
-  documents: { name: string; isWorkbook: boolean }[];
+  documents: { name: string; step: string; isWorkbook: boolean; isPersonal: boolean; canMerge: boolean }[];
 }
 
-export interface BuildRequest extends WorkingCopy {
+/** Paths in the working folder. */
+export interface HouseStyle {
+  templates?: string;
+  fallbackFont?: string;
+}
+
+export interface BuildRequest extends WorkingCopy, HouseStyle {
+  /** The title of a step, as the listing gives it. */
+  step?: string;
+  /** All the agreements, in one PDF. */
+  merge?: boolean;
   /** The name of a document or of a folder of them. By default, all. */
   only?: string;
   /** The day of a step, to make its papers alone. */

@@ -8,6 +8,8 @@ import { unreadable } from "./state/opening.ts";
 import { planName } from "./state/plan.ts";
 import { confirming } from "./state/terms.ts";
 import { Banners, HeldBanner } from "./views/banners.tsx";
+import { FontDialog } from "./views/house-style.tsx";
+import { ImportBanner } from "./views/imported.tsx";
 import { Menu, SectionTabs } from "./views/menu.tsx";
 import { TermChangeDialog } from "./views/term-change.tsx";
 import { Toolbar } from "./views/toolbar.tsx";
@@ -34,6 +36,7 @@ export function App(): VNode {
       <div class="desk">
         <Toolbar />
         <Banners />
+        {SECTIONS[screen.section].isOfPlan && <ImportBanner />}
         {!broken && <SectionTabs current={screen} />}
         <div class="workspace">
           {broken ? (
@@ -45,6 +48,7 @@ export function App(): VNode {
         <HeldBanner />
       </div>
       {confirming.value && <TermChangeDialog />}
+      <FontDialog />
       <p class="notice" role="status">
         {notice.value}
       </p>

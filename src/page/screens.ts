@@ -4,14 +4,18 @@ import type { IconName } from "./parts/icons.tsx";
 import { HomeView } from "./views/company/home.tsx";
 import { PeopleView } from "./views/company/people.tsx";
 import { PersonPage } from "./views/company/person.tsx";
+import { ComparisonView } from "./views/comparison.tsx";
 import { DocumentsView } from "./views/documents.tsx";
+import { CalendarView, ReportView } from "./views/exports.tsx";
 import { CostView, LedgerView, TimetableView } from "./views/figures.tsx";
+import { HouseStyleView } from "./views/house-style.tsx";
 import { OverviewView } from "./views/overview.tsx";
 import { StepPapersView } from "./views/record/papers.tsx";
 import { RecordView } from "./views/record/record.tsx";
 import { ReviewView } from "./views/review.tsx";
 import { StartView } from "./views/start.tsx";
 import { StepView } from "./views/step.tsx";
+import { WizardView } from "./wizard/wizard.tsx";
 
 /** The menu, by task. An entry is shown once it has a screen, and its screens are tabs once it has several. */
 export const SECTIONS = {
@@ -44,7 +48,13 @@ export const SCREENS: readonly Screen[] = [
   { id: "people", section: "people", title: "人员", View: PeopleView },
   { id: "person", section: "people", title: "个人", View: PersonPage, isUnlisted: true },
 
+  { id: "wizard", section: "home", title: "新建计划", View: WizardView, isUnlisted: true },
+
   { id: "review", section: "tools", title: "审阅草案", View: ReviewView },
+  { id: "compare", section: "tools", title: "比较版本", View: ComparisonView },
+  { id: "report", section: "tools", title: "定期报告", View: ReportView },
+  { id: "calendar", section: "tools", title: "日历文件", View: CalendarView },
+  { id: "templates", section: "tools", title: "模板与字体", View: HouseStyleView },
 
   { id: "overview", section: "overview", title: "概览", View: OverviewView },
 

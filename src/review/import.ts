@@ -111,7 +111,7 @@ function wantedOfPlan(plan: Fields, { instruments }: Analysis): Wanted[] {
   return [...OF_PLAN, ...(instruments.some(isPaidUp) ? OF_PAID_UP : []), ...ofAwards];
 }
 
-function placeName({ line, page, paragraph }: Location): Text {
+export function placeName({ line, page, paragraph }: Location): Text {
   if (page) return text(`第 ${page} 页`, `page ${page}`);
   return paragraph ? text(`第 ${paragraph} 段`, `paragraph ${paragraph}`) : text(`第 ${line} 行`, `line ${line}`);
 }

@@ -96,5 +96,7 @@ function placeGlyph({ plan, locate }: PlanFile, error: unknown): unknown {
     return undefined;
   };
   const path = search(plan, []);
-  return path ? new InputError(error.problems.map((problem) => ({ ...problem, path, location: locate(path) }))) : error;
+  if (!path) return error;
+  const placed = new InputError(error.problems.map((problem) => ({ ...problem, path, location: locate(path) })));
+  return Object.assign(placed, { cause: error });
 }

@@ -40,8 +40,10 @@ async function rosterReading(folder: WorkingFolder, plan: string, name: string):
     ),
   );
   const titles = columns.map(({ field, shape }) => shape.title ?? field);
+  const total = sumShares(people, ({ quantity }) => quantity);
   return {
-    summary: `读到 ${grouped(people.length)} 人，获授数量合计 ${grouped(sumShares(people, ({ quantity }) => quantity))}。`,
+    total,
+    summary: `读到 ${grouped(people.length)} 人，获授数量合计 ${grouped(total)}。`,
     grids: [gridOf("名册", titles, rows)],
     remarks: files.notes.map(({ zh }) => zh),
   };

@@ -5,6 +5,7 @@ import { blobOf } from "../../formats/bytes.ts";
 import { baseName, withoutExtension } from "../../host/paths.ts";
 import type { PlanSource } from "../../plan/read/load.ts";
 import type { WorkingCopy } from "../protocol.ts";
+import { imported } from "../views/imported.ts";
 import { reviewedDraft } from "../views/review.ts";
 import { uploaded, WORKING_COPY } from "./inputs.ts";
 import { route } from "./route.ts";
@@ -28,7 +29,7 @@ export const DRAFT_ROUTES = {
     return reviewedDraft(draft, await review(host, draft, { plan: sourceOf(plan) }));
   }),
 
-  "POST import": route(v.object({ file: v.file() }), async ({ file }, host) => ({
-    text: (await importPlan(host, await uploaded(file))).yaml,
-  })),
+  "POST import": route(v.object({ file: v.file() }), async ({ file }, host) =>
+    imported(await importPlan(host, await uploaded(file))),
+  ),
 };

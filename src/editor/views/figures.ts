@@ -17,7 +17,7 @@ import { gridOf } from "./grid.ts";
 import { refusalOf } from "./notes.ts";
 import { inPageWords } from "./wording.ts";
 
-function shown({ caption, tables, notes }: Tables): Calculation {
+export function shown({ caption, tables, notes }: Tables): Calculation {
   return {
     grids: tables.map(({ name, columns, rows }) =>
       gridOf(

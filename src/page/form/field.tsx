@@ -11,10 +11,12 @@ import type { Form } from "../state/form.ts";
 import { startsWith } from "../state/paths.ts";
 import { useForm } from "../state/plan-form.ts";
 import { today } from "../state/terms.ts";
+import { isCard } from "./cards.tsx";
 import { isRare, isTechnical } from "./layout.ts";
 import { Nested } from "./nested.tsx";
+import { Passages } from "./passages.tsx";
 import { Roster } from "./roster.tsx";
-import { type At, isInline } from "./shapes.ts";
+import { type At, entryShape, isInline } from "./shapes.ts";
 
 export function Field({ path }: At): VNode {
   const form = useForm();
@@ -28,6 +30,7 @@ export function Field({ path }: At): VNode {
           <p class="help">{help}</p>
         </header>
         <Nested path={path} />
+        {!shape.properties && !isCard(entryShape(shape)) && <Passages path={path} />}
         <Notes notes={form.notesAt(path)} />
       </section>
     );
@@ -42,6 +45,7 @@ export function Field({ path }: At): VNode {
       </div>
       <div class="about">
         <p class="help">{help}</p>
+        <Passages path={path} />
         <Notes notes={form.notesUnder(path).filter(({ status }) => status !== "blank" || shape.items)} />
       </div>
       {path.at(-1) === "roster" && <Roster path={path} />}

@@ -3,6 +3,7 @@ import type { NewPlan, OpenedPlan } from "../../editor/protocol.ts";
 import { decodeText } from "../../formats/decode.ts";
 import { stepOf } from "../form/layout.ts";
 import { conflict, inTurn, lastJudged, verdicts } from "./checking.ts";
+import { imported } from "./imported.ts";
 import { show, view } from "./navigation.ts";
 import { announce } from "./notices.ts";
 import { history, isUnsaved, plan, undone, workingCopy } from "./plan.ts";
@@ -28,6 +29,7 @@ awards:
 export function closePlan(): void {
   batch(() => {
     plan.value = unreadable.value = verdicts.value = lastJudged.value = conflict.value = undefined;
+    imported.value = undefined;
     history.value = undone.value = [];
     view.value = "start";
   });
@@ -44,30 +46,30 @@ function enter(opened: OpenedPlan, isNew = false): void {
   });
 }
 
-async function switchTo(opening: () => Promise<OpenedPlan>, { isNew = false } = {}): Promise<void> {
-  if (isUnsaved.value && !confirm(`${plan.value?.file} 有未保存的修改。放弃这些修改吗？`)) return;
+/** False if the user would rather keep the unsaved plan. */
+async function switchTo(opening: () => Promise<OpenedPlan>, { isNew = false } = {}): Promise<boolean> {
+  if (isUnsaved.value && !confirm(`${plan.value?.file} 有未保存的修改。放弃这些修改吗？`)) return false;
   await inTurn(async () => enter(await opening(), isNew));
+  return true;
 }
 
-export function openPlan(file: string): Promise<void> {
-  return switchTo(() => request("GET plan", { file }));
+export async function openPlan(file: string): Promise<void> {
+  await switchTo(() => request("GET plan", { file }));
 }
 
-export function createPlan(wanted: NewPlan): Promise<void> {
+export function createPlan(wanted: NewPlan): Promise<boolean> {
   return switchTo(() => request("POST plan", wanted), { isNew: "text" in wanted && wanted.text === EMPTY_PLAN });
 }
 
-export function createEmptyPlan(name: string): Promise<void> {
+export function createEmptyPlan(name: string): Promise<boolean> {
   return createPlan({ file: `${name.trim().replace(/\.ya?ml$/i, "")}.yaml`, text: EMPTY_PLAN });
 }
 
-export function importDraft(file: File, options: RequestOptions): Promise<void> {
-  return switchTo(async () => {
-    const { text } = await request("POST import", { file }, options);
-    const opened = await request("POST plan", { file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text });
-    announce("已从草案读出，请逐项核对。读不出的内容留空，工号是占位编号。");
-    return opened;
-  });
+export async function importDraft(file: File, options: RequestOptions): Promise<void> {
+  const read = await request("POST import", { file }, options);
+  const wanted = { file: `${file.name.replace(/\.\w+$/, "")}.yaml`, text: read.text };
+  if (await switchTo(() => request("POST plan", wanted), { isNew: true }))
+    imported.value = { ...read, draftName: file.name };
 }
 
 export function saveAsCopy(): Promise<void> {
@@ -87,7 +89,8 @@ export async function saveMended({ file, version }: OpenedPlan, text: string): P
 /** A plan file is copied into the working folder. Anything else is taken for a draft. */
 export async function takeFile(file: File): Promise<void> {
   if (/\.(?:csv|xlsx?|xlsm)$/i.test(file.name)) return announce("名册请在“授予与分配”的“名册文件”处上传。");
-  if (/\.(?:ya?ml|json)$/i.test(file.name)) return createPlan({ file: file.name, text: await textIn(file) });
+  if (/\.(?:ya?ml|json)$/i.test(file.name))
+    return void (await createPlan({ file: file.name, text: await textIn(file) }));
   draft.value = file;
   show("review");
 }

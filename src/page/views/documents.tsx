@@ -6,11 +6,13 @@ import { Select } from "../parts/choices.tsx";
 import { ProgressBar } from "../parts/progress-bar.tsx";
 import { returns } from "../state/checking.ts";
 import { downloadDocuments, type Order } from "../state/downloads.ts";
+import { house } from "../state/house.ts";
 import { goToField } from "../state/navigation.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
 import { underWay } from "../state/progress.ts";
 import { request } from "../state/request.ts";
 import { DocumentList } from "./document-list.tsx";
+import { TemplateChoice } from "./house-style.tsx";
 
 const FORMATS = [
   { value: "docx", label: "全部为 Word" },
@@ -45,6 +47,7 @@ function Documents({ failing, documents }: DocumentListing): VNode {
     <>
       <div class="batch">
         <ProgressBar />
+        <TemplateChoice />
         <Select
           aria-label="打包下载的格式"
           placeholder="公司文件 Word 和 PDF，个人文件 PDF"
@@ -52,6 +55,7 @@ function Documents({ failing, documents }: DocumentListing): VNode {
           value={format}
           onChoose={setFormat}
         />
+        {documents.some(({ canMerge }) => canMerge) && button("合并打印协议", { merge: true })}
         {button("下载全部（ZIP）", batch, "primary")}
       </div>
       {failing && (
@@ -69,7 +73,7 @@ function Documents({ failing, documents }: DocumentListing): VNode {
         documents={documents}
         current={current?.name}
         onChoose={choose}
-        folderAction={(only) => button("下载这一组（ZIP）", { ...batch, only }, "link")}
+        downloadButton={(label, order) => button(label, { ...batch, ...order }, "link")}
       />
       {current && (
         <section class="preview" aria-label="预览">
@@ -95,29 +99,33 @@ function Documents({ failing, documents }: DocumentListing): VNode {
   );
 }
 
+/** One line until it is opened, since a paper may have dozens. */
 function Blanks({ blanks }: Pick<BuildResult, "blanks">): VNode {
+  const distinct = [...new Map(blanks.map((blank) => [blank.label, blank])).values()];
   return (
-    <p class="blanks">
-      <strong>留空待补</strong>
-      {blanks.map(({ label, path }) =>
-        path ? (
-          <button key={label} type="button" class="link" onClick={() => goToField(path)}>
-            {label}
-          </button>
-        ) : (
-          <span key={label} title="下载后在 Word 中补写">
-            {label}
-          </span>
-        ),
-      )}
-    </p>
+    <details class="blanks">
+      <summary>
+        <strong>留空待补 {distinct.length} 项</strong> <span>{distinct.map(({ label }) => label).join("、")}</span>
+      </summary>
+      <p>
+        {distinct.map(({ label, path }) =>
+          path ? (
+            <button key={label} type="button" class="link" onClick={() => goToField(path)}>
+              {label}
+            </button>
+          ) : (
+            <span key={label}>{label}（在 Word 中补写）</span>
+          ),
+        )}
+      </p>
+    </details>
   );
 }
 
 function Preview({ name }: { name: string }): VNode {
   const answer = useAnswer(
-    () => request("POST build", { ...workingCopy(), only: name, format: "html" }),
-    [data.value, asOf.value],
+    () => request("POST build", { ...workingCopy(), ...house(), only: name, format: "html" }),
+    [data.value, asOf.value, house(), returns.value],
   );
   return (
     <Answered answer={answer}>

@@ -57,6 +57,11 @@ function NewPlanForm(): VNode {
   return (
     <section>
       <h2>新建计划</h2>
+      <p>回答几个问题，加上名册和行情文件，即可得到常见的条款和最低的合规价格。</p>
+      <button type="button" class="primary" onClick={() => show("wizard")}>
+        逐步新建
+      </button>
+      <p class="help">也可以从空白的表单填起：</p>
       <form onSubmit={create}>
         <label for="new-name">文件名</label>
         <input
@@ -68,9 +73,7 @@ function NewPlanForm(): VNode {
           value={name}
           onInput={(event) => setName(event.currentTarget.value)}
         />
-        <button type="submit" class="primary">
-          新建空白计划
-        </button>
+        <button type="submit">新建空白计划</button>
       </form>
     </section>
   );

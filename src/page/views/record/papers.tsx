@@ -11,6 +11,7 @@ import { Empty, Page, Panel } from "../../parts/layout.tsx";
 import { NoteList } from "../../parts/notes.tsx";
 import { ProgressBar } from "../../parts/progress-bar.tsx";
 import { downloadDocuments, type Order } from "../../state/downloads.ts";
+import { house } from "../../state/house.ts";
 import { goToField, show } from "../../state/navigation.ts";
 import { keyOf, startsWith } from "../../state/paths.ts";
 import { data, workingCopy } from "../../state/plan.ts";
@@ -101,6 +102,7 @@ function Documents({ papers, faults, button }: DocumentsProps): VNode {
       isWorkbook
         ? { url: "" }
         : request("POST build", {
+            ...house(),
             ...workingCopy(),
             asOf: undefined,
             event: stepDay.value,

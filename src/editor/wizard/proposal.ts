@@ -1,0 +1,156 @@
+import { prices } from "../../actions/prices.ts";
+import { type UsualTerms, usualTerms } from "../../actions/usual-terms.ts";
+import type { Host } from "../../host/host.ts";
+import type { Path } from "../../messages/problem.ts";
+import { isPaidUp } from "../../plan/grants.ts";
+import type { Award, Grant, Plan, PlanFile } from "../../plan/model.ts";
+import { statedPrices } from "../../plan/reference-price.ts";
+import { checkPlan } from "../../rules/check.ts";
+import type { Finding } from "../../rules/finding.ts";
+import { yearOf } from "../../values/day.ts";
+import type { Exact, Shares } from "../../values/exact.ts";
+import { applyEdit, type Fields, textOf, type Value, valueIn } from "../edits.ts";
+import { reserveFor } from "../percent.ts";
+import type { Note } from "../protocol.ts";
+import { Refused } from "../refused.ts";
+import { withPlan } from "../routes/working-copy.ts";
+import { fieldNote } from "../views/notes.ts";
+import { lowestPrice } from "./lowest-price.ts";
+import { AWARD, FIRST_GRANT, METRIC, NO_ANSWERS, PRICE_FILE, RESERVE, ROSTER, UNNAMED_PLAN } from "./paths.ts";
+
+/** Without a value, the plan should not have the field. */
+export interface Term {
+  path: Path;
+  value?: Value;
+}
+
+export interface Proposal {
+  terms: Term[];
+  /** Why the price is the lowest, or why none is offered. */
+  priceBasis: Note[];
+  /** What the answers break, such as a cap, before the user has filled in the rest. */
+  objections: Note[];
+}
+
+const ANSWERS: readonly Path[] = [
+  ["company"],
+  ...["announced", "averages", "averagesFrom", "closes"].map((name) => ["plan", name]),
+  [...AWARD, "instrument"],
+  [...AWARD, "sources"],
+  [...FIRST_GRANT, "quantity"],
+  ROSTER,
+];
+
+/** Stand in for the required terms, so that the answers can be read and checked as any plan is. */
+const STAND_INS: readonly Term[] = [
+  { path: ["plan", "title"], value: "新计划" },
+  { path: ["plan", "termMonths"], value: "60" },
+  { path: [...AWARD, "price"], value: "1" },
+];
+
+function withTerms(data: Value, terms: readonly Term[]): Value {
+  return terms.reduce(
+    (sofar, { path, value }) => (value === undefined ? sofar : applyEdit(sofar, { op: "set", path, value })),
+    data,
+  );
+}
+
+function read(host: Host, data: Value): Promise<PlanFile> {
+  return withPlan(host, { file: UNNAMED_PLAN, text: JSON.stringify(data), edits: [] }, ({ planFile }) => planFile);
+}
+
+function usualTermsOf({ company, plan: { announced } }: Plan, { instrument }: Award): UsualTerms {
+  const year = yearOf(announced);
+  return usualTerms({
+    instrument,
+    year,
+    // From October on, the year's result is all but known.
+    firstAssessed: announced >= `${year}-10-01` ? year + 1 : year,
+    followsStateRules: company.ownership !== "private" && instrument !== "esop",
+  });
+}
+
+function reserveOf(share: string, firstGrant: Shares, { reserveTranches: tranches }: UsualTerms): Value | undefined {
+  const quantity = share.trim() === "" ? 0 : reserveFor(share, firstGrant);
+  if (quantity === undefined) throw new Refused("预留比例应为小于 100 的数，如 15。不设预留的，请留空。");
+  return quantity > 0 ? { id: "reserve", reserve: "true", quantity: `${quantity}`, tranches } : undefined;
+}
+
+/** The form of each year's target. The metric and the figure are the company's to give. */
+function blankTargets({ tranches }: UsualTerms): Fields {
+  const growthOver = `${Number(tranches[0]?.year) - 1}`;
+  return Object.fromEntries(tranches.map(({ year }) => [year, { metric: METRIC[2], growthOver, atLeast: "" }]));
+}
+
+/** What the price file gives for the estimate of the cost. */
+async function marketInputs(
+  host: Host,
+  file: string,
+  { plan }: Plan,
+  award: Award,
+  usual: UsualTerms,
+): Promise<Term[]> {
+  const months = usual.tranches.map(({ from }) => Number(from));
+  const figures = file ? await prices(host, file, { before: plan.announced, months }) : undefined;
+  const lastDay = figures?.averages.get(1);
+  const average = lastDay && "value" in lastDay ? lastDay : undefined;
+  const { close, low, high } = figures?.series.quotes.find(({ date }) => date === average?.to) ?? {};
+  // An adjusted close is not what was paid, and shows in an average outside the day's range.
+  const isAsTraded = average && low && high && average.value.gte(low) && high.gte(average.value);
+  const spot = isAsTraded && !figures?.series.adjusted ? close?.toFixed(2) : undefined;
+  const hasVolatility = figures && [...figures.volatility.values()].every((measure) => "value" in measure);
+  const estimate = [...FIRST_GRANT, "estimate"];
+  return [
+    { path: [...estimate, "spot"], value: spot ?? "" },
+    { path: [...estimate, "spotDate"], value: spot && average?.to },
+    {
+      path: [...estimate, "volatilityFrom"],
+      value: hasVolatility && !isPaidUp(award.instrument) ? { file } : undefined,
+    },
+  ];
+}
+
+/** The rest of a plan, for a user who has said who the company is, what it grants and to whom. */
+export async function propose(host: Host, data: Value, reserveShare: string): Promise<Proposal> {
+  const isEsop = valueIn(data, [...AWARD, "instrument"]) === "esop";
+  const pricing: Fields = isEsop ? { ratio: "50%" } : {};
+  const answers = withTerms(NO_ANSWERS, [
+    ...ANSWERS.map((path) => ({ path, value: valueIn(data, path) })),
+    ...STAND_INS,
+    { path: [...AWARD, "pricing"], value: pricing },
+    { path: [...FIRST_GRANT, "tranches"], value: [{ from: "12", ...(!isEsop && { to: "24" }), share: "100%" }] },
+  ]);
+  const { plan } = await read(host, answers);
+  const award = plan.awards[0] as Award;
+  const usual = usualTermsOf(plan, award);
+  const pricedAt = (price: Exact): Promise<PlanFile> =>
+    read(host, withTerms(answers, [{ path: [...AWARD, "price"], value: price.toFixed(2) }]));
+  const { price, findings } = await lowestPrice(pricedAt);
+  const window = statedPrices(plan)[0]?.averages.find(({ days }) => days > 1)?.days;
+  const grants: Term[] = [
+    { path: ["plan", "title"], value: usual.title },
+    { path: ["plan", "termMonths"], value: usual.termMonths },
+    { path: [...AWARD, "price"], value: price?.toFixed(2) },
+    { path: [...AWARD, "pricing"], value: window ? { window: `${window}`, ...pricing } : pricing },
+    { path: [...FIRST_GRANT, "tranches"], value: usual.tranches },
+    { path: RESERVE, value: reserveOf(reserveShare, (award.grants[0] as Grant).quantity, usual) },
+  ];
+  const sofar = withTerms(answers, grants);
+  const failures = checkPlan(await read(host, sofar), {}).findings.filter(
+    ({ status, path = [] }) => status === "fail" && path[0] !== "performance" && path.at(-1) !== "price",
+  );
+  const noted = (finding: Finding): Note => ({ ...fieldNote(finding, sofar), path: undefined, place: undefined });
+  return {
+    priceBasis: findings.map(noted),
+    objections: failures.map(noted),
+    terms: [
+      ...grants,
+      ...(await marketInputs(host, textOf(valueIn(data, PRICE_FILE)), plan, award, usual)),
+      { path: METRIC, value: {} },
+      { path: ["performance", "targets"], value: blankTargets(usual) },
+      { path: ["performance", "ratings"], value: usual.ratings },
+      { path: ["shortfall"], value: usual.shortfall },
+      { path: ["leavers"], value: usual.leavers },
+    ],
+  };
+}

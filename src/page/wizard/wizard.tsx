@@ -1,0 +1,84 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Fields } from "../form/fields.tsx";
+import { TYPING_PAUSE_MS } from "../state/checking.ts";
+import { attempt, trouble } from "../state/notices.ts";
+import { startsWith } from "../state/paths.ts";
+import { newPlan } from "./state.ts";
+import { WIZARD_STEPS, type WizardStep } from "./steps.tsx";
+
+export function WizardView(): VNode {
+  const making = newPlan.value;
+  const { form, step } = making;
+  const [isBusy, setBusy] = useState(false);
+  const { View, needs = [], endsAnswers } = WIZARD_STEPS[step.value] as WizardStep;
+  const next = WIZARD_STEPS[step.value + 1];
+
+  useEffect(() => {
+    let isWanted = true;
+    const timer = setTimeout(async () => {
+      const notes = await making.check();
+      if (isWanted) form.shownNotes.value = notes;
+    }, TYPING_PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [form.edits.value]);
+  // The banner's links would lead to the open plan, which this is not.
+  useEffect(() => {
+    if (trouble.value.some(({ path }) => path))
+      trouble.value = trouble.value.map((note) => ({ ...note, status: "error", path: undefined }));
+  }, [trouble.value]);
+
+  const goOn = async (): Promise<void> => {
+    if (!next) return making.create();
+    form.shownNotes.value = await making.check();
+    const unmet = form.notes.find(
+      ({ path, status }) => ["blank", "error"].includes(status) && needs.some((need) => startsWith(path, need)),
+    );
+    if (unmet?.path) return form.reveal(unmet.path);
+    if (endsAnswers) await making.propose();
+    step.value++;
+  };
+  const submit = async (): Promise<void> => {
+    setBusy(true);
+    await attempt(goOn);
+    setBusy(false);
+  };
+  const back = (index: number) => (): void => {
+    trouble.value = [];
+    step.value = index;
+  };
+  return (
+    <main class="wizard">
+      <header class="heading">
+        <h1 tabIndex={-1}>新建计划</h1>
+        <ol aria-label="步骤">
+          {WIZARD_STEPS.map(({ title }, index) => (
+            <li key={title} aria-current={index === step.value ? "step" : undefined}>
+              <button type="button" disabled={index >= step.value} onClick={back(index)}>
+                {title}
+              </button>
+            </li>
+          ))}
+        </ol>
+      </header>
+      <div class="questions" key={step.value}>
+        <Fields form={form}>
+          <View />
+        </Fields>
+      </div>
+      <footer class="buttons">
+        {step.value > 0 && (
+          <button type="button" onClick={back(step.value - 1)}>
+            上一步
+          </button>
+        )}
+        <button type="button" class="primary" disabled={isBusy} onClick={submit}>
+          {next ? `下一步：${next.title}` : "建立计划"}
+        </button>
+      </footer>
+    </main>
+  );
+}
