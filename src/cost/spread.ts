@@ -1,6 +1,6 @@
 import { refuse } from "../messages/problem.ts";
 import { text } from "../messages/text.ts";
-import { type Day, dayFrom, daysInMonth, endOfYear, partsOf } from "../values/day.ts";
+import { type Day, dayFrom, daysBetween, daysInMonth, endOfYear, type MonthOrDay, partsOf } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
 import type { Valuation } from "./valuation.ts";
 
@@ -11,14 +11,26 @@ export function monthsInFirstYear({ estimate, grant }: Valuation): Exact {
   if (estimate.monthsInFirstYear) return estimate.monthsInFirstYear;
   const { year, month, day } = estimate.date;
   const later = Exact.of(12 - month);
-  if (estimate.firstMonth !== "pro-rata") return later.plus(estimate.firstMonth === "whole" ? 1 : 0);
+  const { firstMonth = "next" } = estimate;
+  if (firstMonth === "next" || firstMonth === "whole") return later.plus(firstMonth === "whole" ? 1 : 0);
   if (day === undefined) {
     refuse(text("按日折算须写明具体日期，如 2025-07-04。", "Counting pro rata needs the day, such as 2025-07-04."), {
       path: [...grant.path, "estimate", "date"],
     });
   }
+  return monthsByDays(firstMonth, { year, month, day });
+}
+
+export const COUNTS_BY_DAYS = ["pro-rata", "pro-rata-inclusive", "days-of-year"] as const;
+
+/** The months from a day to the end of its year. */
+export function monthsByDays(count: (typeof COUNTS_BY_DAYS)[number], start: Required<MonthOrDay>): Exact {
+  const { year, month, day } = start;
+  if (count === "days-of-year") return Exact.of(12 * daysBetween(dayFrom(start) as Day, endOfYear(year))).over(365);
   const days = daysInMonth(year, month);
-  return later.plus(Exact.of(days - day).over(days));
+  return Exact.of(days - day + (count === "pro-rata-inclusive" ? 1 : 0))
+    .over(days)
+    .plus(12 - month);
 }
 
 /**

@@ -73,6 +73,7 @@ const TESTS: [holders: string, fields: string, Test][] = [
   ["", "esop", esop],
   ["", "shortfall interest", paidUp],
   ["shortfall", "cancelled", planHas("plan", "mayCancelTranche")],
+  ["shortfall", "ineligible", stock],
   ["adjustment", "rights", stock],
   ["company", "smallOrTech strategicTransformation", state],
   ["company", "netAssetsPerShare", central],

@@ -133,3 +133,26 @@ test("a missed target binds people who are not named", async () => {
   });
   expect(expenseOf(plan, "2028-04-30").total.toFixed(2)).toBe("12000.00");
 });
+
+const tableOf = async (quantity, tranches, estimate) =>
+  inWan(
+    expenseOf(
+      await planWith("sample", {
+        "first.quantity": quantity,
+        "first.allocation": [{ group: "骨干", people: 68, quantity }],
+        "first.tranches": tranches,
+        "first.estimate": estimate,
+      }),
+    ),
+  );
+
+test("上海电气's published table counts the grant day", async () => {
+  const tranches = [24, 36, 48].map((from) => ({ from, to: from + 12, share: "1/3" }));
+  const estimate = { date: "2019-05-06", firstMonth: "pro-rata-inclusive", spot: "10.42" };
+  expect(await tableOf("13650万", tranches, estimate)).toBe("32,350.50 7,631.07 11,682.13 8,160.09 3,942.35 934.86");
+});
+
+test("the first year by days: 225 of 365 follow 20 May", async () => {
+  const estimate = { date: "2026-05-20", firstMonth: "days-of-year", spot: "9.05" };
+  expect(await tableOf("365万", [{ from: 12, to: 24, share: "100%" }], estimate)).toBe("365.00 225.00 140.00");
+});

@@ -348,6 +348,29 @@ describe("terms on people and events", () => {
     expect(present(without.read("plan") + without.read("agreement", "E3"), SHARED)).toEqual([]);
   });
 
+  test.each([
+    [
+      { "plan.changeOfControl": "continue", "plan.ifDissolved": "terminate" },
+      "照常实施；但合并、分立后公司不再存续的，本激励计划按终止程序终止实施。",
+    ],
+    [
+      { "plan.changeOfControl": "continue", "plan.ifDissolved": "board-decides" },
+      "不再存续的，由董事会决定是否变更或者终止",
+    ],
+    [{ "leavers.retirement": { unvested: "committee", decidedBy: "board", price: "grant" } }, "由董事会决定其获授的"],
+    [
+      { "shortfall.ineligible": "grant-plus-interest" },
+      "加利息回购注销；对该情形负有个人责任的激励对象，回购价格为授予价格。",
+    ],
+    [
+      { "award.extraLock": { months: 120, share: "50%", countFrom: "first-grant", exception: "经公司同意的除外。" } },
+      "自首次授予日起120个月内，激励对象不得转让或者质押每期解除限售所得股票的50%。经公司同意的除外。",
+    ],
+  ])("the draft words %j", async (changes, clause) => {
+    expect((await documents("sample", changes)).read("plan")).toContain(clause);
+    expect((await documents("sample")).read("plan")).not.toContain(clause);
+  });
+
   test("notices give the figures, and a cancelled tranche does not end the plan", async () => {
     const events = [
       { date: "2026-01-05", type: "departure", holder: "E2", reason: "demotion", quantity: "30万" },

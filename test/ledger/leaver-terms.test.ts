@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { trueUpCost } from "../../src/cost/true-up.ts";
+import { replay } from "../../src/ledger/replay.ts";
 import { MET_2025, on, RESULTS, status } from "../support/ledger.ts";
 import { planWith, refusal } from "../support/plans.ts";
 
@@ -90,4 +91,20 @@ describe("a repurchase", () => {
     expect(await refusal(() => bought({}, { basis: "lpr" }))).toContain("interestRate");
     expect(await refusal(() => bought({ interestRate: "3%" }))).toContain("fixed rates");
   });
+});
+
+test("a company that is barred pays the plan's own price, unless the resolution gives another", async () => {
+  const paid = async (fields) => {
+    const events = [
+      on("2026-01-05", "termination", fields),
+      on("2026-01-05", "repurchase", { holder: "E3", marketPrice: 7 }),
+    ];
+    const plan = await planWith("sample", { ...RESULTS, "shortfall.ineligible": "lower-of-grant-and-market", events });
+    const prices = [];
+    replay(plan, { observe: (entry) => entry.kind === "bought-back" && prices.push(entry.price.toFixed(2)) });
+    return [...new Set(prices)];
+  };
+  expect(await paid({ companyIneligible: true })).toEqual(["7.00"]);
+  expect(await paid({ companyIneligible: true, price: "grant" })).toEqual(["8.05"]);
+  expect(await refusal(() => paid({}))).toContain("price");
 });

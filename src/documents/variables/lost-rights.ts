@@ -12,6 +12,8 @@ export interface Treatment {
   rule: Nullable<PriceRule>;
   rating: Nullable<NonNullable<LeaverTerms["rating"]>>;
   clawsBack: boolean;
+  /** Where the outcome is left to a decision, the board takes it and not a committee. */
+  boardDecides: boolean;
   /** A tranche that goes on does so even if it is earned, since the plan has no terms for what is. */
   earnedGoesOn: boolean;
 }
@@ -29,6 +31,7 @@ export function treatmentOf(plan: Plan, terms: LeaverTerms): Treatment {
     rule: (paidUp && loses && price) || null,
     rating: unvested === "forfeit" || unvested === "continue-unrated" ? null : rating,
     clawsBack: clawback,
+    boardDecides: unvested === "committee" && terms.decidedBy === "board",
     earnedGoesOn: unvested === "pro-rata" && !vested && !graceMonths,
   };
 }
@@ -52,7 +55,8 @@ export function shortfallVariables({ plan }: PlanContext) {
   const { company = null, individual = null } = plan.shortfall ?? {};
   // The law's ceiling, where the plan sets nothing lower.
   const disqualified = plan.leavers?.disqualified?.price ?? "grant";
-  return { company, individual, disqualified, cancelled: plan.shortfall?.cancelled ?? "grant" };
+  const { cancelled = "grant", ineligible = "grant" } = plan.shortfall ?? {};
+  return { company, individual, disqualified, cancelled, ineligible };
 }
 
 export function buybackVariables({ plan }: PlanContext) {
@@ -60,6 +64,7 @@ export function buybackVariables({ plan }: PlanContext) {
     plan.shortfall?.company,
     plan.shortfall?.individual,
     plan.shortfall?.cancelled,
+    plan.shortfall?.ineligible,
     ...Object.values(plan.leavers ?? {}).map(({ price }) => price),
   ];
   const paysInterest = rules.includes("grant-plus-interest");
@@ -89,6 +94,7 @@ export function contingencyVariables({ plan }: PlanContext) {
     changeOfControl: byMeeting ? null : (changeOfControl ?? null),
     meetingDecidesControl: byMeeting ? { onlyIfRestructured: changeOfControl === "meeting-if-restructured" } : null,
     changeOfControlDays: changeOfControlDays ?? null,
+    ifDissolved: plan.plan.ifDissolved ?? null,
     declined: declined ?? null,
     nonCompeteMonths: nonCompeteMonths ?? null,
     mayCancelTranche: mayCancelTranche ?? false,
@@ -98,6 +104,11 @@ export function contingencyVariables({ plan }: PlanContext) {
 
 export function extraLockVariables({ extraLock }: Award) {
   if (!extraLock) return null;
-  const { months, share } = extraLock;
-  return { months, share: share?.lt(1) ? statedRatio(share) : null };
+  const { months, share, countFrom, exception = null } = extraLock;
+  return {
+    months,
+    share: share?.lt(1) ? statedRatio(share) : null,
+    sinceFirstGrant: countFrom === "first-grant",
+    exception,
+  };
 }

@@ -1,7 +1,7 @@
 import { InputError, refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { isPaidUp } from "../../plan/grants.ts";
-import type { EventOf } from "../../plan/model.ts";
+import type { EventOf, Plan, PriceRule } from "../../plan/model.ts";
 import { lacks } from "../../plan/problems.ts";
 import type { Loss } from "../account.ts";
 import type { Book, Ledger } from "../ledger.ts";
@@ -13,10 +13,19 @@ export function terminate(ledger: Ledger, event: Termination): void {
   else cancelTranches(ledger, event, event.year);
 }
 
+/** The price rule when the whole plan ends: the resolution's, or else the plan's own for a company that is barred. */
+export function terminationPrice(
+  { shortfall }: Plan,
+  { price, companyIneligible }: Termination,
+): PriceRule | undefined {
+  return price ?? (companyIneligible ? shortfall?.ineligible : undefined);
+}
+
 function endGrants(ledger: Ledger, event: Termination): void {
+  const rule = terminationPrice(ledger.plan, event);
   for (const book of ledger.booksFor(event)) {
     book.terminated ??= event.date;
-    loseAll(ledger, book, [...book.schedule.keys()], { cause: "termination", rule: event.price }, event);
+    loseAll(ledger, book, [...book.schedule.keys()], { cause: "termination", rule }, event);
   }
 }
 

@@ -54,7 +54,7 @@ const RARE = new Map([
   [
     "plan",
     words(
-      "averagesFrom officerHoldback negotiationDays blackout shortSwingDeferral declined nonCompeteMonths mayCancelTranche",
+      "averagesFrom officerHoldback negotiationDays blackout shortSwingDeferral ifDissolved declined nonCompeteMonths mayCancelTranche",
     ),
   ],
   ["awards", words("treasuryCost extraLock countFrom dividends")],

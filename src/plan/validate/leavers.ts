@@ -32,6 +32,23 @@ export function leaverProblems(plan: Plan): Problem[] {
         "浮动利率（basis）和固定利率（rates）只能选一种。",
         "Give a floating basis or fixed rates, not both.",
       ),
+    plan.plan.ifDissolved !== undefined &&
+      changeOfControl === "meeting-if-restructured" &&
+      at(
+        ["plan", "ifDissolved"],
+        "meeting-if-restructured 已约定公司不再存续的由股东会决定。请删去 ifDissolved。",
+        "meeting-if-restructured already leaves a dissolution to the shareholders. Remove ifDissolved.",
+      ),
+    ...Object.entries(plan.leavers ?? {}).map(
+      ([reason, { unvested, decidedBy }]) =>
+        decidedBy !== undefined &&
+        unvested !== "committee" &&
+        at(
+          ["leavers", reason, "decidedBy"],
+          "只有留待决定的情形（unvested: committee）才填写 decidedBy。",
+          "Only an outcome that is left to a decision (unvested: committee) takes decidedBy.",
+        ),
+    ),
     ...plan.events.map(
       (event) =>
         event.type === "termination" &&

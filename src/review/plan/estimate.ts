@@ -1,6 +1,6 @@
+import { COUNTS_BY_DAYS, monthsByDays } from "../../cost/spread.ts";
 import { text } from "../../messages/text.ts";
 import { isPaidUp } from "../../plan/grants.ts";
-import { daysInMonth } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Figure } from "../draft/model.ts";
 import { exactly, middle } from "../draft/range.ts";
@@ -51,10 +51,11 @@ function firstYearOf(estimate: Estimate): Fields | undefined {
       .minus(part)
       .abs()
       .lte(margin);
-  const days = daysInMonth(year, month);
   if (counts(0)) return {};
   if (counts(1)) return { firstMonth: new Sourced("whole", first.amount) };
-  if (day && counts(Exact.of(days - day).over(days))) return { firstMonth: new Sourced("pro-rata", first.amount) };
+  const byDays =
+    day && COUNTS_BY_DAYS.find((count) => counts(monthsByDays(count, { year, month, day }).minus(12 - month)));
+  if (byDays) return { firstMonth: new Sourced(byDays, first.amount) };
   return counts(Exact.percent(50)) ? { monthsInFirstYear: new Sourced(`${12 - month}.5`, first.amount) } : undefined;
 }
 

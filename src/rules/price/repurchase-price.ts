@@ -3,6 +3,7 @@ import { DEPOSIT_RATES } from "../../law/money.ts";
 import { inForce } from "../../law/provision.ts";
 import { priceUnder } from "../../ledger/buyback-price.ts";
 import type { EntryOf } from "../../ledger/entries.ts";
+import { terminationPrice } from "../../ledger/events/termination.ts";
 import { text } from "../../messages/text.ts";
 import type { Plan } from "../../plan/model.ts";
 import { personLabel } from "../../plan/names.ts";
@@ -86,10 +87,11 @@ function judgeTerms(plan: Plan, say: Verdicts): Verdict[] {
       );
       verdicts.push(say.warn([...event.path, "interestRate"], message));
     }
-    if (event.type !== "termination" || !event.companyIneligible || event.price !== "grant-plus-interest") continue;
+    if (event.type !== "termination" || !event.companyIneligible) continue;
+    if (terminationPrice(plan, event) !== "grant-plus-interest") continue;
     verdicts.push(
       say.warn(
-        [...event.path, "price"],
+        [...event.path, event.price ? "price" : "companyIneligible"],
         text(
           "对公司丧失实施条件负有个人责任的激励对象，回购价格不得加计利息。",
           "Anyone who is responsible for the company's ineligibility may not be paid interest.",

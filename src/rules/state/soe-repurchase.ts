@@ -1,5 +1,6 @@
 import { LOWER_OF_PRICES } from "../../law/state.ts";
 import type { EntryOf } from "../../ledger/entries.ts";
+import { terminationPrice } from "../../ledger/events/termination.ts";
 import { replay } from "../../ledger/replay.ts";
 import { InputError } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
@@ -21,7 +22,9 @@ export const soeRepurchase = defineRule({
   appliesTo: (plan) => isCentralStatePlan(plan) && hasRestrictedStock(plan),
   check: ({ plan }) => [
     ...plan.events.flatMap((event) =>
-      event.type === "termination" ? judgePriceRule(plan, event.date, [...event.path, "price"], event.price) : [],
+      event.type === "termination"
+        ? judgePriceRule(plan, event.date, [...event.path, "price"], terminationPrice(plan, event))
+        : [],
     ),
     ...pricedByHand(plan).flatMap((entry) => judgePaid(plan, entry)),
   ],
