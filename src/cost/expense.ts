@@ -1,5 +1,5 @@
 import { refuseImpossible } from "../ledger/replay.ts";
-import { text } from "../messages/text.ts";
+import { type Text, text } from "../messages/text.ts";
 import { grantedOn, grantsOf } from "../plan/grants.ts";
 import type { Plan } from "../plan/model.ts";
 import { planOn } from "../plan/versions.ts";
@@ -16,6 +16,17 @@ const NOT_TRUED_UP = text(
 export function expenseOf(plan: Plan, asOf?: Day): Cost {
   refuseImpossible(plan);
   if (asOf) return trueUpCost(plan, asOf);
-  const cost = estimateCost(planOn(plan, earliest(grantsOf(plan).map(grantedOn))));
-  return grantsOf(plan).some(grantedOn) ? { ...cost, notes: [NOT_TRUED_UP, ...cost.notes] } : cost;
+  const firstGranted = earliest(grantsOf(plan).map(grantedOn));
+  const version = planOn(plan, firstGranted);
+  const amendment = plan.amendments?.find(({ after }) => after === version);
+  const cost = estimateCost(version);
+  const notes = [...(firstGranted ? [NOT_TRUED_UP] : []), ...(amendment ? [amendedOn(amendment.event.date)] : [])];
+  return { ...cost, notes: [...notes, ...cost.notes] };
+}
+
+function amendedOn(date: Day): Text {
+  return text(
+    `测算依据 ${date} 变更后的条款，可能与最初公告的草案不同。`,
+    `The estimate follows the terms as amended on ${date}, and may differ from the draft as first announced.`,
+  );
 }

@@ -4,7 +4,7 @@ import type { Estimate, Grant, Plan } from "../plan/model.ts";
 import { grantLabel } from "../plan/names.ts";
 import { type Day, partsOf, yearOf } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
-import { yuan } from "../values/format.ts";
+import { grouped, yuan } from "../values/format.ts";
 import { type Cost, costOf, type GrantCost } from "./cost.ts";
 import { type Expectation, ExpectedShares } from "./expected-shares.ts";
 import { netCost } from "./lock-up.ts";
@@ -44,6 +44,7 @@ export function trueUpCost(plan: Plan, asOf: Day): Cost {
     }));
     notes.push(...transferNotes(valuation.tranches.flatMap((_, index) => expected.transfers(grant, index))));
     notes.push(...assumptions(plan, valuation, expectations));
+    notes.push(...shortfallNote(plan, valuation, expectations, asOf));
     return trueUp({ ...valuation, estimate: fromGrantDate(valuation) }, expectations, expected, asOf);
   };
   const hasInputs = ({ valuation, estimate }: Grant): boolean => (valuation ?? estimate) !== undefined;
@@ -105,6 +106,21 @@ function trueUp(
     accruedBy,
     years: yearlyChanges(valuation, yearOf(asOf), accruedBy),
   };
+}
+
+/** The valuation names the whole grant, so a cost that rests on fewer shares says how many. */
+function shortfallNote(plan: Plan, { grant }: Valuation, expectations: readonly Expectation[], asOf: Day): Text[] {
+  const listed = takenOfReserve(grant) ?? grant.quantity;
+  const counted = Exact.sum(expectations.map((each) => each.on(asOf))).round(0);
+  if (!counted.lt(listed)) return [];
+  const { zh, en } = grantLabel(plan, grant);
+  const [all, part] = [grouped(listed), grouped(counted.ofShares(1))];
+  return [
+    text(
+      `${zh}的 ${all} 中，计入成本的为 ${part}（按除权调整前的数量）；其余已放弃，或因人员异动、考核而失效。`,
+      `Of the ${all} in ${en}, ${part} bear a cost, counted before any adjustment. The rest were declined, or lost by leaving or assessment.`,
+    ),
+  ];
 }
 
 /** What an auditor would still ask for. */

@@ -118,3 +118,9 @@ function against({ averages, path }: { averages: Averages | undefined; path: Pat
     floorAt: (ratio) => reference?.times(ratio).round(2, "up"),
   };
 }
+
+/** The price is this share of its reference rounded to the nearest fen, which puts it a fraction of a fen below. */
+export function isFloorRoundedDown({ price, reference, absent, isAdjusted }: StatedPrice, ratio: Exact): boolean {
+  const floor = reference?.times(ratio);
+  return Boolean(price && floor && !absent && !isAdjusted && price.lt(floor) && price.eq(floor.round(2)));
+}

@@ -61,6 +61,13 @@ describe("the journal", () => {
     ]);
   });
 
+  test("those who leave on one day make one entry", async () => {
+    const report = await reportOf(ministry({ events: [DIVIDEND, LEAVES, { ...LEAVES, holder: "A" }] }));
+    expect(entries(report, "dividend-reversed")).toEqual([
+      ["2022-08-10", { "treasury-stock": 1e6, "profit-distribution": -1e6 }],
+    ]);
+  });
+
   test("gives the split that a capital verification published in 2019", async () => {
     const rows = [person("A", "员工甲", 133_578_000)];
     const plan = ministry({ award: { price: "3.03" }, first: { allocation: rows, quantity: 133_578_000 } });

@@ -130,3 +130,18 @@ test.each([
 test("the estimate of a granted plan says that it is not the accounts", async () => {
   expect((await costOn(undefined, {})).notes[0].en).toContain("not trued up");
 });
+
+test("a note gives the shares that still bear a cost", async () => {
+  const notes = async (changes) => (await costOn("2025-12-31", changes)).notes.map(({ en }) => en).join();
+  expect(await notes({ events: [leaves("2025-09-01")] })).toContain(
+    "Of the 2,400 in the first grant, 1,200 bear a cost",
+  );
+  expect(await notes({})).not.toContain("bear a cost");
+});
+
+test("an estimate under amended terms says that the draft's may differ", async () => {
+  const events = [{ date: "2025-06-20", type: "amendment", changes: { "awards[0].price": "9.05" } }];
+  const { total, notes } = await costOn(undefined, { events });
+  expect(total.toFixed(0)).toBe("21600");
+  expect(notes.map(({ en }) => en).join()).toContain("as amended on 2025-06-20");
+});

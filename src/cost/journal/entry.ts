@@ -48,8 +48,18 @@ export interface JournalEntry {
 /** Rounds each posting and gives the difference to one more account. Postings of nothing are dropped. */
 export function balancedBy(account: AccountName, ...postings: Posting[]): Posting[] {
   const rounded = postings.map(([name, amount]): Posting => [name, amount.round(2)]);
-  const all: Posting[] = [...rounded, [account, Exact.sum(rounded.map(([, amount]) => amount)).negated()]];
-  return [...all.filter(([, amount]) => amount.gt(0)), ...all.filter(([, amount]) => amount.lt(0))];
+  return debitsFirst([...rounded, [account, Exact.sum(rounded.map(([, amount]) => amount)).negated()]]);
+}
+
+/** One posting for each account. */
+export function combined(postings: readonly Posting[]): Posting[] {
+  const sums = new Map<AccountName, Exact>();
+  for (const [account, amount] of postings) sums.set(account, amount.plus(sums.get(account) ?? 0));
+  return debitsFirst([...sums]);
+}
+
+function debitsFirst(postings: readonly Posting[]): Posting[] {
+  return [...postings.filter(([, amount]) => amount.gt(0)), ...postings.filter(([, amount]) => amount.lt(0))];
 }
 
 export function transfer(debit: AccountName, credit: AccountName, amount: Exact): Posting[] {

@@ -9,7 +9,7 @@ import type { Exact, Shares } from "../../values/exact.ts";
 import { sumShares } from "../../values/shares.ts";
 import type { Valuation } from "../valuation.ts";
 import { chargedFor, type Priced } from "./amounts.ts";
-import { balancedBy, type JournalEntry, type Omission, type Posting, transfer } from "./entry.ts";
+import { balancedBy, combined, type JournalEntry, type Omission, type Posting, transfer } from "./entry.ts";
 import { type Parcel, Pool } from "./pool.ts";
 
 const WHY = {
@@ -201,7 +201,13 @@ export class GrantJournal {
   }
 
   #book(date: Day, purpose: JournalEntry["purpose"], shares: Shares, postings: Posting[]): void {
-    if (postings.length > 0) this.entries.push({ date, grant: this.#grant, purpose, shares, postings });
+    if (postings.length === 0) return;
+    // Many people may leave on one day, and the books take them as one entry.
+    const last = this.entries.at(-1);
+    if (purpose === "dividend-reversed" && last?.purpose === purpose && last.date === date) {
+      last.shares = (last.shares ?? 0) + shares;
+      last.postings = combined([...last.postings, ...postings]);
+    } else this.entries.push({ date, grant: this.#grant, purpose, shares, postings });
   }
 
   #omit({ date }: Priced, why: Text, lasting = false): void {

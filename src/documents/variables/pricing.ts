@@ -5,17 +5,25 @@ import { inForce } from "../../law/provision.ts";
 import { InputError } from "../../messages/problem.ts";
 import { grantsOf, isEsop, isPricedAtGrant, pricingOf } from "../../plan/grants.ts";
 import type { Award, Grant } from "../../plan/model.ts";
-import { averageOver, LONG_WINDOWS, type StatedPrice, statedPrices } from "../../plan/reference-price.ts";
+import {
+  averageOver,
+  isFloorRoundedDown,
+  LONG_WINDOWS,
+  type StatedPrice,
+  statedPrices,
+} from "../../plan/reference-price.ts";
 import { lawFor } from "../../rules/schedule/instrument-law.ts";
 import { Exact } from "../../values/exact.ts";
 import { percent, rateText, statedRatio, wanShares, wanYuan, yuan } from "../../values/format.ts";
 import { dateText, type PlanContext, partName, proseOf } from "./common.ts";
 
 function averagesVariables(stated: StatedPrice, ratio: Exact) {
+  // A plan that rounds its own floor to the nearest fen must not print one that is above its price.
+  const roundsToNearest = stated.pricing.ratio?.eq(ratio) && isFloorRoundedDown(stated, ratio);
   return stated.averages.map(({ days, price }) => ({
     days,
     average: yuan(price),
-    floor: yuan(price.times(ratio).round(2, "up")),
+    floor: yuan(price.times(ratio).round(2, roundsToNearest ? undefined : "up")),
   }));
 }
 
