@@ -33,7 +33,7 @@ const EXPECTED: [name: Text, isFound: (analysis: Analysis) => boolean][] = [
       schedules.length > 0 && instruments.every((one) => schedulesOf(schedules, one).length > 0),
   ],
   [text("业绩考核表", "the table of targets"), ({ targets }) => targets.length > 0],
-  [text("个人考核等级", "the individual ratings"), ({ ratings }) => ratings.length > 0],
+  [text("个人考核等级", "the individual ratings"), ({ scales }) => scales.length > 0],
   [text("测算所用股价", "the share price behind the estimate"), has("spot")],
   [text("费用摊销表", "the cost table"), ({ costTables }) => costTables.length > 0],
 ];

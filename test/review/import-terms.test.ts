@@ -1,38 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { parse } from "yaml";
 import { importDraft } from "../../src/review/import.ts";
+import { imported, inRows, OPENING, table, target } from "./import-support.ts";
 import { asInput } from "./support.ts";
 
-const table = (...rows: string[]): string => rows.map((row) => row.replaceAll("|", "\t")).join("\n");
-
-const OPENING = `示例科技股份有限公司
-2025年股票期权激励计划（草案）
-本激励计划拟授予股票期权 500 万份，其中首次授予 400 万份，预留 100 万份，行权价格为 10.00 元/份。
-激励对象共 20 人，股票来源为定向发行。本激励计划的有效期最长不超过 48 个月。
-首次授予部分的行权安排如下：
-${table(
-  "行权期|行权时间|行权比例",
-  "第一个行权期|自授予日起12个月后的首个交易日起至24个月内的最后一个交易日止|50%",
-  "第二个行权期|自授予日起24个月后的首个交易日起至36个月内的最后一个交易日止|50%",
-)}
-`;
-
-async function imported(...passages: string[]): Promise<{ plan: ReturnType<typeof parse>; notes: string }> {
-  const { yaml, missing } = await importDraft(asInput([OPENING, ...passages].join("\n\n")));
-  return { plan: parse(yaml), notes: missing.map(({ en }) => en).join("\n") };
-}
-
-/** The target for 2026, with each metric by its name. */
-async function target(...passages: string[]): Promise<unknown> {
-  const { performance } = (await imported("一、公司层面业绩考核要求", "各年度目标如下：", ...passages)).plan;
-  const named = JSON.stringify(performance?.targets?.[2026], (key, value) =>
-    key === "metric" ? performance.metrics[value].name : value,
-  );
-  return named && JSON.parse(named);
-}
-
-const inRows = (clause: string): string =>
-  table("行权期|业绩考核目标", "第一个行权期|2025年营业收入不低于5亿元", `第二个行权期|${clause}`);
 const [revenue, profit] = [{ metric: "营业收入" }, { metric: "净利润" }];
 const growth = { ...revenue, growthOver: 2024 };
 
@@ -100,7 +70,7 @@ describe("a target in words", () => {
   it.each([
     "2026年营业收入增长率不低于20%",
     "2026年营业收入不低于20%",
-    "2026年营业收入不低于6亿元，并取得两个新药批件",
+    "2026年营业收入不低于6亿元，并视新药研发的进展酌情调整",
     "以2024年为基数，2025-2026年营业收入累计增长率不低于130%",
   ])("leaves out %s, and says where it stopped", async (clause) => {
     const { plan, notes } = await imported("各年度考核目标如下：", inRows(clause));

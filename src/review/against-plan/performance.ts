@@ -7,6 +7,7 @@ import { failure, verdict } from "../checks/verdict.ts";
 import type { Figure } from "../draft/model.ts";
 import { wholeNumber } from "../draft/numerals.ts";
 import type { Analysis } from "../statements/analysis.ts";
+import { payoutFigure, tabledForPeople } from "../statements/ratings.ts";
 import { grantsFor } from "./expectations.ts";
 import { held, type PlanVerdict } from "./held.ts";
 
@@ -62,13 +63,15 @@ export function compareTargets({ targets }: Analysis, plan: Plan): PlanVerdict[]
     });
 }
 
-export function compareRatings({ ratings }: Analysis, plan: Plan): PlanVerdict[] {
+export function compareRatings({ scales }: Analysis, plan: Plan): PlanVerdict[] {
   return (plan.performance?.ratings ?? []).flatMap(({ grade, payout }, index) => {
     if (!(payout instanceof Exact)) return [];
-    const stated = ratings[0]?.find(({ names }) => names.some((name) => name.split("（")[0] === grade));
+    const stated = tabledForPeople(scales)[0]?.bands.find(({ names }) =>
+      names.some((name) => name.split("（")[0] === grade),
+    );
     return held(
       text(`等级 ${grade} 的比例`, `the payout for grade ${grade}`),
-      stated?.payout,
+      stated && payoutFigure(stated),
       [payout],
       ["performance", "ratings", index, "payout"],
     );

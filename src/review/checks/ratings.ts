@@ -1,8 +1,8 @@
-import type { Table } from "../draft/model.ts";
+import type { Figure, Table } from "../draft/model.ts";
 import { NUMERAL, wholeNumber } from "../draft/numerals.ts";
 import { matchesIn, textOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
-import type { StatedRating } from "../statements/ratings.ts";
+import { payoutFigure, type Scale, tabledForPeople } from "../statements/ratings.ts";
 import { type Verdict, verdict, warning } from "./verdict.ts";
 
 const GRADE_COUNT = new RegExp(`(${NUMERAL})个?(?:等级|档次|档|级别)`, "g");
@@ -11,8 +11,7 @@ const GRADE_JOINER = /[/、及或和]/;
 const OPEN_ENDED = /以[上下]|[A-Z][-~至][A-Z]/;
 const INTRODUCTION = 4;
 
-function checkPayouts(table: readonly StatedRating[]): Verdict[] {
-  const payouts = table.map(({ payout }) => payout);
+function checkPayouts(payouts: readonly Figure[]): Verdict[] {
   const falls = payouts.every(({ value }, index) => value.lte(payouts[index - 1]?.value ?? 1));
   const rises = payouts.every(({ value }, index) => value.lte(payouts[index + 1]?.value ?? 1));
   const objection = warning(
@@ -31,21 +30,23 @@ function gradeCounts({ grid }: Table): number[] {
   });
 }
 
-function checkGradeCount({ draft }: Analysis, table: readonly StatedRating[]): Verdict[] {
-  const first = table[0]?.payout;
+function checkGradeCount({ draft }: Analysis, { bands }: Scale, first: Figure | undefined): Verdict[] {
   const grid = first?.passage.table;
   const index = grid?.rows[0]?.index ?? 0;
   const said = matchesIn(draft.passages.slice(Math.max(0, index - INTRODUCTION), index), GRADE_COUNT).at(-1);
   const count = wholeNumber(said?.groups[0] ?? "");
-  const isOpenEnded = table.some(({ names }) => OPEN_ENDED.test(names.join()));
-  if (!said || !grid || count < 2 || isOpenEnded || [table.length, ...gradeCounts(grid)].includes(count)) return [];
+  const isOpenEnded = bands.some(({ names }) => OPEN_ENDED.test(names.join()));
+  if (!said || !grid || count < 2 || isOpenEnded || [bands.length, ...gradeCounts(grid)].includes(count)) return [];
   const objection = warning(
-    `此处称“${textOf(said)}”，表中却有 ${table.length} 个。`,
-    `This says "${textOf(said)}", but the table has ${table.length} grades.`,
+    `此处称“${textOf(said)}”，表中却有 ${bands.length} 个。`,
+    `This says "${textOf(said)}", but the table has ${bands.length} grades.`,
   );
   return [verdict("draft-consistency", [said, first], objection)];
 }
 
 export function checkRatings(analysis: Analysis): Verdict[] {
-  return analysis.ratings.flatMap((table) => [...checkPayouts(table), ...checkGradeCount(analysis, table)]);
+  return tabledForPeople(analysis.scales).flatMap((scale) => {
+    const payouts = scale.bands.flatMap((band) => payoutFigure(band) ?? []);
+    return payouts.length > 1 ? [...checkPayouts(payouts), ...checkGradeCount(analysis, scale, payouts[0])] : [];
+  });
 }

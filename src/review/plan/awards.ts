@@ -1,6 +1,6 @@
 import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
-import type { Passage, Spot } from "../draft/model.ts";
+import type { Figure, Passage, Spot } from "../draft/model.ts";
 import { firstMatch, matchesIn, textOf, whole } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import type { AverageQuote } from "../statements/averages.ts";
@@ -101,8 +101,11 @@ function pricingOf(analysis: Analysis, instrument: Instrument): Fields {
   };
 }
 
-function reserveOf(analysis: Analysis, instrument: Instrument): Tree {
-  const quantity = analysis.stated.figure("quantity", instrument, "reserve");
+export function reserveOf(
+  analysis: Analysis,
+  instrument: Instrument,
+  quantity: Figure | undefined,
+): Fields | undefined {
   const pricedAnew = firstMatch(
     analysis.draft.body,
     /预留[^。；]{0,30}(?:董事会决议公[告布]日?前|价格在[^。；，]{0,4}授予时[^。；，]{0,8}确定)/,
@@ -160,6 +163,9 @@ export function awardsOf(analysis: Analysis): Fields[] {
     price: figure(analysis.stated.figure("price", instrument)),
     pricing: pricingOf(analysis, instrument),
     countFrom: countFromOf(firstSchedule(analysis.schedules, instrument)),
-    grants: [...firstGrantsOf(analysis, instrument), reserveOf(analysis, instrument)],
+    grants: [
+      ...firstGrantsOf(analysis, instrument),
+      reserveOf(analysis, instrument, analysis.stated.figure("quantity", instrument, "reserve")),
+    ],
   }));
 }

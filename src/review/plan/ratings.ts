@@ -4,7 +4,8 @@ import { statedRatio } from "../../values/format.ts";
 import type { Spot } from "../draft/model.ts";
 import { firstMatch, textOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
-import { findScales, type RatingBand, type Scale } from "../statements/rating-scales.ts";
+import type { RatingBand } from "../statements/rating-sentences.ts";
+import type { Scale } from "../statements/ratings.ts";
 import { type Doubt, type Fields, Sourced, spelling, type Tree } from "./sourced.ts";
 
 const SCORE = "(\\d{1,3}(?:\\.\\d+)?)[分%]?";
@@ -13,23 +14,27 @@ const LOWEST_SCORE = [
   `[≥≧=]${SCORE}`,
   `(?:不低于|大于或?等于|达到)${SCORE}`,
   `^${SCORE}(?:[≤≦]|（含[^）]*）(?!以下)|[及或]?以上(?!（不含))`,
-  `^\\[${SCORE}，`,
+  `^\\[${SCORE}[，,]`,
   `[-~～—至]${SCORE}（含）$`,
 ].map((source) => new RegExp(source));
 const SCORE_SPAN = new RegExp(`^${SCORE}[-~～—至]${SCORE}$`);
-const BOTTOM_BAND = new RegExp(`^[^\\d]*(?:<|[低小]于)${SCORE}$|^${SCORE}(?:（不含）)?以下|^${SCORE}>\\D+$`);
-const LETTER_GRADE = /(?<![A-Za-z])(?:[A-Z]|A{2,3})[+-]{0,2}(?![A-Za-z])/g;
+const BOTTOM_BAND = new RegExp(
+  `^0[分%]?[<≤-]|^[^\\d]*(?:<|[低小]于)${SCORE}$|^${SCORE}(?:（不含）)?以下|^${SCORE}>\\D+$`,
+);
+const LETTER_GRADE = /(?<![A-Za-z])[A-Z]{1,3}[1-9]?[+-]{0,2}(?![A-Za-z])/g;
 const SCORES_BESIDE_GRADE = /(?<=^[^\d（]{1,6})（[^（）]*\d{2}[^（）]*）$/;
 const GRADE_JOINER = /[/、，]|[及或和](?!格|以[上下])/;
-const GRADE_NAME = /^(?:\p{Script=Han}{1,8}|[1-9][级档星等]?)$/u;
+const GRADE_NAME = /^(?:\p{Script=Han}{1,12}|[1-9][级档星等]?)$/u;
 const WORDS_AROUND_GRADE = /^.*(?:绩效|结果|等级|评级)为|[“”"]|^[-—：]+|[-—：]+$|(?<=[A-Z+-])[级档类]/g;
 const PAYOUT_SYMBOL = /^[A-Z]\d?=/;
 const RATIO = /^(\d+(?:\.\d+)?)(%?)$/;
-const RATIO_RANGE = /^([\d.]+%?)(?:（含）)?[-~～—至]([\d.]+%?)(?:（含）)?$/;
+const RATIO_RANGE = /^\[?([\d.]+%?)(?:（不?含）)?(?:[-~～—至，]{1,2}|[≤<][A-Z][≤<])([\d.]+%?)(?:（不?含）|[\]）])?$/;
+const AROUND_RATIO = /^(?:当[期年])?可?(?:行权|解除限售|归属|解锁)?(?=\d)|(?<=%)可?(?:行权|解除限售|归属|解锁)$/g;
+const EVERYTHING = /^可?全[部额](?:行权|解除限售|归属|解锁)$/;
 const FOLLOWS_SCORE = /^(?:[A-Z]|(?:个人|综合|考核|绩效)*(?:得分|分数|评分))(?:%|[/÷]100(?:[×*]100%)?|对应比例)$/;
 const SCORE_SYMBOL = /^[A-Z]$/;
 const AT_MOST = /^(?:≤|不[超高][过于])/;
-const NOTHING = /^(?:不[得能可予]|取消)\p{Script=Han}{2,8}$/u;
+const NOTHING = /^(?:不[得能可予]|取消)[\p{Script=Han}，]{2,24}$|^[-—/]+$/u;
 const DECIDED_LATER = /^由.{2,12}(?:决定|确定)$/;
 const ROUNDS_SCORE = /[得评]分[^。]{0,30}四舍五入(?:取整|到整数|至整数)/;
 const BLEND =
@@ -53,8 +58,16 @@ function ratioIn(words: string, at: Spot): Sourced | undefined {
 }
 
 function payoutOf({ payout, names, at }: RatingBand): Tree {
-  const words = payout.replace(PAYOUT_SYMBOL, "").replace(AT_MOST, "0-").replace(NOTHING, "0");
-  if (FOLLOWS_SCORE.test(words) || (SCORE_SYMBOL.test(words) && names.some((name) => name.includes(`≤${words}`))))
+  const words = payout
+    .replace(PAYOUT_SYMBOL, "")
+    .replace(AT_MOST, "0-")
+    .replace(NOTHING, "0")
+    .replace(EVERYTHING, "1")
+    .replace(AROUND_RATIO, "");
+  if (
+    FOLLOWS_SCORE.test(words) ||
+    (SCORE_SYMBOL.test(words) && names.some((name) => name.includes(`≤${words}`) || name.includes(`${words}≥`)))
+  )
     return new Sourced("score", at);
   const ends = DECIDED_LATER.test(words) ? ["0", "1"] : RATIO_RANGE.exec(words)?.slice(1);
   if (!ends) return ratioIn(words, at);
@@ -133,15 +146,15 @@ function scaleOf({ draft }: Analysis, { bands }: Scale): Fields[] | undefined {
 
 export interface Ratings {
   performance: Fields;
-  /** Where the instruments have different scales. */
-  byInstrument: Map<Scale["instrument"], Fields[]>;
+  /** By the instrument or the class of grantees whose scale is not the first. */
+  own: Map<string | undefined, Fields[]>;
   doubts: Doubt[];
 }
 
-export function ratingsOf(analysis: Analysis): Ratings {
-  const scales = findScales(analysis);
+export function ratingsOf(analysis: Analysis, classNames: readonly Tree[]): Ratings {
+  const { scales } = analysis;
   const doubts: Doubt[] = [];
-  const byInstrument: Ratings["byInstrument"] = new Map();
+  const own: Ratings["own"] = new Map();
   const only = (field: string, level: Scale["level"]): Tree => {
     const path = ["performance", field];
     const read = scales
@@ -150,14 +163,14 @@ export function ratingsOf(analysis: Analysis): Ratings {
     const distinct = [...new Map(read.map((scale) => [spelling(scale.fields), scale])).values()];
     const [first, second] = distinct;
     const unread = distinct.find(({ fields }) => !fields);
-    const isByInstrument =
-      level === "individual" &&
-      distinct.every(({ instrument }) => instrument) &&
-      new Set(distinct.map(({ instrument }) => instrument)).size === distinct.length;
+    const owners = [
+      distinct.map(({ instrument }) => instrument),
+      distinct.map(({ className }) => (classNames.includes(className) ? className : undefined)),
+    ].find((some) => level === "individual" && some.every(Boolean) && new Set(some).size === distinct.length);
     if (unread) doubts.push({ path, says: NOT_UNDERSTOOD, at: unread.bands[0]?.at });
-    else if (second && !isByInstrument) doubts.push({ path, says: SEVERAL_SCALES, at: second.bands[0]?.at });
+    else if (second && !owners) doubts.push({ path, says: SEVERAL_SCALES, at: second.bands[0]?.at });
     else {
-      for (const { instrument, fields = [] } of distinct.slice(1)) byInstrument.set(instrument, fields);
+      for (const [index, { fields = [] }] of distinct.entries()) if (index > 0) own.set(owners?.[index], fields);
       return first?.fields;
     }
     return undefined;
@@ -173,5 +186,5 @@ export function ratingsOf(analysis: Analysis): Ratings {
     unitRatings: only("unitRatings", "unit"),
     blend: { company, unit, individual },
   };
-  return { performance, byInstrument, doubts };
+  return { performance, own, doubts };
 }

@@ -38,10 +38,18 @@ export function amountColumn(columns: readonly Column[]): number {
   return roles.map((role) => columns.findIndex((column) => column.role === role)).find((index) => index >= 0) ?? -1;
 }
 
+/** A converter may put a table's notes between its header and its rows. */
+function withoutStrayNotes(upward: Passage[]): Passage[] {
+  const header = upward.findIndex(({ isRow }) => isRow);
+  const isParted =
+    header > 0 && /^注\d?：/.test(upward[header - 1]?.text ?? "") && !isDataRow(upward[header] as Passage);
+  return isParted && isAllocationHeader(upward[header]?.text ?? "") ? upward.slice(header) : upward;
+}
+
 function readTable(context: Context, passages: Passage[]): Allocation[] {
   const { draft, instruments } = context;
   const [first] = passages;
-  const upward = first ? above(draft, first, HEADER_PASSAGES) : [];
+  const upward = first ? withoutStrayNotes(above(draft, first, HEADER_PASSAGES)) : [];
   const proseAt = upward.findIndex(
     (passage) => !isFragment(passage) || isDataRow(passage) || SCHEDULE_ROW.test(passage.text),
   );

@@ -8,7 +8,7 @@ import { type Estimate, estimateFrom } from "./estimate.ts";
 import { identify, isAboutAPlan } from "./identity.ts";
 import { findPercentages, type Percentage } from "./percentages.ts";
 import { findQuantities } from "./quantities.ts";
-import { findRatings, type StatedRating } from "./ratings.ts";
+import { findScales, type Scale } from "./ratings.ts";
 import { withConsistentReadings } from "./readings.ts";
 import { findScheduleSummaries, type ScheduleSummary, scheduleFromSummaries } from "./schedule-summaries.ts";
 import { findSchedules, labelsIn, type Schedule } from "./schedules.ts";
@@ -26,7 +26,7 @@ export interface Analysis extends Context {
   schedules: Schedule[];
   scheduleSummaries: ScheduleSummary[];
   targets: TargetTable[];
-  ratings: StatedRating[][];
+  scales: Scale[];
   costTables: CostTable[];
   estimates: Estimate[];
 }
@@ -78,7 +78,7 @@ export function analyse(draft: Draft): Analysis {
     schedules,
     scheduleSummaries,
     targets,
-    ratings: findRatings(context),
+    scales: findScales(context),
     costTables,
     estimates: findValuations(context).map((valuation) =>
       estimateFrom(valuation, { draft, stated, costTables, schedules }),

@@ -17,6 +17,8 @@ export interface TargetRow {
   thresholds: Figure[];
   /** False where it was pieced together from wrapped lines. */
   isIntact: boolean;
+  /** Where the tranche is a column of `passages`, not a row. */
+  column?: number;
 }
 
 export interface TargetTable {
@@ -30,6 +32,7 @@ const LONGEST_TABLE = 200;
 const DATES_AN_EVENT =
   /^度?的?(?:第?[一二三1-3]季度?报|半年度?报|\d{1,2}月\d{1,2}日[^，；。\t]{0,10}[前后]|[^，；。\t\d]{0,6}授[予出])/;
 const TRANCHE_SHARE = /^(?:可?行权|解除限售|解锁|归属)(?:数量)?比例$|占[^\t]*比例$/;
+const BAND_OF_A_YEAR = /^20\d\d年?度?\t[A-Z][mn]?(?:[≥≤<>][A-Z][mn]?)+\t/;
 const NOTE = /^注\d?：|^\d、上述/;
 const IN_A_DATE = /20\d\d年(?:\d{1,2}月)?$/;
 const COMPARES = /不低于|不少于|达到|不高于|不超过|[≥≧>]/;
@@ -49,12 +52,16 @@ function yearsIn(passages: readonly Passage[]): Figure[] {
   );
 }
 
+export function assessedYearsIn(passages: readonly Passage[]): Figure[] {
+  return yearsIn(passages).filter((year) => !isBaseYear(year));
+}
+
 function opensRow(passage: Passage): boolean {
   return labelsIn([passage]).length > 0 || (passage.isRow && /^\t*20\d\d年?度?\t/.test(passage.text));
 }
 
 function isTargetLine(passage: Passage): boolean {
-  if (/个月|摊销/.test(passage.text) || passage.text.length > 600) return false;
+  if (/个月|摊销/.test(passage.text) || BAND_OF_A_YEAR.test(passage.text) || passage.text.length > 600) return false;
   const isRowOfFigures = passage.isRow && yearsIn([passage]).length > 0;
   return opensRow(passage) && (isRowOfFigures || COMPARES.test(passage.text) || isFragment(passage));
 }
@@ -67,6 +74,7 @@ function isFurtherMetric({ isRow, text, figures }: Passage): boolean {
 function isCondition(passage: Passage): boolean {
   return (
     (COMPARES.test(passage.text) || isFurtherMetric(passage)) &&
+    !BAND_OF_A_YEAR.test(passage.text) &&
     yearsIn([passage]).length > 0 &&
     passage.text.length < 300 &&
     !/个月/.test(passage.text)
@@ -119,7 +127,7 @@ function rowsByLabel(run: readonly Passage[]): TargetRow[] | undefined {
 
 /** Each figure then goes with the assessment year last named before it. */
 function rowsByYear(run: readonly Passage[]): TargetRow[] {
-  const years = new Set(yearsIn(run).filter((year) => !isBaseYear(year)));
+  const years = new Set(assessedYearsIn(run));
   const thresholds = new Set(thresholdsIn(run).map(keyOf));
   const rows: TargetRow[] = [];
   for (const figure of run.flatMap(({ figures }) => figures)) {
@@ -144,7 +152,7 @@ function startsTable(row: TargetRow, last: TargetRow): boolean {
 }
 
 /** The first table of a draft is the first grant's, even if it also serves a reserve that is granted early. */
-function partOf(context: Context, row: Passage, isFirstTable: boolean): Part {
+export function partOf(context: Context, row: Passage, isFirstTable: boolean): Part {
   let introduction = introductionOf(context, row);
   // A table's notes may be printed above it.
   while (introduction && NOTE.test(introduction.text)) introduction = introductionOf(context, introduction);

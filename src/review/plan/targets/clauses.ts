@@ -3,8 +3,9 @@ import { statedRatio } from "../../../values/format.ts";
 import type { Spot } from "../../draft/model.ts";
 import { textOf } from "../../draft/spots.ts";
 import { type Fields, Sourced } from "../sourced.ts";
-import { baseIn, readMeasure } from "./measure.ts";
-import { type Amount, type Condition, type Joiner, joined, type Measure, type Test, unsure } from "./model.ts";
+import { readBenchmarks } from "./benchmarks.ts";
+import { baseIn, readMeasure, yearsIn } from "./measure.ts";
+import { type Amount, type Condition, type Joiner, joined, type Measure, mapTests, testsOf, unsure } from "./model.ts";
 import * as WORDS from "./words.ts";
 
 /** What a cell's clauses may leave unsaid. */
@@ -18,8 +19,8 @@ export interface Surroundings {
 }
 
 interface Reading extends Surroundings {
-  /** Of the clause before. */
-  last?: Measure;
+  /** Of the clauses before, each once. */
+  earlier: Measure[];
 }
 
 const SCALES: Record<string, number> = { 万: 1e4, 亿: 1e8 };
@@ -40,7 +41,7 @@ const LONGEST_CELL = 1200;
 function spotOf(words: string, { cells }: Surroundings): Spot {
   const cell = cells.find((one) => textOf(one).includes(words));
   const start = cell ? cell.start + textOf(cell).indexOf(words) : 0;
-  return cell ? { ...cell, start, end: start + words.length } : cells[0];
+  return cell ? { ...cell, start, end: start + words.length } : { ...cells[0] };
 }
 
 export function readAmount(words: string, at: Spot, columnUnit = ""): Amount | undefined {
@@ -54,6 +55,13 @@ export function readAmount(words: string, at: Spot, columnUnit = ""): Amount | u
 
 export function sourced(amount: Amount | undefined): Sourced | undefined {
   return amount && new Sourced(amount.written, amount.at);
+}
+
+export function shareOf(amount: Amount, share: Exact): Amount {
+  const value = amount.value.times(share);
+  const scale = amount.written.replace(/[^万亿]/g, "");
+  const written = amount.unit === "%" ? statedRatio(value) : `${value.over(SCALES[scale] ?? 1)}${scale}`;
+  return share.eq(1) ? amount : { ...amount, value, written };
 }
 
 function isWhole(clause: string): boolean {
@@ -75,23 +83,12 @@ function split(words: string, separator: RegExp): string[] {
     const [head, tail] = [words.slice(from, index), words.slice(index + mark.length)];
     const isBracketed = head.split(/[[（]/).length > head.split(/[\]）]/).length;
     if (index === from && mark) from += mark.length;
-    if (isBracketed || !isWhole(head) || WORDS.CONTINUES_CLAUSE.test(tail.replace(OPENING, ""))) continue;
+    const isItem = isWhole(head) || (mark.replace(/[，、]/, "") && WORDS.MILESTONE.test(head.replace(STOPS, "")));
+    if (isBracketed || !isItem || WORDS.CONTINUES_CLAUSE.test(tail.replace(OPENING, ""))) continue;
     pieces.push(head);
     from = index + mark.length;
   }
   return [...pieces, words.slice(from)].map((piece) => piece.replace(STOPS, "")).filter(Boolean);
-}
-
-function benchmarksIn(words: string, at: Spot): Fields[] | undefined {
-  const benchmarks = words
-    .replace(WORDS.EITHER_WILL_DO, "")
-    .split(/或者?/)
-    .map((one): Fields | undefined => {
-      const percentile = WORDS.PEER_PERCENTILE.exec(one)?.[1];
-      if (percentile) return { peerPercentile: new Sourced(Number(percentile), at) };
-      return WORDS.INDUSTRY_MEAN.test(one) ? { industryMean: new Sourced(true, at) } : undefined;
-    });
-  return benchmarks.every((one) => one !== undefined) ? benchmarks : undefined;
 }
 
 /** Where one clause goes on to say what each level pays. */
@@ -123,55 +120,79 @@ function inFigures(clause: string): string {
 
 function measureOf(subject: string, reading: Reading, at: Spot): Measure {
   const own = readMeasure(subject) ?? unsure(at);
-  const { measure: around, last } = reading;
+  const [around, last] = [reading.measure, reading.earlier.at(-1)];
   if (last && !own.names && !own.growth) return { ...last, ...own };
+  // In "两年累计营业收入不低于……或净利润不低于……" the second may be a sum too.
+  if (last?.total && !own.total && !own.years) unsure(at);
   const isAnother = own.names && String(own.names) !== String(around.names);
   const inherited: Measure = isAnother ? { base: around.base, years: around.years, symbol: around.symbol } : around;
   return { ...inherited, ...(last && { names: last.names, base: last.base ?? inherited.base }), ...own };
 }
 
-function standardsOf(object: string, comparator: string, measure: Measure, at: Spot): Test[] {
+function standardsOf(object: string, comparator: string, measure: Measure, at: Spot): Condition {
   const [comparison = "atLeast"] = WORDS.COMPARISONS.find(([, words]) => words.test(comparator)) ?? [];
   const amount = readAmount(object, at, measure.unit);
   if (amount) {
     // In "增长率不低于10%且不低于1000万元" the second threshold is of the amount itself.
     const isOfAmount = amount.unit !== "%" && (amount.unit !== "" || /[万亿]/.test(amount.written));
-    return [
-      { measure: isOfAmount ? { ...measure, growth: undefined } : measure, at, threshold: { comparison, amount } },
-    ];
+    return { measure: isOfAmount ? { ...measure, growth: undefined } : measure, at, threshold: { comparison, amount } };
   }
   if (comparison !== "atLeast") return unsure(at);
   const graded = gradedTerms(object, at);
-  if (graded) return [{ measure: { ...measure, unit: graded.unit }, at, terms: graded.terms }];
-  const benchmarks = benchmarksIn(object, at);
-  if (benchmarks) return benchmarks.map((terms) => ({ measure, at, terms }));
+  if (graded) return { measure: { ...measure, unit: graded.unit }, at, terms: graded.terms };
+  const peers = readBenchmarks(object, at);
+  if (peers)
+    return joined(
+      peers.joiner,
+      peers.benchmarks.map((terms) => ({ measure, at, terms })),
+    );
   const { years, name, share = "100" } = WORDS.EARLIER_RESULT.exec(object)?.groups ?? {};
-  if (!years || measure.growth || measure.total || (name && name !== measure.names?.join())) return unsure(at);
+  const isMean = WORDS.MEAN.test(name ?? "");
+  const own = name?.replace(WORDS.MEAN, "").replace(/的$/, "");
+  const isSameName = (!own || own === measure.names?.join()) && isMean === yearsIn(years ?? "").length > 1;
+  if (!years || measure.growth || measure.total || !isSameName) return unsure(at);
   const change = readAmount(`${Exact.of(share).minus(100)}%`, at) ?? unsure(at);
   const growth = change.value.isZero() ? "of-loss" : "simple";
-  return [{ measure: { ...measure, growth, base: baseIn(years) }, at, threshold: { comparison, amount: change } }];
+  return { measure: { ...measure, growth, base: baseIn(years) }, at, threshold: { comparison, amount: change } };
+}
+
+/** What 该指标 or 上述两项指标 stands for. */
+function aforesaid(subject: string, { earlier }: Reading, at: Spot): Measure[] | undefined {
+  const said = WORDS.AFORESAID.exec(subject);
+  if (!said) return undefined;
+  const { count, each } = said.groups ?? {};
+  const isOne = /^[该此]/.test(subject) || (earlier.length === 1 && !each);
+  const wanted = isOne ? 1 : count === "三" ? 3 : 2;
+  const isSure = isOne || count ? earlier.length >= wanted : earlier.length === wanted;
+  return isSure ? earlier.slice(-wanted) : unsure(at);
 }
 
 function readClause(clause: string, reading: Reading): Condition {
   const at = spotOf(clause, reading);
   const words = inFigures(clause.replace(WORDS.ASIDE, ""));
+  const met = { met: new Sourced(true, at) };
+  const milestone = !isWhole(words) && WORDS.MILESTONE.exec(words)?.[1];
+  if (milestone) return { measure: { names: [milestone] }, at, terms: met };
   const setByOthers = WORDS.SET_BY_OTHERS.exec(words);
   const verb = setByOthers ?? WORDS.COMPARES.exec(words);
   const implied = verb ? undefined : (WORDS.ENDS_IN_AMOUNT.exec(words) ?? unsure(at));
   const subject = words.slice(0, (verb ?? implied)?.index);
-  const measure = measureOf(subject, reading, at);
+  // With no subject, the words themselves say what is to be met.
+  if (setByOthers && !readMeasure(subject)?.names && reading.earlier.length > 0)
+    return { measure: { names: [setByOthers[0]] }, at, terms: met };
   const object = implied?.groups?.amount ?? words.slice(subject.length + (verb?.[0].length ?? 0));
-  const standards: Test[] = setByOthers
-    ? [{ measure, at, terms: { met: new Sourced(true, at) } }]
-    : standardsOf(object, verb?.[0] ?? "", measure, at);
-  if (WORDS.GROWTH.test(subject) && !standards[0]?.measure.growth) unsure(at);
-  reading.last = measure;
-  const forName = (name: string): Condition =>
-    joined(
-      "any",
-      standards.map((test) => ({ ...test, measure: { ...test.measure, names: [name] } })),
-    );
-  return joined(measure.namesJoiner ?? "all", (measure.names ?? unsure(at)).map(forName));
+  if (reading.earlier.length > 0 && WORDS.TRIGGER_COLUMN.test(subject)) unsure(at);
+  const measures = aforesaid(subject, reading, at) ?? [measureOf(subject, reading, at)];
+  const conditionOn = (measure: Measure): Condition => {
+    const standards = setByOthers ? { measure, at, terms: met } : standardsOf(object, verb?.[0] ?? "", measure, at);
+    if (WORDS.GROWTH.test(subject) && !testsOf(standards)[0]?.measure.growth) unsure(at);
+    const forName = (name: string): Condition =>
+      mapTests(standards, (test) => ({ ...test, measure: { ...test.measure, names: [name] } }));
+    return joined(measure.namesJoiner ?? "all", (measure.names ?? unsure(at)).map(forName));
+  };
+  const [own, another] = measures;
+  if (own && !another && JSON.stringify(own) !== JSON.stringify(reading.earlier.at(-1))) reading.earlier.push(own);
+  return joined("all", measures.map(conditionOn));
 }
 
 function conjunctionsOf(pieces: readonly string[]): Set<Joiner> {
@@ -181,22 +202,39 @@ function conjunctionsOf(pieces: readonly string[]): Set<Joiner> {
 
 function readList(words: string, reading: Reading, announced?: Joiner): Condition {
   const at = spotOf(words, reading);
+  const [preamble] = WORDS.PREAMBLE.exec(words) ?? [];
+  if (preamble) {
+    const { base = reading.measure.base } = readMeasure(preamble) ?? unsure(at);
+    return readList(words.slice(preamble.length), { ...reading, measure: { ...reading.measure, base } }, announced);
+  }
+  const [first = "", further, another] = words.split(WORDS.AND_A_LIST);
+  if (
+    further &&
+    !another &&
+    isWhole(first) &&
+    !WORDS.LEAD_IN.test(first) &&
+    !/或/.test(first.split(WORDS.COMPARES)[1] ?? "")
+  )
+    return joined("all", [readList(first, reading), readList(further, reading)]);
   const weight = /（权重([\d.]+%)）$/.exec(words);
   const lead = WORDS.LEAD_IN.exec(words)?.[0] ?? "";
   const closing = WORDS.CLOSING_WORDS.exec(words)?.[0] ?? "";
-  const isOwnClosing = closing && !WORDS.EITHER_WILL_DO.test(closing);
+  const isOwnClosing =
+    closing && !(closing.startsWith("（") && WORDS.ENDS_IN_BENCHMARK.test(words.slice(0, -closing.length)));
   const inner = words
     .slice(lead.length, isOwnClosing ? -closing.length : undefined)
     .replace(STOPS, "")
     .replace(lead ? /^\[(.*)\](?:（权重[\d.]+%）)?$/ : /^$/, "$1");
-  const joiner = WORDS.joinerIn(lead + (isOwnClosing ? closing : "")) ?? announced;
+  const around = lead + (isOwnClosing ? closing : "");
+  const joiner = WORDS.joinerIn(around) ?? announced;
+  if (!WORDS.joinerIn(around) && (isOwnClosing || WORDS.SOME_OF.test(around))) unsure(at);
   const pieces = SEPARATORS.map((separator) => split(inner, separator)).find(({ length }) => length > 1);
   if (!pieces) {
     const clause = readClause(split(inner, SEPARATORS[0] as RegExp)[0] ?? "", reading);
     return { ...clause, weight: weight?.[1] ? readAmount(weight[1], at) : undefined };
   }
-  const [said, another] = conjunctionsOf(pieces);
-  if (another) unsure(at);
+  const [said, contrary] = conjunctionsOf(pieces);
+  if (contrary) unsure(at);
   const parts = pieces.map((piece) => readList(piece.replace(OPENING, "").replace(CLOSING, ""), reading));
   const list = joined(said ?? joiner ?? reading.joiner ?? unsure(at), parts);
   return lead && inner.length < words.length - lead.length && weight?.[1] && words.includes("]（权重")
@@ -207,5 +245,8 @@ function readList(words: string, reading: Reading, announced?: Joiner): Conditio
 /** The condition that a cell states. Every word of it must be understood. */
 export function readCondition(words: string, surroundings: Surroundings): Condition {
   if (words.length > LONGEST_CELL) unsure(surroundings.cells[0]);
-  return readList(words.replace(WORDS.INDIVIDUAL_ITEM, "").replace(WORDS.RESTATEMENT, ""), { ...surroundings });
+  return readList(words.replace(WORDS.INDIVIDUAL_ITEM, "").replace(WORDS.RESTATEMENT, ""), {
+    ...surroundings,
+    earlier: [],
+  });
 }

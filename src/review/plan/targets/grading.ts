@@ -1,9 +1,9 @@
 import { Exact } from "../../../values/exact.ts";
-import { inFull, statedRatio } from "../../../values/format.ts";
 import type { Spot } from "../../draft/model.ts";
 import { type Fields, Sourced } from "../sourced.ts";
-import { sourced } from "./clauses.ts";
-import type { Entry } from "./grid.ts";
+import { readAmount, shareOf, sourced } from "./clauses.ts";
+import { atLevel, type Entry } from "./grid.ts";
+import { byJointBands, lettersIn } from "./joint-bands.ts";
 import {
   type Amount,
   type Condition,
@@ -16,8 +16,8 @@ import {
   testsOf,
   unsure,
 } from "./model.ts";
-import { type Band, type Bound, isFixed, payoutAt } from "./payout-table.ts";
-import { ratioAt, type Step, standardOf, stepped } from "./steps.ts";
+import { type Band, type Bound, fixedPayout, isFixed, payoutAt } from "./payout-table.ts";
+import { ratioAt, standardOf, stepped } from "./steps.ts";
 
 /** What the passage around a table of targets says about turning them into a payout. */
 export interface PayoutRules {
@@ -29,6 +29,8 @@ export interface PayoutRules {
   byAmount?: Spot;
   /** Where single completion rates are capped, which a plan file cannot hold. */
   cap?: Spot;
+  /** Where the trigger only opens the way, and the result counts in each person's score. */
+  score?: Spot;
 }
 
 function combined(entries: readonly Entry[], { joiner, weights }: PayoutRules): Condition {
@@ -38,28 +40,10 @@ function combined(entries: readonly Entry[], { joiner, weights }: PayoutRules): 
     ...condition,
     weight: condition.weight ?? (weights.length === entries.length ? weights[index] : undefined),
   }));
-  return joined(parts.every(({ weight }) => weight) ? "weighted" : (joiner ?? unsure(second.at)), parts);
-}
-
-/** The same test at another level, such as its trigger. */
-function atLevel(test: Test, level: string, entries: readonly Entry[]): Test | undefined {
-  const peersAt = (wanted: (entry: Entry) => boolean): Test[] =>
-    entries
-      .filter(wanted)
-      .flatMap(({ condition }) => testsOf(condition))
-      .filter((other) => subjectOf(other) === subjectOf(test));
-  const own = entries.find(({ condition }) => testsOf(condition).some(({ at }) => at === test.at));
-  const position = peersAt((entry) => entry.level === own?.level).findIndex(({ at }) => at === test.at);
-  return peersAt((entry) => entry.level === level)[position];
-}
-
-function shareOf(amount: Amount, share: Exact): Amount {
-  const value = amount.value.times(share);
-  return share.eq(1) ? amount : { ...amount, value, written: amount.unit === "%" ? statedRatio(value) : inFull(value) };
-}
-
-function fixedPayout({ payout, at }: Band): Exact {
-  return payoutAt(payout, () => undefined) ?? unsure(at);
+  return joined(
+    parts.every(({ weight }) => weight) ? "weighted" : (first.joiner ?? joiner ?? unsure(second.at)),
+    parts,
+  );
 }
 
 /** Finds what kind of formula a band has by trying it at both ends and in the middle. */
@@ -89,7 +73,8 @@ function rungsFor(variable: string | undefined, bands: readonly Band[]): Rung[] 
   const all = bands.flatMap((band) => band.bounds.flat().map((bound) => ({ ...bound, band })));
   const chosen = all.some((rung) => rung.variable === variable) ? variable : all[0]?.variable;
   const own = all.filter((rung) => rung.variable === chosen);
-  const twinOf = (rung: Rung): Rung[] => own.filter(({ level, share }) => level === rung.level && share.eq(rung.share));
+  const twinOf = (rung: Rung): Rung[] =>
+    own.filter(({ level, share, result }) => level === rung.level && share.eq(rung.share) && result === rung.result);
   // "A=An" beside "An<A" closes that band. Otherwise a band must include its bound, and a bound have one payout.
   const isSound = (twins: readonly Rung[]): boolean =>
     twins.some(({ isStrict }) => !isStrict) &&
@@ -114,11 +99,17 @@ function tierByCompletion({ share, band }: Rung, { factor }: { factor?: Exact })
   };
 }
 
+/** A step that is printed as a figure, in the target's unit. That it lies between the two levels confirms the unit. */
+function resultBetween(printed: string, trigger: Amount | undefined, target: Amount, at: Spot): Amount {
+  const amount = readAmount(printed, at, target.written.replace(/[^万亿]/g, "") + target.unit);
+  return amount && trigger?.value.lt(amount.value) && amount.value.lt(target.value) ? amount : unsure(at);
+}
+
 function graded(test: Test, entries: readonly Entry[], rules: PayoutRules): Condition {
   const amountAt = (level: string): Amount | undefined => atLevel(test, level, entries)?.threshold?.amount;
   const all = rungsFor(test.measure.symbol, rules.bands);
   const rungs = all.filter(({ level }) => atLevel(test, level, entries));
-  const isByLevel = rungs.every(({ share }) => share.eq(1));
+  const isByLevel = rungs.every(({ share, result }) => share.eq(1) && !result);
   const standards = new Set(rungs.map(({ level }) => standardOf(atLevel(test, level, entries) as Test)));
   if (rungs.length === 0) return unsure(test.at);
   if (isByLevel && standards.size === 1 && all.length > 1) return test;
@@ -132,7 +123,8 @@ function graded(test: Test, entries: readonly Entry[], rules: PayoutRules): Cond
     );
   if (test.threshold?.comparison !== "atLeast") return unsure(test.at);
   const target = test.threshold.amount;
-  const leastOf = ({ level, share }: Rung): Amount => shareOf(amountAt(level) ?? unsure(test.at), share);
+  const leastOf = ({ level, share, result, band }: Rung): Amount =>
+    result ? resultBetween(result, amountAt("n"), target, band.at) : shareOf(amountAt(level) ?? unsure(test.at), share);
   const [top, next, third] = rungs.sort((a, b) => leastOf(b).value.compare(leastOf(a).value)) as [Rung, ...Rung[]];
   const formula = (rung: Rung): ReturnType<typeof formulaOf> =>
     isFixed(rung.band.payout)
@@ -151,7 +143,14 @@ function graded(test: Test, entries: readonly Entry[], rules: PayoutRules): Cond
     });
   if (slides && isByLevel && factor?.eq(1))
     return withTerms({ trigger: sourced(leastOf(next)), target: sourced(target), ratioOf });
-  if (rungs.some(({ level }) => amountAt(level) !== target)) return unsure(top.band.at);
+  if (rungs.some(({ level }) => amountAt(level) !== target))
+    return stepped(
+      rungs.map((rung) => ({
+        condition: { ...test, threshold: { comparison: "atLeast", amount: leastOf(rung) } },
+        payout: ratioOf ? unsure(top.band.at) : fixedPayout(rung.band),
+        at: rung.band.at,
+      })),
+    );
   return withTerms({
     target: sourced(target),
     ratioOf,
@@ -181,23 +180,6 @@ function scored(condition: Condition, rules: PayoutRules): Condition {
   return { ...parts, terms: { tiers } };
 }
 
-/** Where a band asks something of several metrics at once, as in "A≥Am且Bn≤B". */
-function byJointBands(tests: readonly Test[], entries: readonly Entry[], bands: readonly Band[]): Condition {
-  const stepOf = (band: Band): Step => {
-    const testFor = ({ variable, level, share, isStrict }: Bound): Test => {
-      const test = atLevel(tests.find(({ measure }) => measure.symbol === variable) ?? unsure(band.at), level, entries);
-      if (!test?.threshold || isStrict) return unsure(band.at);
-      return { ...test, threshold: { ...test.threshold, amount: shareOf(test.threshold.amount, share) } };
-    };
-    const condition = joined(
-      "any",
-      band.bounds.map((bounds) => joined("all", bounds.map(testFor))),
-    );
-    return { condition, payout: fixedPayout(band), at: band.at };
-  };
-  return stepped(bands.map(stepOf));
-}
-
 function byBands(entries: readonly Entry[], rules: PayoutRules): Condition {
   const { bands } = rules;
   const [top] = bands as [Band];
@@ -213,7 +195,8 @@ function byBands(entries: readonly Entry[], rules: PayoutRules): Condition {
     .flatMap(({ condition }) => testsOf(condition))
     .find((test) => !tests.some((one) => subjectOf(one) === subjectOf(test)));
   if (stray) unsure(stray.at);
-  if (bands.some((band) => band.bounds.some(({ length }) => length > 1))) return byJointBands(tests, entries, bands);
+  const isJoint = (band: Band): boolean => band.bounds.some(({ length }) => length > 1) || lettersIn(band).length > 1;
+  if (bands.some(isJoint)) return byJointBands(tests, entries, bands);
   const isChoice = top.bounds.length > 1;
   if (isChoice && rules.joiner === "all") unsure(top.at);
   const condition = combined(targets, isChoice ? { ...rules, joiner: "any", weights: [] } : rules);
@@ -222,6 +205,20 @@ function byBands(entries: readonly Entry[], rules: PayoutRules): Condition {
     bounds.some(({ share }) => !share.eq(1));
   if (isOneRate && !isTest(condition) && condition.joiner === "weighted") return scored(condition, rules);
   return mapTests(condition, (test) => graded(test, entries, rules));
+}
+
+function openedByTriggers(entries: readonly Entry[], rules: PayoutRules, at: Spot): Condition {
+  const triggers = entries.filter(({ level }) => level === "n");
+  return mapTests(combined(triggers, rules), (test) => {
+    const [least, target] = [test, atLevel(test, "m", entries)].map((one) => one?.threshold);
+    if (least?.comparison !== "atLeast" || !target?.amount.value.gt(least.amount.value)) return test;
+    const tiers = [{ atLeast: sourced(least.amount), payout: ratioAt(Exact.ONE, at) }];
+    return {
+      measure: { ...test.measure, unit: least.amount.unit },
+      at: test.at,
+      terms: { target: sourced(target.amount), tiers },
+    };
+  });
 }
 
 /** One tranche's entries as one condition, which pays what the draft says that they pay. */
@@ -241,5 +238,6 @@ export function conditionOf(entries: readonly Entry[], rules: PayoutRules): Cond
     );
   }
   if (rules.bands.length > 0) return byBands(entries, rules);
+  if (rules.score && entries.some(({ level }) => level === "n")) return openedByTriggers(entries, rules, rules.score);
   return entries.every(({ level }) => level === first.level) ? combined(entries, rules) : unsure(first.at);
 }

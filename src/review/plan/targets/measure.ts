@@ -35,16 +35,20 @@ export function readMeasure(words: string): Measure | undefined {
     rest = rest.replace(new RegExp(phrase, "g"), "");
     return match;
   };
-  if (rest.split(WORDS.AS_BASE).length > 4) return undefined;
+  if (rest.split(WORDS.AS_BASE).length > 4 || WORDS.MEAN_YEARLY_GROWTH.test(rest.replace(/复合年均/, "")))
+    return undefined;
   const unit = take(WORDS.UNIT)?.groups?.unit;
-  const { bracketed, bare: letter } = take(WORDS.SYMBOL)?.groups ?? {};
+  const symbol = take(WORDS.SYMBOL);
   const baseWords = (take(WORDS.AS_BASE) ?? take(WORDS.AGAINST_BASE))?.groups;
   const base = baseWords && baseIn(baseWords.years ?? "");
   const baseName = baseWords?.name ?? "";
   if (Array.isArray(base) && base.length > 1 && !WORDS.MEAN.test(baseName)) return undefined;
+  if (/或|孰|较[高低]|20\d\d年/.test(baseName)) return undefined;
   // "以2023年为基数，2024年较2023年" names its base twice.
   const again = take(WORDS.AGAINST_BASE)?.groups;
   if (again && String(baseIn(again.years ?? "")) !== String(base)) return undefined;
+  rest = rest.replaceAll("（）", "");
+  const { bracketed, bare: letter } = (symbol ?? take(WORDS.SYMBOL))?.groups ?? {};
   const named = [...rest.matchAll(new RegExp(WORDS.YEARS, "g"))].map(([years]) => yearsIn(years));
   if (new Set(named.map(String)).size > 1) return undefined;
   take(WORDS.YEARS);
@@ -54,14 +58,23 @@ export function readMeasure(words: string): Measure | undefined {
       ? "cumulative-growth"
       : undefined;
   const growth = take(WORDS.GROWTH);
-  const [isSum, isMean] = [take(WORDS.SUM), take(WORDS.MEAN)];
+  const [isSum, isMean] = [
+    take(WORDS.SUM) ?? ((named[0]?.length ?? 0) > 1 && !WORDS.MEAN.test(rest) && take(WORDS.TOTAL)),
+    take(WORDS.MEAN),
+  ];
   take(WORDS.COLUMN_WORDS);
   const own = namesIn([...new Set(rest.split("：").map(bare))].join(""));
-  const names = own && (own.names ? own : (namesIn(baseName.replace(WORDS.MEAN, "")) ?? {}));
+  const names = own && (own.names ? own : (namesIn(baseName.replace(WORDS.MEAN, "").replace("绝对值", "")) ?? {}));
   if (!names || (isSum && isMean)) return undefined;
   return stated({
     ...names,
-    growth: growth?.groups?.compound ? "compound" : growth?.groups?.loss ? "of-loss" : growth ? "simple" : undefined,
+    growth: growth?.groups?.compound
+      ? "compound"
+      : growth && (growth.groups?.loss || baseName.includes("绝对值"))
+        ? "of-loss"
+        : growth
+          ? "simple"
+          : undefined,
     base,
     years: named[0],
     total: growthTotal ?? (isSum ? "sum" : isMean ? "mean" : undefined),

@@ -2,9 +2,10 @@ import { Exact } from "../../../values/exact.ts";
 import { evaluate, operator, type Token } from "../../draft/expression.ts";
 import type { Passage, Spot } from "../../draft/model.ts";
 import { exactly } from "../../draft/range.ts";
-import { cellsOf, matchesIn, textOf } from "../../draft/spots.ts";
-import { cellsAcross } from "../../draft/tables.ts";
+import { textOf } from "../../draft/spots.ts";
 import { type Amount, unsure } from "./model.ts";
+import { formulaIn, type PrintedBand, printedBands } from "./printed-bands.ts";
+import { inSymbols, withLettersForNames, withOwnLetters } from "./wording.ts";
 import * as WORDS from "./words.ts";
 
 /** The least that a variable must be: a level's threshold, or a share of it. */
@@ -15,6 +16,8 @@ export interface Bound {
   isStrict: boolean;
   /** Printed as a figure alone, with no level to be a share of. */
   isBare: boolean;
+  /** Such a figure as printed, where it stands between two levels and so is a result and no rate. */
+  result?: string;
 }
 
 /**
@@ -29,14 +32,13 @@ export interface Band {
   at: Spot;
 }
 
-interface PrintedBand {
-  range: string;
-  payout: string;
-  at: Spot;
+/** What a payout table needs to know of the tranche that it is read for. */
+export interface Tranche {
+  year?: number;
+  /** By the metric's name. */
+  letters?: ReadonlyMap<string, string>;
 }
 
-const INEQUALITY = /[≥≤<>]/;
-const EQUALS_LEVEL = /^(?:[A-Z][mn]=[A-Z]|[A-Z]=[A-Z][mn])$/;
 const VARIABLE = /^([A-Z])\d?(?:[/÷]\1m(?:[×*]100%)?)?$/;
 const THRESHOLD = /^(?:([\d.]+%?)[×*]?)?(?:[A-Z]([mn\d]))?(?:[×*]([\d.]+%?))?$/;
 const ENDS_IN_SYMBOL = /[A-Z][mn\d]?<?$/;
@@ -44,12 +46,7 @@ const ENDS_IN_SYMBOL = /[A-Z][mn\d]?<?$/;
 const SHARED_BOUND = /(?<![≥≤<>])([A-Z])([或且和、])([A-Z])均?([≥>].+)$/;
 const AROUND_RANGE = /^(?:（\d）|\d、)?[当若如]?|[时的]$/g;
 const NAMED_VARIABLE = /\p{Script=Han}+(?:（([A-Z])）|([A-Z]))?/gu;
-const PAYOUT_NAME = /^\p{Script=Han}{0,10}(?:比例|系数)(?:（?[A-Z]）?)?[为=]?/u;
-const FORMULA = /^(?:[A-Z]\d?=)?[-+×*/÷（）[\]\d.%A-Zmn=，；]+$/;
 const FORMULA_TOKEN = /[\d.]+%?|[A-Z][mn\d]?|./g;
-const HIGHEST_OF = /^(?:[A-Z]=)?(?:max（([^，]+)，[^，]+）|取?([^与和或]+)[与和或].+(?:孰高|较高|较大|孰大).{0,2})$/i;
-const CAPPED = /（R以100%为限）$/;
-const LONGEST_FORMULA = 120;
 
 function ratio(printed: string): Exact {
   return /^\d+(?:\.\d+)?%?$/.test(printed)
@@ -57,23 +54,12 @@ function ratio(printed: string): Exact {
     : Exact.ZERO;
 }
 
-function inSymbols(words: string): string {
-  return WORDS.IN_SYMBOLS.reduce((rest, [phrase, symbol]) => rest.replace(phrase, symbol), words);
-}
-
-/** The first formula, where a cell gives one for each metric. */
-function formulaIn(words: string): string | undefined {
-  const [, inMax, inWords] = HIGHEST_OF.exec(words) ?? [];
-  const formula = (inMax ?? inWords ?? inSymbols(words))
-    .replace(PAYOUT_NAME, "")
-    .replace(CAPPED, "")
-    .replace(/[；。]$/, "");
-  if (!FORMULA.test(formula) || formula.length > LONGEST_FORMULA) return undefined;
-  return formula.split(/[，；]?[A-Z]\d?=/).find(Boolean);
-}
-
 export function isFixed(payout: string): boolean {
   return !/[A-Z]/.test(payout);
+}
+
+export function fixedPayout({ payout, at }: Band): Exact {
+  return payoutAt(payout, () => undefined) ?? unsure(at);
 }
 
 /** Undefined where the formula is broken or uses a symbol that has no value. */
@@ -100,7 +86,12 @@ function piecesOf(range: string, payoutCell: string): string[][] {
       (_, one, word, other, bound) => `${one}${bound}${word === "或" ? "或" : "且"}${other}${bound}`,
     )
     .split(/或者?/)
-    .map((choice) => choice.split(/，?且|，/).map((piece) => withoutCopy(piece, payoutCell)));
+    .map((choice) =>
+      choice
+        .split(/，?且|，/)
+        .filter(Boolean)
+        .map((piece) => withoutCopy(piece, payoutCell)),
+    );
 }
 
 /** The lesser and the greater side of each comparison in a chain such as 100%>A≥80%. */
@@ -116,6 +107,8 @@ function comparisonsIn(chain: string): { lesser: string; greater: string; isStri
 
 /** In a row that has its own payout, "50%>X≥30%" is the condition "≥30%". */
 export function lowerBoundIn(words: string, payout: Amount): string | undefined {
+  const [, least, subject] = /^([\d.,]+(?:%|[万亿]?元))≤(\d*\p{Script=Han}+)<[^<]*$/u.exec(words) ?? [];
+  if (least) return `${subject}≥${least}`;
   const [[chain = "", more] = [], other] = piecesOf(words, textOf(payout.at));
   if (more || other) return undefined;
   const bound = comparisonsIn(chain).find(({ lesser, greater }) => VARIABLE.test(greater) && WORDS.AMOUNT.test(lesser));
@@ -146,6 +139,8 @@ function boundsIn(chain: string, at: Spot): Bound[] {
     if (/^[A-Z]$/.test(lesser)) return [];
     const [, before, level, after] = THRESHOLD.exec(lesser) ?? unsure(at);
     const isBare = !level && !/[/÷]/.test(greater);
+    if (isBare && /[A-Z][mn]/.test(chain))
+      return [{ variable: greater.charAt(0), level: "m", share: Exact.ONE, isStrict, isBare: false, result: lesser }];
     return [
       { variable: greater.charAt(0), level: level ?? "m", share: ratio(before ?? after ?? "1"), isStrict, isBare },
     ];
@@ -208,55 +203,11 @@ function shortOf([failing, another]: readonly PrintedBand[], variables: readonly
   return /或/.test(failing.range) || variables.length === 1 ? [triggers] : unsure(at);
 }
 
-function isRange(words: string, payout: string): boolean {
-  const isCut = words !== payout && /^[A-Z]/.test(words) && words.includes(payout);
-  return (
-    words.length < 200 &&
-    (INEQUALITY.test(inSymbols(words)) || WORDS.OTHERWISE.test(words) || EQUALS_LEVEL.test(words) || isCut)
-  );
-}
-
-function pairsIn(cells: readonly Spot[]): PrintedBand[] {
-  return cells.flatMap((cell, index) => {
-    const next = cells[index + 1];
-    const [range, payout] = [textOf(cell), next ? textOf(next) : ""];
-    return formulaIn(payout) && isRange(range, payout) ? [{ range, payout, at: cell }] : [];
-  });
-}
-
-function tabledBands(rows: readonly Passage[]): PrintedBand[] {
-  return rows.flatMap((row, index) => {
-    const down = pairsIn(cellsAcross(row));
-    if (down.length > 0) return down;
-    const below = rows[index + 1];
-    const across = below
-      ? cellsOf(row).flatMap((cell, column) => pairsIn([cell, ...cellsOf(below).slice(column, column + 1)]))
-      : [];
-    const isBareRange = cellsOf(row).some(
-      (cell) => /[≥≤]/.test(textOf(cell)) && !/\p{Script=Han}{4}/u.test(textOf(cell)),
-    );
-    return across.length > 1 ? across : isBareRange ? unsure(cellsOf(row)[0] as Spot) : [];
-  });
-}
-
-function payoutInWords(outcome: string): string | undefined {
-  if (WORDS.VESTS_BY_COMPLETION.test(outcome)) return "R";
-  const stated = WORDS.STATED_PAYOUT.exec(outcome)?.[1] ?? formulaIn(outcome.trim());
-  return stated ?? (WORDS.NOTHING_VESTS.test(outcome) ? "0" : WORDS.ALL_VESTS.test(outcome) ? "100%" : undefined);
-}
-
-function bandsInProse(passages: readonly Passage[]): PrintedBand[] {
-  return matchesIn(passages, WORDS.RULE).flatMap((at) => {
-    const [range = "", outcome = ""] = at.groups;
-    if (!INEQUALITY.test(inSymbols(range)) && !WORDS.OTHERWISE.test(range)) return [];
-    return [{ range, payout: payoutInWords(outcome) ?? unsure(at), at }];
-  });
-}
-
-/** The bands that pay something, from a table or else from sentences. */
-export function readBands(passages: readonly Passage[]): Band[] {
-  const jointRule = passages.find(({ text }) => WORDS.NEEDS_BOTH.test(text));
-  if (jointRule) return bandsFrom(bandsInProse([jointRule]));
-  const tabled = tabledBands(passages.filter(({ isRow }) => isRow));
-  return bandsFrom(tabled.length > 0 ? tabled : bandsInProse(passages.filter(({ isRow }) => !isRow)));
+/** The bands that pay something. */
+export function readBands(passages: readonly Passage[], { year, letters = new Map() }: Tranche = {}): Band[] {
+  const withLetters = ({ range, payout, at }: PrintedBand): PrintedBand => {
+    const lettered = (words: string): string => withLettersForNames(withOwnLetters(words, range + payout), letters);
+    return { range: lettered(range), payout: lettered(payout), at };
+  };
+  return bandsFrom(printedBands(passages, year).map(withLetters));
 }

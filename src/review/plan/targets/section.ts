@@ -1,13 +1,15 @@
 import { Exact } from "../../../values/exact.ts";
-import type { Draft, Passage } from "../../draft/model.ts";
-import { above, figuresWithin, firstMatch, matchesIn, textOf } from "../../draft/spots.ts";
+import { statedRatio } from "../../../values/format.ts";
+import type { Draft, Figure, Passage, Spot } from "../../draft/model.ts";
+import { above, figuresWithin, firstMatch, matchesIn, sentenceOf, textOf } from "../../draft/spots.ts";
+import { headingOver } from "../../draft/tables.ts";
 import type { TargetTable } from "../../statements/targets.ts";
+import { linesOf } from "./cells.ts";
 import { readAmount } from "./clauses.ts";
 import type { PayoutRules } from "./grading.ts";
-import { linesOf } from "./grid.ts";
 import { readMeasure } from "./measure.ts";
 import type { Amount, Joiner, Measure } from "./model.ts";
-import { readBands } from "./payout-table.ts";
+import { readBands, type Tranche } from "./payout-table.ts";
 import * as WORDS from "./words.ts";
 
 const MOST_ABOVE = 8;
@@ -18,7 +20,7 @@ const NOTE_STYLES: ReadonlySet<string> = new Set(["1、", "（1）", "1）", "�
 /** "未满足任一目标" may mean any one or every one, so it decides nothing. */
 const ABOUT_OTHER_THINGS =
   /未(?:满足|达[到成])[^，]{0,6}任一|下列情形|任一情形|任何一[名方]|市[场价]|回购价格|授予价格/;
-const ABOUT_TARGETS = /目标|指标|考核|比例|系数|[A-Z][m\d]/;
+const ABOUT_TARGETS = /目标|指标|考核|比例|系数|达标|两[项个者]|[A-Z][mn\d]/;
 const WEIGHTED_SUM = /权重|=[^。]*[×*][^。]*\+[^。]*[×*]/;
 
 function opensSection({ marker, isRow, text }: Passage): boolean {
@@ -50,6 +52,12 @@ export function sectionOf(draft: Draft, table: TargetTable, tables: readonly Tar
   return section.filter((passage) => !rows.has(passage));
 }
 
+/** Whether a table stands under the heading of a subsidiary's, a unit's or a person's appraisal. */
+export function isOfOtherLevel(draft: Draft, { rows }: TargetTable): boolean {
+  const heading = above(draft, rows[0]?.year.passage as Passage, MOST_ABOVE).find(opensSection)?.text ?? "";
+  return heading.length < LONGEST_TITLE && WORDS.OTHER_LEVEL.test(heading) && !/(?<!子)公司|激励对象/.test(heading);
+}
+
 /** A base year that the introduction gives for the whole table. */
 export function measureAround(section: readonly Passage[]): Measure {
   const bases = matchesIn(
@@ -59,15 +67,29 @@ export function measureAround(section: readonly Passage[]): Measure {
   return new Set(bases.map(String)).size === 1 && bases[0] ? { base: bases[0] } : {};
 }
 
+function asWeight(figure: Figure): Amount | [] {
+  return readAmount(statedRatio(figure.value), figure) ?? [];
+}
+
 function weightsIn(section: readonly Passage[]): Amount[] {
   const lists = section
     .filter(({ text }) => WEIGHTED_SUM.test(text) && !/[A-Z]n/.test(text))
     .map((passage) =>
       figuresWithin({ passage, start: 0, end: passage.text.length })
-        .filter(({ unit, value }) => unit === "ratio" && value.lt(1))
-        .flatMap((figure) => readAmount(figure.printed, figure) ?? []),
+        .filter(({ unit, value }) => (unit === "ratio" || unit === "none") && value.gt(0) && value.lt(1))
+        .flatMap(asWeight),
     );
-  return lists.find((list) => list.length > 1 && Exact.sum(list.map(({ value }) => value)).eq(1)) ?? [];
+  const mean = firstMatch(section, WORDS.MEAN_OF_TWO);
+  const half = mean && readAmount("50%", mean);
+  if (half) return [half, half];
+  const inColumn = section
+    .flatMap(({ figures }) => figures)
+    .filter((figure) => figure.unit === "ratio" && WORDS.WEIGHT_COLUMN.test(headingOver(figure)));
+  return (
+    [...lists, inColumn.flatMap(asWeight)].find(
+      (list) => list.length > 1 && Exact.sum(list.map(({ value }) => value)).eq(1),
+    ) ?? []
+  );
 }
 
 /** The sentences that say how several metrics count together. */
@@ -80,20 +102,35 @@ function joiningWords(section: readonly Passage[]): string {
 
 /** Conditions that are merely listed must all hold, unless something nearby speaks of another way. */
 export function listJoinerIn(section: readonly Passage[]): Joiner | undefined {
-  const [first = "all", second] = WORDS.joinersIn(joiningWords(section));
-  return second ? undefined : first;
+  const words = joiningWords(section);
+  const [first, second] = WORDS.joinersIn(words);
+  if (first) return second ? undefined : first;
+  return WORDS.NOT_ALL_NEEDED.test(words) ? undefined : "all";
+}
+
+/** Whether nothing around the table offers a choice among its targets. */
+export function offersNoChoice(section: readonly Passage[]): boolean {
+  const words = joiningWords(section).replace(WORDS.ONE_OF_THE_CONDITIONS, "");
+  return !WORDS.MAY_OFFER_CHOICE.test(words) && !WORDS.NOT_ALL_NEEDED.test(words);
+}
+
+/** Words that speak of a payout between none and all. */
+export function partialPayoutIn(section: readonly Passage[]): Spot | undefined {
+  return matchesIn(section, new RegExp(WORDS.PAYS_IN_PART, "g")).find(
+    (at) => WORDS.OF_A_PAYOUT.test(sentenceOf(at)) || at.passage.isRow,
+  );
 }
 
 export function definesCompletion(section: readonly Passage[]): boolean {
   return section.some(({ text }) => WORDS.DEFINES_COMPLETION.test(text) || WORDS.OVER_TARGET.test(text));
 }
 
-export function payoutRulesIn(section: readonly Passage[]): PayoutRules {
+export function payoutRulesIn(section: readonly Passage[], tranche: Tranche): PayoutRules {
   const definition = firstMatch(section, WORDS.DEFINES_COMPLETION);
   const formula = definition?.groups[0] ?? "";
   const isByAmount = /1\+|按目标增长率计算/.test(formula) || (/收入|利润/.test(formula) && !WORDS.GROWTH.test(formula));
   return {
-    bands: readBands(section),
+    bands: readBands(section, tranche),
     joiner: WORDS.joinerIn(joiningWords(section)),
     weights: weightsIn(section),
     byAmount: isByAmount ? definition : undefined,

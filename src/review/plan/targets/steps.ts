@@ -37,11 +37,22 @@ function tiered(steps: readonly (Step & { condition: Test })[]): Condition {
   });
   // A tier includes its threshold, so "above" needs a test of its own beside it.
   const strict = steps.filter(({ condition }) => condition.threshold?.comparison === "above");
-  const others = steps.filter((step) => !strict.includes(step));
+  const isBestAtIts = (step: (typeof steps)[number]): boolean =>
+    steps.find(({ condition }) => standardOf(condition) === standardOf(step.condition)) === step;
+  const others = steps.filter((step) => !strict.includes(step) && isBestAtIts(step));
   return joined("any", [
     ...(others.length > 0 ? [withTiers(others)] : []),
     ...strict.map((step) => joined("all", [step.condition, withTiers([step])])),
   ]);
+}
+
+/** Tiers of each test pay the same as the steps only if a lower step never asks more of any test. */
+function asksNoMore(lower: Condition, upper: Condition): boolean {
+  const bounds = testsOf(upper).map(({ threshold }) => threshold?.amount.value);
+  return (
+    shapeOf(lower) === shapeOf(upper) &&
+    testsOf(lower).every(({ threshold }, index) => !threshold?.amount.value.gt(bounds[index] ?? threshold.amount.value))
+  );
 }
 
 /** Pays for the best step that is met. Steps of one shape become tiers of each test. */
@@ -49,7 +60,7 @@ export function stepped(unsorted: readonly Step[]): Condition {
   const steps = unsorted.toSorted((a, b) => b.payout.compare(a.payout));
   const [top] = steps as [Step];
   if (top.payout.gt(1)) unsure(top.at);
-  if (steps.some(({ condition }) => shapeOf(condition) !== shapeOf(top.condition)))
+  if (steps.some((step, index) => !asksNoMore(step.condition, (steps[index - 1] ?? top).condition)))
     return joined(
       "any",
       steps.map((step) => stepped([step])),

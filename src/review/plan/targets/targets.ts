@@ -7,9 +7,19 @@ import { type Doubt, type Fields, spelling } from "../sourced.ts";
 import { fieldsOf, type Metrics } from "./fields.ts";
 import { conditionOf } from "./grading.ts";
 import { type Entry, readEntries } from "./grid.ts";
+import { lettered, oneForEachMetric } from "./letters.ts";
 import { attempt, mapTests, testsOf, Unsure, unsure } from "./model.ts";
 import { readBands } from "./payout-table.ts";
-import { definesCompletion, listJoinerIn, measureAround, payoutRulesIn, sectionOf } from "./section.ts";
+import {
+  definesCompletion,
+  isOfOtherLevel,
+  listJoinerIn,
+  measureAround,
+  offersNoChoice,
+  partialPayoutIn,
+  payoutRulesIn,
+  sectionOf,
+} from "./section.ts";
 import * as WORDS from "./words.ts";
 
 export interface Targets {
@@ -24,6 +34,7 @@ type Reading = { table: TargetTable; conditions: Fields[] | Unsure };
 
 /** In passages: further than two tables of one chapter stand. */
 const FAR_APART = 60;
+const NEXT_TO = 12;
 const PATH = ["performance", "targets"];
 const NOT_UNDERSTOOD = text("未能确定含义，各年目标均未导入", "not understood, so no year's target was imported");
 const RESERVE_NOT_UNDERSTOOD = text(
@@ -33,6 +44,10 @@ const RESERVE_NOT_UNDERSTOOD = text(
 const TWO_TABLES = text(
   "同一年度有不同的目标，未能确定各自适用于谁，均未导入",
   "one year has two targets, and whom each is for is unclear, so none was imported",
+);
+const OF_OTHER_LEVEL = text(
+  "子公司、业务单元或个人的目标未导入，请确认公司目标是否也适用于这些人员",
+  "the targets of a subsidiary, unit or person were left out: confirm that the company's also apply to those people",
 );
 const COMPLETION_UNDEFINED = text(
   "草案未定义增长率目标的完成率。已按“实际增长率÷目标增长率”导入；如按金额计算，请加 ratioOf: amount",
@@ -54,6 +69,10 @@ function withSummedYears(entry: Entry, firstYear: number, year: number): Entry {
   return { ...entry, condition };
 }
 
+function isWholeClause({ at, payout }: Entry): boolean {
+  return !payout && !WORDS.AMOUNT.test(textOf(at));
+}
+
 function saysWhatItPays({ payout, condition }: Entry): boolean {
   return Boolean(payout) || testsOf(condition).some(({ terms }) => terms?.tiers || terms?.trigger);
 }
@@ -65,17 +84,25 @@ function readTable(
   metrics: Metrics,
   doubts: Doubt[],
 ): Fields[] {
-  const rules = payoutRulesIn(section);
+  const score = firstMatch(analysis.draft.body, WORDS.SCORES_COMPLETION);
   const firstYear = Math.min(...analysis.targets.flatMap(({ rows }) => rows.map(yearOf)));
-  const vagueBand = definesCompletion(section)
-    ? undefined
-    : rules.bands.find(({ bounds }) => bounds.flat().some(({ isBare }) => isBare));
-  return table.rows.map((row) => {
+  const entriesOf = (row: TargetRow): Entry[] =>
+    readEntries(analysis.draft, row, measureAround(section), listJoinerIn(section));
+  const neighbours = analysis.targets.filter(
+    (other) => isSameGrant(table, other) && Math.abs(distance(table, other)) <= NEXT_TO,
+  );
+  return table.rows.map((row, index) => {
     const year = yearOf(row);
-    const entries = readEntries(analysis.draft, row, measureAround(section), listJoinerIn(section));
+    const tables = neighbours.map(({ rows }) => attempt(() => entriesOf(rows[index] as TargetRow)));
+    const { entries, letters } = lettered(oneForEachMetric(tables) ?? entriesOf(row));
+    const stated = payoutRulesIn(section, { year, letters });
+    const mustAllHold = stated.bands.length === 0 && offersNoChoice(section) && entries.every(isWholeClause);
+    const rules = { ...stated, joiner: stated.joiner ?? (mustAllHold ? "all" : undefined), score };
+    const vagueBand = definesCompletion(section)
+      ? undefined
+      : rules.bands.find(({ bounds }) => bounds.flat().some(({ isBare }) => isBare));
     // Where a partial payout is set apart from the table, a row alone would read as all or nothing.
-    const partial =
-      rules.bands.length === 0 && !entries.some(saysWhatItPays) && firstMatch(section, WORDS.PAYS_IN_PART);
+    const partial = rules.bands.length === 0 && !score && !entries.some(saysWhatItPays) && partialPayoutIn(section);
     if (partial) unsure(partial);
     const condition = conditionOf(
       entries.map((entry) => withSummedYears(entry, firstYear, year)),
@@ -136,7 +163,9 @@ function readAll(analysis: Analysis, metrics: Metrics, doubts: Doubt[]): Reading
 }
 
 /** All of the first grant's years or none, since a plan with some targets would look complete. */
-export function targetsOf(analysis: Analysis): Targets {
+export function targetsOf(given: Analysis): Targets {
+  const ofOthers = given.targets.filter((table, index) => index > 0 && isOfOtherLevel(given.draft, table));
+  const analysis = { ...given, targets: given.targets.filter((table) => !ofOthers.includes(table)) };
   const metrics: Metrics = new Map();
   const doubts: Doubt[] = [];
   const readings = readAll(analysis, metrics, doubts).sort(
@@ -161,6 +190,7 @@ export function targetsOf(analysis: Analysis): Targets {
       else if (spelling(byYear.get(year)) !== spelling(condition)) own.set(row.year, condition);
     }
   }
+  for (const { rows } of ofOthers) doubts.push({ path: PATH, says: OF_OTHER_LEVEL, at: rows[0]?.year });
   const used = spelling([...byYear.values(), ...own.values()]);
   return {
     metrics: Object.fromEntries(
