@@ -26,11 +26,13 @@ async function stepPapers(host: Host, { planFile }: LoadedCopy, day: Day): Promi
   const plan = planOn(planFile.plan, undefined);
   const title = within(planFile, () => recordedSteps(plan)).find((step) => step.day === day)?.title ?? "";
   const planned = await build(host, planFile, { event: day, formats: ["html"], force: true, mayBeEmpty: true });
-  const texts = (planned.files ?? []).filter(({ path }) => path.endsWith(".html"));
+  // The company's papers come first, or thousands of personal notices would bury them.
+  const files = (planned.files ?? []).toSorted((a, b) => Number(a.holder !== null) - Number(b.holder !== null));
+  const texts = files.filter(({ path }) => path.endsWith(".html"));
   // One person's copy shows the blanks that all copies share.
   const samples = groupBy(texts, ({ document, holder, path }) => (holder === null ? path : document));
   for (const [sample] of samples) await sample.render();
-  return { ...listingOf(planned), title, blanks: blanksOfStep(planned.blanks(), plan, day) };
+  return { ...listingOf({ ...planned, files }), title, blanks: blanksOfStep(planned.blanks(), plan, day) };
 }
 
 export const STEP_ROUTES = {

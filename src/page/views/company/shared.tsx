@@ -1,33 +1,36 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { UnreadPlan } from "../../../editor/company/plans.ts";
+import { parseDate, Unreadable } from "../../../values/parse.ts";
+import { DateBox } from "../../parts/boxes.tsx";
 import { NoteList } from "../../parts/notes.tsx";
 import { bringUp, chosenDay, company } from "../../state/company.ts";
 import { show } from "../../state/navigation.ts";
 import { attempt } from "../../state/notices.ts";
+import { today } from "../../state/terms.ts";
 
 export function enterPlan(file: string): Promise<void> {
   return attempt(async () => (await bringUp(file)) && show("overview"));
 }
 
+/** The day changes only once what is typed is a date. */
 export function DayChoice(): VNode {
-  const choose = (day: string): void => {
-    chosenDay.value = day;
+  const [typed, setTyped] = useState(company().day);
+  const take = (words: string): void => {
+    const day = parseDate(words);
+    setTyped(words);
+    if (!(day instanceof Unreadable)) chosenDay.value = day === today() ? "" : day;
   };
   return (
-    <span class="buttons">
-      {chosenDay.value && (
-        <button type="button" class="link" onClick={() => choose("")}>
+    <span class="buttons day-choice">
+      {typed !== today() && (
+        <button type="button" class="link" onClick={() => take(today())}>
           回到今天
         </button>
       )}
+      {parseDate(typed) instanceof Unreadable && <span class="help">仍按 {company().day} 显示</span>}
       <label for="company-day">查看日期</label>
-      <input
-        id="company-day"
-        type="date"
-        max="2099-12-31"
-        value={company().day}
-        onChange={({ currentTarget: { value } }) => value >= "1990" && choose(value)}
-      />
+      <DateBox id="company-day" value={typed} onType={take} />
     </span>
   );
 }

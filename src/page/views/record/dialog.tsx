@@ -27,6 +27,7 @@ import { PersonField } from "./person-field.tsx";
 
 /** A first grant's people and price are terms of the plan, so only a reserve's are asked for. */
 const OF_RESERVE = ["roster", "price", "averages"];
+const OF_COMPANY = ["distribution", "rights-issue", "consolidation", "departure"];
 const OF_PEOPLE = ["holder", "to"];
 
 function close(): void {
@@ -107,6 +108,9 @@ export function StepDialog({ kind, step }: { kind: StepKind; step: StepToRecord 
             <Fields form={form}>
               {grantChoice}
               <StepFields kind={kind} at={at} choices={offered} />
+              {OF_COMPANY.includes(kind.id) && (
+                <p class="help remark">只记入本计划。还涉及公司其他计划的，请在那些计划中也各记一次。</p>
+              )}
             </Fields>
           )}
         </Answered>
@@ -122,6 +126,7 @@ export function StepDialog({ kind, step }: { kind: StepKind; step: StepToRecord 
 
 function StepFields({ kind, at, choices }: { kind: StepKind; at: Path; choices: StepChoices }): VNode {
   const form = useForm();
+  useEffect(() => form.reveal([...at, kind.fields[0] ?? ""]), [form]);
   const isEvent = !isGrantStep(kind.id);
   const isAsked = (name: string): boolean =>
     applies(form.data, [...at, name]) && (isEvent || !OF_RESERVE.includes(name) || isReserve(form.data, at));
@@ -131,7 +136,7 @@ function StepFields({ kind, at, choices }: { kind: StepKind; at: Path; choices: 
     ) : (
       <Field key={name} path={[...at, name]} />
     );
-  const elsewhere = kind.id === "assessment" ? ["type", "year", "ratings"] : ["type"];
+  const elsewhere = kind.id === "assessment" ? ["type", "year", "ratings", "benchmarks"] : ["type"];
   const further = isEvent
     ? namesIn(form, at).filter((name) => !kind.fields.includes(name) && !elsewhere.includes(name))
     : [];

@@ -163,7 +163,9 @@ function Blanks({ blanks }: { blanks: Blank[] }): VNode {
     >
       {[...seen].map(([key, path]) => (
         <div key={key}>
-          {path.length > 2 && <p class="whose">{planForm.fullTitleOf(path.slice(0, -1))}</p>}
+          {path.length > 2 && path[1] !== stepDay.value && (
+            <p class="whose">{planForm.fullTitleOf(path.slice(0, -1))}</p>
+          )}
           <Fields paths={[path]} />
         </div>
       ))}
