@@ -14,11 +14,10 @@ import { describeHeldDividend } from "./held-dividends.ts";
 import type { Tax, TaxBasis } from "./tax.ts";
 import { INSTRUMENT_WORDS } from "./words.ts";
 
-const CAUSE_LABELS: Record<LossCause, Text> = {
+const CAUSE_LABELS: Record<Exclude<LossCause, "expiry">, Text> = {
   company: text("公司层面业绩考核未完全达标", "the company's target was not met in full"),
   individual: text("个人层面考核未完全达标", "the individual condition was not met in full"),
   departure: text("个人情况发生变化", "the holder left"),
-  expiry: text("期满未行使", "the window closed"),
   decline: text("放弃认购", "the holder declined"),
   termination: text("计划终止", "the plan was terminated"),
   cancellation: text("董事会取消该期", "the board cancelled the tranche"),
@@ -26,7 +25,8 @@ const CAUSE_LABELS: Record<LossCause, Text> = {
 
 const wordsOf = ({ grant }: Account) => INSTRUMENT_WORDS[grant.award.instrument];
 
-function causeOf({ cause, reason }: Loss): Text {
+function causeOf({ cause, reason }: Loss, act: string): Text {
+  if (cause === "expiry") return text(`期满未${act}`, "the window closed");
   return reason ? reasonLabel(reason) : CAUSE_LABELS[cause];
 }
 
@@ -174,8 +174,8 @@ function describeChange(entry: Entry): Text {
       );
     }
     case "lost": {
-      const { zh, en } = causeOf(entry.loss);
       const [waits, words] = [entry.to === "forfeited", wordsOf(entry.account)];
+      const { zh, en } = causeOf(entry.loss, words.act);
       return text(
         `第 ${entry.tranche + 1} 期的 ${grouped(entry.quantity)} 因${zh}失效，${waits ? words.balances.forfeited : `予以${words.lapse}`}。`,
         `Lost ${grouped(entry.quantity)} of tranche ${entry.tranche + 1} (${en}), now ${entry.to}.`,

@@ -34,7 +34,7 @@ export function App(): VNode {
     <>
       <Menu current={screen} />
       <div class="desk">
-        <Toolbar />
+        <Toolbar hasAsOf={!screen.hasOwnDay} />
         <Banners />
         {SECTIONS[screen.section].isOfPlan && <ImportBanner />}
         {!broken && <SectionTabs current={screen} />}

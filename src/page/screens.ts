@@ -37,16 +37,18 @@ export interface Screen {
   View: ComponentType;
   /** Reached from another screen, and so given no tab. */
   isUnlisted?: boolean;
+  /** It has a day of its own, so the toolbar's 截至日 does not bear on it. */
+  hasOwnDay?: boolean;
 }
 
-export const START: Screen = { id: "start", section: "home", title: "首页", View: HomeView };
+export const START: Screen = { id: "start", section: "home", title: "首页", View: HomeView, hasOwnDay: true };
 
 export const SCREENS: readonly Screen[] = [
   START,
   { id: "new", section: "home", title: "新建计划", View: StartView, isUnlisted: true },
 
-  { id: "people", section: "people", title: "人员", View: PeopleView },
-  { id: "person", section: "people", title: "个人", View: PersonPage, isUnlisted: true },
+  { id: "people", section: "people", title: "人员", View: PeopleView, hasOwnDay: true },
+  { id: "person", section: "people", title: "个人", View: PersonPage, hasOwnDay: true, isUnlisted: true },
 
   { id: "wizard", section: "home", title: "新建计划", View: WizardView, isUnlisted: true },
 
@@ -59,7 +61,7 @@ export const SCREENS: readonly Screen[] = [
   { id: "overview", section: "overview", title: "概览", View: OverviewView },
 
   { id: "record", section: "record", title: "记一件事", View: RecordView },
-  { id: "step-papers", section: "record", title: "本次文件", View: StepPapersView, isUnlisted: true },
+  { id: "step-papers", section: "record", title: "本次文件", View: StepPapersView, hasOwnDay: true, isUnlisted: true },
 
   { id: "documents", section: "documents", title: "预览与下载", View: DocumentsView },
 

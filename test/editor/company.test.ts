@@ -53,6 +53,14 @@ describe("people", () => {
     expect(taxes.rows).toMatchObject([{ 4: "100,000.00", 6: "7,480.00" }]);
   });
 
+  it("points out a departure that only one of the person's plans has", async () => {
+    const { remarks } = await (await serving(FILES)).ask("POST", "person", {
+      day,
+      key: { file: "type-two.yaml", id: "E1" },
+    });
+    expect(remarks).toContainEqual(expect.stringMatching(/2023-06-01 主动辞职.*2021 年限制性股票激励计划.*没有记录/));
+  });
+
   it("searches in any width or case, and sorts by pinyin and by number", () => {
     expect(searchOver(["王 甲 E12", "王乙 E13"], (row) => [row])("王甲 ｅ１")).toEqual(["王 甲 E12"]);
     expect(["张", "李", "陈"].sort(compareCells)).toEqual(["陈", "李", "张"]);

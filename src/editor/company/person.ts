@@ -1,5 +1,5 @@
 import type { CompanyPlans } from "../../actions/company.ts";
-import { type Balances, balancesOf } from "../../ledger/account.ts";
+import { type Balances, balancesOf, heldIn } from "../../ledger/account.ts";
 import type { Entry } from "../../ledger/entries.ts";
 import { ofKind } from "../../ledger/matters.ts";
 import { taxCautions } from "../../ledger/tax.ts";
@@ -9,7 +9,7 @@ import { refuse } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { grantedOn, isPaidUp } from "../../plan/grants.ts";
 import { rowKey } from "../../plan/linked.ts";
-import { grantLabel, INSTRUMENT_LABELS, personLabel } from "../../plan/names.ts";
+import { grantLabel, INSTRUMENT_LABELS, personLabel, reasonLabel } from "../../plan/names.ts";
 import { isSamePlan } from "../../plan/same-plan.ts";
 import { compareDays, type Day, yearOf } from "../../values/day.ts";
 import { grouped, yuan } from "../../values/format.ts";
@@ -129,6 +129,20 @@ function taxRemarks(holdings: readonly Own[]): string[] {
   return [...new Set([...apart, ...taxed.flatMap(({ under }) => taxCautions(under.plan).map(({ zh }) => zh))])];
 }
 
+/** A departure is recorded plan by plan, so one is easily missed. */
+function departureRemarks(holdings: readonly Own[]): string[] {
+  const left = holdings.find(({ account }) => account.left)?.account.left;
+  if (!left) return [];
+  return holdings
+    .filter(
+      ({ account }) => !account.left && heldIn(account) > 0 && (grantedOn(account.grant) ?? left.date) <= left.date,
+    )
+    .map(
+      (own) =>
+        `已记录此人于 ${left.date} ${reasonLabel(left.reason).zh}，但“${labelOf(own)}”下没有记录，权益仍按在职计算。`,
+    );
+}
+
 function findIn({ all }: Participants, { file, id }: PersonKey, day: Day): Participant {
   const person = all.find(({ holdings }) =>
     holdings.some(({ under, account }) => under.file === file && account.holder.id === id),
@@ -171,6 +185,7 @@ export function personOn(company: CompanyPlans, key: PersonKey, day: Day): Perso
     taxes: taxesOf(holdings),
     places: [...new Map(places.map((place) => [`${place.file}\n${place.id}`, place])).values()],
     remarks: [
+      ...departureRemarks(holdings),
       ...taxRemarks(holdings),
       ...person.lookalikes.map((row) => `${personLabel(row).zh}可能是同一人，未合并。在名册中填写证件号码即可确定。`),
     ],

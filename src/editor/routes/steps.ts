@@ -12,7 +12,7 @@ import { stepChoices } from "../steps/choices.ts";
 import { effectOfStep } from "../steps/effect.ts";
 import { recordedSteps } from "../steps/recorded.ts";
 import { listingOf } from "./documents.ts";
-import { WORKING_COPY } from "./inputs.ts";
+import { HOUSE_STYLE, WORKING_COPY } from "./inputs.ts";
 import { route } from "./route.ts";
 import { newObjections } from "./term-change.ts";
 import { type LoadedCopy, withPlan } from "./working-copy.ts";
@@ -22,17 +22,21 @@ export interface StepPapers extends DocumentListing {
   blanks: Blank[];
 }
 
-async function stepPapers(host: Host, { planFile }: LoadedCopy, day: Day): Promise<StepPapers> {
+async function stepPapers(host: Host, { planFile }: LoadedCopy, day: Day, templates?: string): Promise<StepPapers> {
   const plan = planOn(planFile.plan, undefined);
   const title = within(planFile, () => recordedSteps(plan)).find((step) => step.day === day)?.title ?? "";
-  const planned = await build(host, planFile, { event: day, formats: ["html"], force: true, mayBeEmpty: true });
-  // The company's papers come first, or thousands of personal notices would bury them.
-  const files = (planned.files ?? []).toSorted((a, b) => Number(a.holder !== null) - Number(b.holder !== null));
-  const texts = files.filter(({ path }) => path.endsWith(".html"));
+  const planned = await build(host, planFile, {
+    event: day,
+    templates,
+    formats: ["html"],
+    force: true,
+    mayBeEmpty: true,
+  });
+  const texts = (planned.files ?? []).filter(({ path }) => path.endsWith(".html"));
   // One person's copy shows the blanks that all copies share.
   const samples = groupBy(texts, ({ document, holder, path }) => (holder === null ? path : document));
   for (const [sample] of samples) await sample.render();
-  return { ...listingOf({ ...planned, files }), title, blanks: blanksOfStep(planned.blanks(), plan, day) };
+  return { ...listingOf(planned), title, blanks: blanksOfStep(planned.blanks(), plan, day) };
 }
 
 export const STEP_ROUTES = {
@@ -56,7 +60,9 @@ export const STEP_ROUTES = {
       ),
   ),
 
-  "POST step-papers": route(v.object({ ...WORKING_COPY, day: v.string() }), ({ day, ...copy }, host) =>
-    withPlan(host, copy, (loaded) => stepPapers(host, loaded, requireDay(day))),
+  "POST step-papers": route(
+    v.object({ ...WORKING_COPY, ...HOUSE_STYLE, day: v.string() }),
+    ({ day, templates, ...copy }, host) =>
+      withPlan(host, copy, (loaded) => stepPapers(host, loaded, requireDay(day), templates)),
   ),
 };

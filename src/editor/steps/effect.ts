@@ -78,7 +78,7 @@ export function effectOfStep(before: Plan, after: Plan, day: Day): StepEffect {
   const old = new Map(was.figures.map(({ of, label, shown }) => [of + label, shown]));
   const rows = is.figures
     .filter(({ of, label, shown }) => shown !== old.get(of + label))
-    .map(({ of, label, shown }) => [of, label, old.get(of + label) ?? "—", shown ?? "—"]);
+    .map(({ of, label, shown }) => [of, label, old.get(of + label) ?? "", shown ?? ""]);
   const known = new Set(was.changes.map(({ who, working }) => who + working));
   const added = is.changes.filter(({ who, working }) => !known.has(who + working));
   const last = lastRecordedDay(before);

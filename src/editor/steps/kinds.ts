@@ -27,7 +27,7 @@ const KINDS: [id: StepId, title: string, help: string, fields: string][] = [
   ["assessment", "年度考核结果", "公司业绩和各人的考核等级", "date"],
   ["granted", "授予", "首次授予或预留授予", "granted roster price averages signBy payBy source"],
   ["registered", "登记完成", "授予登记或股票过户", "registered registrationClose"],
-  ["exercise", "", "全体或个人，同时算出个人所得税", "date holder quantity close"],
+  ["exercise", "", "全体一起，或某一个人", "date holder quantity close"],
   ["repurchase", "回购", "回购注销不得解除限售的股票", "date marketPrice completed"],
   ["sale", "出售收回的股票", "并向持有人返还", "date price"],
   ["decline", "有人放弃认购", "全部或部分", "date holder quantity"],

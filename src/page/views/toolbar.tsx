@@ -8,7 +8,7 @@ import { hasUnsavedWork } from "../state/chosen-folder.ts";
 import { attempt } from "../state/notices.ts";
 import { asOf, history, planName, redo, undo, undone } from "../state/plan.ts";
 
-export function Toolbar(): VNode | null {
+export function Toolbar({ hasAsOf }: { hasAsOf: boolean }): VNode | null {
   const [typed, setTyped] = useState(asOf.value);
   const setAsOf = (value: string): void => {
     setTyped(value);
@@ -21,16 +21,20 @@ export function Toolbar(): VNode | null {
       <span class={hasUnsavedWork.value ? "state unsaved" : "state"}>
         {hasUnsavedWork.value ? "有未保存的修改" : "已保存"}
       </span>
-      <label for="as-of" title="填写后，逾期未办的步骤判为不符合，费用和台账只计入此前的事件。">
-        截至日
-      </label>
-      <DateBox
-        id="as-of"
-        class={typed && !asOf.value ? "is-error" : undefined}
-        placeholder="可不填"
-        value={typed}
-        onType={setAsOf}
-      />
+      {hasAsOf && (
+        <>
+          <label for="as-of" title="填写后，逾期未办的步骤判为不符合，费用和台账只计入此前的事件。">
+            截至日
+          </label>
+          <DateBox
+            id="as-of"
+            class={typed && !asOf.value ? "is-error" : undefined}
+            placeholder="可不填"
+            value={typed}
+            onType={setAsOf}
+          />
+        </>
+      )}
       <button type="button" class="quiet" title="Ctrl+Z" disabled={history.value.length === 0} onClick={undo}>
         <Icon name="undo" />
         撤销

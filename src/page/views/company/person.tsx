@@ -4,7 +4,7 @@ import type { HoldingView, PersonView } from "../../../editor/company/person.ts"
 import { Answered, useAnswer } from "../../parts/answer.tsx";
 import { GridTable } from "../../parts/grid.tsx";
 import { Page, Panel } from "../../parts/layout.tsx";
-import { Remarks } from "../../parts/notes.tsx";
+import { NoteList } from "../../parts/notes.tsx";
 import { ProgressBar } from "../../parts/progress-bar.tsx";
 import { chosenPerson, company, companyInputs, copyOf } from "../../state/company.ts";
 import { downloadDocuments, type Order } from "../../state/downloads.ts";
@@ -36,7 +36,7 @@ export function PersonPage(): VNode {
         {({ unreadable, remarks, holdings, history, taxes, places }) => (
           <>
             <UnreadPlans plans={unreadable} />
-            <Remarks remarks={remarks} />
+            <NoteList notes={remarks.map((message) => ({ status: "warn", message }))} />
             {holdings.map((holding, index) => (
               <Holding key={index} {...holding} />
             ))}

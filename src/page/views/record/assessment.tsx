@@ -73,7 +73,11 @@ function Ratings({ path, people, grades }: At & { people: readonly Candidate[]; 
     <section class="ratings" aria-label="个人考核结果">
       <header class="heading">
         <h4>个人考核结果</h4>
-        <p class="help">{file ? `取自 ${file}` : `${people.length} 人，尚缺 ${lacking.length} 人`}</p>
+        <p class="help">
+          {file
+            ? `取自 ${file}`
+            : `${people.length} 人，${lacking.length > 0 ? `尚缺 ${lacking.length} 人` : "已填齐"}`}
+        </p>
         {file && (
           <button type="button" class="link" onClick={() => form.remove(path)}>
             改为逐人填写

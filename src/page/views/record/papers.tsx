@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Note } from "../../../editor/protocol.ts";
+import type { Note, WorkingCopy } from "../../../editor/protocol.ts";
 import type { StepPapers } from "../../../editor/routes/steps.ts";
 import type { Blank } from "../../../editor/steps/blanks.ts";
 import type { Path } from "../../../messages/problem.ts";
@@ -24,6 +24,11 @@ import { DocumentList } from "../document-list.tsx";
 /** Papers take longer to make than verdicts, so they wait for a longer pause. */
 const PAUSES = 3;
 
+/** A step's papers are made even if 截至日 is before it. */
+function wholePlan(): WorkingCopy {
+  return { ...workingCopy(), asOf: undefined };
+}
+
 export function StepPapersView(): VNode {
   const day = stepDay.value;
   // A half-typed value is refused, and the fields must not go away under the cursor.
@@ -31,7 +36,7 @@ export function StepPapersView(): VNode {
   const answer = useAnswer(
     async (signal) => {
       if (last.current) await afterTyping(signal, PAUSES);
-      return request("POST step-papers", { ...workingCopy(), asOf: undefined, day });
+      return request("POST step-papers", { ...wholePlan(), ...house(), day });
     },
     [data.value],
   );
@@ -44,7 +49,7 @@ export function StepPapersView(): VNode {
       type="button"
       class={look}
       disabled={isBarred}
-      onClick={() => downloadDocuments({ ...order, event: day, marked }, { ...workingCopy(), asOf: undefined })}
+      onClick={() => downloadDocuments({ ...order, event: day, marked }, wholePlan())}
     >
       {label}
     </button>
@@ -96,15 +101,16 @@ interface DocumentsProps {
 function Documents({ papers, faults, button }: DocumentsProps): VNode {
   const { documents } = papers;
   const [chosen, choose] = useState("");
-  const { name = "", isWorkbook } = documents.find((each) => each.name === chosen) ?? documents[0] ?? {};
+  const { name = "", isWorkbook } =
+    documents.find((each) => each.name === chosen) ?? documents.find((each) => !each.isPersonal) ?? documents[0] ?? {};
   const preview = useAnswer(
     async () =>
       isWorkbook
         ? { url: "" }
         : request("POST build", {
             ...house(),
-            ...workingCopy(),
-            asOf: undefined,
+            ...wholePlan(),
+            ...house(),
             event: stepDay.value,
             only: name,
             format: "html",
