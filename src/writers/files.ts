@@ -38,6 +38,13 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
   };
   const composed = <T>(job: { compose(): T }): T => within(planFile, job.compose);
 
+  // A document's formats follow each other, so to keep the last tree is to compose each once.
+  let last: { job: TextJob; tree: DocumentTree } | undefined;
+  const treeOf = (job: TextJob): DocumentTree => {
+    if (last?.job !== job) last = { job, tree: composed(job) };
+    return last.tree;
+  };
+
   const unplaced = jobs.flatMap((job): Unplaced[] => {
     const { document, name, holder = null } = job;
     if (job.kind === "workbook")
@@ -56,7 +63,7 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
       name,
       holder,
       extension: format,
-      render: async () => (await writerFor(format)).write(composed(job), job.anonymousCopy?.()),
+      render: async () => (await writerFor(format)).write(treeOf(job), job.anonymousCopy?.()),
     }));
   });
 

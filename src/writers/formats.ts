@@ -14,7 +14,7 @@ export async function openWriter(format: Format, options: WriterOptions): Promis
     case "pdf":
       return (await import("./pdf/writer.ts")).openPdfWriter(options);
     case "docx":
-      return { write: (await import("./docx/writer.ts")).writeDocx };
+      return new (await import("./docx/writer.ts")).DocxWriter(options.host.deflate);
     case "html": {
       const { toHtml } = await import("./html/page.ts");
       return { write: async (tree) => utf8(toHtml(tree)) };

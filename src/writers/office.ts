@@ -18,6 +18,9 @@ xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">\
 <dcterms:created ${moment}</dcterms:created><dcterms:modified ${moment}</dcterms:modified></cp:coreProperties>`;
 }
 
+/** A zip holds local time, so a local date gives the same bytes in every time zone. */
+export const ENTRY_TIME = new Date(2000, 0, 1, 12);
+
 /** Changes to the parts of a DOCX or an XLSX, by name. A part that does not exist yet starts empty. */
 export type Edits = Record<string, (xml: string) => string>;
 
@@ -26,6 +29,5 @@ export function repack(archive: ArrayBuffer, edits: Edits): Uint8Array {
   const parts = unzipSync(new Uint8Array(archive), { filter: ({ name }) => !name.endsWith("/") });
   for (const [name, edit] of Object.entries(edits)) parts[name] = utf8(edit(new TextDecoder().decode(parts[name])));
   const sorted = Object.entries(parts).sort(([a], [b]) => (a < b ? -1 : 1));
-  // A zip holds local time, so a local date gives the same bytes in every time zone.
-  return zipSync(Object.fromEntries(sorted), { level: 3, mtime: new Date(2000, 0, 1, 12) });
+  return zipSync(Object.fromEntries(sorted), { level: 3, mtime: ENTRY_TIME });
 }

@@ -16,11 +16,28 @@ import { ALIGNMENTS, styleId } from "./styles.ts";
 import { ruledTable, signatureTable } from "./tables.ts";
 import { element, twips } from "./xml.ts";
 
-/** A block among its neighbours. */
+/** All that a block takes from its place among its neighbours. */
 export interface Setting {
-  blocks: readonly Block[];
   index: number;
-  parts: Parts;
+  isFirstOnPage: boolean;
+  turnsPage: boolean;
+  followsTable: boolean;
+  keepNext: boolean;
+}
+
+const isTable = (block: Block | undefined): boolean => block?.kind === "table" || block?.kind === "signatures";
+
+export function settingOf(block: Block, index: number, blocks: readonly Block[]): Setting {
+  const previous = blocks[index - 1];
+  const isFirstOnPage = previous === undefined || opensPage(block, previous);
+  return {
+    index,
+    isFirstOnPage,
+    // After a cover, the section break has already turned the page.
+    turnsPage: isFirstOnPage && previous !== undefined && previous.kind !== "cover",
+    followsTable: isTable(previous),
+    keepNext: staysWith(block, blocks[index + 1]),
+  };
 }
 
 function coverParagraphs({ top, title, foot }: Cover, parts: Parts): Paragraph[] {
@@ -52,19 +69,13 @@ function coverParagraphs({ top, title, foot }: Cover, parts: Parts): Paragraph[]
   ];
 }
 
-const isTable = (block: Block | undefined): boolean => block?.kind === "table" || block?.kind === "signatures";
-
-function textParagraph(
-  block: Block & TextBlock,
-  { blocks, index, parts }: Setting,
-  pageBreakBefore: boolean,
-): FileChild {
+function textParagraph(block: Block & TextBlock, setting: Setting, parts: Parts): FileChild {
+  const { index, isFirstOnPage, turnsPage, followsTable, keepNext } = setting;
   const name = styleNameOf(block);
   const style = styleId(name);
   const { before: usual = 0, indent = 0, size } = STYLES[name];
   // A Word table has no space of its own after it, and Word keeps the space before a paragraph that opens a page.
-  const isFirstOnPage = index === 0 || opensPage(block, blocks[index - 1]);
-  const before = isFirstOnPage ? 0 : isTable(blocks[index - 1]) ? Math.max(usual, TABLE.after) : usual;
+  const before = isFirstOnPage ? 0 : followsTable ? Math.max(usual, TABLE.after) : usual;
   const isNumbered = numberOf(block) !== undefined;
   const place = parts.numbering.placeOf(index, style);
   let children = textRuns(isNumbered ? afterNumber(block.runs) : block.runs, parts);
@@ -72,8 +83,8 @@ function textParagraph(
   if (name === "heading1") children = bookmarked("Toc", index, children);
   const options = {
     style,
-    pageBreakBefore,
-    keepNext: staysWith(block, blocks[index + 1]),
+    pageBreakBefore: turnsPage,
+    keepNext,
     place,
     before: before === usual ? undefined : before,
     // Joining or leaving a list would otherwise displace the style's indent.
@@ -92,19 +103,16 @@ function spacer(pageBreakBefore: boolean): Paragraph {
   return new Paragraph({ pageBreakBefore, keepNext: true, spacing });
 }
 
-export function blockContent(block: Block, setting: Setting): FileChild[] {
-  const { blocks, index, parts } = setting;
-  const previous = blocks[index - 1];
-  // After a cover, the section break has already turned the page.
-  const turnsPage = previous !== undefined && previous.kind !== "cover" && opensPage(block, previous);
-  const lead = turnsPage || (isTable(block) && isTable(previous)) ? [spacer(turnsPage)] : [];
+export function blockContent(block: Block, setting: Setting, parts: Parts): FileChild[] {
+  const { turnsPage, followsTable, keepNext } = setting;
+  const lead = turnsPage || (isTable(block) && followsTable) ? [spacer(turnsPage)] : [];
   switch (block.kind) {
     case "cover":
       return coverParagraphs(block, parts);
     case "contents":
       return contentsField(block, parts, turnsPage);
     case "table":
-      return [...lead, ...ruledTable(block, staysWith(block, blocks[index + 1]), parts)];
+      return [...lead, ...ruledTable(block, keepNext, parts)];
     case "signatures":
       return [...lead, ...signatureTable(block, parts)];
     case "chart":
@@ -112,6 +120,6 @@ export function blockContent(block: Block, setting: Setting): FileChild[] {
     case "page-break":
       return [];
     default:
-      return [textParagraph(block, setting, turnsPage)];
+      return [textParagraph(block, setting, parts)];
   }
 }

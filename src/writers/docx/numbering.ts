@@ -33,6 +33,8 @@ export function afterNumber(runs: Runs): Runs {
 
 /** One document's lists, and the targets of its cross-references. */
 export class DocumentNumbering {
+  /** The same text for any two documents that are numbered alike. */
+  readonly outline: string;
   readonly #entries: Map<number, ListEntry>;
   readonly #lists: List[];
   readonly #restarts: ListEntry[];
@@ -52,6 +54,8 @@ export class DocumentNumbering {
       const style = styleId(styleNameOf(block));
       if (!this.#styled.has(style) && !this.#styleAt(entry.list, entry.depth)) this.#styled.set(style, entry);
     }
+    const placed = entries.map((entry) => [entry, this.#lists.indexOf(entry.list)]);
+    this.outline = JSON.stringify([placed, [...this.#styled]]);
   }
 
   /** Undefined for a paragraph that has no number and whose style would give it none. */

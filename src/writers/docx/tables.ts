@@ -8,6 +8,7 @@ import { COLOURS, SIGNATURES, signatureAlignment, TABLE } from "../layout/style.
 import { endsLow, isShort, setTable, TALL_ROW } from "../layout/table.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import type { Parts } from "./parts.ts";
+import { PrintedEach } from "./print.ts";
 import { changeMark, textRuns } from "./runs.ts";
 import { ALIGNMENTS, styleId, tableStyleId } from "./styles.ts";
 import { element, twips } from "./xml.ts";
@@ -103,7 +104,7 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
     margins: { left: side, right: side, top: padding, bottom: padding },
     rows: [],
   });
-  ruled.addChildElement(parts.printEach(rows, rowOf));
+  ruled.addChildElement(new PrintedEach(rows, rowOf));
   return [ruled];
 }
 

@@ -1,7 +1,6 @@
-import { zlibSync } from "fflate";
 import type { DocumentTree } from "../../documents/tree.ts";
 import { oneLine } from "../../formats/printable.ts";
-import type { Deflate } from "../../host/host.ts";
+import { deflateInScript } from "../deflate.ts";
 import type { Piece } from "../layout/piece.ts";
 import { Recurring } from "../layout/recurring.ts";
 import type { Writer, WriterOptions } from "../writer.ts";
@@ -27,7 +26,7 @@ function bookmarksOf({ blocks }: DocumentTree, destinationOf: Destinations): Boo
 }
 
 export async function openPdfWriter({ host, fallbackFont }: WriterOptions): Promise<PdfWriter> {
-  const deflate: Deflate = host.deflate ?? ((bytes, level) => zlibSync(bytes, { level }));
+  const deflate = host.deflate ?? deflateInScript;
   const fonts = await openFonts(host.shipped, fallbackFont);
   const pageContents = new PageContents(fonts);
   const streams = new PageStreams(deflate);

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { DocxWriter, writeDocx } from "../../src/writers/docx/writer.ts";
+import { treeFrom } from "../support/trees.ts";
+
+test("a shared block is written afresh wherever its place, its number or its reference's target differs", async () => {
+  const tree = treeFrom(
+    '见{{ref "last"}}。\n# {{chapter}}　总则\n如下：\n| 甲 |\n|---|\n| 乙 |\n# {{chapter "last"}}　附则',
+  );
+  const [reference, first, lead, table, last] = tree.blocks;
+  const variants = [
+    tree,
+    { ...tree, header: "员工甲", mark: "草稿" },
+    { ...tree, header: "员工乙", blocks: [reference, last] },
+    { ...tree, blocks: [reference, first, table, lead, last] },
+    tree,
+  ];
+  const writer = new DocxWriter();
+  for (const variant of variants) {
+    const alone = await writeDocx(variant);
+    // A block is kept from the second time that it is met.
+    for (let time = 0; time < 3; time++) expect(await writer.write(variant)).toEqual(alone);
+  }
+});
