@@ -1,8 +1,10 @@
-/** Bundles the command, the library and the page into `dist/` and `assets/`. */
+/** Bundles the command, the library and the page, and compiles the templates, into `dist/` and `assets/`. */
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { remove } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
+import { compileTemplates } from "./compile-templates.ts";
+import { leanPackages } from "./lean-packages.ts";
 import { licenceNotices } from "./licences.ts";
 import { bundlePage } from "./page.ts";
 
@@ -24,6 +26,16 @@ const [{ metafile }, page] = await Promise.all([
     entryPoints: { main: "src/cli/main.ts", index: "src/index.ts" },
     outdir: dist(),
     external: Object.keys(dependencies),
+    plugins: [leanPackages],
+    mainFields: ["module", "main"],
+    // For a browser, a package holds its data. For Node.js, it may read a file that is not beside the bundle.
+    conditions: ["browser", "module"],
+    alias: {
+      // For laying out help. Its own tables of characters take longer to load than a plan takes to check.
+      "string-width": "./src/values/width.ts",
+      // The main entry would also teach `require` to load templates.
+      handlebars: "handlebars/lib/handlebars.js",
+    },
     format: "esm",
     splitting: true,
     target: "node20.19",
@@ -43,6 +55,7 @@ const [{ metafile }, page] = await Promise.all([
     target: "node10",
     supported: { "dynamic-import": true },
   }),
+  compileTemplates(),
 ]);
 chmodSync(dist("cli.cjs"), 0o755);
 writeFileSync(dist("THIRD-PARTY-LICENCES.txt"), licenceNotices([metafile, page]));

@@ -49,6 +49,12 @@ function forTypes(_key: string, node: Record<string, unknown> | null): unknown {
   return typeof node.title === "string" ? { ...rest, title: undefined } : rest;
 }
 
+/** The validator's code quotes its schema, and is loaded by every command. */
+function withoutProse(key: string, value: unknown): unknown {
+  const isProse = key === "x-labels" || ((key === "title" || key === "description") && typeof value === "string");
+  return isProse ? undefined : value;
+}
+
 function validatorCode(): string {
   const ajv = new Ajv({
     allErrors: true,
@@ -59,7 +65,7 @@ function validatorCode(): string {
     code: { source: true, esm: true },
   });
   ajv.addVocabulary(["x-value", "x-range", "x-units", "x-words", "x-labels"]);
-  return standalone.default(ajv, ajv.compile(JSON.parse(source)));
+  return standalone.default(ajv, ajv.compile(JSON.parse(source, withoutProse)));
 }
 
 const folder = packagePath("src", "plan", "generated");

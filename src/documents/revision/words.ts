@@ -1,9 +1,10 @@
 import { diffArrays } from "diff";
+import { once } from "../../values/memoised.ts";
 import type { Change, Run, Runs } from "../tree.ts";
 
 /** With its separators, so that 1,250.00 never changes digit by digit. */
 const FIGURE = /(\d+(?:[,./]\d+)*%?|[〇一二三四五六七八九十]+[年月日])/;
-const segmenter = new Intl.Segmenter("zh", { granularity: "word" });
+const segmenter = once(() => new Intl.Segmenter("zh", { granularity: "word" }));
 
 /** One character that happens to stay, between two changes, only makes them harder to read. */
 const STRAY = 1;
@@ -20,7 +21,7 @@ function wordsOf(runs: Runs): Run[] {
     if (isWhole(run)) return run;
     return run.text
       .split(FIGURE)
-      .flatMap((part, index) => (index % 2 ? part : Array.from(segmenter.segment(part), ({ segment }) => segment)))
+      .flatMap((part, index) => (index % 2 ? part : Array.from(segmenter().segment(part), ({ segment }) => segment)))
       .map((text) => ({ ...run, text }));
   });
 }

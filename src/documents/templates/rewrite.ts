@@ -1,5 +1,5 @@
 import { printedExpression } from "./helpers.ts";
-import { type Invocation, originOf, partialName } from "./syntax.ts";
+import { type Invocation, originOf } from "./syntax.ts";
 
 const literal = (value: string | number, loc: hbs.AST.SourceLocation): hbs.AST.Expression =>
   ({
@@ -35,10 +35,9 @@ function rewriteArguments(node: Omit<Invocation, "path">): void {
 /**
  * Rewrites a checked template so that every variable is read through `$get`, which searches outward, and printed through
  * `$print`, which keeps it out of the Markdown. A phrase is one run of text, however many lines it is written on.
- * Gives the partials that the template includes.
  */
-export function rewrite(program: hbs.AST.Program | undefined, isPhrase: boolean): string[] {
-  return (program?.body ?? []).flatMap((node) => {
+export function rewrite(program: hbs.AST.Program | undefined, isPhrase: boolean): void {
+  for (const node of program?.body ?? []) {
     const { loc } = node;
     if (node.type === "ContentStatement" && isPhrase) {
       const content = node as hbs.AST.ContentStatement;
@@ -53,13 +52,12 @@ export function rewrite(program: hbs.AST.Program | undefined, isPhrase: boolean)
       rewriteArguments(block);
       if (alias)
         block.hash = { type: "Hash", pairs: [{ type: "HashPair", key: "as", value: literal(alias, loc), loc }], loc };
-      return [...rewrite(block.program, isPhrase), ...rewrite(block.inverse, isPhrase)];
+      rewrite(block.program, isPhrase);
+      rewrite(block.inverse, isPhrase);
     } else if (node.type === "PartialStatement") {
       const partial = node as hbs.AST.PartialStatement;
       partial.indent = "";
       rewriteArguments(partial);
-      return [partialName(partial)];
     }
-    return [];
-  });
+  }
 }

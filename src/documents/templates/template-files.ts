@@ -11,23 +11,35 @@ export interface TemplateFile {
   source: string;
 }
 
+/** The shipped templates as JavaScript, by file, each with the source that it was made from. */
+export type CompiledTemplates = Record<string, { source: string; code: string } | undefined>;
+
 export interface TemplateFiles {
   shipped: readonly TemplateFile[];
   /** The firm's, which stand in place of those of the same name. */
   own: readonly TemplateFile[];
+  compiled?: CompiledTemplates;
 }
 
 export const EXTENSION = ".hbs";
 export const TERMS_FILE = "terms.yaml";
+export const COMPILED = { folder: "assets/compiled", file: "templates.json" };
 
 export async function loadTemplates(host: Host, ownFolder?: string): Promise<TemplateFiles> {
   return {
     shipped: await templatesIn(host.shipped, "templates"),
     own: ownFolder === undefined ? [] : await templatesIn(host.folder, ownFolder),
+    compiled: await compiledIn(host.shipped),
   };
 }
 
-async function templatesIn(folder: Folder, path: string): Promise<TemplateFile[]> {
+/** The single-file page does without them. */
+async function compiledIn(shipped: Folder): Promise<CompiledTemplates | undefined> {
+  if (!(await shipped.list(COMPILED.folder))?.includes(COMPILED.file)) return undefined;
+  return JSON.parse(new TextDecoder().decode(await shipped.read(pathIn(COMPILED.folder, COMPILED.file))));
+}
+
+export async function templatesIn(folder: Folder, path: string): Promise<TemplateFile[]> {
   const names =
     (await folder.list(path)) ??
     refuse(

@@ -3,14 +3,19 @@ import { refuse, refuseAny, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import type { DocumentTree } from "../tree.ts";
 import { checkTemplates } from "./check-set.ts";
+import { specificationOf } from "./compile.ts";
 import { type Frame, HELPERS } from "./helpers.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { Numbering } from "./numbering.ts";
 import { type DocumentProperties, ParsedDocument } from "./parsed-document.ts";
 import { NeedsRealText, Placeholder, type SeparatedTexts, separateTexts, withPlaceholders } from "./personal.ts";
-import { rewrite } from "./rewrite.ts";
-import { parseTemplate } from "./syntax.ts";
-import { EXTENSION, TERMS_FILE, type TemplateFile, type TemplateFiles } from "./template-files.ts";
+import {
+  type CompiledTemplates,
+  EXTENSION,
+  TERMS_FILE,
+  type TemplateFile,
+  type TemplateFiles,
+} from "./template-files.ts";
 import { Blank } from "./values.ts";
 import { readVocabulary, type Vocabulary } from "./vocabulary.ts";
 
@@ -31,14 +36,21 @@ export class Templates {
   readonly vocabulary: Vocabulary;
   readonly #handlebars = Handlebars.create();
   readonly #files = new Map<string, TemplateFile>();
-  readonly #compiled = new Map<string, Handlebars.TemplateDelegate>();
+  readonly #compiled: CompiledTemplates | undefined;
+  readonly #loaded = new Map<string, Handlebars.TemplateDelegate>();
   readonly #sharedRuns = new WeakMap<object, Map<string, Run | undefined>>();
   readonly #parsed = new Map<string, ParsedDocument>();
 
-  constructor({ shipped, own }: TemplateFiles) {
+  constructor({ shipped, own, compiled }: TemplateFiles) {
+    this.#compiled = compiled;
     for (const template of [...shipped, ...own]) this.#files.set(template.name, template);
     this.vocabulary = readVocabulary([...shipped, ...own].filter(({ name }) => name === TERMS_FILE));
     this.#handlebars.registerHelper(HELPERS);
+    // A partial is loaded when it is first reached: most belong to another instrument or another kind of plan.
+    for (const file of [...this.#files.keys()].filter((each) => each.endsWith(EXTENSION))) {
+      const name = file.slice(0, -EXTENSION.length);
+      this.#handlebars.registerPartial(name, (context, options) => this.#load(name)(context, options));
+    }
     // The shipped templates alone are checked by a test.
     if (own.length > 0) refuseAny(checkTemplates({ shipped, own }));
   }
@@ -100,18 +112,11 @@ export class Templates {
   }
 
   #load(name: string): Handlebars.TemplateDelegate {
-    const known = this.#compiled.get(name);
+    const known = this.#loaded.get(name);
     if (known) return known;
     const file = this.#files.get(name + EXTENSION) as TemplateFile;
-    const program = parseTemplate(file.source, file.file);
-    const partials = rewrite(program, name.startsWith("phrases/"));
-    const template = this.#handlebars.compile(program, {
-      ignoreStandalone: true,
-      knownHelpers: Object.fromEntries(Object.keys(HELPERS).map((helper) => [helper, true])),
-    });
-    this.#compiled.set(name, template);
-    this.#handlebars.registerPartial(name, template);
-    for (const partial of partials) this.#load(partial);
+    const template = this.#handlebars.template(specificationOf(file, this.#compiled));
+    this.#loaded.set(name, template);
     return template;
   }
 }

@@ -1,0 +1,22 @@
+import Handlebars from "handlebars";
+import { HELPERS } from "./helpers.ts";
+import { rewrite } from "./rewrite.ts";
+import { parseTemplate } from "./syntax.ts";
+import type { CompiledTemplates, TemplateFile } from "./template-files.ts";
+
+const OPTIONS = {
+  ignoreStandalone: true,
+  knownHelpers: Object.fromEntries(Object.keys(HELPERS).map((helper) => [helper, true])),
+};
+
+/** A template as JavaScript. That takes longer than filling it, so the shipped ones come compiled. */
+export function precompile({ name, file, source }: TemplateFile): string {
+  const program = parseTemplate(source, file);
+  rewrite(program, name.startsWith("phrases/"));
+  return Handlebars.precompile(program, OPTIONS) as string;
+}
+
+export function specificationOf(template: TemplateFile, compiled: CompiledTemplates = {}): TemplateSpecification {
+  const ready = compiled[template.file];
+  return new Function(`return ${ready?.source === template.source ? ready.code : precompile(template)}`)();
+}
