@@ -11,7 +11,9 @@ function shortcutFor({ key, shiftKey, target }: KeyboardEvent): (() => void) | u
   const letter = key.toLowerCase();
   const isInDialog = document.querySelector("dialog[open]") !== null;
   if (letter === "s") return () => void (isInDialog || attempt(save));
-  const isOtherBox = target instanceof Element && target.matches(":is(input, textarea):not(.form *), .sample input");
+  const isOtherBox =
+    target instanceof Element &&
+    target.matches(":is([type=text], [type=search], input:not([type]), textarea):not([id^='field/'])");
   if (isInDialog || isOtherBox) return undefined;
   if (letter === "z") return shiftKey ? redo : undo;
   return letter === "y" ? redo : undefined;

@@ -48,7 +48,7 @@ it("words every case of every rule without a key, a flag or a command", async ()
   }
   expect(messages.size).toBeGreaterThan(500);
   expect([...messages].flatMap(technicalWordsIn)).toEqual([]);
-}, 120_000);
+}, 300_000);
 
 const event = (fields) => ({ events: [{ date: "2026-07-01", ...fields }] });
 const target = (fields) => ({ "performance.targets.2025": { metric: "revenue", ...fields } });

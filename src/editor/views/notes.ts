@@ -6,6 +6,7 @@ import { ruleInfo } from "../../reports/rule-catalogue.ts";
 import type { Finding } from "../../rules/finding.ts";
 import { Exact } from "../../values/exact.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
+import { parseRatio } from "../../values/parse.ts";
 import { textOf, type Value, valueIn } from "../edits.ts";
 import { choiceLabel, fieldOf, isScalar, pathName, stepName } from "../fields.ts";
 import type { Note, Refusal } from "../protocol.ts";
@@ -60,7 +61,8 @@ function suggestionOf({ suggestion, actual, path = [] }: Finding, data: Value): 
   if (suggestion === undefined) return undefined;
   const shape = shapeAt(data, path);
   const kind = shape["x-value"];
-  const typed = kind === "percentage" ? statedRatio(Exact.of(suggestion)) : String(suggestion);
+  const ratio = kind === "percentage" ? parseRatio(String(suggestion)) : undefined;
+  const typed = ratio instanceof Exact ? statedRatio(ratio) : String(suggestion);
   // A cap on a sum may suggest the sum, which is not the value for any one of its fields.
   const isOfSum = kind === "quantity" && readValue(textOf(valueIn(data, path)), shape) !== actual;
   // A finding on a group of fields may suggest a choice for one of them.
