@@ -150,6 +150,19 @@ describe("other layouts", () => {
     expect(await target(...passages)).toEqual(twoTiers);
   });
 
+  it("keeps the rows of a tranche whose label spans them", async () => {
+    const rows = (label: string, year: number, amount: string): string =>
+      `<tr><td rowspan="2">${label}</td><td>${year}年营业收入不低于${amount}</td></tr><tr><td>${year}年净利润不低于1亿元</td></tr>`;
+    const html = `<table><tr><td>行权期</td><td>考核目标</td></tr>${rows("第一个行权期", 2025, "8亿元")}${rows("第二个行权期", 2026, "9亿元")}</table>`;
+    expect(await target(html, "注：两项指标达成其一即可。")).toEqual(either);
+    expect(await target(html, "注：每完成一项指标，可行权50%。")).toBeUndefined();
+  });
+
+  it("reads the rest of a cell beyond a repeated header", async () => {
+    const rest = table("行权期|业绩考核目标", "|或2026年净利润不低于1亿元");
+    expect(await target(inRows("2026年营业收入不低于9亿元；"), rest)).toEqual(either);
+  });
+
   it("joins one table for each metric", async () => {
     const second = table(
       "行权期|年度|净利润目标值（Bm）|净利润触发值（Bn）",

@@ -116,7 +116,9 @@ export function mendTargets(lines: readonly Line[]): Line[] {
       );
     };
     const [start = 0, end = 0] = [bounds[0], bounds.at(-1)];
-    if (start < done || end - start <= labels.length || !groups.every(isTarget)) continue;
+    // Merged cells show that the table has kept its grid.
+    const hasGrid = lines.slice(start, end).some(({ merges }) => merges?.includes("above"));
+    if (hasGrid || start < done || end - start <= labels.length || !groups.every(isTarget)) continue;
     const rows = groups.flatMap((group) => rowOf(group) ?? []);
     if (rows.length < groups.length) continue;
     mended.fill([], start, end)[start] = rows;
