@@ -132,6 +132,7 @@ reasons:
   transfer: 因组织安排调离公司
   subsidiary-sold: 所在子公司不再受公司控制而本人继续在该子公司任职
   demotion: 被降职或免职
+  failed-appraisal: 被评定为个人层面考核不合格
 causes:
   company: 公司层面业绩考核未达标或未完全达标
   individual: 个人层面考核未达标或未完全达标

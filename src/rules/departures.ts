@@ -23,7 +23,7 @@ export function isBar({ reason }: Departure): boolean {
 }
 
 export function endsEmployment(departure: Departure): boolean {
-  return !isBar(departure) && departure.reason !== "demotion" && departure.reason !== "rehired";
+  return !isBar(departure) && !["demotion", "failed-appraisal", "rehired"].includes(departure.reason);
 }
 
 /** Whether the law bars a person from a grant of this day. A disqualification long before it may have run out. */

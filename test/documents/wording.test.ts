@@ -358,6 +358,7 @@ describe("terms on people and events", () => {
       "不再存续的，由董事会决定是否变更或者终止",
     ],
     [{ "leavers.retirement": { unvested: "committee", decidedBy: "board", price: "grant" } }, "由董事会决定其获授的"],
+    [{ "leavers.failed-appraisal": { unvested: "committee", price: "grant" } }, "被评定为个人层面考核不合格的，由"],
     [
       { "shortfall.ineligible": "grant-plus-interest" },
       "加利息回购注销；对该情形负有个人责任的激励对象，回购价格为授予价格。",

@@ -108,3 +108,9 @@ test("a company that is barred pays the plan's own price, unless the resolution 
   expect(await paid({ companyIneligible: true, price: "grant" })).toEqual(["8.05"]);
   expect(await refusal(() => paid({}))).toContain("price");
 });
+
+test("a failed appraisal can cost the later tranches too", async () => {
+  const events = [MET_2025, leaves("2026-05-06", { reason: "failed-appraisal", decision: "forfeit" })];
+  const terms = { unvested: "committee", decidedBy: "board", price: "grant" };
+  expect(balances(await status({ ...RESULTS, "leavers.failed-appraisal": terms, events }))).toEqual([0, 0, 200_000]);
+});

@@ -8,7 +8,7 @@ import { defineRule, isStatePlan, under, unlessAny, type Verdict, type Verdicts 
 import { AT_FAULT, judgePriceRule } from "./lower-price.ts";
 
 /** These people are still employed by the company, or may be. */
-const STILL_EMPLOYED: readonly LeaverReason[] = ["rehired", "demotion", "ineligible-post"];
+const STILL_EMPLOYED: readonly LeaverReason[] = ["rehired", "demotion", "failed-appraisal", "ineligible-post"];
 
 export const soeLeavers = defineRule({
   id: "soe-leavers",
