@@ -1,19 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { packagePath } from "../../src/disk/package.ts";
+import { join } from "node:path";
 
 export interface Measured {
   seconds: number;
   megabytes: number;
 }
 
-/** Loading extra certificates would slow every Node process alike, and so flatter each ratio. */
+/** The arguments of a Node process. A function, so that each build can be given a new output folder. */
+export type Command = () => string[];
+
+/** Loading extra certificates would slow every Node process alike, and so distort each ratio. */
 export const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
 
 const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
-export const equiplan = (...args: string[]): string[] => [packagePath("dist", "cli.cjs"), ...args];
+export const commandIn = (packageFolder: string): string => join(packageFolder, "dist", "cli.cjs");
 
-function runNode(args: readonly string[]): { seconds: number; stderr: string } {
+export function runNode(args: readonly string[]): { seconds: number; stderr: string } {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, {
     env: ENV,
@@ -29,16 +32,13 @@ export function median(values: readonly number[]): number {
 }
 
 /** Median seconds of each command. They take turns, so that a busy moment falls on all alike. */
-export function timeInTurns(commands: readonly string[][], rounds: number): number[] {
-  const times = Array.from({ length: rounds }, () => commands.map((args) => runNode(args).seconds));
+export function timeInTurns(commands: readonly Command[], rounds: number): number[] {
+  const times = Array.from({ length: rounds }, () => commands.map((command) => runNode(command()).seconds));
   return commands.map((_, index) => median(times.map((round) => round[index] ?? 0)));
 }
 
-/** The median time and the highest peak of memory of a whole process. */
-export function measure(args: (round: number) => string[], rounds: number): Measured {
-  const runs = Array.from({ length: rounds }, (_, round) => runNode(["--import", REPORT_PEAK, ...args(round)]));
-  return {
-    seconds: median(runs.map(({ seconds }) => seconds)),
-    megabytes: Math.max(...runs.map(({ stderr }) => Number(stderr.trim().split("\n").at(-1)) / 1024)),
-  };
+/** The time and the peak of memory of one whole process. */
+export function measure(command: Command): Measured {
+  const { seconds, stderr } = runNode(["--import", REPORT_PEAK, ...command()]);
+  return { seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
 }

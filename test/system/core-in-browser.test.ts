@@ -1,10 +1,10 @@
 import { build as bundle } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../../scripts/chromium.ts";
 import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { textOf } from "../support/document-text.ts";
 import { checkAndBuild } from "./core-job.ts";
-import { launchChromium } from "./page-driver.ts";
 
 const ENTRY = `
 import { memoryFolder } from "./src/host/memory-folder.ts";

@@ -1,26 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { createInterface } from "node:readline";
-import { chromium, type Locator, type Page } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
+import { launchChromium } from "../../scripts/chromium.ts";
 
 export const CLI = resolve("dist/cli.cjs");
-
-const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
-
-export function launchChromium() {
-  return chromium.launch({ executablePath: chromiumOnPath(), args: QUIET });
-}
-
-function chromiumOnPath(): string {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const found = folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
-  if (!found) throw new Error("These tests need Chromium on the PATH.");
-  return found;
-}
 
 async function serve(folder: string, args: string[]): Promise<string> {
   const server = spawn(process.execPath, [CLI, "serve", ...args, "--no-open"], {
