@@ -20,7 +20,9 @@ export function viewOf(bytes: Uint8Array): DataView {
 
 /** Sixteen hex digits that follow the content, from two FNV-1a hashes. It names things, and is no proof against forgery. */
 export function fingerprint(bytes: Uint8Array): string {
-  let [low, high] = [0x811c9dc5, 0x050c5d1f];
+  // Signed from the start, as Math.imul gives them, so that the loop stays in 32-bit integers.
+  let low = 0x811c9dc5 | 0;
+  let high = 0x050c5d1f;
   for (let index = 0; index < bytes.length; index++) {
     low = Math.imul(low ^ (bytes[index] ?? 0), 0x01000193);
     high = Math.imul(high ^ (low >>> 24), 0x01000193);

@@ -50,10 +50,14 @@ export function raterFor(
   const rateUnit = unitRaterFor(plan, grant, event, outcome);
   const seen = new Map<string, Reading>();
   return (holder, waived = false) => {
-    const unit = blend?.unit ? { unit: unitPayout(event, holder) } : rateUnit(holder);
+    const unit: Pick<Rated, "unit" | "unitRating"> = blend?.unit
+      ? { unit: unitPayout(event, holder) }
+      : rateUnit(holder);
     const typed = waived ? undefined : event.ratings.get(holder.id);
     if (!scale || (waived && !blend)) return { ...unit, individual: Exact.ONE, rating: undefined };
     if (typed === undefined && !waived) return { ...unit, individual: undefined, rating: undefined };
+    const known = blend || typed === undefined ? undefined : seen.get(typed);
+    if (known) return { unit: unit.unit, unitRating: unit.unitRating, individual: known.payout, rating: known };
     const result = { typed: typed ?? String(FULL_MARKS), of: holder.id, path: [...event.path, "ratings", holder.id] };
     if (blend) {
       if (outcome.payout.isZero()) return { ...unit, individual: undefined, rating: undefined };
@@ -62,7 +66,7 @@ export function raterFor(
       const [individual] = band ? payoutsAt(scale, band, blended.score) : [Exact.ZERO];
       return { ...unit, individual, rating: waived ? undefined : { typed: result.typed, band }, blended };
     }
-    const reading = seen.get(result.typed) ?? readResult(scale, result);
+    const reading = readResult(scale, result);
     seen.set(result.typed, reading);
     return { ...unit, individual: reading.payout, rating: reading };
   };

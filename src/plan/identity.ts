@@ -19,9 +19,8 @@ export interface People {
   withId(id: string): Person | undefined;
 }
 
-/** Most names and ids need no tidying, which is slow over a large roster. */
 function plainForm(typed: string): string {
-  return (/^[\w\u4e00-\u9fff]*$/.test(typed) ? typed : tidy(typed)).toUpperCase();
+  return tidy(typed).toUpperCase();
 }
 
 /** The same for `E012`, `e-12` and `Ｅ１２`, and for `0012` and the `12` that a spreadsheet makes of it. */

@@ -1,7 +1,6 @@
 import type { Lang } from "../messages/text.ts";
-import { grouped } from "../values/format.ts";
 import widthOf from "../values/width.ts";
-import { cellText, type Tables } from "./tables/table.ts";
+import { type Cell, cellText, type Tables } from "./tables/table.ts";
 
 /** Keeps a name in a plan from moving the cursor or starting a line of its own in a log. */
 export function oneLine(value: string): string {
@@ -10,26 +9,43 @@ export function oneLine(value: string): string {
 
 export type TerminalCell = string | number | null | undefined;
 
-const shown = (cell: TerminalCell): string => (typeof cell === "number" ? grouped(cell) : oneLine(cell ?? ""));
-const isFigure = (cell: TerminalCell): boolean =>
-  typeof cell === "number" || /^[-≈]?[\d,]+(?:\.\d+%?|%)$/.test(cell ?? "");
+const isFigure = (cell: Cell | null): boolean =>
+  typeof cell === "number" || /^[-≈]?[\d,]+(?:\.\d+%?|%)$/.test(cellText(cell ?? ""));
+
+/** A column often repeats the cell above, which is then not worked out again. */
+class Column {
+  width = 0;
+  hasFigures = false;
+  #last: { cell: Cell | null; words: string; width: number } = { cell: "", words: "", width: 0 };
+
+  fit(cell: Cell | null): void {
+    if (cell === this.#last.cell) return;
+    this.width = Math.max(this.width, this.#shown(cell).width);
+    this.hasFigures ||= isFigure(cell);
+  }
+
+  pad(cell: Cell | null): string {
+    const { words, width } = this.#shown(cell);
+    const gap = " ".repeat(this.width - width);
+    return this.hasFigures ? gap + words : words + gap;
+  }
+
+  #shown(cell: Cell | null): { words: string; width: number } {
+    if (cell === this.#last.cell) return this.#last;
+    const words = typeof cell === "string" ? oneLine(cell) : cellText(cell ?? "");
+    this.#last = { cell, words, width: typeof cell === "string" ? widthOf(words) : words.length };
+    return this.#last;
+  }
+}
 
 /** Lines up a table for a terminal, with figures to the right. It reads the rows twice and keeps none. */
-function* alignedLines(rows: () => Iterable<readonly TerminalCell[]>): Generator<string> {
-  const widths: number[] = [];
-  const figures: boolean[] = [];
+function* alignedLines(rows: () => Iterable<readonly (Cell | null)[]>): Generator<string> {
+  const columns: Column[] = [];
   for (const row of rows()) {
-    for (const [column, cell] of row.entries()) {
-      widths[column] = Math.max(widths[column] ?? 0, widthOf(shown(cell)));
-      figures[column] ||= isFigure(cell);
-    }
+    while (columns.length < row.length) columns.push(new Column());
+    for (let index = 0; index < row.length; index++) columns[index]?.fit(row[index]);
   }
-  const pad = (cell: TerminalCell, column: number): string => {
-    const words = shown(cell);
-    const gap = " ".repeat((widths[column] ?? 0) - widthOf(words));
-    return figures[column] ? gap + words : words + gap;
-  };
-  for (const row of rows()) yield `  ${row.map(pad).join("  ")}`.trimEnd();
+  for (const row of rows()) yield `  ${row.map((cell, index) => columns[index]?.pad(cell)).join("  ")}`.trimEnd();
 }
 
 export function columns(rows: readonly (readonly TerminalCell[])[]): string {
@@ -46,9 +62,9 @@ export function* tablesText({ caption, tables, notes }: Tables, lang: Lang): Gen
   if (caption) yield `${caption}\n`;
   for (const [index, { name, columns: header, rows }] of tables.entries()) {
     yield `${caption || index > 0 ? "\n" : ""}${oneLine(name)}\n`;
-    const cells = function* (): Generator<readonly TerminalCell[]> {
+    const cells = function* (): Generator<readonly Cell[]> {
       yield header;
-      for (const row of rows) yield row.map((cell) => (typeof cell === "object" ? cellText(cell) : cell));
+      yield* rows;
     };
     for (const line of alignedLines(cells)) yield `${line}\n`;
   }

@@ -14,6 +14,9 @@ export type Operand = Exact | number;
 
 const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 
+/** Nearly every figure is written so, and needs no parser. */
+const PLAIN_DIGITS = /^-?\d+(?:\.\d+)?$/;
+
 const POWERS = Array.from({ length: 16 }, (_, exponent) => 10n ** BigInt(exponent));
 const tenTo = (exponent: number): bigint => POWERS[exponent] ?? 10n ** BigInt(exponent);
 
@@ -39,6 +42,11 @@ export class Exact {
     if (typeof value === "number") {
       if (!Number.isSafeInteger(value)) throw new RangeError(`${value} is not whole`);
       return new Exact(BigInt(value), 1n);
+    }
+    if (typeof value === "string" && PLAIN_DIGITS.test(value)) {
+      const [whole = "", fraction = ""] = value.split(".");
+      const decimals = fraction.replace(/0+$/, "");
+      return new Exact(BigInt(whole + decimals), tenTo(decimals.length));
     }
     const decimal = new Decimal(value);
     return new Exact(BigInt(decimal.toFixed().replace(".", "")), tenTo(decimal.decimalPlaces()));

@@ -26,8 +26,11 @@ const SCALES: Record<string, string> = { 万: "e4", 亿: "e8", "%": "e-2" };
 /** Far above any company's capital, and low enough that sums of quantities stay safe integers. */
 const MOST_SHARES = 1e13;
 
+const ALREADY_TIDY = /^[!-~\u4e00-\u9fff]*$/;
+
 /** Folds full-width forms and drops spaces, but not those between digits: `1 5` is not 15. */
 export function tidy(typed: string): string {
+  if (ALREADY_TIDY.test(typed)) return typed;
   return typed
     .normalize("NFKC")
     .replace(/[\u200b-\u200d\ufeff]/g, "")

@@ -17,6 +17,7 @@ export function takeBack(ledger: Ledger, event: EventOf<"repurchase" | "sale">):
   for (const book of ledger.booksFor(event).filter(({ grant }) => grant.award.instrument === instrument)) {
     const workings = new Map<PriceRule, PriceWorking>();
     for (const account of own?.filter(({ grant }) => grant === book.grant) ?? book.accounts) {
+      if (account.lots.every(({ forfeited }) => forfeited.length === 0)) continue;
       for (const forfeit of byCause(account.lots.flatMap(drain))) {
         payBack(ledger, event, account, forfeit, account.takenOver ? undefined : workings);
         account.cancelled += forfeit.quantity;

@@ -137,6 +137,7 @@ function percentageDoubt(cell: Cell, bands: readonly Rating[]): Unreadable | und
 }
 
 function roundsIntoAnotherBand(cell: Cell, bands: readonly Rating[]): boolean {
+  if (cell.text === storedText(cell)) return false;
   const [shown, stored] = [cell.text, storedText(cell)].map(parseNumber);
   if (!(shown instanceof Exact && stored instanceof Exact)) return false;
   return bands.some(({ minScore }) => minScore?.lte(shown) !== minScore?.lte(stored));

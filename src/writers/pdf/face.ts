@@ -51,6 +51,12 @@ export class Face {
     return !this.directory["CFF "];
   }
 
+  /** In ems. fontkit would decode the glyph's outline and the vertical metrics as well. */
+  widthOf(id: number): number {
+    const advances = viewOf(this.table("hhea")).getUint16(34);
+    return viewOf(this.table("hmtx")).getUint16(4 * Math.min(id, advances - 1)) / this.font.unitsPerEm;
+  }
+
   /** A font program with only these glyphs, numbered in order from 1. */
   subset(ids: readonly number[]): Uint8Array {
     const copied = this.isTrueType ? this.copyOutlines([0, ...ids]) : undefined;

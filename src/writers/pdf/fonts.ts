@@ -82,8 +82,8 @@ export class Fonts {
         font.hasGlyphForCodePoint(codePoint),
       );
       if (!face) throw new MissingGlyphError(String.fromCodePoint(codePoint), around);
-      const { id, advanceWidth } = face.font.glyphForCodePoint(codePoint === EM_DASH ? HORIZONTAL_BAR : codePoint);
-      glyph = { face, id, codePoint, width: advanceWidth / face.font.unitsPerEm };
+      const { id } = face.font.glyphForCodePoint(codePoint === EM_DASH ? HORIZONTAL_BAR : codePoint);
+      glyph = { face, id, codePoint, width: face.widthOf(id) };
       this.glyphs.set(key, glyph);
     }
     return glyph;
