@@ -11,9 +11,12 @@ import { PLAN_SCHEMA } from "../../src/plan/schema.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { planData, planFileWith } from "../support/plans.ts";
 
-/** Any word in lower case is a key, a flag or a command, unless the user wrote it or it is a file's name. */
+/** Any word in lower case is a key, a flag or a command, unless it is the user's own, a grant's id or a file's name. */
 function technicalWordsIn(message) {
-  const ours = message.replace(/“[^”]*”|已有的是[^。]*|[\w/-]*\.(?:csv|xlsx|yaml|docx)|equiplan(?! [a-z])/g, "");
+  const ours = message.replace(
+    /“[^”]*”|已有的是[^。]*|(?<=授予)（\w+）|[\w/-]*\.(?:csv|xlsx|yaml|docx)|equiplan(?! [a-z])/g,
+    "",
+  );
   return /(?<![A-Za-z])[a-z]{2}|--|退出码/.test(ours) ? [message] : [];
 }
 
@@ -95,6 +98,7 @@ it.each([
   ["请用 --as-of 给出期末日。", "请用“截至日”给出期末日。"],
   ["请填 pricing.basis: at-grant。", "请填“预留部分的定价方式：授予时另行确定”。"],
   ["缺少登记完成日（registered），各期尚无起止日。", "缺少登记完成日，各期尚无起止日。"],
+  ["未填写 awards[0].grants[0].roster[0].pay，无法测算。", "未填写“同期薪酬”，无法测算。"],
   ["离职请用 departure。", "离职请用“人员异动”。"],
   ["请填 true 或 false。", "请填“是”或“否”。"],
 ])("rewords %s", (message, worded) => {

@@ -41,6 +41,10 @@ export function refusalOf({ problems }: InputError, data?: Value): Refusal {
   return { problems: problems.slice(0, MOST_PROBLEMS).map((problem) => problemNote(problem, data)) };
 }
 
+export function withRuleTitles(remark: string): string {
+  return remark.replace(/[a-z]+(?:-[a-z]+)+/g, (id) => ruleInfo(id)?.title.zh ?? id);
+}
+
 export function findingNote({ rule, status, message, citation }: Finding): Note {
   const title = ruleInfo(rule)?.title.zh ?? rule;
   return { status, rule, title, message: message.zh, citation: citation.verified && cite(citation).zh };
@@ -50,7 +54,7 @@ export function fieldNote(finding: Finding, data: Value): Note {
   const field = fieldOf(data, finding.path ?? []);
   return {
     ...findingNote(finding),
-    message: inPageWords(finding.message.zh, data, field),
+    message: inPageWords(withRuleTitles(finding.message.zh), data, field),
     path: field,
     place: pathName(data, field),
     suggestion: suggestionOf(finding, data),

@@ -1,11 +1,10 @@
 import { isZip } from "../../formats/signatures.ts";
 import type { Location } from "../../messages/problem.ts";
-import { ruleInfo } from "../../reports/rule-catalogue.ts";
 import type { DraftInput } from "../../review/read/read.ts";
 import type { Review } from "../../review/review.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Note, ReviewedDraft } from "../protocol.ts";
-import { findingNote } from "./notes.ts";
+import { findingNote, withRuleTitles } from "./notes.ts";
 
 const RELATED_SHOWN = 3;
 
@@ -14,10 +13,6 @@ function noteOn(finding: Finding): Note {
   const { page } = finding.location;
   const place = [page && `第 ${page} 页`, quotes.length > 0 && `另见${quotes.join("、")}`].filter(Boolean).join("，");
   return { ...findingNote(finding), place };
-}
-
-function withRuleTitles(remark: string): string {
-  return remark.replace(/[a-z]+(?:-[a-z]+)+/g, (id) => ruleInfo(id)?.title.zh ?? id);
 }
 
 function byPlace(a: Location, b: Location): number {

@@ -1,5 +1,13 @@
 import type { Path } from "../../messages/problem.ts";
-import { childOf, dereference, PLAN_SCHEMA, type SchemaNode, shapeAt, shapeFor } from "../../plan/schema.ts";
+import {
+  childOf,
+  definition,
+  dereference,
+  PLAN_SCHEMA,
+  type SchemaNode,
+  shapeAt,
+  shapeFor,
+} from "../../plan/schema.ts";
 import { textOf, type Value, valueIn } from "../edits.ts";
 import { choiceLabel, pathName, stepName, WORD_LABELS } from "../fields.ts";
 import { keyNamesOf } from "../key-names.ts";
@@ -47,6 +55,7 @@ export class Vocabulary {
   /** Undefined for a word that is not the format's. */
   labelOf(written: string): string | undefined {
     const steps = stepsOf(written);
+    if (steps.at(-3) === "roster") return fieldUnder(definition("AllocationRow"), steps.slice(-1))?.title;
     const here = shapeAt(this.#data, this.#near);
     if (here.enum?.includes(written)) return choiceLabel(here, written);
     const metric = textOf(valueIn(this.#data, ["performance", "metrics", written, "name"]));
