@@ -36,7 +36,13 @@ async function stepPapers(host: Host, { planFile }: LoadedCopy, day: Day, templa
   // One person's copy shows the blanks that all copies share.
   const samples = groupBy(texts, ({ document, holder, path }) => (holder === null ? path : document));
   for (const [sample] of samples) await sample.render();
-  return { ...listingOf(planned), title, blanks: blanksOfStep(planned.blanks(), plan, day) };
+  const { failing, documents } = listingOf(planned);
+  return {
+    failing,
+    documents: documents.map((each) => ({ ...each, step: "本次文件" })),
+    title,
+    blanks: blanksOfStep(planned.blanks(), plan, day),
+  };
 }
 
 export const STEP_ROUTES = {

@@ -61,7 +61,7 @@ function stateOn(anyVersion: Plan, day: Day) {
     ...[...ledger.books.values()].flatMap((book) =>
       figuresOf(ledger, book).map(([label, shown]) => ({ of: grantLabel(plan, book.grant).zh, label, shown })),
     ),
-    { of: "公司", label: "股本总额", shown: capital === undefined ? undefined : grouped(capital) },
+    { of: "公司", label: "股本总额", shown: capital === undefined ? "未知" : grouped(capital) },
   ];
   const changes = entries.map((entry) => {
     const { holder, grant } = entry.account;

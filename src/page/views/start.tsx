@@ -9,8 +9,9 @@ import { show } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
 import { createEmptyPlan, createPlan, openPlan, takeFile } from "../state/opening.ts";
 import { planName } from "../state/plan.ts";
-import { download, request } from "../state/request.ts";
+import { request } from "../state/request.ts";
 import { FolderChoice } from "./folder-choice.tsx";
+import { Licences } from "./licences.tsx";
 import { DraftDrop } from "./review.tsx";
 
 export function StartView(): VNode {
@@ -35,15 +36,7 @@ export function StartView(): VNode {
           </div>
         )}
       </Answered>
-      <footer class="help">
-        <button
-          type="button"
-          class="link"
-          onClick={() => attempt(async () => download(await request("GET licences", {})))}
-        >
-          许可证
-        </button>
-      </footer>
+      <Licences />
     </main>
   );
 }

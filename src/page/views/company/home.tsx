@@ -11,6 +11,7 @@ import { show } from "../../state/navigation.ts";
 import { planName } from "../../state/plan.ts";
 import { request } from "../../state/request.ts";
 import { FolderChoice } from "../folder-choice.tsx";
+import { Licences } from "../licences.tsx";
 import { StartView } from "../start.tsx";
 import { DayChoice, enterPlan, UnreadPlans } from "./shared.tsx";
 import { Tasks } from "./tasks.tsx";
@@ -50,6 +51,7 @@ function CompanyHome(): VNode {
         )}
       </Answered>
       {chosenFolder.value && <FolderChoice {...chosenFolder.value} />}
+      <Licences />
     </Page>
   );
 }

@@ -108,7 +108,6 @@ function Documents({ papers, faults, button }: DocumentsProps): VNode {
       isWorkbook
         ? { url: "" }
         : request("POST build", {
-            ...house(),
             ...wholePlan(),
             ...house(),
             event: stepDay.value,
