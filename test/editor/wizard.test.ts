@@ -49,7 +49,7 @@ it.each([
   const estimate = { date: "2026-07", spot: "16.2", ...(/option|-2/.test(instrument) && inputs) };
   const complete = [
     { path: ["awards", 0, "grants", 0, "estimate"], value: estimate },
-    { path: ["performance", "metrics", "main", "name"], value: "营业收入" },
+    { path: ["performance", "metrics", "metric1", "name"], value: "营业收入" },
     ...["2026", "2027", "2028"].map((year) => ({ path: ["performance", "targets", year, "atLeast"], value: "10%" })),
   ].reduce(set, data);
   const { notes, gauges } = await ask("POST", "check", {
@@ -57,6 +57,7 @@ it.each([
     edits: [],
   });
   expect(notes.filter(({ status }) => ["fail", "error", "blank"].includes(status))).toEqual([]);
+  expect(notes.filter(({ message }) => /[a-z]{2}/.test(message))).toEqual([]);
   expect(gauges.prices.length).toBeGreaterThan(0);
 });
 
@@ -77,7 +78,7 @@ it("proposes no fact, no target and no share price", async () => {
     "plan",
     "shortfall",
   ]);
-  expect(data.performance.metrics).toEqual({ main: {} });
+  expect(data.performance.metrics).toEqual({ metric1: {} });
   expect(Object.values(data.performance.targets).map(({ atLeast }) => atLeast)).toEqual(["", "", ""]);
   expect(data.awards[0].grants[0].estimate).toEqual({ spot: "" });
 });

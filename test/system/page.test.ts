@@ -101,6 +101,7 @@ it("makes a plan from nothing, breaks and mends the reserve cap, takes a roster,
   await go("文件");
   await page.frameLocator("iframe").getByText("示例制造股份有限公司").first().waitFor();
   await page.getByLabel("打包下载的格式").selectOption("docx");
+  await page.locator(".of-step > summary", { hasText: "首次授予" }).click();
   await page.getByText("授予协议书（2）").click();
   const zip = unzipSync((await download(button("下载这一组"))).bytes);
   const agreements = Object.entries(zip).map(([name, bytes]) => [

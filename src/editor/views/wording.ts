@@ -1,6 +1,7 @@
 import type { Path } from "../../messages/problem.ts";
 import { definition, isRecord, PLAN_SCHEMA } from "../../plan/schema.ts";
-import type { Value } from "../edits.ts";
+import { itemsOf, type Value, valueIn } from "../edits.ts";
+import { stepName } from "../fields.ts";
 import { stepsOf, Vocabulary } from "./vocabulary.ts";
 
 /** What the command line is told to do, as it is done on the page. */
@@ -32,6 +33,22 @@ const NAME = new RegExp(
 );
 const ASIDE = new RegExp(`${OWN_WORDS}|（(${WORD}(?:(?:: | 或 |、)${WORD})*)）`, "g");
 
+/** A change to a plan names its award and grant by id, and an id may be spelt like a field or a metric. */
+function withoutIds(message: string, data: Value): string {
+  const indexOf = (list: Path, id: string): number =>
+    itemsOf(valueIn(data, list)).findIndex((item) => valueIn(item, ["id"]) === id);
+  return message.replace(
+    /激励工具与授予 › ([\w-]+)(?: › 授予 › ([\w-]+))?/g,
+    (whole, awardId: string, grantId?: string) => {
+      const award = ["awards", indexOf(["awards"], awardId)];
+      if (award[1] === -1) return whole;
+      if (grantId === undefined) return stepName(data, award);
+      const grant = indexOf([...award, "grants"], grantId);
+      return grant === -1 ? whole : `${stepName(data, award)} › ${stepName(data, [...award, "grants", grant])}`;
+    },
+  );
+}
+
 /**
  * The core names fields, choices and commands as a file or a terminal spells them. Someone who sees only the page needs
  * its labels. `near` is the field that the message is about, which settles a name that several fields share.
@@ -39,7 +56,7 @@ const ASIDE = new RegExp(`${OWN_WORDS}|（(${WORD}(?:(?:: | 或 |、)${WORD})*)�
 export function inPageWords(message: string, data: Value = {}, near: Path = []): string {
   if (!/[a-z]|\[\]|退出码/.test(message)) return message;
   const vocabulary = new Vocabulary(data, near);
-  return REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), message)
+  return REWORDINGS.reduce((words, [from, to]) => words.replace(from, to), withoutIds(message, data))
     .replace(ASIDE, (whole, aside?: string) =>
       aside && vocabulary.labelOf(aside.split(/[: 、]/)[0] ?? "") ? "" : whole,
     )

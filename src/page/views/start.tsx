@@ -50,7 +50,7 @@ function NewPlanForm(): VNode {
   return (
     <section>
       <h2>新建计划</h2>
-      <p>回答几个问题，加上名册和行情文件，即可得到常见的条款和最低的合规价格。</p>
+      <p>回答几个问题，即可得到常见的条款和最低的合规价格。</p>
       <button type="button" class="primary" onClick={() => show("wizard")}>
         逐步新建
       </button>
