@@ -134,8 +134,8 @@ reasons:
   demotion: 被降职或免职
   failed-appraisal: 被评定为个人层面考核不合格
 causes:
-  company: 公司层面业绩考核未达标或未完全达标
-  individual: 个人层面考核未达标或未完全达标
+  company: 未通过公司层面业绩考核
+  individual: 未通过个人层面考核
   expiry: 规定期间届满而未行使
   decline: 自愿放弃认购
   termination: 计划终止实施

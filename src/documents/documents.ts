@@ -27,7 +27,7 @@ import type { PlanContext } from "./variables/common.ts";
 import { bodyVariables, historyVariables, type Outcome, outcomesOn } from "./variables/company.ts";
 import type { AwardVariables } from "./variables/plan.ts";
 import { planVariables } from "./variables/plan.ts";
-import { paperVariables, stepVariables } from "./variables/step.ts";
+import { ownPaperVariables, stepVariables } from "./variables/step.ts";
 
 export interface DocumentOptions {
   /** What `check` found. A draft states as fact only what passed, and the compliance report lists it all. */
@@ -105,7 +105,7 @@ export function documentsFor(
       draftFrom: (own) =>
         templates.compose(
           `documents/${templateOf("plan", isEsop(plan))}`,
-          { ...own, step: stepOf("approval"), paper: paperVariables(plan, "approval", "plan", undefined) },
+          { ...own, step: stepOf("approval"), paper: ownPaperVariables(plan, "approval", stepOf("approval"), "plan") },
           { author: plan.company.name, date: plan.plan.announced },
         ),
       coversAwards: (document) => templates.coversAwards(`documents/${templateOf(document, isEsop(plan))}`),
@@ -115,7 +115,7 @@ export function documentsFor(
         const ofCompany = () => ({
           ...given.variables(),
           step: stepOf(key),
-          paper: paperVariables(plan, key, document, given.date),
+          paper: ownPaperVariables(plan, key, stepOf(key), document, given.date),
         });
         const spec = holder ? given : { ...given, variables: ofCompany };
         const compose = (): DocumentTree => {

@@ -10,12 +10,12 @@ export const INSTRUMENT_LABELS: Record<Instrument, Text> = {
 };
 
 /** 首次授予, 预留授予, or with the instrument and the class where the plan has several. */
-export function grantLabel(plan: Plan, grant: Grant): Text {
+export function grantLabel(plan: Plan, grant: Grant, name: string = grant.name ?? grant.id): Text {
   const instrument = plan.awards.length > 1 ? INSTRUMENT_LABELS[grant.award.instrument] : undefined;
   const hasTwin = grant.award.grants.some(
     (other) => other !== grant && Boolean(other.reserve) === Boolean(grant.reserve),
   );
-  const which = hasTwin ? (grant.name ?? grant.id) : undefined;
+  const which = hasTwin ? name : undefined;
   return text(
     `${instrument?.zh ?? ""}${grant.reserve ? "预留" : "首次"}授予${which ? `（${which}）` : ""}`,
     `the ${grant.reserve ? "reserve" : "first grant"}${which ? ` (${which})` : ""}${instrument ? ` of ${instrument.en}` : ""}`,

@@ -50,8 +50,8 @@ function readAs({ identity: { kind, dated, ownership }, instruments }: Analysis)
   const form = KIND_NAMES[kind];
   if (!statesTerms(kind))
     return text(
-      `按${form.zh}审阅：只核对文内的计算、日期、编号和空白，未核对计划条款。`,
-      `Read as ${form.en}: its own arithmetic, dates, numbering and blanks were checked, and the plan's terms were not.`,
+      `按${form.zh}审阅：核对文内的计算、日期、编号和空白，未按法规核对计划条款。`,
+      `Read as ${form.en}: its own arithmetic, dates, numbering and blanks were checked, and the plan's terms were not held against the law.`,
     );
   return text(
     `按${names.zh}${form.zh}审阅${dated ? `，适用 ${law.zh} 的规定` : ""}${ownership ? "，并按国有控股公司核对" : "；未见国有控股的表述，未适用国资规定"}。`,

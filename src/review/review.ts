@@ -103,7 +103,7 @@ export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile
   const draft = await readDraft(input);
   const analysis = analyse(draft);
   const own = checksFor(analysis.identity.kind).flatMap((check) => check(analysis));
-  const compared = plan ? compareWithPlan(analysis, plan.plan) : [];
+  const { verdicts: compared = [], notes: onPlan = [] } = plan ? compareWithPlan(analysis, plan.plan) : {};
   const verdicts = [...own, ...compared];
   const ruleBook = await runRuleBook(analysis);
   const findings = tidied([
@@ -124,6 +124,7 @@ export async function reviewDraft(input: DraftInput, { plan }: { plan?: PlanFile
   const notes = [
     ...draft.unread,
     ...notesOn(analysis, counts, ruleBook.unjudged),
+    ...onPlan,
     ...(findings.length < MOST_FINDINGS ? [] : [CUT_SHORT]),
   ];
   const report = { file: input.file, findings, notes };

@@ -109,8 +109,8 @@ const RULES = [
     id: "draft-plan",
     title: text("与计划文件一致", "Agreement with the plan file"),
     description: text(
-      "使用 --plan 时，草案中的事实应与计划文件一致。",
-      "With --plan, the facts in the draft must be those of the plan file.",
+      "使用 --plan 时，草案中的事实应与计划文件一致，公告和意见书中的数字应与当时的台账一致。",
+      "With --plan, the facts in the draft must be those of the plan file, and an announcement's or opinion's figures those of the ledger at its step.",
     ),
   },
 ] as const;

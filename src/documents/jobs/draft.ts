@@ -21,12 +21,12 @@ export function draftJobs(context: JobContext, check: { findings: readonly Findi
   const { plan, vocabulary, variables } = context;
   const title = withoutGaps(plan.plan.title);
   const esop = isEsop(plan);
-  // These may tell of dates still ahead, but state as fact only what then held.
+  // These know only what then held, but may tell of dates still ahead.
   const job = (document: PlanDocumentId, name: string): Job =>
     context.job({
       document,
       name: [name],
-      variables: () => ({ ...variables, confirmed: context.knownOn(plan.plan.announced).variables.confirmed }),
+      variables: () => ({ ...context.knownOn(plan.plan.announced).variables, dates: variables.dates }),
     });
   const asAnnounced = (document: PlanDocumentId, name: string): Job =>
     context.job({ document, name: [name], variables: () => context.knownOn(plan.plan.announced).variables });

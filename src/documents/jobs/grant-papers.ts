@@ -1,11 +1,11 @@
 import type { Matter } from "../../ledger/matters.ts";
+import { type GrantPosition, positionOn } from "../../ledger/position.ts";
 import { lastRecordedDay } from "../../ledger/replay.ts";
 import { grantedOn, isEsop } from "../../plan/grants.ts";
 import { grantLabel } from "../../plan/names.ts";
 import type { Day } from "../../values/day.ts";
 import { once } from "../../values/memoised.ts";
 import type { TextDocumentId } from "../kinds.ts";
-import { type GrantPosition, positionOn } from "../variables/grant.ts";
 import { changesSinceApproval } from "../variables/grants/changes.ts";
 import { grantDayVariables, registrationVariables } from "../variables/grants/papers.ts";
 import type { Paper } from "./announcements.ts";

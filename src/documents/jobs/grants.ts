@@ -1,16 +1,11 @@
+import { type Allotment, positionAtGrant } from "../../ledger/position.ts";
 import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
 import type { Holder } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { grantIn, planOn } from "../../plan/versions.ts";
 import type { Day } from "../../values/day.ts";
 import type { DocumentTree } from "../tree.ts";
-import {
-  type Allotment,
-  allotmentVariables,
-  grantVariables,
-  holderVariables,
-  positionAtGrant,
-} from "../variables/grant.ts";
+import { allotmentVariables, grantVariables, holderVariables } from "../variables/grant.ts";
 import { joinAwards, type Paper } from "./announcements.ts";
 import { type JobContext, personalName } from "./context.ts";
 import type { Chosen } from "./events/events.ts";

@@ -1,3 +1,4 @@
+import { positionAtGrant } from "../../ledger/position.ts";
 import { statementOf } from "../../ledger/statement.ts";
 import { grantsOf } from "../../plan/grants.ts";
 import { grantLabel } from "../../plan/names.ts";
@@ -8,7 +9,7 @@ import type { Day } from "../../values/day.ts";
 import { sumShares } from "../../values/shares.ts";
 import { titleOf } from "../variables/allocation.ts";
 import type { PlanContext } from "../variables/common.ts";
-import { agreementNumber, positionAtGrant } from "../variables/grant.ts";
+import { agreementNumber } from "../variables/grant.ts";
 import { withoutGaps } from "../variables/plan.ts";
 
 /** The 管理名册: who holds what under which agreement, then the ledger's tables. */

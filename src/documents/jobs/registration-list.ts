@@ -1,3 +1,4 @@
+import type { GrantPosition } from "../../ledger/position.ts";
 import { isPaidUp, scheduleOf } from "../../plan/grants.ts";
 import type { Holder } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
@@ -8,7 +9,6 @@ import type { Shares } from "../../values/exact.ts";
 import { sumShares } from "../../values/shares.ts";
 import { titleOf } from "../variables/allocation.ts";
 import type { PlanContext } from "../variables/common.ts";
-import type { GrantPosition } from "../variables/grant.ts";
 import { withoutGaps } from "../variables/plan.ts";
 
 /** Ten digits, or a letter and nine. A spreadsheet drops the leading zero of the former. */

@@ -18,7 +18,7 @@ import {
 import { Exact, type Shares } from "../../values/exact.ts";
 import { percent, wanYuan, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
-import { type Nullable, type PlanContext, shareText, sizeOf } from "./common.ts";
+import { className, type Nullable, type PlanContext, shareText, sizeOf } from "./common.ts";
 
 type Line = Holder | Group;
 
@@ -107,7 +107,7 @@ export function allocationVariables(context: PlanContext, award: Award) {
       nationality: isGroup(row) ? null : (row.nationality ?? null),
       group: isGroup(row) ? row.group : null,
       people: isGroup(row) ? row.people : null,
-      className: firsts.length > 1 ? (grant.name ?? grant.id) : null,
+      className: firsts.length > 1 ? className(grant) : null,
     })),
     isComplete: firsts.every((grant) => grant.allocation.length + grant.holders.length > 0),
     showsNationality: !isEsop(plan) && lines.some(({ row }) => !isGroup(row) && row.nationality),

@@ -22,7 +22,7 @@ import type { opinionVariables } from "./opinion/opinion.ts";
 import type { AwardVariables, PlanVariables } from "./plan.ts";
 import type { reportVariables } from "./report.ts";
 import type { shareholderVariables } from "./shareholders.ts";
-import type { paperVariables, StepVariables } from "./step.ts";
+import type { ownPaperVariables, StepVariables } from "./step.ts";
 
 /**
  * The variables of each template in `templates/documents/`: a public promise, so add to them and take nothing away.
@@ -87,7 +87,7 @@ export interface VariablesByTemplate {
   "legal-checklist": OfPlan & Opinion;
 }
 
-export type OfStep = { step: StepVariables; paper: ReturnType<typeof paperVariables> };
+export type OfStep = { step: StepVariables; paper: ReturnType<typeof ownPaperVariables> };
 export type OfPlan = PlanVariables & OfStep;
 export type OfAward = PlanVariables & AwardVariables & { history: ReturnType<typeof historyVariables> };
 export type OfGrant = OfAward & { grant: GrantVariables };

@@ -1,7 +1,7 @@
 import { countsFromRegistration, grantsOf, isPaidUp, quantityOf } from "../../plan/grants.ts";
 import type { Award, Grant, Instrument, Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
-import { chineseDate } from "../../values/chinese.ts";
+import { chineseDate, chineseNumeral } from "../../values/chinese.ts";
 import type { Day } from "../../values/day.ts";
 import type { Exact, Shares } from "../../values/exact.ts";
 import { percent, wanShares, yuan } from "../../values/format.ts";
@@ -89,9 +89,16 @@ export function instrumentVariables({ plan, vocabulary }: PlanContext, award: Aw
   };
 }
 
+/** What a paper calls one of several like grants. An id such as `reserve-2` means nothing to its reader. */
+export function className(grant: Grant): string {
+  if (grant.name ?? /\p{Script=Han}/u.test(grant.id)) return grant.name ?? grant.id;
+  const alike = grant.award.grants.filter(({ reserve }) => Boolean(reserve) === Boolean(grant.reserve));
+  return `第${chineseNumeral(alike.findIndex(({ id }) => id === grant.id) + 1)}${grant.reserve ? "批" : "组"}`;
+}
+
 /** 首次授予, 预留授予, with the class where the award has several. Without a reserve nothing is "first". */
 export function partName(context: PlanContext, grant: Grant): string {
-  const { zh } = grantLabel({ ...context.plan, awards: [grant.award] }, grant);
+  const { zh } = grantLabel({ ...context.plan, awards: [grant.award] }, grant, className(grant));
   return grant.award.grants.some(({ reserve }) => reserve) ? zh : zh.replace("首次", "");
 }
 

@@ -1,17 +1,15 @@
 import { estimateGrant } from "../../cost/cost.ts";
 import { forQuantity, valueAtGrant } from "../../cost/valuation.ts";
-import type { Entry } from "../../ledger/entries.ts";
-import type { Book } from "../../ledger/ledger.ts";
-import { replay } from "../../ledger/replay.ts";
+import { type Allotment, factorSinceGrant, type GrantPosition, peopleIn } from "../../ledger/position.ts";
 import { esopTerms } from "../../ledger/tally.ts";
 import { InputError } from "../../messages/problem.ts";
-import { actionsUntil, factorUntil } from "../../plan/adjustments.ts";
+import { actionsUntil } from "../../plan/adjustments.ts";
 import { grantedOn, grantsOf, isEsop, scheduleOf } from "../../plan/grants.ts";
 import type { Grant, Holder, Plan } from "../../plan/model.ts";
 import { isDirectorOrOfficer, unnamedGroups } from "../../plan/people.ts";
 import { type Window, windowsOf } from "../../timeline/windows.ts";
 import { capitalAmount } from "../../values/chinese.ts";
-import { type Day, dayFrom, yearOf } from "../../values/day.ts";
+import { dayFrom, yearOf } from "../../values/day.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, wanShares, yuan } from "../../values/format.ts";
 import { shareOf, sumShares } from "../../values/shares.ts";
@@ -20,64 +18,6 @@ import { grantAppraisalVariables } from "./appraisal.ts";
 import { dateText, type Nullable, type PlanContext, partName, priceText, shareText } from "./common.ts";
 import { sumOfCosts, valuationVariables } from "./pricing.ts";
 import { scheduleVariables } from "./schedules.ts";
-
-/** What one person is granted, with any adjustment or refusal before the grant date already in it. */
-export interface Allotment {
-  holder: Holder;
-  parts: readonly Shares[];
-}
-
-export interface GrantPosition {
-  grant: Grant;
-  price: Exact | undefined;
-  allotments: Allotment[];
-  /** The whole grant, unnamed groups included. */
-  quantity: Shares;
-  day: Day | undefined;
-  /** What had changed the grant's accounts by then. */
-  entries: Entry[];
-}
-
-export function positionAtGrant(plan: Plan, grant: Grant): GrantPosition {
-  return positionOn(plan, grant, grantedOn(grant));
-}
-
-/** What the actions since the grant have made of one share by a day. */
-function factorSinceGrant(plan: Plan, grant: Grant, day: Day | undefined): Exact {
-  return factorUntil(plan, grant, day).over(factorUntil(plan, grant, grantedOn(grant)));
-}
-
-/** For a day up to the registration: what has been released or exercised is not counted. */
-export function positionOn(plan: Plan, grant: Grant, day: Day | undefined): GrantPosition {
-  const entries: Entry[] = [];
-  const observe = (entry: Entry): void => {
-    if (entry.account.grant === grant && entry.kind !== "opened") entries.push(entry);
-  };
-  const book = replay(plan, { until: day, observe }).books.get(grant) as Book;
-  const opened = book.accounts.map(({ holder, lots }) => ({
-    holder,
-    parts: lots.map((lot) => lot.unvested + lot.vested),
-  }));
-  const allotments = (
-    opened.length > 0 ? opened : grant.holders.map((holder) => ({ holder, parts: book.split(holder.quantity) }))
-  ).filter(({ parts }) => parts.some(Boolean));
-  const named = sumShares(allotments, ({ parts }) => sumShares(parts, Number));
-  const unnamed = sumShares(unnamedGroups(grant), (group) => group.quantity);
-  const factor = grant.reserve ? factorSinceGrant(plan, grant, day) : factorUntil(plan, grant, day);
-  return {
-    grant,
-    day,
-    entries,
-    price: book.price,
-    allotments,
-    quantity: grant.holders.length + unnamed === 0 ? book.quantity : named + factor.ofShares(unnamed),
-  };
-}
-
-export function peopleIn({ grant, allotments }: GrantPosition): number | undefined {
-  if (grant.holders.length + grant.allocation.length === 0) return undefined;
-  return allotments.length + sumShares(unnamedGroups(grant), (group) => group.people);
-}
 
 export function agreementNumber(plan: Plan, grant: Grant, holder: Holder): string {
   const prefix = plan.wording?.agreementPrefix ?? `${plan.company.code}-${yearOf(plan.plan.announced)}`;

@@ -1,6 +1,7 @@
 import type { Entry } from "../../ledger/entries.ts";
 import type { Ledger } from "../../ledger/ledger.ts";
 import { type Matter, ofKind } from "../../ledger/matters.ts";
+import { peopleIn, positionAtGrant } from "../../ledger/position.ts";
 import { quantityOn } from "../../plan/adjustments.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import { namesEveryone } from "../../plan/people.ts";
@@ -10,7 +11,6 @@ import { grouped, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { instrumentVariables, type PlanContext, partName, priceText } from "./common.ts";
 import { hasLapsed, isTransferred, priceNameOf } from "./events/adjustment.ts";
-import { peopleIn, positionAtGrant } from "./grant.ts";
 import { changesSinceApproval } from "./grants/changes.ts";
 
 export type MatterVariables = ReturnType<typeof matterVariables>;
@@ -55,6 +55,9 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
   const { kind, date, award, grant, event, entries } = matter;
   const position = kind === "grant" && grant ? positionAtGrant(context.plan, grant) : undefined;
   const bought = ofKind(entries, "bought-back");
+  const adjustments = adjustmentsBy(ledger, matter);
+  const priceNames = new Set(adjustments.map(({ grant: each }) => priceNameOf(context, each, date)));
+  const assessments = ledger.assessments.filter((each) => each.event === event && each.grant.award === award);
   return {
     ...instrumentVariables(context, award),
     kind,
@@ -74,7 +77,8 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
         }
       : null,
     lapsed: kind === "reserve-lapse" && grant ? grouped(quantityOn(context.plan, grant, date)) : null,
-    adjusted: adjustmentsBy(ledger, matter).map(({ grant: each, before, after }) => ({
+    priceNames: [...priceNames].join("、"),
+    adjusted: adjustments.map(({ grant: each, before, after }) => ({
       part: partName(context, each),
       from: priceText(before.price),
       to: priceText(after.price),
@@ -84,19 +88,20 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
     })),
     /** Every grant of the award moved in the same way, so one sentence does for all. */
     isAdjustedAlike:
-      adjustmentsBy(ledger, matter).length === award.grants.length &&
-      new Set(adjustmentsBy(ledger, matter).map(({ before, after }) => [before.price, after.price].join())).size === 1,
+      adjustments.length === award.grants.length &&
+      priceNames.size === 1 &&
+      new Set(adjustments.map(({ before, after }) => [before.price, after.price].join())).size === 1,
     /** In a recital, another award's part in the same event has just been told. */
     followsSameEvent: false,
     /** The year assessed, or that of the one tranche which is cancelled. */
     year: (event && "year" in event && event.year) || null,
-    tranches: ledger.assessments
-      .filter((each) => each.event === event && each.grant.award === award)
-      .map(({ grant: each, tranche, outcome }) => ({
-        part: partName(context, each),
-        ordinal: chineseNumeral(tranche + 1),
-        isMet: outcome.payout.gt(0),
-      })),
+    /** All its tranches are met, or none is, so a title says so once. */
+    hasOneOutcome: new Set(assessments.map(({ outcome }) => outcome.payout.gt(0))).size === 1,
+    tranches: assessments.map(({ grant: each, tranche, outcome }) => ({
+      part: partName(context, each),
+      ordinal: chineseNumeral(tranche + 1),
+      isMet: outcome.payout.gt(0),
+    })),
     vested: tally(ofKind(entries, "assessed"), ({ vested }) => vested),
     exercised: tally(ofKind(entries, "exercised"), ({ quantity }) => quantity),
     lost: lostBy(matter),

@@ -14,6 +14,7 @@ import { dateText, type Nullable, type PlanContext, proseOf } from "./common.ts"
 import { earlierSteps, toldTogether } from "./earlier-steps.ts";
 import { matterVariables } from "./matter.ts";
 import { conclusionsOf, subjectOf } from "./opinion/conclusions.ts";
+import { quotedIn } from "./opinion/quoted.ts";
 
 export type StepVariables = ReturnType<typeof stepVariables>;
 
@@ -123,5 +124,15 @@ export function paperVariables(plan: Plan, key: StepKey, document: string, later
     signed: date ? formalDate(date) : null,
     field: formatPath(path),
     dateField: formatPath(datePath),
+  };
+}
+
+/** The same for the paper that is being written, with those of counsel's conclusions that concern it. */
+export function ownPaperVariables(plan: Plan, key: StepKey, step: StepVariables, document: string, later?: Day) {
+  return {
+    ...paperVariables(plan, key, document, later),
+    get quoted() {
+      return quotedIn(document, step.conclusions);
+    },
   };
 }

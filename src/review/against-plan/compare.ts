@@ -1,93 +1,63 @@
-import type { Cost } from "../../cost/cost.ts";
-import { text } from "../../messages/text.ts";
-import type { Plan } from "../../plan/model.ts";
-import { Exact } from "../../values/exact.ts";
-import { failure, verdict } from "../checks/verdict.ts";
-import { normalise } from "../draft/normalise.ts";
+import { type Text, text } from "../../messages/text.ts";
+import type { Amendment, Plan } from "../../plan/model.ts";
+import { recordOf } from "../../plan/records.ts";
+import { asAnnounced } from "../../plan/versions.ts";
+import { keyOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
-import { INSTRUMENT_NAMES, nameOf } from "../statements/statement.ts";
-import { costIfEstimated, expectationOf, grantsFor } from "./expectations.ts";
-import { held, type PlanVerdict } from "./held.ts";
-import { compareRatings, compareTargets } from "./performance.ts";
-import { compareAllocation, compareSchedule } from "./tables.ts";
+import { statesTerms } from "../statements/kind.ts";
+import { paperTitle, stepOfPaper } from "./find-step.ts";
+import type { PlanVerdict } from "./held.ts";
+import { compareWithLedger } from "./ledger.ts";
+import { stepsOf } from "./steps.ts";
+import { compareInstruments, compareNames, compareTerms } from "./terms.ts";
 
-function compareIdentity({ identity }: Analysis, plan: Plan): PlanVerdict[] {
-  const names = (["name", "shortName", "code"] as const).flatMap((field) => {
-    const [stated, expected] = [identity[field], plan.company[field]];
-    const objection = failure(
-      `草案为“${stated?.value}”，计划文件为“${expected}”。`,
-      `The draft has "${stated?.value}", but the plan file "${expected}".`,
-    );
-    const differs = stated?.value !== normalise(expected).text;
-    return stated ? [{ ...verdict("draft-plan", [stated.at], differs && objection), path: ["company", field] }] : [];
-  });
-  const strangers = identity.instruments
-    .filter(({ value }) => grantsFor(plan, value).length === 0)
-    .map(({ value, at }) => {
-      const { zh, en } = INSTRUMENT_NAMES[value];
-      return {
-        ...verdict("draft-plan", [at], failure(`计划文件中没有${zh}。`, `The plan file does not have ${en}.`)),
-        path: ["awards"],
-      };
-    });
-  return [...names, ...strangers];
+interface Comparison {
+  verdicts: PlanVerdict[];
+  /** What the paper was held against, where that is not simply the plan as announced. */
+  notes: Text[];
 }
 
-function compareEstimates({ estimates, costTables }: Analysis, plan: Plan, cost: Cost | undefined): PlanVerdict[] {
-  const inputs = estimates.flatMap((valuation) => {
-    const grants = grantsFor(plan, valuation.instrument).filter(({ estimate }) => estimate);
-    return (["volatility", "rate", "dividendYield"] as const).flatMap((field) =>
-      (valuation[field] ?? []).flatMap((figure, index) => {
-        const values = grants
-          .map(({ estimate }) => [estimate?.[field] ?? []].flat())
-          .map((given) => given[index] ?? given[0]);
-        return held(text("估值参数", "an input of the valuation"), figure, values, [
-          ...(grants[0]?.path ?? []),
-          "estimate",
-          field,
-        ]);
-      }),
-    );
-  });
-  const charges = costTables
-    .flatMap(({ rows }) => rows)
-    .flatMap(({ instrument, isReserve, charges }) => {
-      const grants =
-        cost?.grants.filter(
-          ({ grant }) => Boolean(grant.reserve) === isReserve && (!instrument || grant.award.instrument === instrument),
-        ) ?? [];
-      return charges.flatMap(({ year, amount }) => {
-        const each = grants.map(({ years }) => years.get(year.value.floor()) ?? Exact.ZERO);
-        // A row of totals may add up the rounded figures above it.
-        const rounded = Exact.sum(each.map((value) => value.round(-2)));
-        const values = each.length > 0 ? [Exact.sum(each), rounded, ...each] : [];
-        return held(text(`${year.printed}的摊销额`, `the charge for ${year.value}`), amount, values, [
-          ...(grants[0]?.grant.path ?? []),
-          "estimate",
-        ]);
-      });
-    });
-  return [...inputs, ...charges];
+/** These speak of nothing but the draft. A resolution or a notice has other business, with figures of its own. */
+const ON_THE_DRAFT = /草案|名单(?!.*(?:公示|意见))/;
+const NO_STEP = text(
+  "按标题和日期，未在计划文件中找到本文所述的事项，因此未与计划文件比对。请补记该事件，或在 records 中填写其会议和公告的日期。",
+  "The plan file has no step that fits this paper's title and dates, so nothing was compared with it. Record the event, or give its meetings' and papers' dates in records.",
+);
+
+/** The last one that the board had adopted by the draft's date, or else the first. */
+function amendmentShown({ identity }: Analysis, plan: Plan): Amendment | undefined {
+  if (!identity.isRevised) return undefined;
+  const until = identity.coverDate?.value.to ?? identity.dated?.value.to;
+  const isAdopted = ({ event }: Amendment): boolean =>
+    !until || (recordOf(plan, event.date).board?.date ?? event.date) <= until;
+  return plan.amendments?.findLast(isAdopted) ?? plan.amendments?.[0];
 }
 
-/** Holds every fact of a draft, at every place where it is stated, against the plan file. */
-export function compareWithPlan(analysis: Analysis, plan: Plan): PlanVerdict[] {
-  const cost = costIfEstimated(plan);
-  const statements = analysis.stated.all.flatMap((fact) => {
-    const expected = expectationOf(plan, cost, fact);
-    return expected
-      ? [...fact.agreeing, ...fact.dissenting].flatMap((figure) =>
-          held(nameOf(fact), figure, expected.values, expected.path),
-        )
-      : [];
-  });
-  return [
-    ...compareIdentity(analysis, plan),
-    ...statements,
-    ...analysis.allocations.flatMap((table) => compareAllocation(table, plan)),
-    ...analysis.schedules.flatMap((schedule) => compareSchedule(schedule, plan)),
-    ...compareTargets(analysis, plan),
-    ...compareEstimates(analysis, plan, cost),
-    ...compareRatings(analysis, plan),
-  ];
+function compareDraft(analysis: Analysis, plan: Plan): Comparison {
+  const amendment = amendmentShown(analysis, plan);
+  const version = amendment?.after ?? asAnnounced(plan);
+  const verdicts = [compareNames, compareInstruments, compareTerms].flatMap((compare) => compare(analysis, version));
+  const date = amendment?.event.date;
+  const note = text(`已与 ${date} 变更后的条款比对。`, `It was compared with the terms as amended on ${date}.`);
+  return { verdicts, notes: date ? [note] : [] };
+}
+
+/** Holds a draft against the terms that it states, and any other paper against the ledger at its step. */
+export function compareWithPlan(analysis: Analysis, plan: Plan): Comparison {
+  if (statesTerms(analysis.identity.kind)) return compareDraft(analysis, plan);
+  const steps = stepsOf(plan);
+  const step = stepOfPaper(analysis, plan, steps);
+  if (!step) return { verdicts: [], notes: [NO_STEP] };
+  const isOnDraft = step.kinds.includes("approval") && ON_THE_DRAFT.test(paperTitle(analysis));
+  const terms = [...compareNames(analysis, plan), ...(isOnDraft ? compareTerms(analysis, asAnnounced(plan)) : [])];
+  const seen = new Set(terms.flatMap(({ spots }) => spots.map(keyOf)));
+  const figures = compareWithLedger(analysis, plan, step, steps).filter(({ spots }) =>
+    spots.every((spot) => !seen.has(keyOf(spot))),
+  );
+  const verdicts = [...terms, ...figures];
+  const note = text(
+    `已按计划文件中 ${step.date} 的事项比对，共 ${verdicts.length} 处。`,
+    `It was taken for the plan file's step of ${step.date}, and compared with it at ${verdicts.length} places.`,
+  );
+  return { verdicts, notes: [note] };
 }

@@ -66,13 +66,15 @@ function checkSums(table: Allocation): Verdict[] {
 function checkShares({ stated }: Analysis, table: Allocation, column: number): Verdict[] {
   const { columns, rows, instrument } = table;
   const sources = columns.flatMap(({ role }, index) => (AMOUNTS.test(role) ? [index] : []));
+  // A table of one group needs no row of totals.
+  const isWhole = ({ figures }: AllocationRow): boolean => rows.length === 1 && figures[column]?.value.eq(1) === true;
   const readings = sources.flatMap((source) => {
     const topic = columns[source]?.role === "units" ? "units" : "quantity";
     const pairs = rows.flatMap(({ figures: { [source]: amount, [column]: percent } }) =>
       amount && percent ? [{ amount, percent }] : [],
     );
     const totals = rows
-      .filter((row) => !isLeaf(row))
+      .filter((row) => !isLeaf(row) || isWhole(row))
       .slice(-3)
       .map(({ figures }) => figures[source]);
     const wholes = [

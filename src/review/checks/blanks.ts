@@ -17,10 +17,12 @@ const SUSPECT = new RegExp(
   ].join("|"),
   "g",
 );
-const SIGNATURE = /签[字名章署]|盖章|^日期：/;
+const SIGNATURE = /签[字名章署]|盖章|^日期：|律师：_+$/;
+/** A shareholder fills in the proxy form. */
+const PROXY = /委托_+[^。]{0,40}出席/;
 
 export function checkBlanks({ draft: { passages } }: Analysis): Verdict[] {
-  const prose = passages.filter(({ text }) => !(SIGNATURE.test(text) && text.length < 60));
+  const prose = passages.filter(({ text }) => !(SIGNATURE.test(text) && text.length < 60) && !PROXY.test(text));
   return [
     verdict("draft-blank", []),
     ...matchesIn(prose, EMPTY).map((match) =>

@@ -53,10 +53,12 @@ const CHANGES: Change[] = [
   },
 ];
 
-/** Wording that was right once, in a draft dated after the law changed. */
-export function checkSuperseded({ draft, identity: { dated } }: Analysis): Verdict[] {
+/** Wording that was right once, in a draft dated after the law changed. A revision may keep the words that were first adopted. */
+export function checkSuperseded({ draft, identity: { dated, isRevised, title } }: Analysis): Verdict[] {
+  const firstYear = isRevised ? /^20\d\d/.exec(title?.value ?? "")?.[0] : undefined;
+  const written = firstYear ? `${firstYear}-01-01` : dated?.value.from;
   return CHANGES.flatMap(({ by, words, now }) => {
-    if (!by || !dated || dated.value.from < by.from) return [];
+    if (!by || !written || written < by.from) return [];
     // A meeting that has been held keeps the name that it had.
     const matches = matchesIn(draft.body, words).filter(
       (match) => !/20\d\d年[^，。]{0,8}$/.test(before(match)) && !/^[^，。《]{0,8}》/.test(after(match)),

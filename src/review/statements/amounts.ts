@@ -40,7 +40,7 @@ const TOTALS: Cue[] = [
 const BUYS_AT = /^的价格(?:购买|认购|受让)/;
 const LESS_PRICE = /=.*[-—]授予价格(?:为|即|每股)+$/;
 const BUYS_STOCK = /(?:购买|受让)[^，]*股票的?价格|授予的[^，日]{0,10}股票的?价格/;
-const SETS_PRICE = /定价|不低于|下列|前\d+个交易日/;
+const SETS_PRICE = /定价|公平市场价格|不低于|下列|前\d+个交易日/;
 const ESTIMATES = /假设|测算|标的股价/;
 const ANOTHER_PRICE = /不得?[低高]于|调整[为前后]|由$|[A-D一二三]类(?:激励对象|持有人|权益)/;
 const EACH = /单位成本|每[股份]/;

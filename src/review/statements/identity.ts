@@ -12,6 +12,8 @@ export interface Stated<T> {
 
 export interface Identity {
   kind: PaperKind;
+  /** Its cover says 修订稿. */
+  isRevised: boolean;
   instruments: Stated<Instrument>[];
   title?: Stated<string>;
   name?: Stated<string>;
@@ -43,9 +45,10 @@ const COMPANY_NAME = /((?:[\p{Script=Han}A-Za-z]|（\p{Script=Han}{2,4}）){2,30
 const PLAN_TITLE = /((?:20\d\d年度?|第[一二三四五六七八九十]+期|首期)[^，。《》\t]{0,30}?(?:激励|持股|期权|股票)计划)/;
 const UNDATED_TITLE = /((?:A股)?(?:股票期权|限制性股票|股权激励|员工持股)[^，。《》\t]{0,20}?计划)/;
 const DATE = new RegExp(
-  `(?:^|董事会|公司|日期：)([〇零一二三四五六七八九O\\d]{4})年(${NUMERAL})月(?:(${NUMERAL})日)?$`,
+  `(?:^|[董监]事会|委员会|公司|日期：)([〇零一二三四五六七八九O\\d]{4})年(${NUMERAL})月(?:(${NUMERAL})日)?$`,
   "g",
 );
+const REVISED = /修订[稿版后]/;
 const PLAN_WORDS = /激励计划|持股计划|股权激励|期权计划|股票计划/;
 const PARTICIPANT_WORDS = /激励对象|持有人|参[与加]对象/;
 const TERM_WORDS = /授予|行权|解除限售|解锁|归属|锁定期|存续期/;
@@ -154,6 +157,7 @@ export function identify(draft: Draft): Identity {
   const named = cover.filter(({ text }) => !BESIDE_NAME.test(text));
   return {
     kind: kindOf(draft.body, cover),
+    isRevised: firstMatch(cover, REVISED) !== undefined,
     instruments: findInstruments(draft, heading || (title?.value ?? "")),
     title,
     name: stated(firstMatch(named, COMPANY_NAME)),

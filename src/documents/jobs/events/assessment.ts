@@ -37,6 +37,7 @@ export function assessmentJobs(
   const summary = () => ({
     year: event.year,
     ...awardResultVariables(context, event, entries),
+    hasOneOutcome: new Set(tranches.map(({ assessed }) => String(assessed.outcome.payout))).size === 1,
     lines: tranches.map(({ assessed }) => trancheResultVariables(context, assessed, event.date)),
   });
   const applies = isPaidUp(matter.award.instrument) ? [] : entries.filter(({ vested }) => vested > 0);

@@ -1,5 +1,6 @@
 import { capitalOn } from "../../../ledger/capital/capital.ts";
 import type { Book } from "../../../ledger/ledger.ts";
+import { positionAtGrant, positionOn } from "../../../ledger/position.ts";
 import { replay } from "../../../ledger/replay.ts";
 import { formatPath } from "../../../messages/problem.ts";
 import { grantsOf, scheduleOf } from "../../../plan/grants.ts";
@@ -13,7 +14,7 @@ import { grouped } from "../../../values/format.ts";
 import { groupBy } from "../../../values/group.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { dateText, type PlanContext, partName, priceText } from "../common.ts";
-import { grantVariables, positionAtGrant, positionOn } from "../grant.ts";
+import { grantVariables } from "../grant.ts";
 import { scheduleVariables, type TrancheVariables } from "../schedules.ts";
 import { ofCapitalText } from "../structure.ts";
 import { outcomeVariables } from "./outcome.ts";

@@ -11,6 +11,7 @@ import { grouped, yuan } from "../../../values/format.ts";
 import { groupBy } from "../../../values/group.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { dateText, partName } from "../common.ts";
+import { quotedIn } from "../opinion/quoted.ts";
 import type { StepVariables } from "../step.ts";
 import { ofCapitalText, structureVariables } from "../structure.ts";
 import { trancheResultVariables } from "./conditions-met.ts";
@@ -48,7 +49,7 @@ export function listingVariables(
     latest(events.map((event) => event.registered)) ?? (award.instrument === "option" ? undefined : date);
   return {
     /** The step at which the conditions were last found met. Its opinions are the ones to cite. */
-    resolution: resolvedOn ? { on: chineseDate(resolvedOn), step: context.stepOf(resolvedOn) } : null,
+    resolution: resolvedOn ? resolutionVariables(context.stepOf(resolvedOn), resolvedOn) : null,
     listing: {
       conditions: (isRelease ? assessed : []).map((each) => ({
         ...trancheResultVariables(context, each, date),
@@ -80,4 +81,8 @@ export function listingVariables(
     },
     structure: structureVariables(context, around, gap),
   };
+}
+
+function resolutionVariables(step: StepVariables, day: Day) {
+  return { on: chineseDate(day), step, quoted: quotedIn("conditions-announcement", step.conclusions) };
 }

@@ -1,5 +1,6 @@
 import type { Entry } from "../../../ledger/entries.ts";
 import { ofKind } from "../../../ledger/matters.ts";
+import { type GrantPosition, peopleIn } from "../../../ledger/position.ts";
 import { actionsUntil, factorUntil, priceOn } from "../../../plan/adjustments.ts";
 import { statedPrice } from "../../../plan/grants.ts";
 import { headCount } from "../../../plan/people.ts";
@@ -10,7 +11,6 @@ import { wanShares } from "../../../values/format.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { type PlanContext, priceText } from "../common.ts";
 import { actionVariables } from "../events/adjustment.ts";
-import { type GrantPosition, peopleIn } from "../grant.ts";
 
 /** A grant's size at an earlier stage. With no day, as the shareholders approved it. */
 interface Earlier {

@@ -1,5 +1,6 @@
 import { structureAround } from "../../../ledger/capital/capital.ts";
 import { evaluate } from "../../../ledger/payout.ts";
+import { type GrantPosition, peopleIn, positionAtGrant } from "../../../ledger/position.ts";
 import { esopTerms } from "../../../ledger/tally.ts";
 import { formatPath, InputError } from "../../../messages/problem.ts";
 import { grantTargetOf } from "../../../plan/conditions.ts";
@@ -12,14 +13,7 @@ import type { Day } from "../../../values/day.ts";
 import { grouped, yuan } from "../../../values/format.ts";
 import { dateText, type PlanContext, priceText } from "../common.ts";
 import { outcomeVariables } from "../events/outcome.ts";
-import {
-  expenseOf,
-  type GrantPosition,
-  grantAnnouncementVariables,
-  grantVariables,
-  peopleIn,
-  positionAtGrant,
-} from "../grant.ts";
+import { expenseOf, grantAnnouncementVariables, grantVariables } from "../grant.ts";
 import { structureVariables } from "../structure.ts";
 import { changesSinceApproval, changesSinceGrant } from "./changes.ts";
 import { reserveLeftVariables, reservePriceVariables } from "./reserve.ts";

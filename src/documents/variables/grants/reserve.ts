@@ -1,4 +1,5 @@
 import { takenOfReserve } from "../../../cost/valuation.ts";
+import type { GrantPosition } from "../../../ledger/position.ts";
 import { factorUntil, quantityOn } from "../../../plan/adjustments.ts";
 import { grantedOn, isPricedAtGrant } from "../../../plan/grants.ts";
 import type { Grant, Plan } from "../../../plan/model.ts";
@@ -10,7 +11,6 @@ import type { Shares } from "../../../values/exact.ts";
 import { wanShares, yuan } from "../../../values/format.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { dateText, type PlanContext, partName } from "../common.ts";
-import type { GrantPosition } from "../grant.ts";
 
 /** The reserves that come out of one quantity with this one. */
 function poolOf(plan: Plan, grant: Grant): Grant[] {

@@ -1,4 +1,5 @@
 import { capitalOn } from "../../../ledger/capital/capital.ts";
+import { type Allotment, type GrantPosition, peopleIn } from "../../../ledger/position.ts";
 import { factorUntil } from "../../../plan/adjustments.ts";
 import { isEsop } from "../../../plan/grants.ts";
 import { needsOwnRow } from "../../../plan/named-people.ts";
@@ -10,7 +11,6 @@ import { wanShares } from "../../../values/format.ts";
 import { sumShares } from "../../../values/shares.ts";
 import { titleOf } from "../allocation.ts";
 import { type PlanContext, shareText } from "../common.ts";
-import { type Allotment, type GrantPosition, peopleIn } from "../grant.ts";
 import { ofCapitalText } from "../structure.ts";
 
 const sharesOf = ({ parts }: Allotment): Shares => sumShares(parts, Number);

@@ -1,5 +1,6 @@
 import { structureAround } from "../../../ledger/capital/capital.ts";
 import { type Matter, ofKind } from "../../../ledger/matters.ts";
+import { positionAtGrant } from "../../../ledger/position.ts";
 import { formatPath } from "../../../messages/problem.ts";
 import { isCorporateAction } from "../../../plan/ex-dates.ts";
 import { grantedOn } from "../../../plan/grants.ts";
@@ -7,7 +8,7 @@ import { sumShares } from "../../../values/shares.ts";
 import { actionVariables, adjustedGrants } from "../events/adjustment.ts";
 import { trancheResultVariables } from "../events/conditions-met.ts";
 import { boughtBackVariables, lossVariables } from "../events/losses.ts";
-import { grantAnnouncementVariables, grantVariables, positionAtGrant } from "../grant.ts";
+import { grantAnnouncementVariables, grantVariables } from "../grant.ts";
 import { matterVariables } from "../matter.ts";
 import { awardVariables } from "../plan.ts";
 import { ofCapitalText } from "../structure.ts";
