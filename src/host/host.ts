@@ -8,7 +8,7 @@ export interface Folder {
 }
 
 /** Compresses in the zlib format. */
-export type Deflate = (bytes: Uint8Array, level: 1 | 9) => Uint8Array;
+export type Deflate = (bytes: Uint8Array, level: 1 | 6) => Uint8Array;
 
 /** All that the core asks of the place where it runs. */
 export interface Host {

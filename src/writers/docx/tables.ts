@@ -2,8 +2,9 @@ import { Paragraph, Table, TableBorders, TableCell, WidthType, type XmlComponent
 import { alignmentOf, type GridCell, gridOf } from "../../documents/grid.ts";
 import type { Block, Change, Signatures, Table as TableBlock } from "../../documents/tree.ts";
 import { partyColumns } from "../layout/blocks.ts";
+import { cellText } from "../layout/cell-text.ts";
 import { sizeColumns, sum } from "../layout/columns.ts";
-import { advanceOf, shape } from "../layout/glyphs.ts";
+import { advanceOf } from "../layout/glyphs.ts";
 import { COLOURS, SIGNATURES, signatureAlignment, TABLE } from "../layout/style.ts";
 import { endsLow, isShort, setTable, TALL_ROW } from "../layout/table.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
@@ -53,11 +54,12 @@ export function ruledTable(table: TableBlock, keepWithNext: boolean, parts: Part
   const grid = gridOf(table);
   const rows = [...withContinuations(grid.head), ...withContinuations(grid.body)];
   if (rows.length === 0) return [];
-  const { size, widths } = sizeColumns(grid, (cell, inHead) => shape(cell.runs, inHead, wordMetrics), wordMetrics);
+  const glyphsOf = (cell: GridCell, inHead: boolean) => cellText(cell.runs, inHead, wordMetrics).glyphs;
+  const { size, widths } = sizeColumns(grid, glyphsOf, wordMetrics);
   const columnWidths = widths.map(twips);
   const widthOf = ({ column, columnSpan }: GridCell): number => sum(columnWidths.slice(column, column + columnSpan));
   const isTall = (cell: GridCell): boolean => {
-    const length = sum(shape(cell.runs, false, wordMetrics).map(advanceOf)) * size;
+    const length = sum(glyphsOf(cell, false).map(advanceOf)) * size;
     const lineEnds = sum(cell.runs.map((run) => run.text.split("\n").length - 1));
     return (twips(length) / widthOf(cell) + lineEnds) * size * TABLE.leading > TALL_ROW;
   };

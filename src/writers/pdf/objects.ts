@@ -1,5 +1,5 @@
 import { PDFObject } from "pdf-lib";
-import { utf8 } from "../../formats/bytes.ts";
+import { fingerprint, utf8 } from "../../formats/bytes.ts";
 import type { Deflate } from "../../host/host.ts";
 
 /**
@@ -12,6 +12,10 @@ export class Encoded extends PDFObject {
   constructor(...parts: (string | Uint8Array)[]) {
     super();
     this.parts = parts.map((part) => (typeof part === "string" ? utf8(part) : part));
+  }
+
+  digest(): string {
+    return this.parts.map(fingerprint).join("");
   }
 
   override sizeInBytes(): number {
@@ -38,7 +42,7 @@ export function stream(
 ): Encoded {
   const raw = typeof content === "string" ? utf8(content) : content;
   const deflates = raw.length >= WORTH_DEFLATING;
-  const bytes = deflates ? deflate(raw, quickly ? 1 : 9) : raw;
+  const bytes = deflates ? deflate(raw, quickly ? 1 : 6) : raw;
   const filter = deflates ? "/Filter/FlateDecode" : "";
   return new Encoded(`<<${entries}${filter}/Length ${bytes.length}>>\nstream\n`, bytes, "\nendstream");
 }

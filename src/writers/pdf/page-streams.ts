@@ -1,4 +1,3 @@
-import { fingerprint, utf8 } from "../../formats/bytes.ts";
 import type { Deflate } from "../../host/host.ts";
 import { type Encoded, stream } from "./objects.ts";
 
@@ -31,10 +30,6 @@ export class PageStreams {
 }
 
 function encode(content: string, deflate: Deflate): PageStream {
-  const bytes = utf8(content);
-  return {
-    content,
-    object: stream(bytes, deflate, { quickly: true }),
-    digest: fingerprint(bytes),
-  };
+  const object = stream(content, deflate, { quickly: true });
+  return { content, object, digest: object.digest() };
 }

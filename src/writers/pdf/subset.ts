@@ -1,5 +1,5 @@
 import { PDFRef } from "pdf-lib";
-import { fingerprint } from "../../formats/bytes.ts";
+import { fingerprint, utf8 } from "../../formats/bytes.ts";
 import type { Deflate } from "../../host/host.ts";
 import type { Face } from "./face.ts";
 import type { FontGlyph } from "./fonts.ts";
@@ -42,9 +42,10 @@ export class Subset {
   /** The objects that embed it, to be numbered in order from `first`. The first of them is the font. */
   embed(first: number, deflate: Deflate): Encoded[] {
     const [descendant, descriptor, program, toUnicode] = [1, 2, 3, 4].map((step) => PDFRef.of(first + step));
-    const bytes = this.face.subset([...this.members.keys()]);
+    const ids = [...this.members.keys()];
+    const bytes = this.face.subset(ids);
     const { isTrueType } = this.face;
-    const name = `/${tagOf(bytes)}+${this.face.name}`;
+    const name = `/${tagOf(ids, bytes.length)}+${this.face.name}`;
     const kind = isTrueType ? "/CIDFontType2/CIDToGIDMap/Identity" : "/CIDFontType0";
     return [
       new Encoded(
@@ -96,9 +97,9 @@ export class Subset {
   }
 }
 
-/** Six capitals. Tools that join PDFs take subsets of one name to be the same, so the name follows the content. */
-function tagOf(program: Uint8Array): string {
-  return fingerprint(program)
+/** Six capitals. Tools that join PDFs take subsets of one name to be the same, so the name follows the glyphs. */
+function tagOf(glyphIds: readonly number[], size: number): string {
+  return fingerprint(utf8(`${size} ${glyphIds}`))
     .slice(0, 12)
     .replace(/../g, (pair) => String.fromCharCode(65 + (Number.parseInt(pair, 16) % 26)));
 }
