@@ -222,7 +222,7 @@ records:
         rules: &votes { votesPresent: 26000万, votesFor: 25880万, votesAgainst: 100万, minority: *minority }
         authority: *votes
     insiders: { from: 2023-09-14, to: 2024-03-14, traders: 0 }
-    selfCheck: { 7: 否, 39: 不适用, 41: 是, 42: 否 }
+    selfCheck: { 7: "no", 39: not-applicable, 41: "yes", 42: "no" }
     confirmed:
       <<: &confirmed
         lawfulMeetings: true

@@ -41,7 +41,9 @@ const texts = (papers, isOfStep) =>
 
 async function expectReprintsUnchanged(data) {
   const today = await load(data);
-  const isEventPaper = ({ document }) => DOCUMENT_KINDS.find(({ id }) => id === document).step === "event";
+  // A completion is signed weeks after its event, and rightly knows of them.
+  const isEventPaper = ({ document }) =>
+    document !== "repurchase-completion" && DOCUMENT_KINDS.find(({ id }) => id === document).step === "event";
   const grantDays = data.awards.flatMap(({ grants }) => grants.flatMap(({ granted }) => granted ?? []));
   const steps = [
     [data.plan.announced, ({ document }) => WITH_THE_DRAFT.includes(document)],

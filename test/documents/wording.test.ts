@@ -147,16 +147,9 @@ describe.each([
     const { jobs, read } = await documents(name, changes);
     const kinds = new Set(jobs.map(({ document }) => document).filter((document) => document !== "compliance-report"));
     const found = [...kinds].flatMap((document) =>
-      present(read(document).replaceAll("目的的", ""), [
-        ...strangers,
-        "undefined",
-        "null",
-        "NaN",
-        "{{",
-        "。。",
-        "，。",
-        "的的",
-      ]).map((word) => `${document}: ${word}`),
+      present(read(document), [...strangers, "undefined", "null", "NaN", "{{", "。。", "，。", "的的"]).map(
+        (word) => `${document}: ${word}`,
+      ),
     );
     expect(found).toEqual([]);
   });
@@ -181,6 +174,7 @@ test("between them these plans make every kind of document", async () => {
     documents("sample", OPTION_LIFE),
     documents("esop-life", { events: PASSED_ON }),
     documents("stock-life"),
+    documents("whole-life"),
     documents("stock-life", { events: [{ date: "2021-04-30", type: "decline", holder: "E4" }] }),
     documents("sample", { "reserve.lapsed": "2026-12-31" }),
     documents("esop-life", {}, { asOf: "2026-12-31" }),

@@ -29,7 +29,7 @@ test("every field of the schema has a label and a description", () => {
 
 test.each(examples)("an editor's own YAML reading of %s fits the published schema", (name) => {
   const validate = new Ajv({ strict: false }).compile(PLAN_SCHEMA);
-  validate(parse(exampleText(name)));
+  validate(parse(exampleText(name), { merge: true }));
   expect(validate.errors).toBeNull();
 });
 
