@@ -60,7 +60,8 @@ export interface VariablesByTemplate {
   "adjustment-announcement": OfAwards<Adjustment & ReturnType<typeof methodVariables>>;
   "assessment-notice": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
   "conditions-announcement": OfAwards<
-    Assessment<ReturnType<typeof trancheResultVariables>> & ReturnType<typeof awardResultVariables>
+    Assessment<ReturnType<typeof trancheResultVariables>> &
+      ReturnType<typeof awardResultVariables> & { hasOneOutcome: boolean }
   >;
   "exercise-form": OfEvent & OfHolder & Assessment<ReturnType<typeof resultVariables>>;
   "exercise-notice": OfEvent & OfHolder & { lines: ReturnType<typeof exerciseVariables>[] };
