@@ -21,5 +21,5 @@ export function papersOf(planFile, { own = [], ...options } = {}) {
   const kindOf = ({ document, name }) => `${document} ${name[0]}`;
   /** One of each kind in each folder: the other holders' are made in the same way. */
   const samples = groupBy(jobs, kindOf).map(([first]) => first);
-  return { ...set, samples, textOf, read };
+  return { ...set, textJobs: jobs, samples, textOf, read };
 }
