@@ -201,7 +201,8 @@ test("explain gives each provision's date and strength, and no unverified number
   expect((await equiplan("explain", "grant-deadline")).stdout).toMatch(
     /from 2016-08-13; .*Art\. 44; checked[\s\S]*from 2025-03-27; .*Art\. 42/,
   );
-  expect((await equiplan("explain", "soe-wait")).stdout).not.toContain("Art.");
+  expect((await equiplan("explain", "soe-wait")).stdout).toMatch(/Art\. 21; checked/);
+  expect((await equiplan("explain", "non-compete")).stdout).not.toContain("Art.");
   expect((await equiplan("explain", "reserve-cup")).stderr).toContain("Did you mean reserve-cap?");
 });
 

@@ -145,7 +145,9 @@ describe.each([
 ])("%s", (_, name, changes, strangers) => {
   test("nothing is left over from another instrument, board or year", async () => {
     const { jobs, read } = await documents(name, changes);
-    const kinds = new Set(jobs.map(({ document }) => document).filter((document) => document !== "compliance-report"));
+    // These two answer a fixed list of questions, those that do not apply too.
+    const lists = ["compliance-report", "self-check"];
+    const kinds = new Set(jobs.map(({ document }) => document).filter((document) => !lists.includes(document)));
     const found = [...kinds].flatMap((document) =>
       present(read(document), [...strangers, "undefined", "null", "NaN", "{{", "。。", "，。", "的的"]).map(
         (word) => `${document}: ${word}`,
@@ -176,6 +178,7 @@ test("between them these plans make every kind of document", async () => {
     documents("stock-life"),
     documents("whole-life"),
     documents("stock-life", { events: [{ date: "2021-04-30", type: "decline", holder: "E4" }] }),
+    documents("sample", { events: [{ date: "2025-10-10", type: "amendment", changes: { "awards[0].price": "9" } }] }),
     documents("sample", { "reserve.lapsed": "2026-12-31" }),
     documents("esop-life", {}, { asOf: "2026-12-31" }),
     documents("combined", LATER_STEPS),

@@ -135,9 +135,13 @@ describe("a right draft", () => {
 第一次解锁\t自首次授予日起 24 个月后且自预留授予日起 12 个月后至首次授予日起 36 个月内\t50%
 第二次解锁\t自首次授予日起 36 个月后且自预留授予日起 24 个月后至首次授予日起 48 个月内\t50%`;
     expect(await alarms(body)).toEqual([]);
-    expect((await imported(body)).awards[0].grants.flatMap((grant: object) => Object.keys(grant))).not.toContain(
-      "tranches",
-    );
+    expect((await imported(body)).awards[0].grants.at(-1)).toMatchObject({
+      countFrom: "first-grant",
+      tranches: [
+        { from: 24, to: 36 },
+        { from: 36, to: 48 },
+      ],
+    });
   });
 
   it("does not fail for a price that it openly sets below the floor", async () => {

@@ -24,7 +24,8 @@ test("every rule has cases on each side of its limit", () => {
   expect(twoSided.map(({ id }) => id).sort()).toEqual(
     [...RULES, AMENDMENT_RULE, UNUSED_WAIVER].map(({ id }) => id).sort(),
   );
-  const canBreach = RULES.filter(({ id }) => !["pricing-explanation", "soe-peers"].includes(id)).map(({ id }) => id);
+  // These only ask for a fact.
+  const canBreach = RULES.filter(({ id }) => !["pricing-explanation", "soe-peers", "reserve-schedule"].includes(id)).map(({ id }) => id);
   expect(canBreach.filter((id) => !suites.some((suite) => suite.id === id && (suite.fail || suite.warn)))).toEqual([]);
 });
 

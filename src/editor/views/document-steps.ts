@@ -18,6 +18,12 @@ interface Place {
 
 const DRAFT: Place = { key: "", matter: "草案及其审议" };
 
+/** A file's folder. A grant's announcement has none, and its name begins with its grant as a folder's would. */
+function topOf({ path, document }: PlannedFile): string {
+  if (path.includes("/")) return path.slice(0, path.indexOf("/"));
+  return document === "grant-announcement" ? path.replace(/公告\.\w+$/, "_") : "";
+}
+
 /** A build names its folders by day and matter, and those of agreements by their grant. */
 function placeOf(plan: Plan, folder: string): Place {
   if (folder === "" || folder === `${plan.plan.announced}_草案审议`) return DRAFT;
@@ -31,8 +37,8 @@ function placeOf(plan: Plan, folder: string): Place {
 
 /** A plan's files by the step at which they are signed or published, the draft first. */
 export function bySteps(plan: Plan, files: readonly PlannedFile[]): DocumentStep[] {
-  const folders = groupBy(files, ({ path }) => path.slice(0, Math.max(path.indexOf("/"), 0))).map((group) => ({
-    ...placeOf(plan, group[0].path.includes("/") ? (group[0].path.split("/")[0] ?? "") : ""),
+  const folders = groupBy(files, topOf).map((group) => ({
+    ...placeOf(plan, topOf(group[0])),
     files: group,
   }));
   return groupBy(folders, ({ key }) => key)
