@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { read, utils } from "@e965/xlsx";
 import { expect, test } from "vitest";
+import { readDraft } from "../../src/review/read/read.ts";
 import { equiplan } from "../support/command.ts";
 import { textOf } from "../support/document-text.ts";
 import { readPages } from "../support/pdf.ts";
@@ -71,6 +72,9 @@ test("a real agreement reads the same in every format", async () => {
   const [pdf, ...others] = await Promise.all(
     ["pdf", "docx", "html", "md"].map((format) => textOf(bytes("agreement", format, "E2"), format)),
   );
+  // Word makes the clause numbers itself, so its text is read with them resolved.
+  const { passages } = await readDraft({ file: "协议.docx", bytes: bytes("agreement", "docx", "E2") });
+  others[0] = passages.map(({ raw }) => raw.replace(/\s/g, "")).join("");
   // A PDF repeats a table's header on each page that it reaches, and Word reads the signatures across, not down.
   const once = (text) => {
     const [terms, signatures] = text.replaceAll("解除限售期考核年度业绩考核目标", "").split("甲方（盖章）");

@@ -92,8 +92,10 @@ test("the page takes only types from the routes, which run in its worker or the 
 });
 
 test("a door reaches rules and calculations only through the actions", () => {
-  const work = /\b(?:checkPlan|comparePlans|expenseOf|timelineOf|statementOf|documentsFor|reviewDraft|replay)\(/;
+  const work = /\b(?:checkPlan|comparePlans|expenseOf|timelineOf|statementOf|documentsFor|reviewDraft)\(/;
   expect(filesWhere(({ file, code }) => [...DOORS, "editor"].includes(folderOf(file)) && work.test(code))).toEqual([]);
+  // The editor replays for views that only the page has.
+  expect(filesWhere(({ file, code }) => DOORS.includes(folderOf(file)) && /\breplay\(/.test(code))).toEqual([]);
 });
 
 test("nothing that judges or writes a plan reads the clock, the locale or the network", () => {

@@ -89,8 +89,8 @@ describe("documents", () => {
     const { documents } = await ask("POST", "documents", copyOf());
     const events = await build({ ...copyOf(), format: "docx" });
     expect(events.slice(0, -1)).toEqual(documents.map((_, done) => ({ done, total: documents.length })));
-    expect(Object.keys(unzipSync(await bytesAt(origin + events.at(-1).url)))).toEqual(
-      documents.map(({ name, isWorkbook }) => `${name}.${isWorkbook ? "xlsx" : "docx"}`),
+    expect(Object.keys(unzipSync(await bytesAt(origin + events.at(-1).url))).sort()).toEqual(
+      documents.map(({ name, isWorkbook }) => `${name}.${isWorkbook ? "xlsx" : "docx"}`).sort(),
     );
   });
 

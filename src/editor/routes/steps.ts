@@ -59,9 +59,9 @@ export const STEP_ROUTES = {
     v.object({ ...WORKING_COPY, change: WORKING_COPY.edits, day: v.string() }),
     ({ change, day, ...copy }, host) =>
       withPlan(host, copy, (before) =>
-        withPlan(host, { ...copy, edits: [...copy.edits, ...change] }, (after) => ({
+        withPlan(host, { ...copy, edits: [...copy.edits, ...change] }, async (after) => ({
           ...within(after.planFile, () => effectOfStep(before.planFile.plan, after.planFile.plan, requireDay(day))),
-          objections: newObjections(before, after),
+          objections: await newObjections(host, before, after),
         })),
       ),
   ),

@@ -1,11 +1,13 @@
 import * as v from "valibot";
+import { check } from "../../actions/check.ts";
+import type { Host } from "../../host/host.ts";
 import { lastRecordedDay } from "../../ledger/replay.ts";
 import type { Amendment, Plan } from "../../plan/model.ts";
 import { planOn } from "../../plan/versions.ts";
 import { worstFirst } from "../../reports/findings/style.ts";
 import { AMENDMENT_RULE } from "../../rules/amendment/amendment.ts";
 import { type Judgement, judgeAmendment, judgeChange } from "../../rules/amendment/verdicts.ts";
-import { checkPlan, toFindings } from "../../rules/check.ts";
+import { toFindings } from "../../rules/check.ts";
 import type { Finding } from "../../rules/finding.ts";
 import type { Day } from "../../values/day.ts";
 import { requireDay } from "../../values/parse.ts";
@@ -36,8 +38,8 @@ function judgement(before: Plan, after: Plan, today: Day): Judgement {
   return judgeChange(planOn(before, undefined), planOn(after, undefined), { date: today, known: today });
 }
 
-function objectionsTo({ planFile, asOf }: LoadedCopy): Finding[] {
-  return checkPlan(planFile, { asOf }).findings.filter(
+async function objectionsTo(host: Host, { planFile, asOf }: LoadedCopy): Promise<Finding[]> {
+  return (await check(host, planFile, { asOf })).findings.filter(
     ({ rule, status }) => rule !== AMENDMENT_RULE.id && ["fail", "warn", "missing"].includes(status),
   );
 }
@@ -47,21 +49,21 @@ function asNotes(findings: Finding[], { data }: LoadedCopy): Note[] {
 }
 
 /** What the rules object to after a change, and did not before. */
-export function newObjections(before: LoadedCopy, after: LoadedCopy): Note[] {
-  const standing = new Set(objectionsTo(before).map(({ message }) => message.zh));
+export async function newObjections(host: Host, before: LoadedCopy, after: LoadedCopy): Promise<Note[]> {
+  const standing = new Set((await objectionsTo(host, before)).map(({ message }) => message.zh));
   return asNotes(
-    objectionsTo(after).filter(({ message }) => !standing.has(message.zh)),
+    (await objectionsTo(host, after)).filter(({ message }) => !standing.has(message.zh)),
     after,
   );
 }
 
-function judged(before: LoadedCopy, after: LoadedCopy, today: Day): JudgedChange {
+async function judged(host: Host, before: LoadedCopy, after: LoadedCopy, today: Day): Promise<JudgedChange> {
   const [old, changed] = [before.planFile.plan, after.planFile.plan];
   return {
     effect: effectOnPast(old, changed, lastRecordedDay(old)),
     remarks: newPrices(old, changed, addedAmendment(old, changed)?.event.date ?? today),
     verdicts: asNotes(toFindings(after.planFile, AMENDMENT_RULE.id, judgement(old, changed, today).verdicts), after),
-    objections: newObjections(before, after),
+    objections: await newObjections(host, before, after),
   };
 }
 
@@ -72,7 +74,7 @@ export const TERM_CHANGE_ROUTES = {
     ({ change, today, ...copy }, host) =>
       withPlan(host, copy, (before) =>
         withPlan(host, { ...copy, edits: [...copy.edits, ...change] }, (after) =>
-          judged(before, after, requireDay(today)),
+          judged(host, before, after, requireDay(today)),
         ),
       ),
   ),

@@ -1,6 +1,4 @@
-import type { PlanFile } from "../../plan/model.ts";
-import { checkPlan } from "../../rules/check.ts";
-import type { Finding } from "../../rules/finding.ts";
+import type { FileReport, Finding } from "../../rules/finding.ts";
 import { Exact } from "../../values/exact.ts";
 
 const FLOORS = ["price-floor", "stated-price-floor", "soe-price", "every-average", "par-value"];
@@ -14,14 +12,14 @@ export interface LowestPrice {
 
 /** Raises the price to each floor that a rule holds against it, so that the offer and the check cannot disagree. */
 export async function lowestPrice(
-  pricedAt: (price: Exact) => Promise<PlanFile>,
+  checkAt: (price: Exact) => Promise<FileReport>,
   price = Exact.of("0.01"),
 ): Promise<LowestPrice> {
-  const { findings: all } = checkPlan(await pricedAt(price), {});
+  const { findings: all } = await checkAt(price);
   const findings = all.filter(({ rule }) => FLOORS.includes(rule));
   const limits = findings.flatMap(({ limit }) => (limit === undefined ? [] : Exact.of(limit).round(2, "up")));
   const highest = Exact.max(price, ...limits);
-  if (highest.gt(price)) return lowestPrice(pricedAt, highest);
+  if (highest.gt(price)) return lowestPrice(checkAt, highest);
   const lacking = findings.filter(({ status }) => status === "missing");
   const aboutFile = all.filter(({ rule, status }) => rule === "price-file" && status !== "pass");
   return lacking.length > 0 || aboutFile.some(({ status }) => status === "fail")

@@ -1,3 +1,4 @@
+import { check } from "../../actions/check.ts";
 import { prices } from "../../actions/prices.ts";
 import { type UsualTerms, usualTerms } from "../../actions/usual-terms.ts";
 import type { Host } from "../../host/host.ts";
@@ -5,7 +6,6 @@ import type { Path } from "../../messages/problem.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import type { Award, Grant, Plan, PlanFile } from "../../plan/model.ts";
 import { statedPrices } from "../../plan/reference-price.ts";
-import { checkPlan } from "../../rules/check.ts";
 import type { Finding } from "../../rules/finding.ts";
 import { yearOf } from "../../values/day.ts";
 import type { Exact, Shares } from "../../values/exact.ts";
@@ -125,7 +125,7 @@ export async function propose(host: Host, data: Value, reserveShare: string): Pr
   const usual = usualTermsOf(plan, award);
   const pricedAt = (price: Exact): Promise<PlanFile> =>
     read(host, withTerms(answers, [{ path: [...AWARD, "price"], value: price.toFixed(2) }]));
-  const { price, findings } = await lowestPrice(pricedAt);
+  const { price, findings } = await lowestPrice(async (each) => check(host, await pricedAt(each), {}));
   const window = statedPrices(plan)[0]?.averages.find(({ days }) => days > 1)?.days;
   const grants: Term[] = [
     { path: ["plan", "title"], value: usual.title },
@@ -136,7 +136,7 @@ export async function propose(host: Host, data: Value, reserveShare: string): Pr
     { path: RESERVE, value: reserveOf(reserveShare, (award.grants[0] as Grant).quantity, usual) },
   ];
   const sofar = withTerms(answers, grants);
-  const failures = checkPlan(await read(host, sofar), {}).findings.filter(
+  const failures = (await check(host, await read(host, sofar), {})).findings.filter(
     ({ status, path = [] }) => status === "fail" && path[0] !== "performance" && path.at(-1) !== "price",
   );
   const noted = (finding: Finding): Note => ({ ...fieldNote(finding, sofar), path: undefined, place: undefined });

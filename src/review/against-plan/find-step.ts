@@ -1,5 +1,5 @@
 import type { Plan } from "../../plan/model.ts";
-import { addDays, type Day, daysBetween, latest } from "../../values/day.ts";
+import { addDays, compareDays, type Day, daysBetween, latest } from "../../values/day.ts";
 import { datesWithin } from "../draft/dates.ts";
 import { normalise } from "../draft/normalise.ts";
 import { after, whole } from "../draft/spots.ts";
@@ -72,5 +72,5 @@ export function stepOfPaper(analysis: Analysis, plan: Plan, steps: readonly Step
   const distance = ({ days }: Step): number => Math.min(...days.map((day) => Math.abs(daysBetween(day, date))));
   return steps
     .filter((step) => isNear(step, date) && fits(step))
-    .sort((a, b) => distance(a) - distance(b) || b.date.localeCompare(a.date))[0];
+    .sort((a, b) => distance(a) - distance(b) || compareDays(b.date, a.date))[0];
 }
