@@ -18,8 +18,8 @@ xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">\
 <dcterms:created ${moment}</dcterms:created><dcterms:modified ${moment}</dcterms:modified></cp:coreProperties>`;
 }
 
-/** A zip holds local time, so a local date gives the same bytes in every time zone. */
-export const ENTRY_TIME = new Date(2000, 0, 1, 12);
+/** A zip holds local time, so a time without a zone gives the same bytes in every time zone. */
+export const ENTRY_TIME = "2000-01-01T12:00:00";
 
 /** Changes to the parts of a DOCX or an XLSX, by name. A part that does not exist yet starts empty. */
 export type Edits = Record<string, (xml: string) => string>;

@@ -25,7 +25,9 @@ test("every rule has cases on each side of its limit", () => {
     [...RULES, AMENDMENT_RULE, UNUSED_WAIVER].map(({ id }) => id).sort(),
   );
   // These only ask for a fact.
-  const canBreach = RULES.filter(({ id }) => !["pricing-explanation", "soe-peers", "reserve-schedule"].includes(id)).map(({ id }) => id);
+  const canBreach = RULES.filter(
+    ({ id }) => !["pricing-explanation", "soe-peers", "reserve-schedule"].includes(id),
+  ).map(({ id }) => id);
   expect(canBreach.filter((id) => !suites.some((suite) => suite.id === id && (suite.fail || suite.warn)))).toEqual([]);
 });
 

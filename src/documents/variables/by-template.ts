@@ -80,7 +80,7 @@ export interface VariablesByTemplate {
   "meeting-announcement": OfAwards<HolderMeeting>;
   "esop-unlocking": OfAward & OfStep & ReturnType<typeof unlockingVariables>;
   "esop-expiry": OfAward & OfStep & ReturnType<typeof expiryVariables>;
-  "amendment-announcement": OfPlan & { amendment: ReturnType<typeof amendmentVariables> };
+  "amendment-announcement": OfAward & OfStep & { amendment: ReturnType<typeof amendmentVariables> };
 
   "step-resolution": OfPlan;
   "step-opinion": OfPlan;

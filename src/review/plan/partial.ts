@@ -55,6 +55,13 @@ export async function partialPlan(fields: unknown): Promise<Plan> {
     const owner = valueAt(converted, path.slice(0, -1));
     if (isRecord(owner)) delete owner[String(path.at(-1))];
   }
+  // An allocation is judged whole, so one row without a quantity takes the table with it.
+  for (const { path = [] } of problems.filter(
+    ({ path }) => path?.at(-3) === "allocation" && path.at(-1) === "quantity",
+  )) {
+    const grant = valueAt(converted, path.slice(0, -3));
+    if (isRecord(grant)) delete grant.allocation;
+  }
   const { plan } = await assemble(converted as PlanFields, new Calendar([]), new Attachments(undefined));
   markUnstated(plan, fields, []);
   return plan;

@@ -70,6 +70,8 @@ export function amendmentJobs(context: JobContext, matter: Matter): Job[] {
       name: [folder, "变更公告"],
       date,
       variables: () => ({
+        // A firm's copy of the recital reads one award's variables.
+        ...context.variablesOn(date, award),
         ...context.knownOn(date).variables,
         body: bodyVariables(context, date),
         amendment: amendmentVariables(context, amendment, revisions, { before: before(), after: after() }),
