@@ -140,12 +140,12 @@ export function planVariables(context: PlanContext, findings: readonly Outcome[]
     blockVariables(context, plan.awards[index] as Award, { own, plan: planTerms });
   const terms = only?.terms ?? { ...joinedTerms(words, "/"), ...vocabulary.instruments.combined };
   const hasBlocks = !only && context.writesBlocks !== false;
-  const sharedTerms: typeof terms = hasBlocks ? sharedClauseTerms(context, words) : terms;
+  const sharedClauses: { terms: typeof terms } = { terms: hasBlocks ? sharedClauseTerms(context, words) : terms };
   return {
     terms,
     /** A combined draft's chapter for each instrument. Empty where it goes topic by topic. */
     blocks: hasBlocks ? awards.map(blockOf) : [],
-    sharedClauses: { terms: sharedTerms },
+    sharedClauses,
     drafting: draftingVariables(context),
     appeals: appealVariables(context),
     instruments: awards.flatMap(({ instruments }) => instruments),
