@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { unzipSync } from "fflate";
+import { strFromU8, unzipSync } from "fflate";
 import { expect, it } from "vitest";
 import { scratch } from "../disk/output/scratch.ts";
 import { companyFiles } from "../editor/company-files.ts";
@@ -90,7 +90,9 @@ it("takes a plan from its grant to its first assessment, and finds one person am
   expect(readFileSync(join(folder, "stock.yaml"), "utf8")).toContain("2021-077");
   equiplan("build", "stock.yaml", "--event", "2021-07-15", "--out", "out");
   const announcement = Object.keys(papers).find((name) => /公告\.docx$/.test(name));
-  expect(Buffer.from(papers[announcement]).equals(readFileSync(join(folder, "out", announcement)))).toBe(true);
+  // The page and the command compress with different libraries, so the parts are compared.
+  const partsOf = (bytes) => Object.entries(unzipSync(bytes)).map(([name, part]) => [name, strFromU8(part)]);
+  expect(partsOf(papers[announcement])).toEqual(partsOf(readFileSync(join(folder, "out", announcement))));
 
   await go("首页");
   await page.getByLabel("查看日期").fill("2021-06-30");
