@@ -9,6 +9,9 @@ import { Prose } from "./templates/values.ts";
 const json = (data: unknown): string =>
   JSON.stringify(data, (_, value) => (value instanceof Prose ? value.paragraphs.join("\n") : value), 2);
 
+/** A paper about one award on one day has its own of these, even where they read like the whole plan's. */
+const OF_AWARD_AND_DAY = new Set(["body", "instruments", "terms"]);
+
 /** The variables of a plan as JSON: those that every template has, then what each kind of document adds. */
 export function variablesOf(planFile: PlanFile, templates: TemplateFiles): string {
   const { findings } = checkPlan(planFile);
@@ -17,10 +20,11 @@ export function variablesOf(planFile: PlanFile, templates: TemplateFiles): strin
     ([job]) => [job.document, set.variablesOf(job)] as const,
   );
   const common = new Map(Object.entries(kinds[0]?.[1] ?? {}));
-  const added = kinds.map(([document, variables]) => [
-    document,
-    Object.fromEntries(Object.entries(variables).filter(([name, value]) => json(common.get(name)) !== json(value))),
-  ]);
+  const added = kinds.map(([document, variables]) => {
+    const isOwn = ([name, value]: [string, unknown]): boolean =>
+      ("history" in variables && OF_AWARD_AND_DAY.has(name)) || json(common.get(name)) !== json(value);
+    return [document, Object.fromEntries(Object.entries(variables).filter(isOwn))];
+  });
   const listing = { everywhere: Object.fromEntries(common), ...Object.fromEntries(added) };
   return `${json(listing)}\n`;
 }

@@ -164,7 +164,9 @@ test("copied templates build the same bytes, and copying again keeps an edit", a
   await build({}, "--format", "md");
   const shipped = files();
   expect([(await build({}, "--format", "md", "--templates", own)).code, files()]).toEqual([0, shipped]);
-  expect(JSON.parse(readFileSync(join(own, "variables.json"), "utf8")).agreement.allotment.amount).toBe("8,050,000.00");
+  const { agreement } = JSON.parse(readFileSync(join(own, "variables.json"), "utf8"));
+  expect(agreement.allotment.amount).toBe("8,050,000.00");
+  expect(Object.keys(agreement)).toEqual(expect.arrayContaining(["body", "instruments", "terms"]));
   writeFileSync(join(own, "plan/final.hbs"), "mine");
   await equiplan("templates", own);
   expect(readFileSync(join(own, "plan/final.hbs"), "utf8")).toBe("mine");
