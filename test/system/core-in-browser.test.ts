@@ -20,6 +20,8 @@ test("the core, bundled for a browser with no polyfill, gives in Chromium what i
     stdin: { contents: ENTRY, resolveDir: packagePath() },
     bundle: true,
     platform: "browser",
+    // Modules are strict. In a sloppy script, a text that a helper gets as `this` would become an object.
+    banner: { js: '"use strict";' },
     // The package names its own build for browsers, but does not choose it by itself.
     alias: { "csv-parse/sync": "csv-parse/browser/esm/sync" },
     write: false,
