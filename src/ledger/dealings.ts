@@ -3,6 +3,7 @@ import { eventsInEffect } from "../plan/ex-dates.ts";
 import { grantedOn, grantsOf, isPaidUp } from "../plan/grants.ts";
 import type { Award, Grant, Plan, PlanEvent } from "../plan/model.ts";
 import { namesEveryone, unnamedGroups } from "../plan/people.ts";
+import { grantIn, planOn } from "../plan/versions.ts";
 import { addDays, compareDays, type Day } from "../values/day.ts";
 import type { Shares } from "../values/exact.ts";
 import { sumShares } from "../values/shares.ts";
@@ -49,7 +50,8 @@ export class Dealings<Extra> {
   /** In the order in which they happened. A registration comes first on its day. */
   until(day: Day): (Dealing & { extra: Extra })[] {
     const events = eventsInEffect(this.#plan);
-    const unnamed = grantsOf(this.#plan).filter((grant) => !namesEveryone(grant));
+    const latest = planOn(this.#plan, day);
+    const unnamed = grantsOf(this.#plan).filter((grant) => !namesEveryone(grantIn(latest, grant)));
     for (const event of events) {
       if ((event.type !== "exercise" && event.type !== "repurchase") || event.holder !== undefined) continue;
       for (const grant of unnamed.filter((each) => couldConcern(event, each)))
@@ -74,10 +76,12 @@ export class Dealings<Extra> {
   }
 
   #registration(grant: Grant): (Dealing & { extra: Extra })[] {
-    const { registered: date, reserve, award, holders, allocation } = grant;
+    const { registered: date, reserve, award } = grant;
     if (!date || !isPaidUp(award.instrument)) return [];
-    const listsNobody = holders.length + allocation.length === 0;
-    const unnamed = listsNobody ? grant.quantity : sumShares(unnamedGroups(grant), (group) => group.quantity);
+    // An amendment may have named a group's people, and the ledger then counts them.
+    const listed = grantIn(planOn(this.#plan, date), grant);
+    const listsNobody = listed.holders.length + listed.allocation.length === 0;
+    const unnamed = listsNobody ? listed.quantity : sumShares(unnamedGroups(listed), (group) => group.quantity);
     const listedOn = reserve ? grantedOn(grant) : undefined;
     const factor = factorUntil(this.#plan, grant, addDays(date, listedOn === date ? 0 : -1)).over(
       factorUntil(this.#plan, grant, listedOn),

@@ -167,3 +167,19 @@ describe("with an earlier plan, whose 1,000,000 new restricted shares are regist
     expect(findings.filter(({ rule }) => rule === "individual-cap").map((each) => each.status)).toEqual([expected]);
   });
 });
+
+test("a group whose people an amendment names is registered once", async () => {
+  const grant = "awards[0].grants[0]";
+  const named = (id, name, quantity) => ({ id, name, quantity });
+  const changes = {
+    [`${grant}.quantity`]: 280_000,
+    [`${grant}.allocation`]: [named("E1", "员工甲", 200_000), named("E2", "员工乙", 80_000)],
+  };
+  const plan = await planWith("sample", {
+    ...BASE,
+    "first.quantity": 300_000,
+    "first.allocation": [named("E1", "员工甲", 200_000), { group: "核心骨干", people: 2, quantity: 100_000 }],
+    events: [on("2025-06-20", "amendment", { changes })],
+  });
+  expect(structureAround(plan, { registered: plan.awards[0].grants[0] }).change.total).toBe(280_000);
+});
