@@ -1,41 +1,32 @@
 /** Notices and filings that `due` lists. No rule judges them. */
 import { SSE_FORMAT_REVISED } from "./boards.ts";
 import { inGuidance, onChinext } from "./esop.ts";
-import { AMENDED_2025, MEASURES_START } from "./measures.ts";
+import { article } from "./measures.ts";
 import { type Law, law, since } from "./provision.ts";
-import { measures, sseFormat, stateGuideline, taxDeferral2024, taxReporting2021 } from "./sources.ts";
+import { sseFormat, stateGuideline, taxDeferral2024, taxReporting2021 } from "./sources.ts";
 import { GUIDELINE_START } from "./state.ts";
 
-/** Article numbers are those of the 2025 text; the earlier numbering was not checked. */
-function article<T>(zh: string, en: string, value: T, number: string): Law<T> {
-  return law(
-    zh,
-    en,
-    since(MEASURES_START, value, measures(null, "recalled")),
-    since(AMENDED_2025, value, measures(number)),
-  );
-}
-
 /** The exchanges take "promptly" as two trading days. */
-function promptly(zh: string, en: string, number: string): Law<number> {
-  return article(`披露${zh}的期限（交易日）`, `Trading days to announce ${en}`, 2, number);
+function promptly(zh: string, en: string, number: number, renumbered: number): Law<number> {
+  return article(`披露${zh}的期限（交易日）`, `Trading days to announce ${en}`, 2, number, renumbered);
 }
 
-export const MEETING_RESULT_NOTICE = promptly("股东会决议和自查报告", "the meeting's result", "56");
-export const ADJUSTMENT_NOTICE = promptly("调整决议", "a resolution to adjust", "58");
-export const RESULT_NOTICE = promptly("登记和解除限售情况", "a registration or release", "59");
-export const CONDITIONS_NOTICE = promptly("授予或行使条件是否成就", "whether conditions are met", "61");
-export const REPURCHASE_NOTICE = promptly("回购方案", "a repurchase", "62");
-export const TERMINATION_NOTICE = promptly("终止决议", "a termination", "63");
-export const AMENDMENT_NOTICE = promptly("计划变更", "an amendment", "48");
+export const MEETING_RESULT_NOTICE = promptly("股东会决议和自查报告", "the meeting's result", 57, 56);
+export const ADJUSTMENT_NOTICE = promptly("调整决议", "a resolution to adjust", 59, 58);
+export const RESULT_NOTICE = promptly("登记和解除限售情况", "a registration or release", 60, 59);
+export const CONDITIONS_NOTICE = promptly("授予或行使条件是否成就", "whether conditions are met", 62, 61);
+export const REPURCHASE_NOTICE = promptly("回购方案", "a repurchase", 63, 62);
+export const TERMINATION_NOTICE = promptly("终止决议", "a termination", 64, 63);
+export const AMENDMENT_NOTICE = promptly("计划变更", "an amendment", 50, 48);
 export const EXERCISE_REVIEW = article(
   "行使权益前由董事会审议条件",
   "The board decides before an exercise",
   null,
-  "45",
+  47,
+  45,
 );
-export const REPURCHASE_REVIEW = article("及时审议回购方案", "The board resolves on a repurchase promptly", null, "27");
-export const OPTION_CANCELLATION = article("及时注销失效的期权", "Lapsed options are cancelled promptly", null, "32");
+export const REPURCHASE_REVIEW = article("及时审议回购方案", "The board resolves on a repurchase promptly", null, 27);
+export const OPTION_CANCELLATION = article("及时注销失效的期权", "Lapsed options are cancelled promptly", null, 32);
 
 export const ESOP_TERMS_NOTICE = law(
   "股东会通过后披露员工持股计划主要条款的期限（交易日）",

@@ -6,7 +6,7 @@ import { measures } from "./sources.ts";
 export const MEASURES_START = "2016-08-13";
 export const AMENDED_2025 = "2025-03-27";
 
-function article<T>(zh: string, en: string, value: T, number: number, renumbered?: number): Law<T> {
+export function article<T>(zh: string, en: string, value: T, number: number, renumbered?: number): Law<T> {
   const amended = renumbered ? [since(AMENDED_2025, value, measures(String(renumbered)))] : [];
   return law(zh, en, since(MEASURES_START, value, measures(String(number))), ...amended);
 }

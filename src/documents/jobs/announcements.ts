@@ -16,7 +16,8 @@ function jointTitle(titles: readonly string[]): string {
 function jobOf(context: JobContext, parts: readonly [AwardPart, ...AwardPart[]]): Job {
   const [{ document, matter, name, date, shared, step = matter.date }] = parts;
   const isJoint = parts.length > 1;
-  const { terms, instruments, awards } = context.variables;
+  const { instruments, awards, sharedClauses } = context.variables;
+  const { terms } = sharedClauses ?? context.variables;
   const spec: JobSpec = {
     document,
     name: isJoint ? [folderOf(context, matter), jointTitle(parts.map((part) => part.name.at(-1) ?? ""))] : name,

@@ -9,7 +9,7 @@ import { boardOnMotion, CALLING_MOTION, DRAFT_MOTIONS, LATER_MOTIONS, shareholde
 import { latest } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
 import { boardVoteVariables } from "./board.ts";
-import { dateText, type PlanContext, proseOf } from "./common.ts";
+import { dateText, groundsOf, type PlanContext } from "./common.ts";
 import { toldTogether } from "./earlier-steps.ts";
 import { matterVariables } from "./matter.ts";
 import type { Subject } from "./opinion/point.ts";
@@ -47,14 +47,13 @@ function motionsOf(subject: Subject): Motion[] {
         ? [award.id, event?.path]
         : [award.id, kind === "grant" && grant?.id];
   const hasUsualOne = matters.some(({ kind }) => WHOLE_PLAN.includes(kind));
+  const hasMeeting = record.shareholders !== undefined || goesToShareholders(subject);
   return groupBy(matters, (matter) => JSON.stringify([idOf(matter), scopeOf(matter)])).map((ofMotion) => {
     const id = idOf(ofMotion[0]);
     return {
       id,
       matters: ofMotion,
-      needsShareholders: record.shareholders
-        ? WHOLE_PLAN.includes(id) || !hasUsualOne
-        : goesToShareholders({ ...subject, matters: ofMotion }),
+      needsShareholders: hasMeeting && (WHOLE_PLAN.includes(id) || !hasUsualOne),
     };
   });
 }
@@ -75,10 +74,7 @@ export function motionVariables(context: PlanContext, { ledger }: Subject, { id,
     matterVariables(context, ledger(), each),
   );
   const event = matters[0]?.event;
-  const grounds =
-    event?.type === "amendment" || event?.type === "termination"
-      ? proseOf(event.reason?.replace(/。?\s*$/, "。"))
-      : null;
+  const grounds = event?.type === "amendment" || event?.type === "termination" ? groundsOf(event.reason) : null;
   return { id, needsShareholders, grounds, matter: told[0] ?? null, matters: told };
 }
 

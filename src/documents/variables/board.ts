@@ -18,6 +18,8 @@ export function boardVariables(board: BoardMeeting = {}) {
     directors: board.directors ?? null,
     related: board.related ?? null,
     present: present ?? null,
+    /** With the interested directors. Only a motion in which none has an interest shows it. */
+    allPresent: [board, ...Object.values(board.motions ?? {})].find(({ related }) => related === 0)?.present ?? null,
     votesFor: votesFor ?? null,
     votesAgainst: against ?? null,
     abstentions:

@@ -28,6 +28,11 @@ export function proseOf(prose: string | undefined): Nullable<Prose> {
   return prose === undefined ? null : new Prose(prose);
 }
 
+/** An event's reason, which may have been typed without its full stop. */
+export function groundsOf(reason: string | undefined): Nullable<Prose> {
+  return proseOf(reason?.replace(/。?\s*$/, "。"));
+}
+
 export function shareText({ plan }: PlanContext, part: Shares, whole: Shares): string {
   return percent(shareOf(part, whole), plan.conventions?.percentDecimals ?? 2);
 }

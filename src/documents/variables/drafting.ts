@@ -1,3 +1,4 @@
+import { isEsop } from "../../plan/grants.ts";
 import type { Award, Board } from "../../plan/model.ts";
 import type { Day } from "../../values/day.ts";
 import { grouped, wanShares } from "../../values/format.ts";
@@ -16,7 +17,7 @@ const MOST_IN_WAN = 1_000_000_000;
 export function draftingVariables({ plan, vocabulary }: PlanContext) {
   const { board, shareCapital } = plan.company;
   const { announced } = plan.plan;
-  const guides: Partial<Record<Board, string>> = vocabulary.guides;
+  const guides: Partial<Record<Board, string>> = isEsop(plan) ? vocabulary.esopGuides : vocabulary.guides;
   return {
     guide: (announced >= GUIDES_ISSUED && guides[board]) || null,
     /** Company Law Art. 160 measures an officer's yearly 25% over the term fixed on appointment. */

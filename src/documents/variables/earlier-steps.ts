@@ -18,7 +18,8 @@ const isExercise = ({ kind }: Matter): boolean => kind === "exercise";
 /** The matters worth reciting, by day. Days in a row that saw only exercises make one entry, or options would fill pages. */
 function recitedRuns({ matters, ledger }: History, isPast: (day: Day) => boolean): Matters[] {
   const isRecited = (matter: Matter): boolean =>
-    matter.kind === "reserve-lapse" ||
+    ["reserve-lapse", "assessment"].includes(matter.kind) ||
+    ledger.meetings.some(({ event, motions }) => event === matter.event && motions.some(({ passed }) => passed)) ||
     needsBoard(ledger, matter) ||
     matter.entries.some(({ kind }) => kind === "exercised" || kind === "bought-back");
   const runs: Matters[] = [];

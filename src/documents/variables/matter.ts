@@ -2,7 +2,7 @@ import type { Entry } from "../../ledger/entries.ts";
 import type { Ledger } from "../../ledger/ledger.ts";
 import { type Matter, ofKind } from "../../ledger/matters.ts";
 import { peopleIn, positionAtGrant } from "../../ledger/position.ts";
-import { quantityOn } from "../../plan/adjustments.ts";
+import { isCorporateAction, quantityOn } from "../../plan/adjustments.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import { namesEveryone } from "../../plan/people.ts";
 import { chineseDate, chineseNumeral } from "../../values/chinese.ts";
@@ -10,7 +10,7 @@ import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, yuan } from "../../values/format.ts";
 import { sumShares } from "../../values/shares.ts";
 import { instrumentVariables, type PlanContext, partName, priceText } from "./common.ts";
-import { hasLapsed, isTransferred, priceNameOf } from "./events/adjustment.ts";
+import { adjustedGrants, hasLapsed, isTransferred, priceNameOf } from "./events/adjustment.ts";
 import { changesSinceApproval } from "./grants/changes.ts";
 
 export type MatterVariables = ReturnType<typeof matterVariables>;
@@ -56,6 +56,8 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
   const position = kind === "grant" && grant ? positionAtGrant(context.plan, grant) : undefined;
   const bought = ofKind(entries, "bought-back");
   const adjustments = adjustmentsBy(ledger, matter);
+  const announced = event && isCorporateAction(event) ? adjustedGrants(context, ledger, matter, event) : [];
+  const meeting = ledger.meetings.find((each) => each.event === event);
   const priceNames = new Set(adjustments.map(({ grant: each }) => priceNameOf(context, each, date)));
   const assessments = ledger.assessments.filter((each) => each.event === event && each.grant.award === award);
   return {
@@ -85,11 +87,14 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
       priceName: priceNameOf(context, each, date),
       movesPrice: String(before.price) !== String(after.price),
       movesQuantity: before.quantity !== after.quantity,
+      /** What is still held, as the announcement has it. */
+      held: announced.find(({ part }) => part === partName(context, each)) ?? null,
     })),
     /** Every grant of the award moved in the same way, so one sentence does for all. */
     isAdjustedAlike:
       adjustments.length === award.grants.length &&
       priceNames.size === 1 &&
+      adjustments.every(({ before, after }) => before.quantity === after.quantity) &&
       new Set(adjustments.map(({ before, after }) => [before.price, after.price].join())).size === 1,
     /** In a recital, another award's part in the same event has just been told. */
     followsSameEvent: false,
@@ -102,6 +107,8 @@ export function matterVariables(context: PlanContext, ledger: Ledger, matter: Ma
       ordinal: chineseNumeral(tranche + 1),
       isMet: outcome.payout.gt(0),
     })),
+    /** The motions that a holders' meeting passed. */
+    carried: meeting ? meeting.motions.filter(({ passed }) => passed).map(({ title }) => title) : [],
     vested: tally(ofKind(entries, "assessed"), ({ vested }) => vested),
     exercised: tally(ofKind(entries, "exercised"), ({ quantity }) => quantity),
     lost: lostBy(matter),

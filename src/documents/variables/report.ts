@@ -4,6 +4,7 @@ import { cite, SHORT_TITLES } from "../../law/sources.ts";
 import { countingStart } from "../../plan/grants.ts";
 import type { Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
+import { AMENDMENT_RULE } from "../../rules/amendment/amendment.ts";
 import { leftToCounsel } from "../../rules/counsel.ts";
 import { type Finding, STATUS_LABELS, STATUSES, type Status } from "../../rules/finding.ts";
 import { RULES } from "../../rules/list.ts";
@@ -22,7 +23,7 @@ export function reportVariables(
   const meeting = inForce(MEETING_NAME, plan.plan.announced).value;
   /** Findings use today's name for the meeting; a report filed with the plan uses the plan's. */
   const ofTheDay = (words: string): string => words.replaceAll("股东会", meeting);
-  const titles = new Map([...RULES, UNUSED_WAIVER].map(({ id, title }) => [id, title.zh]));
+  const titles = new Map([...RULES, AMENDMENT_RULE, UNUSED_WAIVER].map(({ id, title }) => [id, title.zh]));
   const row = ({ rule, status, message, citation, waiver }: Finding) => ({
     rule,
     title: ofTheDay(titles.get(rule) ?? rule),

@@ -11,6 +11,7 @@ import type { Prose } from "../templates/values.ts";
 import { agendaVariables } from "./agenda.ts";
 import { boardVariables } from "./board.ts";
 import { dateText, type Nullable, type PlanContext, proseOf } from "./common.ts";
+import { bodyVariables } from "./company.ts";
 import { earlierSteps, toldTogether } from "./earlier-steps.ts";
 import { matterVariables } from "./matter.ts";
 import { conclusionsOf, subjectOf } from "./opinion/conclusions.ts";
@@ -20,18 +21,6 @@ export type StepVariables = ReturnType<typeof stepVariables>;
 
 type Confirmed = NonNullable<StepRecord["confirmed"]>;
 type Statements = NonNullable<StepRecord["statements"]>;
-
-/** Points of procedure, and those on which the reviewing body has a sentence of its own. */
-const BESIDE_THE_MERITS = [
-  "approval",
-  "procedure",
-  "recusal",
-  "disclosure",
-  "company",
-  "grantees",
-  "assistance",
-  "harm",
-];
 
 /** A value for every field of one part of a record, so that the schema alone lists them. */
 function forEach<Fields, Value>(part: string, valueFor: (name: keyof Fields) => Value): Record<keyof Fields, Value> {
@@ -71,6 +60,21 @@ function recordVariables(context: PlanContext, key: StepKey) {
   };
 }
 
+/** The plan's adoption, as a paper of a later day recites it. */
+function approvalVariables(context: PlanContext, day: Day) {
+  const { plan } = context;
+  const publishedOn = (document: string) => {
+    const { date } = paperOf(plan, "approval", document);
+    return dateText(date && date <= day ? date : undefined);
+  };
+  return {
+    ...recordVariables(context, "approval"),
+    reviewer: bodyVariables(context, plan.plan.announced).reviewer,
+    listReviewed: publishedOn("publicity-report"),
+    insidersReported: publishedOn("insider-report"),
+  };
+}
+
 function isAdoptedBy(plan: Plan, day: Day): boolean {
   const meeting = plan.dates?.meeting ?? earliest(grantsOf(plan).map((grant) => grantedOn(grant) ?? grant.registered));
   return meeting !== undefined && meeting <= day;
@@ -81,6 +85,7 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
   const isApproval = key === "approval";
   const ofStep = isApproval ? [] : toldTogether(history().matters.filter(({ date }) => date === key));
   const matters = ofStep.map((matter) => matterVariables(context, history().ledger, matter));
+  const earlier = isApproval ? [] : earlierSteps(context, history(), key);
   const subject = once(() => subjectOf(context, key, history));
   const conclusions = once(() => conclusionsOf(subject()));
   const agenda = once(() => agendaVariables(context, key, subject()));
@@ -92,7 +97,7 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
     },
     /** The conclusions on what is proposed. The reviewing body speaks to these too. */
     get merits() {
-      return conclusions().filter(({ id }) => !BESIDE_THE_MERITS.includes(id));
+      return conclusions().filter(({ isOnMerits }) => isOnMerits);
     },
     get agenda() {
       return agenda();
@@ -107,8 +112,13 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
         needsBoard &&
         !(["amendment", "termination"].includes(kind) && ofStep[index - 1]?.event === ofStep[index]?.event),
     ),
-    approval: recordVariables(context, "approval"),
-    earlier: isApproval ? [] : earlierSteps(context, history(), key),
+    approval: approvalVariables(context, isApproval ? context.plan.plan.announced : key),
+    earlier,
+    /** For Shanghai's tables of what has been granted, and of what has been released, vested or exercised. */
+    earlierGrants: earlier.flatMap((step) => step.matters.filter(({ granted }) => granted)),
+    earlierExercises: earlier.flatMap(({ matters, until }) =>
+      matters.filter(({ exercised }) => exercised).map((matter) => ({ ...matter, until })),
+    ),
   };
 }
 

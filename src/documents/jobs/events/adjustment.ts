@@ -1,6 +1,7 @@
 import type { Ledger } from "../../../ledger/ledger.ts";
 import { type Matter, ofKind } from "../../../ledger/matters.ts";
 import type { CorporateAction } from "../../../plan/adjustments.ts";
+import { dateText } from "../../variables/common.ts";
 import {
   actionVariables,
   adjustedGrants,
@@ -45,6 +46,7 @@ export function adjustmentJobs(context: JobContext, ledger: Ledger, matter: Matt
           { quantity: after, price: priceAfter },
         ),
         isSummed: false,
+        takenOverOn: dateText(account.takenOver?.event.date),
       })),
     })),
   ];

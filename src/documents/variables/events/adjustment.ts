@@ -90,6 +90,8 @@ export function adjustmentVariables(
     before.price && after.price && !before.price.eq(after.price) ? priceSum(action, grant, before.price, method) : null;
   return {
     part: partName(context, grant),
+    /** For units that an ESOP has passed on to this holder. */
+    takenOverOn: null as Nullable,
     priceName: priceNameOf(context, grant, action.date),
     quantityBefore: grouped(before.quantity),
     quantityAfter: grouped(after.quantity),

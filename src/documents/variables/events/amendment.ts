@@ -12,7 +12,7 @@ import { changedPassages } from "../../revision/passages.ts";
 import { joinedWords } from "../../revision/words.ts";
 import type { Composed } from "../../templates/templates.ts";
 import type { Change, Runs } from "../../tree.ts";
-import { instrumentVariables, type PlanContext, priceText } from "../common.ts";
+import { groundsOf, instrumentVariables, type PlanContext, priceText } from "../common.ts";
 import { revisionVariables } from "../opinion/revisions.ts";
 
 /** The two drafts that an amendment lies between. */
@@ -51,10 +51,10 @@ function adjustedPrices(context: PlanContext, { before, after, event }: Amendmen
 }
 
 export function amendmentVariables(context: PlanContext, amendment: Amendment, revisions: number, drafts: Drafts) {
-  const { date, reason = null } = amendment.event;
+  const { date, reason } = amendment.event;
   const { approver } = judgeAmendment(amendment);
   return {
-    reason,
+    reason: groundsOf(reason),
     reasonField: formatPath([...amendment.event.path, "reason"]),
     formerEdition: editionName(revisions - 1),
     edition: editionName(revisions),

@@ -8,7 +8,7 @@ import type { EventOf } from "../../../plan/model.ts";
 import type { Shares } from "../../../values/exact.ts";
 import { grouped } from "../../../values/format.ts";
 import { sumShares } from "../../../values/shares.ts";
-import { type Nullable, partName } from "../common.ts";
+import { groundsOf, type Nullable, partName } from "../common.ts";
 import { ofCapitalText } from "../structure.ts";
 import { grantsMadeBy, type HistoryContext, isRescaledBy, namesAllBy, outstandingOn, takenUpOf } from "./holdings.ts";
 import { lossVariables } from "./losses.ts";
@@ -34,7 +34,7 @@ function terminationVariables(context: HistoryContext, { award, date }: Matter, 
     .filter(({ account }) => made.includes(account.grant));
   const exercised = ofKind(entries, "exercised");
   return {
-    reason: event.reason ?? null,
+    reason: groundsOf(event.reason),
     isOfWholePlan: grantsOf(plan).every((grant) => concerns(event, grant)),
     endedParts: ended.length < award.grants.length ? ended.map((grant) => partName(context, grant)) : [],
     isGranted: made.length > 0,
@@ -60,7 +60,7 @@ export function cancellationVariables(context: HistoryContext, matter: Matter, e
   const quantity = sumShares(entries, (entry) => entry.quantity);
   return {
     termination: ending && ending.year === undefined ? terminationVariables(context, matter, ending) : null,
-    cancelled: ending?.year === undefined ? null : { year: ending.year, reason: ending.reason ?? null },
+    cancelled: ending?.year === undefined ? null : { year: ending.year, reason: groundsOf(ending.reason) },
     lost: lossVariables(context, entries),
     allNamed,
     cancellation: {

@@ -6,7 +6,7 @@ import type { CompanyAssessment } from "../../../ledger/ledger.ts";
 import { ofKind } from "../../../ledger/matters.ts";
 import { formatPath, InputError } from "../../../messages/problem.ts";
 import { priceOn } from "../../../plan/adjustments.ts";
-import { grantedOn, statedPrice } from "../../../plan/grants.ts";
+import { countingStart, grantedOn, statedPrice } from "../../../plan/grants.ts";
 import type { EventOf, Plan } from "../../../plan/model.ts";
 import { isDirectorOrOfficer, namesEveryone } from "../../../plan/people.ts";
 import { appraisalOf, scoreAbove } from "../../../plan/ratings.ts";
@@ -63,6 +63,22 @@ function expenseOfTranche(plan: Plan, { grant, tranche, event }: CompanyAssessme
   }
 }
 
+/** How many had lost the tranche on leaving, and so are not assessed. */
+function leaversOutOf(
+  context: HistoryContext,
+  { event, grant, tranche }: CompanyAssessment,
+  entries: readonly Assessed[],
+): number {
+  const assessed = new Set(entries.map(({ account }) => account.holder.id));
+  const lost = context
+    .history()
+    .matters.flatMap(({ kind, date, entries }) =>
+      kind === "departure" && date <= event.date ? ofKind(entries, "lost") : [],
+    )
+    .filter((entry) => entry.wasGranted && entry.account.grant === grant && entry.tranche === tranche);
+  return new Set(lost.map(({ account }) => account.holder.id).filter((id) => !assessed.has(id))).size;
+}
+
 /** What an announcement of a day says of one assessed tranche. */
 export function trancheResultVariables(context: HistoryContext, assessed: CompanyAssessment, date: Day) {
   const { event, grant, tranche } = assessed;
@@ -89,6 +105,8 @@ export function trancheResultVariables(context: HistoryContext, assessed: Compan
     hasOpened: opens !== undefined && opens <= (recordOf(context.plan, date).board?.date ?? date),
     isAdjusted: String(priceOn(context.plan, grant, event.date)) !== String(statedPrice(grant)),
     allNamed: namesEveryone(assessed.grant),
+    countsFrom: dateText(countingStart(grant)),
+    leavers: leaversOutOf(context, assessed, entries),
     grantedOn: dateText(grantedOn(assessed.grant)),
     byRating: ratingCounts(context.plan, entries),
     lostSameDay: lostLater > 0 ? grouped(lostLater) : null,

@@ -3,7 +3,7 @@ import { incomeSum } from "../../../ledger/working.ts";
 import { factorUntil } from "../../../plan/adjustments.ts";
 import { Exact } from "../../../values/exact.ts";
 import { grouped, statedRatio, yuan } from "../../../values/format.ts";
-import { type PlanContext, partName, priceText } from "../common.ts";
+import { dateText, type PlanContext, partName, priceText } from "../common.ts";
 
 export function exerciseVariables(
   context: PlanContext,
@@ -12,6 +12,7 @@ export function exerciseVariables(
   const known = tax?.known ? tax : undefined;
   return {
     part: partName(context, account.grant),
+    takenOverOn: dateText(account.takenOver?.event.date),
     quantity: grouped(quantity),
     price: yuan(price),
     amount: yuan(price.times(quantity).round(2)),

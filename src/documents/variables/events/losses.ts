@@ -31,10 +31,16 @@ export function lossVariables(context: PlanContext, entries: readonly EntryOf<"l
         cause: causeText(context, first.loss),
         rule: first.loss.rule ?? null,
         awaitsBuyback: first.to === "forfeited",
+        wasGranted: first.wasGranted,
       };
     },
   );
-  return { ...countOf(entries), lines, awaitsAnyBuyback: lines.some(({ awaitsBuyback }) => awaitsBuyback) };
+  return {
+    ...countOf(entries),
+    lines,
+    awaitsAnyBuyback: lines.some(({ awaitsBuyback }) => awaitsBuyback),
+    wasAnyGranted: lines.some(({ wasGranted }) => wasGranted),
+  };
 }
 
 /** Two repurchases of one day share a line only if they are priced alike. */

@@ -1,5 +1,5 @@
 import type { EntryOf } from "../../../ledger/entries.ts";
-import { capitalAmount } from "../../../values/chinese.ts";
+import { capitalAmount, chineseNumeral } from "../../../values/chinese.ts";
 import { grouped, yuan } from "../../../values/format.ts";
 import { type PlanContext, partName } from "../common.ts";
 
@@ -10,7 +10,9 @@ export function receivedVariables(context: PlanContext, { account, quantity, par
   return {
     part: partName(context, account.grant),
     quantity: grouped(quantity),
-    tranches: parts.flatMap((part, index) => (part === 0 ? [] : [{ number: index + 1, quantity: grouped(part) }])),
+    tranches: parts.flatMap((part, index) =>
+      part === 0 ? [] : [{ number: index + 1, ordinal: chineseNumeral(index + 1), quantity: grouped(part) }],
+    ),
     payment:
       price && amount ? { price: yuan(price), amount: yuan(amount), amountInWords: capitalAmount(amount) } : null,
   };

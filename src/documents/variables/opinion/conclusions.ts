@@ -17,6 +17,18 @@ import { esopPoints } from "./esop-points.ts";
 import type { Check, Point, Subject } from "./point.ts";
 import { stepPoints } from "./step-points.ts";
 
+/** Points of procedure, and those on which the reviewing body has a sentence of its own. */
+const BESIDE_THE_MERITS = [
+  "approval",
+  "procedure",
+  "recusal",
+  "disclosure",
+  "company",
+  "grantees",
+  "assistance",
+  "harm",
+];
+
 export type Conclusion = ReturnType<typeof conclusionVariables>;
 
 const STATE_LABELS = { met: "已具备", ahead: "尚未到期", gap: "待补", doubt: "待判断", breach: "不符合" };
@@ -96,6 +108,8 @@ function conclusionVariables(subject: Subject, point: Point, checks: readonly Ch
     conclusion: isFavourable ? point.claim : (judgement ?? null),
     isFavourable,
     isBreach,
+    /** It is on what is proposed, so the reviewing body speaks to it too. */
+    isOnMerits: !BESIDE_THE_MERITS.includes(point.id),
     /** Neither a conclusion nor a breach can be stated yet. */
     isOpen: !isBreach && !isFavourable && !judgement,
     /** The first field to fill. */

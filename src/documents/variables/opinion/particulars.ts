@@ -8,7 +8,7 @@ import { sumShares } from "../../../values/shares.ts";
 import { actionVariables, adjustedGrants } from "../events/adjustment.ts";
 import { trancheResultVariables } from "../events/conditions-met.ts";
 import { boughtBackVariables, lossVariables } from "../events/losses.ts";
-import { grantAnnouncementVariables, grantVariables } from "../grant.ts";
+import { grantDayVariables } from "../grants/papers.ts";
 import { matterVariables } from "../matter.ts";
 import { awardVariables } from "../plan.ts";
 import { ofCapitalText } from "../structure.ts";
@@ -40,11 +40,10 @@ export function particularsOf(subject: Subject) {
       if (!event || !isCorporateAction(event)) return false;
       return { action: actionVariables(event), lines: adjustedGrants(context, ledger(), matter, event) };
     }),
-    grants: each(({ kind, grant }) => {
-      if (kind !== "grant" || !grant) return false;
-      const position = positionAtGrant(context.plan, grant);
-      return { grant: grantVariables(context, position), granted: grantAnnouncementVariables(context, position) };
-    }),
+    grants: each(
+      ({ kind, grant, date }) =>
+        kind === "grant" && grant && grantDayVariables(context, positionAtGrant(context.plan, grant), date),
+    ),
     assessments: each(({ event, award }) => {
       if (event?.type !== "assessment") return false;
       const tranches = ledger().assessments.filter((one) => one.event === event && one.grant.award === award);

@@ -1,8 +1,10 @@
+import { formatPath } from "../../../messages/problem.ts";
 import { priceOn } from "../../../plan/adjustments.ts";
+import { isEsop } from "../../../plan/grants.ts";
 import type { Amendment, Plan } from "../../../plan/model.ts";
 import type { Change } from "../../../rules/amendment/changes.ts";
 import { judgeAmendment } from "../../../rules/amendment/verdicts.ts";
-import { instrumentVariables, type PlanContext, partName, priceText } from "../common.ts";
+import { groundsOf, instrumentVariables, type PlanContext, partName, priceText } from "../common.ts";
 import { planVariables } from "../plan.ts";
 
 const isOfTargets = ({ path }: Change): boolean => path[0] === "performance" && path[1] === "targets";
@@ -13,6 +15,8 @@ export function revisionVariables(context: PlanContext, amendment: Amendment) {
   const changes = judgeAmendment(amendment).changes.filter(({ amends }) => amends);
   const under = (plan: Plan) => planVariables({ ...context, plan }, []);
   return {
+    reason: groundsOf(amendment.event.reason),
+    reasonField: formatPath([...amendment.event.path, "reason"]),
     versions: [
       { isRevised: false, ...under(amendment.before) },
       { isRevised: true, ...under(amendment.after) },
@@ -30,7 +34,8 @@ function clausesOf(context: PlanContext, { before, event }: Amendment, change: C
   const [section = "", ...trail] = (message.zh.split("：")[0] ?? "").split(" › ");
   const values = { was: change.before ?? null, becomes: change.after ?? null };
   const award = path[0] === "awards" ? context.plan.awards[Number(path[1])] : undefined;
-  if (!award) return [{ clause: trail.join("：") || section, ...values }];
+  const clause = trail.join("：") || section;
+  if (!award) return [{ clause: isEsop(before) ? clause.replace("有效期", "存续期") : clause, ...values }];
   const { name, price } = instrumentVariables(context, award).terms;
   const grant = path[2] === "grants" ? award.grants[Number(path[3])] : undefined;
   const whose = `${grant ? `${partName(context, grant)}的` : ""}${name}`;

@@ -45,9 +45,9 @@ export function stepPoints(subject: Subject): Point[] {
   if (matters.length === 0) return [];
   return [
     approval(subject),
+    ...termination(subject),
     ...matterPoints(subject),
     ...amendment(subject),
-    ...termination(subject),
     ...when<Point>(matters.some(changesPlan), {
       id: "harm",
       title: "对公司及全体股东利益的影响",
@@ -150,7 +150,7 @@ function amendment({ plan, matters }: Subject): Point[] {
   return when<Point>(about.length > 0, {
     id: "amendment",
     title: "变更的内容",
-    claim: `本次变更${isEsop(plan) || !isAdopted(plan) ? "" : "不导致提前行使权益或者降低价格，变更"}后的条款未见违法之处`,
+    claim: `本次变更${isEsop(plan) || !isAdopted(plan) ? "" : "不导致提前行使权益或者降低价格，变更"}后的条款合法`,
     law: isEsop(plan) ? esopChangeLaw(plan) : [AMENDMENT],
     citesPlan: true,
     rules: ["amendment"],
