@@ -17,7 +17,7 @@ import { draftJobs } from "./jobs/draft.ts";
 import { esopNoticeJobs } from "./jobs/esop-notices.ts";
 import { type Chosen, eventJobs } from "./jobs/events/events.ts";
 import { grantJobs } from "./jobs/grants.ts";
-import type { Job, TextJob } from "./jobs/job.ts";
+import { DRAFT_STEP, type Job, type TextJob } from "./jobs/job.ts";
 import { DOCUMENT_IDS, DOCUMENT_KINDS, type Step, templateOf } from "./kinds.ts";
 import { copiesLacking, unwordedTerms } from "./templates/older-copies.ts";
 import type { TemplateFiles } from "./templates/template-files.ts";
@@ -110,8 +110,8 @@ export function documentsFor(
         ),
       coversAwards: (document) => templates.coversAwards(`documents/${templateOf(document, isEsop(plan))}`),
       job(given: JobSpec) {
-        const { document, name, holder, date = plan.plan.announced, chart, anonymousCopy } = given;
-        const key = given.step ?? given.date ?? "approval";
+        const { document, name, step = DRAFT_STEP, holder, date = plan.plan.announced, chart, anonymousCopy } = given;
+        const key = given.record ?? given.date ?? "approval";
         const ofCompany = () => ({
           ...given.variables(),
           step: stepOf(key),
@@ -137,7 +137,7 @@ export function documentsFor(
           }
           return composed.tree;
         };
-        const job: TextJob = { kind: "text", document, holder: holder?.id, name, compose, anonymousCopy };
+        const job: TextJob = { kind: "text", document, holder: holder?.id, name, step, compose, anonymousCopy };
         specs.set(job, spec);
         return job;
       },

@@ -2,6 +2,7 @@ import type { PlanFile } from "../plan/model.ts";
 import { within } from "../plan/read/parse.ts";
 import { checkPlan } from "../rules/check.ts";
 import { groupBy } from "../values/group.ts";
+import { memoised } from "../values/memoised.ts";
 import { documentsFor } from "./documents.ts";
 import type { TemplateFiles } from "./templates/template-files.ts";
 import { Prose } from "./templates/values.ts";
@@ -20,9 +21,12 @@ export function variablesOf(planFile: PlanFile, templates: TemplateFiles): strin
     ([job]) => [job.document, set.variablesOf(job)] as const,
   );
   const common = new Map(Object.entries(kinds[0]?.[1] ?? {}));
+  const commonJson = memoised((name: string) => json(common.get(name)));
+  const isCommon = (name: string, value: unknown): boolean =>
+    common.has(name) && (common.get(name) === value || commonJson(name) === json(value));
   const added = kinds.map(([document, variables]) => {
     const isOwn = ([name, value]: [string, unknown]): boolean =>
-      ("history" in variables && OF_AWARD_AND_DAY.has(name)) || json(common.get(name)) !== json(value);
+      ("history" in variables && OF_AWARD_AND_DAY.has(name)) || !isCommon(name, value);
     return [document, Object.fromEntries(Object.entries(variables).filter(isOwn))];
   });
   const listing = { everywhere: Object.fromEntries(common), ...Object.fromEntries(added) };

@@ -1,4 +1,4 @@
-import type { Job, TextJob } from "../documents/jobs/job.ts";
+import type { Job, PaperStep, TextJob } from "../documents/jobs/job.ts";
 import type { DocumentTree } from "../documents/tree.ts";
 import { safePaths } from "../host/file-names.ts";
 import { InputError, type Path } from "../messages/problem.ts";
@@ -14,6 +14,7 @@ export interface PlannedFile {
   path: string;
   document: string;
   holder: string | null;
+  step: PaperStep;
   render(): Promise<Uint8Array>;
 }
 
@@ -46,12 +47,13 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
   };
 
   const unplaced = jobs.flatMap((job): Unplaced[] => {
-    const { document, name, holder = null } = job;
+    const { document, name, step, holder = null } = job;
     if (job.kind === "workbook")
       return [
         {
           document,
           name,
+          step,
           holder,
           extension: "xlsx",
           render: async () => (await import("./xlsx.ts")).writeWorkbook(composed(job)),
@@ -61,6 +63,7 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
     return [...new Set(formats)].map((format) => ({
       document,
       name,
+      step,
       holder,
       extension: format,
       render: async () => (await writerFor(format)).write(treeOf(job), job.anonymousCopy?.()),
@@ -68,21 +71,29 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
   });
 
   const agreements = jobs.filter((job): job is TextJob => job.document === "agreement");
-  if (options.merge && agreements.length > 0) {
+  if (options.merge && agreements[0]) {
     const title = "协议书（合并打印用）";
     const trees = function* (): Generator<DocumentTree> {
       for (const job of agreements) yield composed(job);
     };
     const render = async (): Promise<Uint8Array> =>
       (await (await import("./pdf/writer.ts")).openPdfWriter(options)).writeMerged(trees(), title);
-    unplaced.push({ document: MERGED_AGREEMENTS, name: [title], holder: null, extension: "pdf", render });
+    unplaced.push({
+      document: MERGED_AGREEMENTS,
+      name: [title],
+      step: agreements[0].step,
+      holder: null,
+      extension: "pdf",
+      render,
+    });
   }
 
   const paths = safePaths(unplaced);
-  return unplaced.map(({ document, holder, render }, index) => ({
+  return unplaced.map(({ document, holder, step, render }, index) => ({
     path: paths[index] ?? "",
     document,
     holder,
+    step,
     render: () => render().catch((error) => Promise.reject(placeGlyph(planFile, error))),
   }));
 }

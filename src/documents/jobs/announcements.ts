@@ -6,23 +6,28 @@ import type { Job } from "./job.ts";
 
 export type Paper = Job | AwardPart;
 
-/** 行权条件公告 and 解除限售条件公告 give 行权及解除限售条件公告. */
-function jointTitle(titles: readonly string[]): string {
-  const ending = titles[0]?.match(/(?:条件|结果|名单调整)?公告$|激励对象名单$/)?.[0] ?? "";
-  const heads = new Set(titles.map((title) => (title.endsWith(ending) ? title.replace(ending, "") : title)));
-  return [...heads].join("及") + ending;
+/** These are named after every award that they cover. Any other paper keeps its first award's path, on which scripts rely. */
+const OF_A_GRANT: readonly string[] = ["grant-list", "list-adjustment", "grant-result"];
+
+/** 股票期权首次授予结果公告 and 限制性股票首次授予结果公告 give 股票期权首次授予及限制性股票首次授予结果公告. */
+function jointTitle(parts: readonly AwardPart[]): string {
+  const titles = parts.map(({ name }) => name.at(-1) ?? "");
+  const ending = titles[0]?.match(/(?:结果|名单调整)公告$|激励对象名单$/)?.[0] ?? "";
+  return [...new Set(titles.map((title) => title.replace(ending, "")))].join("及") + ending;
 }
 
 function jobOf(context: JobContext, parts: readonly [AwardPart, ...AwardPart[]]): Job {
-  const [{ document, matter, name, date, shared, step = matter.date }] = parts;
+  const [{ document, matter, name, date, shared, record = matter.date }] = parts;
   const isJoint = parts.length > 1;
+  const folder = folderOf(context, matter);
   const { instruments, awards, sharedClauses } = context.variables;
   const { terms } = sharedClauses ?? context.variables;
   const spec: JobSpec = {
     document,
-    name: isJoint ? [folderOf(context, matter), jointTitle(parts.map((part) => part.name.at(-1) ?? ""))] : name,
-    date: date ?? step,
-    step,
+    name: isJoint && OF_A_GRANT.includes(document) ? [folder.name, jointTitle(parts)] : name,
+    step: folder.step,
+    date: date ?? record,
+    record,
     variables: () => {
       const byAward = parts.map((part) => ({
         ...awards[context.plan.awards.indexOf(part.matter.award)],
@@ -43,7 +48,7 @@ export function joinAwards(context: JobContext, papers: readonly Paper[]): Job[]
       ? [
           paper.document,
           paper.matter.date,
-          paper.step,
+          paper.record,
           ...(paper.coversDay ? [] : [paper.matter.kind, paper.matter.event?.path]),
         ].join()
       : String(places.get(paper));

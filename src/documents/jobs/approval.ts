@@ -8,13 +8,14 @@ import { bodyVariables } from "../variables/company.ts";
 import { subjectOf } from "../variables/opinion/conclusions.ts";
 import { shareholderVariables } from "../variables/shareholders.ts";
 import type { JobContext } from "./context.ts";
-import type { Job } from "./job.ts";
+import { type Folder, inFolder } from "./events/folder.ts";
+import { DRAFT_STEP, type Job } from "./job.ts";
 import { opinionJobs } from "./opinions.ts";
 
 /** The papers between the draft's announcement and its adoption. */
 export function approvalJobs(context: JobContext): Job[] {
   const { plan, variables } = context;
-  const folder = `${plan.plan.announced}_草案审议`;
+  const folder = { name: `${plan.plan.announced}_草案审议`, step: DRAFT_STEP };
   const ofMeeting = [...opinionJobs(context, "approval", folder), ...shareholderJobs(context, "approval", folder)];
   if (isEsop(plan)) return ofMeeting;
   const on = (document: string) => {
@@ -23,7 +24,7 @@ export function approvalJobs(context: JobContext): Job[] {
   };
   const selfCheck = context.job({
     document: "self-check",
-    name: [folder, "股权激励计划自查表"],
+    ...inFolder(folder, "股权激励计划自查表"),
     variables: () => ({
       ...variables,
       form: selfCheckVariables(context, subjectOf(context, "approval", context.history)),
@@ -33,17 +34,17 @@ export function approvalJobs(context: JobContext): Job[] {
     ...(listsInShenzhen(plan) ? [selfCheck] : []),
     context.job({
       document: "undertaking",
-      name: [folder, "公司及激励对象承诺函"],
+      ...inFolder(folder, "公司及激励对象承诺函"),
       variables: () => ({ ...variables, signatories: signatoryVariables(context) }),
     }),
     context.job({
       document: "publicity-report",
-      name: [folder, "激励对象名单公示情况说明及核查意见"],
+      ...inFolder(folder, "激励对象名单公示情况说明及核查意见"),
       variables: () => ({ ...on("publicity-report"), publicity: publicityVariables(context) }),
     }),
     context.job({
       document: "insider-report",
-      name: [folder, "内幕信息知情人买卖股票情况自查报告"],
+      ...inFolder(folder, "内幕信息知情人买卖股票情况自查报告"),
       variables: () => ({ ...on("insider-report"), insiders: insiderVariables(context) }),
     }),
     ...ofMeeting,
@@ -51,7 +52,7 @@ export function approvalJobs(context: JobContext): Job[] {
 }
 
 /** The notice and the resolution, where the step has a motion for the shareholders. */
-export function shareholderJobs(context: JobContext, step: StepKey, folder: string): Job[] {
+export function shareholderJobs(context: JobContext, step: StepKey, folder: Folder): Job[] {
   const { plan } = context;
   const subject = subjectOf(context, step, context.history);
   if (shareholderMotionsOf(subject).length === 0) return [];
@@ -65,9 +66,9 @@ export function shareholderJobs(context: JobContext, step: StepKey, folder: stri
     const body = bodyVariables(context, date);
     return context.job({
       document,
-      name: [folder, body.meeting + title],
+      ...inFolder(folder, body.meeting + title),
       date,
-      step,
+      record: step,
       variables: () => ({ ...context.variables, body, assembly: shareholderVariables(context, step, subject) }),
     });
   });

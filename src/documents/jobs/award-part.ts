@@ -11,7 +11,7 @@ export interface AwardPart {
   /** The folder and the file's name, where no other award shares the paper. */
   name: readonly string[];
   /** The day of its record, where that is not its matter's: a grant is registered later. */
-  step?: Day;
+  record?: Day;
   /** The paper's own day, where that is later than its step's. */
   date?: Day;
   /** It tells of all the day's events of its sort, and not of its matter's alone. */

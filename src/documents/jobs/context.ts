@@ -8,7 +8,7 @@ import type { Chart, DocumentTree } from "../tree.ts";
 import type { OfAward, OfStep } from "../variables/by-template.ts";
 import type { PlanContext } from "../variables/common.ts";
 import type { PlanVariables } from "../variables/plan.ts";
-import type { TextJob } from "./job.ts";
+import type { PaperStep, TextJob } from "./job.ts";
 
 /** What jobs are made with: the plan, its variables and the templates. */
 export interface JobContext extends PlanContext {
@@ -37,8 +37,10 @@ export interface JobSpec<Id = TextDocumentId, Shared = object, Personal = object
   name: readonly string[];
   holder?: Holder;
   date?: Day;
-  /** By default that of `date`, or with none the plan's approval. */
-  step?: StepKey;
+  /** By default the draft's. */
+  step?: PaperStep;
+  /** The record that it reads: by default that of `date`, or with none the plan's approval. */
+  record?: StepKey;
   variables(): Shared;
   /** The holder's own variables, where `variables` gives one and the same object for a whole batch. */
   personal?(): Personal;

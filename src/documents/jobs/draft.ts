@@ -8,7 +8,7 @@ import { type PlanVariables, withoutGaps } from "../variables/plan.ts";
 import { reportVariables, timetableChart } from "../variables/report.ts";
 import { approvalJobs } from "./approval.ts";
 import type { JobContext } from "./context.ts";
-import type { Job } from "./job.ts";
+import { DRAFT_STEP, type Job } from "./job.ts";
 import { registerOf } from "./register.ts";
 
 /** The documents that need the plan's variables and no more. */
@@ -49,6 +49,12 @@ export function draftJobs(context: JobContext, check: { findings: readonly Findi
       variables: () => ({ ...variables, report: reportVariables(context, check) }),
     }),
     ...approvalJobs(context),
-    { kind: "workbook", document: "register", name: ["管理名册"], compose: () => registerOf(context, check.asOf) },
+    {
+      kind: "workbook",
+      document: "register",
+      name: ["管理名册"],
+      step: DRAFT_STEP,
+      compose: () => registerOf(context, check.asOf),
+    },
   ];
 }

@@ -12,6 +12,7 @@ import { addMonths, type Day } from "../../values/day.ts";
 import { expiryVariables, unlockingVariables } from "../variables/events/esop-notices.ts";
 import type { JobContext } from "./context.ts";
 import type { Chosen } from "./events/events.ts";
+import { dayFolder, inFolder } from "./events/folder.ts";
 import type { Job } from "./job.ts";
 
 /**
@@ -34,7 +35,7 @@ export function esopNoticeJobs(context: JobContext, chosen: Chosen | undefined, 
       const title = `${grantLabel(plan, grant).zh}第${chineseNumeral(tranche + 1)}个锁定期届满公告`;
       return context.job({
         document: "esop-unlocking",
-        name: [`${opens}_锁定期届满`, title],
+        ...inFolder(dayFolder(opens, "锁定期届满"), title),
         date: opens,
         variables: () => ({
           ...context.variablesOn(opens, grant.award),
@@ -48,7 +49,7 @@ export function esopNoticeJobs(context: JobContext, chosen: Chosen | undefined, 
   if (!day || !isWanted(day) || ![...books.values()].some((book) => isLive(book, day))) return unlockings;
   const expiry = context.job({
     document: "esop-expiry",
-    name: [`${day}_存续期即将届满`, "存续期即将届满的提示性公告"],
+    ...inFolder(dayFolder(day, "存续期即将届满"), "存续期即将届满的提示性公告"),
     date: day,
     variables: () => ({ ...context.variablesOn(day, plan.awards[0] as Award), ...expiryVariables(context, day) }),
   });

@@ -9,6 +9,7 @@ import { allotmentVariables, grantVariables, holderVariables } from "../variable
 import { joinAwards, type Paper } from "./announcements.ts";
 import { type JobContext, personalName } from "./context.ts";
 import type { Chosen } from "./events/events.ts";
+import { grantMatter } from "./events/folder.ts";
 import { grantPapers } from "./grant-papers.ts";
 import type { Job, TextJob } from "./job.ts";
 
@@ -42,6 +43,7 @@ export function grantJobs(context: JobContext, chosen: Chosen | undefined, asOf:
           return context.job({
             document,
             name: [`${label}_${title}`, personalName(holder, title)],
+            step: { day: grantedOn(grant), matter: grantMatter(grant) },
             holder,
             date,
             variables: () => ofBatch,
@@ -59,7 +61,7 @@ export function grantJobs(context: JobContext, chosen: Chosen | undefined, asOf:
 
       const ofCompany = grantPapers(context, position, asOf);
       if (!isChosen(grantedOn(grant)))
-        return ofCompany.filter((paper) => paper.kind === "part" && paper.step === grant.registered);
+        return ofCompany.filter((paper) => paper.kind === "part" && paper.record === grant.registered);
       return [
         ...personal("agreement", esop ? "认购协议书" : "授予协议书"),
         ...personal("grant-notice", esop ? "认购通知书" : "授予通知书"),

@@ -1,8 +1,19 @@
 import type { Workbook } from "../../reports/workbook.ts";
+import type { Day } from "../../values/day.ts";
 import type { DocumentTree } from "../tree.ts";
 
 /** One file to be made, less its format. Listing jobs is cheap and always gives the same order; `compose` does the work. */
 export type Job = TextJob | WorkbookJob;
+
+/** When a paper is signed or published. */
+export interface PaperStep {
+  /** None for the draft, and for a grant whose day is not yet fixed. */
+  day?: Day;
+  /** Such as 首次授予 or 2025年度考核. */
+  matter: string;
+}
+
+export const DRAFT_STEP: PaperStep = { matter: "草案及其审议" };
 
 interface JobBase {
   /** The document id, such as `plan` or `agreement`. */
@@ -11,6 +22,7 @@ interface JobBase {
   holder?: string;
   /** Folders, then the file name without its extension. These hold users' text and are not yet safe as a path. */
   name: readonly string[];
+  step: PaperStep;
 }
 
 export interface TextJob extends JobBase {

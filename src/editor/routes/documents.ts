@@ -38,10 +38,10 @@ async function listDocuments(host: Host, { planFile, asOf }: LoadedCopy): Promis
   return listingOf(await build(host, planFile, { asOf, formats: ["html"], force: true }));
 }
 
-export function listingOf({ planFile, report, files = [] }: Build): DocumentListing {
+export function listingOf({ report, files = [] }: Build): DocumentListing {
   return {
     failing: report.findings.some((finding) => blocks(finding, false)),
-    documents: bySteps(planFile.plan, files).flatMap(({ title, files: ofStep }) =>
+    documents: bySteps(files).flatMap(({ title, files: ofStep }) =>
       ofStep.map((file) => ({
         name: nameOf(file),
         step: title,
@@ -53,9 +53,9 @@ export function listingOf({ planFile, report, files = [] }: Build): DocumentList
   };
 }
 
-function chosenFiles({ planFile, files = [] }: Build, { only, step, merge }: BuildRequest): PlannedFile[] {
+function chosenFiles({ files = [] }: Build, { only, step, merge }: BuildRequest): PlannedFile[] {
   if (merge) return files.filter(({ document }) => document === MERGED_AGREEMENTS);
-  if (step) return bySteps(planFile.plan, files).find(({ title }) => title === step)?.files ?? [];
+  if (step) return bySteps(files).find(({ title }) => title === step)?.files ?? [];
   return files.filter((file) => !only || nameOf(file) === only || file.path.startsWith(`${only}/`));
 }
 

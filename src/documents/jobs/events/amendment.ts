@@ -13,7 +13,7 @@ import { type PlanVariables, withoutGaps } from "../../variables/plan.ts";
 import { paperVariables } from "../../variables/step.ts";
 import type { JobContext } from "../context.ts";
 import type { Job } from "../job.ts";
-import { folderOf } from "./folder.ts";
+import { folderOf, inFolder } from "./folder.ts";
 
 /**
  * The variables of one version's draft. It knows no more of what has happened than the first draft did, so that two
@@ -58,16 +58,16 @@ export function amendmentJobs(context: JobContext, matter: Matter): Job[] {
   const folder = folderOf(context, matter);
   const revised = context.job({
     document: "revised-plan",
-    name: [folder, `${withoutGaps(plan.plan.title)}（${editionName(revisions)}）`],
+    ...inFolder(folder, `${withoutGaps(plan.plan.title)}（${editionName(revisions)}）`),
     date,
-    step: "approval",
+    record: "approval",
     variables: () => draftVariables(context, plan),
   });
   const { compose } = revised;
   return [
     context.job({
       document: "amendment-announcement",
-      name: [folder, "变更公告"],
+      ...inFolder(folder, "变更公告"),
       date,
       variables: () => ({
         // A firm's copy of the recital reads one award's variables.

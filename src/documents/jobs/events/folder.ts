@@ -1,6 +1,6 @@
 import type { Entry } from "../../../ledger/entries.ts";
 import type { Matter, MatterKind } from "../../../ledger/matters.ts";
-import type { Award, Holder } from "../../../plan/model.ts";
+import type { Award, Grant, Holder } from "../../../plan/model.ts";
 import { INSTRUMENT_LABELS } from "../../../plan/names.ts";
 import { chineseDate, formalDate } from "../../../values/chinese.ts";
 import type { Day } from "../../../values/day.ts";
@@ -11,7 +11,7 @@ import { instrumentVariables, type PlanContext } from "../../variables/common.ts
 import { holderVariables } from "../../variables/grant.ts";
 import type { AwardPart } from "../award-part.ts";
 import { type JobContext, personalName } from "../context.ts";
-import type { Job } from "../job.ts";
+import type { Job, PaperStep } from "../job.ts";
 
 type Added<Id extends TextDocumentId> = Omit<VariablesOf<Id>, keyof OfEvent | keyof OfStep | "byAward">;
 type AddedForHolder<Id extends TextDocumentId> = Omit<Added<Id>, keyof OfHolder>;
@@ -35,15 +35,34 @@ const FOLDERS: Partial<Record<MatterKind, string>> = {
   termination: "终止",
 };
 
-/** Where a matter's papers go. Those that cover several instruments name none. */
-export function folderOf(context: PlanContext, matter: Matter, namesInstrument = false): string {
+/** Where a step's papers go. */
+export interface Folder {
+  name: string;
+  step: PaperStep;
+}
+
+export function dayFolder(day: Day, matter: string, instrument = ""): Folder {
+  return { name: `${day}_${instrument}${matter}`, step: { day, matter } };
+}
+
+export function grantMatter(grant: Grant | undefined): string {
+  return `${grant?.reserve ? "预留" : "首次"}授予`;
+}
+
+/** The papers that cover several instruments go in a folder that names none. */
+export function folderOf(context: PlanContext, matter: Matter, namesInstrument = false): Folder {
   const { date, kind, award, event, grant } = matter;
   const what =
     (event?.type === "assessment" && `${event.year}年度考核`) ||
     (event?.type === "termination" && event.year !== undefined && "取消批次") ||
-    (kind === "grant" && `${grant?.reserve ? "预留" : "首次"}授予`) ||
+    (kind === "grant" && grantMatter(grant)) ||
     (FOLDERS[kind] ?? actOf(context, matter));
-  return `${date}_${namesInstrument ? INSTRUMENT_LABELS[award.instrument].zh : ""}${what}`;
+  return dayFolder(date, what, namesInstrument ? INSTRUMENT_LABELS[award.instrument].zh : "");
+}
+
+/** The name and the step of a file in a folder. */
+export function inFolder({ name, step }: Folder, title: string): Pick<Job, "name" | "step"> {
+  return { name: [name, title], step };
 }
 
 export function variablesOfDay(context: JobContext, date: Day, award: Award): OfEvent {
@@ -54,7 +73,7 @@ export function variablesOfDay(context: JobContext, date: Day, award: Award): Of
 export class EventFolder {
   readonly #context: JobContext;
   readonly #matter: Matter;
-  readonly #folder: string;
+  readonly #folder: Folder;
   readonly #shared: OfEvent;
 
   constructor(context: JobContext, matter: Matter) {
@@ -71,7 +90,7 @@ export class EventFolder {
       kind: "part",
       document,
       matter: this.#matter,
-      name: [this.#folder, title],
+      name: [this.#folder.name, title],
       date,
       shared: this.#shared,
       variables,
@@ -84,10 +103,9 @@ export class EventFolder {
     holder: Holder,
     variables: () => AddedForHolder<Id>,
   ): Job {
-    const name = [this.#folder, personalName(holder, title)];
     return this.#context.job({
       document,
-      name,
+      ...inFolder(this.#folder, personalName(holder, title)),
       holder,
       date: this.#matter.date,
       variables: () =>

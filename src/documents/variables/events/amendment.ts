@@ -1,4 +1,3 @@
-import { SSE_ESOP_AMENDMENT } from "../../../law/esop.ts";
 import { ifInForce } from "../../../law/provision.ts";
 import { GROUP_APPROVES_CHANGES } from "../../../law/state.ts";
 import { formatPath } from "../../../messages/problem.ts";
@@ -70,7 +69,5 @@ export function amendmentVariables(context: PlanContext, amendment: Amendment, r
     needsHolders: approver === "holders",
     awaitsMeeting: approver === "board",
     needsGroup: isCentralStatePlan(context.plan) && ifInForce(GROUP_APPROVES_CHANGES, date) !== undefined,
-    holdersNeedShareholders:
-      context.plan.company.board === "sse-main" && ifInForce(SSE_ESOP_AMENDMENT, date) !== undefined,
   };
 }
