@@ -5,6 +5,7 @@ import {
   isGrowth,
   isScored,
   partsOf,
+  percentileOf,
   thresholdOf,
   tiersOf,
 } from "../plan/conditions.ts";
@@ -116,19 +117,20 @@ export function payoutAt(condition: Condition, measured: Exact): Exact | undefin
   return triggerPayout ? triggerPayout.plus(Exact.ONE.minus(triggerPayout).times(along)) : completed;
 }
 
+const BENCHMARK_NAMES = { peers: "对标企业数值", industry: "同行业各公司数值", industryMean: "行业平均值" };
+
 function benchmarkFor(plan: Plan, condition: Condition, event: Assessment): Exact {
-  const { metric: key = "", peerPercentile } = condition;
+  const { metric: key = "", peerPercentile, industryPercentile } = condition;
   const path = [...event.path, "benchmarks", key];
   const given = event.benchmarks?.[key];
-  const field = peerPercentile ? "peers" : "industryMean";
+  const field = peerPercentile ? "peers" : industryPercentile ? "industry" : "industryMean";
   const figures = [given?.[field] ?? []].flat();
   const metric = plan.performance?.metrics?.[key];
-  if (figures.length === 0 || !metric)
-    throw new InputError([lacks(path, field, peerPercentile ? "对标企业数值" : "行业平均值")]);
+  if (figures.length === 0 || !metric) throw new InputError([lacks(path, field, BENCHMARK_NAMES[field])]);
   refuseAny(figures.flatMap((figure) => signProblems(figure, [...path, field], metric, isGrowth(condition))));
   return percentile(
     figures.map(({ value }) => value),
-    peerPercentile ?? Exact.ZERO,
+    percentileOf(condition) ?? Exact.ZERO,
   );
 }
 

@@ -103,8 +103,13 @@ export function tiersOf(condition: Condition): Tier[] {
   return (condition.tiers ?? []).toSorted((a, b) => thresholdOf(condition, b).compare(thresholdOf(condition, a)));
 }
 
+/** Of the peers or of the whole industry. */
+export function percentileOf({ peerPercentile, industryPercentile }: Condition): Exact | undefined {
+  return peerPercentile ?? industryPercentile;
+}
+
 export function isBenchmark(condition: Condition): boolean {
-  return condition.industryMean !== undefined || condition.peerPercentile !== undefined;
+  return condition.industryMean !== undefined || percentileOf(condition) !== undefined;
 }
 
 /** Whether a target can pay anything between nothing and all. */

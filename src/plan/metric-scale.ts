@@ -20,8 +20,14 @@ function amountsOf(plan: Plan, key: string): [Figure, Path][] {
     typeof result === "boolean" ? [] : [[result, ["performance", "results", key, year]]],
   );
   const benchmarks = (tests.some(({ condition }) => isBenchmark(condition)) ? plan.events : []).flatMap((event) => {
-    const { industryMean = [], peers = [] } = (event.type === "assessment" && event.benchmarks?.[key]) || {};
-    return [industryMean, peers].flat().map((figure): [Figure, Path] => [figure, [...event.path, "benchmarks", key]]);
+    const {
+      industryMean = [],
+      industry = [],
+      peers = [],
+    } = (event.type === "assessment" && event.benchmarks?.[key]) || {};
+    return [industryMean, industry, peers]
+      .flat()
+      .map((figure): [Figure, Path] => [figure, [...event.path, "benchmarks", key]]);
   });
   return [...tests.flatMap(figuresIn), ...outcomes, ...benchmarks].filter(
     ([{ percent, value }]) => !percent && !value.isZero(),

@@ -58,7 +58,9 @@ describe("conditions", () => {
   const growth = { metric: "revenue", growthOver: 2024 };
   const reach = { metric: "revenue", atLeast: "12亿" };
   const miss = { metric: "revenue", above: "12亿" };
-  const benchmarks = { revenue: { industryMean: "20.01%", peers: ["10%", "30%", "0%", "15%"] } };
+  const benchmarks = {
+    revenue: { industryMean: "20.01%", industry: ["5%", "19%", "23%", "40%"], peers: ["10%", "30%", "0%", "15%"] },
+  };
 
   test.each([
     ["at least, exactly", reach, "1"],
@@ -83,6 +85,8 @@ describe("conditions", () => {
     ["under the industry mean", { ...growth, industryMean: true }, "0"],
     ["over the 75th percentile of 18.75%", { ...growth, peerPercentile: 75 }, "1"],
     ["under the 80th of 21%", { ...growth, peerPercentile: 80 }, "0"],
+    ["over the industry's 25th percentile of 15.5%", { ...growth, industryPercentile: 25 }, "1"],
+    ["under the industry's median of 21%", { ...growth, industryPercentile: 50 }, "0"],
     ["any", { any: [miss, reach] }, "1"],
     ["all", { all: [miss, reach] }, "0"],
     [

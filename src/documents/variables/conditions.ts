@@ -29,7 +29,9 @@ export interface ConditionVariables {
 
 interface Floor {
   value: Nullable;
+  /** Of the peers. */
   percentile: Nullable;
+  industryPercentile: Nullable;
 }
 
 const NOTHING = {
@@ -105,7 +107,13 @@ function leafVariables(context: PlanContext, condition: Condition, year: number)
   return {
     ...leaf,
     form: "floor",
-    floors: [{ value: atLeast ? show(atLeast) : null, percentile: peerPercentile?.toString() ?? null }],
+    floors: [
+      {
+        value: atLeast ? show(atLeast) : null,
+        percentile: peerPercentile?.toString() ?? null,
+        industryPercentile: condition.industryPercentile?.toString() ?? null,
+      },
+    ],
   };
 }
 
@@ -131,7 +139,7 @@ export function performanceVariables(context: PlanContext) {
     hasGrowth: leaves.some(({ growthOver }) => growthOver !== undefined),
     mayGrowFromLoss: [...new Set(fromLoss)],
     hasCompoundGrowth: leaves.some(({ cagrOver }) => cagrOver !== undefined),
-    usesIndustry: leaves.some(({ industryMean }) => industryMean),
+    usesIndustry: leaves.some(({ industryMean, industryPercentile }) => industryMean || industryPercentile),
     usesPeers: leaves.some(({ peerPercentile }) => peerPercentile),
     peers,
     ...scaleVariables("个人", ratings ?? grantsOf(plan).find((grant) => grant.ratings)?.ratings, blend),

@@ -12,6 +12,7 @@ const TESTS: Record<string, Fields> = {
   completionTiers: { target: "", tiers: [{ completion: "" }, { completion: "" }] },
   target: { trigger: "", target: "" },
   industryMean: { industryMean: "true" },
+  industryPercentile: { industryPercentile: "" },
   peerPercentile: { peerPercentile: "" },
   met: { met: "true" },
 };

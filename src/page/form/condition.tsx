@@ -15,6 +15,7 @@ const OPERANDS: Record<string, string[]> = {
   atLeast: ["atLeast"],
   above: ["above"],
   atMost: ["atMost"],
+  industryPercentile: ["industryPercentile"],
   peerPercentile: ["peerPercentile"],
   target: ["trigger", "target", "triggerPayout"],
 };

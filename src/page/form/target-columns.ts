@@ -16,7 +16,7 @@ export interface TestAt {
 }
 
 const THRESHOLDS = ["atLeast", "above", "atMost", "trigger", "target"];
-const FLAGS = ["met", "industryMean", "peerPercentile"];
+const FLAGS = ["met", "industryMean", "industryPercentile", "peerPercentile"];
 
 function titleFor(data: Value, path: Path, test: Fields): string {
   const span = "sumFrom" in test ? "累计" : "averageFrom" in test ? "平均" : "";

@@ -20,7 +20,17 @@ import { at, lacks, unknownName } from "../problems.ts";
 import { ratingProblems } from "./ratings.ts";
 import { completionProblems, tierProblems } from "./tiers.ts";
 
-const TESTS = ["atLeast", "above", "atMost", "industryMean", "peerPercentile", "met", "tiers", "target"] as const;
+const TESTS = [
+  "atLeast",
+  "above",
+  "atMost",
+  "industryMean",
+  "industryPercentile",
+  "peerPercentile",
+  "met",
+  "tiers",
+  "target",
+] as const;
 const MEASURES = ["growthOver", "cagrOver", "sumFrom", "averageFrom"] as const;
 const OF_ONE_TEST = ["metric", "triggerPayout", "ratioOf", "sumOf", "negativeBase", ...MEASURES] as const;
 

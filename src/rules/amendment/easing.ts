@@ -6,6 +6,7 @@ import {
   isBenchmark,
   isScored,
   partsOf,
+  percentileOf,
   thresholdOf,
   tiersOf,
 } from "../../plan/conditions.ts";
@@ -94,7 +95,7 @@ function scorePaysNoMore(one: ConditionAt, other: ConditionAt): boolean {
 
 function measureOf(condition: Condition): string {
   const { metric, year, cagrOver, sumFrom, averageFrom, sumOf = "amount", negativeBase, met } = condition;
-  const against = [condition.industryMean, Boolean(condition.peerPercentile)];
+  const against = [condition.industryMean, Boolean(condition.peerPercentile), Boolean(condition.industryPercentile)];
   return [metric, year, baseYearsOf(condition), cagrOver, sumFrom, averageFrom, sumOf, negativeBase, met, against].join(
     "|",
   );
@@ -103,7 +104,7 @@ function measureOf(condition: Condition): string {
 /** A payout is flat or straight between thresholds, so each side of every threshold decides it. */
 function testPaysNoMore(one: ConditionAt, other: ConditionAt): boolean {
   if (measureOf(one.condition) !== measureOf(other.condition)) return false;
-  if (isBenchmark(one.condition)) return one.condition.peerPercentile?.gte(other.condition.peerPercentile ?? 0) ?? true;
+  if (isBenchmark(one.condition)) return percentileOf(one.condition)?.gte(percentileOf(other.condition) ?? 0) ?? true;
   return [one, other]
     .flatMap((node) => [
       ...figuresIn(node).map(([{ value }]) => value),

@@ -1,7 +1,14 @@
 import { inForce, type Provision } from "../../law/provision.ts";
 import { forOwner, GRANT_PERCENTILE, VESTING_PERCENTILE } from "../../law/state.ts";
 import { text } from "../../messages/text.ts";
-import { type ConditionAt, grantTargetOf, isBenchmark, leavesOf, targetsInUse } from "../../plan/conditions.ts";
+import {
+  type ConditionAt,
+  grantTargetOf,
+  isBenchmark,
+  leavesOf,
+  percentileOf,
+  targetsInUse,
+} from "../../plan/conditions.ts";
 import { defineRule, isStatePlan, under, unlessAny, type Verdict } from "../rule.ts";
 
 export const soeBenchmark = defineRule({
@@ -48,12 +55,12 @@ function judge(target: ConditionAt, least: Provision<number>): Verdict[] {
         text("业绩目标没有与同行业或对标企业比较。", "The target has no comparison with the industry or with peers."),
       ),
     ];
-  const low = benchmarks.find(({ condition }) => condition.peerPercentile?.lt(limit));
+  const low = benchmarks.find(({ condition }) => percentileOf(condition)?.lt(limit));
   if (!low) return [];
-  const actual = String(low.condition.peerPercentile);
+  const actual = String(percentileOf(low.condition));
   return [
     under(least).warn(
-      [...low.path, "peerPercentile"],
+      [...low.path, low.condition.peerPercentile ? "peerPercentile" : "industryPercentile"],
       text(
         `对标 ${actual} 分位值，低于通常要求的 ${limit} 分位值。`,
         `The benchmark is percentile ${actual}, below the usual ${limit}.`,

@@ -12,7 +12,7 @@ import {
   VESTING_PERCENTILE,
 } from "../../law/state.ts";
 import { listOf, sentences, type Text, text } from "../../messages/text.ts";
-import { leavesOf, targetOf } from "../../plan/conditions.ts";
+import { leavesOf, percentileOf, targetOf } from "../../plan/conditions.ts";
 import { schedulesOf } from "../../plan/grants.ts";
 import type { Plan } from "../../plan/model.ts";
 import { type StatedPrice, statedPrices } from "../../plan/reference-price.ts";
@@ -89,7 +89,7 @@ function unmetForLowPrice(plan: Plan, { award, grant }: StatedPrice): Text[] {
   });
   const isBenchmarked = schedules
     .flatMap(({ tranches }) => tranches.map((tranche) => targetOf(plan, tranche)))
-    .every((target) => target && leavesOf(target).some(({ condition }) => condition.peerPercentile?.gte(percentile)));
+    .every((target) => target && leavesOf(target).some(({ condition }) => percentileOf(condition)?.gte(percentile)));
   return [
     ...(isLonger ? [] : [text("延长限售期和解锁期", "a lock and a span of release longer than the minimum")]),
     ...(isBenchmarked

@@ -15,7 +15,12 @@ const [GRANT, ADJUSTMENT, RELEASE, REPURCHASE] = ["2021-05-10", "2021-07-15", "2
 const LATER = "2024-06-28";
 const STOCK = { name: "stock-life", board: "2021-03-25" };
 const ESOP = { name: "esop-life", board: "2023-05-09", changes: { "esop.funding": "员工的合法薪酬" } };
-const amended = (changes, date = LATER) => ({ type: "amendment", reason: "经营情况发生变化", date, changes, reason: "经营情况发生变化" });
+const amended = (changes, date = LATER) => ({
+  type: "amendment",
+  date,
+  changes,
+  reason: "经营情况发生变化",
+});
 const adding = (event, at = 10) => ({ ...STOCK, changes: { [`events.${at}`]: event } });
 const replacing = (changes) => ({ ...STOCK, changes });
 
