@@ -13,7 +13,7 @@ const GUIDELINES_2026 = "2026-04-24";
 
 type Editions<T> = [Provision<T>, Provision<T>];
 
-export const inShanghai = <T>(value: T, article: string): Editions<T> => [
+const inShanghai = <T>(value: T, article: string): Editions<T> => [
   since(GUIDELINES, value, sseGuideline(null, "secondary")),
   since(GUIDELINES_2026, value, sseGuideline(article)),
 ];

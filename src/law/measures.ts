@@ -4,7 +4,7 @@ import { type Law, law, since } from "./provision.ts";
 import { measures } from "./sources.ts";
 
 export const MEASURES_START = "2016-08-13";
-export const AMENDED_2025 = "2025-03-27";
+const AMENDED_2025 = "2025-03-27";
 
 export function article<T>(zh: string, en: string, value: T, number: number, renumbered?: number): Law<T> {
   const amended = renumbered ? [since(AMENDED_2025, value, measures(String(renumbered)))] : [];

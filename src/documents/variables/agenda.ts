@@ -108,7 +108,6 @@ export function agendaVariables(context: PlanContext, key: StepKey, subject: Sub
   const isFixed = notified !== undefined && notified <= published;
   return {
     motions: told,
-    hasSeveral: told.length > 1,
     /** Whether anyone is granted rights or may exercise them, and so must still be eligible. */
     confersRights: told.some(({ matters }) => matters.some(({ granted, vested }) => granted || vested)),
     calling:

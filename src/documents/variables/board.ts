@@ -2,7 +2,7 @@ import { FEWEST_UNRELATED_DIRECTORS } from "../../law/company.ts";
 import { inForce } from "../../law/provision.ts";
 import type { BoardMeeting } from "../../plan/model.ts";
 import { isCarried } from "../../plan/records.ts";
-import { CALLING_MOTION, defeatedMotions } from "../../plan/votes.ts";
+import { defeatedMotions } from "../../plan/votes.ts";
 import type { Day } from "../../values/day.ts";
 import { dateText } from "./common.ts";
 
@@ -26,8 +26,6 @@ export function boardVariables(board: BoardMeeting = {}) {
       present === undefined || votesFor === undefined || against === undefined ? null : present - votesFor - against,
     isCarried: isCarried(board) === true && defeatedMotions(board).length === 0,
     isDefeated: isCarried(board) === false,
-    /** The counts hold for every motion on the plan, not for the first alone. */
-    isUniform: board.sameVotes === true && Object.keys(board.motions ?? {}).every((id) => id === CALLING_MOTION),
   };
 }
 

@@ -45,7 +45,7 @@ export function isRescaledBy(plan: Plan, grants: readonly Grant[], date: Day): b
 }
 
 /** What each account took up, in the shares of a later day, so that it can be set beside that day's quantities. */
-export function takenUpOn({ plan, history }: HistoryContext, date: Day): (account: Account) => Shares {
+function takenUpOn({ plan, history }: HistoryContext, date: Day): (account: Account) => Shares {
   const givenUp = new Map<Account, Shares>();
   const add = (account: Account, shares: Shares) => givenUp.set(account, (givenUp.get(account) ?? 0) + shares);
   for (const entry of history().matters.flatMap((matter) => (matter.date <= date ? matter.entries : []))) {

@@ -84,5 +84,5 @@ export function listingVariables(
 }
 
 function resolutionVariables(step: StepVariables, day: Day) {
-  return { on: chineseDate(day), step, quoted: quotedIn("conditions-announcement", step.conclusions) };
+  return { on: chineseDate(day), step, quoted: quotedIn("listing", step.conclusions) };
 }

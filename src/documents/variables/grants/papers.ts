@@ -80,7 +80,6 @@ export function registrationVariables(context: PlanContext, granted: GrantPositi
       units: paid && isEsop(plan) ? yuan(paid.over(esopTerms(plan).unitPrice).round(2)) : null,
       toCapital: priceText(toCapital),
       toReserves: priceText(toCapital && paid?.minus(toCapital)),
-      isIssued: Boolean(issued),
       isFromTreasury: issued === 0,
       termEnds: dateText(termEnds(plan)),
       expense: expenseOf(context, position),

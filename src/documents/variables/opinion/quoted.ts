@@ -9,6 +9,7 @@ const OWN_POINTS: Readonly<Record<string, readonly string[]>> = {
   "list-adjustment": ["grant-terms"],
   "adjustment-announcement": ["adjustment"],
   "conditions-announcement": ["conditions", "cancellation"],
+  listing: ["conditions"],
   "cancellation-announcement": ["cancellation", "termination"],
   "repurchase-announcement": OF_REPURCHASE,
   "repurchase-completion": OF_REPURCHASE,
