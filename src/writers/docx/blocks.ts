@@ -3,6 +3,7 @@ import type { Block, Cover } from "../../documents/tree.ts";
 import { spreadAlignment } from "../layout/blocks.ts";
 import { setText } from "../layout/piece.ts";
 import { COVER, opensPage, STYLES, staysWith, styleNameOf, TABLE, TEXT_AREA, type TextBlock } from "../layout/style.ts";
+import { brokenByPhrase } from "../layout/titles.ts";
 import { wordMetrics } from "../layout/word-metrics.ts";
 import { chartParagraphs } from "./chart.ts";
 import { contentsField } from "./contents.ts";
@@ -50,7 +51,8 @@ function coverParagraphs({ top, title, foot }: Cover, parts: Parts): Paragraph[]
     ...(index > 0 ? [new TextRun({ children: [new Tab()] })] : []),
     ...textRuns(runs, parts),
   ]);
-  const titleLines = title.flatMap((runs) => setText(runs, TEXT_AREA.width, coverTitle, wordMetrics)).length;
+  const broken = title.map((runs) => brokenByPhrase(runs, coverTitle));
+  const titleLines = broken.flatMap((runs) => setText(runs, TEXT_AREA.width, coverTitle, wordMetrics)).length;
   // Room is left under the foot for the paragraph that carries the section break.
   const footTop = Math.min(COVER.footTop, TEXT_AREA.height - (foot.length + 1) * coverFoot.leading);
   const drops = {
@@ -64,7 +66,7 @@ function coverParagraphs({ top, title, foot }: Cover, parts: Parts): Paragraph[]
     });
   return [
     new Paragraph({ style: styleId("coverTop"), tabStops, children: spread }),
-    ...lines("coverTitle", title),
+    ...lines("coverTitle", broken),
     ...lines("coverFoot", foot),
   ];
 }
@@ -78,7 +80,8 @@ function textParagraph(block: Block & TextBlock, setting: Setting, parts: Parts)
   const before = isFirstOnPage ? 0 : followsTable ? Math.max(usual, TABLE.after) : usual;
   const isNumbered = numberOf(block) !== undefined;
   const place = parts.numbering.placeOf(index, style);
-  let children = textRuns(isNumbered ? afterNumber(block.runs) : block.runs, parts);
+  const runs = block.kind === "title" ? brokenByPhrase(block.runs, STYLES.title) : block.runs;
+  let children = textRuns(isNumbered ? afterNumber(runs) : runs, parts);
   if (parts.numbering.isTarget(index)) children = bookmarked("Ref", index, children);
   if (name === "heading1") children = bookmarked("Toc", index, children);
   const options = {

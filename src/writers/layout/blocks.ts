@@ -5,6 +5,7 @@ import { extentOf } from "./lines.ts";
 import { type Piece, type Shape, setText, stack } from "./piece.ts";
 import { COVER, SIGNATURES, STYLES, signatureAlignment, styleNameOf, TEXT_AREA, type TextStyle } from "./style.ts";
 import { setTable } from "./table.ts";
+import { brokenByPhrase } from "./titles.ts";
 
 /** One piece a line, tied so that neither the first line nor the last is ever alone on a page. */
 export function setParagraph(runs: Runs, style: TextStyle, metrics: Metrics): Piece[] {
@@ -31,7 +32,9 @@ function setCover({ top, title, foot }: Cover, metrics: Metrics): Piece {
     const style = { ...coverTop, align: spreadAlignment(index, top.length) };
     return stack(setText(runs, share, style, metrics), index * share, 0, style.leading);
   });
-  const titleLines = title.flatMap((runs) => setText(runs, TEXT_AREA.width, coverTitle, metrics));
+  const titleLines = title.flatMap((runs) =>
+    setText(brokenByPhrase(runs, coverTitle), TEXT_AREA.width, coverTitle, metrics),
+  );
   const footLines = foot.flatMap((runs) => setText(runs, TEXT_AREA.width, coverFoot, metrics));
   const footTop = Math.min(COVER.footTop, TEXT_AREA.height - footLines.length * coverFoot.leading);
   shapes.push(...stack(titleLines, 0, COVER.titleTop, coverTitle.leading));
@@ -87,6 +90,8 @@ export function setBlock(block: Exclude<Block, Contents>, metrics: Metrics): Pie
       return setSignatures(block, metrics);
     case "page-break":
       return [];
+    case "title":
+      return setParagraph(brokenByPhrase(block.runs, STYLES.title), STYLES.title, metrics);
     default:
       return setParagraph(block.runs, STYLES[styleNameOf(block)], metrics);
   }

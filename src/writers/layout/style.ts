@@ -1,5 +1,4 @@
 import type { Block, Formula, Heading, Paragraph, Signatures, Title } from "../../documents/tree.ts";
-import { oneLine } from "../../formats/printable.ts";
 
 // Lengths are in points. PDF, Word and HTML all take their look from here.
 
@@ -95,10 +94,12 @@ export function staysWith(block: Block, next: Block | undefined): boolean {
   if (!next) return false;
   if (block.kind === "heading" || block.kind === "title" || next.kind === "signatures") return true;
   if (block.kind === "table") return next.kind === "paragraph" && next.style === "note";
-  if (block.kind !== "paragraph" || next.kind === "paragraph" || next.kind === "heading") return false;
+  if (block.kind !== "paragraph" || next.kind === "heading") return false;
+  // A list follows its lead-in, and a signature is not left on a page with nothing but the closing words.
+  if (next.kind === "paragraph") return endsWithColon(block) || next.runs[0]?.text === "特此公告。";
   if (next.kind === "formula") return true;
   // A caption, a unit or a lead-in belongs to the table or chart under it.
-  return block.style === "centre" || block.style === "right" || oneLine(block.runs).endsWith("：");
+  return block.style === "centre" || block.style === "right" || endsWithColon(block);
 }
 
 /** Whether a block must be the first on its page. */
@@ -106,4 +107,8 @@ export function opensPage(block: Block, previous: Block | undefined): boolean {
   const hasOwnPage = (kind?: Block["kind"]): boolean => kind === "cover" || kind === "contents";
   if (hasOwnPage(block.kind) || hasOwnPage(previous?.kind) || previous?.kind === "page-break") return true;
   return block.kind === "heading" && block.newPage === true;
+}
+
+function endsWithColon({ runs }: Paragraph): boolean {
+  return runs.at(-1)?.text.endsWith("：") === true;
 }
