@@ -1,7 +1,7 @@
 import type { Path } from "../messages/problem.ts";
 import { choiceFrom, definition, shapeAt } from "../plan/schema.ts";
 import { type Fields, fieldsOf, itemsOf, textOf, type Value, valueIn } from "./edits.ts";
-import { flagFrom } from "./fields.ts";
+import { flagFrom, isReserve } from "./fields.ts";
 
 /** What decides whether a field has any meaning where it stands. */
 interface Situation {
@@ -57,7 +57,7 @@ const paidUp = of("restricted-stock", "esop");
 const optionLike = of("option", "restricted-stock-2");
 const state = all(incentive, company("ownership", "local-state", "central-state"));
 const central = all(incentive, company("ownership", "central-state"));
-const reserve: Test = ({ data, path }) => flagFrom(textOf(valueIn(data, [...path.slice(0, 4), "reserve"]))) === true;
+const reserve: Test = ({ data, path }) => isReserve(data, path);
 const severalAwards: Test = ({ data }) => itemsOf(fieldsOf(data).awards).length > 1;
 const severalGrants: Test = ({ awards }) => awards.some(({ grants }) => itemsOf(grants).length > 1);
 const severalSources: Test = ({ awards }) => awards.some(({ sources }) => itemsOf(sources).length > 1);

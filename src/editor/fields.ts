@@ -26,6 +26,11 @@ export function flagFrom(typed: string): boolean | undefined {
   return flag instanceof Unreadable ? undefined : flag;
 }
 
+/** Of a grant, or of any field inside one. */
+export function isReserve(data: Value, path: Path): boolean {
+  return flagFrom(textOf(valueIn(data, [...path.slice(0, 4), "reserve"]))) === true;
+}
+
 function keyName(data: Value, path: Path): string | undefined {
   const [map, key] = [path.slice(0, -1), String(path.at(-1))];
   const isOfMetric = map.at(-1) === "results" || map.at(-1) === "benchmarks";
@@ -43,9 +48,9 @@ export function stepName(data: Value, path: Path): string {
       keyName(data, path) ??
       choiceLabel(dereference(parent.propertyNames ?? {}), step)
     );
-  const { instrument, name, group, reserve } = fieldsOf(valueIn(data, path));
+  const { instrument, name, group } = fieldsOf(valueIn(data, path));
   if (instrument) return choiceLabel(definition("Instrument"), textOf(instrument));
-  if (path.at(-2) === "grants") return textOf(name) || (flagFrom(textOf(reserve)) ? "预留授予" : "首次授予");
+  if (path.at(-2) === "grants") return textOf(name) || (isReserve(data, path) ? "预留授予" : "首次授予");
   return textOf(name) || textOf(group) || `第 ${step + 1} 项`;
 }
 

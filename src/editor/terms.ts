@@ -4,8 +4,8 @@ import { isRecord } from "../plan/schema.ts";
 import { isRecordField } from "../plan/terms.ts";
 import { compareDays, type Day } from "../values/day.ts";
 import { parseDate, Unreadable } from "../values/parse.ts";
-import { applyEdit, type Fields, fieldsOf, itemsOf, textOf, type Value, valueIn } from "./edits.ts";
-import { flagFrom } from "./fields.ts";
+import { applyEdit, fieldsOf, itemsOf, textOf, type Value, valueIn } from "./edits.ts";
+import { isReserve } from "./fields.ts";
 
 /** A plan's terms and their amendments, read from the data as it was typed, so that a plan with a slip in it has them too. */
 
@@ -75,8 +75,8 @@ export function approvedOn(data: Value, today: string): Day | undefined {
 
 /** A reserve's people and price are settled when it is granted, and are free until something has happened to it. */
 function fillsReserve(data: Value, path: Path): boolean {
-  const { reserve, granted }: Fields = fieldsOf(valueIn(data, path.slice(0, 4)));
-  if (path[2] !== "grants" || !FILLED_AT_GRANT.includes(path[4]) || !flagFrom(textOf(reserve))) return false;
+  const { granted } = fieldsOf(valueIn(data, path.slice(0, 4)));
+  if (path[2] !== "grants" || !FILLED_AT_GRANT.includes(path[4]) || !isReserve(data, path)) return false;
   const day = dayOf(granted);
   return !day || itemsOf(fieldsOf(data).events).every((event) => (dayOf(fieldsOf(event).date) ?? day) <= day);
 }

@@ -8,11 +8,11 @@ import { unreadable } from "./state/opening.ts";
 import { planName } from "./state/plan.ts";
 import { confirming } from "./state/terms.ts";
 import { Banners, HeldBanner } from "./views/banners.tsx";
-import { FontDialog } from "./views/house-style.tsx";
 import { ImportBanner } from "./views/imported.tsx";
 import { Menu, SectionTabs } from "./views/menu.tsx";
 import { TermChangeDialog } from "./views/term-change.tsx";
 import { Toolbar } from "./views/toolbar.tsx";
+import { FontDialog } from "./views/tools/house-style.tsx";
 import { UnreadableView } from "./views/unreadable.tsx";
 
 function Guarded({ screen: { View } }: { screen: Screen }): VNode {

@@ -1,20 +1,21 @@
 import type { ComponentType } from "preact";
-import { STEPS } from "./form/layout.ts";
+import { FORM_TABS } from "./form/layout.ts";
 import type { IconName } from "./parts/icons.tsx";
 import { HomeView } from "./views/company/home.tsx";
 import { PeopleView } from "./views/company/people.tsx";
 import { PersonPage } from "./views/company/person.tsx";
-import { ComparisonView } from "./views/comparison.tsx";
 import { DocumentsView } from "./views/documents.tsx";
-import { CalendarView, ReportView } from "./views/exports.tsx";
 import { CostView, LedgerView, TimetableView } from "./views/figures.tsx";
-import { HouseStyleView } from "./views/house-style.tsx";
+import { FormTabView } from "./views/form-tab.tsx";
 import { OverviewView } from "./views/overview.tsx";
 import { StepPapersView } from "./views/record/papers.tsx";
 import { RecordView } from "./views/record/record.tsx";
-import { ReviewView } from "./views/review.tsx";
 import { StartView } from "./views/start.tsx";
-import { StepView } from "./views/step.tsx";
+import { CalendarView } from "./views/tools/calendar.tsx";
+import { ComparisonView } from "./views/tools/comparison.tsx";
+import { HouseStyleView } from "./views/tools/house-style.tsx";
+import { ReportView } from "./views/tools/report.tsx";
+import { ReviewView } from "./views/tools/review.tsx";
 import { WizardView } from "./wizard/wizard.tsx";
 
 /** The menu, by task. An entry is shown once it has a screen, and its screens are tabs once it has several. */
@@ -69,7 +70,7 @@ export const SCREENS: readonly Screen[] = [
   { id: "cost", section: "figures", title: "股份支付费用", View: CostView },
   { id: "ledger", section: "figures", title: "权益台账", View: LedgerView },
 
-  ...STEPS.map(
-    ({ id, title, isRecord }): Screen => ({ id, section: isRecord ? "record" : "terms", title, View: StepView }),
+  ...FORM_TABS.map(
+    ({ id, title, isRecord }): Screen => ({ id, section: isRecord ? "record" : "terms", title, View: FormTabView }),
   ),
 ];

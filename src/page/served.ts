@@ -16,7 +16,7 @@ const overHttp: Transport = ({ method, path, body }, signal) =>
   fetch(path, { method, body, signal, headers: { Authorization: `Bearer ${sessionStorage.getItem(SECRET)}` } }).catch(
     () => {
       throw new Refused(
-        `连接不上 equiplan。未保存的内容仍在本页：请运行 equiplan serve --port ${location.port}，再把它显示的地址粘贴到本标签页。`,
+        `连接不上 equiplan，它的窗口可能已经关闭。未保存的内容仍在本页：请在端口 ${location.port} 上重新启动它，再把它显示的地址粘贴到本标签页。`,
       );
     },
   );

@@ -1,10 +1,11 @@
 import { effect } from "@preact/signals";
 import { openZip } from "./standalone/folders.ts";
-import { check, returns, save, TYPING_PAUSE_MS } from "./state/checking.ts";
+import { check, returns, save } from "./state/checking.ts";
 import { chosenFolder, hasUnsavedWork } from "./state/chosen-folder.ts";
 import { attempt } from "./state/notices.ts";
 import { takeFile } from "./state/opening.ts";
 import { asOf, data, held, planName, redo, undo } from "./state/plan.ts";
+import { TYPING_PAUSE_MS } from "./state/time.ts";
 
 /** A dialog and a box that is no field of the plan, such as a search, keep the browser's own undoing. */
 function shortcutFor({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {

@@ -29,7 +29,7 @@ export function ownOriginOnly(origin: () => URL): MiddlewareHandler {
   return ({ req }, next) => {
     const own = origin();
     if (req.header("Host") === own.host && (req.header("Origin") ?? own.origin) === own.origin) return next();
-    throw new Refused("请使用启动 equiplan serve 时显示的地址。", 403);
+    throw new Refused("请使用 equiplan 启动时显示的地址。", 403);
   };
 }
 
@@ -38,7 +38,7 @@ export function secretHoldersOnly(secret: string): MiddlewareHandler {
   const digest = (words: string): Buffer => createHash("sha256").update(words).digest();
   return ({ req }, next) => {
     if (timingSafeEqual(digest(req.header("Authorization") ?? ""), digest(`Bearer ${secret}`))) return next();
-    throw new Refused("此页没有访问密钥，或密钥已过期。请打开 equiplan serve 显示的完整地址。", 401);
+    throw new Refused("此页没有访问密钥，或密钥已过期。请打开 equiplan 启动时显示的完整地址。", 401);
   };
 }
 

@@ -13,8 +13,8 @@ import { effectOfStep } from "../steps/effect.ts";
 import { recordedSteps } from "../steps/recorded.ts";
 import { listingOf } from "./documents.ts";
 import { HOUSE_STYLE, WORKING_COPY } from "./inputs.ts";
+import { CHANGED_COPY, objectionsTo, withChange } from "./previews.ts";
 import { route } from "./route.ts";
-import { newObjections } from "./term-change.ts";
 import { type LoadedCopy, withPlan } from "./working-copy.ts";
 
 export interface StepPapers extends DocumentListing {
@@ -55,15 +55,11 @@ export const STEP_ROUTES = {
   ),
 
   /** `change` records a step that is dated `day`. */
-  "POST step-effect": route(
-    v.object({ ...WORKING_COPY, change: WORKING_COPY.edits, day: v.string() }),
-    ({ change, day, ...copy }, host) =>
-      withPlan(host, copy, (before) =>
-        withPlan(host, { ...copy, edits: [...copy.edits, ...change] }, async (after) => ({
-          ...within(after.planFile, () => effectOfStep(before.planFile.plan, after.planFile.plan, requireDay(day))),
-          objections: await newObjections(host, before, after),
-        })),
-      ),
+  "POST step-effect": route(v.object({ ...CHANGED_COPY, day: v.string() }), (input, host) =>
+    withChange(host, input, async ({ planFile: before }, after) => ({
+      ...within(after.planFile, () => effectOfStep(before.plan, after.planFile.plan, requireDay(input.day))),
+      objections: await objectionsTo(host, after),
+    })),
   ),
 
   "POST step-papers": route(

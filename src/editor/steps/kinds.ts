@@ -3,8 +3,7 @@ import type { Path } from "../../messages/problem.ts";
 import type { Instrument, PlanEvent } from "../../plan/model.ts";
 import { choiceFrom, definition } from "../../plan/schema.ts";
 import { applies, canHappen } from "../applicability.ts";
-import { fieldsOf, itemsOf, textOf, type Value, valueIn } from "../edits.ts";
-import { flagFrom } from "../fields.ts";
+import { fieldsOf, itemsOf, textOf, type Value } from "../edits.ts";
 
 /** These are written in a grant's own fields, the first of which is their date. Any other step is an event. */
 const OF_GRANT = ["granted", "registered", "lapsed"] as const;
@@ -42,10 +41,6 @@ const KINDS: [id: StepId, title: string, help: string, fields: string][] = [
 
 export function isGrantStep(id: unknown): id is GrantStep {
   return OF_GRANT.some((each) => each === id);
-}
-
-export function isReserve(data: Value, grant: Path): boolean {
-  return flagFrom(textOf(valueIn(data, [...grant, "reserve"]))) === true;
 }
 
 /** The grants for which a step is still to be recorded. */

@@ -2,6 +2,7 @@ import { cite } from "../../law/sources.ts";
 import type { InputError, Location, Problem } from "../../messages/problem.ts";
 import { readValue } from "../../plan/read/convert.ts";
 import { dereference, shapeAt } from "../../plan/schema.ts";
+import { worstFirst } from "../../reports/findings/style.ts";
 import { ruleInfo } from "../../reports/rule-catalogue.ts";
 import type { Finding } from "../../rules/finding.ts";
 import { Exact } from "../../values/exact.ts";
@@ -59,6 +60,11 @@ export function fieldNote(finding: Finding, data: Value): Note {
     place: pathName(data, field),
     suggestion: suggestionOf(finding, data),
   };
+}
+
+/** For a plan that the forms do not show, so that no note can lead to its field. Worst first. */
+export function unplacedNotes(findings: readonly Finding[], data: Value): Note[] {
+  return worstFirst(findings).map((finding) => ({ ...fieldNote(finding, data), path: undefined, place: undefined }));
 }
 
 function suggestionOf({ suggestion, actual, path = [] }: Finding, data: Value): Note["suggestion"] {

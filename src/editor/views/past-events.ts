@@ -1,5 +1,7 @@
 import type { Entry } from "../../ledger/entries.ts";
 import { replay } from "../../ledger/replay.ts";
+import { INSTRUMENT_WORDS } from "../../ledger/words.ts";
+import { isPaidUp } from "../../plan/grants.ts";
 import type { Plan } from "../../plan/model.ts";
 import { grantLabel } from "../../plan/names.ts";
 import { compareDays, type Day } from "../../values/day.ts";
@@ -11,15 +13,9 @@ import { gridOf } from "./grid.ts";
 /** `shares` and `money` add up over the holders. A price or a ratio is listed once for each value that it takes. */
 type Figure = [label: string, kind: "shares" | "money" | "price" | "ratio", value: Operand | undefined];
 
-const WORDS = {
-  option: { earned: "可行权", taken: "行权", lost: "注销" },
-  "restricted-stock": { earned: "可解除限售", taken: "解除限售", lost: "不得解除限售" },
-  "restricted-stock-2": { earned: "可归属", taken: "归属", lost: "作废" },
-  esop: { earned: "可解锁", taken: "解锁", lost: "收回" },
-};
-
 function figuresIn(entry: Entry): Figure[] {
-  const words = WORDS[entry.account.grant.award.instrument];
+  const { instrument } = entry.account.grant.award;
+  const { act, lapse } = INSTRUMENT_WORDS[instrument];
   switch (entry.kind) {
     case "opened":
       return entry.parts.map((part, index) => [`第 ${index + 1} 期获授数量`, "shares", part]);
@@ -31,15 +27,15 @@ function figuresIn(entry: Entry): Figure[] {
     case "assessed":
       return [
         [`${entry.event.year} 年度公司层面比例`, "ratio", entry.outcome.payout],
-        [`${entry.event.year} 年度${words.earned}数量`, "shares", entry.vested],
+        [`${entry.event.year} 年度可${act}数量`, "shares", entry.vested],
       ];
     case "exercised":
       return [
-        [`${words.taken}数量`, "shares", entry.quantity],
-        [`${words.taken}时的价格（元）`, "price", entry.price],
+        [`${act}数量`, "shares", entry.quantity],
+        [`${act}时的价格（元）`, "price", entry.price],
       ];
     case "lost":
-      return [[`${words.lost}数量`, "shares", entry.quantity]];
+      return [[`${isPaidUp(instrument) ? `不得${act}` : lapse}数量`, "shares", entry.quantity]];
     case "bought-back":
       return [
         ["回购或收回数量", "shares", entry.quantity],

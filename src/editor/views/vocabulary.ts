@@ -60,8 +60,6 @@ export class Vocabulary {
     if (here.enum?.includes(written)) return choiceLabel(here, written);
     const metric = textOf(valueIn(this.#data, ["performance", "metrics", written, "name"]));
     if (metric) return metric;
-    const column = steps.at(-3) === "roster" && definition("AllocationRow").properties?.[String(steps.at(-1))];
-    if (column) return `名册 › ${column.title}`;
     const path = this.#pathOf(steps);
     if (path) return steps.length > 2 ? pathName(this.#data, path) : stepName(this.#data, path);
     // Without the plan, nothing says which kind of event `events[2].close` is in.

@@ -6,7 +6,6 @@ import type { Path } from "../../messages/problem.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import type { Award, Grant, Plan, PlanFile } from "../../plan/model.ts";
 import { statedPrices } from "../../plan/reference-price.ts";
-import type { Finding } from "../../rules/finding.ts";
 import { yearOf } from "../../values/day.ts";
 import type { Exact, Shares } from "../../values/exact.ts";
 import { applyEdit, type Fields, textOf, type Value, valueIn } from "../edits.ts";
@@ -14,7 +13,7 @@ import { reserveFor } from "../percent.ts";
 import type { Note } from "../protocol.ts";
 import { Refused } from "../refused.ts";
 import { withPlan } from "../routes/working-copy.ts";
-import { fieldNote } from "../views/notes.ts";
+import { unplacedNotes } from "../views/notes.ts";
 import { lowestPrice } from "./lowest-price.ts";
 import { AWARD, FIRST_GRANT, METRIC, NO_ANSWERS, PRICE_FILE, RESERVE, ROSTER, UNNAMED_PLAN } from "./paths.ts";
 
@@ -139,10 +138,9 @@ export async function propose(host: Host, data: Value, reserveShare: string): Pr
   const failures = (await check(host, await read(host, sofar), {})).findings.filter(
     ({ status, path = [] }) => status === "fail" && path[0] !== "performance" && path.at(-1) !== "price",
   );
-  const noted = (finding: Finding): Note => ({ ...fieldNote(finding, sofar), path: undefined, place: undefined });
   return {
-    priceBasis: findings.map(noted),
-    objections: failures.map(noted),
+    priceBasis: unplacedNotes(findings, sofar),
+    objections: unplacedNotes(failures, sofar),
     terms: [
       ...grants,
       ...(await marketInputs(host, textOf(valueIn(data, PRICE_FILE)), plan, award, usual)),

@@ -7,7 +7,7 @@ import { type AmendedTerm, amendedTerms } from "../../editor/terms.ts";
 import { valueInWords } from "../../editor/views/values.ts";
 import { Notes } from "../parts/notes.tsx";
 import { Form } from "../state/form.ts";
-import { keyOf, startsWith } from "../state/paths.ts";
+import { isUnder, keyOf } from "../state/paths.ts";
 import { FormContext, useForm } from "../state/plan-form.ts";
 import { RemoveButton } from "./entry-buttons.tsx";
 import { Nested } from "./nested.tsx";
@@ -46,7 +46,7 @@ function NewValue({ term }: { term: AmendedTerm }): VNode {
       amendedTerms(outer.recorded).find(({ place }) => keyOf(place) === keyOf(term.place));
     // Emptying the value must not take the change itself away.
     const moved = (edit: Edit): Edit =>
-      edit.op === "remove" && startsWith(term.path, edit.path)
+      edit.op === "remove" && isUnder(term.path, edit.path)
         ? { op: "set", path: term.place, value: "" }
         : { ...edit, path: placeWithin(term, edit.path) };
     return new Form({

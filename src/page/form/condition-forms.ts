@@ -1,7 +1,7 @@
 import { type Edit, type Fields, fieldsOf, itemsOf, type Value } from "../../editor/edits.ts";
 import type { Path } from "../../messages/problem.ts";
 import { definition } from "../../plan/schema.ts";
-import type { Choice } from "./known-names.ts";
+import type { Choice } from "../parts/choices.tsx";
 
 /** A condition is one test of a metric, or one way of combining others. Each is known by the field that it sets. */
 const TESTS: Record<string, Fields> = {

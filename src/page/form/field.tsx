@@ -8,9 +8,9 @@ import type { Path } from "../../messages/problem.ts";
 import { Notes } from "../parts/notes.tsx";
 import { needsAttention } from "../parts/statuses.ts";
 import type { Form } from "../state/form.ts";
-import { startsWith } from "../state/paths.ts";
+import { isUnder } from "../state/paths.ts";
 import { useForm } from "../state/plan-form.ts";
-import { today } from "../state/terms.ts";
+import { today } from "../state/time.ts";
 import { isCard } from "./cards.tsx";
 import { isRare, isTechnical } from "./layout.ts";
 import { Nested } from "./nested.tsx";
@@ -61,7 +61,7 @@ export function namesIn(form: Form, path: Path): string[] {
 }
 
 export function isCalledFor(form: Form, path: Path): boolean {
-  return startsWith(form.revealed.value, path) || form.notesUnder(path).some(needsAttention);
+  return isUnder(form.revealed.value, path) || form.notesUnder(path).some(needsAttention);
 }
 
 /** A field that does not apply is still shown if it is filled in, or if a finding asks for it. */

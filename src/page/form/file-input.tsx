@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { FileButton } from "../parts/file-button.tsx";
+import { FileButton, TABLE_TYPES } from "../parts/file-button.tsx";
 import { announce } from "../state/notices.ts";
 import { workingCopy } from "../state/plan.ts";
 import { useForm } from "../state/plan-form.ts";
@@ -18,12 +18,7 @@ export function FileInput({ path }: At): VNode {
   return (
     <span class="item">
       <Input path={path} />
-      <FileButton
-        label="上传"
-        name={`上传：${form.fullTitleOf(path)}`}
-        accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt"
-        onFile={upload}
-      />
+      <FileButton label="上传" name={`上传：${form.fullTitleOf(path)}`} accept={TABLE_TYPES} onFile={upload} />
     </span>
   );
 }

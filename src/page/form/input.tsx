@@ -1,19 +1,18 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { textOf } from "../../editor/edits.ts";
-import { flagFrom } from "../../editor/fields.ts";
+import { isReserve } from "../../editor/fields.ts";
 import { reserveFor, restOfAward, takesPercent } from "../../editor/percent.ts";
 import { Exact } from "../../values/exact.ts";
 import { percent } from "../../values/format.ts";
 import { parseQuantity } from "../../values/parse.ts";
-import { useAnswer } from "../parts/answer.tsx";
 import { type BoxProps, DateBox, PercentBox, TextBox } from "../parts/boxes.tsx";
-import { Select, Suggestions } from "../parts/choices.tsx";
+import { type Choice, Select, Suggestions } from "../parts/choices.tsx";
 import { worstOf } from "../parts/statuses.ts";
+import { usePlanChoices } from "../state/listing.ts";
 import { planName } from "../state/plan.ts";
 import { useForm } from "../state/plan-form.ts";
-import { request } from "../state/request.ts";
-import { type Choice, choicesAt, chosenIn, namesPerson, peopleIn } from "./known-names.ts";
+import { choicesAt, chosenIn, namesPerson, peopleIn } from "./known-names.ts";
 import type { At } from "./shapes.ts";
 
 interface InputProps extends At {
@@ -50,8 +49,8 @@ export function Input({ path, choices, staysEmpty, isSecond }: InputProps): VNod
   if (takesPercent(form.data, path)) return <PercentBox {...box} isRatio={kind === "percentage"} />;
   if (kind === "text" && namesPerson(path)) return <PersonBox {...box} />;
   if (path[0] === "otherPlans" && path[2] === "file") return <OtherPlanBox {...box} />;
-  const isReserve = path.length === 5 && kind === "quantity" && flagFrom(textOf(form.typedAt(path.with(4, "reserve"))));
-  return isReserve ? <ReserveBox {...box} path={path} /> : <TextBox {...box} />;
+  const sizesReserve = path.length === 5 && kind === "quantity" && isReserve(form.data, path);
+  return sizesReserve ? <ReserveBox {...box} path={path} /> : <TextBox {...box} />;
 }
 
 /** Takes shares, or a percentage, which becomes shares as soon as its sign is typed. */
@@ -87,12 +86,11 @@ function PersonBox(box: BoxProps): VNode {
 }
 
 function OtherPlanBox(box: BoxProps): VNode {
-  const answer = useAnswer(() => request("GET folder", {}), []);
   const own = planName.value ?? "";
   const folder = own.slice(0, own.lastIndexOf("/") + 1);
-  const choices = (answer && "plans" in answer ? answer.plans : [])
-    .filter((file) => file !== own && file.startsWith(folder))
-    .map((file) => ({ value: file.slice(folder.length), label: "" }));
+  const choices = usePlanChoices()
+    .filter(({ value }) => value !== own && value.startsWith(folder))
+    .map(({ value }) => ({ value: value.slice(folder.length), label: "" }));
   return (
     <>
       <TextBox {...box} placeholder="选择同一文件夹中的计划" list={`${box.id}:names`} />

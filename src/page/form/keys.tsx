@@ -4,12 +4,12 @@ import { fieldsOf, type Value } from "../../editor/edits.ts";
 import { keyNamesOf } from "../../editor/key-names.ts";
 import type { Path } from "../../messages/problem.ts";
 import { dereference } from "../../plan/schema.ts";
-import { Select, Suggestions } from "../parts/choices.tsx";
+import { type Choice, Select, Suggestions } from "../parts/choices.tsx";
 import type { Form } from "../state/form.ts";
 import { announce } from "../state/notices.ts";
 import { useForm } from "../state/plan-form.ts";
 import { adderId } from "./entry-buttons.tsx";
-import { type Choice, choicesOf, metricChoices, peopleIn, stepChoices } from "./known-names.ts";
+import { choicesOf, metricChoices, peopleIn, stepChoices } from "./known-names.ts";
 import { type At, blankOf, entryShape } from "./shapes.ts";
 
 /** YAML keeps this key for itself. */

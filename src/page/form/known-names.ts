@@ -4,13 +4,9 @@ import { formatPath, type Path } from "../../messages/problem.ts";
 import { choiceFrom, labelOf, type SchemaNode } from "../../plan/schema.ts";
 import { groupBy } from "../../values/group.ts";
 import { parseDate, Unreadable } from "../../values/parse.ts";
+import type { Choice } from "../parts/choices.tsx";
 import { lastJudged } from "../state/checking.ts";
 import type { Form } from "../state/form.ts";
-
-export interface Choice {
-  value: string;
-  label: string;
-}
 
 export const FLAGS: Choice[] = [
   { value: "true", label: "是" },

@@ -4,7 +4,7 @@ import { definition, PLAN_SCHEMA } from "../../plan/schema.ts";
 
 /** The schema says what the fields are. This file only arranges them, and a field that it omits is still shown. */
 
-export interface Step {
+export interface FormTab {
   id: string;
   title: string;
   sections: readonly string[];
@@ -12,7 +12,7 @@ export interface Step {
   isRecord?: boolean;
 }
 
-const NAMED_STEPS: readonly Step[] = [
+const NAMED_TABS: readonly FormTab[] = [
   { id: "company", title: "公司情况", sections: ["company", "declarations", "otherPlans"] },
   { id: "terms", title: "计划概要", sections: ["plan", "esop"] },
   { id: "awards", title: "授予与分配", sections: ["awards"] },
@@ -27,18 +27,18 @@ const NAMED_STEPS: readonly Step[] = [
   { id: "events", title: "后续事件", sections: ["events", "records", "done"], isRecord: true },
 ];
 
-const LAST_STEP: Step = {
+const LAST_TAB: FormTab = {
   id: "other",
   title: "表述与其他",
   sections: [...new Set(["wording", ...Object.keys(PLAN_SCHEMA.properties ?? {})])].filter(
-    (name) => !NAMED_STEPS.some(({ sections }) => sections.includes(name)),
+    (name) => !NAMED_TABS.some(({ sections }) => sections.includes(name)),
   ),
 };
 
-export const STEPS: readonly Step[] = [...NAMED_STEPS, LAST_STEP];
+export const FORM_TABS: readonly FormTab[] = [...NAMED_TABS, LAST_TAB];
 
-export function stepOf([section]: Path): Step {
-  return STEPS.find(({ sections }) => sections.includes(String(section))) ?? LAST_STEP;
+export function tabOf([section]: Path): FormTab {
+  return FORM_TABS.find(({ sections }) => sections.includes(String(section))) ?? LAST_TAB;
 }
 
 const words = (list: string): string[] => list.split(" ");

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { imported } from "../state/imported.ts";
-import { startsWith } from "../state/paths.ts";
+import { isUnder } from "../state/paths.ts";
 import { planForm, useForm } from "../state/plan-form.ts";
 import type { At } from "./shapes.ts";
 
@@ -10,7 +10,7 @@ const MOST_UNFOLDED = 3;
 export function Passages({ path }: At): VNode | null {
   const form = useForm();
   const sources = (form === planForm ? imported.value?.sources : undefined) ?? [];
-  const held = sources.filter((source) => startsWith(source.path, path) && form.typedAt(source.path) === source.value);
+  const held = sources.filter((source) => isUnder(source.path, path) && form.typedAt(source.path) === source.value);
   const quoted = [...new Map(held.map((source) => [source.place + source.words, source]))].map(([key, source]) => (
     <p key={key} class="source">
       草案{source.place}：<q>{source.words}</q>

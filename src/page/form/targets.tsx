@@ -6,7 +6,7 @@ import { groupBy } from "../../values/group.ts";
 import { PercentBox, TextBox } from "../parts/boxes.tsx";
 import { Select } from "../parts/choices.tsx";
 import { Notes } from "../parts/notes.tsx";
-import { keyOf, startsWith } from "../state/paths.ts";
+import { isUnder, keyOf } from "../state/paths.ts";
 import { useForm } from "../state/plan-form.ts";
 import { COMBINATIONS, formOf, titleOf } from "./condition-forms.ts";
 import { RemoveButton } from "./entry-buttons.tsx";
@@ -82,7 +82,7 @@ function Year({ path, columns }: At & { columns: readonly Columns[] }): VNode {
   const revealed = form.revealed.value;
   const kind = formOf(fieldsOf(form.typedAt(path)));
   const isInside =
-    revealed && revealed.length > path.length && startsWith(revealed, path) && !cells.includes(keyOf(revealed));
+    revealed && revealed.length > path.length && isUnder(revealed, path) && !cells.includes(keyOf(revealed));
   const mustOpen = !kind || isInside;
   useLayoutEffect(() => {
     if (mustOpen) setOpen(true);

@@ -1,5 +1,9 @@
 import type { SelectHTMLAttributes, VNode } from "preact";
-import type { Choice } from "../form/known-names.ts";
+
+export interface Choice {
+  value: string;
+  label: string;
+}
 
 interface SelectProps extends Pick<SelectHTMLAttributes<HTMLSelectElement>, "id" | "class" | "aria-label"> {
   choices: readonly Choice[];

@@ -1,6 +1,9 @@
 import type { VNode } from "preact";
 import { attempt } from "../state/notices.ts";
 
+/** What a roster, ratings or prices may come as. */
+export const TABLE_TYPES = ".xlsx,.xlsm,.xls,.csv,.tsv,.txt";
+
 interface FileButtonProps {
   label: string;
   /** For a screen reader, where the label alone is ambiguous. */

@@ -1,18 +1,27 @@
 import { batch, signal } from "@preact/signals";
-import type { OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
+import type { Note, OpenedPlan, Verdicts, Version } from "../../editor/protocol.ts";
 import { Refused } from "../../editor/refused.ts";
 import { chosenFolder } from "./chosen-folder.ts";
 import { announce } from "./notices.ts";
 import { change, held, isUnsaved, plan, remember, settle, workingCopy } from "./plan.ts";
 import { problemsOf, request } from "./request.ts";
-import { heldAsAmendment, heldAsCorrection, onceConfirmed, today } from "./terms.ts";
-
-export const TYPING_PAUSE_MS = 250;
+import { heldAsAmendment, heldAsCorrection, onceConfirmed } from "./terms.ts";
+import { today } from "./time.ts";
 
 export const verdicts = signal<Verdicts | undefined>(undefined);
 
 /** The last verdicts for which the plan could be read. Half-typed values come and go, and these stay. */
 export const lastJudged = signal<Verdicts | undefined>(undefined);
+
+/** The findings on the plan without its held changes. */
+const standing = signal<readonly Note[]>([]);
+
+/** Those of a changed plan's objections that the open plan does not have already. */
+export function newAmong(objections: readonly Note[]): Note[] {
+  return objections.filter(
+    ({ status, message }) => !standing.value.some((note) => note.status === status && note.message === message),
+  );
+}
 
 /** The version now on disk, where it is not the one that was opened. */
 export const conflict = signal<{ version: Version } | undefined>(undefined);
@@ -46,6 +55,7 @@ async function checkNow(): Promise<void> {
   batch(() => {
     settle(sent, text);
     verdicts.value = shown;
+    standing.value = result.notes;
     if (shown.gauges) lastJudged.value = shown;
     conflict.value = isChanged ? { version } : undefined;
     if (fresh?.data && !isUnsaved.value) takeFromDisk(fresh);

@@ -6,7 +6,7 @@ import { chosenFolder } from "./chosen-folder.ts";
 import { openPlan } from "./opening.ts";
 import { data, planName, workingCopy } from "./plan.ts";
 import { request } from "./request.ts";
-import { today } from "./terms.ts";
+import { today } from "./time.ts";
 
 /** Empty for today, which then moves on overnight. */
 export const chosenDay = signal("");

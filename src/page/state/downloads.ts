@@ -1,5 +1,5 @@
 import type { BuildRequest } from "../../editor/protocol.ts";
-import { house, stoppedForFont } from "./house.ts";
+import { houseStyle, stoppedForFont } from "./house-style.ts";
 import { announce } from "./notices.ts";
 import { workingCopy } from "./plan.ts";
 import { withProgress } from "./progress.ts";
@@ -9,7 +9,7 @@ export type Order = Pick<BuildRequest, "only" | "step" | "merge" | "event" | "fo
 
 export function downloadDocuments(order: Order, copy = workingCopy()): Promise<void> {
   return withProgress(async (options) => {
-    const built = await request("POST build", { ...copy, ...house(), ...order }, options).catch((error) => {
+    const built = await request("POST build", { ...copy, ...houseStyle.value, ...order }, options).catch((error) => {
       const notes = problemsOf(error);
       if (!notes.some(({ remedy }) => remedy === "font")) throw error;
       stoppedForFont.value = { notes, retry: () => downloadDocuments(order, copy) };

@@ -4,7 +4,7 @@ import { pathName, stepName } from "../../editor/fields.ts";
 import type { Note } from "../../editor/protocol.ts";
 import type { Path } from "../../messages/problem.ts";
 import { childOf, type SchemaNode, shapeAt } from "../../plan/schema.ts";
-import { keyOf, startsWith } from "./paths.ts";
+import { isUnder, keyOf } from "./paths.ts";
 
 /** A term that waits to be confirmed, or that an amendment has changed. */
 export type Mark = "held" | "amended";
@@ -74,7 +74,7 @@ export class Form {
   }
 
   notesUnder(path: Path): Note[] {
-    return this.notes.filter((note) => startsWith(note.path, path));
+    return this.notes.filter((note) => isUnder(note.path, path));
   }
 
   notesAt(path: Path): Note[] {

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Path } from "../../messages/problem.ts";
-import { stepOf } from "../form/layout.ts";
+import { tabOf } from "../form/layout.ts";
 import { planForm } from "./plan-form.ts";
 
 /** The id of one of `SCREENS`. */
@@ -13,6 +13,6 @@ export function show(id: string): void {
 }
 
 export function goToField(path: Path): void {
-  view.value = stepOf(path).id;
+  view.value = tabOf(path).id;
   planForm.reveal(path);
 }

@@ -1,7 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import type { NewPlan, OpenedPlan } from "../../editor/protocol.ts";
 import { decodeText } from "../../formats/decode.ts";
-import { stepOf } from "../form/layout.ts";
+import { tabOf } from "../form/layout.ts";
 import { conflict, inTurn, lastJudged, verdicts } from "./checking.ts";
 import { imported } from "./imported.ts";
 import { show, view } from "./navigation.ts";
@@ -42,7 +42,7 @@ function enter(opened: OpenedPlan, isNew = false): void {
     plan.value =
       data === undefined ? undefined : { file, saved: { text, version }, contents: { text, edits: [], data } };
     unreadable.value = data === undefined ? opened : undefined;
-    show(isNew ? stepOf(["company"]).id : "overview");
+    show(isNew ? tabOf(["company"]).id : "overview");
   });
 }
 

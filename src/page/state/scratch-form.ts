@@ -2,11 +2,11 @@ import { computed, type Signal, signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { applyEdit, type Edit, type Value } from "../../editor/edits.ts";
 import type { Note, WorkingCopy } from "../../editor/protocol.ts";
-import { TYPING_PAUSE_MS } from "./checking.ts";
 import { Form } from "./form.ts";
 import { keyOf } from "./paths.ts";
 import { data, workingCopy } from "./plan.ts";
 import { problemsOf, request } from "./request.ts";
+import { TYPING_PAUSE_MS } from "./time.ts";
 
 /** Keystrokes in one field leave one edit. */
 function followedBy(edits: readonly Edit[], next: Edit): Edit[] {

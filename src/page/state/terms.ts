@@ -2,13 +2,9 @@ import { computed, signal } from "@preact/signals";
 import { applyEdit, type Edit, isSame, type Value } from "../../editor/edits.ts";
 import { asCorrection, changesFor, inEveryVersion, nextEvent, reachOf } from "../../editor/term-changes.ts";
 import { amendedTerms, approvedOn, differences, isTerm } from "../../editor/terms.ts";
-import { startsWith } from "./paths.ts";
+import { isUnder } from "./paths.ts";
 import { data, edit, held, hold } from "./plan.ts";
-
-export function today(): string {
-  // Sweden writes a date as ISO 8601 does, and this gives the local day.
-  return new Date().toLocaleDateString("sv-SE");
-}
+import { today } from "./time.ts";
 
 export const approval = computed(() => approvedOn(data.value, today()));
 export const amended = computed(() => amendedTerms(data.value));
@@ -31,7 +27,7 @@ export async function onceConfirmed(next: () => Promise<void>): Promise<void> {
 export function editProtected(...edits: Edit[]): void {
   const isProtected = approval.value !== undefined || amended.value.length > 0 || held.value.length > 0;
   const mustWait = ({ path }: Edit): boolean =>
-    isTerm(proposed.value, path) || held.value.some((earlier) => startsWith(path, reachOf(earlier)));
+    isTerm(proposed.value, path) || held.value.some((earlier) => isUnder(path, reachOf(earlier)));
   if (isProtected && edits.some(mustWait))
     hold(edits, (all) => isSame(all.reduce(applyEdit, inForce.value), inForce.value));
   else edit(...edits.flatMap((each) => inEveryVersion(data.value, each)));

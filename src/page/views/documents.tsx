@@ -6,13 +6,13 @@ import { Select } from "../parts/choices.tsx";
 import { ProgressBar } from "../parts/progress-bar.tsx";
 import { returns } from "../state/checking.ts";
 import { downloadDocuments, type Order } from "../state/downloads.ts";
-import { house } from "../state/house.ts";
+import { houseStyle } from "../state/house-style.ts";
 import { goToField } from "../state/navigation.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
 import { underWay } from "../state/progress.ts";
 import { request } from "../state/request.ts";
 import { DocumentList } from "./document-list.tsx";
-import { TemplateChoice } from "./house-style.tsx";
+import { TemplateChoice } from "./tools/house-style.tsx";
 
 const FORMATS = [
   { value: "docx", label: "全部为 Word" },
@@ -124,8 +124,8 @@ function Blanks({ blanks }: Pick<BuildResult, "blanks">): VNode {
 
 function Preview({ name }: { name: string }): VNode {
   const answer = useAnswer(
-    () => request("POST build", { ...workingCopy(), ...house(), only: name, format: "html" }),
-    [data.value, asOf.value, house(), returns.value],
+    () => request("POST build", { ...workingCopy(), ...houseStyle.value, only: name, format: "html" }),
+    [data.value, asOf.value, houseStyle.value, returns.value],
   );
   return (
     <Answered answer={answer}>

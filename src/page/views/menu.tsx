@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { textOf, valueIn } from "../../editor/edits.ts";
 import { groupBy } from "../../values/group.ts";
-import { stepOf } from "../form/layout.ts";
+import { tabOf } from "../form/layout.ts";
 import { Icon } from "../parts/icons.tsx";
 import { Tabs } from "../parts/layout.tsx";
 import { needsAttention, worstOf } from "../parts/statuses.ts";
@@ -16,7 +16,7 @@ const listedIn = (section: string): Screen[] => SCREENS.filter((each) => each.se
 function Waiting({ screens }: { screens: readonly Screen[] }): VNode | null {
   const notes = (verdicts.value?.notes ?? [])
     .filter(needsAttention)
-    .filter(({ path }) => screens.some(({ id }) => id === "overview" || (path && stepOf(path).id === id)));
+    .filter(({ path }) => screens.some(({ id }) => id === "overview" || (path && tabOf(path).id === id)));
   if (notes.length === 0) return null;
   return (
     <span class={`badge count is-${worstOf(notes)}`}>

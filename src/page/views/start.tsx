@@ -12,7 +12,7 @@ import { planName } from "../state/plan.ts";
 import { request } from "../state/request.ts";
 import { FolderChoice } from "./folder-choice.tsx";
 import { Licences } from "./licences.tsx";
-import { DraftDrop } from "./review.tsx";
+import { DraftDrop } from "./tools/review.tsx";
 
 export function StartView(): VNode {
   const answer = useAnswer(() => request("GET folder", {}), [returns.value, chosenFolder.value]);

@@ -11,11 +11,13 @@ import { Dialog } from "../parts/dialog.tsx";
 import { GridTable } from "../parts/grid.tsx";
 import { NoteList } from "../parts/notes.tsx";
 import { worstFirst } from "../parts/statuses.ts";
+import { newAmong } from "../state/checking.ts";
 import { announce, attempt } from "../state/notices.ts";
 import { release, workingCopy } from "../state/plan.ts";
 import { request } from "../state/request.ts";
 import { ScratchForm } from "../state/scratch-form.ts";
-import { confirming, heldAsAmendment, heldAsCorrection, heldFields, inForce, proposed, today } from "../state/terms.ts";
+import { confirming, heldAsAmendment, heldAsCorrection, heldFields, inForce, proposed } from "../state/terms.ts";
+import { today } from "../state/time.ts";
 
 const KINDS = {
   amendment: { title: "变更计划", help: "公司决定修改条款。自变更之日起适用，此前的事项不变。", act: "记录变更" },
@@ -43,7 +45,7 @@ export function TermChangeDialog(): VNode {
     [kind, date],
     { forgets: true },
   );
-  const judged = answer && "verdicts" in answer ? answer : undefined;
+  const judged = answer && "verdicts" in answer ? { ...answer, objections: newAmong(answer.objections) } : undefined;
   const isDoubtful = !judged || [...judged.verdicts, ...judged.objections].some(({ status }) => status === "fail");
   // A plan that cannot be read may need a correction to make it readable, but no amendment can be laid over it.
   const isReady = kind === "amendment" ? judged !== undefined && reason !== "" : answer !== undefined;

@@ -1,16 +1,16 @@
 import type { VNode } from "preact";
 import { differences } from "../../editor/terms.ts";
-import { type Step, stepOf } from "../form/layout.ts";
+import { type FormTab, tabOf } from "../form/layout.ts";
 import { Icon } from "../parts/icons.tsx";
 import { goToField } from "../state/navigation.ts";
 import { amended, approval } from "../state/terms.ts";
 import { changeRow } from "./term-change.tsx";
 
-/** Says that a step's terms are protected, and which of them have been amended. */
-export function TermsNotice({ step }: { step: Step }): VNode | null {
+/** Says that a tab's terms are protected, and which of them have been amended. */
+export function TermsNotice({ tab }: { tab: FormTab }): VNode | null {
   const changes = amended.value.flatMap(({ before, after, date, place }) =>
     differences(before, after)
-      .filter((path) => stepOf(path) === step)
+      .filter((path) => tabOf(path) === tab)
       .map((path) => ({ date, place, row: changeRow(before, after, path) })),
   );
   if (!approval.value && changes.length === 0) return null;

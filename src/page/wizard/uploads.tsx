@@ -4,12 +4,12 @@ import { textOf } from "../../editor/edits.ts";
 import type { RosterReading } from "../../editor/protocol.ts";
 import { FIRST_GRANT, PRICE_FILE, ROSTER, UNNAMED_PLAN } from "../../editor/wizard/paths.ts";
 import type { Path } from "../../messages/problem.ts";
-import { FileButton } from "../parts/file-button.tsx";
+import { FileButton, TABLE_TYPES } from "../parts/file-button.tsx";
 import { Notes, Remarks } from "../parts/notes.tsx";
 import { attempt } from "../state/notices.ts";
 import { useForm } from "../state/plan-form.ts";
 import { download, request } from "../state/request.ts";
-import { today } from "../state/terms.ts";
+import { today } from "../state/time.ts";
 
 interface UploadProps {
   label: string;
@@ -31,12 +31,7 @@ function Upload({ label, path, onKept, children }: UploadProps): VNode {
     <div class="field">
       <span class="label">{label}</span>
       <div class="control">
-        <FileButton
-          label={kept ? "换一份" : "选择文件"}
-          name={label}
-          accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt"
-          onFile={keep}
-        />
+        <FileButton label={kept ? "换一份" : "选择文件"} name={label} accept={TABLE_TYPES} onFile={keep} />
         {kept}
         {kept && (
           <button type="button" class="link" aria-label={`不用${label}`} onClick={() => form.remove(path)}>

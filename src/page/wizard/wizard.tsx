@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Fields } from "../form/fields.tsx";
-import { TYPING_PAUSE_MS } from "../state/checking.ts";
 import { attempt, trouble } from "../state/notices.ts";
-import { startsWith } from "../state/paths.ts";
+import { isUnder } from "../state/paths.ts";
+import { TYPING_PAUSE_MS } from "../state/time.ts";
 import { newPlan } from "./state.ts";
 import { WIZARD_STEPS, type WizardStep } from "./steps.tsx";
 
@@ -35,7 +35,7 @@ export function WizardView(): VNode {
     if (!next) return making.create();
     form.shownNotes.value = await making.check();
     const unmet = form.notes.find(
-      ({ path, status }) => ["blank", "error"].includes(status) && needs.some((need) => startsWith(path, need)),
+      ({ path, status }) => ["blank", "error"].includes(status) && needs.some((need) => isUnder(path, need)),
     );
     if (unmet?.path) return form.reveal(unmet.path);
     if (endsAnswers) await making.propose();

@@ -7,7 +7,7 @@ import { NoteList } from "../../parts/notes.tsx";
 import { bringUp, chosenDay, company } from "../../state/company.ts";
 import { show } from "../../state/navigation.ts";
 import { attempt } from "../../state/notices.ts";
-import { today } from "../../state/terms.ts";
+import { today } from "../../state/time.ts";
 
 export function enterPlan(file: string): Promise<void> {
   return attempt(async () => (await bringUp(file)) && show("overview"));

@@ -8,7 +8,7 @@ import { Field } from "../../form/field.tsx";
 import { Input } from "../../form/input.tsx";
 import type { At } from "../../form/shapes.ts";
 import { Select, Suggestions } from "../../parts/choices.tsx";
-import { FileButton } from "../../parts/file-button.tsx";
+import { FileButton, TABLE_TYPES } from "../../parts/file-button.tsx";
 import { SearchBox, usePage } from "../../parts/paging.tsx";
 import { workingCopy } from "../../state/plan.ts";
 import { useForm } from "../../state/plan-form.ts";
@@ -83,7 +83,7 @@ function Ratings({ path, people, grades }: At & { people: readonly Candidate[]; 
             改为逐人填写
           </button>
         )}
-        <FileButton label="上传考核表" accept=".xlsx,.xlsm,.xls,.csv,.tsv,.txt" onFile={upload} />
+        <FileButton label="上传考核表" accept={TABLE_TYPES} onFile={upload} />
       </header>
       {!file && (
         <>

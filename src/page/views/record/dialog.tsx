@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { applies } from "../../../editor/applicability.ts";
-import { type Edit, itemsOf, textOf, valueIn } from "../../../editor/edits.ts";
-import { pathName } from "../../../editor/fields.ts";
+import { type Edit, textOf } from "../../../editor/edits.ts";
+import { isReserve, pathName } from "../../../editor/fields.ts";
 import type { Note } from "../../../editor/protocol.ts";
 import type { OutputOf } from "../../../editor/routes/list.ts";
 import type { StepChoices } from "../../../editor/steps/choices.ts";
-import { grantsAwaiting, isGrantStep, isReserve, type StepKind } from "../../../editor/steps/kinds.ts";
+import { grantsAwaiting, isGrantStep, type StepKind } from "../../../editor/steps/kinds.ts";
+import { nextEvent } from "../../../editor/term-changes.ts";
 import type { Path } from "../../../messages/problem.ts";
 import { Field, isCalledFor, namesIn } from "../../form/field.tsx";
 import { Fields } from "../../form/fields.tsx";
@@ -18,9 +19,10 @@ import { announce } from "../../state/notices.ts";
 import { keyOf } from "../../state/paths.ts";
 import { data, workingCopy } from "../../state/plan.ts";
 import { planForm, useForm } from "../../state/plan-form.ts";
-import { afterTyping, recording, type StepToRecord, showPapers } from "../../state/recording.ts";
+import { recording, type StepToRecord, showPapers } from "../../state/recording.ts";
 import { problemsOf, request } from "../../state/request.ts";
 import { ScratchForm } from "../../state/scratch-form.ts";
+import { afterTyping } from "../../state/time.ts";
 import { AssessmentFields } from "./assessment.tsx";
 import { Effect } from "./effect.tsx";
 import { PersonField } from "./person-field.tsx";
@@ -37,7 +39,7 @@ function close(): void {
 /** The grant that the step is written in, or the place of its new event. */
 function usePlace({ id, grant }: StepToRecord): [at: Path, choice: VNode | undefined] {
   const awaiting = isGrantStep(id) ? grantsAwaiting(data.value, id) : [];
-  const [at, choose] = useState(grant ?? awaiting[0] ?? ["events", itemsOf(valueIn(data.value, ["events"])).length]);
+  const [at, choose] = useState(grant ?? awaiting[0] ?? nextEvent(data.value));
   if (!isGrantStep(id)) return [at, undefined];
   const offered = awaiting.some((path) => keyOf(path) === keyOf(at)) ? awaiting : [at, ...awaiting];
   const choice = (

@@ -3,14 +3,16 @@ import type { OutputOf } from "../../../editor/routes/list.ts";
 import { GridTable } from "../../parts/grid.tsx";
 import { NoteList } from "../../parts/notes.tsx";
 import { usePage } from "../../parts/paging.tsx";
+import { newAmong } from "../../state/checking.ts";
 
 const PAGE_SIZE = 10;
 
 export function Effect({ ledger, later, people, objections }: OutputOf<"POST step-effect">): VNode {
   const [shown, pager] = usePage(people, PAGE_SIZE);
+  const added = newAmong(objections);
   return (
     <>
-      {objections.length > 0 ? <NoteList notes={objections} /> : <p class="help">检查没有发现新的问题。</p>}
+      {added.length > 0 ? <NoteList notes={added} /> : <p class="help">检查没有发现新的问题。</p>}
       {ledger.rows.length === 0 && <p>台账的数量和价格不变。</p>}
       <GridTable grid={ledger} />
       <GridTable grid={later} />

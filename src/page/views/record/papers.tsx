@@ -11,14 +11,15 @@ import { Empty, Page, Panel } from "../../parts/layout.tsx";
 import { NoteList } from "../../parts/notes.tsx";
 import { ProgressBar } from "../../parts/progress-bar.tsx";
 import { downloadDocuments, type Order } from "../../state/downloads.ts";
-import { house } from "../../state/house.ts";
+import { houseStyle } from "../../state/house-style.ts";
 import { goToField, show } from "../../state/navigation.ts";
-import { keyOf, startsWith } from "../../state/paths.ts";
+import { isUnder, keyOf } from "../../state/paths.ts";
 import { data, workingCopy } from "../../state/plan.ts";
 import { planForm } from "../../state/plan-form.ts";
 import { underWay } from "../../state/progress.ts";
-import { afterTyping, stepDay } from "../../state/recording.ts";
+import { stepDay } from "../../state/recording.ts";
 import { request } from "../../state/request.ts";
+import { afterTyping } from "../../state/time.ts";
 import { DocumentList } from "../document-list.tsx";
 
 /** Papers take longer to make than verdicts, so they wait for a longer pause. */
@@ -36,7 +37,7 @@ export function StepPapersView(): VNode {
   const answer = useAnswer(
     async (signal) => {
       if (last.current) await afterTyping(signal, PAUSES);
-      return request("POST step-papers", { ...wholePlan(), ...house(), day });
+      return request("POST step-papers", { ...wholePlan(), ...houseStyle.value, day });
     },
     [data.value],
   );
@@ -109,7 +110,7 @@ function Documents({ papers, faults, button }: DocumentsProps): VNode {
         ? { url: "" }
         : request("POST build", {
             ...wholePlan(),
-            ...house(),
+            ...houseStyle.value,
             event: stepDay.value,
             only: name,
             format: "html",
@@ -157,7 +158,7 @@ function Blanks({ blanks }: { blanks: Blank[] }): VNode {
     if (
       path &&
       fitsHere(path) &&
-      ![...seen.values()].some((earlier) => startsWith(path, earlier) || startsWith(earlier, path))
+      ![...seen.values()].some((earlier) => isUnder(path, earlier) || isUnder(earlier, path))
     )
       seen.set(keyOf(path), path);
   return (

@@ -1,19 +1,19 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { HouseStyle, Note } from "../../editor/protocol.ts";
-import { Answered, useAnswer } from "../parts/answer.tsx";
-import { Select } from "../parts/choices.tsx";
-import { Dialog } from "../parts/dialog.tsx";
-import { FileButton } from "../parts/file-button.tsx";
-import { Page, Panel } from "../parts/layout.tsx";
-import { NoteList } from "../parts/notes.tsx";
-import { ProgressBar } from "../parts/progress-bar.tsx";
-import { returns } from "../state/checking.ts";
-import { chosenFolder } from "../state/chosen-folder.ts";
-import { addFont, chooseHouseStyle, house, stoppedForFont } from "../state/house.ts";
-import { announce } from "../state/notices.ts";
-import { underWay, withProgress } from "../state/progress.ts";
-import { problemsOf, request } from "../state/request.ts";
+import type { HouseStyle, Note } from "../../../editor/protocol.ts";
+import { Answered, useAnswer } from "../../parts/answer.tsx";
+import { Select } from "../../parts/choices.tsx";
+import { Dialog } from "../../parts/dialog.tsx";
+import { FileButton } from "../../parts/file-button.tsx";
+import { Page, Panel } from "../../parts/layout.tsx";
+import { NoteList } from "../../parts/notes.tsx";
+import { ProgressBar } from "../../parts/progress-bar.tsx";
+import { returns } from "../../state/checking.ts";
+import { chosenFolder } from "../../state/chosen-folder.ts";
+import { addFont, chooseHouseStyle, houseStyle, stoppedForFont } from "../../state/house-style.ts";
+import { announce } from "../../state/notices.ts";
+import { underWay, withProgress } from "../../state/progress.ts";
+import { problemsOf, request } from "../../state/request.ts";
 
 const FONT_TYPES = ".ttf,.otf,.ttc";
 const WHERE_FONTS_ARE = "Windows 的“宋体-ExtB”含有许多生僻字：先把它从 C:\\Windows\\Fonts 复制到桌面，再在这里选择。";
@@ -23,7 +23,7 @@ const CHOICES = {
 };
 
 function useFound() {
-  return useAnswer(() => request("GET house-style", {}), [returns.value, chosenFolder.value, house()]);
+  return useAnswer(() => request("GET house-style", {}), [returns.value, chosenFolder.value, houseStyle.value]);
 }
 
 function Choice({ of, paths }: { of: keyof HouseStyle; paths: readonly string[] }): VNode {
@@ -32,7 +32,7 @@ function Choice({ of, paths }: { of: keyof HouseStyle; paths: readonly string[] 
       aria-label={CHOICES[of].label}
       placeholder={CHOICES[of].none}
       choices={paths.map((path) => ({ value: path, label: path }))}
-      value={house()[of] ?? ""}
+      value={houseStyle.value[of] ?? ""}
       onChoose={(path) => chooseHouseStyle({ [of]: path || undefined })}
     />
   );
@@ -42,7 +42,7 @@ function Choice({ of, paths }: { of: keyof HouseStyle; paths: readonly string[] 
 export function TemplateChoice(): VNode | null {
   const found = useFound();
   const paths = found && "templates" in found ? found.templates : [];
-  return paths.length > 0 || house().templates ? <Choice of="templates" paths={paths} /> : null;
+  return paths.length > 0 || houseStyle.value.templates ? <Choice of="templates" paths={paths} /> : null;
 }
 
 export function HouseStyleView(): VNode {
@@ -88,7 +88,7 @@ export function HouseStyleView(): VNode {
 function FontOffer({ notes, retry }: NonNullable<typeof stoppedForFont.value>): VNode {
   const [problems, setProblems] = useState<Note[]>([]);
   const found = useFound();
-  const untried = found && "fonts" in found ? found.fonts.filter((path) => path !== house().fallbackFont) : [];
+  const untried = found && "fonts" in found ? found.fonts.filter((path) => path !== houseStyle.value.fallbackFont) : [];
   const close = (): void => {
     stoppedForFont.value = undefined;
   };

@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { ReviewedDraft } from "../../editor/protocol.ts";
-import { Answered, useAnswer } from "../parts/answer.tsx";
-import { FileButton } from "../parts/file-button.tsx";
-import { NoteList, Notes, Remarks, Tally } from "../parts/notes.tsx";
-import { ProgressBar } from "../parts/progress-bar.tsx";
-import { worstOf } from "../parts/statuses.ts";
-import { draft, importDraft, takeFile } from "../state/opening.ts";
-import { planName, workingCopy } from "../state/plan.ts";
-import { underWay, withProgress } from "../state/progress.ts";
-import { download, request } from "../state/request.ts";
+import type { ReviewedDraft } from "../../../editor/protocol.ts";
+import { Answered, useAnswer } from "../../parts/answer.tsx";
+import { FileButton } from "../../parts/file-button.tsx";
+import { NoteList, Notes, Remarks, Tally } from "../../parts/notes.tsx";
+import { ProgressBar } from "../../parts/progress-bar.tsx";
+import { worstOf } from "../../parts/statuses.ts";
+import { draft, importDraft, takeFile } from "../../state/opening.ts";
+import { planName, workingCopy } from "../../state/plan.ts";
+import { underWay, withProgress } from "../../state/progress.ts";
+import { download, request } from "../../state/request.ts";
 
 const DRAFT_TYPES = ".docx,.pdf,.md,.txt";
 

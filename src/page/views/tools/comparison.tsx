@@ -1,17 +1,17 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Answered, useAnswer } from "../parts/answer.tsx";
-import { Select } from "../parts/choices.tsx";
-import { FileButton } from "../parts/file-button.tsx";
-import { Empty, Page, Panel } from "../parts/layout.tsx";
-import { NoteList } from "../parts/notes.tsx";
-import { ProgressBar } from "../parts/progress-bar.tsx";
-import { returns } from "../state/checking.ts";
-import { house } from "../state/house.ts";
-import { asOf, data, planName, workingCopy } from "../state/plan.ts";
-import { underWay, withProgress } from "../state/progress.ts";
-import { download, request } from "../state/request.ts";
-import { usePlanChoices } from "./exports.tsx";
+import { Answered, useAnswer } from "../../parts/answer.tsx";
+import { Select } from "../../parts/choices.tsx";
+import { FileButton } from "../../parts/file-button.tsx";
+import { Empty, Page, Panel } from "../../parts/layout.tsx";
+import { NoteList } from "../../parts/notes.tsx";
+import { ProgressBar } from "../../parts/progress-bar.tsx";
+import { returns } from "../../state/checking.ts";
+import { houseStyle } from "../../state/house-style.ts";
+import { usePlanChoices } from "../../state/listing.ts";
+import { asOf, data, planName, workingCopy } from "../../state/plan.ts";
+import { underWay, withProgress } from "../../state/progress.ts";
+import { download, request } from "../../state/request.ts";
 
 export function ComparisonView(): VNode {
   const [old, setOld] = useState<string | File>("");
@@ -45,7 +45,7 @@ export function ComparisonView(): VNode {
 }
 
 function Differences({ old }: { old: string | File }): VNode {
-  const versions = { ...workingCopy(), ...house(), old };
+  const versions = { ...workingCopy(), ...houseStyle.value, old };
   const answer = useAnswer(() => request("POST comparison", versions), [old, data.value, asOf.value, returns.value], {
     forgets: true,
   });

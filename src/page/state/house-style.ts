@@ -9,10 +9,6 @@ export const houseStyle = signal<HouseStyle>({});
 /** A download that stopped at a character which no font has. */
 export const stoppedForFont = signal<{ notes: Note[]; retry(): Promise<void> } | undefined>(undefined);
 
-export function house(): HouseStyle {
-  return houseStyle.value;
-}
-
 export function chooseHouseStyle(chosen: HouseStyle): void {
   houseStyle.value = { ...houseStyle.value, ...chosen };
 }
