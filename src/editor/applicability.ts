@@ -2,6 +2,7 @@ import type { Path } from "../messages/problem.ts";
 import { choiceFrom, definition, shapeAt } from "../plan/schema.ts";
 import { type Fields, fieldsOf, itemsOf, textOf, type Value, valueIn } from "./edits.ts";
 import { flagFrom, isReserve } from "./fields.ts";
+import { awardsAt, instrumentsAt } from "./instruments.ts";
 
 /** What decides whether a field has any meaning where it stands. */
 interface Situation {
@@ -49,6 +50,11 @@ const planHas =
   ({ data }) =>
     valueIn(data, path) !== undefined;
 
+const leaverTerm =
+  (wanted: string): Test =>
+  ({ choice, path }) =>
+    choice(["leavers", choice(path.with(-1, "reason")) ?? "", "unvested"]) === wanted;
+
 const INCENTIVES = ["option", "restricted-stock", "restricted-stock-2"];
 const incentive = of(...INCENTIVES);
 const esop = of("esop");
@@ -64,6 +70,7 @@ const severalSources: Test = ({ awards }) => awards.some(({ sources }) => itemsO
 const boughtBack: Test = ({ awards }) =>
   awards.some(({ sources }) => itemsOf(sources).some((source) => choiceFrom(SOURCE, textOf(source)) === "buyback"));
 const SOURCE = definition("AwardFields").properties?.sources?.items ?? {};
+const reallocates: Test = ({ choice }) => (choice(["plan", "declined"]) ?? "reduce") !== "reduce";
 const atApproval: Test = ({ path }) => path[0] === "boardMeeting" || path[1] === "approval";
 const byCompletion: Test = ({ data, path }) =>
   ["target", "any", "all", "weighted"].some((name) => valueIn(data, [...path.slice(0, -3), name]) !== undefined);
@@ -108,6 +115,10 @@ const TESTS: [holders: string, fields: string, Test][] = [
   ["tiers", "atLeast", not(beside("completion"))],
   ["tiers", "factor", ({ own }) => own.payout === "completion"],
   ["leavers", "price", paidUp],
+  ["leavers", "decidedBy", chosen("unvested", "committee")],
+  ["allocation", "people", not(beside("id", "name"))],
+  ["allocation", "id name", not(beside("people"))],
+  ["pricing", "selfSet", incentive],
   ["disclosures", "from", chosen("type", "material-event")],
   ["disclosures", "booked", chosen("type", "annual", "half-year", "quarterly")],
   ["events", "award", severalAwards],
@@ -120,11 +131,13 @@ const TESTS: [holders: string, fields: string, Test][] = [
   ["events", "urgentReason", chosen("urgent", "true")],
   ["termination", "year", planHas("plan", "mayCancelTranche")],
   ["termination", "price", paidUp],
-  [
-    "departure",
-    "quantity",
-    ({ data }) => /"(?:reduce|committee)"|调减|委员会/.test(JSON.stringify(fieldsOf(data).leavers ?? "")),
-  ],
+  ["departure", "decision", leaverTerm("committee")],
+  ["departure", "quantity", (situation) => leaverTerm("reduce")(situation) || chosen("decision", "reduce")(situation)],
+  ["exercise", "registered", optionLike],
+  ["exercise", "listed", incentive],
+  ["reallocation", "price close", esop],
+  ["reallocation", "toReserve", ({ choice }) => choice(["plan", "declined"]) === "reallocate"],
+  ["termination", "companyIneligible", incentive],
   ["wording", "stateAuthority", company("ownership", "local-state", "central-state")],
   ["wording", "managementAgreement", esop],
   ["wording", "buyback", boughtBack],
@@ -138,6 +151,7 @@ const TESTS: [holders: string, fields: string, Test][] = [
   ["statements", "concertParties", esop],
   ["statements", "creditorContact creditorClaims repurchaseFunds", all(stock, not(atApproval))],
   ["kinds", "repurchase", stock],
+  ["kinds", "reallocation", (situation) => esop(situation) || reallocates(situation)],
   ["kinds", "sale holder-meeting", esop],
 ];
 
@@ -158,17 +172,11 @@ export function holderOf(path: Path): string {
 
 function situationAt(data: Value, path: Path): Situation {
   const own = fieldsOf(valueIn(data, path.slice(0, -1)));
-  const isConcerned = ({ id }: Fields, index: number): boolean =>
-    path[0] === "awards" ? index === path[1] : !own.award || own.award === id;
-  const awards = itemsOf(fieldsOf(data).awards).map(fieldsOf).filter(isConcerned);
-  const instruments = awards.flatMap(
-    ({ instrument }) => choiceFrom(definition("Instrument"), textOf(instrument)) ?? [],
-  );
   const choice = (field: Path): string | undefined => {
     const typed = textOf(valueIn(data, field));
     return choiceFrom(shapeAt(data, field), typed) ?? flagFrom(typed)?.toString();
   };
-  return { instruments, choice, own, awards, data, path };
+  return { instruments: instrumentsAt(data, path), choice, own, awards: awardsAt(data, path), data, path };
 }
 
 /** Whether a field means anything for this company, instrument, grant or event. */

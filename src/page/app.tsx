@@ -34,7 +34,7 @@ export function App(): VNode {
     <>
       <Menu current={screen} />
       <div class="desk">
-        <Toolbar hasAsOf={!screen.hasOwnDay} />
+        <Toolbar hasAsOf={!screen.ignoresAsOf} />
         <Banners />
         {SECTIONS[screen.section].isOfPlan && <ImportBanner />}
         {!broken && <SectionTabs current={screen} />}

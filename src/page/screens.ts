@@ -38,31 +38,38 @@ export interface Screen {
   View: ComponentType;
   /** Reached from another screen, and so given no tab. */
   isUnlisted?: boolean;
-  /** It has a day of its own, so the toolbar's 截至日 does not bear on it. */
-  hasOwnDay?: boolean;
+  /** It has a day of its own or needs none, so the toolbar's 截至日 does not bear on it. */
+  ignoresAsOf?: boolean;
 }
 
-export const START: Screen = { id: "start", section: "home", title: "首页", View: HomeView, hasOwnDay: true };
+export const START: Screen = { id: "start", section: "home", title: "首页", View: HomeView, ignoresAsOf: true };
 
 export const SCREENS: readonly Screen[] = [
   START,
-  { id: "new", section: "home", title: "新建计划", View: StartView, isUnlisted: true },
+  { id: "new", section: "home", title: "新建计划", View: StartView, ignoresAsOf: true, isUnlisted: true },
 
-  { id: "people", section: "people", title: "人员", View: PeopleView, hasOwnDay: true },
-  { id: "person", section: "people", title: "个人", View: PersonPage, hasOwnDay: true, isUnlisted: true },
+  { id: "people", section: "people", title: "人员", View: PeopleView, ignoresAsOf: true },
+  { id: "person", section: "people", title: "个人", View: PersonPage, ignoresAsOf: true, isUnlisted: true },
 
-  { id: "wizard", section: "home", title: "新建计划", View: WizardView, isUnlisted: true },
+  { id: "wizard", section: "home", title: "新建计划", View: WizardView, ignoresAsOf: true, isUnlisted: true },
 
-  { id: "review", section: "tools", title: "审阅草案", View: ReviewView },
+  { id: "review", section: "tools", title: "审阅草案", View: ReviewView, ignoresAsOf: true },
   { id: "compare", section: "tools", title: "比较版本", View: ComparisonView },
-  { id: "report", section: "tools", title: "定期报告", View: ReportView },
-  { id: "calendar", section: "tools", title: "日历文件", View: CalendarView },
-  { id: "templates", section: "tools", title: "模板与字体", View: HouseStyleView },
+  { id: "report", section: "tools", title: "定期报告", View: ReportView, ignoresAsOf: true },
+  { id: "calendar", section: "tools", title: "日历文件", View: CalendarView, ignoresAsOf: true },
+  { id: "templates", section: "tools", title: "模板与字体", View: HouseStyleView, ignoresAsOf: true },
 
   { id: "overview", section: "overview", title: "概览", View: OverviewView },
 
   { id: "record", section: "record", title: "记一件事", View: RecordView },
-  { id: "step-papers", section: "record", title: "本次文件", View: StepPapersView, hasOwnDay: true, isUnlisted: true },
+  {
+    id: "step-papers",
+    section: "record",
+    title: "本次文件",
+    View: StepPapersView,
+    ignoresAsOf: true,
+    isUnlisted: true,
+  },
 
   { id: "documents", section: "documents", title: "预览与下载", View: DocumentsView },
 

@@ -5,19 +5,20 @@ import { chosenFolder, hasUnsavedWork } from "./state/chosen-folder.ts";
 import { attempt } from "./state/notices.ts";
 import { takeFile } from "./state/opening.ts";
 import { asOf, data, held, planName, redo, undo } from "./state/plan.ts";
+import { scratchInUse } from "./state/scratch-form.ts";
 import { TYPING_PAUSE_MS } from "./state/time.ts";
 
-/** A dialog and a box that is no field of the plan, such as a search, keep the browser's own undoing. */
+/** A box that is no field of a plan, such as a search, keeps the browser's own undoing. */
 function shortcutFor({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
   const letter = key.toLowerCase();
   const isInDialog = document.querySelector("dialog[open]") !== null;
   if (letter === "s") return () => void (isInDialog || attempt(save));
   const isOtherBox =
     target instanceof Element &&
-    target.matches(":is([type=text], [type=search], input:not([type]), textarea):not([id^='field/'])");
-  if (isInDialog || isOtherBox) return undefined;
-  if (letter === "z") return shiftKey ? redo : undo;
-  return letter === "y" ? redo : undefined;
+    target.matches(":is([type=text], [type=search], input:not([type]), textarea):not([id*='field/'])");
+  const undoable = scratchInUse.value ?? (isInDialog ? undefined : { undo, redo });
+  if (!undoable || isOtherBox || !["y", "z"].includes(letter)) return undefined;
+  return () => (letter === "y" || shiftKey ? undoable.redo() : undoable.undo());
 }
 
 export function watchWindow(): void {

@@ -12,7 +12,7 @@ describe("the company's home", () => {
     const { rooms } = await ask("POST", "home", { day: "2022-04-01" });
     expect(rooms[0].gauges).toMatchObject([
       { actual: 166_005 + 22_005, limit: 40_000_000, status: "pass" },
-      { title: "累计最多：员工甲（E1）（1%）", actual: 120_000, limit: 4_000_000 },
+      { title: "最多的一人：员工甲 E1（1%）", actual: 120_000, limit: 4_000_000 },
     ]);
   });
 

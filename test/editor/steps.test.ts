@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { stepKinds } from "../../src/editor/steps/kinds.ts";
+import { canBeNext, stepKinds } from "../../src/editor/steps/kinds.ts";
 import { definition, dereference } from "../../src/plan/schema.ts";
 import { serving } from "../server/serving.ts";
+import { planData } from "../support/plans.ts";
 
 const example = (name) => ({ file: "plan.yaml", text: readFileSync(`examples/${name}.yaml`, "utf8"), edits: [] });
 const LIFE = example("stock-life");
@@ -56,4 +57,29 @@ it("lists one day's papers, with the field of each blank", async () => {
   });
   expect(new Set(documents.map(({ name }) => name.slice(0, 10)))).toEqual(new Set(["2021-07-15"]));
   expect(blanks.map(({ path }) => path)).toContainEqual(["records", "2021-07-15", "board"]);
+});
+
+it("puts the blanks of a holders' meeting at that meeting's fields", async () => {
+  const meeting = { date: "2025-08-01", type: "holder-meeting", motions: [{ title: "展期" }], ballots: { H1: "for" } };
+  const { blanks } = await (await serving()).ask("POST", "step-papers", {
+    ...example("esop-life"),
+    edits: [{ op: "set", path: ["events", 10], value: meeting }],
+    day: meeting.date,
+  });
+  expect(blanks.filter(({ path }) => !path)).toEqual([]);
+  expect(blanks.map(({ path }) => path.join())).toEqual(
+    expect.arrayContaining(["events,10,place", "events,10,motions,0,resolution"]),
+  );
+});
+
+it.each([
+  ["esop-life", {}, "解锁", "授予 股票过户 分配预留份额 回购"],
+  ["esop-life", { "first.registered": null }, "股票过户", "授予 解锁"],
+  ["star-type-two", {}, "授予 归属 预留失效", "登记完成 回购 重新分配"],
+  ["zhongman-options", {}, "授予", "行权 年度考核结果"],
+])("offers %s with %j only the steps that can come next, in its own words", (name, changes, offered, withheld) => {
+  const data = planData(name, changes);
+  const titles = stepKinds(data).flatMap(({ id, title }) => (canBeNext(data, id) ? title : []));
+  expect(titles).toEqual(expect.arrayContaining(offered.split(" ")));
+  expect(titles.filter((title) => withheld.split(" ").includes(title))).toEqual([]);
 });

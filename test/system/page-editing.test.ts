@@ -8,7 +8,7 @@ import { openPage } from "./page-driver.ts";
 const example = (name: string) => readFileSync(`examples/${name}.yaml`, "utf8");
 const SAMPLE = example("sample");
 const STEPS = [
-  ...["公司情况", "计划概要", "授予与分配", "业绩考核", "失效与回购", "表述与其他"].map((tab) => ["计划条款", tab]),
+  ...["公司情况", "计划概要", "授予与分配", "业绩考核", "异动与失效", "表述与其他"].map((tab) => ["计划条款", tab]),
   ...["程序与日期", "后续事件"].map((tab) => ["记录事项", tab]),
 ];
 

@@ -3,7 +3,7 @@ import type { DueStatus } from "../../due/due.ts";
 import type { Recording } from "../../due/duty.ts";
 import { cite } from "../../law/sources.ts";
 import { standingOn } from "../../ledger/standing.ts";
-import { grantedOn, grantsOf, quantityOf } from "../../plan/grants.ts";
+import { grantedOn, grantsOf, isEsop, quantityOf } from "../../plan/grants.ts";
 import type { Plan } from "../../plan/model.ts";
 import { INSTRUMENT_LABELS } from "../../plan/names.ts";
 import { headCount } from "../../plan/people.ts";
@@ -51,7 +51,8 @@ function cardOf(file: string, anyVersion: Plan, day: Day): Omit<PlanCard, "title
   const { stage, grants: standings } = standingOn(plan, day);
   const grants = grantsOf(plan);
   const hasPassed = (date: Day | undefined): boolean => date !== undefined && date <= day;
-  const live = grants.map(grantedOn).some(hasPassed) ? "实施中" : hasPassed(plan.dates?.meeting) ? "待授予" : "已公告";
+  const awaited = isEsop(plan) ? "待过户" : "待授予";
+  const live = grants.map(grantedOn).some(hasPassed) ? "实施中" : hasPassed(plan.dates?.meeting) ? awaited : "已公告";
   const people = headCount(grants.filter(({ reserve }) => !reserve));
   const size = stage === "live" ? sumShares(standings, ({ quantity }) => quantity) : quantityOf(grants);
   const facts = [

@@ -8,14 +8,14 @@ import { type GrantStanding, standingOn } from "../../ledger/standing.ts";
 import { isStateControlled } from "../../plan/grants.ts";
 import { identify, possiblyOne } from "../../plan/identity.ts";
 import type { Plan } from "../../plan/model.ts";
-import { personLabel } from "../../plan/names.ts";
 import { hasTitle } from "../../plan/same-plan.ts";
 import type { Day } from "../../values/day.ts";
-import type { Exact, Shares } from "../../values/exact.ts";
+import { Exact, type Shares } from "../../values/exact.ts";
 import { grouped, statedRatio } from "../../values/format.ts";
 import { groupBy } from "../../values/group.ts";
 import { sumShares } from "../../values/shares.ts";
 import type { Gauge } from "../protocol.ts";
+import { againstCap } from "../views/verdicts.ts";
 
 /** What one company may still grant. */
 export interface Room {
@@ -27,14 +27,14 @@ export interface Room {
 const POOLS: Record<PlanKind, string> = { incentive: "股权激励计划", esop: "员工持股计划" };
 
 function gaugeOf(title: string, actual: Shares, limit: Shares, isWhole: boolean): Gauge {
-  const gap = grouped(Math.abs(limit - actual));
+  const { figures, margin } = againstCap(Exact.of(actual), Exact.of(limit));
   return {
     title,
     actual,
     limit,
     status: actual > limit ? "fail" : isWhole ? "pass" : "missing",
-    figures: `${grouped(actual)} ／ 上限 ${grouped(limit)}`,
-    margin: actual > limit ? `超出 ${gap}` : `${isWhole ? "尚余" : "至多尚余"} ${gap}`,
+    figures,
+    margin: actual < limit && !isWhole ? `至多${margin}` : margin,
   };
 }
 
@@ -78,7 +78,7 @@ function poolOf(plans: [Plan, ...Plan[]], capital: Shares, day: Day, allRead: bo
       ...(largest
         ? capped(
             ownCap,
-            `累计最多：${personLabel(largest.row).zh}`,
+            `最多的一人：${largest.row.name} ${largest.row.id}`,
             largest.total,
             isWhole && largest.isSure && !hasUnnamed && outside.length === 0,
           )

@@ -8,8 +8,8 @@ import { homeOf } from "../company/home.ts";
 import { type PersonKey, participantsOn, personRow, unnamedRemarks } from "../company/people.ts";
 import { personOn } from "../company/person.ts";
 import { asIfSaved } from "../company/plans.ts";
+import { actOf } from "../instruments.ts";
 import type { DocumentListing, WorkingCopy } from "../protocol.ts";
-import { titleOfStep } from "../steps/kinds.ts";
 import { listingOf } from "./documents.ts";
 import { WORKING_COPY } from "./inputs.ts";
 import { route } from "./route.ts";
@@ -40,7 +40,7 @@ export const COMPANY_ROUTES = {
     const instruments = plans.flatMap(({ plan }) => plan.awards.map(({ instrument }) => instrument));
     return {
       people: all.map(personRow),
-      exercised: `已${titleOfStep("exercise", instruments)}`,
+      exercised: `已${actOf(instruments)}`,
       unreadable,
       remarks: unnamedRemarks(participants),
     };

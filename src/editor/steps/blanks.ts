@@ -2,7 +2,7 @@ import type { BlankLeft } from "../../documents/documents.ts";
 import { type Path, startsWith } from "../../messages/problem.ts";
 import { grantedOn, grantsOf } from "../../plan/grants.ts";
 import type { Plan } from "../../plan/model.ts";
-import { definition } from "../../plan/schema.ts";
+import { definition, shapeFor } from "../../plan/schema.ts";
 import type { Day } from "../../values/day.ts";
 import { stepsOf } from "../views/vocabulary.ts";
 import { placeOfBlank } from "../views/wording.ts";
@@ -13,12 +13,19 @@ export interface Blank {
   path?: Path;
 }
 
-/** A template names a grant's field without its grant. In one day's papers, that is the grant made on the day. */
+/** A template names the field of a grant or of a holders' meeting without saying which. In one day's papers, it is that day's. */
 function placesOf(field: string, plan: Plan, day: Day): (Path | undefined)[] {
   const path = stepsOf(field.split(",")[0] ?? "");
+  const name = String(path[0]);
   const grants = grantsOf(plan).filter((grant) => grantedOn(grant) === day || grant.registered === day);
-  const isOfGrant = grants.length > 0 && definition("GrantFields").properties?.[String(path[0])] !== undefined;
-  return isOfGrant ? grants.map((grant) => [...grant.path, ...path]) : [placeOfBlank(field)];
+  if (grants.length > 0 && definition("GrantFields").properties?.[name])
+    return grants.map((grant) => [...grant.path, ...path]);
+  const meetings = plan.events.filter((event) => event.type === "holder-meeting").filter(({ date }) => date === day);
+  if (meetings.length === 0 || !shapeFor(definition("EventFields"), { type: "holder-meeting" }).properties?.[name])
+    return [placeOfBlank(field)];
+  return meetings.flatMap(({ path: at, motions }) =>
+    name === "motions" ? motions.map((_, index) => [...at, ...path.with(1, index)]) : [[...at, ...path]],
+  );
 }
 
 /** One for each field. A group of fields stands for the blanks inside it. */

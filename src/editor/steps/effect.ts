@@ -4,6 +4,7 @@ import { capitalOn } from "../../ledger/capital/capital.ts";
 import type { Entry } from "../../ledger/entries.ts";
 import type { Book, Ledger } from "../../ledger/ledger.ts";
 import { lastRecordedDay, refuseImpossible, replay } from "../../ledger/replay.ts";
+import type { Tally } from "../../ledger/tally.ts";
 import { INSTRUMENT_WORDS } from "../../ledger/words.ts";
 import { describeEntry } from "../../ledger/working.ts";
 import type { Plan } from "../../plan/model.ts";
@@ -23,6 +24,8 @@ export interface StepEffect {
   ledger: Grid;
   /** What was recorded for later days, and now comes out differently. */
   later: Grid;
+  /** How a holders' meeting voted. */
+  motions: Grid;
   people: { who: string; message: string }[];
 }
 
@@ -68,7 +71,16 @@ function stateOn(anyVersion: Plan, day: Day) {
     const among = ledger.books.size > 1 ? ` ${grantLabel(plan, grant).zh}` : "";
     return { who: personLabel(holder).zh + among, working: describeEntry(entry).zh };
   });
-  return { figures, changes };
+  return { figures, changes, meetings: ledger.meetings };
+}
+
+function motionsOf(meeting: Tally | undefined): Grid {
+  const rows = (meeting?.motions ?? []).map(({ title, passed, ...units }) =>
+    passed === undefined
+      ? [title, "", "", "", "待表决"]
+      : [title, units.for, units.against, units.abstain, passed ? "通过" : "未通过"],
+  );
+  return gridOf("表决结果（份额）", ["议案", "同意", "反对", "弃权", "结果"], rows);
 }
 
 /** What recording a step does. It refuses a step that cannot have happened, or that makes a later one impossible. */
@@ -87,6 +99,7 @@ export function effectOfStep(before: Plan, after: Plan, day: Day): StepEffect {
     day,
     ledger: gridOf(`${day} 的台账`, ["授予", "项目", "记录前", "记录后"], rows),
     later: { ...later, rows: later.rows.filter(([date = ""]) => date > day) },
+    motions: motionsOf(is.meetings.length > was.meetings.length ? is.meetings.at(-1) : undefined),
     people: groupBy(added, ({ who }) => who).map((own) => ({
       who: own[0].who,
       message: own.map(({ working }) => working).join(""),

@@ -31,7 +31,7 @@ export function problemNote({ message, path, location }: Problem, data?: Value):
   const isBlank = field.length === path.length && (valueIn(data, path) === "" || LACKS.test(message.zh));
   const worded = isBlank ? `请填写“${stepName(data, path)}”。` : inPageWords(message.zh, data, field);
   return {
-    status: isBlank ? "blank" : "error",
+    status: isBlank || (!isInFile && /^缺少.*请补填。$/.test(message.zh)) ? "blank" : "error",
     message: isInFile && location ? `${rowOf(location)}：${worded}` : worded,
     path: field,
     place: pathName(data, field),

@@ -1,7 +1,8 @@
 import type { Path } from "../../messages/problem.ts";
 import { shapeAt } from "../../plan/schema.ts";
-import { textOf, type Value, valueIn } from "../edits.ts";
-import { choiceLabel, flagFrom, stepName, WORD_LABELS } from "../fields.ts";
+import { type Value, valueIn } from "../edits.ts";
+import { choiceLabel, flagFrom, metricName, stepName, WORD_LABELS } from "../fields.ts";
+import { inOwnWords } from "../instruments.ts";
 
 /** These stay out of every summary. */
 const PRIVATE = ["idNumber", "securitiesAccount"];
@@ -13,8 +14,8 @@ export function valueInWords(data: Value, path: Path): string {
   if (typeof value === "string") {
     if (shape["x-value"] === "boolean") return WORD_LABELS[String(flagFrom(value))] ?? value;
     if (shape["x-words"]?.includes(value)) return WORD_LABELS[value] ?? value;
-    const metric = path.at(-1) === "metric" && textOf(valueIn(data, ["performance", "metrics", value, "name"]));
-    return metric || choiceLabel(shape, value);
+    if (path.at(-1) === "metric") return metricName(data, value);
+    return shape.enum ? inOwnWords(choiceLabel(shape, value), data, path) : value;
   }
   const inner = (step: string | number): string => {
     const words = valueInWords(data, [...path, step]);

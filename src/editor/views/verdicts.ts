@@ -46,11 +46,9 @@ function gaugeOf({ finding, actual, limit }: Measured, data: Value): Omit<Gauge,
   };
 }
 
-function capGauge(measure: Measured, data: Value): Gauge {
-  const { actual, limit } = measure;
+export function againstCap(actual: Exact, limit: Exact): Pick<Gauge, "figures" | "margin"> {
   const gap = grouped(limit.minus(actual).abs());
   return {
-    ...gaugeOf(measure, data),
     figures: `${grouped(actual)} ／ 上限 ${grouped(limit)}`,
     margin: actual.eq(limit) ? "恰在上限" : actual.lt(limit) ? `尚余 ${gap}` : `超出 ${gap}`,
   };
@@ -74,7 +72,10 @@ export function verdictsOn(report: FileReport, data: Value): Verdicts {
     remarks: report.notes.map(({ zh }) => inPageWords(zh, data)),
     gauges: {
       // Many people can be over the cap on one person, and the first stands for them all.
-      caps: CAPS.flatMap((rule) => measured(findings, rule).slice(0, 1)).map((cap) => capGauge(cap, data)),
+      caps: CAPS.flatMap((rule) => measured(findings, rule).slice(0, 1)).map((cap) => ({
+        ...gaugeOf(cap, data),
+        ...againstCap(cap.actual, cap.limit),
+      })),
       prices: FLOORS.flatMap((rule) => measured(findings, rule)).map((price) => priceGauge(price, data)),
     },
   };

@@ -1,4 +1,4 @@
-import type { Path } from "../../messages/problem.ts";
+import { type Path, startsWith } from "../../messages/problem.ts";
 import {
   childOf,
   definition,
@@ -61,7 +61,8 @@ export class Vocabulary {
     const metric = textOf(valueIn(this.#data, ["performance", "metrics", written, "name"]));
     if (metric) return metric;
     const path = this.#pathOf(steps);
-    if (path) return steps.length > 2 ? pathName(this.#data, path) : stepName(this.#data, path);
+    const isOfOwnEvent = steps[0] === "events" && startsWith(this.#near, steps.slice(0, 2));
+    if (path) return steps.length > 2 && !isOfOwnEvent ? pathName(this.#data, path) : stepName(this.#data, path);
     // Without the plan, nothing says which kind of event `events[2].close` is in.
     const field = this.#anyField(steps[0] === "events" && steps.length > 2 ? steps.slice(2) : steps);
     return field?.title ?? CHOICES.get(written);

@@ -28,7 +28,7 @@ const WORD = String.raw`[a-z][\w-]*(?:\.[\w-]+|\[\w*\])*`;
 /** A user's own words are in quotation marks, or in a list of the names that the plan has. */
 const OWN_WORDS = "“[^”]*”|已有的是[^。]*";
 const NAME = new RegExp(
-  String.raw`${OWN_WORDS}| ?(?<![\w./\\#@-])(${WORD})(?![\w/\\-]|\.\w)(?:: ([\w-]+)|（([^（）]*)）)? ?`,
+  String.raw`${OWN_WORDS}| ?(?<![\w./\\#@-])(${WORD})(?![\w/\\-]|\.\w)(?:: ([\w-]+(?:\.\d+)?%?)|（([^（）]*)）)? ?`,
   "g",
 );
 const ASIDE = new RegExp(`${OWN_WORDS}|（(${WORD}(?:(?:: | 或 |、)${WORD})*)）`, "g");

@@ -76,9 +76,9 @@ export function ConditionEditor({ path }: At): VNode {
         {form.shapeOf(path.slice(0, -1)).properties && <RemoveButton path={path} />}
       </div>
       <Notes
-        notes={[...inSentence, ...Object.keys(condition).filter(isImplied)].flatMap((name) =>
-          form.notesAt([...path, name]),
-        )}
+        notes={[...inSentence, ...Object.keys(condition).filter(isImplied)]
+          .flatMap((name) => form.notesAt([...path, name]))
+          .filter(({ status }) => status !== "blank")}
       />
       {isCombined && <Parts path={[...path, test]} />}
       <Group path={path} names={below} />

@@ -1,4 +1,4 @@
-import { h, type VNode } from "preact";
+import { Fragment, h, type VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { applies } from "../../editor/applicability.ts";
 import { fieldsOf } from "../../editor/edits.ts";
@@ -18,10 +18,17 @@ import { Passages } from "./passages.tsx";
 import { Roster } from "./roster.tsx";
 import { type At, entryShape, isInline } from "./shapes.ts";
 
-export function Field({ path }: At): VNode {
+interface FieldProps extends At {
+  /** In place of the schema's. */
+  help?: string;
+  /** Where the form needs it, though the schema does not. */
+  isNeeded?: boolean;
+}
+
+export function Field({ path, help: ownHelp, isNeeded }: FieldProps): VNode {
   const form = useForm();
   const [shape, id, title] = [form.shapeOf(path), form.idOf(path), form.titleOf(path)];
-  const help = helpFrom(form.declarationOf(path)?.description, form.data, path);
+  const help = ownHelp ?? helpFrom(form.declarationOf(path)?.description, form.data, path);
   if (!isInline(shape))
     return (
       <section id={id} class="block" aria-label={title}>
@@ -34,9 +41,9 @@ export function Field({ path }: At): VNode {
         <Notes notes={form.notesAt(path)} />
       </section>
     );
-  const isRequired = form.shapeOf(path.slice(0, -1)).required?.includes(String(path.at(-1)));
+  const isRequired = isNeeded || form.shapeOf(path.slice(0, -1)).required?.includes(String(path.at(-1)));
   return (
-    <div class={`field of-${shape["x-value"]}`} id={shape.items && id}>
+    <div class={`field of-${shape.items ? "list" : shape["x-value"]}`} id={shape.items && id}>
       <label for={id} class={isRequired ? "required" : undefined}>
         {title}
       </label>
@@ -44,7 +51,7 @@ export function Field({ path }: At): VNode {
         <Nested path={path} />
       </div>
       <div class="about">
-        <p class="help">{help}</p>
+        <p class={help.startsWith("如“") ? "help example" : "help"}>{help}</p>
         <Passages path={path} />
         <Notes notes={form.notesUnder(path).filter(({ status }) => status !== "blank" || shape.items)} />
       </div>
@@ -69,8 +76,15 @@ export function isOffered(form: Form, path: Path): boolean {
   return applies(form.data, path) || form.typedAt(path) !== undefined || isCalledFor(form, path);
 }
 
+interface GroupProps extends At {
+  names?: readonly string[];
+  /** All of them count as rare. */
+  isFolded?: boolean;
+  draw?(field: Path): VNode;
+}
+
 /** A labelled field for each name. Rare ones wait below as buttons. One that has been filled in or asked for stays. */
-export function Group({ path, names: given }: At & { names?: readonly string[] }): VNode {
+export function Group({ path, names: given, isFolded, draw = (field) => <Field path={field} /> }: GroupProps): VNode {
   const form = useForm();
   const names = given ?? namesIn(form, path);
   const kept = useRef(new Set<string>()).current;
@@ -81,12 +95,12 @@ export function Group({ path, names: given }: At & { names?: readonly string[] }
     if (isCalledFor(form, field) || (form.typedAt(field) !== undefined && !isTechnical(field))) kept.add(name);
     if (kept.has(name)) shown.push(name);
     else if (!applies(form.data, field) || !form.declarationOf(field)) continue;
-    else (isTechnical(field) || isRare(field, isApproved) ? folded : shown).push(name);
+    else (isFolded || isTechnical(field) || isRare(field, isApproved) ? folded : shown).push(name);
   }
   return (
     <>
       {shown.map((name) => (
-        <Field key={name} path={[...path, name]} />
+        <Fragment key={name}>{draw([...path, name])}</Fragment>
       ))}
       {folded.length > 0 && (
         <p class="folded">

@@ -1,7 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Path } from "../../messages/problem.ts";
 import type { Form } from "../state/form.ts";
 import { FormContext, planForm } from "../state/plan-form.ts";
+import { ScratchForm, scratchInUse } from "../state/scratch-form.ts";
 import { Editor } from "./editor.tsx";
 import { Field } from "./field.tsx";
 import { EditorContext } from "./nested.tsx";
@@ -17,6 +19,13 @@ interface FieldsProps {
 
 /** The editors for any fields of a plan, on a screen or in a dialog. */
 export function Fields({ form = planForm, paths = [], children }: FieldsProps): VNode {
+  useEffect(() => {
+    if (!(form instanceof ScratchForm)) return;
+    scratchInUse.value = form;
+    return () => {
+      if (scratchInUse.value === form) scratchInUse.value = undefined;
+    };
+  }, [form]);
   return (
     <FormContext.Provider value={form}>
       <EditorContext.Provider value={Editor}>

@@ -43,7 +43,7 @@ export function Input({ path, choices, staysEmpty, isSecond }: InputProps): VNod
   if (options) return <Select {...common} choices={options} value={chosenIn(shape, typed)} onChoose={take} />;
   if (kind === "prose")
     return <textarea {...common} rows={3} value={typed} onInput={(event) => take(event.currentTarget.value)} />;
-  const box = { ...common, value: typed, onType: take };
+  const box = { ...common, value: typed, onType: take, title: typed };
   if (kind === "date") return <DateBox {...box} />;
   if (kind === "month-or-date") return <DateBox {...box} placeholder="年-月 或 年-月-日" />;
   if (takesPercent(form.data, path)) return <PercentBox {...box} isRatio={kind === "percentage"} />;

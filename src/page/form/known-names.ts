@@ -1,5 +1,6 @@
 import { fieldsOf, itemsOf, textOf } from "../../editor/edits.ts";
-import { flagFrom } from "../../editor/fields.ts";
+import { flagFrom, metricName } from "../../editor/fields.ts";
+import { inOwnWords } from "../../editor/instruments.ts";
 import { formatPath, type Path } from "../../messages/problem.ts";
 import { choiceFrom, labelOf, type SchemaNode } from "../../plan/schema.ts";
 import { groupBy } from "../../values/group.ts";
@@ -35,10 +36,8 @@ function named(form: Form, paths: readonly Path[], label: (path: Path) => string
 }
 
 export function metricChoices(form: Form): Choice[] {
-  return Object.entries(fieldsOf(form.typedAt(["performance", "metrics"]))).map(([value, metric]) => ({
-    value,
-    label: textOf(fieldsOf(metric).name) || value,
-  }));
+  const keys = Object.keys(fieldsOf(form.typedAt(["performance", "metrics"])));
+  return keys.map((value) => ({ value, label: metricName(form.data, value) }));
 }
 
 /** The rules that have something to say against the plan, kept while a half-made waiver stops the check. */
@@ -68,7 +67,10 @@ export function choicesAt(form: Form, path: Path): Choice[] | undefined {
     return named(form, itemPaths(form, ["awards"]), (award) => form.titleOf(award));
   if (path[0] === "events" && path.length === 3 && name === "grant")
     return named(form, grantPaths(form), (grant) => form.titleOf(grant));
-  return choicesOf(form.shapeOf(path));
+  return choicesOf(form.shapeOf(path))?.map(({ value, label }) => ({
+    value,
+    label: inOwnWords(label, form.data, path),
+  }));
 }
 
 /** The days on which the plan did something, each of which may have a record. */

@@ -17,7 +17,7 @@ const NAMED_TABS: readonly FormTab[] = [
   { id: "terms", title: "计划概要", sections: ["plan", "esop"] },
   { id: "awards", title: "授予与分配", sections: ["awards"] },
   { id: "performance", title: "业绩考核", sections: ["performance"] },
-  { id: "leavers", title: "失效与回购", sections: ["shortfall", "leavers", "interest", "adjustment"] },
+  { id: "leavers", title: "异动与失效", sections: ["shortfall", "leavers", "interest", "adjustment"] },
   {
     id: "dates",
     title: "程序与日期",
@@ -64,6 +64,8 @@ const RARE = new Map([
       "name reserve registrationClose signBy payBy lapsed price averages averagesFrom pricing lateTranches grantBy sharedWith countFrom valuation ratings blend",
     ),
   ],
+  ["leavers", words("vested graceMonths rating decidedBy clawback")],
+  ["newcomer", words("unit idNumber majorHolder priorShares")],
   ["pricing", words("ratio selfSet")],
   ["estimate", RARE_INPUTS],
   ["valuation", ["date", ...RARE_INPUTS]],

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { textOf } from "../../editor/edits.ts";
+import { inOwnWords } from "../../editor/instruments.ts";
 import { valueInWords } from "../../editor/views/values.ts";
 import type { Path } from "../../messages/problem.ts";
 import { Notes } from "../parts/notes.tsx";
@@ -46,11 +47,13 @@ export function Row({ path, number, columns }: At & { number: number; columns: r
   }, [mustOpen, form.revealed.value]);
 
   const own = isInline(form.shapeOf(path)) ? form.notesUnder(path) : form.notesAt(path);
-  const notes = [
-    ...own,
-    ...columns.flatMap((name) => form.notesUnder([...path, name])).filter(({ status }) => status !== "blank"),
-  ];
+  const ofCells = columns.flatMap((name) => form.notesUnder([...path, name]));
+  // A line under a row that passes would only break up the table. The verdicts beside the form list it.
+  const notes = [...own, ...ofCells.filter(({ status }) => status !== "blank")].filter(
+    ({ status }) => status !== "pass",
+  );
   const summary = summaryOf(form, furtherPaths);
+  const isSummarised = hasKinds || path[0] === "leavers";
   const width = Math.max(columns.length, 1) + 1;
   return (
     <tbody id={isInline(form.shapeOf(path)) ? undefined : form.idOf(path)}>
@@ -70,11 +73,11 @@ export function Row({ path, number, columns }: At & { number: number; columns: r
         )}
         <td class="actions">
           <div>
-            {hasKinds && <span class="summary">{summary}</span>}
+            {isSummarised && <span class="summary">{summary}</span>}
             {further.length > 0 && (
               <button
                 type="button"
-                class={summary && !hasKinds && !isStep ? "link filled" : "link"}
+                class={summary && !isSummarised && !isStep ? "link filled" : "link"}
                 title={summary}
                 aria-expanded={isOpen}
                 aria-label={`详情：${form.fullTitleOf(path)}`}
@@ -110,5 +113,7 @@ export function Row({ path, number, columns }: At & { number: number; columns: r
 
 /** An event keeps the kind that it was added as. One of no known kind can only be read and removed. */
 function kindCell(form: Form, path: Path, name: string): string {
-  return form.shapeOf(path).oneOf ? textOf(form.typedAt([...path, name])) : (form.shapeOf(path).title ?? "");
+  return form.shapeOf(path).oneOf
+    ? textOf(form.typedAt([...path, name]))
+    : inOwnWords(form.shapeOf(path).title ?? "", form.data, [...path, name]);
 }

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { canHappen } from "../../editor/applicability.ts";
 import { fieldsOf, itemsOf } from "../../editor/edits.ts";
 import { isScalar } from "../../editor/fields.ts";
+import { inOwnWords } from "../../editor/instruments.ts";
 import { helpFrom } from "../../editor/views/help.ts";
 import { definition, dereference, type SchemaNode } from "../../plan/schema.ts";
 import { Select } from "../parts/choices.tsx";
@@ -10,7 +11,7 @@ import { useForm } from "../state/plan-form.ts";
 import { AddButton, adderId } from "./entry-buttons.tsx";
 import { isOffered } from "./field.tsx";
 import { AddKey, isNumbered, keyTitle } from "./keys.tsx";
-import { MOST_COLUMNS } from "./layout.ts";
+import { isRare, MOST_COLUMNS } from "./layout.ts";
 import { Row } from "./row.tsx";
 import { type At, blankOf, entryShape, isCondition } from "./shapes.ts";
 
@@ -35,7 +36,9 @@ export function Table({ path }: At): VNode {
   const [shape, value] = [form.shapeOf(path), form.typedAt(path)];
   const entry = entryShape(shape);
   const steps = shape.items ? [...itemsOf(value).keys()] : Object.keys(fieldsOf(value));
-  const columns = columnsOf(entry, (name) => steps.some((step) => isOffered(form, [...path, step, name])));
+  const columns = columnsOf(entry, (name) =>
+    steps.some((step) => !isRare([...path, step, name], true) && isOffered(form, [...path, step, name])),
+  );
   return (
     <>
       {steps.length > 0 && (
@@ -46,9 +49,9 @@ export function Table({ path }: At): VNode {
                 <th scope="col" class={isNumbered(form, path) ? "number" : undefined}>
                   {isNumbered(form, path) ? "序" : keyTitle(form, path)}
                 </th>
-                {columns.map(([name, { title, description }]) => (
-                  <th key={name} scope="col" class={`for-${name}`} title={helpFrom(description)}>
-                    {title}
+                {columns.map(([name, { title = "", description }]) => (
+                  <th key={name} scope="col" class={`for-${name}`} title={helpFrom(description, form.data, path)}>
+                    {inOwnWords(title, form.data, path)}
                   </th>
                 ))}
                 <td />
@@ -93,7 +96,10 @@ function NoneBox({ path }: At): VNode {
 function AddKind({ path, kinds }: At & { kinds: SchemaNode[] }): VNode {
   const form = useForm();
   const choices = kinds
-    .map(({ title = "", properties }) => ({ value: properties?.type?.const ?? "", label: title }))
+    .map(({ title = "", properties }) => ({
+      value: properties?.type?.const ?? "",
+      label: inOwnWords(title, form.data, path),
+    }))
     // An amendment is recorded by changing the terms themselves.
     .filter(({ value }) => value !== "amendment" && canHappen(form.data, value));
   const [type, setType] = useState("");

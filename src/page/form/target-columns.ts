@@ -51,7 +51,8 @@ export function testsAt(data: Value, target: Path): TestAt[] {
   const tests = leavesAt(data, target).map((path) => {
     const test = fieldsOf(valueIn(data, path));
     const flag = FLAGS.find((name) => name in test);
-    const title = [titleFor(data, path, test), flag && titleOf(flag)].filter(Boolean).join("，");
+    const asked = flag && titleOf(flag).replace("分位值", ` ${textOf(test[flag])} 分位值`);
+    const title = [titleFor(data, path, test), asked].filter(Boolean).join("，");
     const [isFlag, isPercent] = [flag !== undefined, measuresPercent(data, path)];
     return { title, path, thresholds: thresholdsOf(data, path, test), isFlag, isPercent };
   });

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { fieldsOf } from "../../editor/edits.ts";
+import type { Note } from "../../editor/protocol.ts";
 import { samplePayout } from "../../editor/views/sample-payout.ts";
 import { groupBy } from "../../values/group.ts";
 import { PercentBox, TextBox } from "../parts/boxes.tsx";
@@ -67,7 +68,7 @@ export function Targets({ path }: At): VNode {
       )}
       <p class="adders">
         <AddKey path={path} blank={last && withoutThresholds(last)} />
-        {last && <span class="help">新的年度沿用上一年的考核方式。试算的数值不会写入计划。</span>}
+        {last && <span class="help">新的年度沿用上一年的考核方式。虚线框用于试算，不会写入计划。</span>}
       </p>
     </>
   );
@@ -90,7 +91,8 @@ function Year({ path, columns }: At & { columns: readonly Columns[] }): VNode {
 
   const sampleOf = (test: TestAt): string => tried[test.key] ?? firstSample(form.data, test);
   const payout = samplePayout(form.data, String(path.at(-1)), tests.map(sampleOf));
-  const notes = isOpen ? form.notesAt(path) : form.notesUnder(path);
+  const isEmptyCell = ({ status, path: at = [] }: Note): boolean => status === "blank" && cells.includes(keyOf(at));
+  const notes = isOpen ? form.notesAt(path) : form.notesUnder(path).filter((note) => !isEmptyCell(note));
   const width = columns.reduce((sum, each) => sum + widthOf(each), 2);
   const placed = columns.map((each) => ({ each, test: tests.find(({ key }) => key === each.key) }));
   return (

@@ -10,6 +10,7 @@ export interface BoxProps {
   "aria-label"?: string;
   placeholder?: string;
   list?: string;
+  title?: string;
   onFocus?(): void;
   value: string;
   onType(value: string): void;

@@ -2,13 +2,20 @@ import type { VNode } from "preact";
 import type { Calculation, Grid } from "../../editor/protocol.ts";
 import { Remarks } from "./notes.tsx";
 
-const FIGURE = /^(?:-?[\d,]+(?:\.\d+)?%?|\d+\/\d+|)$/;
+const FIGURE = /^(?:-?[\d,]+(?:\.\d+)?%?|\d+\/\d+|未知|—|)$/;
+
+/** These columns hold digits that are no amounts. */
+const NUMBERED_NAMES = /^期$|年度$|工号$/;
+/** These are read against each other, whatever they hold. */
+const COMPARED = /^(?:记录|改动)[前后]$/;
 
 export function GridTable({ grid: { name, columns, rows, more } }: { grid: Grid }): VNode | null {
   if (rows.length === 0) return null;
-  const classes = columns.map((_, column) =>
-    rows.some((row) => row[column]) && rows.every((row) => FIGURE.test(row[column] ?? "")) ? "figure" : undefined,
-  );
+  const classes = columns.map((title, column) => {
+    const cells = rows.map((row) => row[column] ?? "");
+    const isFigures = cells.some((cell) => /\d/.test(cell)) && cells.every((cell) => FIGURE.test(cell));
+    return COMPARED.test(title) || (isFigures && !NUMBERED_NAMES.test(title)) ? "figure" : undefined;
+  });
   return (
     <div class="grid">
       <table>

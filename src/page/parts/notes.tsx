@@ -52,6 +52,10 @@ function Place({ note: { path, place } }: { note: Note }): VNode | null {
   );
 }
 
+function onlyNamesField({ status, message }: Note): boolean {
+  return status === "blank" && message.startsWith("请填写");
+}
+
 /** Away from its field, a note says where it belongs and leads there. */
 export function NoteList({ notes, isAtField }: { notes: readonly Note[]; isAtField?: boolean }): VNode | null {
   if (notes.length === 0) return null;
@@ -60,7 +64,7 @@ export function NoteList({ notes, isAtField }: { notes: readonly Note[]; isAtFie
       {notes.slice(0, MOST_LISTED).map((note, index) => (
         <li key={index} class={`note is-${note.status}`}>
           <Badge status={note.status} /> {note.title && <strong>{note.title}</strong>}{" "}
-          {(isAtField || note.status !== "blank") && <span>{note.message}</span>}
+          {(isAtField || !onlyNamesField(note)) && <span>{note.message}</span>}
           {note.citation && <cite>{note.citation}</cite>}
           {isAtField ? <Suggestion note={note} /> : <Place note={note} />}
         </li>
@@ -83,6 +87,16 @@ export function Notes({ notes }: { notes: readonly Note[] }): VNode {
         </details>
       )}
     </>
+  );
+}
+
+export function Passed({ notes }: { notes: readonly Note[] }): VNode | null {
+  if (notes.length === 0) return null;
+  return (
+    <details class="passed">
+      <summary>符合的 {notes.length} 项</summary>
+      <NoteList notes={notes} />
+    </details>
   );
 }
 

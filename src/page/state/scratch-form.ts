@@ -1,57 +1,82 @@
 import { computed, type Signal, signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { applyEdit, type Edit, type Value } from "../../editor/edits.ts";
-import type { Note, WorkingCopy } from "../../editor/protocol.ts";
+import type { Note } from "../../editor/protocol.ts";
 import { Form } from "./form.ts";
 import { keyOf } from "./paths.ts";
 import { data, workingCopy } from "./plan.ts";
 import { problemsOf, request } from "./request.ts";
 import { TYPING_PAUSE_MS } from "./time.ts";
 
-/** Keystrokes in one field leave one edit. */
-function followedBy(edits: readonly Edit[], next: Edit): Edit[] {
-  const last = edits.at(-1);
-  const isRetyped = next.op === "set" && last?.op === "set" && keyOf(last.path) === keyOf(next.path);
-  return [...(isRetyped ? edits.slice(0, -1) : edits), next];
+function setsAgain(last: Edit | undefined, next: Edit): boolean {
+  return next.op === "set" && last?.op === "set" && keyOf(last.path) === keyOf(next.path);
 }
+
+type Edits = readonly Edit[];
 
 /** A form whose edits touch nothing until someone takes them. */
 export class ScratchForm extends Form {
-  readonly edits: Signal<readonly Edit[]>;
+  readonly edits: Signal<Edits>;
   /** Shown at the fields that they name. */
   readonly shownNotes: Signal<readonly Note[]>;
-  /** In a trial form, whether the notes are about what is typed now. */
+  /** Under `useChecked`, whether the notes are about what is typed now. */
   readonly isChecked = signal(false);
+  #history: Edits[] = [];
+  #undone: Edits[] = [];
 
-  constructor(start: Value, first: readonly Edit[] = []) {
+  constructor(start: Value, first: Edits = []) {
     const [edits, notes] = [signal(first), signal<readonly Note[]>([])];
     super({
       data: computed(() => edits.value.reduce(applyEdit, start)),
       notes,
-      edit: (...more) => {
-        edits.value = more.reduce(followedBy, [...edits.value]);
-      },
+      edit: (...more) => this.#add(more),
       idPrefix: "scratch-",
     });
     this.edits = edits;
     this.shownNotes = notes;
   }
+
+  /** Setting one field again and again leaves one edit, and typing in it is undone at once. */
+  #add(more: Edits): void {
+    const [earlier, [only, second]] = [this.edits.value, more];
+    const replaces = only?.op === "set" && !second && setsAgain(earlier.at(-1), only);
+    const isMoreTyping = replaces && typeof only.value === "string" && this.#history.length > 0;
+    if (!isMoreTyping) this.#history.push(earlier);
+    this.#undone = [];
+    this.edits.value = [...(replaces ? earlier.slice(0, -1) : earlier), ...more];
+  }
+
+  #step(from: Edits[], to: Edits[]): void {
+    const edits = from.pop();
+    if (!edits) return;
+    to.push(this.edits.value);
+    this.edits.value = edits;
+  }
+
+  undo(): void {
+    this.#step(this.#history, this.#undone);
+  }
+
+  redo(): void {
+    this.#step(this.#undone, this.#history);
+  }
+
+  /** What was done so far can no longer be undone. */
+  settle(): void {
+    [this.#history, this.#undone] = [[], []];
+  }
 }
 
-/** The open plan as it would be with a scratch form's edits, for a request. */
-export function copyWith({ edits }: ScratchForm): WorkingCopy {
-  const copy = workingCopy();
-  return { ...copy, edits: [...copy.edits, ...edits.value] };
-}
+/** The scratch form on the screen, which Ctrl+Z then undoes in place of the open plan. */
+export const scratchInUse = signal<ScratchForm | undefined>(undefined);
 
-/** A scratch copy of the open plan, which is checked as the user types. `edit(...form.edits.value)` keeps the changes. */
-export function useTrialForm(first: readonly Edit[] = []): ScratchForm {
-  const form = useMemo(() => new ScratchForm(data.peek(), first), []);
+/** Shows a form the notes that `check` gives, whenever the user has stopped typing. */
+export function useChecked(form: ScratchForm, check: () => Promise<readonly Note[]>): void {
   useEffect(() => {
     let isWanted = true;
     form.isChecked.value = false;
     const timer = setTimeout(async () => {
-      const notes = await request("POST check", copyWith(form)).then((checked) => checked.notes, problemsOf);
+      const notes = await check();
       if (!isWanted) return;
       form.shownNotes.value = notes;
       form.isChecked.value = true;
@@ -61,5 +86,15 @@ export function useTrialForm(first: readonly Edit[] = []): ScratchForm {
       clearTimeout(timer);
     };
   }, [form.edits.value]);
+}
+
+/** A scratch copy of the open plan, which is checked as the user types. `edit(...form.edits.value)` keeps the changes. */
+export function useTrialForm(first: Edits = []): ScratchForm {
+  const form = useMemo(() => new ScratchForm(data.peek(), first), []);
+  useChecked(form, () => {
+    const copy = workingCopy();
+    const tried = { ...copy, edits: [...copy.edits, ...form.edits.value] };
+    return request("POST check", tried).then(({ notes }) => notes, problemsOf);
+  });
   return form;
 }

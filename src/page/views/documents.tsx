@@ -5,13 +5,12 @@ import { Answered, useAnswer } from "../parts/answer.tsx";
 import { Select } from "../parts/choices.tsx";
 import { ProgressBar } from "../parts/progress-bar.tsx";
 import { returns } from "../state/checking.ts";
-import { downloadDocuments, type Order } from "../state/downloads.ts";
-import { houseStyle } from "../state/house-style.ts";
+import type { Order } from "../state/downloads.ts";
 import { goToField } from "../state/navigation.ts";
 import { asOf, data, workingCopy } from "../state/plan.ts";
-import { underWay } from "../state/progress.ts";
 import { request } from "../state/request.ts";
 import { DocumentList } from "./document-list.tsx";
+import { Preview, useDownloads } from "./preview.tsx";
 import { TemplateChoice } from "./tools/house-style.tsx";
 
 const FORMATS = [
@@ -34,14 +33,9 @@ export function DocumentsView(): VNode {
 function Documents({ failing, documents }: DocumentListing): VNode {
   const [chosen, choose] = useState("");
   const [format, setFormat] = useState("");
-  const [marked, setMarked] = useState(false);
   const current = documents.find(({ name }) => name === chosen) ?? documents[0];
-  const isBarred = (failing && !marked) || underWay.value !== undefined;
-  const button = (label: string, order: Order, look?: string): VNode => (
-    <button type="button" class={look} disabled={isBarred} onClick={() => downloadDocuments({ ...order, marked })}>
-      {label}
-    </button>
-  );
+  const copy = workingCopy();
+  const [button, banner] = useDownloads({ copy }, { failing });
   const batch = { format: (format || undefined) as Order["format"] };
   return (
     <>
@@ -58,17 +52,7 @@ function Documents({ failing, documents }: DocumentListing): VNode {
         {documents.some(({ canMerge }) => canMerge) && button("合并打印协议", { merge: true })}
         {button("下载全部（ZIP）", batch, "primary")}
       </div>
-      {failing && (
-        <div class="banner is-fail">
-          <p>
-            <strong>有规则不符合，文件只能预览。</strong>请先修改计划。
-          </p>
-          <label>
-            <input type="checkbox" checked={marked} onChange={() => setMarked(!marked)} />
-            仍要下载，每页带“未通过合规检查”标记
-          </label>
-        </div>
-      )}
+      {banner}
       <DocumentList
         documents={documents}
         current={current?.name}
@@ -76,24 +60,13 @@ function Documents({ failing, documents }: DocumentListing): VNode {
         downloadButton={(label, order) => button(label, { ...batch, ...order }, "link")}
       />
       {current && (
-        <section class="preview" aria-label="预览">
-          <header>
-            <h2>{current.name.split("/").at(-1)}</h2>
-            {current.isWorkbook ? (
-              button("下载 Excel", { only: current.name })
-            ) : (
-              <>
-                {button("下载 Word", { only: current.name, format: "docx" })}
-                {button("下载 PDF", { only: current.name, format: "pdf" })}
-              </>
-            )}
-          </header>
-          {current.isWorkbook ? (
-            <p class="help waiting">这是 Excel 工作簿，主要内容可在“权益台账”中查看。</p>
-          ) : (
-            <Preview key={current.name} name={current.name} />
-          )}
-        </section>
+        <Preview
+          document={current}
+          copy={copy}
+          inputs={[data.value, asOf.value, returns.value]}
+          button={button}
+          above={(blanks) => blanks.length > 0 && <Blanks blanks={blanks} />}
+        />
       )}
     </>
   );
@@ -119,22 +92,5 @@ function Blanks({ blanks }: Pick<BuildResult, "blanks">): VNode {
         )}
       </p>
     </details>
-  );
-}
-
-function Preview({ name }: { name: string }): VNode {
-  const answer = useAnswer(
-    () => request("POST build", { ...workingCopy(), ...houseStyle.value, only: name, format: "html" }),
-    [data.value, asOf.value, houseStyle.value, returns.value],
-  );
-  return (
-    <Answered answer={answer}>
-      {({ url, blanks }) => (
-        <>
-          {blanks.length > 0 && <Blanks blanks={blanks} />}
-          <iframe key={url} title={`预览：${name}`} sandbox="" src={url} />
-        </>
-      )}
-    </Answered>
   );
 }

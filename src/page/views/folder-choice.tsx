@@ -1,14 +1,17 @@
 import type { VNode } from "preact";
 import { FileButton } from "../parts/file-button.tsx";
+import { Panel } from "../parts/layout.tsx";
 import { canPickFolder, openZip, pickFolder } from "../standalone/folders.ts";
 import { save } from "../state/checking.ts";
-import { type ChosenFolder, hasUnsavedWork } from "../state/chosen-folder.ts";
+import { chosenFolder, hasUnsavedWork } from "../state/chosen-folder.ts";
 import { attempt } from "../state/notices.ts";
 
-export function FolderChoice({ folder, zip }: ChosenFolder): VNode {
+/** Under `serve` there is no choice. */
+export function FolderChoice(): VNode | null {
+  if (!chosenFolder.value) return null;
+  const { folder, zip } = chosenFolder.value;
   return (
-    <section class="folder-choice">
-      <h2>计划存放在哪里</h2>
+    <Panel title="计划存放在哪里" class="folder-choice">
       {zip ? (
         <p>
           {canPickFolder() && "选择一个文件夹，计划和名册就直接保存在其中。不选也可以开始："}
@@ -17,7 +20,7 @@ export function FolderChoice({ folder, zip }: ChosenFolder): VNode {
       ) : (
         <p>计划和名册直接保存在文件夹“{folder.name}”中。本页不会记住它，下次请重新选择。</p>
       )}
-      <p class="actions">
+      <p class="buttons">
         {canPickFolder() && (
           <button type="button" class={zip && "primary"} onClick={() => attempt(pickFolder)}>
             {zip ? "选择文件夹" : "换一个文件夹"}
@@ -30,6 +33,6 @@ export function FolderChoice({ folder, zip }: ChosenFolder): VNode {
           </button>
         )}
       </p>
-    </section>
+    </Panel>
   );
 }

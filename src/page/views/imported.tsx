@@ -5,6 +5,12 @@ import { Dialog } from "../parts/dialog.tsx";
 import { imported } from "../state/imported.ts";
 import { goToField } from "../state/navigation.ts";
 
+/** A message may begin by naming the field that its link has named. */
+function withoutName(message: string, place = ""): string {
+  const name = place.split(" › ").at(-1) ?? "";
+  return message === name || message.startsWith(`${name}（`) ? message.slice(name.length) : message;
+}
+
 export function ImportBanner(): VNode | null {
   const [isListed, setListed] = useState(false);
   if (!imported.value) return null;
@@ -38,7 +44,7 @@ export function ImportBanner(): VNode | null {
                     {place}
                   </button>
                 )}{" "}
-                {message !== place?.split(" › ").at(-1) && message}
+                {withoutName(message, place)}
               </li>
             ))}
           </ul>

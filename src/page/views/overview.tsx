@@ -50,15 +50,15 @@ function KeyTerms(): VNode {
   const line = (label: string, path: Path, unit = ""): [string, Path, string] => [
     label,
     path,
-    said(...path) && said(...path) + unit,
+    said(...path) + (/\d$/.test(said(...path)) ? unit : ""),
   ];
   const lastAmended = amended.value.at(-1);
   const lines = [
     line("草案公告", ["plan", "announced"]),
     line("股东会", ["dates", "meeting"]),
-    line("有效期", ["plan", "termMonths"], /\d$/.test(said("plan", "termMonths")) ? " 个月" : ""),
+    line("有效期", ["plan", "termMonths"], " 个月"),
     ...pathsIn("awards").flatMap((award) => [
-      line(`${said(...award, "instrument")}价格（未经调整）`, [...award, "price"]),
+      line(`${said(...award, "instrument")}价格（未经调整）`, [...award, "price"], " 元"),
       ...pathsIn(...award, "grants").flatMap((grant) => [
         line(`${stepName(inForce.value, grant)}数量`, [...grant, "quantity"]),
         line(`${stepName(inForce.value, grant)}日`, [...grant, "granted"]),

@@ -1,43 +1,42 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { FolderListing } from "../../editor/protocol.ts";
-import { Answered, useAnswer } from "../parts/answer.tsx";
+import { type Answer, Answered } from "../parts/answer.tsx";
 import { FileButton } from "../parts/file-button.tsx";
-import { returns } from "../state/checking.ts";
-import { chosenFolder } from "../state/chosen-folder.ts";
+import { Page, Panel } from "../parts/layout.tsx";
+import { useListing } from "../state/listing.ts";
 import { show } from "../state/navigation.ts";
 import { attempt } from "../state/notices.ts";
 import { createEmptyPlan, createPlan, openPlan, takeFile } from "../state/opening.ts";
 import { planName } from "../state/plan.ts";
-import { request } from "../state/request.ts";
 import { FolderChoice } from "./folder-choice.tsx";
 import { Licences } from "./licences.tsx";
 import { DraftDrop } from "./tools/review.tsx";
 
 export function StartView(): VNode {
-  const answer = useAnswer(() => request("GET folder", {}), [returns.value, chosenFolder.value]);
+  return <Start listing={useListing()} />;
+}
+
+export function Start({ listing }: { listing: Answer<FolderListing> }): VNode {
   return (
-    <main class="start">
-      <h1 tabIndex={-1}>股权激励与员工持股计划</h1>
-      <p class="help">填写计划，对照法规检查，生成草案、协议和通知。全部内容只在本机处理，不经过网络。</p>
-      {chosenFolder.value && <FolderChoice {...chosenFolder.value} />}
-      <Answered answer={answer}>
-        {(listing) => (
-          <div class="ways">
+    <Page class="start" title="股权激励与员工持股计划" help="填写计划，对照法规检查，生成每一步的文件。">
+      <FolderChoice />
+      <Answered answer={listing}>
+        {(found) => (
+          <div class="columns">
             <div>
               <NewPlanForm />
-              <Plans {...listing} />
-              <section>
-                <h2>审阅现成的草案</h2>
+              <Panel title="审阅现成的草案">
                 <DraftDrop />
-              </section>
+              </Panel>
+              <Plans {...found} />
             </div>
-            <Examples {...listing} />
+            <Examples {...found} />
           </div>
         )}
       </Answered>
       <Licences />
-    </main>
+    </Page>
   );
 }
 
@@ -48,15 +47,17 @@ function NewPlanForm(): VNode {
     void attempt(() => createEmptyPlan(name));
   };
   return (
-    <section>
-      <h2>新建计划</h2>
-      <p>回答几个问题，即可得到常见的条款和最低的合规价格。</p>
-      <button type="button" class="primary" onClick={() => show("wizard")}>
-        逐步新建
-      </button>
-      <p class="help">也可以从空白的表单填起：</p>
-      <form onSubmit={create}>
-        <label for="new-name">文件名</label>
+    <Panel title="新建计划">
+      <p class="buttons">
+        <span>回答几个问题，得到常见的条款和最低的合规价格。</span>
+        <button type="button" class="primary" onClick={() => show("wizard")}>
+          逐步新建
+        </button>
+      </p>
+      <form class="buttons" onSubmit={create}>
+        <label for="new-name" class="help">
+          或从空白填起，文件名
+        </label>
         <input
           id="new-name"
           required
@@ -68,16 +69,17 @@ function NewPlanForm(): VNode {
         />
         <button type="submit">新建空白计划</button>
       </form>
-    </section>
+    </Panel>
   );
 }
 
 function Plans({ folder, plans }: FolderListing): VNode {
   const open = (file: string): unknown => (file === planName.value ? show("overview") : attempt(() => openPlan(file)));
   return (
-    <section>
-      <h2>打开已有的计划</h2>
-      <p class="help">工作文件夹：{folder}</p>
+    <Panel
+      title="已有的计划"
+      actions={<FileButton label="从别处复制一份进来" accept=".yaml,.yml,.json" onFile={takeFile} />}
+    >
       <div class="choices plans">
         {plans.map((file) => (
           <button key={file} type="button" class="choice" onClick={() => open(file)}>
@@ -86,17 +88,16 @@ function Plans({ folder, plans }: FolderListing): VNode {
           </button>
         ))}
       </div>
-      {plans.length === 0 && <p>这里还没有计划。</p>}
-      <FileButton label="从别处复制一份进来" accept=".yaml,.yml,.json" onFile={takeFile} />
-    </section>
+      <p class="help">
+        “{folder}”中{plans.length === 0 ? "还没有计划。" : `有 ${plans.length} 份计划。`}
+      </p>
+    </Panel>
   );
 }
 
 function Examples({ examples }: FolderListing): VNode {
   return (
-    <section>
-      <h2>从示例开始</h2>
-      <p class="help">示例会复制到工作文件夹，可以随意修改。人名均为虚构。</p>
+    <Panel title="从示例开始" help="复制一份，可以随意修改。人名均为虚构。">
       <div class="choices">
         {examples.map(({ name, company, title, kinds }) => (
           <button key={name} type="button" class="choice" onClick={() => attempt(() => createPlan({ example: name }))}>
@@ -107,6 +108,6 @@ function Examples({ examples }: FolderListing): VNode {
           </button>
         ))}
       </div>
-    </section>
+    </Panel>
   );
 }

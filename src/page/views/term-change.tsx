@@ -5,6 +5,7 @@ import { pathName } from "../../editor/fields.ts";
 import type { JudgedChange } from "../../editor/routes/term-change.ts";
 import { valueInWords } from "../../editor/views/values.ts";
 import type { Path } from "../../messages/problem.ts";
+import { Field } from "../form/field.tsx";
 import { Fields } from "../form/fields.tsx";
 import { useAnswer } from "../parts/answer.tsx";
 import { Dialog } from "../parts/dialog.tsx";
@@ -62,7 +63,6 @@ export function TermChangeDialog(): VNode {
   const rows = heldFields.value.map((path) => changeRow(inForce.value, proposed.value, path));
   const actions = (
     <>
-      {kind === "amendment" && !reason && <span class="help">请先填写变更原因</span>}
       <button type="button" class={answer && isDoubtful ? "danger" : "primary"} disabled={!isReady} onClick={take}>
         {answer && isDoubtful && "仍要"}
         {KINDS[kind].act}
@@ -82,7 +82,12 @@ export function TermChangeDialog(): VNode {
             ))}
           </div>
           <GridTable grid={{ name: "改动的条款", columns: ["条款", "现为", "改为"], rows, more: 0 }} />
-          {kind === "amendment" && <Fields form={event} paths={[DATE, REASON]} />}
+          {kind === "amendment" && (
+            <Fields form={event}>
+              <Field path={DATE} />
+              <Field path={REASON} help="" isNeeded />
+            </Fields>
+          )}
         </div>
         <div aria-live="polite">
           {!change && <p>这部分条款曾经变更，不能整体更正。请逐项更正，或在“记录事项”中修改那一次变更。</p>}

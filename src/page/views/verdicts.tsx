@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { GaugeBar } from "../parts/charts.tsx";
 import { Empty } from "../parts/layout.tsx";
-import { NoteList, Tally } from "../parts/notes.tsx";
+import { NoteList, Passed, Tally } from "../parts/notes.tsx";
 import { needsAttention, worstFirst } from "../parts/statuses.ts";
 import { lastJudged, verdicts } from "../state/checking.ts";
 import { held } from "../state/plan.ts";
@@ -17,12 +17,7 @@ export function Findings(): VNode {
       {held.value.length > 0 && <p class="note is-warn">条款的改动尚待确认。能否这样变更，以确认时的结论为准。</p>}
       {held.value.length === 0 && !notes.some(needsAttention) && <Empty icon="check" title="没有需要处理的问题" />}
       <NoteList notes={notes.filter(({ status }) => status !== "pass").sort(worstFirst)} />
-      {passed.length > 0 && (
-        <details class="passed">
-          <summary>符合的 {passed.length} 项</summary>
-          <NoteList notes={passed} />
-        </details>
-      )}
+      <Passed notes={passed} />
     </>
   );
 }

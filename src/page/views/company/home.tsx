@@ -4,23 +4,31 @@ import { Answered, useAnswer } from "../../parts/answer.tsx";
 import { GaugeBar } from "../../parts/charts.tsx";
 import { Page, Panel } from "../../parts/layout.tsx";
 import { Remarks } from "../../parts/notes.tsx";
-import { returns } from "../../state/checking.ts";
-import { chosenFolder } from "../../state/chosen-folder.ts";
 import { company, companyInputs } from "../../state/company.ts";
+import { useListing } from "../../state/listing.ts";
 import { show } from "../../state/navigation.ts";
 import { planName } from "../../state/plan.ts";
 import { request } from "../../state/request.ts";
 import { FolderChoice } from "../folder-choice.tsx";
 import { Licences } from "../licences.tsx";
-import { StartView } from "../start.tsx";
+import { Start } from "../start.tsx";
 import { DayChoice, enterPlan, UnreadPlans } from "./shared.tsx";
 import { Tasks } from "./tasks.tsx";
 
 /** A folder with no plan has no company to show yet. */
 export function HomeView(): VNode {
-  const listing = useAnswer(() => request("GET folder", {}), [returns.value, chosenFolder.value]);
-  if (!listing) return <main />;
-  return "plans" in listing && listing.plans.length > 0 ? <CompanyHome key={listing.folder} /> : <StartView />;
+  const listing = useListing();
+  const hasPlans = listing && "plans" in listing && listing.plans.length > 0;
+  if (hasPlans) return <CompanyHome key={listing.folder} />;
+  return listing ? (
+    <Start listing={listing} />
+  ) : (
+    <main>
+      <p class="help waiting" role="status">
+        正在处理…
+      </p>
+    </main>
+  );
 }
 
 function CompanyHome(): VNode {
@@ -45,12 +53,13 @@ function CompanyHome(): VNode {
               <div>
                 <Plans {...home} />
                 <Rooms {...home} />
+                <FolderChoice />
               </div>
             </div>
           </>
         )}
       </Answered>
-      {chosenFolder.value && <FolderChoice {...chosenFolder.value} />}
+      {answer && "problems" in answer && <FolderChoice />}
       <Licences />
     </Page>
   );

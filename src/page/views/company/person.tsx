@@ -90,6 +90,15 @@ function History({ history, namesGrant }: Pick<PersonView, "history"> & { namesG
   );
 }
 
+/** A paper's folder, less the kind of paper, which some folders repeat. */
+function occasionOf(name: string): string {
+  const kind = name.split(/[/_]/).at(-1);
+  return (name.split("/")[0] ?? "")
+    .split("_")
+    .filter((part) => part !== kind)
+    .join(" ");
+}
+
 function Papers({ place, plan }: { place: PersonKey; plan: string }): VNode {
   const answer = useAnswer(() => request("POST person-papers", { open: company().open, key: place }), companyInputs());
   const button = (label: string, order: Order, isBarred: boolean): VNode => (
@@ -115,7 +124,7 @@ function Papers({ place, plan }: { place: PersonKey; plan: string }): VNode {
               <p key={name} class="buttons">
                 <span>
                   {name.split(/[/_]/).at(-1)}
-                  <small>{name.split("/")[0]?.replaceAll("_", " ")}</small>
+                  <small>{occasionOf(name)}</small>
                 </span>
                 {button("Word", { only: name, format: "docx" }, failing)}
                 {button("PDF", { only: name, format: "pdf" }, failing)}

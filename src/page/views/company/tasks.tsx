@@ -5,6 +5,7 @@ import type { Home, Task } from "../../../editor/company/home.ts";
 import { type Edit, itemsOf, valueIn } from "../../../editor/edits.ts";
 import { isGrantStep, type StepId } from "../../../editor/steps/kinds.ts";
 import type { Path } from "../../../messages/problem.ts";
+import { Field } from "../../form/field.tsx";
 import { Fields } from "../../form/fields.tsx";
 import { Dialog } from "../../parts/dialog.tsx";
 import { Empty, Panel } from "../../parts/layout.tsx";
@@ -18,12 +19,12 @@ import { planForm } from "../../state/plan-form.ts";
 import { recording, type StepToRecord, showPapers } from "../../state/recording.ts";
 import { useTrialForm } from "../../state/scratch-form.ts";
 
-const GROUPS: Record<DueStatus, { title: string; tone: string }> = {
-  overdue: { title: "已过期限而未记载", tone: "fail" },
-  open: { title: "现在可办", tone: "warn" },
-  upcoming: { title: "即将到来", tone: "pending" },
+/** A long backlog must not push what is due next off the screen. */
+const GROUPS: Record<DueStatus, { title: string; tone: string; pageSize: number }> = {
+  overdue: { title: "已过期限而未记载", tone: "fail", pageSize: 4 },
+  open: { title: "现在可办", tone: "warn", pageSize: 4 },
+  upcoming: { title: "即将到来", tone: "pending", pageSize: 8 },
 };
-const PAGE_SIZE = 8;
 
 /** The item whose date is being asked for. It outlives the screen, which is made anew when a plan is opened. */
 const marking = signal<Pick<Task, "title" | "action"> | undefined>(undefined);
@@ -78,10 +79,10 @@ function Actions({ task }: { task: Task }): VNode {
 }
 
 function TaskGroup({ status, tasks, namesPlan }: { status: DueStatus; tasks: Task[]; namesPlan: boolean }): VNode {
-  const [shown, pager] = usePage(tasks, PAGE_SIZE);
-  const { title, tone } = GROUPS[status];
+  const { title, tone, pageSize } = GROUPS[status];
+  const [shown, pager] = usePage(tasks, pageSize);
   const backlog = new Map(
-    tasks
+    shown
       .filter(
         ({ action }) =>
           status === "overdue" && (action.type === "done" || (action.type === "field" && action.path[0] === "records")),
@@ -90,9 +91,12 @@ function TaskGroup({ status, tasks, namesPlan }: { status: DueStatus; tasks: Tas
   );
   return (
     <section class={`tasks is-${tone}`} aria-label={title}>
-      <h3>
-        {title} <span class={`badge count is-${tone}`}>{tasks.length}</span>
-      </h3>
+      <header class="buttons">
+        <h3>
+          {title} <span class={`badge count is-${tone}`}>{tasks.length}</span>
+        </h3>
+        {pager}
+      </header>
       <ul>
         {shown.map((task) => (
           <li key={task.file + task.id}>
@@ -102,25 +106,29 @@ function TaskGroup({ status, tasks, namesPlan }: { status: DueStatus; tasks: Tas
             </span>
             <span>
               {task.title}
-              <small>{[namesPlan && task.plan, task.message, task.source].filter(Boolean).join(" · ")}</small>
+              <small>{[namesPlan && task.plan, task.message, `依据${task.source}`].filter(Boolean).join(" · ")}</small>
             </span>
             <Actions task={task} />
           </li>
         ))}
       </ul>
-      {pager}
-      {[...backlog].map(([file, plan]) => (
-        <button
-          key={file}
-          type="button"
-          class="link"
-          onClick={() =>
-            mark({ file, title: `${plan}：到某日为止的公告和报送均已办理`, action: { type: "done", item: "all" } })
-          }
-        >
-          {namesPlan && `${plan}：`}早已办过的公告和报送，一并记为已办
-        </button>
-      ))}
+      {backlog.size > 0 && (
+        <p class="help backlog">
+          早已办过的公告和报送，可以一并记为已办：
+          {[...backlog].map(([file, plan]) => (
+            <button
+              key={file}
+              type="button"
+              class="link"
+              onClick={() =>
+                mark({ file, title: `${plan}：到某日为止的公告和报送均已办理`, action: { type: "done", item: "all" } })
+              }
+            >
+              {plan}
+            </button>
+          ))}
+        </p>
+      )}
     </section>
   );
 }
@@ -149,7 +157,9 @@ function MarkDialog({ title, action }: Pick<Task, "title" | "action">): VNode {
   );
   return (
     <Dialog title={title} onClose={close} actions={confirm}>
-      <Fields form={form} paths={[path]} />
+      <Fields form={form}>
+        <Field path={path} isNeeded />
+      </Fields>
     </Dialog>
   );
 }

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { searchOver } from "../../../editor/company/search.ts";
+import { useMemo } from "preact/hooks";
 import { fieldsOf, textOf } from "../../../editor/edits.ts";
 import type { Candidate, StepChoices } from "../../../editor/steps/choices.ts";
 import type { Path } from "../../../messages/problem.ts";
@@ -9,12 +8,10 @@ import { Input } from "../../form/input.tsx";
 import type { At } from "../../form/shapes.ts";
 import { Select, Suggestions } from "../../parts/choices.tsx";
 import { FileButton, TABLE_TYPES } from "../../parts/file-button.tsx";
-import { SearchBox, usePage } from "../../parts/paging.tsx";
 import { workingCopy } from "../../state/plan.ts";
 import { useForm } from "../../state/plan-form.ts";
 import { request } from "../../state/request.ts";
-
-const PAGE_SIZE = 8;
+import { PeopleList } from "./people-list.tsx";
 
 export function AssessmentFields({ at, years, people }: StepChoices & { at: Path }): VNode {
   const form = useForm();
@@ -42,9 +39,9 @@ export function AssessmentFields({ at, years, people }: StepChoices & { at: Path
           <div key={label} class="field">
             <label class="required" for={form.idOf(path)}>
               {label}
-              {unit && `（${unit}）`}
             </label>
             <Input path={path} />
+            {unit && unit !== "%" && <p class="about help">单位为{unit}。</p>}
           </div>
         );
       })}
@@ -57,9 +54,6 @@ export function AssessmentFields({ at, years, people }: StepChoices & { at: Path
 /** A file, or a table. The table is always set whole, so that thousands of grades are one edit. */
 function Ratings({ path, people, grades }: At & { people: readonly Candidate[]; grades: string[] }): VNode {
   const form = useForm();
-  const [sought, seek] = useState("");
-  const search = useMemo(() => searchOver(people, ({ name, id, about }) => [name, id, about]), [people]);
-  const [shown, pager] = usePage(search(sought), PAGE_SIZE, sought);
   const [file, given] = [textOf(form.typedAt(path)), fieldsOf(form.typedAt(path))];
   const lacking = people.filter(({ id }) => !Object.hasOwn(given, id));
   const rate = (whom: readonly Candidate[], grade: string): void => {
@@ -69,8 +63,17 @@ function Ratings({ path, people, grades }: At & { people: readonly Candidate[]; 
   const upload = async (chosen: File): Promise<void> =>
     form.set(path, (await request("POST attachment", { plan: workingCopy().file, file: chosen })).name);
   const choices = grades.map((grade) => ({ value: grade, label: grade }));
+  const forRest = lacking.length > 0 && grades.length > 0 && (
+    <Select
+      aria-label="未填的都设为"
+      placeholder="未填的都设为…"
+      choices={choices}
+      value=""
+      onChoose={(grade) => rate(lacking, grade)}
+    />
+  );
   return (
-    <section class="ratings" aria-label="个人考核结果">
+    <section class="by-person" aria-label="个人考核结果">
       <header class="heading">
         <h4>个人考核结果</h4>
         <p class="help">
@@ -87,34 +90,19 @@ function Ratings({ path, people, grades }: At & { people: readonly Candidate[]; 
       </header>
       {!file && (
         <>
-          <p class="buttons">
-            <SearchBox label="查找姓名或工号" value={sought} onType={seek} />
-            {lacking.length > 0 && grades.length > 0 && (
-              <Select
-                aria-label="未填的都设为"
-                placeholder="未填的都设为…"
-                choices={choices}
-                value=""
-                onChoose={(grade) => rate(lacking, grade)}
-              />
-            )}
-          </p>
-          {shown.map((person) => (
-            <label key={person.id} class="rating">
-              <span>
-                {person.name}（{person.id}）<span class="help">{person.about}</span>
-              </span>
+          <PeopleList people={people} forRest={forRest}>
+            {(person) => (
               <input
+                aria-label={`${person.name}（${person.id}）的考核结果`}
                 list="step-grades"
                 autocomplete="off"
-                placeholder="等级或分数"
+                placeholder={grades.length > 0 ? "等级" : "分数"}
                 value={textOf(given[person.id])}
                 onInput={(event) => rate([person], event.currentTarget.value)}
               />
-            </label>
-          ))}
+            )}
+          </PeopleList>
           <Suggestions id="step-grades" choices={choices} />
-          {pager}
         </>
       )}
     </section>

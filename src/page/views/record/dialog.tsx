@@ -1,39 +1,36 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { applies } from "../../../editor/applicability.ts";
 import { type Edit, textOf } from "../../../editor/edits.ts";
-import { isReserve, pathName } from "../../../editor/fields.ts";
+import { pathName } from "../../../editor/fields.ts";
 import type { Note } from "../../../editor/protocol.ts";
 import type { OutputOf } from "../../../editor/routes/list.ts";
-import type { StepChoices } from "../../../editor/steps/choices.ts";
 import { grantsAwaiting, isGrantStep, type StepKind } from "../../../editor/steps/kinds.ts";
 import { nextEvent } from "../../../editor/term-changes.ts";
 import type { Path } from "../../../messages/problem.ts";
-import { Field, isCalledFor, namesIn } from "../../form/field.tsx";
 import { Fields } from "../../form/fields.tsx";
 import { Answered, useAnswer } from "../../parts/answer.tsx";
 import { Select } from "../../parts/choices.tsx";
 import { Dialog } from "../../parts/dialog.tsx";
+import { filesBeingRead } from "../../parts/file-button.tsx";
+import { Empty } from "../../parts/layout.tsx";
 import { NoteList } from "../../parts/notes.tsx";
-import { announce } from "../../state/notices.ts";
+import { announce, trouble } from "../../state/notices.ts";
 import { keyOf } from "../../state/paths.ts";
 import { data, workingCopy } from "../../state/plan.ts";
-import { planForm, useForm } from "../../state/plan-form.ts";
+import { planForm } from "../../state/plan-form.ts";
 import { recording, type StepToRecord, showPapers } from "../../state/recording.ts";
 import { problemsOf, request } from "../../state/request.ts";
 import { ScratchForm } from "../../state/scratch-form.ts";
 import { afterTyping } from "../../state/time.ts";
-import { AssessmentFields } from "./assessment.tsx";
 import { Effect } from "./effect.tsx";
-import { PersonField } from "./person-field.tsx";
+import { StepFields } from "./step-fields.tsx";
 
-/** A first grant's people and price are terms of the plan, so only a reserve's are asked for. */
-const OF_RESERVE = ["roster", "price", "averages"];
 const OF_COMPANY = ["distribution", "rights-issue", "consolidation", "departure"];
-const OF_PEOPLE = ["holder", "to"];
 
 function close(): void {
   recording.value = undefined;
+  trouble.value = [];
 }
 
 /** The grant that the step is written in, or the place of its new event. */
@@ -98,7 +95,12 @@ export function StepDialog({ kind, step }: { kind: StepKind; step: StepToRecord 
     announce("已记入，请保存。");
   };
   const confirm = (
-    <button type="button" class="primary" disabled={!effect || !isCurrent} onClick={() => effect && keep(effect.day)}>
+    <button
+      type="button"
+      class="primary"
+      disabled={!effect || !isCurrent || filesBeingRead.value > 0}
+      onClick={() => effect && keep(effect.day)}
+    >
       确认记录
     </button>
   );
@@ -118,49 +120,13 @@ export function StepDialog({ kind, step }: { kind: StepKind; step: StepToRecord 
         </Answered>
         <section class={isCurrent ? "effect" : "effect stale"} aria-label="影响" aria-busy={!isCurrent}>
           <h3>影响</h3>
-          {effect ? <Effect {...effect} /> : <p class="help">填好后，这里显示台账的变化和新出现的检查结果。</p>}
-          <NoteList isAtField notes={faults ?? []} />
+          {effect && <Effect {...effect} />}
+          {!effect && !faults && (
+            <Empty icon="figures" title="尚未填好" help="填好后，这里显示台账的变化和新出现的检查结果。" />
+          )}
+          <NoteList isAtField notes={[...trouble.value, ...(faults ?? [])]} />
         </section>
       </div>
     </Dialog>
-  );
-}
-
-function StepFields({ kind, at, choices }: { kind: StepKind; at: Path; choices: StepChoices }): VNode {
-  const form = useForm();
-  useEffect(() => form.reveal([...at, kind.fields[0] ?? ""]), [form]);
-  const isEvent = !isGrantStep(kind.id);
-  const isAsked = (name: string): boolean =>
-    applies(form.data, [...at, name]) && (isEvent || !OF_RESERVE.includes(name) || isReserve(form.data, at));
-  const field = (name: string): VNode =>
-    OF_PEOPLE.includes(name) ? (
-      <PersonField key={name} path={[...at, name]} people={choices.people} />
-    ) : (
-      <Field key={name} path={[...at, name]} />
-    );
-  const elsewhere = kind.id === "assessment" ? ["type", "year", "ratings", "benchmarks"] : ["type"];
-  const further = isEvent
-    ? namesIn(form, at).filter((name) => !kind.fields.includes(name) && !elsewhere.includes(name))
-    : [];
-  const kept = useRef(new Set<string>()).current;
-  for (const name of further)
-    if (form.typedAt([...at, name]) !== undefined || isCalledFor(form, [...at, name])) kept.add(name);
-  const folded = further.filter((name) => !kept.has(name) && isAsked(name));
-  return (
-    <>
-      {kind.fields.filter(isAsked).map(field)}
-      {kind.id === "assessment" && <AssessmentFields at={at} {...choices} />}
-      {[...kept].map(field)}
-      {folded.length > 0 && (
-        <p class="folded">
-          <span>更多</span>
-          {folded.map((name) => (
-            <button key={name} type="button" onClick={() => form.reveal([...at, name])}>
-              {form.titleOf([...at, name])}
-            </button>
-          ))}
-        </p>
-      )}
-    </>
   );
 }

@@ -7,12 +7,13 @@ import { newAmong } from "../../state/checking.ts";
 
 const PAGE_SIZE = 10;
 
-export function Effect({ ledger, later, people, objections }: OutputOf<"POST step-effect">): VNode {
+export function Effect({ ledger, later, motions, people, objections }: OutputOf<"POST step-effect">): VNode {
   const [shown, pager] = usePage(people, PAGE_SIZE);
   const added = newAmong(objections);
   return (
     <>
       {added.length > 0 ? <NoteList notes={added} /> : <p class="help">检查没有发现新的问题。</p>}
+      <GridTable grid={motions} />
       {ledger.rows.length === 0 && <p>台账的数量和价格不变。</p>}
       <GridTable grid={ledger} />
       <GridTable grid={later} />

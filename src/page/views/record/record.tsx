@@ -5,6 +5,7 @@ import { Answered, useAnswer } from "../../parts/answer.tsx";
 import { Empty, Page, Panel } from "../../parts/layout.tsx";
 import { usePage } from "../../parts/paging.tsx";
 import { returns } from "../../state/checking.ts";
+import { show } from "../../state/navigation.ts";
 import { data, workingCopy } from "../../state/plan.ts";
 import { recording, showPapers } from "../../state/recording.ts";
 import { request } from "../../state/request.ts";
@@ -35,6 +36,10 @@ export function RecordView(): VNode {
                 <span class="help">{help}</span>
               </button>
             ))}
+          <button type="button" class="tile" onClick={() => show("dates")}>
+            <strong>草案的审议</strong>
+            <span class="help">董事会、股东会等的日期和表决</span>
+          </button>
         </div>
         <Panel title="已记录的事项">
           <Answered answer={answer} refused="处理完以下各项才能记录。">
@@ -49,7 +54,7 @@ export function RecordView(): VNode {
 
 function Recorded({ steps }: { steps: RecordedStep[] }): VNode {
   const [shown, pager] = usePage(steps, PAGE_SIZE);
-  if (steps.length === 0) return <Empty icon="record" title="还没有记录" help="股东会通过后，从“授予”开始。" />;
+  if (steps.length === 0) return <Empty icon="record" title="还没有记录" help="记下的事项和各自的文件会列在这里。" />;
   return (
     <div class="tasks">
       <ul>

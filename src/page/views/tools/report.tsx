@@ -12,8 +12,26 @@ import { usePlanChoices } from "../../state/listing.ts";
 import { isUnsaved, plan, planName } from "../../state/plan.ts";
 import { underWay, withProgress } from "../../state/progress.ts";
 import { download, request } from "../../state/request.ts";
+import { today } from "../../state/time.ts";
 
 type Period = InputOf<"POST report">;
+
+const REPORTS = { "12-31": "年度", "09-30": "年前三季度", "06-30": "年半年度", "03-31": "年第一季度" };
+
+/** The last four periods that a listed company has had to report on. */
+function recentPeriods(day: string): (Period & { title: string })[] {
+  const thisYear = Number(day.slice(0, 4));
+  return [thisYear, thisYear - 1]
+    .flatMap((year) =>
+      Object.entries(REPORTS).map(([end, name]) => ({
+        title: `${year} ${name}`,
+        from: `${year}-01-01`,
+        to: `${year}-${end}`,
+      })),
+    )
+    .filter(({ to }) => to < day)
+    .slice(0, 4);
+}
 
 export function ReportView(): VNode {
   const [typed, setTyped] = useState<Period>({ from: "", to: "" });
@@ -21,6 +39,10 @@ export function ReportView(): VNode {
   const change = (changes: Partial<Period>): void => {
     setTyped((earlier) => ({ ...earlier, ...changes }));
     ask(undefined);
+  };
+  const choose = (period: Period): void => {
+    setTyped(period);
+    ask(period);
   };
   return (
     <Page title="定期报告" help="本期变动、董事和高管的权益、各季度费用和会计分录" class="tool">
@@ -38,6 +60,14 @@ export function ReportView(): VNode {
           <button type="button" disabled={!typed.from || !typed.to} onClick={() => ask(typed)}>
             计算
           </button>
+        </p>
+        <p class="folded">
+          <span>常用</span>
+          {recentPeriods(today()).map(({ title, ...period }) => (
+            <button key={title} type="button" onClick={() => choose({ ...typed, ...period })}>
+              {title}
+            </button>
+          ))}
         </p>
       </Panel>
       {asked && <Report period={asked} />}

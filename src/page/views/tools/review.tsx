@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { ReviewedDraft } from "../../../editor/protocol.ts";
+import type { Note, ReviewedDraft } from "../../../editor/protocol.ts";
 import { Answered, useAnswer } from "../../parts/answer.tsx";
 import { FileButton } from "../../parts/file-button.tsx";
-import { NoteList, Notes, Remarks, Tally } from "../../parts/notes.tsx";
+import { Page, Panel } from "../../parts/layout.tsx";
+import { NoteList, Passed, Remarks, Tally } from "../../parts/notes.tsx";
 import { ProgressBar } from "../../parts/progress-bar.tsx";
-import { worstOf } from "../../parts/statuses.ts";
+import { worstFirst, worstOf } from "../../parts/statuses.ts";
 import { draft, importDraft, takeFile } from "../../state/opening.ts";
 import { planName, workingCopy } from "../../state/plan.ts";
 import { underWay, withProgress } from "../../state/progress.ts";
@@ -24,11 +25,11 @@ export function DraftDrop(): VNode {
 
 export function ReviewView(): VNode {
   const file = draft.value;
+  if (file) return <Review key={file} file={file} />;
   return (
-    <main class="review">
-      <h1 tabIndex={-1}>审阅草案{file && `：${file.name}`}</h1>
-      {file ? <Review key={file} file={file} /> : <DraftDrop />}
-    </main>
+    <Page class="review" title="审阅草案">
+      <DraftDrop />
+    </Page>
   );
 }
 
@@ -46,9 +47,28 @@ function Review({ file }: { file: File }): VNode {
     draft.value = undefined;
   };
   const isBusy = !review || underWay.value !== undefined;
-  return (
+  const actions = (
     <>
-      <div class="actions">
+      <ProgressBar />
+      {!answer && (
+        <button type="button" onClick={cancel}>
+          取消审阅
+        </button>
+      )}
+      <FileButton label="换一份草案" accept={DRAFT_TYPES} onFile={takeFile} />
+      <button type="button" disabled={isBusy} onClick={() => withProgress((options) => importDraft(file, options))}>
+        据此新建计划
+      </button>
+      {review?.isWord && (
+        <button type="button" class="primary" disabled={isBusy} onClick={annotate}>
+          下载带批注的 Word
+        </button>
+      )}
+    </>
+  );
+  return (
+    <Page class="review" title={file.name} actions={actions}>
+      <p class="buttons options">
         <label>
           <input type="checkbox" checked={isWhole} onChange={() => setWhole(!isWhole)} />
           显示全文
@@ -59,57 +79,54 @@ function Review({ file }: { file: File }): VNode {
             同时与 {planName.value} 核对
           </label>
         )}
-        <ProgressBar />
-        {!answer && (
-          <button type="button" onClick={cancel}>
-            取消审阅
-          </button>
-        )}
-        <FileButton label="换一份草案" accept={DRAFT_TYPES} onFile={takeFile} />
-        <button type="button" disabled={isBusy} onClick={() => withProgress((options) => importDraft(file, options))}>
-          据此新建计划
-        </button>
-        {review?.isWord && (
-          <button type="button" class="primary" disabled={isBusy} onClick={annotate}>
-            下载带批注的 Word
-          </button>
-        )}
-      </div>
+      </p>
       <Answered answer={answer} refused="未能审阅。">
-        {(result) => <Passages review={result} isWhole={isWhole} />}
+        {(result) => <Findings {...result} isWhole={isWhole} />}
       </Answered>
-    </>
+    </Page>
   );
 }
 
-function Passages({
-  review: { passages, passed, remarks },
-  isWhole,
-}: {
-  review: ReviewedDraft;
-  isWhole: boolean;
-}): VNode {
-  const objections = passages.flatMap(({ notes }) => notes);
+type Passages = ReviewedDraft["passages"];
+
+const notesOn = (passages: Passages): Note[] => passages.flatMap(({ notes }) => notes).sort(worstFirst);
+
+/** Each run of passages with findings, and one more on either side. The worst comes first. */
+function excerptsOf(passages: Passages): Passages[] {
   const isNearNote = (index: number): boolean => [-1, 0, 1].some((away) => passages[index + away]?.notes.length);
+  const excerpts: Passages[] = [];
+  for (const [index, passage] of passages.entries()) {
+    if (!isNearNote(index)) continue;
+    if (index === 0 || !isNearNote(index - 1)) excerpts.push([]);
+    excerpts.at(-1)?.push(passage);
+  }
+  return excerpts.sort((one, other) => worstFirst(notesOn(one)[0] as Note, notesOn(other)[0] as Note));
+}
+
+function Findings({ passages, passed, remarks, isWhole }: ReviewedDraft & { isWhole: boolean }): VNode {
+  const objections = notesOn(passages);
   return (
     <>
-      <Tally notes={[...objections, ...passed]} />
-      <Notes notes={passed} />
-      <Remarks remarks={remarks} />
-      {objections.length === 0 && <p class="waiting">已核对的内容未见不符。</p>}
-      <ol class="passages">
-        {passages.map(
-          ({ text, isRow, notes }, index) =>
-            (isWhole || isNearNote(index)) && (
-              <li key={index} class={isWhole || isNearNote(index - 1) ? undefined : "after-gap"}>
-                <p class={`passage is-${worstOf(notes) ?? "quiet"} ${isRow ? "row" : ""}`}>
-                  {isRow ? text.split("\t").map((cell, column) => <span key={column}>{cell}</span>) : text}
-                </p>
-                <NoteList notes={notes} />
-              </li>
-            ),
-        )}
-      </ol>
+      <Panel
+        title="审阅结果"
+        help={objections.length === 0 && "已核对的内容未见不符。"}
+        actions={<Tally notes={[...objections, ...passed]} />}
+      >
+        <Remarks remarks={remarks} />
+        <Passed notes={passed} />
+      </Panel>
+      {(isWhole ? [passages] : excerptsOf(passages)).map((excerpt, place) => (
+        <ol key={place} class="panel passages">
+          {excerpt.map(({ text, isRow, notes }, index) => (
+            <li key={index}>
+              <p class={`passage is-${worstOf(notes) ?? "quiet"} ${isRow ? "row" : ""}`}>
+                {isRow ? text.split("\t").map((cell, column) => <span key={column}>{cell}</span>) : text}
+              </p>
+              <NoteList notes={notes} />
+            </li>
+          ))}
+        </ol>
+      ))}
     </>
   );
 }
