@@ -1,6 +1,7 @@
 import * as XLSX from "@e965/xlsx";
 import { expect, it } from "vitest";
 import { applyEdit, valueIn } from "../../src/editor/edits.ts";
+import { boardOfCode } from "../../src/editor/wizard/board.ts";
 import { serving } from "../server/serving.ts";
 
 const ROSTER =
@@ -49,9 +50,11 @@ it.each([
   const estimate = { date: "2026-07", spot: "16.2", ...(/option|-2/.test(instrument) && inputs) };
   const complete = [
     { path: ["awards", 0, "grants", 0, "estimate"], value: estimate },
-    { path: ["performance", "metrics", "metric1", "name"], value: "营业收入" },
-    ...["2026", "2027", "2028"].map((year) => ({ path: ["performance", "targets", year, "atLeast"], value: "10%" })),
-  ].reduce(set, data);
+    ...Object.keys(data.performance.metrics).map((key) => ({
+      path: ["performance", "metrics", key, "name"],
+      value: "指标",
+    })),
+  ].reduce(set, JSON.parse(JSON.stringify(data).replaceAll('"atLeast":""', '"atLeast":"10%"')));
   const { notes, gauges } = await ask("POST", "check", {
     ...(await ask("POST", "plan-text", { data: complete })),
     edits: [],
@@ -73,6 +76,7 @@ it("proposes no fact, no target and no share price", async () => {
     "awards",
     "company",
     "format",
+    "interest",
     "leavers",
     "performance",
     "plan",
@@ -80,7 +84,7 @@ it("proposes no fact, no target and no share price", async () => {
   ]);
   expect(data.performance.metrics).toEqual({ metric1: {} });
   expect(Object.values(data.performance.targets).map(({ atLeast }) => atLeast)).toEqual(["", "", ""]);
-  expect(data.awards[0].grants[0].estimate).toEqual({ spot: "" });
+  expect(data.awards[0].grants[0].estimate).toEqual({ date: "2026-07", spot: "" });
 });
 
 it.each(["restricted-stock", "esop"])("offers no price for %s without a long average", async (instrument) => {
@@ -108,4 +112,16 @@ it("says at once what the answers themselves break", async () => {
   const { objections } = await proposed({ instrument: "restricted-stock-2", company, share: "25%" });
   expect(objections.map(({ rule }) => rule)).toEqual(expect.arrayContaining(["reserve-cap", "individual-cap"]));
   expect(objections.map(({ message }) => message).join()).toContain("第二类限制性股票");
+});
+
+it.each([
+  ["600519", "sse-main"],
+  ["689009", "star"],
+  ["002594", "szse-main"],
+  ["301236", "chinext"],
+  ["920002", "bse"],
+  ["830799", undefined],
+  ["60051", undefined],
+])("takes the code %s for %s", (code, board) => {
+  expect(boardOfCode(code)).toBe(board);
 });

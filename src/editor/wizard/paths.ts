@@ -8,7 +8,7 @@ export const FIRST_GRANT = [...AWARD, "grants", 0] as const;
 export const RESERVE = [...AWARD, "grants", 1] as const;
 export const ROSTER = [...FIRST_GRANT, "roster"] as const;
 export const PRICE_FILE = ["plan", "averagesFrom", "file"] as const;
-export const METRIC = ["performance", "metrics", "metric1"] as const;
+export const METRICS = ["performance", "metrics"] as const;
 
 export const NO_ANSWERS: Value = {
   format: "1",

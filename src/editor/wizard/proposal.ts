@@ -2,12 +2,16 @@ import { check } from "../../actions/check.ts";
 import { prices } from "../../actions/prices.ts";
 import { type UsualTerms, usualTerms } from "../../actions/usual-terms.ts";
 import type { Host } from "../../host/host.ts";
+import { inForce } from "../../law/provision.ts";
+import { forOwner, GRANT_TARGET_ALWAYS, HOLDBACK } from "../../law/state.ts";
 import type { Path } from "../../messages/problem.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import type { Award, Grant, Plan, PlanFile } from "../../plan/model.ts";
 import { statedPrices } from "../../plan/reference-price.ts";
-import { yearOf } from "../../values/day.ts";
+import { isStatePlan } from "../../rules/rule.ts";
+import { addMonths, yearOf } from "../../values/day.ts";
 import type { Exact, Shares } from "../../values/exact.ts";
+import { statedRatio } from "../../values/format.ts";
 import { applyEdit, type Fields, textOf, type Value, valueIn } from "../edits.ts";
 import { reserveFor } from "../percent.ts";
 import type { Note } from "../protocol.ts";
@@ -15,7 +19,8 @@ import { Refused } from "../refused.ts";
 import { withPlan } from "../routes/working-copy.ts";
 import { unplacedNotes } from "../views/notes.ts";
 import { lowestPrice } from "./lowest-price.ts";
-import { AWARD, FIRST_GRANT, METRIC, NO_ANSWERS, PRICE_FILE, RESERVE, ROSTER, UNNAMED_PLAN } from "./paths.ts";
+import { AWARD, FIRST_GRANT, METRICS, NO_ANSWERS, PRICE_FILE, RESERVE, ROSTER, UNNAMED_PLAN } from "./paths.ts";
+import { stateTargets, usualTargets } from "./targets.ts";
 
 /** Without a value, the plan should not have the field. */
 export interface Term {
@@ -58,14 +63,15 @@ function read(host: Host, data: Value): Promise<PlanFile> {
   return withPlan(host, { file: UNNAMED_PLAN, text: JSON.stringify(data), edits: [] }, ({ planFile }) => planFile);
 }
 
-function usualTermsOf({ company, plan: { announced } }: Plan, { instrument }: Award): UsualTerms {
+function usualTermsOf(plan: Plan, { instrument }: Award): UsualTerms {
+  const { announced } = plan.plan;
   const year = yearOf(announced);
   return usualTerms({
     instrument,
     year,
     // From October on, the year's result is all but known.
     firstAssessed: announced >= `${year}-10-01` ? year + 1 : year,
-    followsStateRules: company.ownership !== "private" && instrument !== "esop",
+    followsStateRules: isStatePlan(plan),
   });
 }
 
@@ -75,10 +81,30 @@ function reserveOf(share: string, firstGrant: Shares, { reserveTranches: tranche
   return quantity > 0 ? { id: "reserve", reserve: "true", quantity: `${quantity}`, tranches } : undefined;
 }
 
-/** The form of each year's target. The metric and the figure are the company's to give. */
-function blankTargets({ tranches }: UsualTerms): Fields {
-  const growthOver = `${Number(tranches[0]?.year) - 1}`;
-  return Object.fromEntries(tranches.map(({ year }) => [year, { metric: METRIC[2], growthOver, atLeast: "" }]));
+function targetsOf(plan: Plan, { tranches }: UsualTerms): Term[] {
+  const years = tranches.flatMap(({ year }) => year ?? []);
+  const { metrics, targets, grantTarget } = isStatePlan(plan)
+    ? stateTargets(years, inForce(forOwner(GRANT_TARGET_ALWAYS, plan.company), plan.plan.announced).value)
+    : usualTargets(years);
+  return [
+    { path: METRICS, value: metrics },
+    { path: ["performance", "targets"], value: targets },
+    { path: ["performance", "grantTarget"], value: grantTarget },
+  ];
+}
+
+/** Terms that the draft would otherwise leave blank, and the month that its cost assumes for the grant. */
+function furtherTerms(plan: Plan, { instrument }: Award): Term[] {
+  const { announced } = plan.plan;
+  const holdback = isStatePlan(plan) ? inForce(forOwner(HOLDBACK, plan.company), announced).value : undefined;
+  // A state-controlled company must first wait for its regulator.
+  const assumedGrant = addMonths(announced, isStatePlan(plan) ? 3 : 1);
+  return [
+    { path: ["plan", "changeOfControl"], value: "continue" },
+    { path: ["plan", "officerHoldback"], value: holdback && statedRatio(holdback) },
+    { path: ["interest"], value: isPaidUp(instrument) ? { basis: "deposit" } : undefined },
+    { path: [...FIRST_GRANT, "estimate", "date"], value: assumedGrant.slice(0, 7) },
+  ];
 }
 
 /** What the price file gives for the estimate of the cost. */
@@ -144,8 +170,8 @@ export async function propose(host: Host, data: Value, reserveShare: string): Pr
     terms: [
       ...grants,
       ...(await marketInputs(host, textOf(valueIn(data, PRICE_FILE)), plan, award, usual)),
-      { path: METRIC, value: {} },
-      { path: ["performance", "targets"], value: blankTargets(usual) },
+      ...furtherTerms(plan, award),
+      ...targetsOf(plan, usual),
       { path: ["performance", "ratings"], value: usual.ratings },
       { path: ["shortfall"], value: usual.shortfall },
       { path: ["leavers"], value: usual.leavers },

@@ -1,11 +1,14 @@
 import type { ComponentType, VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { applies } from "../../editor/applicability.ts";
-import { AWARD, FIRST_GRANT, METRIC, PRICE_FILE, RESERVE } from "../../editor/wizard/paths.ts";
+import { fieldsOf, textOf } from "../../editor/edits.ts";
+import { boardOfCode } from "../../editor/wizard/board.ts";
+import { AWARD, FIRST_GRANT, METRICS, PRICE_FILE, RESERVE } from "../../editor/wizard/paths.ts";
 import type { Path } from "../../messages/problem.ts";
 import { Field, namesIn } from "../form/field.tsx";
 import { PercentBox } from "../parts/boxes.tsx";
 import { Panel } from "../parts/layout.tsx";
-import { NoteList, Tally } from "../parts/notes.tsx";
+import { NoteList, Passed, Tally } from "../parts/notes.tsx";
 import { needsAttention } from "../parts/statuses.ts";
 import { useForm } from "../state/plan-form.ts";
 import { newPlan } from "./state.ts";
@@ -22,10 +25,16 @@ function Asked({ paths }: { paths: readonly Path[] }): VNode {
 const COMPANY = under(["company"], "name shortName code board ownership shareCapital parValue");
 
 function Company(): VNode {
+  const form = useForm();
+  const board = boardOfCode(textOf(form.typedAt(["company", "code"])));
+  const derived = useRef(board);
+  useEffect(() => {
+    if (board && board !== derived.current) form.set(["company", "board"], board);
+    derived.current = board;
+  }, [board]);
   return (
     <Panel title="公司">
-      <Asked paths={COMPANY} />
-      <Asked paths={under(["company"], "netAssetsPerShare unprofitable")} />
+      <Asked paths={[...COMPANY, ...under(["company"], "netAssetsPerShare unprofitable")]} />
     </Panel>
   );
 }
@@ -39,6 +48,7 @@ function Size(): VNode {
     <>
       <Panel title="工具与规模" help="数量是首次授予的，不含预留。选择名册后自动填入其合计。">
         <Asked paths={under(AWARD, "instrument sources")} />
+        <Asked paths={[["wording", "buyback"]]} />
         <RosterUpload />
         <Field path={[...FIRST_GRANT, "quantity"]} />
         <div class="field">
@@ -106,21 +116,26 @@ function PriceAndSchedule(): VNode {
   );
 }
 
+const CLASSES: Record<string, string> = {
+  return: "股东回报类，如“净资产收益率”。",
+  growth: "持续成长类，如“净利润”。",
+  quality: "运营质量类，如“经济增加值考核目标”。",
+};
+
 function Assessment(): VNode {
-  const isState = applies(useForm().data, ["plan", "firstPlan"]);
-  const more = isState
-    ? "国有控股公司还需要三类指标和对标企业，请在建好计划后添加。"
-    : "更多指标可以在建好计划后添加。";
+  const form = useForm();
+  const metrics = Object.entries(fieldsOf(form.typedAt(METRICS)));
+  const isState = metrics.length > 1;
+  const more = isState ? "国有控股公司须有三类指标，并与同行业比较。" : "更多指标可以在建好计划后添加。";
   return (
     <>
       <Panel title="公司层面" help={`指标和目标由公司确定。${more}`}>
-        <Asked
-          paths={[
-            [...METRIC, "name"],
-            ["performance", "targets"],
-            ["wording", "targetRationale"],
-          ]}
-        />
+        {metrics.map(([key, metric]) => (
+          <Field key={key} path={[...METRICS, key, "name"]} help={CLASSES[textOf(fieldsOf(metric).class)]} />
+        ))}
+        <Field path={["performance", "targets"]} />
+        {form.typedAt(["performance", "grantTarget"]) && <Field path={["performance", "grantTarget"]} />}
+        <Asked paths={under(["wording"], isState ? "targetRationale peerRationale" : "targetRationale")} />
       </Panel>
       <Panel title="个人层面" help="常见的等级，可以修改。">
         <Field path={["performance", "ratings"]} />
@@ -132,10 +147,10 @@ function Assessment(): VNode {
 function Leavers(): VNode {
   const { data } = useForm();
   return (
-    <Panel title="失效与回购" help="常见的处理，可以修改。">
-      <Asked paths={[["shortfall"]]} />
-      {applies(data, ["interest"]) && <Field path={["interest", "basis"]} />}
-      <Field path={["leavers"]} />
+    <Panel title="异动与失效" help="常见的处理，可以修改。">
+      <Field path={["plan", "changeOfControl"]} help="" />
+      {applies(data, ["interest"]) && <Field path={["interest", "basis"]} help="按价格加利息返还时所用的利率。" />}
+      <Asked paths={[["shortfall"], ["leavers"]]} />
     </Panel>
   );
 }
@@ -151,20 +166,22 @@ function Confirmations(): VNode {
   return (
     <>
       <Panel title="只有公司才能确认的事项" help="暂时不能确认的可以留空，检查结果会显示“缺资料”。">
-        <Asked paths={[...under(["declarations"], declarations), ...under(["plan"], "firstPlan changeOfControl")]} />
+        <Asked paths={[...under(["declarations"], declarations), ["plan", "firstPlan"]]} />
+        {isEsop && <Asked paths={under(["esop"], "funding manager waivesVoting")} />}
         <Asked
-          paths={
-            isEsop
-              ? [
-                  ["esop", "funding"],
-                  [...APPROVAL, "statements", "concertParties"],
-                ]
-              : [[...APPROVAL, "confirmed", "controlUnchanged"]]
-          }
+          paths={[
+            [...APPROVAL, "statements", "concertParties"],
+            [...APPROVAL, "confirmed", "controlUnchanged"],
+          ]}
         />
-        <Asked paths={[["dates", "board"], ["otherPlans"]]} />
+        <Asked
+          paths={[...under(["dates"], "staffConsultation board"), ["wording", "stateAuthority"], ["otherPlans"]]}
+        />
       </Panel>
-      <Panel title="费用测算" help={hasVolatility && "波动率由行情文件按各期的期限算出。"}>
+      <Panel
+        title="费用测算"
+        help={`授予的月份是假设的，可以修改。${hasVolatility ? "波动率由行情文件按各期的期限算出。" : ""}`}
+      >
         <Asked
           paths={under(estimate, hasVolatility ? "date spot spotDate rate" : "date spot spotDate volatility rate")}
         />
@@ -180,7 +197,8 @@ function Verdicts(): VNode {
   const advice = notes.some(needsAttention) ? "可以返回修改，也可以在建好计划后处理。" : "没有需要处理的问题。";
   return (
     <Panel title="检查结果" help={`${advice}检查结果不构成法律意见。`} actions={<Tally notes={notes} />}>
-      <NoteList notes={notes} />
+      <NoteList notes={notes.filter(({ status }) => status !== "pass")} />
+      <Passed notes={notes.filter(({ status }) => status === "pass")} />
     </Panel>
   );
 }
@@ -199,7 +217,7 @@ export const WIZARD_STEPS: readonly WizardStep[] = [
   { title: "规模与股价", View: Size, endsAnswers: true },
   { title: "价格与分期", View: PriceAndSchedule },
   { title: "业绩考核", View: Assessment },
-  { title: "失效与回购", View: Leavers },
+  { title: "异动与失效", View: Leavers },
   { title: "公司确认", View: Confirmations },
   { title: "检查", View: Verdicts },
 ];

@@ -4,6 +4,7 @@ import { textOf } from "../../editor/edits.ts";
 import type { RosterReading } from "../../editor/protocol.ts";
 import { FIRST_GRANT, PRICE_FILE, ROSTER, UNNAMED_PLAN } from "../../editor/wizard/paths.ts";
 import type { Path } from "../../messages/problem.ts";
+import { grouped } from "../../values/format.ts";
 import { FileButton, TABLE_TYPES } from "../parts/file-button.tsx";
 import { Notes, Remarks } from "../parts/notes.tsx";
 import { attempt } from "../state/notices.ts";
@@ -32,7 +33,9 @@ function Upload({ label, path, onKept, children }: UploadProps): VNode {
       <span class="label">{label}</span>
       <div class="control">
         <FileButton label={kept ? "换一份" : "选择文件"} name={label} accept={TABLE_TYPES} onFile={keep} />
-        {kept}
+        <span class="kept" title={kept}>
+          {kept}
+        </span>
         {kept && (
           <button type="button" class="link" aria-label={`不用${label}`} onClick={() => form.remove(path)}>
             不用
@@ -53,7 +56,7 @@ export function RosterUpload(): VNode {
   const read = async (name: string): Promise<void> => {
     const roster = await request("GET roster", { plan: UNNAMED_PLAN, name });
     setReading(roster);
-    form.set([...FIRST_GRANT, "quantity"], `${roster.total}`);
+    form.set([...FIRST_GRANT, "quantity"], grouped(roster.total));
   };
   const template = async (): Promise<void> => download(await request("GET roster-template", { today: today() }));
   return (

@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Fields } from "../form/fields.tsx";
+import { filesBeingRead } from "../parts/file-button.tsx";
 import { attempt, trouble } from "../state/notices.ts";
 import { isUnder } from "../state/paths.ts";
-import { TYPING_PAUSE_MS } from "../state/time.ts";
+import { useChecked } from "../state/scratch-form.ts";
 import { newPlan } from "./state.ts";
 import { WIZARD_STEPS, type WizardStep } from "./steps.tsx";
 
@@ -14,17 +15,9 @@ export function WizardView(): VNode {
   const { View, needs = [], endsAnswers } = WIZARD_STEPS[step.value] as WizardStep;
   const next = WIZARD_STEPS[step.value + 1];
 
-  useEffect(() => {
-    let isWanted = true;
-    const timer = setTimeout(async () => {
-      const notes = await making.check();
-      if (isWanted) form.shownNotes.value = notes;
-    }, TYPING_PAUSE_MS);
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
-  }, [form.edits.value]);
+  useChecked(form, () => making.check());
+  // Undoing what another step holds would go unseen.
+  useEffect(() => form.settle(), [step.value]);
   // The banner's links would lead to the open plan, which this is not.
   useEffect(() => {
     if (trouble.value.some(({ path }) => path))
@@ -75,7 +68,7 @@ export function WizardView(): VNode {
             上一步
           </button>
         )}
-        <button type="button" class="primary" disabled={isBusy} onClick={submit}>
+        <button type="button" class="primary" disabled={isBusy || filesBeingRead.value > 0} onClick={submit}>
           {next ? `下一步：${next.title}` : "建立计划"}
         </button>
       </footer>
