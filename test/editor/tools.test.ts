@@ -40,3 +40,12 @@ it("names a changed grant as the forms do, though its id is also a field's name"
   });
   expect(lines[0]).toMatch(/^变更：限制性股票 › 预留授予 › 数量：由 [\d,]+ 改为 1,000$/);
 });
+
+it("words an added event whole, with its decimals", async () => {
+  const value = [{ date: "2025-09-01", type: "distribution", cash: "0.30" }];
+  const { lines } = await (await serving()).ask("POST", "comparison", {
+    ...copyOf({ op: "set", path: ["events"], value }),
+    old: "plan.yaml",
+  });
+  expect(lines[0]).toMatch(/新增 （日期 2025-09-01，事件类型 派息、送转，每股派息 0\.30）$/);
+});

@@ -84,10 +84,14 @@ function compare(
     (!is && after !== undefined) ||
     (was?.size ?? 0) + (is?.size ?? 0) === 0
   ) {
-    const [old, now] = [show({ value: before, shape: shapeFor(field, before) }), show({ value: after, shape })];
+    const sides: [Side, Side] = [
+      { value: before, shape: shapeFor(field, before) },
+      { value: after, shape },
+    ];
+    const [old, now] = sides.map(show);
     return old === now || isSameFigure(before, after)
       ? []
-      : [{ path, before: old, after: now, message: describe(path, trail, old, now) }];
+      : [{ path, before: old, after: now, message: describe(path, trail, sides) }];
   }
   return [...new Set([...(is?.keys() ?? []), ...(was?.keys() ?? [])])].flatMap((key) => {
     const { step, label } = is?.get(key) ?? was?.get(key) ?? { step: key, label: key };
@@ -146,7 +150,7 @@ function show({ value, shape }: Side): string | undefined {
   const parts = entriesOf(value);
   if (!parts) return String(value);
   const shown = [...parts.values()]
-    .filter(({ step }) => step !== "idNumber" && step !== "securitiesAccount")
+    .filter(isPublic)
     .map(
       ({ step, value: inner }) =>
         `${typeof step === "number" ? "" : `${step}: `}${show({ value: inner, shape: shapeFor(childOf(shape, step) ?? {}, inner) })}`,
@@ -154,9 +158,32 @@ function show({ value, shape }: Side): string | undefined {
   return Array.isArray(value) ? `[${shown.join(", ")}]` : `{ ${shown.join(", ")} }`;
 }
 
-function describe(path: Path, trail: readonly string[], before: string | undefined, after: string | undefined): Text {
+/** As `show`, with the Chinese labels of fields and choices. */
+function inChinese(side: Side): string | undefined {
+  const { value, shape } = side;
+  if (typeof value === "boolean") return value ? "是" : "否";
+  if (typeof value === "string") return labelOf(shape, value);
+  const parts = entriesOf(value);
+  if (!parts) return show(side);
+  const shown = [...parts.values()].filter(isPublic).map(({ step, value: inner }) => {
+    const child = childOf(shape, step) ?? {};
+    const innerShape = shapeFor(child, inner);
+    const words =
+      step === "type" && shape.title && !innerShape.enum ? shape.title : inChinese({ value: inner, shape: innerShape });
+    if (typeof step === "number") return words;
+    return `${shape.properties ? (child.title ?? step) : labelOf(dereference(shape.propertyNames ?? {}), step)} ${words}`;
+  });
+  return `（${shown.join(Array.isArray(value) ? "、" : "，") || "无"}）`;
+}
+
+function isPublic({ step }: { step: string | number }): boolean {
+  return step !== "idNumber" && step !== "securitiesAccount";
+}
+
+function describe(path: Path, trail: readonly string[], sides: [Side, Side]): Text {
   const [zh, en] = [trail.join(" › "), formatPath(path)];
-  if (before === undefined) return text(`${zh}：新增 ${after}`, `${en}: added ${after}`);
-  if (after === undefined) return text(`${zh}：删去 ${before}`, `${en}: removed ${before}`);
-  return text(`${zh}：由 ${before} 改为 ${after}`, `${en}: ${before} becomes ${after}`);
+  const [[before, after], [was, is]] = [sides.map(show), sides.map(inChinese)];
+  if (before === undefined) return text(`${zh}：新增 ${is}`, `${en}: added ${after}`);
+  if (after === undefined) return text(`${zh}：删去 ${was}`, `${en}: removed ${before}`);
+  return text(`${zh}：由 ${was} 改为 ${is}`, `${en}: ${before} becomes ${after}`);
 }
