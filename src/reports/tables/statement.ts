@@ -2,6 +2,7 @@ import { payoutText } from "../../ledger/assessment-working.ts";
 import type { Movement, PriceChange } from "../../ledger/movements.ts";
 import type { InGrant } from "../../ledger/payments.ts";
 import type { Statement } from "../../ledger/statement.ts";
+import { INSTRUMENT_WORDS } from "../../ledger/words.ts";
 import { type Lang, type Speaker, speaker, type Text, text } from "../../messages/text.ts";
 import { Exact, type Shares } from "../../values/exact.ts";
 import { inFull } from "../../values/format.ts";
@@ -88,7 +89,11 @@ export function money<Field extends string>(header: string, field: Field): Colum
 }
 
 function balanceTables({ say, lang, isEsop, grant, grants, holders }: Context): Table[] {
-  const balances = shareColumns(BALANCES, lang);
+  const [instrument, other] = new Set(grants.map((line) => line.instrument));
+  const own = lang === "zh" && instrument && !other ? INSTRUMENT_WORDS[instrument].balances : undefined;
+  const balances = (Object.keys(BALANCES) as (keyof typeof BALANCES)[]).map((field) =>
+    shares(own?.[field] ?? BALANCES[field][lang], field),
+  );
   return [
     ...table(
       say("汇总", "Totals"),
