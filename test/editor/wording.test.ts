@@ -1,57 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { parse } from "yaml";
 import { helpFrom } from "../../src/editor/views/help.ts";
 import { refusalOf } from "../../src/editor/views/notes.ts";
-import { verdictsOn } from "../../src/editor/views/verdicts.ts";
 import { inPageWords, wordedForPage } from "../../src/editor/views/wording.ts";
 import { statementOf } from "../../src/ledger/statement.ts";
 import { InputError } from "../../src/messages/problem.ts";
 import { PLAN_SCHEMA } from "../../src/plan/schema.ts";
-import { checkPlan } from "../../src/rules/check.ts";
 import { planData, planFileWith } from "../support/plans.ts";
+import { technicalWordsIn } from "./page-words.ts";
 
-/** Any word in lower case is a key, a flag or a command, unless it is the user's own, a grant's id or a file's name. */
-function technicalWordsIn(message) {
-  const ours = message.replace(
-    /“[^”]*”|已有的是[^。]*|(?<=授予)（\w+）|[\w/-]*\.(?:csv|xlsx|yaml|docx)|equiplan(?! [a-z])/g,
-    "",
-  );
-  return /(?<![A-Za-z])[a-z]{2}|--|退出码/.test(ours) ? [message] : [];
-}
-
-async function messagesFor(name, changes, asOf?) {
-  const data = planData(name, changes);
-  const answer = await planFileWith(name, changes)
-    .then((planFile) => {
-      const verdicts = verdictsOn(checkPlan(planFile, { asOf }), data);
-      if (planFile.plan.events.length > 0)
-        verdicts.remarks.push(...statementOf(planFile.plan).notes.map(({ zh }) => zh));
-      return verdicts;
-    })
-    .catch((error) => {
-      if (!(error instanceof InputError)) throw error;
-      return { notes: refusalOf(error, data).problems, remarks: [] };
-    });
-  const { notes, remarks } = wordedForPage(answer);
-  return [...notes.flatMap(({ message, suggestion }) => [message, suggestion?.shown ?? ""]), ...remarks];
-}
-
-it("words every case of every rule without a key, a flag or a command", async () => {
-  const messages = new Set();
-  for (const file of readdirSync("test/rules/cases")) {
-    const {
-      plan = "sample",
-      base = {},
-      ...byStatus
-    } = parse(readFileSync(`test/rules/cases/${file}`, "utf8"), { merge: true });
-    for (const { $plan, $asOf, $amend, $finding, ...changes } of Object.values(byStatus).flatMap(Object.values))
-      for (const message of await messagesFor($plan ?? plan, { ...($plan ? {} : base), ...changes }, $asOf))
-        messages.add(message);
-  }
-  expect(messages.size).toBeGreaterThan(500);
-  expect([...messages].flatMap(technicalWordsIn)).toEqual([]);
-}, 300_000);
+// The findings of every rule are held to the same in test/rules/rules.test.ts, which has them at hand.
 
 const event = (fields) => ({ events: [{ date: "2026-07-01", ...fields }] });
 const target = (fields) => ({ "performance.targets.2025": { metric: "revenue", ...fields } });
@@ -79,7 +36,7 @@ it.each([
   event({ type: "termination", year: "2026" }),
   event({ type: "amendment", changes: { "awards[0].price": "很低" } }),
   event({ type: "amendment", changes: { "dates.meeting": "2026-01-01" } }),
-])("words the error in %j likewise", async (changes) => {
+])("words the error in %j without a key, a flag or a command", async (changes) => {
   const data = planData("sample", changes);
   const error = await planFileWith("sample", changes)
     .then(({ plan }) => statementOf(plan))

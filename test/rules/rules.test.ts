@@ -1,6 +1,7 @@
 /**
  * Each rule has a file of its name in cases/. Under each status, a case names itself and lists its changes to the plan.
  * `$plan` picks another example, `$asOf` sets the day, `$amend` makes it a diff, and `$finding` lists fields to expect.
+ * The page must also word each case without a key, a flag or a command.
  */
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
@@ -11,7 +12,8 @@ import { checkPlan } from "../../src/rules/check.ts";
 import { STATUSES } from "../../src/rules/finding.ts";
 import { RULES } from "../../src/rules/list.ts";
 import { UNUSED_WAIVER } from "../../src/rules/waivers.ts";
-import { planFileWith } from "../support/plans.ts";
+import { messagesOnPage, technicalWordsIn } from "../editor/page-words.ts";
+import { parseText, planData, planFileWith } from "../support/plans.ts";
 
 const folder = new URL("cases/", import.meta.url);
 const suites = readdirSync(folder).map((file) => ({
@@ -39,16 +41,23 @@ describe.each(suites)("$id", ({ id, plan = "sample", base = {}, ...byStatus }) =
   test.each(cases)(
     "$status: $name",
     async ({ status, changes: { $plan, $asOf: asOf, $amend, $finding = {}, ...changes } }) => {
-      const read = (more = {}) => planFileWith($plan ?? plan, { ...($plan ? {} : base), ...changes, ...more });
+      const [name, changed] = [$plan ?? plan, { ...($plan ? {} : base), ...changes }];
+      const data = planData(name, changed);
+      const planFile = await parseText(JSON.stringify(data, null, 1));
+      const report = checkPlan(planFile, { asOf });
       const { findings } = $amend
-        ? comparePlans(await read(), await read($amend), { asOf }).report
-        : checkPlan(await read(), { asOf });
+        ? comparePlans(planFile, await planFileWith(name, { ...changed, ...$amend }), { asOf }).report
+        : report;
       const [worst = { status: "none" }] = findings
         .filter(({ rule }) => rule === id)
         .sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
       expect(worst).toMatchObject({ status, ...$finding });
       if (status === "missing")
         expect(worst.message.en).toContain(String(worst.path.findLast((step) => typeof step === "string")));
+
+      const messages = messagesOnPage(report, planFile.plan, data);
+      expect(messages).not.toEqual([]);
+      expect(messages.flatMap(technicalWordsIn)).toEqual([]);
     },
   );
 });
