@@ -62,10 +62,8 @@ export function dayAnnouncements(context: JobContext, chosen: readonly Matter[])
     context.plan.awards.flatMap((award) => {
       const matters = ofDay.filter((matter) => matter.award === award && entriesOf(matter).length > 0);
       const [first, ...rest] = matters.flatMap(entriesOf);
-      // What an assessment takes is announced beside a leaver's, if the day has one.
-      const own = matters.find(({ kind }) => kind !== "assessment") ?? matters[0];
-      if (!own || !first || !matters.some((matter) => chosen.includes(matter))) return [];
-      return papers(context, own, [first, ...rest]).map((part) => ({ ...part, coversDay: true }));
+      if (!matters[0] || !first || !matters.some((matter) => chosen.includes(matter))) return [];
+      return papers(context, matters[0], [first, ...rest]).map((part) => ({ ...part, coversDay: true }));
     });
   return [
     ...announce(cancellation, ({ kind, award, entries }) =>
