@@ -70,7 +70,7 @@ function checkSpans({ draft, targets }: Analysis): Verdict[] {
     const years = targets.flatMap(({ rows }) => rows.map(({ year }) => year));
     const opens = targets.some(
       ({ rows }) =>
-        rows[0]?.year.value.eq(from) ||
+        rows[0]?.years.some(({ value }) => value.eq(from)) ||
         (/预留/.test(sentenceOf(match)) && rows.some(({ year }) => year.value.eq(from))),
     );
     const closes = targets.some(({ rows }) => rows.at(-1)?.year.value.eq(to));

@@ -33,6 +33,9 @@ const BOARD_WORDS: Vocabulary<Board>[] = [
 ];
 /** Accounting standards and valuation speak of options whatever the instrument. */
 const ACCOUNTING = /会计准则|股份支付|模型|资产负债表日|权益工具|波动率|看[涨跌]|认沽|估值|加速可行权/;
+/** A draft may explain why it did not choose the other instrument. */
+const WEIGHED_AGAINST =
+  /(?:[如若]果?(?:仍|继续)?(?:采[用取]|选[用择]|使用)|[未不]再?(?:采[用取]|选[用择])|相[较比对]于?|不同于|区别于)(?:第.类)?$/;
 const COMPARISON = /对标|同行业|指数|综指|[板证]指|波动率|可比|分拆/;
 const OWN_NAME =
   /(?:《|^|指\t)([\p{Script=Han}（）]{2,30}?股份有限公司)(?=(?:公司)?章程|董事会$|20\d\d年[^，。]{0,20}计划)/gu;
@@ -71,6 +74,8 @@ function checkInstruments(analysis: Analysis): Verdict[] {
   const own = listOf(instruments.map((instrument) => INSTRUMENT_NAMES[instrument]));
   const isExcused = (match: Match): boolean =>
     ACCOUNTING.test(sentenceOf(match)) ||
+    WEIGHED_AGAINST.test(before(match)) ||
+    (before(match).endsWith("与") && /^[^，。]{0,6}(?:相[比较]|不同)/.test(after(match))) ||
     /□[^□√☑■]{0,4}$/.test(before(match)) ||
     isAboutOtherMatters(analysis, match) ||
     IN_PLAN_NAME.test(after(match)) ||

@@ -10,6 +10,8 @@ interface OpenList {
   /** After a wrong number, the list may go on from it or from what it should have been. */
   next: number[];
   last: Passage;
+  /** An item out of its place upsets the order twice, and is one mistake. */
+  skipped?: number;
 }
 
 /** A contents page often calls the plan by another of its names, or leaves the name out. */
@@ -84,11 +86,13 @@ function checkSequence({ draft }: Analysis): Verdict[] {
       !continued && (number === 1 ? mayRestart(passage, sibling) : followsInline(draft.passages, passage, marker));
     const replaced = starts ? undefined : (continued ?? sibling);
     const next = [number + 1, ...(continued || starts ? [] : [(sibling?.next[0] ?? 1) + 1])];
-    const isSound = continued || starts || mayHaveLostNumber(draft.passages, passage, sibling);
+    const isSound =
+      continued || starts || sibling?.skipped === number || mayHaveLostNumber(draft.passages, passage, sibling);
+    const skipped = continued?.skipped ?? (isSound ? undefined : sibling?.next[0]);
     verdicts.push(isSound ? verdict("draft-numbering", []) : misnumbered(passage, sibling));
     const inner = replaced ? open.splice(open.indexOf(replaced)) : [];
     const survivors = inner.filter((list) => list !== replaced && UNBROKEN.test(list.style));
-    open = [...open.slice(-MOST_OPEN_LISTS), { style, next, last: passage }, ...survivors];
+    open = [...open.slice(-MOST_OPEN_LISTS), { style, next, last: passage, skipped }, ...survivors];
   }
   return verdicts;
 }
@@ -98,7 +102,8 @@ function bare(title: string): string {
 }
 
 export function isSameTitle(one: string, other: string): boolean {
-  return bare(one).startsWith(bare(other)) || bare(other).startsWith(bare(one));
+  const [shorter = "", longer = ""] = [bare(one), bare(other)].sort((a, b) => a.length - b.length);
+  return longer.startsWith(shorter) || longer.endsWith(`计划的${shorter}`);
 }
 
 function checkContentsPage({ draft: { contents, body } }: Analysis): Verdict[] {

@@ -6,7 +6,7 @@ import { reserveOf } from "./awards.ts";
 import { estimateDoubts } from "./estimate.ts";
 import { leaversOf, shortfallOf } from "./leavers.ts";
 import { planOf } from "./plan.ts";
-import { ratingsOf } from "./ratings.ts";
+import { ratingsOf } from "./ratings/ratings.ts";
 import { type Doubt, type Fields, pruned, Sourced, subtree, type Tree } from "./sourced.ts";
 import { withOtherLayouts } from "./targets/layouts.ts";
 import { targetsOf } from "./targets/targets.ts";

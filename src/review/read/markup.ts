@@ -6,6 +6,8 @@ const SYMBOLS: Record<string, string> = {
   "\\times": "×",
   "\\cdot": "×",
   "\\div": "÷",
+  "\\Delta": "Δ",
+  "\\triangle": "Δ",
   "\\geq": "≥",
   "\\geqslant": "≥",
   "\\leqslant": "≤",
@@ -16,7 +18,7 @@ const SYMBOLS: Record<string, string> = {
   "&gt;": ">",
   "&quot;": '"',
 };
-const SYMBOL = /\\(?:times|cdot|div|[gl]eq(?:slant)?)|&(?:nbsp|amp|lt|gt|quot);/g;
+const SYMBOL = /\\(?:times|cdot|div|Delta|triangle|[gl]eq(?:slant)?)|&(?:nbsp|amp|lt|gt|quot);/g;
 const MARKUP = new RegExp(
   [
     String.raw`^ {0,12}(?:#{1,6}\s|[-*+•]\s(?=\S)|>\s?)`,
@@ -58,14 +60,14 @@ export function hideUnread(source: string): { visible: string; unread: Unread[] 
   return { visible, unread };
 }
 
-/** LaTeX's braces and subscripts go, so that P_{0} reads as Word shows it. */
+/** LaTeX's braces, subscripts and spaces between digits go, so that P_{0} reads as Word shows it. */
 function asTyped(formula: string): string {
   return formula
     .replace(
       FRACTION,
       (_, before, top, between, bottom) => `${HIDDEN.repeat(4)}${before}(${top})/${between}(${bottom})`,
     )
-    .replace(/(?<!\\)[{}_]|\\(?= )/g, HIDDEN);
+    .replace(/(?<!\\)[{}_]|\\(?= )|(?<=[\d.]) (?=[\d.])/g, HIDDEN);
 }
 
 /** Hides Markdown, HTML and LaTeX marks without moving any other character. */

@@ -53,7 +53,9 @@ function addPrice(quote: AverageQuote, price: Figure): void {
   const lead = leadOf(price);
   const namesOwnPrice = OWN_PRICE.test(lead.split("交易日").at(-1) ?? "");
   if (namesOwnPrice || quote.priceRatio || OTHER_PRICE.test(lead.split("交易日").at(-1) ?? "")) return;
-  if (quote.discount || (quote.average && price.passage.isRow)) quote.floor ??= price;
+  // "均价的50%，即每股20元的50%" names the average after its discount.
+  if (/^的[\d.]+%/.test(after(price))) quote.average ??= price;
+  else if (quote.discount || (quote.average && price.passage.isRow)) quote.floor ??= price;
   else quote.average ??= price;
 }
 

@@ -1,5 +1,6 @@
 import type { Draft, Passage, Spot } from "../draft/model.ts";
 import { matchesIn } from "../draft/spots.ts";
+import { payoutIn, payoutSentencesIn, VEST } from "./payouts.ts";
 
 export interface RatingBand {
   /** A grade, a label or a band of scores, from each line of the table that names the bands. */
@@ -8,53 +9,37 @@ export interface RatingBand {
   at: Spot;
 }
 
-const GRADE =
-  "“?(?:[A-ES][+-]?|卓越|杰出|优秀|优良|良好|中等|一般|较差|[待需]改[进善]|(?:基本|不)?(?:合格|及格|达标|称职|胜任))[级档]?”?(?:（[^（）]{1,8}）)?";
+const USUAL_GRADE =
+  "(?<![A-Za-z])[A-ES][+-]?(?![A-Za-z])|卓越|杰出|优秀|优良|良好|中等|一般|较差|[待需]改[进善]|(?:基本|[不未])?(?:合格|及格|达标|称职|胜任|通过)";
+const GRADE = `(?:“?(?:${USUAL_GRADE})[级档]?”?|“\\p{Script=Han}{1,6}”)(?:（[^（）]{1,8}）)?`;
 const GRADES = `(?:${GRADE}[、或及和/]?)+(?:[及或]?以[上下]”?(?:（[^（）]{1,8}）)?)?`;
 const SCORE = "\\d{2,3}[分%](?:（不?含）)?";
-const BOUND = `(?:不?[大高低小]于(?:或?等于)?|[≥<])${SCORE}`;
-const SCORES = `${BOUND}(?:，?[且但]${BOUND})?|${SCORE}(?:[及或]?以[上下](?:（不?含[^）]*）)?|[-~至]${SCORE})`;
-const OF_GRADES = `(?:(?:结果|等级|评级|考核|绩效|考评)(?:为|达到|是)?|；为)(${GRADES})(?:等级|档)?(?:[的时]?，|的(?:激励对象|持有人|员工)，?|[时则])`;
-const OF_SCORES = `(?:得分|分数|评分|考核系数|结果)[在为]?(${SCORES})[的时]?，`;
-const RESULT_IS = `(?:${OF_GRADES}|${OF_SCORES})`;
-/** Each outcome runs to the end of its sentence, or to the next result. */
-const RESULT_AND_OUTCOME = new RegExp(`${RESULT_IS}((?:(?!${RESULT_IS})[^；。])+)(?=；否则，?([^；。]+)|)`, "g");
+const BOUND = `(?:不?[大高低小]于(?:或?等于)?|达到|[≥<])${SCORE}`;
+const SCORES = `${BOUND}(?:，?[且但]${BOUND})?|${SCORE}(?:[及或]?以[上下](?:（不?含[^）]*）)?|[-~至]${SCORE}(?:之间)?)`;
+const OPENS_CLAUSE = "(?<=[，；。])";
+const WHO = "(?:者|的(?:激励对象|持有人|员工)?)";
+const THEN = `(?:${WHO}?[时则]?，则?|${WHO}|[时则]|(?=方?可|才|为\\d|不[得能可]|取消|减半|全[部额]|${VEST}))`;
+const RESULT = new RegExp(
+  [
+    `(?:(?<!公司[^，。个人]{0,8})(?:结果|等级|评级|评定|考核|绩效|考评)均?(?:为|达到|是)?|${OPENS_CLAUSE}为?)(${GRADES})(?:等级|档)?${THEN}`,
+    `(?:(?:得分|分数|评分|考核系数|结果|完成率)|${OPENS_CLAUSE})[在为]?(${SCORES})${THEN}`,
+  ].join("|"),
+  "gu",
+);
 const GRADES_THEN_PAYOUTS = new RegExp(
-  `分为(${GRADES})[^。\\d]{0,40}(?:比例|系数)(?:分别|依次)为((?:[\\d.]+%?[、，和及]?)+)(?:[。；]|$)`,
-  "g",
+  `为(${GRADES})[^。\\d]{0,40}(?:比例|系数)(?:分别|依次)为((?:[\\d.]+%?[、，和及]?)+)(?:[。；]|$)`,
+  "gu",
 );
 const OF_A_PERSON = /个人|激励对象[^，。]{0,12}(?:绩效|考核结果)/;
-const ACT = "(?:行权|解除限售|归属|解锁)";
-const PAYOUT_IN_PROSE = /(?:比例|系数)(?:（[A-Z]）)?[为=]([\d.]+%?)|(\d+%)/;
-const NOTHING_VESTS = new RegExp(`不[得能可予]${ACT}|注销|作废|取消`);
-const ALL_VESTS = new RegExp(
-  `(?:(?<!不)(?:可以?|能)|全部|全额)(?:[^，不]{0,4}|根据本(?:激励)?计划)${ACT}(?!的|份额|额度|数量)`,
-);
-/** The shares meant are the tranches'. */
-const AS_SCHEDULED = new RegExp(
-  `(?<!不可?)按照?本(?:激励)?计划的?(?:相关)?规定的?(?:比例分批次?|程序进行)?${ACT}(?!的)`,
-);
-const PAYS_THE_SCORE = /^则?(?:个人)?考核系数乘以/;
-const PAYS_SOME = /比例|系数|部分/;
-
-function payoutIn(outcome: string): string {
-  const stated = PAYOUT_IN_PROSE.exec(outcome)?.slice(1).find(Boolean);
-  if (stated) return stated;
-  if (PAYS_THE_SCORE.test(outcome)) return "得分%";
-  if (AS_SCHEDULED.test(outcome) && !/系数/.test(outcome)) return "100%";
-  // In "注销当期可行权份额" the first verb decides.
-  const [lost = -1, kept = -1] = [NOTHING_VESTS, ALL_VESTS].map((sign) => outcome.search(sign));
-  if (lost >= 0 && (kept < 0 || lost < kept || /但尚未/.test(outcome))) return "0";
-  return kept >= 0 && lost < 0 && !PAYS_SOME.test(outcome) ? "100%" : outcome;
-}
+const HEADS_A_PERSONS_APPRAISAL = /^[^，。]{0,12}个人[^，。]{0,10}(?:考核|绩效|业绩)[^，。]{0,8}$/;
+const ABOUT_LEAVING = /离职|职务变更/;
+const PASS_MARK = /^“?(合格|达标|通过)/;
 
 function bandsOneByOne(passages: readonly Passage[]): RatingBand[] {
-  return matchesIn(passages, RESULT_AND_OUTCOME).flatMap((at) => {
-    const [grades, scores, outcome = "", ...rest] = at.groups;
-    const [name = "", otherwise] = [grades ?? scores, rest.at(-1)];
-    const band = { names: [name], payout: payoutIn(outcome), at };
-    const isPassMark = otherwise && /^“?合格/.test(name);
-    return isPassMark ? [band, { names: ["不合格"], payout: payoutIn(otherwise), at }] : [band];
+  return payoutSentencesIn(passages, RESULT).flatMap(({ result, outcome, otherwise, at }) => {
+    const band = (name: string, words: string): RatingBand => ({ names: [name], payout: payoutIn(words) ?? words, at });
+    const passed = otherwise && PASS_MARK.exec(result)?.[1];
+    return passed ? [band(result, outcome), band(`不${passed}`, otherwise)] : [band(result, outcome)];
   });
 }
 
@@ -69,9 +54,14 @@ function bandsInTwoLists(passages: readonly Passage[]): RatingBand[] {
   });
 }
 
+function isOfAPerson({ text, isRow, headings }: Passage): boolean {
+  const isUnderHeading = HEADS_A_PERSONS_APPRAISAL.test(headings.at(-1)?.text ?? "");
+  return !isRow && (isUnderHeading || OF_A_PERSON.test(text)) && !ABOUT_LEAVING.test(text);
+}
+
 /** A person's scale, where the draft gives it in sentences. */
 export function bandsInSentences({ body }: Draft): RatingBand[] {
-  const passages = body.filter(({ text, isRow }) => !isRow && OF_A_PERSON.test(text) && !/离职|职务变更/.test(text));
+  const passages = body.filter(isOfAPerson);
   const listed = bandsInTwoLists(passages);
   const bands = listed.length > 0 ? listed : bandsOneByOne(passages);
   const distinct = [...new Map(bands.map((band) => [`${band.names},${band.payout}`, band])).values()];

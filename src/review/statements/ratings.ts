@@ -22,7 +22,7 @@ const OF_COMPANY = /个月|公司层面|目标值|触发值|[A-Z][mn]\b|20\d\d|�
 const INDIVIDUAL = /个人|激励对象的?(?:绩效|考[核评]|层面)|持有人的?(?:绩效|考[核评])|总分/;
 const UNIT = /部门|单元|板块|事业部|条线|组织(?:层面|绩效)|子公司层面|子企业/;
 const COMPANY = /公司(?:层面|业绩)/;
-const PAYOUT_CELL = /\d|[A-Z]%|[得评]分|决定|确定|^不[得能可予]|^取消|^[-—/]+$/;
+const PAYOUT_CELL = /\d|[A-Z]%|[得评]分|完成率|决定|确定|^不[得能可予]|^取消|^[-—/]+$/;
 const MOST_ROWS = 14;
 const LONGEST_HEADING = 32;
 const PAGE_BREAK = 3;
@@ -111,7 +111,8 @@ function tabledScales(context: Context): Scale[] {
     const [first] = own;
     const words = own.map(({ text }) => text).join("，");
     const isOfCompany = OF_COMPANY.test(words.replace(HEADING_OF_A_PERSON, ""));
-    if (!first || own.length > MOST_ROWS || !APPRAISAL.test(words) || isOfCompany) return [];
+    const isOfAppraisal = APPRAISAL.test(words) || INDIVIDUAL.test(first?.headings.at(-1)?.text ?? "");
+    if (!first || own.length > MOST_ROWS || !isOfAppraisal || isOfCompany) return [];
     const rest = restOf(own, tables[index + 1]);
     const bands = bandsOfTable([...own.filter((row) => row === first || row.text !== first.text), ...rest]);
     const level = levelOf(context, first, [words, ...rest.map(({ text }) => text)].join());

@@ -171,7 +171,7 @@ function tranchesAround({ draft }: Context, run: readonly Passage[]): StatedTran
 }
 
 function bridges(passage: Passage): boolean {
-  return isFragment(passage) && (passage.isRow || !OPENS_ANOTHER.test(passage.text));
+  return isFragment(passage) && (passage.isRow || !(passage.marker || OPENS_ANOTHER.test(passage.text)));
 }
 
 export function findSchedules(context: Context): Schedule[] {

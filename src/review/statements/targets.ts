@@ -1,7 +1,8 @@
 import type { Instrument } from "../../plan/model.ts";
+import { TRANCHE_LABEL } from "../draft/markers.ts";
 import type { Figure, Passage } from "../draft/model.ts";
-import { after, before, cellAt, keyOf, soleFigure, whole } from "../draft/spots.ts";
-import { headingOver, inColumnUnit } from "../draft/tables.ts";
+import { after, before, cellAt, keyOf, soleFigure, textOf, whole } from "../draft/spots.ts";
+import { cellsAcross, headingOver, inColumnUnit } from "../draft/tables.ts";
 import { isFragment, runsOf } from "./runs.ts";
 import { carriesOn, introductionOf, type Label, labelsIn, partIntroduced } from "./schedules.ts";
 import { type Context, instrumentAt, instrumentsIn, type Part } from "./scope.ts";
@@ -33,6 +34,8 @@ const DATES_AN_EVENT =
   /^度?的?(?:第?[一二三1-3]季度?报|半年度?报|\d{1,2}月\d{1,2}日[^，；。\t]{0,10}[前后]|[^，；。\t\d]{0,6}授[予出])/;
 const TRANCHE_SHARE = /^(?:可?行权|解除限售|解锁|归属)(?:数量)?比例$|占[^\t]*比例$/;
 const BAND_OF_A_YEAR = /^20\d\d年?度?\t[A-Z][mn]?(?:[≥≤<>][A-Z][mn]?)+\t/;
+const AS_FIRST_GRANT = /\t[同与]首次授予[^\t\d]*$/;
+const LIST_OF_YEARS_GOES_ON = /^(?:、20\d\d)*[两二三四五]个?(?:会计)?年/;
 const NOTE = /^注\d?：|^\d、上述/;
 const IN_A_DATE = /20\d\d年(?:\d{1,2}月)?$/;
 const COMPARES = /不低于|不少于|达到|不高于|不超过|[≥≧>]/;
@@ -47,7 +50,8 @@ function yearsIn(passages: readonly Passage[]): Figure[] {
     figures.filter((figure) => {
       const isBareCell =
         /^20\d\d$/.test(figure.printed) && /(?:^|\t)$/.test(before(figure)) && /^(?:\t|$)/.test(after(figure));
-      return (figure.unit === "calendar-year" || isBareCell) && !DATES_AN_EVENT.test(after(figure));
+      const isListed = /^20\d\d$/.test(figure.printed) && LIST_OF_YEARS_GOES_ON.test(after(figure));
+      return (figure.unit === "calendar-year" || isBareCell || isListed) && !DATES_AN_EVENT.test(after(figure));
     }),
   );
 }
@@ -71,9 +75,14 @@ function isFurtherMetric({ isRow, text, figures }: Passage): boolean {
   return isRow && text.startsWith("\t") && figures.some((figure) => /目标值|触发值|第.档/.test(headingOver(figure)));
 }
 
+/** The cell that names a tranche reaches down into this row. */
+function isUnderLabel(row: Passage): boolean {
+  return cellsAcross(row).some((cell) => cell.passage !== row && textOf(cell).search(TRANCHE_LABEL) >= 0);
+}
+
 function isCondition(passage: Passage): boolean {
   return (
-    (COMPARES.test(passage.text) || isFurtherMetric(passage)) &&
+    (COMPARES.test(passage.text) || isFurtherMetric(passage) || isUnderLabel(passage)) &&
     !BAND_OF_A_YEAR.test(passage.text) &&
     yearsIn([passage]).length > 0 &&
     passage.text.length < 300 &&
@@ -121,8 +130,9 @@ function rowsByLabel(run: readonly Passage[]): TargetRow[] | undefined {
     else if (groups.length > 0 && continuesRow(passage)) groups.at(-1)?.push(passage);
     else if (!isHeading) return undefined;
   }
-  const rows = groups.flatMap((group) => readRow(group) ?? []);
-  return rows.length === groups.length ? rows : undefined;
+  const stated = groups.filter((group) => !group.some(({ text }) => AS_FIRST_GRANT.test(text)));
+  const rows = stated.flatMap((group) => readRow(group) ?? []);
+  return rows.length === stated.length ? rows : undefined;
 }
 
 /** Each figure then goes with the assessment year last named before it. */
@@ -184,9 +194,14 @@ export function findTargets(context: Context): TargetTable[] {
 
 /** Without the prose that stands right before or after a table of whole rows. */
 function trimmed(run: readonly Passage[]): Passage[] {
+  const hasGrid = run.some((passage) => passage.isRow && opensRow(passage));
+  const isOwn = (passage: Passage): boolean => passage.isRow || !hasGrid;
   return run.slice(
-    Math.max(0, run.findIndex(opensRow)),
-    run.findLastIndex((passage) => opensRow(passage) || continuesRow(passage)) + 1,
+    Math.max(
+      0,
+      run.findIndex((passage) => isOwn(passage) && opensRow(passage)),
+    ),
+    run.findLastIndex((passage) => isOwn(passage) && (opensRow(passage) || continuesRow(passage))) + 1,
   );
 }
 

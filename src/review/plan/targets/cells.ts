@@ -143,10 +143,14 @@ export function mended(draft: Draft, lines: readonly Passage[], headings: readon
 
 /** Where a tranche is a column, the first cells of each row are its headings. */
 export function cellsDown(draft: Draft, [header, ...rows]: readonly Passage[], column: number): Cell[] {
-  const first = gridRow(header as Passage).findIndex((cell) => textOf(cell).startsWith("第"));
+  const heads = gridRow(header as Passage).map(textOf);
+  const first = heads.findIndex((words) => WORDS.HEADS_A_TRANCHE.test(words));
   return rows.map(gridRow).flatMap((cells) => {
     const cell = cells[column];
-    return cell ? [cellOf(draft, [cell], inUsualHeadings(cells.slice(0, Math.max(0, first)).map(textOf)))] : [];
+    const headings = cells
+      .slice(0, Math.max(0, first))
+      .map((side, index) => (WORDS.WEIGHT_COLUMN.test(heads[index] ?? "") ? "权重" : "") + textOf(side));
+    return cell ? [cellOf(draft, [cell], inUsualHeadings(headings))] : [];
   });
 }
 

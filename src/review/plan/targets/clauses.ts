@@ -1,6 +1,7 @@
 import { Exact } from "../../../values/exact.ts";
 import { statedRatio } from "../../../values/format.ts";
 import type { Spot } from "../../draft/model.ts";
+import { wholeNumber } from "../../draft/numerals.ts";
 import { textOf } from "../../draft/spots.ts";
 import { type Fields, Sourced } from "../sourced.ts";
 import { readBenchmarks } from "./benchmarks.ts";
@@ -37,6 +38,7 @@ const SEPARATORS = [
   "[，、]",
 ].map((source) => new RegExp(source, "g"));
 const LONGEST_CELL = 1200;
+const MOST_TO_CHOOSE_FROM = 4;
 
 function spotOf(words: string, { cells }: Surroundings): Spot {
   const cell = cells.find((one) => textOf(one).includes(words));
@@ -45,7 +47,7 @@ function spotOf(words: string, { cells }: Surroundings): Spot {
 }
 
 export function readAmount(words: string, at: Spot, columnUnit = ""): Amount | undefined {
-  const { number, scale: ownScale, unit: ownUnit } = WORDS.AMOUNT.exec(words)?.groups ?? {};
+  const { number, scale: ownScale, unit: ownUnit } = WORDS.COMPARED_AMOUNT.exec(words)?.groups ?? {};
   if (!number) return undefined;
   const [, scale = "", unit = ""] = /^([万亿]?)(.*)$/.exec(`${ownScale}${ownUnit}` || columnUnit) ?? [];
   const digits = number.replaceAll(",", "");
@@ -119,7 +121,9 @@ function inFigures(clause: string): string {
 }
 
 function measureOf(subject: string, reading: Reading, at: Spot): Measure {
-  const own = readMeasure(subject) ?? unsure(at);
+  const read = readMeasure(subject) ?? unsure(at);
+  const isEach = (read.years?.length ?? 0) > 1 && !read.total && WORDS.EACH_YEAR.test(subject);
+  const own: Measure = isEach ? { ...read, total: "each" } : read;
   const [around, last] = [reading.measure, reading.earlier.at(-1)];
   if (last && !own.names && !own.growth) return { ...last, ...own };
   // In "两年累计营业收入不低于……或净利润不低于……" the second may be a sum too.
@@ -160,7 +164,8 @@ function standardsOf(object: string, comparator: string, measure: Measure, at: S
 function aforesaid(subject: string, { earlier }: Reading, at: Spot): Measure[] | undefined {
   const said = WORDS.AFORESAID.exec(subject);
   if (!said) return undefined;
-  const { count, each } = said.groups ?? {};
+  const { count, each, items } = said.groups ?? {};
+  if (items) return (items.match(/[①-⑨]/g) ?? []).map((item) => earlier["①②③④⑤⑥⑦⑧⑨".indexOf(item)] ?? unsure(at));
   const isOne = /^[该此]/.test(subject) || (earlier.length === 1 && !each);
   const wanted = isOne ? 1 : count === "三" ? 3 : 2;
   const isSure = isOne || count ? earlier.length >= wanted : earlier.length === wanted;
@@ -200,6 +205,20 @@ function conjunctionsOf(pieces: readonly string[]): Set<Joiner> {
   return new Set(found.flatMap((match) => (match ? [match[1] ? "any" : "all"] : [])));
 }
 
+function choices<T>(items: readonly T[], count: number): T[][] {
+  if (count === 0) return [[]];
+  return items.flatMap((item, index) => choices(items.slice(index + 1), count - 1).map((rest) => [item, ...rest]));
+}
+
+/** Any two of three is any of the three pairs. */
+function someOf(parts: readonly Condition[], count: number, at: Spot): Condition {
+  if (count > parts.length || parts.length > MOST_TO_CHOOSE_FROM) unsure(at);
+  return joined(
+    "any",
+    choices(parts, count).map((chosen) => joined("all", chosen)),
+  );
+}
+
 function readList(words: string, reading: Reading, announced?: Joiner): Condition {
   const at = spotOf(words, reading);
   const [preamble] = WORDS.PREAMBLE.exec(words) ?? [];
@@ -227,7 +246,8 @@ function readList(words: string, reading: Reading, announced?: Joiner): Conditio
     .replace(lead ? /^\[(.*)\](?:（权重[\d.]+%）)?$/ : /^$/, "$1");
   const around = lead + (isOwnClosing ? closing : "");
   const joiner = WORDS.joinerIn(around) ?? announced;
-  if (!WORDS.joinerIn(around) && (isOwnClosing || WORDS.SOME_OF.test(around))) unsure(at);
+  const needed = WORDS.SOME_OF.exec(around)?.[1];
+  if (!WORDS.joinerIn(around) && isOwnClosing && !needed) unsure(at);
   const pieces = SEPARATORS.map((separator) => split(inner, separator)).find(({ length }) => length > 1);
   if (!pieces) {
     const clause = readClause(split(inner, SEPARATORS[0] as RegExp)[0] ?? "", reading);
@@ -236,6 +256,7 @@ function readList(words: string, reading: Reading, announced?: Joiner): Conditio
   const [said, contrary] = conjunctionsOf(pieces);
   if (contrary) unsure(at);
   const parts = pieces.map((piece) => readList(piece.replace(OPENING, "").replace(CLOSING, ""), reading));
+  if (needed) return said ? unsure(at) : someOf(parts, wholeNumber(needed), at);
   const list = joined(said ?? joiner ?? reading.joiner ?? unsure(at), parts);
   return lead && inner.length < words.length - lead.length && weight?.[1] && words.includes("]（权重")
     ? { ...list, weight: readAmount(weight[1], at) }

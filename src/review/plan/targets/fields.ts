@@ -79,7 +79,11 @@ export function fieldsOf(condition: Condition, assessment: Assessment, isWeighte
     if (joiner === "weighted" && !Exact.sum(weights).eq(1)) unsure(first(condition).at);
     return { [joiner]: parts.map((part) => fieldsOf(part, assessment, joiner === "weighted")), ...terms, weight };
   }
-  const { threshold, terms } = condition;
+  const { threshold, terms, measure } = condition;
+  if (measure.total === "each") {
+    const inYear = (year: number): Test => ({ ...condition, measure: { ...measure, total: undefined, years: [year] } });
+    return { all: (measure.years ?? []).map((year) => fieldsOf(inYear(year), assessment)), weight };
+  }
   return {
     metric: metricKey(condition, assessment.metrics),
     ...periodOf(condition, assessment),

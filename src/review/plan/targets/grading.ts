@@ -1,5 +1,6 @@
 import { Exact } from "../../../values/exact.ts";
 import type { Spot } from "../../draft/model.ts";
+import { textOf } from "../../draft/spots.ts";
 import { type Fields, Sourced } from "../sourced.ts";
 import { readAmount, shareOf, sourced } from "./clauses.ts";
 import { atLevel, type Entry } from "./grid.ts";
@@ -29,6 +30,8 @@ export interface PayoutRules {
   byAmount?: Spot;
   /** Where single completion rates are capped, which a plan file cannot hold. */
   cap?: Spot;
+  /** Where a target that the bands do not name must be met before they apply. */
+  gate?: Spot;
   /** Where the trigger only opens the way, and the result counts in each person's score. */
   score?: Spot;
 }
@@ -207,6 +210,15 @@ function byBands(entries: readonly Entry[], rules: PayoutRules): Condition {
   return mapTests(condition, (test) => graded(test, entries, rules));
 }
 
+function behindGate(entries: readonly Entry[], rules: PayoutRules, gate: Spot): Condition {
+  const [rule = ""] = textOf(gate).split("，");
+  const isGate = ({ condition }: Entry): boolean =>
+    testsOf(condition).every(({ measure }) => rule.includes(String(measure.names)));
+  const [gates, graded] = [entries.filter(isGate), entries.filter((entry) => !isGate(entry))];
+  if (gates.length !== 1 || graded.length === 0) return byBands(entries, rules);
+  return joined("all", [...gates.map(({ condition }) => condition), byBands(graded, rules)]);
+}
+
 function openedByTriggers(entries: readonly Entry[], rules: PayoutRules, at: Spot): Condition {
   const triggers = entries.filter(({ level }) => level === "n");
   return mapTests(combined(triggers, rules), (test) => {
@@ -237,7 +249,7 @@ export function conditionOf(entries: readonly Entry[], rules: PayoutRules): Cond
       })),
     );
   }
-  if (rules.bands.length > 0) return byBands(entries, rules);
+  if (rules.bands.length > 0) return rules.gate ? behindGate(entries, rules, rules.gate) : byBands(entries, rules);
   if (rules.score && entries.some(({ level }) => level === "n")) return openedByTriggers(entries, rules, rules.score);
   return entries.every(({ level }) => level === first.level) ? combined(entries, rules) : unsure(first.at);
 }

@@ -139,6 +139,7 @@ function entriesIn(line: readonly Cell[], around: Measure, joiner: Joiner | unde
   for (const cell of cells.filter(({ words }) => statesCondition(words))) {
     const { spots, words, headings } = cell;
     const [at, over] = [spots[0], headings.join("\t")];
+    if (WORDS.CLASS_COLUMN.test(headings.at(-1) ?? "") && entries.length > 0) unsure(at);
     const inHeading = (sign: RegExp): Amount | undefined => readAmount(sign.exec(over)?.[1] ?? "", at);
     const share = readAmount(WORDS.SHARE_OF_TARGET.exec(words)?.[1] ?? "", at);
     const condition = share

@@ -1,7 +1,7 @@
 import { Exact } from "../../../values/exact.ts";
 import type { Figure, Passage, Spot, Table } from "../../draft/model.ts";
 import { exactly } from "../../draft/range.ts";
-import { above, matchesIn, textOf, whole } from "../../draft/spots.ts";
+import { above, cellAt, matchesIn, textOf, whole } from "../../draft/spots.ts";
 import { columnOf } from "../../draft/tables.ts";
 import type { Analysis } from "../../statements/analysis.ts";
 import { runsOf } from "../../statements/runs.ts";
@@ -13,7 +13,7 @@ import * as WORDS from "./words.ts";
 
 const INTRODUCTION = 8;
 const OF_A_SCHEDULE = /个月|交易日|摊销|波动率/;
-const STATES_TARGET = /考核|业绩|目标值|不低于/;
+const STATES_TARGET = /考核|业绩|目标|不低于|下限/;
 
 function yearAt(year: number, label: Label): Figure {
   const value = Exact.of(year);
@@ -27,14 +27,15 @@ function yearsAnnounced({ draft }: Analysis, labels: readonly Label[]): Figure[]
   return years.length === labels.length ? labels.map((label, index) => yearAt(years[index] as number, label)) : [];
 }
 
-function rowOf(label: Label, year: Figure, passages: Passage[]): TargetRow {
+function rowOf(label: Label | undefined, year: Figure, passages: Passage[]): TargetRow {
   return { label, passages, year, years: [year], baseYears: [], thresholds: [], isIntact: true };
 }
 
-/** Each tranche has a column, and each metric a row. */
+/** Each tranche has a column, headed by its label or its year, and each metric a row. */
 function rowsAcross(analysis: Analysis, { rows }: Table): TargetRow[] {
   const labels = labelsIn(rows.slice(0, 1));
-  if (labels.length < 2 || labelsIn(rows).length > labels.length) return [];
+  if (labels.length < 2) return columnsOfYears(rows);
+  if (labelsIn(rows).length > labels.length) return [];
   const announced = yearsAnnounced(analysis, labels);
   const tranches = labels.map((label, index) => {
     const column = columnOf(label);
@@ -43,6 +44,18 @@ function rowsAcross(analysis: Analysis, { rows }: Table): TargetRow[] {
     return year && { ...rowOf(label, year, rows), column };
   });
   return tranches.every((row) => row !== undefined) ? tranches : [];
+}
+
+/** Past results are set out in the same way, so the table must stand under the heading of the company's targets. */
+function columnsOfYears(rows: Passage[]): TargetRow[] {
+  const yearsHeading = (row: Passage): Figure[] =>
+    assessedYearsIn([row]).filter((year) => WORDS.HEADS_A_TRANCHE.test(textOf(cellAt(year))));
+  const top = rows.findIndex((row) => yearsHeading(row).length > 1);
+  const header = rows[top];
+  const years = header ? yearsHeading(header) : [];
+  const follow = years.every(({ value }, index) => years[0]?.value.plus(index).eq(value));
+  if (!follow || !WORDS.HEADS_TARGETS.test(header?.headings.at(-1)?.text ?? "")) return [];
+  return years.map((year) => ({ ...rowOf(undefined, year, rows.slice(top)), column: columnOf(year) }));
 }
 
 function isYearless(row: Passage): boolean {
@@ -66,7 +79,7 @@ export function withOtherLayouts(analysis: Analysis): TargetTable[] {
     ...draft.tables.map((table) => rowsAcross(analysis, table)),
     ...runsOf(draft.body, isYearless, 4, ({ isRow }) => isRow).map((run) => rowsWithoutYears(analysis, run)),
   ].flatMap((rows): TargetTable[] => {
-    const first = rows[0]?.label as Spot | undefined;
+    const first: Spot | undefined = rows[0]?.label ?? rows[0]?.year;
     const words = first?.passage.table?.rows.map(({ text }) => text).join() ?? "";
     if (!first || OF_A_SCHEDULE.test(words) || !STATES_TARGET.test(words)) return [];
     const isFirstTable = targets.every((table) => startOf(table) >= first.passage.index);

@@ -35,15 +35,16 @@ export function readMeasure(words: string): Measure | undefined {
     rest = rest.replace(new RegExp(phrase, "g"), "");
     return match;
   };
-  if (rest.split(WORDS.AS_BASE).length > 4 || WORDS.MEAN_YEARLY_GROWTH.test(rest.replace(/复合年均/, "")))
-    return undefined;
+  const bases = rest.match(new RegExp(WORDS.AS_BASE, "g")) ?? [];
+  if (bases.length > 1 || WORDS.MEAN_YEARLY_GROWTH.test(rest.replace(/复合年均/, ""))) return undefined;
   const unit = take(WORDS.UNIT)?.groups?.unit;
   const symbol = take(WORDS.SYMBOL);
   const baseWords = (take(WORDS.AS_BASE) ?? take(WORDS.AGAINST_BASE))?.groups;
   const base = baseWords && baseIn(baseWords.years ?? "");
   const baseName = baseWords?.name ?? "";
+  const owner = bare(baseWords?.owner ?? "");
   if (Array.isArray(base) && base.length > 1 && !WORDS.MEAN.test(baseName)) return undefined;
-  if (/或|孰|较[高低]|20\d\d年/.test(baseName)) return undefined;
+  if (/或|孰|较[高低]|20\d\d年/.test(owner + baseName)) return undefined;
   // "以2023年为基数，2024年较2023年" names its base twice.
   const again = take(WORDS.AGAINST_BASE)?.groups;
   if (again && String(baseIn(again.years ?? "")) !== String(base)) return undefined;
@@ -64,7 +65,8 @@ export function readMeasure(words: string): Measure | undefined {
   ];
   take(WORDS.COLUMN_WORDS);
   const own = namesIn([...new Set(rest.split("：").map(bare))].join(""));
-  const names = own && (own.names ? own : (namesIn(baseName.replace(WORDS.MEAN, "").replace("绝对值", "")) ?? {}));
+  const names =
+    own && (own.names ? own : (namesIn(owner + baseName.replace(WORDS.MEAN, "").replace("绝对值", "")) ?? {}));
   if (!names || (isSum && isMean)) return undefined;
   return stated({
     ...names,

@@ -14,7 +14,7 @@ export interface Measure {
   /** One year, or each of those that are added up or averaged. */
   years?: number[];
   /** `cumulative-growth` is 累计增长率, which drafts use for two different things. */
-  total?: "sum" | "mean" | "sum-of-growth" | "cumulative-growth";
+  total?: "each" | "sum" | "mean" | "sum-of-growth" | "cumulative-growth";
   /** The unit of a bare number. */
   unit?: string;
   /** The letter that a payout table calls it by. */

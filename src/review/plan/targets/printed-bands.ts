@@ -1,6 +1,7 @@
 import type { Passage, Spot } from "../../draft/model.ts";
 import { cellsOf, matchesIn, sentenceOf, textOf } from "../../draft/spots.ts";
 import { cellsAcross } from "../../draft/tables.ts";
+import { payoutIn, payoutSentencesIn } from "../../statements/payouts.ts";
 import { unsure } from "./model.ts";
 import { inSymbols } from "./wording.ts";
 import * as WORDS from "./words.ts";
@@ -20,14 +21,13 @@ const FORMULA = /^(?:[A-Z]\d?=)?[-+×*/÷（）[\]\d.%A-Zmn=，；]+$/;
 const HIGHEST_OF =
   /^(?:[A-Z]=?)?(?:max（([^，]+)，[^，]+）|取?([^与和或]+)[与和或].+(?:孰高|[较最]高|[较最]大|孰大|取高).{0,3})$/i;
 const CAPPED = /（R以100%为限）$|^取[^：]{0,8}[较孰][低小][值者]：1、(?=.*2、100%$)|[；，]?2、100%$/g;
-const NOTHING = /^(?:当期)?不[得能可予](?:行权|解除限售|归属|解锁)\P{Nd}*$/u;
-const EVERYTHING = /^可?全[部额](?:行权|解除限售|归属|解锁)$/;
+const IN_WORDS = /^\p{Script=Han}{3,12}$/u;
 const LONGEST_FORMULA = 120;
 
 /** The first formula, where a cell gives one for each metric. */
 export function formulaIn(words: string): string | undefined {
   const [, inMax, inWords] = HIGHEST_OF.exec(words) ?? [];
-  const formula = (inMax ?? inWords ?? inSymbols(words.replace(NOTHING, "0").replace(EVERYTHING, "100%")))
+  const formula = (inMax ?? inWords ?? inSymbols((IN_WORDS.test(words) && payoutIn(words)) || words))
     .replace(PAYOUT_NAME, "")
     .replace(CAPPED, "")
     .replace(/[；。]$/, "");
@@ -76,9 +76,30 @@ function withRangesBeside(bands: readonly PrintedBand[]): PrintedBand[] {
   });
 }
 
+/** One metric's ranges head the columns and another's the rows, with a payout where they cross. */
+function crossedBands(rows: readonly Passage[]): PrintedBand[] {
+  const isHead = (cell: Spot): boolean => isRange(textOf(cell), "\t");
+  const top = rows.find((row) => cellsOf(row).filter(isHead).length > 1);
+  const heads = top ? cellsOf(top) : [];
+  return rows
+    .filter((row) => top && row.table === top.table && row.index > top.index)
+    .flatMap((row) => {
+      const cells = cellsOf(row);
+      const side = cells.slice(0, heads.findIndex(isHead)).find(isHead);
+      return cells.flatMap((at, column) => {
+        const head = heads[column];
+        return side && head && isHead(head)
+          ? [{ range: `${textOf(side)}且${textOf(head)}`, payout: textOf(at) || unsure(side), at }]
+          : [];
+      });
+    });
+}
+
 function tabledBands(rows: readonly Passage[]): PrintedBand[] {
   const down = rows.map((row) => pairsIn(cellsAcross(row)));
   const tables = new Set(down.flat().map(({ at }) => at.passage.table));
+  const crossed = crossedBands(rows);
+  if (crossed.length > 0) return crossed;
   const bands = rows.flatMap((row, index) => {
     if (down[index]?.length) return down[index];
     const below = rows[index + 1];
@@ -100,18 +121,22 @@ function tabledBands(rows: readonly Passage[]): PrintedBand[] {
   return down.some(({ length }) => length > 0) ? withRangesBeside(bands) : bands;
 }
 
-function payoutInWords(outcome: string): string | undefined {
-  if (WORDS.VESTS_BY_COMPLETION.test(outcome)) return "R";
-  const stated = WORDS.STATED_PAYOUT.exec(outcome)?.[1] ?? formulaIn(outcome.trim());
-  return stated ?? (WORDS.NOTHING_VESTS.test(outcome) ? "0" : WORDS.ALL_VESTS.test(outcome) ? "100%" : undefined);
+function namesRange(words: string): boolean {
+  return INEQUALITY.test(inSymbols(words)) || WORDS.OTHERWISE.test(words) || WORDS.COUNTS_TARGETS.test(words);
 }
 
 function bandsInProse(passages: readonly Passage[]): PrintedBand[] {
-  return matchesIn(passages, WORDS.RULE).flatMap((at) => {
-    const [range = "", outcome = ""] = at.groups;
+  const sentences = payoutSentencesIn(passages, WORDS.RESULT_CLAUSE, namesRange);
+  const isRead = ({ passage, start }: Spot): boolean =>
+    sentences.some(({ at, outcome }) => at.passage === passage && start >= at.start && start < at.end + outcome.length);
+  // A scale with one of its steps passed over would look complete.
+  const unread = sentences.length > 0 && matchesIn(passages, WORDS.PART_PAYOUTS).find((at) => !isRead(at));
+  if (unread) unsure(unread);
+  return sentences.flatMap(({ result, outcome, at }) => {
     if (WORDS.ABOUT_PEERS.test(sentenceOf(at))) return [];
-    if (!INEQUALITY.test(inSymbols(range)) && !WORDS.OTHERWISE.test(range)) return [];
-    return [{ range, payout: payoutInWords(outcome) ?? unsure(at), at }];
+    const payout = formulaIn(outcome) ?? payoutIn(outcome);
+    if (!payout) return WORDS.OF_A_PAYOUT.test(outcome) ? unsure(at) : [];
+    return [{ range: result, payout, at }];
   });
 }
 

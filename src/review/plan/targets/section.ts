@@ -58,13 +58,18 @@ export function isOfOtherLevel(draft: Draft, { rows }: TargetTable): boolean {
   return heading.length < LONGEST_TITLE && WORDS.OTHER_LEVEL.test(heading) && !/(?<!子)公司|激励对象/.test(heading);
 }
 
-/** A base year that the introduction gives for the whole table. */
-export function measureAround(section: readonly Passage[]): Measure {
+function baseAround(section: readonly Passage[]): Measure {
   const bases = matchesIn(
     section.filter(({ isRow }) => !isRow),
     new RegExp(WORDS.AS_BASE, "g"),
   ).map((at) => readMeasure(textOf(at))?.base);
   return new Set(bases.map(String)).size === 1 && bases[0] ? { base: bases[0] } : {};
+}
+
+/** What is said once for the whole table: its base year, and the unit of its bare figures. */
+export function measureAround(section: readonly Passage[], { table }: Passage): Measure {
+  const unit = WORDS.UNIT.exec(`（${table?.unitLine?.text.replace(/[（）]/g, "")}）`)?.groups?.unit;
+  return { ...baseAround(section), ...(unit && { unit }) };
 }
 
 function asWeight(figure: Figure): Amount | [] {
@@ -121,6 +126,12 @@ export function partialPayoutIn(section: readonly Passage[]): Spot | undefined {
   );
 }
 
+/** Sentences that add a condition of their own to the table's. */
+export function furtherConditionsIn(section: readonly Passage[]): Spot[] {
+  const prose = section.filter(({ isRow }) => !isRow);
+  return matchesIn(prose, WORDS.FURTHER_CONDITION);
+}
+
 export function definesCompletion(section: readonly Passage[]): boolean {
   return section.some(({ text }) => WORDS.DEFINES_COMPLETION.test(text) || WORDS.OVER_TARGET.test(text));
 }
@@ -128,12 +139,14 @@ export function definesCompletion(section: readonly Passage[]): boolean {
 export function payoutRulesIn(section: readonly Passage[], tranche: Tranche): PayoutRules {
   const definition = firstMatch(section, WORDS.DEFINES_COMPLETION);
   const formula = definition?.groups[0] ?? "";
-  const isByAmount = /1\+|按目标增长率计算/.test(formula) || (/收入|利润/.test(formula) && !WORDS.GROWTH.test(formula));
+  const [actual = ""] = formula.split(/[/÷]/);
+  const isByAmount = /1\+|按目标增长率计算/.test(formula) || (/收入|利润/.test(actual) && !WORDS.GROWTH.test(actual));
   return {
     bands: readBands(section, tranche),
     joiner: WORDS.joinerIn(joiningWords(section)),
     weights: weightsIn(section),
     byAmount: isByAmount ? definition : undefined,
+    gate: firstMatch(section, WORDS.GATE),
     cap: firstMatch(section, WORDS.CAPS_COMPLETION),
   };
 }

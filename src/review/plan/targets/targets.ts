@@ -12,6 +12,7 @@ import { attempt, mapTests, testsOf, Unsure, unsure } from "./model.ts";
 import { readBands } from "./payout-table.ts";
 import {
   definesCompletion,
+  furtherConditionsIn,
   isOfOtherLevel,
   listJoinerIn,
   measureAround,
@@ -48,6 +49,10 @@ const TWO_TABLES = text(
 const OF_OTHER_LEVEL = text(
   "子公司、业务单元或个人的目标未导入，请确认公司目标是否也适用于这些人员",
   "the targets of a subsidiary, unit or person were left out: confirm that the company's also apply to those people",
+);
+const FURTHER_CONDITION = text(
+  "表外另有条件，未导入：请核对，并用 all 加到各年目标中",
+  "a condition that stands outside the table was left out: check it, and add it to each year's target under all",
 );
 const COMPLETION_UNDEFINED = text(
   "草案未定义增长率目标的完成率。已按“实际增长率÷目标增长率”导入；如按金额计算，请加 ratioOf: amount",
@@ -87,10 +92,11 @@ function readTable(
   const score = firstMatch(analysis.draft.body, WORDS.SCORES_COMPLETION);
   const firstYear = Math.min(...analysis.targets.flatMap(({ rows }) => rows.map(yearOf)));
   const entriesOf = (row: TargetRow): Entry[] =>
-    readEntries(analysis.draft, row, measureAround(section), listJoinerIn(section));
+    readEntries(analysis.draft, row, measureAround(section, row.year.passage), listJoinerIn(section));
   const neighbours = analysis.targets.filter(
     (other) => isSameGrant(table, other) && Math.abs(distance(table, other)) <= NEXT_TO,
   );
+  for (const at of furtherConditionsIn(section)) doubts.push({ path: PATH, says: FURTHER_CONDITION, at });
   return table.rows.map((row, index) => {
     const year = yearOf(row);
     const tables = neighbours.map(({ rows }) => attempt(() => entriesOf(rows[index] as TargetRow)));
@@ -109,7 +115,7 @@ function readTable(
       rules,
     );
     const isOfGrowth = testsOf(condition).some(({ measure }) => measure.growth);
-    if (vagueBand && isOfGrowth && doubts.length === 0)
+    if (vagueBand && isOfGrowth && !doubts.some(({ says }) => says === COMPLETION_UNDEFINED))
       doubts.push({ path: PATH, says: COMPLETION_UNDEFINED, at: vagueBand.at });
     return fieldsOf(condition, { year, section, metrics });
   });

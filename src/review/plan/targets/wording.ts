@@ -1,6 +1,7 @@
 // Says unusual wordings again in the usual way, so that the grammar needs only one form of each.
 
 import { Exact } from "../../../values/exact.ts";
+import { withPercentages } from "../../statements/payouts.ts";
 import * as WORDS from "./words.ts";
 
 type Rewording = [RegExp, string | ((whole: string, ...groups: string[]) => string)];
@@ -20,6 +21,10 @@ const OF_TARGETS: Rewording[] = [
   // Footnote marks, and asides that change nothing.
   [/(?<!（)注\d(?![\d.%]|）)|【注\d?】|\[注?\d\]|[¹²³⁴](?<!m.)|(?<=\p{Script=Han})\*(?!\d)/gu, ""],
   [/（(?:包?含|包括)(?:本数|等于)?(?:[\d.,]+(?:%|[万亿]?元))?）|（CAGR）|(?<=元)整|该?考核年度使用的/g, ""],
+  [/([\d.]+)(千万|百万)/g, (_, digits = "", scale) => `${Exact.of(digits).times(scale === "千万" ? 1000 : 100)}万`],
+  [/(?<=于|[>≥])零/g, "0"],
+  [/相?比(20\d\d年度?)[^，；。\d率]{0,12}?(?:相比)?(?:高出|提[高升])(?=[\d.]+%)/g, "较$1增长"],
+  [/(?<=\d日[之以]?前)，/g, ""],
   // Like the notes under a table, these define a metric.
   [/（(?:剔除|扣除|不含|不包[含括]|不考虑|指)(?=[^（）]*[\d，；或])[^（）%元]*）/g, ""],
   [new RegExp(`(?:基[期数]|基准年度?)（(${YEAR})）`, "g"), "$1"],
@@ -61,13 +66,23 @@ const OF_TARGETS: Rewording[] = [
 
 const OF_RANGES: Rewording[] = [
   MIDDLE_LEVEL,
+  [/(目标|触发)增长率|(触发)值以下/g, (_, level, below) => (below ? "低于触发值" : `${level}值`)],
+  [/^仅|（含[\d.]+%）/g, ""],
+  [/^均未达到?目标值[但且]/g, ""],
+  [
+    /^(?:完成|达到)(?:目标值的?)?([\d.]+%)(?:[及或]?以上)?(?=[但且不]|$)(?:(?:但|且)?(?:不足|未达到?|低于).*)?$/g,
+    "A≥$1",
+  ],
   [/^(?:达到|达成|满足|完成)第?([A-D一二三四])档(?:目标)?$/g, (_, rank = "") => `A≥A${numberOf(rank)}`],
   [/(?<=^|或)（([^（）]*[≥≤][^（）]*)）(?=或|$)/g, "$1"],
   [/^([A-Z]=)?按?照?(?:实际|业绩|目标|考核|指标)*(?:完成|达成)(?:率|度|比例)(?:行权|解除限售|归属)?$/g, "R"],
   [/(?<=[m%])，按\p{Script=Han}+$/gu, ""],
   [/(?<![A-Za-z])([A-Z])([MN])(?![A-Za-z])/g, (_, letter, level = "") => letter + level.toLowerCase()],
   [new RegExp(`，?(?:[但且]|(?<=触发值))均?(?:未达到?|低于)目标值(?:${LEVEL})?(?=[的时]?$)`, "g"), ""],
-  [/^(?:任意?一|其中一|至少一)[项个]?(?:考核)?指标(?:达到|不低于|≥)(目标|触发)值$/g, "A≥$1值或A≥$1值"],
+  [
+    /^[^，≥≤<>]{0,24}?(?:任意?一|其中一|至少一)[项个]?(?:考核)?(?:指标)?(?:达到|不低于|≥)(目标|触发)值$/g,
+    "A≥$1值或A≥$1值",
+  ],
   [/^([A-Z])或([A-Z])(?:任一)?达[标成]$/g, "$1≥$1m或$2≥$2m"],
   [/^([A-Z])[与和且、]([A-Z])(?:均|都|同时)达[标成]$/g, "$1≥$1m且$2≥$2m"],
   [/^([\d.]+%)(?:（含）)?[及或]?以上(?:（含）)?$/g, "A≥$1"],
@@ -109,7 +124,7 @@ export function inUsualWords(words: string): string {
 
 /** Of a range or a formula in a payout table. */
 export function inSymbols(words: string): string {
-  return reworded(words, OF_RANGES);
+  return reworded(withPercentages(words), OF_RANGES);
 }
 
 /** Gives A1 and A2 a letter each, where `context` shows that they are metrics and not levels. */

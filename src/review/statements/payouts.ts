@@ -1,0 +1,92 @@
+// How a draft says what a result pays, whether the result is the company's or a person's.
+
+import type { Passage, Spot } from "../draft/model.ts";
+import { wholeNumber } from "../draft/numerals.ts";
+import { after, type Match, matchesIn } from "../draft/spots.ts";
+
+export const VEST = "(?:行权|解除限售|归属|解锁)";
+export const COMPLETION = "(?:完成|达成|实现)(?:率|度|比例|比率)";
+/** Stands in a formula for the completion rate or the score itself. */
+export const THE_RESULT = "R";
+
+const TENTHS = /([一二三四五六七八九])成([一二三四五六七八九])?(?![本员果交功立长熟效])/g;
+const HALF = /减半|一半|半数/g;
+const RESULT_NAME = `(?:${COMPLETION}|得分|分数|评分|考核系数)`;
+const PAYS_THE_RESULT = new RegExp(
+  [
+    `^[^，]{0,16}${RESULT_NAME}(?:乘以|即?为当期)`,
+    `(?:比例|系数)即?(?:为|等于|=)[^，\\d]{0,10}${RESULT_NAME}(?:（[A-Z]）)?(?:[/÷]100|%)?(?:，|$)`,
+    `^[^，\\d]{0,6}按照?[^，\\d]{0,6}${COMPLETION}(?:${VEST}|计算|确定)?(?:，|$)`,
+  ].join("|"),
+);
+const FORMULA = "([^，\\p{Script=Han}]+)(?:，|$)";
+const STATED = [
+  `(?:比例|系数)(?:（?[A-Z]\\d?）?)?[为=取是]${FORMULA}`,
+  `^[则即]?[为取]?(?=[\\d.]+%?(?:，|$)|[A-Z]\\d?=)${FORMULA}`,
+  `^[^\\d]*(?:${VEST}|比例|系数)[^，\\d]{0,16}([\\d.]+%)(?![×*])`,
+  `^[^\\d]*?([\\d.]+%)[^，\\d]{0,6}${VEST}`,
+].map((source) => new RegExp(source, "u"));
+const NOTHING_VESTS = new RegExp(`不[得能可予]?(?:${VEST}|行使)|注销|作废|取消`);
+const ALL_VESTS = new RegExp(
+  `(?:(?<!不)(?:可以?|能)|全部|全额)(?:[^，不]{0,4}|根据本(?:激励)?计划|[^，不]{0,6}全部[^，不]{0,4})(?:${VEST}|行使)(?!的|份额|额度|数量)`,
+);
+/** The shares meant are the tranches'. */
+const AS_SCHEDULED = new RegExp(
+  `(?<!不可?)按照?本(?:激励)?计划的?(?:相关)?规定的?(?:比例分批次?|程序进行|进行)?${VEST}(?!的)`,
+);
+const PAYS_SOME = /比例|系数|(?<!全)部分|剩余|其余/;
+/** Words of a payout between none and all. */
+export const PART_PAYOUT = new RegExp(
+  `(?:${VEST}(?:比例|系数)?|系数)(?:（?[A-Z]\\d?）?)?[为=取]?(?:(?!100%)[1-9]\\d(?:\\.\\d+)?%|0\\.\\d*[1-9]|[一二三四五六七八九]成)|减半${VEST}|(?:比例|系数)(?:扣减|递减|下调)|插值`,
+);
+
+/** 八成 is 80%. */
+export function withPercentages(words: string): string {
+  return words
+    .replace(TENTHS, (_, tens, ones) => `${wholeNumber(tens)}${ones ? wholeNumber(ones) : 0}%`)
+    .replace(HALF, "50%")
+    .replace(/(?<=[为取于计])零(?![\p{Script=Han}])/gu, "0");
+}
+
+/** A figure or a formula, or undefined where the words leave it open. */
+export function payoutIn(printed: string): string | undefined {
+  const outcome = withPercentages(printed).replace(/^[，：]|[，：]$/g, "");
+  if (PAYS_THE_RESULT.test(outcome)) return THE_RESULT;
+  const stated = STATED.map((way) => way.exec(outcome)?.[1]).find(Boolean);
+  if (stated) return stated;
+  if (AS_SCHEDULED.test(outcome) && !/系数/.test(outcome)) return "100%";
+  // In "注销当期可行权份额" the first verb decides.
+  const [lost = -1, kept = -1] = [NOTHING_VESTS, ALL_VESTS].map((sign) => outcome.search(sign));
+  const isAllLost = lost >= 0 && (kept < 0 || lost < kept || /但尚未/.test(outcome));
+  if (isAllLost) return PAYS_SOME.test(outcome.slice(0, lost).replace(/(?:对应|相应|该)部分/, "")) ? undefined : "0";
+  return kept >= 0 && lost < 0 && !PAYS_SOME.test(outcome) ? "100%" : undefined;
+}
+
+/** A result, and the words that say what follows from it. */
+export interface PayoutSentence {
+  result: string;
+  outcome: string;
+  /** What a following 否则 says. */
+  otherwise?: string;
+  at: Spot;
+}
+
+const OTHERWISE = /[，；]否则，?([^；。]+)/;
+
+/** Each outcome runs from a result to the next one, or to the end of its clause. The pattern's first group that matches is the result. */
+export function payoutSentencesIn(
+  passages: readonly Passage[],
+  results: RegExp,
+  isResult: (words: string) => boolean = () => true,
+): PayoutSentence[] {
+  const resultOf = ({ groups }: Match): string => groups.find(Boolean) ?? "";
+  const found = matchesIn(passages, results).filter((at) => isResult(resultOf(at)));
+  return found.map((at, index) => {
+    const next = found[index + 1];
+    const [rest = ""] = after(at)
+      .slice(0, next?.passage === at.passage ? next.start - at.end : undefined)
+      .split("。");
+    const [outcome = ""] = rest.replace(OTHERWISE, "").split("；");
+    return { result: resultOf(at), outcome, otherwise: OTHERWISE.exec(rest)?.[1], at };
+  });
+}
