@@ -69,6 +69,32 @@ describe("less usual wordings of a target", () => {
       },
     ],
     ["2026年营业收入不低于10亿元的，行权比例为100%；不低于9亿元的，行权比例为80%", twoTiers],
+    ["2026年净利润不低于7千万元", { ...profit, atLeast: "7000万" }],
+    ["2026年外运货量不低于3,500公吨", { metric: "外运货量", atLeast: "3500" }],
+    ["2026年单位成本不高于14.5元/公斤", { metric: "单位成本", atMost: "14.5" }],
+    [
+      "以上海示例2024年的营业收入为基数，2026年增长率不低于20%",
+      { metric: "上海示例的营业收入", growthOver: 2024, atLeast: "20%" },
+    ],
+    [
+      "2025年、2026年净利润均不低于1亿元",
+      {
+        all: [
+          { ...profit, year: 2025, atLeast: "1亿" },
+          { ...profit, atLeast: "1亿" },
+        ],
+      },
+    ],
+    [
+      "满足任意两个条件：（1）2026年营业收入不低于9亿元；（2）2026年净利润不低于1亿元；（3）2026年销量不低于5万台",
+      {
+        any: [
+          { all: either.any },
+          { all: [either.any[0], { metric: "销量", atLeast: "5万" }] },
+          { all: [either.any[1], { metric: "销量", atLeast: "5万" }] },
+        ],
+      },
+    ],
   ])("reads %s", async (clause, expected) => {
     expect(await target(inRows(clause))).toEqual(expected);
   });
@@ -76,7 +102,8 @@ describe("less usual wordings of a target", () => {
   it.each([
     "以2023年为基数，2026年营业收入年均增长率不低于20%",
     "以2023年或2024年营业收入孰高为基数，2026年营业收入增长率不低于20%",
-    "满足任意两个条件：（1）2026年营业收入不低于9亿元；（2）2026年净利润不低于1亿元；（3）2026年销量不低于5万台",
+    "2026年毛利率较2025年提高不少于2个百分点",
+    "截至2026年末累计获批新药不少于6个",
     "2025-2026年累计营业收入不低于9亿元或净利润不低于1亿元",
   ])("leaves out %s", async (clause) => {
     expect(await target(inRows(clause))).toBeUndefined();

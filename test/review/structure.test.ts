@@ -3,7 +3,7 @@ import { textOf } from "../../src/review/draft/spots.ts";
 import { cellsAcross, headingOver, inColumnUnit } from "../../src/review/draft/tables.ts";
 import { readDraft } from "../../src/review/read/read.ts";
 import { reviewDraft } from "../../src/review/review.ts";
-import { asInput, complaintsAbout, said } from "./support.ts";
+import { asInput, complaintsAbout, draft, said, withPassage } from "./support.ts";
 
 const TERMS = "本激励计划向激励对象授予股票期权。";
 
@@ -187,6 +187,18 @@ describe("the kind of paper", () => {
     expect(await notice(adjusted)).toEqual([]);
     expect(said(await notice("注销 2.00 万份，占公司股本总额 10,000.00 万股的 0.20%。"))).toEqual([
       expect.stringContaining("0.02%"),
+    ]);
+  });
+});
+
+describe("an item that is out of its place", () => {
+  it("is one finding", async () => {
+    const list = ["（九）其他事项", "1、甲事项；", "2、乙事项；", "4、丁事项；", "5、戊事项；", "3、丙事项。"].join(
+      "\n",
+    );
+    const findings = await complaintsAbout(withPassage(draft("state-options.md"), list));
+    expect(said(findings).filter((one) => /"\d、" follows/.test(one))).toEqual([
+      'warn draft-numbering: "4、" follows "2、": a number is repeated or skipped.',
     ]);
   });
 });

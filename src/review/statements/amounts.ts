@@ -37,7 +37,7 @@ const TOTALS: Cue[] = [
     "cost",
   ],
 ];
-const BUYS_AT = /^的价格(?:购买|认购|受让)/;
+const BUYS_AT = /^的?价格(?:购买|认购|受让)/;
 const LESS_PRICE = /=.*[-—]授予价格(?:为|即|每股)+$/;
 const BUYS_STOCK = /(?:购买|受让)[^，]*股票的?价格|授予的[^，日]{0,10}股票的?价格/;
 const SETS_PRICE = /定价|公平市场价格|不低于|下列|前\d+个交易日/;

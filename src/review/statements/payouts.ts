@@ -9,7 +9,8 @@ export const COMPLETION = "(?:完成|达成|实现)(?:率|度|比例|比率)";
 /** Stands in a formula for the completion rate or the score itself. */
 export const THE_RESULT = "R";
 
-const TENTHS = /([一二三四五六七八九])成([一二三四五六七八九])?(?![本员果交功立长熟效])/g;
+const TENTHS =
+  /[一二三四五六七八九]成[一二三四五六七八九]?(?![本员果交功立长熟效])|[五六七八九][一二三四五六七八九]?折(?![算合旧])/g;
 const HALF = /减半|一半|半数/g;
 const RESULT_NAME = `(?:${COMPLETION}|得分|分数|评分|考核系数)`;
 const PAYS_THE_RESULT = new RegExp(
@@ -21,9 +22,9 @@ const PAYS_THE_RESULT = new RegExp(
 );
 const FORMULA = "([^，\\p{Script=Han}]+)(?:，|$)";
 const STATED = [
-  `(?:比例|系数)(?:（?[A-Z]\\d?）?)?[为=取是]${FORMULA}`,
-  `^[则即]?[为取]?(?=[\\d.]+%?(?:，|$)|[A-Z]\\d?=)${FORMULA}`,
-  `^[^\\d]*(?:${VEST}|比例|系数)[^，\\d]{0,16}([\\d.]+%)(?![×*])`,
+  `(?:比例|系数)(?:（?[A-Z]\\d?）?)?(?:[为=取是]|(?=\\d))${FORMULA}`,
+  `^[则即]?(?:[为取]|对应)?(?=[\\d.]+%?(?:，|$)|[A-Z]\\d?=)${FORMULA}`,
+  `^[^\\d]*(?:${VEST}|行使|比例|系数)[^，\\d]{0,16}([\\d.]+%)(?![×*]|[^，]{0,6}(?:注销|作废))`,
   `^[^\\d]*?([\\d.]+%)[^，\\d]{0,6}${VEST}`,
 ].map((source) => new RegExp(source, "u"));
 const NOTHING_VESTS = new RegExp(`不[得能可予]?(?:${VEST}|行使)|注销|作废|取消`);
@@ -35,15 +36,11 @@ const AS_SCHEDULED = new RegExp(
   `(?<!不可?)按照?本(?:激励)?计划的?(?:相关)?规定的?(?:比例分批次?|程序进行|进行)?${VEST}(?!的)`,
 );
 const PAYS_SOME = /比例|系数|(?<!全)部分|剩余|其余/;
-/** Words of a payout between none and all. */
-export const PART_PAYOUT = new RegExp(
-  `(?:${VEST}(?:比例|系数)?|系数)(?:（?[A-Z]\\d?）?)?[为=取]?(?:(?!100%)[1-9]\\d(?:\\.\\d+)?%|0\\.\\d*[1-9]|[一二三四五六七八九]成)|减半${VEST}|(?:比例|系数)(?:扣减|递减|下调)|插值`,
-);
 
 /** 八成 is 80%. */
 export function withPercentages(words: string): string {
   return words
-    .replace(TENTHS, (_, tens, ones) => `${wholeNumber(tens)}${ones ? wholeNumber(ones) : 0}%`)
+    .replace(TENTHS, (words) => `${(words.match(/[^成折]/g) ?? []).map(wholeNumber).join("").padEnd(2, "0")}%`)
     .replace(HALF, "50%")
     .replace(/(?<=[为取于计])零(?![\p{Script=Han}])/gu, "0");
 }
@@ -54,6 +51,7 @@ export function payoutIn(printed: string): string | undefined {
   if (PAYS_THE_RESULT.test(outcome)) return THE_RESULT;
   const stated = STATED.map((way) => way.exec(outcome)?.[1]).find(Boolean);
   if (stated) return stated;
+  if (/\d%|分之/.test(outcome)) return undefined;
   if (AS_SCHEDULED.test(outcome) && !/系数/.test(outcome)) return "100%";
   // In "注销当期可行权份额" the first verb decides.
   const [lost = -1, kept = -1] = [NOTHING_VESTS, ALL_VESTS].map((sign) => outcome.search(sign));

@@ -16,7 +16,8 @@ export interface Scale {
   bands: RatingBand[];
 }
 
-const PAYOUT = /比例|系数|百分比|(?:行权|限售|归属|解锁)(?:额度|比率|数量|情况)|[Rr]atio/;
+const PAYOUT =
+  /比例|系数|百分比|(?:行权|限售|归属|解锁)(?:额度|比率|数量|情况)|是否可?(?:行权|解除限售|归属|解锁)|[Rr]atio/;
 const APPRAISAL = /考核|考评|评[价级定分估]|绩效|等级|[得总]分|分数|个人[^\t]*完成率/;
 const OF_COMPANY = /个月|公司层面|目标值|触发值|[A-Z][mn]\b|20\d\d|姓名|职务|第.个/;
 const INDIVIDUAL = /个人|激励对象的?(?:绩效|考[核评]|层面)|持有人的?(?:绩效|考[核评])|总分/;
@@ -46,7 +47,8 @@ function bandsIn(lines: readonly Spot[][]): RatingBand[] {
   );
   if (!payouts || lines.some(({ length }) => length !== payouts.length)) return [];
   const width = payouts.findIndex((cell, index) => index >= headingWidth(payouts) && textOf(cell));
-  const names = lines.filter((line) => line !== payouts && line.slice(width).some(textOf));
+  const isSerial = ([heading]: readonly Spot[]): boolean => heading !== undefined && textOf(heading) === "序号";
+  const names = lines.filter((line) => line !== payouts && !isSerial(line) && line.slice(width).some(textOf));
   if (names.length === 0 || width < 0) return [];
   const bands = filled(payouts.slice(width)).map((at, index) => ({
     names: names.map((line) => textOf(filled(line.slice(width))[index] as Spot)),

@@ -49,7 +49,7 @@ function yearsIn(passages: readonly Passage[]): Figure[] {
   return passages.flatMap(({ figures }) =>
     figures.filter((figure) => {
       const isBareCell =
-        /^20\d\d$/.test(figure.printed) && /(?:^|\t)$/.test(before(figure)) && /^(?:\t|$)/.test(after(figure));
+        /^20\d\d$/.test(figure.printed) && /(?:^|\t|期（)$/.test(before(figure)) && /^）?(?:\t|$)/.test(after(figure));
       const isListed = /^20\d\d$/.test(figure.printed) && LIST_OF_YEARS_GOES_ON.test(after(figure));
       return (figure.unit === "calendar-year" || isBareCell || isListed) && !DATES_AN_EVENT.test(after(figure));
     }),
@@ -194,7 +194,7 @@ export function findTargets(context: Context): TargetTable[] {
 
 /** Without the prose that stands right before or after a table of whole rows. */
 function trimmed(run: readonly Passage[]): Passage[] {
-  const hasGrid = run.some((passage) => passage.isRow && opensRow(passage));
+  const hasGrid = labelsIn(run.filter(({ isRow }) => isRow)).length > 0;
   const isOwn = (passage: Passage): boolean => passage.isRow || !hasGrid;
   return run.slice(
     Math.max(

@@ -18,7 +18,7 @@ const LOWEST_SCORE = [
 ].map((source) => new RegExp(source));
 const SCORE_SPAN = new RegExp(`^${SCORE}[-~～—至]${SCORE}(?:之间)?$`);
 const BOTTOM_BAND = new RegExp(
-  `^0[分%]?[<≤-]|^[^\\d]*(?:<|[低小]于)${SCORE}$|^${SCORE}(?:（不含）)?以下|^\\d9分?(?:（含）|[及或])以下|^${SCORE}>\\D+$`,
+  `^0[分%]?[<≤-]|^[^\\d]*(?:<|[低小]于|不[满足])${SCORE}$|^${SCORE}(?:（不含）)?以下|^\\d9分?(?:（含）|[及或])以下|^${SCORE}>\\D+$`,
 );
 const EXCLUDES_LOWEST = new RegExp(`^${SCORE}<`);
 const UP_TO = new RegExp(`^\\D*[≤≦]${SCORE}$`);

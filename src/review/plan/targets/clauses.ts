@@ -121,7 +121,12 @@ function inFigures(clause: string): string {
 }
 
 function measureOf(subject: string, reading: Reading, at: Spot): Measure {
-  const read = readMeasure(subject) ?? unsure(at);
+  const earlierYears = reading.earlier.at(-1)?.years;
+  const refersBack =
+    earlierYears &&
+    (WORDS.THOSE_YEARS.test(subject) || (WORDS.SUM_OF_GROWTH.test(subject) && !WORDS.YEARS.test(subject)));
+  const stated = readMeasure(refersBack ? subject.replace(WORDS.THOSE_YEARS, "") : subject) ?? unsure(at);
+  const read = refersBack ? { years: earlierYears, ...stated } : stated;
   const isEach = (read.years?.length ?? 0) > 1 && !read.total && WORDS.EACH_YEAR.test(subject);
   const own: Measure = isEach ? { ...read, total: "each" } : read;
   const [around, last] = [reading.measure, reading.earlier.at(-1)];

@@ -3,7 +3,7 @@ import type { Spot } from "../../draft/model.ts";
 import { textOf } from "../../draft/spots.ts";
 import { type Fields, Sourced } from "../sourced.ts";
 import { readAmount, shareOf, sourced } from "./clauses.ts";
-import { atLevel, type Entry } from "./grid.ts";
+import { atLevel, type Entry, withTriggers } from "./grid.ts";
 import { byJointBands, lettersIn } from "./joint-bands.ts";
 import {
   type Amount,
@@ -32,6 +32,8 @@ export interface PayoutRules {
   cap?: Spot;
   /** Where a target that the bands do not name must be met before they apply. */
   gate?: Spot;
+  /** Where a sentence gives every trigger as a share of its target. */
+  triggerShare?: Amount;
   /** Where the trigger only opens the way, and the result counts in each person's score. */
   score?: Spot;
 }
@@ -39,14 +41,19 @@ export interface PayoutRules {
 function combined(entries: readonly Entry[], { joiner, weights }: PayoutRules): Condition {
   const [first, second] = entries as [Entry, ...Entry[]];
   if (!second) return first.condition;
-  const parts = entries.map(({ condition }, index) => ({
-    ...condition,
-    weight: condition.weight ?? (weights.length === entries.length ? weights[index] : undefined),
-  }));
-  return joined(
-    parts.every(({ weight }) => weight) ? "weighted" : (first.joiner ?? joiner ?? unsure(second.at)),
-    parts,
+  const parts = entries.map(
+    ({ condition }, index): Condition => ({
+      ...condition,
+      weight: condition.weight ?? (weights.length === entries.length ? weights[index] : undefined),
+    }),
   );
+  const chosen = parts.every(({ weight }) => weight) ? "weighted" : (first.joiner ?? joiner ?? unsure(second.at));
+  // Two thresholds for one thing are levels whose payouts were missed.
+  const bounded = parts
+    .filter(isTest)
+    .flatMap((test) => (test.threshold ? subjectOf(test) + test.threshold.comparison : []));
+  if (chosen === "all" && new Set(bounded).size < bounded.length) unsure(second.at);
+  return joined(chosen, parts);
 }
 
 /** Finds what kind of formula a band has by trying it at both ends and in the middle. */
@@ -234,7 +241,8 @@ function openedByTriggers(entries: readonly Entry[], rules: PayoutRules, at: Spo
 }
 
 /** One tranche's entries as one condition, which pays what the draft says that they pay. */
-export function conditionOf(entries: readonly Entry[], rules: PayoutRules): Condition {
+export function conditionOf(printed: readonly Entry[], rules: PayoutRules): Condition {
+  const entries = withTriggers(printed, rules.triggerShare);
   const [first] = entries as [Entry];
   if (entries.some(({ payout }) => payout)) {
     const payouts = new Map(entries.map(({ payout, at }) => [(payout ?? unsure(at)).written, payout as Amount]));

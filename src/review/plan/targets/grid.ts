@@ -111,6 +111,11 @@ function atShareOf(target: Entry, share: Amount): Condition {
   }));
 }
 
+export function withTriggers(entries: readonly Entry[], share: Amount | undefined): readonly Entry[] {
+  if (!share || entries.some(({ level }) => level !== "m")) return entries;
+  return [...entries, ...entries.map((entry) => ({ ...entry, condition: atShareOf(entry, share), level: "n" }))];
+}
+
 /** A cell may open with the word that joins it to the cell on its left. */
 function withConjunctionApart(cell: Cell, index: number, line: readonly Cell[]): Cell[] {
   const [, conjunction, rest] = /^(或者?|且)(.+)$/.exec(cell.words) ?? [];
@@ -135,6 +140,8 @@ function entriesIn(line: readonly Cell[], around: Measure, joiner: Joiner | unde
   const [conjunction, contrary] = new Set(cells.flatMap(({ words }) => (WORDS.JOINER_CELL.test(words) ? words : [])));
   if (contrary) unsure((cells[0] as Cell).spots[0]);
   const levelCell = subjects.find(({ words }) => WORDS.LEVEL_CELL.test(words));
+  const partOfYear = cells.find(({ words }) => WORDS.PART_OF_A_YEAR.test(words));
+  if (partOfYear) unsure(partOfYear.spots[0]);
   const entries: Entry[] = [];
   for (const cell of cells.filter(({ words }) => statesCondition(words))) {
     const { spots, words, headings } = cell;
@@ -142,9 +149,10 @@ function entriesIn(line: readonly Cell[], around: Measure, joiner: Joiner | unde
     if (WORDS.CLASS_COLUMN.test(headings.at(-1) ?? "") && entries.length > 0) unsure(at);
     const inHeading = (sign: RegExp): Amount | undefined => readAmount(sign.exec(over)?.[1] ?? "", at);
     const share = readAmount(WORDS.SHARE_OF_TARGET.exec(words)?.[1] ?? "", at);
+    const pays = inHeading(WORDS.PAYOUT_IN_HEADING) ?? payout;
     const condition = share
       ? atShareOf(entries.at(-1) ?? unsure(at), share)
-      : readCondition((payout && lowerBoundIn(words, payout)) || words, {
+      : readCondition((pays && lowerBoundIn(words, pays)) || words, {
           cells: spots,
           measure: measureFor(cell, subjects, around),
           joiner: WORDS.joinerIn(over) ?? joiner,
@@ -152,7 +160,7 @@ function entriesIn(line: readonly Cell[], around: Measure, joiner: Joiner | unde
     entries.push({
       condition: { ...condition, weight: inHeading(WORDS.WEIGHT) ?? ratioIn(weightCell) ?? condition.weight },
       level: levelOf(levelCell ? [levelCell.words] : headings),
-      payout: inHeading(WORDS.PAYOUT_IN_HEADING) ?? payout,
+      payout: pays,
       joiner: conjunction ? (conjunction.startsWith("或") ? "any" : "all") : undefined,
       at,
     });

@@ -1,5 +1,5 @@
 import type { Passage, Spot } from "../../draft/model.ts";
-import { cellsOf, matchesIn, sentenceOf, textOf } from "../../draft/spots.ts";
+import { cellsOf, sentenceOf, textOf } from "../../draft/spots.ts";
 import { cellsAcross } from "../../draft/tables.ts";
 import { payoutIn, payoutSentencesIn } from "../../statements/payouts.ts";
 import { unsure } from "./model.ts";
@@ -126,13 +126,7 @@ function namesRange(words: string): boolean {
 }
 
 function bandsInProse(passages: readonly Passage[]): PrintedBand[] {
-  const sentences = payoutSentencesIn(passages, WORDS.RESULT_CLAUSE, namesRange);
-  const isRead = ({ passage, start }: Spot): boolean =>
-    sentences.some(({ at, outcome }) => at.passage === passage && start >= at.start && start < at.end + outcome.length);
-  // A scale with one of its steps passed over would look complete.
-  const unread = sentences.length > 0 && matchesIn(passages, WORDS.PART_PAYOUTS).find((at) => !isRead(at));
-  if (unread) unsure(unread);
-  return sentences.flatMap(({ result, outcome, at }) => {
+  return payoutSentencesIn(passages, WORDS.RESULT_CLAUSE, namesRange).flatMap(({ result, outcome, at }) => {
     if (WORDS.ABOUT_PEERS.test(sentenceOf(at))) return [];
     const payout = formulaIn(outcome) ?? payoutIn(outcome);
     if (!payout) return WORDS.OF_A_PAYOUT.test(outcome) ? unsure(at) : [];

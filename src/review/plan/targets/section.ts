@@ -1,7 +1,7 @@
 import { Exact } from "../../../values/exact.ts";
 import { statedRatio } from "../../../values/format.ts";
-import type { Draft, Figure, Passage, Spot } from "../../draft/model.ts";
-import { above, figuresWithin, firstMatch, matchesIn, sentenceOf, textOf } from "../../draft/spots.ts";
+import type { Draft, Figure, Passage } from "../../draft/model.ts";
+import { above, figuresWithin, firstMatch, type Match, matchesIn, textOf } from "../../draft/spots.ts";
 import { headingOver } from "../../draft/tables.ts";
 import type { TargetTable } from "../../statements/targets.ts";
 import { linesOf } from "./cells.ts";
@@ -20,7 +20,7 @@ const NOTE_STYLES: ReadonlySet<string> = new Set(["1、", "（1）", "1）", "�
 /** "未满足任一目标" may mean any one or every one, so it decides nothing. */
 const ABOUT_OTHER_THINGS =
   /未(?:满足|达[到成])[^，]{0,6}任一|下列情形|任一情形|任何一[名方]|市[场价]|回购价格|授予价格/;
-const ABOUT_TARGETS = /目标|指标|考核|比例|系数|达标|两[项个者]|[A-Z][mn\d]/;
+const ABOUT_TARGETS = /目标|条件[一1]|指标|考核|比例|系数|达标|两[项个者]|[A-Z][mn\d]/;
 const WEIGHTED_SUM = /权重|=[^。]*[×*][^。]*\+[^。]*[×*]/;
 
 function opensSection({ marker, isRow, text }: Passage): boolean {
@@ -119,21 +119,12 @@ export function offersNoChoice(section: readonly Passage[]): boolean {
   return !WORDS.MAY_OFFER_CHOICE.test(words) && !WORDS.NOT_ALL_NEEDED.test(words);
 }
 
-/** Words that speak of a payout between none and all. */
-export function partialPayoutIn(section: readonly Passage[]): Spot | undefined {
-  return matchesIn(section, new RegExp(WORDS.PAYS_IN_PART, "g")).find(
-    (at) => WORDS.OF_A_PAYOUT.test(sentenceOf(at)) || at.passage.isRow,
-  );
-}
-
-/** Sentences that add a condition of their own to the table's. */
-export function furtherConditionsIn(section: readonly Passage[]): Spot[] {
-  const prose = section.filter(({ isRow }) => !isRow);
-  return matchesIn(prose, WORDS.FURTHER_CONDITION);
-}
-
 export function definesCompletion(section: readonly Passage[]): boolean {
   return section.some(({ text }) => WORDS.DEFINES_COMPLETION.test(text) || WORDS.OVER_TARGET.test(text));
+}
+
+function shareIn(at: Match | undefined): Amount | undefined {
+  return at && readAmount(at.groups[0] ?? "", at);
 }
 
 export function payoutRulesIn(section: readonly Passage[], tranche: Tranche): PayoutRules {
@@ -146,6 +137,7 @@ export function payoutRulesIn(section: readonly Passage[], tranche: Tranche): Pa
     joiner: WORDS.joinerIn(joiningWords(section)),
     weights: weightsIn(section),
     byAmount: isByAmount ? definition : undefined,
+    triggerShare: shareIn(firstMatch(section, WORDS.TRIGGER_AS_SHARE)),
     gate: firstMatch(section, WORDS.GATE),
     cap: firstMatch(section, WORDS.CAPS_COMPLETION),
   };

@@ -7,17 +7,16 @@ import { type Doubt, type Fields, spelling } from "../sourced.ts";
 import { fieldsOf, type Metrics } from "./fields.ts";
 import { conditionOf } from "./grading.ts";
 import { type Entry, readEntries } from "./grid.ts";
+import { furtherConditionsIn, partialPayoutIn, unusedShareIn } from "./left-over.ts";
 import { lettered, oneForEachMetric } from "./letters.ts";
 import { attempt, mapTests, testsOf, Unsure, unsure } from "./model.ts";
 import { readBands } from "./payout-table.ts";
 import {
   definesCompletion,
-  furtherConditionsIn,
   isOfOtherLevel,
   listJoinerIn,
   measureAround,
   offersNoChoice,
-  partialPayoutIn,
   payoutRulesIn,
   sectionOf,
 } from "./section.ts";
@@ -97,7 +96,7 @@ function readTable(
     (other) => isSameGrant(table, other) && Math.abs(distance(table, other)) <= NEXT_TO,
   );
   for (const at of furtherConditionsIn(section)) doubts.push({ path: PATH, says: FURTHER_CONDITION, at });
-  return table.rows.map((row, index) => {
+  const conditions = table.rows.map((row, index) => {
     const year = yearOf(row);
     const tables = neighbours.map(({ rows }) => attempt(() => entriesOf(rows[index] as TargetRow)));
     const { entries, letters } = lettered(oneForEachMetric(tables) ?? entriesOf(row));
@@ -119,6 +118,9 @@ function readTable(
       doubts.push({ path: PATH, says: COMPLETION_UNDEFINED, at: vagueBand.at });
     return fieldsOf(condition, { year, section, metrics });
   });
+  const below = section.filter(({ index }) => index > (table.rows[0]?.year.passage.index ?? 0));
+  const unused = table.part !== "reserve" && unusedShareIn(below, conditions);
+  return unused ? unsure(unused) : conditions;
 }
 
 function isSameGrant(one: TargetTable, other: TargetTable): boolean {

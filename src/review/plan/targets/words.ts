@@ -1,6 +1,6 @@
 // The vocabulary of company targets. The other files here hold the grammar.
 
-import { COMPLETION, PART_PAYOUT, VEST } from "../../statements/payouts.ts";
+import { COMPLETION, VEST } from "../../statements/payouts.ts";
 import type { Comparison, Joiner } from "./model.ts";
 
 const pattern = (source: string, flags = ""): RegExp => new RegExp(source, flags);
@@ -11,6 +11,9 @@ const COUNTED_IN =
   "[美港欧]?元|[平立]方米|平米|千瓦时?|公里|人次|[吨台套辆件头次个项家天倍片支户人名只款张箱条例瓶升羽座艘颗米度㎡]|[GMKkT][Ww]h?";
 const YEAR = "20\\d\\d(?:会计)?年?[度末]?";
 const YEAR_LIST = `${YEAR}(?:[-—~至到、和及与+]{1,2}${YEAR})*(?:[两二三四五2-5]个?(?:会计)?年度?)?`;
+/** 两年营业收入, after a clause that has named them. */
+export const THOSE_YEARS = /^[两二三四五]个?(?:会计)?年度?的?/;
+export const PART_OF_A_YEAR = /^20\d\d年\d+月[^，；。]{0,4}[-—~至]|^20\d\d年度?[上下]半年$/;
 const LAST_YEAR = "[上前]一?(?:个?会计)?年度?";
 export const YEARS = pattern(YEAR_LIST);
 export const YEAR_RANGE = /[-—~至到]/;
@@ -48,7 +51,7 @@ export const TRAILING_FILLER =
   /(?:[，：的]|(?<=收入|利润)(?:值|金额|数值)|年度|各年|实现|[需须应]当?|均|都|业绩|水平)+$/;
 /** What would be left in a name if part of the measure had not been understood. */
 export const NOT_IN_NAME =
-  /(?<![A-Za-z])\d(?![A-Z类])|[万亿]元|（[^）]*$|^[^（]*）|^(?:上述|前述|以上|该)|增[长幅速]|累计|基[数准期]|[，；。：≥≤<>=]|[低高少大]于|完成率|达成率|条件|激励对象|分别|^[较比即]|且|^或|(?:下降|降低|减少)(?![量额])/;
+  /(?<![A-Za-z])\d(?![A-Z类])|[万亿]元|（[^）]*$|^[^（]*）|^(?:上述|前述|以上|该)|增[长幅速]|累计|基[数准期]|[，；。：≥≤<>=]|[低高少大]于|完成率|达成率|条件|激励对象|分别|^[较比即]|且|^或|截至|^[两二三四]年|(?:下降|降低|减少)(?![量额])/;
 export const METRIC_NAME = /(?:收入|营收|利润|利润总额|毛利|销量|产量|出货量|率)$/;
 export const RATIO_NAME = /率|强度|份额|比[重例]|占比|ROE|EOE|ROIC/i;
 export const NAME_JOINER = /或者?|以及|[及和与、]/;
@@ -56,7 +59,7 @@ export const NAME_JOINER = /或者?|以及|[及和与、]/;
 // What it is held against.
 
 export const COMPARISONS: [Comparison, RegExp][] = [
-  ["atLeast", /不得?[低少小]于|大于或?等于|达到或(?:超过|高于)|(?:至少)?达到|≥|≧|>=/],
+  ["atLeast", /不得?[低少小]于|大于或?等于|达到或(?:超过|高于)|(?:至少)?达到|突破|≥|≧|>=/],
   ["atMost", /不得?(?:[高大多]于|超过)|小于或?等于|≤|≦|<=/],
   ["above", /[高大]于|超过|>/],
 ];
@@ -102,7 +105,7 @@ export const JOINERS: [Joiner, RegExp][] = [
   ["weighted", /按权重/],
   [
     "any",
-    /之一|任一|其一|任意一|任何一|(?:其中|至少[^，：]{0,4})一[个项]|一[个项]即可|孰[高大]|[较最][高大][者值]|取高|max|≥[A-Z]m或[A-Z]≥[A-Z]m/i,
+    /之一|任一|其一|任意一|任何一|(?:其中|至少[^，：]{0,4})一[个项]|一[个项]即可|孰[高大]|[较最][高大](?:[者值]|的一[项个])|条件[一1]或条件|取高|max|≥[A-Z]m或[A-Z]≥[A-Z]m/i,
   ],
   [
     "all",
@@ -151,7 +154,7 @@ export const SERIAL_COLUMN = /^序号\t?/;
 export const HEADS_A_TRANCHE = /^第|^20\d\d(?:年度?)?(?:目标值?)?(?:（第[^（）]*）)?$/;
 export const OPENS_HEADER = /^[^\d\t]{0,8}\t(?!.*不低于\d).*(?:考核|目标值|年度)/;
 export const ASSESSED_YEARS = pattern(
-  `(?<=考核(?:年度|期间?)(?:分别)?为)${YEAR_LIST}|(?<=计划在)${YEAR_LIST}(?=[^，。]{0,8}，分年度)`,
+  `(?<=考核(?:年度|期间?)(?:分别|依次)?为)${YEAR_LIST}|${YEAR_LIST}(?=各年度[^，。]{0,8}目标)|(?<=计划在)${YEAR_LIST}(?=[^，。]{0,8}，分年度)`,
   "g",
 );
 export const WEIGHT_COLUMN = /权重$/;
@@ -163,9 +166,10 @@ export const PERIOD_COLUMN = /期|安排|年度|时间|批次/;
 export const CLASS_COLUMN = /激励对象|人员|员工$/;
 export const GRANT_CELL = /首次|预留|^授予|股票|期权|激励对象/;
 export const PAYS_IN_PART = pattern(
-  `(?<!未达到[^，。]{0,14})触发值|(?:目标|业绩|指标|实际)的?${COMPLETION}|(?:目标|指标)值?的(?!100%)\\d+%|${PART_PAYOUT.source}`,
+  `(?<!未达到[^，。]{0,14})触发值|(?:目标|业绩|指标|实际)的?${COMPLETION}|(?:目标|指标)值?的(?!100%)\\d+%|插值`,
 );
-export const PART_PAYOUTS = pattern(`${PART_PAYOUT.source}|(?<=，)[为取](?!100%)[1-9]\\d%`, "g");
+export const BEARS_ON_PAYOUT = pattern(`${VEST}(?![期价])|系数|触发值`);
+export const TRIGGER_AS_SHARE = /触发值(?:（[A-Z]n）)?均?[为是=][^，；。\d]{0,8}目标值(?:（[A-Z]m）)?的?[×*]?([\d.]+%)/;
 export const OF_A_PAYOUT = /比例|系数|%|触发值|部分|额度|数量|如下|下表|=/;
 export const MEAN_OF_TWO = /=（[A-Z]\d?\+[A-Z]\d?）[/÷]2(?!\d)/;
 export const DEFINES_COMPLETION = pattern(`${COMPLETION}[^=。；，]{0,8}(?:=|是?指)([^。；，]*[/÷][^。；，]*)`);
