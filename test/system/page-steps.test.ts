@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { stepKinds } from "../../src/editor/steps/kinds.ts";
@@ -24,6 +24,11 @@ const FILES = {
     "awards.0.grants.2": reserve("third", "第二批"),
   }),
   "esop.json": planData("esop-life", UNGRANTED),
+  "options.json": planData("cosco-options", {
+    "first.granted": "2023-11-30",
+    "first.roster": "名册.csv",
+    reserve: null,
+  }),
   "type-two.json": planData("star-type-two", { "first.allocation.3": null, "first.quantity": "77万", reserve: null }),
 };
 
@@ -60,6 +65,11 @@ const STEPS = {
     ["年度考核结果", { 日期: "2024-04-26", 考核年度: "2023", "净利润 › 2023": "1亿", ratings: uploadScores }, /已考核待解锁\s+0\s+285,000/, "通知书", { type: "assessment", ratings: "考核.csv" }],
     ["解锁", { 日期: "2024-06-21" }, /已解锁\s+0\s+285,000/, "解锁", { type: "exercise" }],
     ["出售收回的股票", { 日期: "2025-07-08", 出售均价: "4.60" }, /已收回待处置\s+30,000\s+0/, "员工丁", { type: "sale", price: "4.60" }],
+  ],
+  "options.json": [
+    // The peers' 75th percentile is 25%, which the company just reaches.
+    ["年度考核结果", { 日期: "2025-04-25", 考核年度: "2024", ".*（EOE） › 2024": "25", "利润总额 › 2022": "1亿", "利润总额 › 2024": "1.69亿", ".*（EVA） › 2024": "是", "各对标企业的.*（EOE）": "10\n20\n30\n", 各对标企业的利润总额增长率: "10\t20", 未填的都设为: "称职" }, /公司层面比例\s+100/, "行权条件公告", { type: "assessment", benchmarks: { eoe: { peers: ["10%", "20%", "30%"] } } }],
+    ["行权", { 日期: "2025-12-16", 人员: "激励对象甲", 数量: "5万", 当日收盘价: "15" }, /已行权\s+0\s+50,000/, "行权通知书", { type: "exercise", holder: "C01" }],
   ],
   "type-two.json": [
     // Growth of 16% is the trigger, and pays 80% of the first 40%.
@@ -103,6 +113,7 @@ async function enter(user, label, value) {
 it("records every kind of step, with its effect first and its papers after", async () => {
   const folder = scratch();
   for (const [name, data] of Object.entries(FILES)) writeFileSync(join(folder, name), JSON.stringify(data, null, 1));
+  cpSync("examples/rosters/cosco-options.csv", join(folder, "名册.csv"));
   const user = await openSingleFile({ folder });
   const { page, button, go, save } = user;
   for (const [file, steps] of Object.entries(STEPS)) {

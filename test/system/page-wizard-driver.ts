@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { Calendar } from "../../src/calendar/calendar.ts";
 import { addDays } from "../../src/values/day.ts";
 
@@ -60,7 +61,10 @@ const ANSWERS = {
 };
 
 /** Goes through the wizard, and gives the number of controls in which the user entered something. */
-export async function makePlan({ page, button, field }, { roster = ROSTER, source = "定向发行", ...answers } = {}) {
+export async function makePlan(
+  { page, button, field, download },
+  { roster = ROSTER, source = "定向发行", ...answers } = {},
+) {
   await page.evaluate(() => {
     globalThis.entered = new Set();
     addEventListener("input", ({ target }) => globalThis.entered.add(target), true);
@@ -77,6 +81,7 @@ export async function makePlan({ page, button, field }, { roster = ROSTER, sourc
   };
   await button("逐步新建").click();
   await next("规模与股价");
+  expect((await download(button("下载名册模板"))).name).toBe("名册模板.xlsx");
   await page.getByLabel(source, { exact: true }).check();
   await page.getByLabel("名册", { exact: true }).setInputFiles(upload("名册.csv", roster));
   await page.getByText("读到 2 人").waitFor();

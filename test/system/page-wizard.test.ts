@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { scratch } from "../disk/output/scratch.ts";
 import { makePlan } from "./page-wizard-driver.ts";
@@ -13,7 +15,8 @@ const KINDS = {
 };
 
 it("counts the entries to a draft with no blank, which fails no rule and lacks no fact", async () => {
-  const user = await openSingleFile({ folder: scratch() });
+  const folder = scratch();
+  const user = await openSingleFile({ folder });
   const { page, go, button } = user;
   const entries = {};
   for (const [kind, answers] of Object.entries(KINDS)) {
@@ -27,6 +30,7 @@ it("counts the entries to a draft with no blank, which fails no rule and lacks n
     await button("新建或导入计划").click();
   }
   expect(entries).toEqual({ stock: 25, typeTwo: 28, option: 28, esop: 29, centralState: 37, localState: 39 });
+  expect(readFileSync(join(folder, "2026年股票期权激励计划.yaml"), "utf8")).toMatch(/price: 16\.11\n.*spot: 16\.20\n/s);
 
   await button("逐步新建").click();
   await user.fill({ 证券代码: "688999", 控股性质: "非国有控股" });

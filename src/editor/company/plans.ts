@@ -6,10 +6,8 @@ import { problemNote } from "../views/notes.ts";
 
 export interface UnreadPlan {
   file: string;
-  notes: Note[];
+  note?: Note;
 }
-
-const MOST_PROBLEMS = 3;
 
 /** The folder as it would be with one file saved, so that unsaved work counts. */
 export function asIfSaved(host: Host, file: string, text: string): Host {
@@ -26,6 +24,6 @@ export function asIfSaved(host: Host, file: string, text: string): Host {
 }
 
 /** Opening the plan shows the rest of its problems, each at its field. */
-export function unreadPlan({ file, problems }: UnreadablePlan): UnreadPlan {
-  return { file, notes: problems.slice(0, MOST_PROBLEMS).map((problem) => problemNote(problem)) };
+export function unreadPlan({ file, problems: [first] }: UnreadablePlan): UnreadPlan {
+  return { file, note: first && problemNote(first) };
 }

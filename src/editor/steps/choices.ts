@@ -1,9 +1,9 @@
 import { allottedTo } from "../../ledger/account.ts";
 import type { Book, Ledger } from "../../ledger/ledger.ts";
 import { replay } from "../../ledger/replay.ts";
-import { baseYearsOf, isBenchmark, leavesOf, measuredYearsOf, targetOf } from "../../plan/conditions.ts";
+import { baseYearsOf, isBenchmark, isGrowth, leavesOf, measuredYearsOf, targetOf } from "../../plan/conditions.ts";
 import { grantedOn } from "../../plan/grants.ts";
-import type { Plan } from "../../plan/model.ts";
+import type { Condition, Plan } from "../../plan/model.ts";
 import { reasonLabel } from "../../plan/names.ts";
 import { appraisalOf } from "../../plan/ratings.ts";
 import { grouped } from "../../values/format.ts";
@@ -17,11 +17,20 @@ export interface Candidate {
   about: string;
 }
 
+/** What a metric is held against: the industry's mean, or a list of other companies' figures. */
+export interface Benchmark {
+  metric: string;
+  field: "industryMean" | "industry" | "peers";
+  label: string;
+  isPercent: boolean;
+}
+
 /** What the assessment of one year asks for. */
 export interface YearToAssess {
   year: number;
-  results: { metric: string; year: number; label: string; unit: string }[];
-  hasBenchmarks: boolean;
+  /** A result is 是 or 否 where `isFlag`. */
+  results: { metric: string; year: number; label: string; unit: string; isFlag: boolean }[];
+  benchmarks: Benchmark[];
   /** Empty where the plan has no individual condition. */
   rated: string[];
   grades: string[];
@@ -39,6 +48,18 @@ interface DueTranche {
   year: number;
 }
 
+function benchmarkOf(plan: Plan, condition: Condition): Benchmark {
+  const { metric = "", peerPercentile, industryPercentile } = condition;
+  const { name = metric, unit } = plan.performance?.metrics?.[metric] ?? {};
+  const [field, whose] = peerPercentile
+    ? (["peers", "各对标企业"] as const)
+    : industryPercentile
+      ? (["industry", "同行业各公司"] as const)
+      : (["industryMean", "行业平均"] as const);
+  const label = `${whose}的${name}${isGrowth(condition) ? "增长率" : ""}`;
+  return { metric, field, label, isPercent: isGrowth(condition) || unit === "%" };
+}
+
 function yearToAssess({ plan }: Ledger, due: [DueTranche, ...DueTranche[]]): YearToAssess {
   const [{ year }] = due;
   const conditions = due.flatMap(({ book, tranche }) => {
@@ -51,8 +72,15 @@ function yearToAssess({ plan }: Ledger, due: [DueTranche, ...DueTranche[]]): Yea
     if (metric === undefined) return [];
     const { name = metric, unit = "" } = plan.performance?.metrics?.[metric] ?? {};
     const years = [...baseYearsOf(condition), ...measuredYearsOf(condition, measured)];
-    return years.map((each) => ({ metric, year: each, label: `${each} 年${name}`, unit }));
+    return years.map((each) => ({
+      metric,
+      year: each,
+      label: `${each} 年${name}`,
+      unit,
+      isFlag: condition.met !== undefined,
+    }));
   });
+  const benchmarks = conditions.filter(isBenchmark).map((condition) => benchmarkOf(plan, condition));
   const scaleOf = ({ book }: DueTranche) => appraisalOf(plan, book.terms).ratings ?? [];
   const rated = due
     .filter((each) => scaleOf(each).length > 0)
@@ -60,7 +88,7 @@ function yearToAssess({ plan }: Ledger, due: [DueTranche, ...DueTranche[]]): Yea
   return {
     year,
     results: [...new Map(results.map((result) => [`${result.metric} ${result.year}`, result])).values()],
-    hasBenchmarks: conditions.some(isBenchmark),
+    benchmarks: [...new Map(benchmarks.map((each) => [`${each.metric} ${each.field}`, each])).values()],
     rated: [...new Set(rated.map(({ holder }) => holder.id))],
     grades: [...new Set(due.flatMap(scaleOf).flatMap(({ grade }) => grade ?? []))],
   };

@@ -93,6 +93,7 @@ async function writePlan(version: Version): Promise<boolean> {
     return true;
   } catch (error) {
     if (!(error instanceof Refused && error.status === 409)) throw error;
+    announce("未能保存：文件已被其他程序改动。");
     await checkNow();
     return false;
   }

@@ -3,6 +3,7 @@ import { differences } from "../../editor/terms.ts";
 import { type FormTab, tabOf } from "../form/layout.ts";
 import { Icon } from "../parts/icons.tsx";
 import { goToField } from "../state/navigation.ts";
+import { showPapers } from "../state/recording.ts";
 import { amended, approval } from "../state/terms.ts";
 import { changeRow } from "./term-change.tsx";
 
@@ -27,7 +28,10 @@ export function TermsNotice({ tab }: { tab: FormTab }): VNode | null {
             <button type="button" class="link" onClick={() => goToField(place)}>
               {date} 变更
             </button>{" "}
-            {name}：由 {before} 改为 {after}
+            {name}：由 {before} 改为 {after}{" "}
+            <button type="button" class="link" onClick={() => showPapers(date)}>
+              变更的文件
+            </button>
           </p>
         ))}
       </div>

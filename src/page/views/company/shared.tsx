@@ -3,7 +3,6 @@ import { useState } from "preact/hooks";
 import type { UnreadPlan } from "../../../editor/company/plans.ts";
 import { parseDate, Unreadable } from "../../../values/parse.ts";
 import { DateBox } from "../../parts/boxes.tsx";
-import { NoteList } from "../../parts/notes.tsx";
 import { bringUp, chosenDay, company } from "../../state/company.ts";
 import { show } from "../../state/navigation.ts";
 import { attempt } from "../../state/notices.ts";
@@ -38,15 +37,13 @@ export function DayChoice(): VNode {
 export function UnreadPlans({ plans }: { plans: readonly UnreadPlan[] }): VNode {
   return (
     <>
-      {plans.map(({ file, notes }) => (
+      {plans.map(({ file, note }) => (
         <section key={file} class="unread" aria-label={`无法读取：${file}`}>
-          <p class="buttons">
-            <strong>{file} 无法读取，本页未计入。</strong>
-            <button type="button" class="link" onClick={() => enterPlan(file)}>
-              打开 {file} 修改
-            </button>
-          </p>
-          <NoteList notes={notes} />
+          <strong>{file} 无法读取，本页未计入。</strong>
+          {note?.message}{" "}
+          <button type="button" class="link" aria-label={`打开 ${file} 修改`} onClick={() => enterPlan(file)}>
+            打开修改
+          </button>
         </section>
       ))}
     </>

@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import { fieldsOf, textOf } from "../../../editor/edits.ts";
-import type { Candidate, StepChoices } from "../../../editor/steps/choices.ts";
+import { useMemo, useState } from "preact/hooks";
+import { fieldsOf, itemsOf, textOf } from "../../../editor/edits.ts";
+import { withPercentSign } from "../../../editor/percent.ts";
+import type { Benchmark, Candidate, StepChoices } from "../../../editor/steps/choices.ts";
 import type { Path } from "../../../messages/problem.ts";
-import { Field } from "../../form/field.tsx";
 import { Input } from "../../form/input.tsx";
+import { FLAGS } from "../../form/known-names.ts";
 import type { At } from "../../form/shapes.ts";
+import { PercentBox, TextBox } from "../../parts/boxes.tsx";
 import { Select, Suggestions } from "../../parts/choices.tsx";
 import { FileButton, TABLE_TYPES } from "../../parts/file-button.tsx";
 import { workingCopy } from "../../state/plan.ts";
@@ -33,21 +35,54 @@ export function AssessmentFields({ at, years, people }: StepChoices & { at: Path
           choices={years.map(({ year }) => ({ value: String(year), label: String(year) }))}
         />
       </div>
-      {asked?.results.map(({ metric, year, label, unit }) => {
+      {asked?.results.map(({ metric, year, label, unit, isFlag }) => {
         const path = ["performance", "results", metric, String(year)];
         return (
           <div key={label} class="field">
             <label class="required" for={form.idOf(path)}>
               {label}
             </label>
-            <Input path={path} />
-            {unit && unit !== "%" && <p class="about help">单位为{unit}。</p>}
+            <Input path={path} choices={isFlag ? FLAGS : undefined} />
+            {unit && unit !== "%" && !isFlag && <p class="about help">单位为{unit}。</p>}
           </div>
         );
       })}
-      {asked?.hasBenchmarks && <Field path={[...at, "benchmarks"]} />}
+      {asked?.benchmarks.map((each) => (
+        <BenchmarkField key={each.label} path={[...at, "benchmarks", each.metric, each.field]} {...each} />
+      ))}
       {asked && rated.length > 0 && <Ratings path={[...at, "ratings"]} people={rated} grades={asked.grades} />}
     </>
+  );
+}
+
+/** Other companies' figures are pasted from a spreadsheet, all at once. */
+function BenchmarkField({ path, field, label, isPercent }: At & Benchmark): VNode {
+  const form = useForm();
+  const [pasted, setPasted] = useState("");
+  const box = { id: `benchmark-${label}`, "aria-label": label };
+  const takeList = (typed: string): void => {
+    const figures = typed.split(/[\s、；;]+/).filter(Boolean);
+    setPasted(typed);
+    if (figures.length > 0) form.set(path, isPercent ? figures.map(withPercentSign) : figures);
+    else form.remove(path);
+  };
+  const Box = isPercent ? PercentBox : TextBox;
+  return (
+    <div class="field">
+      <label class="required" for={box.id}>
+        {label}
+      </label>
+      {field === "industryMean" ? (
+        <Box {...box} value={textOf(form.typedAt(path))} onType={(typed) => form.set(path, typed)} />
+      ) : (
+        <>
+          <textarea {...box} value={pasted} onInput={(event) => takeList(event.currentTarget.value)} />
+          <p class="about help">
+            已填 {itemsOf(form.typedAt(path)).length} 家。每行一个数{isPercent && "，按百分数计"}，可以从 Excel 粘贴。
+          </p>
+        </>
+      )}
+    </div>
   );
 }
 

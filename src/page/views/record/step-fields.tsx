@@ -47,6 +47,9 @@ export function StepFields({ kind, at, choices }: { kind: StepKind; at: Path; ch
       ))}
       {id === "assessment" && <AssessmentFields at={at} {...choices} />}
       {id === "holder-meeting" && <MeetingFields at={at} people={choices.people} />}
+      {grantsReserve && (
+        <p class="help remark">一项预留只授予一次。还要分批授予的，请先在“计划条款”中把预留分为几项。</p>
+      )}
       <Group isFolded path={at} names={further} draw={draw} />
     </>
   );
