@@ -50,6 +50,7 @@ export function metricName(data: Value, key: string): string {
 
 function keyName(data: Value, path: Path): string | undefined {
   const [map, key] = [path.slice(0, -1), String(path.at(-1))];
+  if (map.at(-1) === "selfCheck") return `自查表第 ${key} 项`;
   const isOfMetric = ["metrics", "results", "benchmarks"].includes(String(map.at(-1)));
   return isOfMetric ? metricName(data, key) : keyNamesOf(map).get(key);
 }

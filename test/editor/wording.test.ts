@@ -48,7 +48,9 @@ it.each([
 
 it("words the help of every field likewise", () => {
   const help = [...JSON.stringify(PLAN_SCHEMA).matchAll(/"description":"([^"]*)"/g)].map(([, words]) => words);
-  expect(help.map((words) => helpFrom(words)).flatMap(technicalWordsIn)).toEqual([]);
+  const shown = help.map((words) => helpFrom(words));
+  expect(shown.flatMap(technicalWordsIn)).toEqual([]);
+  expect(shown.filter((words) => /[，；：]$/.test(words))).toEqual([]);
 });
 
 it.each([

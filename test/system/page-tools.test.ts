@@ -26,6 +26,13 @@ async function downloadFilingSet(user) {
     expect.arrayContaining(["董事会决议公告.docx", "2026-06-10_草案审议/法律意见书.docx"]),
   );
   expect(xmlOf(papers["2026年限制性股票激励计划（草案）.docx"])).toContain("8.06");
+
+  await button(/^董事会决议公告/).click();
+  await page
+    .getByRole("region", { name: "留空待补" })
+    .getByLabel(/会议届次$/)
+    .fill("第九届董事会第九次会议");
+  await page.frameLocator("iframe").getByText("第九届董事会第九次会议").first().waitFor();
 }
 
 async function mergeAgreementsWithFont(user) {

@@ -25,7 +25,7 @@ it("counts the entries to a draft with no blank, which fails no rule and lacks n
     expect.soft(await wanting.allInnerTexts(), kind).toEqual([]);
     await go("文件");
     await page.frameLocator("iframe").getByText("示例制造股份有限公司").first().waitFor();
-    expect.soft(await page.locator(".blanks > summary").allInnerTexts(), kind).toEqual([]);
+    expect.soft(await page.locator(".blank-fields").allInnerTexts(), kind).toEqual([]);
     await go("首页");
     await button("新建或导入计划").click();
   }

@@ -69,7 +69,7 @@ function cardOf(file: string, anyVersion: Plan, day: Day): Omit<PlanCard, "title
 
 function timing({ status, from, deadline, planned }: AgendaItem, today: Day): Pick<Task, "day" | "distance"> {
   const start = status === "upcoming" ? (planned ?? from) : undefined;
-  if (start) return { day: start, distance: `${daysBetween(today, start)} 天后${deadline ? `，至 ${deadline}` : ""}` };
+  if (start) return { day: start, distance: `${daysBetween(today, start)} 天后${deadline ? `\n至 ${deadline}` : ""}` };
   if (!deadline) return { day: from ? `${from} 起` : "", distance: "未定期限" };
   const days = daysBetween(today, deadline);
   return { day: deadline, distance: days < 0 ? `已过 ${-days} 天` : days === 0 ? "今天到期" : `还有 ${days} 天` };

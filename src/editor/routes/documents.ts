@@ -12,9 +12,9 @@ import { MissingGlyphError } from "../../writers/pdf/missing-glyph.ts";
 import type { Value } from "../edits.ts";
 import type { BuildRequest, BuildResult, DocumentListing } from "../protocol.ts";
 import { Refused } from "../refused.ts";
+import { blanksOfStep } from "../steps/blanks.ts";
 import { bySteps } from "../views/document-steps.ts";
 import { refusalOf } from "../views/notes.ts";
-import { placeOfBlank } from "../views/wording.ts";
 import { HOUSE_STYLE, WORKING_COPY } from "./inputs.ts";
 import { type ReportProgress, route, type Workspace } from "./route.ts";
 import { type LoadedCopy, withPlan } from "./working-copy.ts";
@@ -91,10 +91,8 @@ async function buildDocuments(
   const result = isSingle
     ? { name: baseName(first.path), content: blobOf(await first.render()) }
     : { name: `${zipName}.zip`, content: await zipped(files, report) };
-  const blanks = planned.blanks().map(({ label, field }) => ({
-    label,
-    path: field ? placeOfBlank(field) : undefined,
-  }));
+  const day = event ?? /^\d{4}-\d\d-\d\d/.exec(only ?? "")?.[0];
+  const blanks = blanksOfStep(planned.blanks(), planFile.plan, day);
   return { ...(await workspace.offer(result)), blanks };
 }
 

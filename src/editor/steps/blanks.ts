@@ -3,7 +3,6 @@ import { type Path, startsWith } from "../../messages/problem.ts";
 import { grantedOn, grantsOf } from "../../plan/grants.ts";
 import type { Plan } from "../../plan/model.ts";
 import { definition, shapeFor } from "../../plan/schema.ts";
-import type { Day } from "../../values/day.ts";
 import { stepsOf } from "../views/vocabulary.ts";
 import { placeOfBlank } from "../views/wording.ts";
 
@@ -14,10 +13,10 @@ export interface Blank {
 }
 
 /** A template names the field of a grant or of a holders' meeting without saying which. In one day's papers, it is that day's. */
-function placesOf(field: string, plan: Plan, day: Day): (Path | undefined)[] {
+function placesOf(field: string, plan: Plan, day: string | undefined): (Path | undefined)[] {
   const path = stepsOf(field.split(",")[0] ?? "");
   const name = String(path[0]);
-  const grants = grantsOf(plan).filter((grant) => grantedOn(grant) === day || grant.registered === day);
+  const grants = grantsOf(plan).filter((grant) => day && (grantedOn(grant) === day || grant.registered === day));
   if (grants.length > 0 && definition("GrantFields").properties?.[name])
     return grants.map((grant) => [...grant.path, ...path]);
   const meetings = plan.events.filter((event) => event.type === "holder-meeting").filter(({ date }) => date === day);
@@ -29,7 +28,7 @@ function placesOf(field: string, plan: Plan, day: Day): (Path | undefined)[] {
 }
 
 /** One for each field. A group of fields stands for the blanks inside it. */
-export function blanksOfStep(left: readonly BlankLeft[], plan: Plan, day: Day): Blank[] {
+export function blanksOfStep(left: readonly BlankLeft[], plan: Plan, day: string | undefined): Blank[] {
   const blanks = left.flatMap(({ label, field }) =>
     (field ? placesOf(field, plan, day) : [undefined]).map((path) => ({ label, path })),
   );

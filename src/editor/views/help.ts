@@ -5,7 +5,7 @@ import { inPageWords } from "./wording.ts";
 
 /** Sentences about how the file spells a value, which a form spells for the user. */
 const FILE_SPELLING =
-  /填 \[\][^。]*。|填 true。|以[^。]*为键(?:，如 \w+)?[，。]|键为[^。]*。|[^。]*(?:代号自定|字段路径|上一级|\{ from)[^。]*。|，如 [a-z][^。]*/g;
+  /填 \[\][^。]*。|(?<=^|。)填 true。|以[^。]*为键(?:，如 \w+)?[，。]|键为[^。]*。|[^。]*(?:代号自定|字段路径|上一级|\{ from)[^。]*。|，如 [a-z][^。]*/g;
 
 /** Sentences that say where a field applies, which is the only place where a form shows it. */
 const WHERE_IT_APPLIES =
