@@ -45,14 +45,16 @@ describe("a company with complete records", async () => {
   });
 });
 
-test("Shanghai tabulates the earlier grants and releases", async () => {
+test("Shanghai tabulates the earlier grants and releases, with what remained after each", async () => {
   const { paper } = await papers("whole-life", { "company.board": "sse-main", "company.code": "609998" }, [
     "conditions-announcement",
   ]);
   expect(paper("conditions-announcement", "2025-05-26")).toContain("此前尚未办理过解除限售");
   const later = paper("conditions-announcement", "2025-09-29");
-  expect(later).toContain("|预留授予|2024年9月12日|6.10|260,000股|2|");
-  expect(later).toContain("|2025年6月5日|解除限售|663,000股|4|");
+  expect(later).toContain("|首次授予|2024年5月8日|8.21|1,200,000股|5|200,000股|");
+  expect(later).toContain("|预留授予|2024年9月12日|6.10|260,000股|2|0股|");
+  // The second half of what the four who stayed hold after the bonus issue: (1,200,000 − 130,000) × 1.3 ÷ 2.
+  expect(later).toContain("|2025年6月5日|首次授予部分解除限售|663,000股|4|695,500股|");
 });
 
 test("a repurchase that follows from a termination waits for the shareholders, whatever the board may do alone", async () => {

@@ -16,7 +16,7 @@ type Matters = [Matter, ...Matter[]];
 const isExercise = ({ kind }: Matter): boolean => kind === "exercise";
 
 /** The matters worth reciting, by day. Days in a row that saw only exercises make one entry, or options would fill pages. */
-function recitedRuns({ matters, ledger }: History, isPast: (day: Day) => boolean): Matters[] {
+export function recitedRuns({ matters, ledger }: History, isPast: (day: Day) => boolean): Matters[] {
   const isRecited = (matter: Matter): boolean =>
     ["reserve-lapse", "assessment"].includes(matter.kind) ||
     ledger.meetings.some(({ event, motions }) => event === matter.event && motions.some(({ passed }) => passed)) ||
@@ -82,12 +82,16 @@ function meetingsOf({ plan }: PlanContext, day: Day | undefined, date: Day) {
   };
 }
 
+/** A paper may be signed before its step takes effect, as the notice of a release is. */
+export function pastOf({ plan }: PlanContext, date: Day) {
+  const signed = Object.values(recordOf(plan, date).papers ?? {}).map((paper) => paper.date);
+  const knownOn = earliest([date, ...signed]) ?? date;
+  return { knownOn, isPast: (day: Day): boolean => day < date && day <= knownOn };
+}
+
 /** What went before a day: each step, each registration, and each repurchase's completion. */
 export function earlierSteps(context: PlanContext, history: History, date: Day) {
-  // A paper may be signed before its step takes effect, as the notice of a release is.
-  const signed = Object.values(recordOf(context.plan, date).papers ?? {}).map((paper) => paper.date);
-  const knownOn = earliest([date, ...signed]) ?? date;
-  const isPast = (day: Day): boolean => day < date && day <= knownOn;
+  const { knownOn, isPast } = pastOf(context, date);
   const nothing = {
     matters: [] as ReturnType<typeof matterVariables>[],
     registered: null,

@@ -13,6 +13,7 @@ import { boardVariables } from "./board.ts";
 import { dateText, type Nullable, type PlanContext, proseOf } from "./common.ts";
 import { bodyVariables } from "./company.ts";
 import { earlierSteps, toldTogether } from "./earlier-steps.ts";
+import { historyTables } from "./history-tables.ts";
 import { matterVariables } from "./matter.ts";
 import { conclusionsOf, subjectOf } from "./opinion/conclusions.ts";
 import { quotedIn } from "./opinion/quoted.ts";
@@ -86,6 +87,7 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
   const ofStep = isApproval ? [] : toldTogether(history().matters.filter(({ date }) => date === key));
   const matters = ofStep.map((matter) => matterVariables(context, history().ledger, matter));
   const earlier = isApproval ? [] : earlierSteps(context, history(), key);
+  const tables = once(() => (isApproval ? { grants: [], exercises: [] } : historyTables(context, history(), key)));
   const subject = once(() => subjectOf(context, key, history));
   const conclusions = once(() => conclusionsOf(subject()));
   const agenda = once(() => agendaVariables(context, key, subject()));
@@ -115,10 +117,12 @@ export function stepVariables(context: PlanContext, key: StepKey, history: () =>
     approval: approvalVariables(context, isApproval ? context.plan.plan.announced : key),
     earlier,
     /** For Shanghai's tables of what has been granted, and of what has been released, vested or exercised. */
-    earlierGrants: earlier.flatMap((step) => step.matters.filter(({ granted }) => granted)),
-    earlierExercises: earlier.flatMap(({ matters, until }) =>
-      matters.filter(({ exercised }) => exercised).map((matter) => ({ ...matter, until })),
-    ),
+    get earlierGrants() {
+      return tables().grants;
+    },
+    get earlierExercises() {
+      return tables().exercises;
+    },
   };
 }
 

@@ -31,9 +31,19 @@ function ungrantedOn(plan: Plan, reserves: readonly Grant[], day: Day): Shares {
   return Math.max(0, sumShares(own, (grant) => quantityOn(plan, grant, day)) - taken);
 }
 
+function reserveOf(grant: Grant): Grant | undefined {
+  return grant.reserve ? grant : grant.award.grants.find(({ reserve }) => reserve);
+}
+
+/** How much of its award's reserve a grant leaves. */
+export function reserveUngranted(plan: Plan, grant: Grant, day: Day): Shares {
+  const reserve = reserveOf(grant);
+  return reserve ? ungrantedOn(plan, poolOf(plan, reserve), day) : 0;
+}
+
 /** The reserve that is left after a grant. Null where the award has none. */
 export function reserveLeftVariables({ plan }: PlanContext, grant: Grant, day: Day) {
-  const [reserve] = grant.reserve ? [grant] : grant.award.grants.filter((each) => each.reserve);
+  const reserve = reserveOf(grant);
   if (!reserve) return null;
   const pool = poolOf(plan, reserve);
   const left = ungrantedOn(plan, pool, day);
