@@ -109,8 +109,8 @@ meeting: { votesFor: 5200万, votesPresent: 5400万 }
 disclosures:
   - { type: half-year, date: 2025-08-26 }
 wording:
-  majorHolderRationale: 员工甲主持公司的产品规划和经营管理，其获授数量与同级管理人员相称。
+  majorHolderRationale: 员工甲是公司的实际控制人，主持公司的产品规划和经营管理，其获授数量与同级管理人员相称。
   foreignRationale: 员工丙负责公司主要产品的架构设计，对研发进度有直接影响。
   targetRationale: 营业收入直接反映产品的市场接受程度。目标值参考了在手订单和新产品的量产计划，触发值为目标值的八成。
-  valuationBasis: 股价取授予日收盘价；期限为授予日至各期首个归属日的年数；波动率取同期市场指数的历史波动率；无风险利率取同期存款基准利率。
+  valuationBasis: 股价取测算基准日的收盘价；期限为授予日至各期首个归属日的年数；波动率取同期市场指数的历史波动率；无风险利率取同期存款基准利率。
   companyProfile: 公司从事模拟芯片的设计和销售。本段为虚构的示例。

@@ -21,6 +21,18 @@ test("the summary follows its exchange", async () => {
   expect(shenzhen).not.toContain("公告编号");
 });
 
+test.each(["sse-main", "szse-main"])("an ESOP's summary on %s has the substance of its draft", async (board) => {
+  expect(await read("esop-life", "summary", { "company.board": board })).toMatch(
+    /风险提示.*特别提示.*融资时的参与方式.*持有人会议.*对董事会的授权.*一致行动/s,
+  );
+});
+
+test("only a central enterprise's draft caps the price of a termination at the market price", async () => {
+  const cap = "决议终止实施本激励计划的，回购价格还不得高于授予价格与股票市价的较低者";
+  expect(await read("yueyang-restricted", "plan")).toContain(cap);
+  expect(await read("yueyang-restricted", "plan", { "company.ownership": "local-state" })).not.toContain(cap);
+});
+
 const HOLDBACK = { "plan.officerHoldback": "20%" };
 
 test.each([
@@ -45,6 +57,8 @@ test.each([
   ["sample", "appraisal-rules", {}, { "performance.appeals.keepYears": 10 }, "结束后10年", "档案管理制度"],
   ["esop-life", "plan", { "esop.funding": null }, { "esop.funding": "自有资金" }, "来源为自有资金", "待补：资金来源"],
   ["esop-life", "plan", {}, { "esop.changesApprovedBy": "meeting" }, "依次经董事会和股东大会", "授权范围的"],
+  ["esop-life", "plan", {}, { "company.board": "sse-main" }, "依次经董事会和股东大会", "授权范围的"],
+  ["esop-life", "plan", {}, { "company.board": "chinext" }, "现场会议召开的2个交易日前", "股东大会召开前公告"],
   ["esop-life", "plan", {}, { "esop.liquidationDays": 15 }, "15个工作日内完成清算", "及时完成清算"],
 ])("%s %s %j with %j", async (name, document, base, field, given, otherwise) => {
   const says = (text) => [text.includes(given), text.includes(otherwise)];

@@ -4,6 +4,7 @@ import { BLACKOUT_DAYS, SHORT_SWING_MONTHS } from "../../law/dealing.ts";
 import {
   ESOP_APPROVAL,
   ESOP_INDIVIDUAL_CAP,
+  ESOP_LEGAL_OPINION,
   ESOP_PURCHASE_MONTHS,
   ESOP_TOTAL_CAP,
   followsShanghaiGuideline,
@@ -95,6 +96,11 @@ export function bodyVariables({ plan, vocabulary }: PlanContext, date: Day) {
   };
 }
 
+/** Only an ESOP's changes can be left to the board, and Shanghai's main board allows not even those (guideline 6.6.8). */
+export function mayDelegateChanges(plan: Plan): boolean {
+  return isEsop(plan) && plan.company.board !== "sse-main";
+}
+
 export function limitVariables({ plan }: PlanContext) {
   const { announced, shortSwingDeferral } = plan.plan;
   const blackout = bindingDays(plan, inForce(BLACKOUT_DAYS, announced).value);
@@ -107,6 +113,7 @@ export function limitVariables({ plan }: PlanContext) {
     total: ratio(esop ? ESOP_TOTAL_CAP : TOTAL_CAP[board]),
     person: ratio(esop ? ESOP_INDIVIDUAL_CAP : INDIVIDUAL_CAP),
     purchaseMonths: esop ? inForce(onBoard(ESOP_PURCHASE_MONTHS, board), announced).value : null,
+    opinionLeadDays: esop ? inForce(onBoard(ESOP_LEGAL_OPINION, board), announced).value : null,
     reserve: esop ? null : ratio(RESERVE_CAP),
     grantDays: count(GRANT_DAYS),
     reserveMonths: count(RESERVE_MONTHS),

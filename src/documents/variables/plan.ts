@@ -14,6 +14,7 @@ import {
   companyVariables,
   confirmedVariables,
   limitVariables,
+  mayDelegateChanges,
   meetingVariables,
   type Outcome,
   wordingVariables,
@@ -125,7 +126,7 @@ function esopVariables({ plan }: PlanContext) {
     isSelfManaged: manager?.includes("自行") ?? false,
     waivesVoting,
     votingIsSet: waivesVoting !== null,
-    meetingApprovesChanges: plan.esop?.changesApprovedBy === "meeting",
+    meetingApprovesChanges: plan.esop?.changesApprovedBy === "meeting" || !mayDelegateChanges(plan),
     liquidationDays: plan.esop?.liquidationDays ?? null,
   };
 }

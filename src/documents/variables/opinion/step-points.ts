@@ -8,6 +8,7 @@ import { grantedOn, grantsOf, isEsop } from "../../../plan/grants.ts";
 import type { Plan } from "../../../plan/model.ts";
 import { isCarried } from "../../../plan/records.ts";
 import { votesNeeded } from "../../../plan/votes.ts";
+import { mayDelegateChanges } from "../company.ts";
 import { APPROVAL_RULES, TERMS_RULES } from "./draft-points.ts";
 import { endsPlan, matterPoints } from "./matter-points.ts";
 import {
@@ -33,9 +34,8 @@ export function isAdopted(plan: Plan): boolean {
 export function goesToShareholders({ plan, matters, record }: Subject): boolean {
   if (record.shareholders?.date) return true;
   const isReserved = record.confirmed?.authorised === false;
-  const mayBeDelegated = isEsop(plan) && plan.company.board !== "sse-main";
   const isTheirs = (matter: Matter): boolean =>
-    changesPlan(matter) ? isReserved || !mayBeDelegated : isReserved && matter.kind === "repurchase";
+    changesPlan(matter) ? isReserved || !mayDelegateChanges(plan) : isReserved && matter.kind === "repurchase";
   return isAdopted(plan) && matters.some(isTheirs);
 }
 
