@@ -58,6 +58,13 @@ function sheetNames(sheets: readonly Sheet[]): string[] {
   });
 }
 
+/** Prints on A4 sideways, one page wide, so that a person's row stays whole. The library cannot fit a sheet to the page. */
+function fitToPageWidth(xml: string): string {
+  return xml
+    .replace(/<worksheet [^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+    .replace("</worksheet>", '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>$&');
+}
+
 export async function writeWorkbook(workbook: Workbook): Promise<Uint8Array> {
   const names = sheetNames(workbook.sheets);
   const head = { fontWeight: "bold", align: "center", backgroundColor: "#EDEDED", bottomBorderStyle: "thin" } as const;
@@ -74,6 +81,7 @@ export async function writeWorkbook(workbook: Workbook): Promise<Uint8Array> {
   const type = "application/vnd.openxmlformats-package.core-properties+xml";
   const relation = "http://schemas.openxmlformats.org/package/2006/relationships/metadata/core-properties";
   return repack(await archive.arrayBuffer(), {
+    ...Object.fromEntries(sheets.map((_, index) => [`xl/worksheets/sheet${index + 1}.xml`, fitToPageWidth])),
     [CORE_PROPERTIES]: () => coreProperties(workbook),
     "[Content_Types].xml": (xml) =>
       xml.replace("</Types>", `<Override PartName="/${CORE_PROPERTIES}" ContentType="${type}"/>$&`),

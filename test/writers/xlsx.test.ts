@@ -52,6 +52,11 @@ test("the head is bold and frozen, columns fit their content, and the title is s
   expect(read(bytes).Props?.Title).toBe("管理名册");
 });
 
+test("every sheet prints one page wide", async () => {
+  const xml = partOf(await write(sheetOf(), sheetOf(["甲", 1])), "xl/worksheets/sheet2.xml");
+  expect(xml).toMatch(/fitToPage="1".*<sheetViews>.*<\/sheetData><pageSetup [^>]*"landscape" fitToHeight="0"/s);
+});
+
 test("sheet names are made legal and distinct", async () => {
   const names = ["首次/预留[1]", "a", "A", "长".repeat(40), ""];
   const bytes = await write(...names.map((name) => ({ ...sheetOf(), name })));
