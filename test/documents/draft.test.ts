@@ -65,3 +65,15 @@ test.each([
   expect(says(await read(name, document, { ...base, ...field }))).toEqual([true, false]);
   expect(says(await read(name, document, base))).toEqual([false, true]);
 });
+
+test.each(["plan", "legal-opinion", "shareholder-notice"])(
+  "%s restarts its numbers with no empty paragraph",
+  async (id) => {
+    const [job] = papersOf(await planFileWith("esop-life", {}), { only: [id] }).textJobs;
+    const lines = job.compose().blocks.flatMap((block) => ("runs" in block ? [block.runs] : []));
+    expect(lines.filter((runs) => runs.length === 0)).toEqual([]);
+    const numbered = lines.filter((runs) => runs.some((run) => run.number));
+    expect(numbered.filter(([first]) => !first.number)).toEqual([]);
+    expect(new Set(numbered.map(([first]) => first.number.series)).size).toBeGreaterThan(1);
+  },
+);
