@@ -32,5 +32,10 @@ export function inOwnWords(words: string, data: Value, path: Path): string {
     .replace(/行使权益|行使|行权或归属/g, INSTRUMENT_WORDS[instrument].act)
     .replace(/授予价格(?:、行权价格或购买价格)?/g, price)
     .replace(/回购或收回/g, isEsop ? "收回" : "回购");
-  return isEsop ? own.replace(/激励对象/g, "持有人").replace(/回购利息/g, "利息") : own;
+  return isEsop
+    ? own
+        .replace(/激励对象/g, "持有人")
+        .replace(/回购利息/g, "利息")
+        .replace(/^有效期/, "存续期")
+    : own;
 }

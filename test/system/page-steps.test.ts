@@ -23,7 +23,10 @@ const FILES = {
     "awards.0.grants.1": reserve("second", "第一批"),
     "awards.0.grants.2": reserve("third", "第二批"),
   }),
-  "esop.json": planData("esop-life", UNGRANTED),
+  "esop.json": planData("esop-life", {
+    ...UNGRANTED,
+    reserve: { id: "reserve", reserve: "true", quantity: "10000", tranches: [{ from: "12", share: "100%" }] },
+  }),
   "options.json": planData("cosco-options", {
     "first.granted": "2023-11-30",
     "first.roster": "名册.csv",
@@ -59,12 +62,14 @@ const STEPS = {
   ],
   "esop.json": [
     ["股票过户", { 登记完成日: "2023-06-20" }, /第 1 个解锁期.*2024-06-20/, "过户", { registered: "2023-06-20" }],
-    ["持有人会议", { 日期: "2023-06-28", "议案 1 的名称": "选举", more: addMotion, "议案 2 的名称": "展期", "员工甲（H1）对议案 2": "反对", 未填的都设为: "同意" }, /展期\s+1,500,000\.00\s+1,500,000\.00\s+0\.00\s+未通过/, "决议", { type: "holder-meeting", ballots: { H1: ["for", "against"], H4: ["for", "for"] } }],
     ["有人离职", { 日期: "2024-03-15", 人员: "员工丁", 原因: "退休", 委员会的决定: "失效" }, /已收回待处置\s+0\s+50,000/, "通知书", { type: "departure", decision: "forfeit" }],
+    // The leaver has no vote.
+    ["持有人会议", { 日期: "2024-03-18", "议案 1 的名称": "选举", more: addMotion, "议案 2 的名称": "展期", "员工甲（H1）对议案 2": "反对", 未填的都设为: "同意" }, /展期\s+1,250,000\.00\s+1,500,000\.00\s+0\.00\s+未通过/, "决议", { type: "holder-meeting", ballots: { H1: ["for", "against"], H3: ["for", "for"] } }],
     ["重新分配", { 日期: "2024-03-20", 原持有人: "员工丁", to: admitNewcomer, 姓名: "员工戊", 数量: "2万" }, /已收回待处置\s+50,000\s+30,000/, "员工戊", { type: "reallocation", to: "H5", newcomer: { name: "员工戊" } }],
     ["年度考核结果", { 日期: "2024-04-26", 考核年度: "2023", "净利润 › 2023": "1亿", ratings: uploadScores }, /已考核待解锁\s+0\s+285,000/, "通知书", { type: "assessment", ratings: "考核.csv" }],
     ["解锁", { 日期: "2024-06-21" }, /已解锁\s+0\s+285,000/, "解锁", { type: "exercise" }],
     ["出售收回的股票", { 日期: "2025-07-08", 出售均价: "4.60" }, /已收回待处置\s+30,000\s+0/, "员工丁", { type: "sale", price: "4.60" }],
+    ["分配预留份额", { 授予日: "2025-07-10", roster: uploadRoster }, /获授\s+0\s+10,000/, "员工壬", { granted: "2025-07-10" }],
   ],
   "options.json": [
     // The peers' 75th percentile is 25%, which the company just reaches.

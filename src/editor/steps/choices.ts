@@ -1,8 +1,9 @@
 import { allottedTo } from "../../ledger/account.ts";
 import type { Book, Ledger } from "../../ledger/ledger.ts";
 import { replay } from "../../ledger/replay.ts";
+import { unitsOf } from "../../ledger/units.ts";
 import { baseYearsOf, isBenchmark, isGrowth, leavesOf, measuredYearsOf, targetOf } from "../../plan/conditions.ts";
-import { grantedOn } from "../../plan/grants.ts";
+import { grantedOn, isEsop } from "../../plan/grants.ts";
 import type { Condition, Plan } from "../../plan/model.ts";
 import { reasonLabel } from "../../plan/names.ts";
 import { appraisalOf } from "../../plan/ratings.ts";
@@ -15,6 +16,8 @@ export interface Candidate {
   name: string;
   /** Enough to tell namesakes apart. */
   about: string;
+  /** Has given up or lost all their units of an ESOP, and so their vote. */
+  hasNoUnits?: boolean;
 }
 
 /** What a metric is held against: the industry's mean, or a list of other companies' figures. */
@@ -107,7 +110,8 @@ export function stepChoices(plan: Plan): StepChoices {
       `获授 ${grouped(sumShares(own, allottedTo))}`,
       left && `${left.date} ${reasonLabel(left.reason).zh}`,
     ];
-    return { id: holder.id, name: holder.name, about: about.filter(Boolean).join("，") };
+    const hasNoUnits = isEsop(plan) && own.every((account) => unitsOf(ledger, account).isZero());
+    return { id: holder.id, name: holder.name, about: about.filter(Boolean).join("，"), hasNoUnits };
   });
   const due = books
     .filter(({ grant, terminated }) => grantedOn(grant) && !terminated)

@@ -85,13 +85,14 @@ function Ballots({ at, people }: MeetingProps): VNode {
     if (present.length > 0) form.set(path, Object.fromEntries(present));
     else form.remove(path);
   };
-  const forRest = people.some(({ id }) => votesOf(id).includes("")) && (
+  const voters = people.filter(({ hasNoUnits }) => !hasNoUnits);
+  const forRest = voters.some(({ id }) => votesOf(id).includes("")) && (
     <Select
       aria-label="未填的都设为"
       placeholder="未填的都设为…"
       choices={VOTES}
       value=""
-      onChoose={(vote) => cast(people.map(({ id }) => [id, votesOf(id).map((own) => own || vote)]))}
+      onChoose={(vote) => cast(voters.map(({ id }) => [id, votesOf(id).map((own) => own || vote)]))}
     />
   );
   return (
