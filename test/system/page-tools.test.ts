@@ -30,7 +30,7 @@ async function downloadFilingSet(user) {
   await button(/^董事会决议公告/).click();
   await page
     .getByRole("region", { name: "留空待补" })
-    .getByLabel(/会议届次$/)
+    .getByLabel("董事会表决 › 会议届次")
     .fill("第九届董事会第九次会议");
   await page.frameLocator("iframe").getByText("第九届董事会第九次会议").first().waitFor();
 }
