@@ -32,7 +32,7 @@ const NOTICES: Partial<Record<PlanEvent["type"], Notice>> = {
 
 /** What must be announced after the grant. */
 export function disclosureDuties(plan: Plan, history: History, asOf: Day): Duty[] {
-  const idle = new Set(history.ledger.idle.map(({ event }) => event));
+  const idle = new Set(history.ledger.doubtful.flatMap(({ event, isIdle }) => (isIdle ? event : [])));
   const events = plan.events.filter((event) => !idle.has(event));
   if (isEsop(plan)) return [...events.flatMap(esopChange), ...expiryNotice(plan, asOf)];
   return [

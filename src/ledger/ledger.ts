@@ -53,9 +53,12 @@ export interface GrantAdjustment {
   after: Pick<Book, "price" | "quantity">;
 }
 
-export interface IdleEvent {
+/** An event that could be replayed, but may not be what was meant. */
+export interface DoubtfulEvent {
   event: PlanEvent;
   why: Text;
+  /** It was for everyone, and found nothing to act on. */
+  isIdle: boolean;
 }
 
 /** The state of a plan on one day. Events change it only through these methods and their own handlers. */
@@ -66,8 +69,7 @@ export class Ledger {
   readonly assessments: CompanyAssessment[] = [];
   readonly adjustments: GrantAdjustment[] = [];
   readonly meetings: Tally[] = [];
-  /** Events for everyone that found nothing to act on. */
-  readonly idle: IdleEvent[] = [];
+  readonly doubtful: DoubtfulEvent[] = [];
   readonly taxYears: TaxYears;
   readonly record: (entry: Entry) => void;
   readonly #byHolder = new Map<string, Account[]>();

@@ -13,7 +13,7 @@ import { taxCautions } from "./tax.ts";
 /** What a statement's figures leave out, and why some do not add up at first sight. */
 export function statementNotes(ledger: Ledger, asOf: Day, from: Day | undefined): Text[] {
   return [
-    ...ledger.idle.map(({ why }) => why),
+    ...ledger.doubtful.map(({ why }) => why),
     ...coverageNotes(ledger, asOf),
     ...reserveNotes(ledger, asOf),
     ...taxCautions(ledger.plan),

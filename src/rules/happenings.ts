@@ -1,5 +1,5 @@
 import type { EntryOf } from "../ledger/entries.ts";
-import type { GrantAdjustment, IdleEvent } from "../ledger/ledger.ts";
+import type { DoubtfulEvent, GrantAdjustment } from "../ledger/ledger.ts";
 import { replay } from "../ledger/replay.ts";
 import { InputError, type Path, type Problem } from "../messages/problem.ts";
 import { grantsOf } from "../plan/grants.ts";
@@ -22,7 +22,7 @@ export interface Dealing {
 export interface Happenings {
   /** Why the replay stopped, if it did. */
   problems: readonly Problem[];
-  idle: readonly IdleEvent[];
+  doubtful: readonly DoubtfulEvent[];
   adjustments: readonly GrantAdjustment[];
   dealings: Dealing[];
   /** For each repurchase, the dearest entry of each grant and ground. */
@@ -41,7 +41,7 @@ export interface Happenings {
 export function happeningsOf(plan: Plan): Happenings {
   const found: Happenings = {
     problems: [],
-    idle: [],
+    doubtful: [],
     adjustments: [],
     dealings: [],
     repurchases: [],
@@ -85,7 +85,7 @@ export function happeningsOf(plan: Plan): Happenings {
   };
 
   try {
-    const { idle, adjustments } = replay(plan, {
+    const { doubtful, adjustments } = replay(plan, {
       observe: (entry) => {
         if (entry.kind === "exercised") noteExercise(entry);
         else if (entry.kind === "bought-back") noteBuyback(entry);
@@ -95,7 +95,7 @@ export function happeningsOf(plan: Plan): Happenings {
           found.received.set(entry.account.holder, [...(found.received.get(entry.account.holder) ?? []), entry]);
       },
     });
-    return { ...found, idle, adjustments, repurchases: [...repurchases.values()] };
+    return { ...found, doubtful, adjustments, repurchases: [...repurchases.values()] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ...found, problems: error.problems, repurchases: [...repurchases.values()] };

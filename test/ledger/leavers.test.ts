@@ -55,6 +55,17 @@ describe("leavers", () => {
     });
   });
 
+  test("an ESOP's termination says that it takes shares whose lock-up has ended", async () => {
+    const notesOn = async (date) => {
+      const events = [MET_2025, on(date, "termination", { price: "grant" })];
+      const { notes } = await status({ ...RESULTS, "award.instrument": "esop", events });
+      return notes.map(({ en }) => en).join();
+    };
+    // 30% of the 1,600,000 shares.
+    expect(await notesOn("2026-09-01")).toContain("480,000 shares had passed their assessment and their lock-up");
+    expect(await notesOn("2026-06-01")).not.toContain("lock-up");
+  });
+
   test("termination forfeits all, here at the lower market price", async () => {
     const events = [
       on("2026-01-05", "termination", { price: "lower-of-grant-and-market" }),

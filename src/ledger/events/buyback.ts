@@ -38,7 +38,7 @@ export function takeBack(ledger: Ledger, event: EventOf<"repurchase" | "sale">):
           `On ${date} no restricted stock${of} is waiting to be repurchased.`,
         );
   if (holder !== undefined) refuse(why, { path: [...path, "holder"] });
-  ledger.idle.push({ event, why });
+  ledger.doubtful.push({ event, why, isIdle: true });
 }
 
 /**

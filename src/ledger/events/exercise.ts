@@ -37,7 +37,7 @@ export function exercise(ledger: Ledger, event: Exercise): void {
       ledger.assessments.length === 0 || accounts.some(({ lots }) => lots.some((lot) => lot.vested > 0));
     if (holder !== undefined || isTooEarly)
       refuse(why, { path: [...event.path, quantity === undefined ? "date" : "quantity"] });
-    ledger.idle.push({ event, why });
+    ledger.doubtful.push({ event, why, isIdle: true });
   }
 
   const taken = new Map<Account, Shares[]>();

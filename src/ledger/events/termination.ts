@@ -3,6 +3,8 @@ import { text } from "../../messages/text.ts";
 import { isPaidUp } from "../../plan/grants.ts";
 import type { EventOf, Plan, PriceRule } from "../../plan/model.ts";
 import { lacks } from "../../plan/problems.ts";
+import { grouped } from "../../values/format.ts";
+import { sumShares } from "../../values/shares.ts";
 import type { Loss } from "../account.ts";
 import type { Book, Ledger } from "../ledger.ts";
 
@@ -25,8 +27,24 @@ function endGrants(ledger: Ledger, event: Termination): void {
   const rule = terminationPrice(ledger.plan, event);
   for (const book of ledger.booksFor(event)) {
     book.terminated ??= event.date;
+    if (book.grant.award.instrument === "esop") doubtUnlocked(ledger, book, event);
     loseAll(ledger, book, [...book.schedule.keys()], { cause: "termination", rule }, event);
   }
+}
+
+/** An ESOP's lock-up ends by itself, so such shares may be the holders' although no unlock is recorded. */
+function doubtUnlocked(ledger: Ledger, { accounts }: Book, event: Termination): void {
+  const unlocked = sumShares(accounts, (account) =>
+    sumShares([...account.lots.entries()], ([tranche, { vested }]) =>
+      ledger.isEarned(account, tranche, event.date) ? vested : 0,
+    ),
+  );
+  if (unlocked === 0) return;
+  const why = text(
+    `${event.date} 终止时，有 ${grouped(unlocked)} 股已通过考核且锁定期已满，因未记录解锁，已一并按收回处理。这些股份归持有人所有的，请在终止之前记录解锁（exercise）。`,
+    `At the termination on ${event.date}, ${grouped(unlocked)} shares had passed their assessment and their lock-up. No unlock is recorded, so they are recovered with the rest. If the holders keep them, record the unlock (exercise) first.`,
+  );
+  ledger.doubtful.push({ event, why, isIdle: false });
 }
 
 /** A grant that has not been made has no tranche to cancel. */

@@ -7,13 +7,13 @@ export const eventPossible = defineRule({
   id: "event-possible",
   title: text("事件可以发生", "Events can have happened"),
   description: text(
-    "逐一重放全部事件。工号不存在、缺少考核结果、行使多于已归属的数量、派息使价格不高于下限等，均不符合。重放在第一个这样的事件处停止。面向全体的行使、回购或出售没有对象的，提示关注。",
-    "Every event is replayed. An unknown holder, a missing rating, more than is vested or a dividend down to the floor fails, and the replay stops there. An exercise, repurchase or sale for everyone that finds nothing to act on warns.",
+    "逐一重放全部事件。工号不存在、缺少考核结果、行使多于已归属的数量、派息使价格不高于下限等，均不符合。重放在第一个这样的事件处停止。面向全体的行使、回购或出售没有对象的，或终止时一并收回了员工持股计划锁定期已满的股份的，提示关注。",
+    "Every event is replayed. An unknown holder, a missing rating, more than is vested or a dividend down to the floor fails, and the replay stops there. An exercise, repurchase or sale for everyone that finds nothing to act on warns, as does a termination that recovers ESOP shares whose lock-up has ended.",
   ),
   appliesTo: (plan) => plan.events.length > 0 && unevenSchedules(plan).length === 0,
   check({ plan, happenings }) {
     const say = under(THE_PLAN);
-    const { problems, idle } = happenings();
+    const { problems, doubtful } = happenings();
     const complaints = [
       ...problems.map(({ path = ["events"], message }) =>
         path.at(-1) === "after" && path.at(-2) === "lateTranches"
@@ -26,7 +26,7 @@ export const eventPossible = defineRule({
             )
           : say.fail(path, message),
       ),
-      ...idle.map(({ event, why }) => say.warn(event.path, why)),
+      ...doubtful.map(({ event, why }) => say.warn(event.path, why)),
     ];
     return unlessAny(
       complaints,
