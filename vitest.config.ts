@@ -1,13 +1,29 @@
 import { defineConfig } from "vitest/config";
 
-const project = (name: string, include: string[], exclude: string[] = []) => ({
-  test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 120_000, setupFiles: ["test/support/seed.ts"] },
+const project = (name: string, include: string[], { exclude = [] as string[], isolate = true } = {}) => ({
+  test: {
+    name,
+    include,
+    exclude,
+    isolate,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    setupFiles: ["test/support/seed.ts"],
+  },
 });
+
+/** These replace modules, so each needs them loaded afresh. */
+const MOCKING = ["test/writers/loading.test.ts", "test/disk/output/failure.test.ts", "test/disk/folders.test.ts"];
 
 export default defineConfig({
   test: {
     projects: [
-      project("unit", ["test/**/*.test.ts"], ["test/system/**", "test/windows/**"]),
+      // The files share their modules: to load the source again for each took longer than its tests.
+      project("unit", ["test/**/*.test.ts"], {
+        exclude: ["test/system/**", "test/windows/**", ...MOCKING],
+        isolate: false,
+      }),
+      project("mocking", MOCKING),
       // These need Chromium, LibreOffice or the package registry.
       project("system", ["test/system/**/*.test.ts"]),
       // Run on demand. These need Wine.

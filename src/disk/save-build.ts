@@ -1,7 +1,7 @@
 import type { Build } from "../actions/build.ts";
 import { openOutput } from "./output/folder.ts";
 import type { ManifestEntry } from "./output/manifest.ts";
-import { stageFile } from "./output/stage.ts";
+import { sha256, stageFileMeanwhile } from "./output/stage.ts";
 
 export interface SaveOptions {
   /** The output folder. */
@@ -13,8 +13,7 @@ export interface SaveOptions {
   signal?: AbortSignal;
 }
 
-/** How often the loop lets signals and other work in. */
-const FILES_BETWEEN_PAUSES = 50;
+const MOST_WRITES_AT_ONCE = 16;
 
 /** Renders a build into a folder, which changes all at once or not at all. Undefined where there was nothing to write. */
 export async function saveBuild(
@@ -23,17 +22,30 @@ export async function saveBuild(
 ): Promise<ManifestEntry[] | undefined> {
   if (!files) return undefined;
   const output = openOutput(options.out, { overwrite: options.overwrite ?? false });
+  const writes: Promise<unknown>[] = [];
+  const finishWrites = async (keeping: number): Promise<void> => {
+    while (writes.length > keeping) {
+      const error = await writes.shift();
+      if (error) throw error;
+    }
+  };
   try {
     const entries: ManifestEntry[] = [];
     for (const { render, ...entry } of files) {
-      entries.push({ ...entry, sha256: stageFile(output.staging, entry.path, await render()) });
+      const bytes = await render();
+      writes.push(stageFileMeanwhile(output.staging, entry.path, bytes));
+      entries.push({ ...entry, sha256: sha256(bytes) });
       options.onProgress?.(entries.length, files.length);
-      if (entries.length % FILES_BETWEEN_PAUSES === 0) await new Promise(setImmediate);
+      // Waiting also lets a signal in.
+      await finishWrites(MOST_WRITES_AT_ONCE);
       options.signal?.throwIfAborted();
     }
+    await finishWrites(0);
     output.commit(entries, replaces);
     return entries;
   } finally {
+    // A folder that is still being written to cannot be removed.
+    await Promise.all(writes);
     output.abandon();
   }
 }

@@ -64,6 +64,7 @@ const TOO_EARLY = unknown(
 /** Income tax for residents. A person's incentive income of a year, under all plans, is added up and taxed apart. */
 export class TaxYears {
   readonly #years = new Map<string, YearSoFar>();
+  readonly #taxpayers = new Map<Holder, string>();
   readonly #plan: Plan;
   readonly #incomesUnder: (linked: LinkedPlan) => readonly Income[];
   #elsewhere: Map<string, IncomeElsewhere[]> | undefined;
@@ -100,13 +101,18 @@ export class TaxYears {
       yearIncome,
       otherPlansIncome,
       bracket,
-      tax: tax.minus(taxOn(earlier, brackets).tax),
+      tax: earlier.isZero() ? tax : tax.minus(taxOn(earlier, brackets).tax),
       provisional: event.date > SEPARATE_TAX_ENDS,
     };
   }
 
   #taxpayer(holder: Holder): string {
-    return rowKey(peopleAcrossPlans(this.#plan).of(holder).rows[0]);
+    let person = this.#taxpayers.get(holder);
+    if (person === undefined) {
+      person = rowKey(peopleAcrossPlans(this.#plan).of(holder).rows[0]);
+      this.#taxpayers.set(holder, person);
+    }
+    return person;
   }
 
   #earlierElsewhere(person: string, date: Day): Exact | Tax {

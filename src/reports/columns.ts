@@ -1,4 +1,5 @@
 import type { Lang } from "../messages/text.ts";
+import { lengthWithCommas, withCommas } from "../values/format.ts";
 import widthOf from "../values/width.ts";
 import { type Cell, cellText, type Tables } from "./tables/table.ts";
 
@@ -12,28 +13,36 @@ export type TerminalCell = string | number | null | undefined;
 const isFigure = (cell: Cell | null): boolean =>
   typeof cell === "number" || /^[-≈]?[\d,]+(?:\.\d+%?|%)$/.test(cellText(cell ?? ""));
 
-/** A column often repeats the cell above, which is then not worked out again. */
+/** A figure's digits without commas. Undefined for words. */
+function digitsOf(cell: Cell | null): string | undefined {
+  return typeof cell === "number" ? String(cell) : typeof cell === "object" ? cell?.amount : undefined;
+}
+
+/** A column of words often repeats the cell above, which is then not measured again. */
 class Column {
-  width = 0;
-  hasFigures = false;
-  #last: { cell: Cell | null; words: string; width: number } = { cell: "", words: "", width: 0 };
+  #width = 0;
+  #hasFigures = false;
+  #last = { cell: "", words: "", width: 0 };
 
   fit(cell: Cell | null): void {
-    if (cell === this.#last.cell) return;
-    this.width = Math.max(this.width, this.#shown(cell).width);
-    this.hasFigures ||= isFigure(cell);
+    const digits = digitsOf(cell);
+    this.#width = Math.max(this.#width, digits === undefined ? this.#shown(cell).width : lengthWithCommas(digits));
+    this.#hasFigures ||= cell !== undefined && isFigure(cell);
   }
 
   pad(cell: Cell | null): string {
-    const { words, width } = this.#shown(cell);
-    const gap = " ".repeat(this.width - width);
-    return this.hasFigures ? gap + words : words + gap;
+    const digits = digitsOf(cell);
+    const { words, width } =
+      digits === undefined ? this.#shown(cell) : { words: withCommas(digits), width: lengthWithCommas(digits) };
+    const gap = " ".repeat(this.#width - width);
+    return this.#hasFigures ? gap + words : words + gap;
   }
 
-  #shown(cell: Cell | null): { words: string; width: number } {
+  #shown(given: Cell | null): { words: string; width: number } {
+    const cell = typeof given === "string" ? given : "";
     if (cell === this.#last.cell) return this.#last;
-    const words = typeof cell === "string" ? oneLine(cell) : cellText(cell ?? "");
-    this.#last = { cell, words, width: typeof cell === "string" ? widthOf(words) : words.length };
+    const words = oneLine(cell);
+    this.#last = { cell, words, width: widthOf(words) };
     return this.#last;
   }
 }

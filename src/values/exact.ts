@@ -44,9 +44,9 @@ export class Exact {
       return new Exact(BigInt(value), 1n);
     }
     if (typeof value === "string" && PLAIN_DIGITS.test(value)) {
-      const [whole = "", fraction = ""] = value.split(".");
-      const decimals = fraction.replace(/0+$/, "");
-      return new Exact(BigInt(whole + decimals), tenTo(decimals.length));
+      const point = value.indexOf(".");
+      const decimals = point < 0 ? "" : value.slice(point + 1).replace(/0+$/, "");
+      return new Exact(BigInt(point < 0 ? value : value.slice(0, point) + decimals), tenTo(decimals.length));
     }
     const decimal = new Decimal(value);
     return new Exact(BigInt(decimal.toFixed().replace(".", "")), tenTo(decimal.decimalPlaces()));
@@ -70,6 +70,8 @@ export class Exact {
 
   plus(operand: Operand): Exact {
     const other = Exact.of(operand);
+    if (other.top === 0n) return this;
+    if (this.bottom === other.bottom) return new Exact(this.top + other.top, this.bottom);
     if (this.bottom % other.bottom === 0n)
       return new Exact(this.top + other.top * (this.bottom / other.bottom), this.bottom);
     if (other.bottom % this.bottom === 0n) return other.plus(this);
@@ -101,7 +103,9 @@ export class Exact {
 
   compare(operand: Operand): number {
     const other = Exact.of(operand);
-    const [left, right] = [this.top * other.bottom, other.top * this.bottom];
+    const isAlike = this.bottom === other.bottom;
+    const left = isAlike ? this.top : this.top * other.bottom;
+    const right = isAlike ? other.top : other.top * this.bottom;
     return left < right ? -1 : left > right ? 1 : 0;
   }
 

@@ -9,6 +9,12 @@ export function withCommas(digits: string): string {
   return result;
 }
 
+export function lengthWithCommas(digits: string): number {
+  const point = digits.indexOf(".");
+  const whole = (point < 0 ? digits.length : point) - Number(digits.startsWith("-"));
+  return digits.length + Math.max(0, Math.floor((whole - 1) / 3));
+}
+
 /** 1,234,567 or, with two decimals, 1,234,567.00. */
 export function grouped(value: Operand, decimals = 0): string {
   return withCommas(typeof value === "number" && decimals === 0 ? String(value) : Exact.of(value).toFixed(decimals));

@@ -1,7 +1,5 @@
-import { cost } from "../../actions/cost.ts";
 import { text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
-import { costData, costText } from "../../reports/cost.ts";
 import { calendarOption, dayOption, planArgument } from "../options.ts";
 import { printingCommand } from "../printing.ts";
 
@@ -15,6 +13,8 @@ export const costCommand = printingCommand({
       calendar: calendarOption(say),
     }),
   async run(args, { host, lang }) {
+    const { cost } = await import("../../actions/cost.ts");
+    const { costData, costText } = await import("../../reports/cost.ts");
     const { planFile, result } = await cost(host, args.plan, args);
     return {
       content: args.format === "json" ? toJson(costData(result, lang)) : costText(planFile.plan, result, lang),

@@ -1,6 +1,5 @@
 import { extensionOf } from "../../host/paths.ts";
 import { text } from "../../messages/text.ts";
-import { comparisonData } from "../../reports/comparison.ts";
 import { FORMATS_OF_FINDINGS, findingOptions, findingsPrintout } from "../findings.ts";
 import { calendarOption, dayOption, fileArgument, textOption } from "../options.ts";
 import { printingCommand } from "../printing.ts";
@@ -33,6 +32,7 @@ export const diffCommand = printingCommand({
         ),
       }),
   async run(args, context) {
+    const { comparisonData } = await import("../../reports/comparison.ts");
     const { diff } = await import("../../actions/diff.ts");
     const comparison = await diff(context.host, args.old, args.new, args);
     const style = { ...args, quiet: args.quiet ?? true };

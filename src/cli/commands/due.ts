@@ -1,8 +1,6 @@
-import { due } from "../../actions/due.ts";
 import { InputError } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
-import { dueData, dueIcs, dueText, dueWorkbook } from "../../reports/due.ts";
 import { tellProblems } from "../command.ts";
 import { calendarOption, dayOption, fileArgument } from "../options.ts";
 import { lastWritten, printingCommand } from "../printing.ts";
@@ -19,6 +17,8 @@ export const dueCommand = printingCommand({
         calendar: calendarOption(say),
       }),
   async run(args, context) {
+    const { due } = await import("../../actions/due.ts");
+    const { dueData, dueIcs, dueText, dueWorkbook } = await import("../../reports/due.ts");
     const { host, lang } = context;
     const agenda = await due(host, args.plans, args);
     const write = {

@@ -2,7 +2,6 @@ import { didYouMean } from "../../messages/nearest.ts";
 import { refuse } from "../../messages/problem.ts";
 import { sentences, text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
-import { ruleData, ruleExplanation } from "../../reports/rule-book.ts";
 import { CATALOGUE, ruleInfo } from "../../reports/rule-catalogue.ts";
 import { wordArgument } from "../options.ts";
 import { printingCommand } from "../printing.ts";
@@ -14,6 +13,7 @@ export const explainCommand = printingCommand({
   options: (yargs, say) =>
     yargs.positional("rule", wordArgument(say("规则编号，如 reserve-cap", "A rule id, such as reserve-cap"))),
   async run({ rule: id, format }, { lang }) {
+    const { ruleData, ruleExplanation } = await import("../../reports/rule-book.ts");
     const known = CATALOGUE.flatMap(({ rules }) => rules.map((rule) => rule.id));
     const rule =
       ruleInfo(id) ??

@@ -1,7 +1,5 @@
-import { prices } from "../../actions/prices.ts";
 import { text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
-import { pricesData, pricesText } from "../../reports/prices.ts";
 import { calendarOption, dayOption, fileArgument, textOption } from "../options.ts";
 import { printingCommand } from "../printing.ts";
 
@@ -20,6 +18,8 @@ export const pricesCommand = printingCommand({
       calendar: calendarOption(say),
     }),
   async run({ file, before, months, yearDays, calendar, format }, { host, lang }) {
+    const { prices } = await import("../../actions/prices.ts");
+    const { pricesData, pricesText } = await import("../../reports/prices.ts");
     const figures = await prices(host, file, {
       before,
       calendar,

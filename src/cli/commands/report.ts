@@ -1,7 +1,5 @@
-import { report } from "../../actions/report.ts";
 import { text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
-import { periodicReportData, periodicReportText, periodicReportWorkbook } from "../../reports/periodic-report.ts";
 import { calendarOption, dayOption, fileArgument } from "../options.ts";
 import { printingCommand } from "../printing.ts";
 
@@ -21,6 +19,10 @@ export const reportCommand = printingCommand({
         calendar: calendarOption(say),
       }),
   async run(args, { host, lang }) {
+    const { report } = await import("../../actions/report.ts");
+    const { periodicReportData, periodicReportText, periodicReportWorkbook } = await import(
+      "../../reports/periodic-report.ts"
+    );
     const result = await report(host, args.plan, args);
     const notes = result.leftOut.map(({ file }) =>
       text(

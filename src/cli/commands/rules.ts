@@ -1,6 +1,5 @@
 import { text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
-import { ruleBook, ruleData, ruleList } from "../../reports/rule-book.ts";
 import { CATALOGUE } from "../../reports/rule-catalogue.ts";
 import { printingCommand } from "../printing.ts";
 
@@ -10,6 +9,7 @@ export const rulesCommand = printingCommand({
   formats: ["text", "json", "markdown"],
   options: (yargs) => yargs,
   async run({ format }, { lang }) {
+    const { ruleBook, ruleData, ruleList } = await import("../../reports/rule-book.ts");
     const all = CATALOGUE.flatMap((subject) => subject.rules);
     const content =
       format === "json"

@@ -1,6 +1,4 @@
-import { status } from "../../actions/status.ts";
 import { text } from "../../messages/text.ts";
-import { statementJson, statementText, statementWorkbook } from "../../reports/statement.ts";
 import { calendarOption, dayOption, planArgument, textOption } from "../options.ts";
 import { printingCommand } from "../printing.ts";
 
@@ -20,6 +18,8 @@ export const statusCommand = printingCommand({
       calendar: calendarOption(say),
     }),
   async run(args, { host, lang }) {
+    const { status } = await import("../../actions/status.ts");
+    const { statementJson, statementText, statementWorkbook } = await import("../../reports/statement.ts");
     const { planFile, result } = await status(host, args.plan, args);
     const content =
       args.format === "xlsx"

@@ -1,8 +1,5 @@
-import { timeline } from "../../actions/timeline.ts";
 import { text } from "../../messages/text.ts";
 import { toJson } from "../../reports/columns.ts";
-import { timelineIcs } from "../../reports/ics.ts";
-import { timelineData, timelineText } from "../../reports/timeline.ts";
 import { calendarOption, planArgument } from "../options.ts";
 import { lastWritten, printingCommand } from "../printing.ts";
 
@@ -15,6 +12,9 @@ export const timelineCommand = printingCommand({
   formats: ["text", "json", "ics"],
   options: (yargs, say) => yargs.positional("plan", planArgument(say)).options({ calendar: calendarOption(say) }),
   async run(args, { host, lang }) {
+    const { timeline } = await import("../../actions/timeline.ts");
+    const { timelineIcs } = await import("../../reports/ics.ts");
+    const { timelineData, timelineText } = await import("../../reports/timeline.ts");
     const { planFile, result } = await timeline(host, args.plan, args);
     const { plan } = planFile;
     const content =

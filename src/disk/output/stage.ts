@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { writeFile, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { explainFileError } from "../errors.ts";
 
@@ -20,4 +20,13 @@ export function stageFile(staging: string, path: string, bytes: Uint8Array): str
     throw explainFileError(error, join(dirname(staging), path));
   }
   return sha256(bytes);
+}
+
+/** The same on another thread, while the next file is made. It ends with the error, if there is one, and never rejects. */
+export function stageFileMeanwhile(staging: string, path: string, bytes: Uint8Array): Promise<unknown> {
+  return new Promise((end) =>
+    writeFile(stagedFile(staging, path), bytes, (error) =>
+      end(error && explainFileError(error, join(dirname(staging), path))),
+    ),
+  );
 }

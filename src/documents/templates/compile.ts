@@ -1,8 +1,9 @@
 import Handlebars from "handlebars";
+import type { CompiledTemplates } from "./compiled.ts";
 import { HELPERS } from "./helpers.ts";
 import { rewrite } from "./rewrite.ts";
 import { parseTemplate } from "./syntax.ts";
-import type { CompiledTemplates, TemplateFile } from "./template-files.ts";
+import type { TemplateFile } from "./template-files.ts";
 
 const OPTIONS = {
   ignoreStandalone: true,
@@ -16,7 +17,6 @@ export function precompile({ name, file, source }: TemplateFile): string {
   return Handlebars.precompile(program, OPTIONS) as string;
 }
 
-export function specificationOf(template: TemplateFile, compiled: CompiledTemplates = {}): TemplateSpecification {
-  const ready = compiled[template.file];
-  return new Function(`return ${ready?.source === template.source ? ready.code : precompile(template)}`)();
+export function specificationOf(template: TemplateFile, compiled?: CompiledTemplates): TemplateSpecification {
+  return new Function(`return ${compiled?.(template) ?? precompile(template)}`)();
 }

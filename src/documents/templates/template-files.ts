@@ -3,6 +3,7 @@ import type { Folder, Host } from "../../host/host.ts";
 import { pathIn } from "../../host/paths.ts";
 import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
+import { type CompiledTemplates, compiledIn } from "./compiled.ts";
 
 export interface TemplateFile {
   /** Its path inside the folder, with `/`: `plan/purpose.hbs`. */
@@ -10,9 +11,6 @@ export interface TemplateFile {
   file: string;
   source: string;
 }
-
-/** The shipped templates as JavaScript, by file, each with the source that it was made from. */
-export type CompiledTemplates = Record<string, { source: string; code: string } | undefined>;
 
 export interface TemplateFiles {
   shipped: readonly TemplateFile[];
@@ -23,7 +21,6 @@ export interface TemplateFiles {
 
 export const EXTENSION = ".hbs";
 export const TERMS_FILE = "terms.yaml";
-export const COMPILED = { folder: "assets/compiled", file: "templates.json" };
 
 export async function loadTemplates(host: Host, ownFolder?: string): Promise<TemplateFiles> {
   return {
@@ -31,12 +28,6 @@ export async function loadTemplates(host: Host, ownFolder?: string): Promise<Tem
     own: ownFolder === undefined ? [] : await templatesIn(host.folder, ownFolder),
     compiled: await compiledIn(host.shipped),
   };
-}
-
-/** The single-file page does without them. */
-async function compiledIn(shipped: Folder): Promise<CompiledTemplates | undefined> {
-  if (!(await shipped.list(COMPILED.folder))?.includes(COMPILED.file)) return undefined;
-  return JSON.parse(new TextDecoder().decode(await shipped.read(pathIn(COMPILED.folder, COMPILED.file))));
 }
 
 export async function templatesIn(folder: Folder, path: string): Promise<TemplateFile[]> {

@@ -4,18 +4,13 @@ import { text } from "../../messages/text.ts";
 import type { DocumentTree } from "../tree.ts";
 import { checkTemplates } from "./check-set.ts";
 import { specificationOf } from "./compile.ts";
+import type { CompiledTemplates } from "./compiled.ts";
 import { type Frame, HELPERS } from "./helpers.ts";
 import { parseMarkdown } from "./markdown.ts";
 import { Numbering } from "./numbering.ts";
 import { type DocumentProperties, ParsedDocument } from "./parsed-document.ts";
 import { NeedsRealText, Placeholder, type SeparatedTexts, separateTexts, withPlaceholders } from "./personal.ts";
-import {
-  type CompiledTemplates,
-  EXTENSION,
-  TERMS_FILE,
-  type TemplateFile,
-  type TemplateFiles,
-} from "./template-files.ts";
+import { EXTENSION, TERMS_FILE, type TemplateFile, type TemplateFiles } from "./template-files.ts";
 import { Blank } from "./values.ts";
 import { readVocabulary, type Vocabulary } from "./vocabulary.ts";
 

@@ -23,6 +23,11 @@ function delimiterOf(source: string, isHeader: (typed: string) => boolean): stri
   return present.reduce((best, other) => (other !== best && score(other) > score(best) ? other : best), ",");
 }
 
+/** ="0012" and '0012 are how people keep Excel from dropping leading zeros. */
+function unguarded(cell: string): string {
+  return cell.startsWith("=") || cell.startsWith("'") ? cell.replace(/^="(.*)"$|^'(\d.*)$/, "$1$2") : cell;
+}
+
 /** CSV or TSV, in any encoding that Excel saves. */
 export function readDelimited(bytes: Uint8Array, file: string, isHeader: (typed: string) => boolean): Grid {
   const source = decodeText(bytes, file);
@@ -33,8 +38,7 @@ export function readDelimited(bytes: Uint8Array, file: string, isHeader: (typed:
     if (record.length > LIMITS.tableColumns) refuseOversizeGrid(file);
     const line = next;
     next += record.reduce((lines, cell) => lines + countLineEnds(cell), 1);
-    // ="0012" and '0012 are how people keep Excel from dropping leading zeros.
-    return { line, cells: record.map((cell) => ({ text: cell.trim().replace(/^="(.*)"$|^'(\d.*)$/, "$1$2") })) };
+    return { line, cells: record.map((cell) => ({ text: unguarded(cell.trim()) })) };
   });
   return { file, rows };
 }

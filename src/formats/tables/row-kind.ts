@@ -1,5 +1,5 @@
 import { lacksResult } from "./cells.ts";
-import type { Cell, GridRow } from "./grid.ts";
+import type { GridRow } from "./grid.ts";
 
 export type RowKind = "person" | "subtotal" | "total" | "reserve" | "header" | "remark" | "empty";
 
@@ -14,9 +14,8 @@ const RESERVE = /^预留(?:部分|份额|股份|权益|授予)?$/;
 
 /** What a row under the header is. `required` lists the columns that every person must fill. */
 export function kindOf(row: GridRow, header: GridRow, required: readonly number[]): RowKind {
-  const filled = row.cells
-    .filter((cell): cell is Cell => Boolean(cell?.text) && !cell?.merged)
-    .map((cell) => cell.text);
+  const filled: string[] = [];
+  for (const cell of row.cells) if (cell?.text && !cell.merged) filled.push(cell.text);
   if (required.some((column) => row.cells[column]?.text === header.cells[column]?.text)) return "header";
   const failed = required.some((column) => lacksResult(row.cells[column]) && !row.cells[column]?.merged);
   if (filled.length === 0) return failed ? "person" : "empty";
@@ -25,9 +24,10 @@ export function kindOf(row: GridRow, header: GridRow, required: readonly number[
     .slice(0, 2)
     .filter((typed) => /计|^共|total|sum/i.test(typed))
     .map((typed) => typed.normalize("NFKC").replace(/\s/g, ""));
-  const complete =
-    new Set(required.map((column) => row.cells[column]?.text).filter((typed) => typed && !/^[-—/]+$/.test(typed)))
-      .size === required.length;
+  const answers = required.map((column) => row.cells[column]?.text);
+  const complete = answers.every(
+    (typed, index) => typed && !/^[-—/]+$/.test(typed) && answers.indexOf(typed) === index,
+  );
   const labelled = (pattern: RegExp): boolean => labels.some((label) => pattern.test(label));
   if (labelled(SUBTOTAL)) return "subtotal";
   if (labelled(TOTAL)) return "total";

@@ -42,15 +42,20 @@ const ACTIONS = { distribution: "派息、送转", "rights-issue": "配股", con
 
 export function statementTables(statement: Statement, lang: Lang): Tables {
   const say = speaker(lang);
-  const keyOf = ({ award, grant }: InGrant): string => `${award}/${grant}`;
-  const grantNames = new Map(statement.grants.map((line) => [keyOf(line), say(line.name, keyOf(line))]));
+  const grants = statement.grants.map(({ award, grant, name }) => ({
+    award,
+    grant,
+    name: say(name, `${award}/${grant}`),
+  }));
+  const nameOf = (line: InGrant): string | undefined =>
+    grants.find(({ award, grant }) => award === line.award && grant === line.grant)?.name;
   const context: Context = {
     ...statement,
     lang,
     say,
     isEsop: statement.grants.some(({ instrument }) => instrument === "esop"),
     date: { header: say("日期", "Date"), cell: (line) => line.date },
-    grant: { header: say("授予", "Grant"), cell: (line) => grantNames.get(keyOf(line)) },
+    grant: { header: say("授予", "Grant"), cell: nameOf },
   };
   const { asOf, movements, notes } = statement;
   const period = movements ? say(`；本期自 ${movements.from} 起`, `; the period starts on ${movements.from}`) : "";

@@ -3,7 +3,7 @@ import type { Deflate } from "../../host/host.ts";
 import type { Piece } from "../layout/piece.ts";
 import { Recurring } from "../layout/recurring.ts";
 import type { Fonts } from "./fonts.ts";
-import type { PageContents } from "./page-contents.ts";
+import type { PageContents, Painter } from "./page-contents.ts";
 import { paint } from "./paint.ts";
 import { type EmbeddedFonts, UsedGlyphs } from "./used-glyphs.ts";
 
@@ -20,11 +20,18 @@ export class CommonContent {
   private readonly glyphs: UsedGlyphs;
   /** Only pieces that use no glyph from outside the common ones. */
   private readonly painted = new Recurring<Piece, string>();
+  private readonly operators = new Set<string>();
 
   constructor(anonymousCopy: DocumentTree, pageContents: PageContents, fonts: Fonts, deflate: Deflate) {
     this.glyphs = new UsedGlyphs("S", deflate);
     this.fonts = fonts;
-    pageContents.compose(anonymousCopy, (piece) => paintInto(this.glyphs, piece, fonts));
+    pageContents.compose(anonymousCopy, {
+      paint: (piece) => {
+        const operators = paintInto(this.glyphs, piece, fonts);
+        this.operators.add(operators);
+        return operators;
+      },
+    });
     for (const [weight, figures] of Object.entries(FIGURES)) {
       for (const figure of figures) this.glyphs.include(fonts.glyph(figure.charCodeAt(0), weight === "bold"));
     }
@@ -32,7 +39,11 @@ export class CommonContent {
   }
 
   /** Glyphs that are not common go into the file's `own`. */
-  paint(piece: Piece, own: UsedGlyphs): string {
+  painterFor(own: UsedGlyphs): Painter {
+    return { paint: (piece) => this.paint(piece, own), isCommon: (operators) => this.operators.has(operators) };
+  }
+
+  private paint(piece: Piece, own: UsedGlyphs): string {
     const known = this.painted.get(piece);
     if (known !== undefined) return known;
     let isCommon = true;

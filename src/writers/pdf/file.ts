@@ -51,8 +51,8 @@ export class PdfFile {
           : this.context.register(new Encoded(linkAnnotation(placed, destinationOf(placed.piece.link)))),
       );
       const annotations = links.length > 0 ? `/Annots[${links.join(" ")}]` : "";
-      const { top = "", rest = "" } = contents[index] ?? {};
-      this.addPage(ref, `/Contents[${this.refOf(streams.of(top))} ${this.refOf(streams.of(rest))}]${annotations}`);
+      const stretches = (contents[index] ?? []).map((content) => this.refOf(streams.of(content)));
+      this.addPage(ref, `/Contents[${stretches.join(" ")}]${annotations}`);
     });
     return destinationOf;
   }

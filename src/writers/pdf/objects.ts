@@ -33,7 +33,7 @@ export class Encoded extends PDFObject {
 }
 
 /** Below this size, deflating takes more time than its few saved bytes are worth. */
-const WORTH_DEFLATING = 4096;
+export const WORTH_DEFLATING = 4096;
 
 export function stream(
   content: string | Uint8Array,

@@ -4,18 +4,47 @@ import { PAGE, TEXT_AREA } from "../layout/style.ts";
 import { type Layout, Typesetter } from "../layout/typesetter.ts";
 import type { Fonts } from "./fonts.ts";
 import { setPageNumber, setTopMargin } from "./margins.ts";
-import { decimal } from "./objects.ts";
+import { decimal, WORTH_DEFLATING } from "./objects.ts";
 import { PAINT_SETUP } from "./paint.ts";
 
 export interface Composed {
   layout: Layout;
-  /** The content of each page. The top margin stands apart, since it may name a holder on a page that is common. */
-  contents: { top: string; rest: string }[];
+  /** The content of each page, in stretches. What names a holder stands apart, so that a batch deflates the rest once. */
+  contents: string[][];
+}
+
+export interface Painter {
+  paint(piece: Piece): string;
+  /** Whether these operators are in every file of a batch. */
+  isCommon?(operators: string): boolean;
 }
 
 /** PDF measures up from the foot of the page. */
 export function heightOnPage(y: number): number {
   return decimal(PAGE.height - TEXT_AREA.top - y);
+}
+
+interface Part {
+  content: string;
+  isCommon: boolean;
+}
+
+/** Each stretch is an object of the file, so what is common stands apart only where there is enough of it to deflate. */
+function stretchesOf(parts: readonly Part[]): string[] {
+  const runs = runsOf(parts).map(({ content, isCommon }) => ({
+    content,
+    isCommon: isCommon && content.length >= WORTH_DEFLATING,
+  }));
+  return runsOf(runs).map(({ content }) => content);
+}
+
+/** Joins the neighbours that are alike. */
+function runsOf(parts: readonly Part[]): Part[] {
+  const starts = [...parts.keys()].filter((index) => parts[index]?.isCommon !== parts[index - 1]?.isCommon);
+  return starts.map((start, position) => {
+    const run = parts.slice(start, starts[position + 1]);
+    return { content: run.map(({ content }) => content).join(""), isCommon: run[0]?.isCommon === true };
+  });
 }
 
 /** Turns a document into the content of its pages. */
@@ -29,22 +58,26 @@ export class PageContents {
     this.typesetter = new Typesetter(fonts.metrics);
   }
 
-  compose(tree: DocumentTree, paint: (piece: Piece) => string): Composed {
+  compose(tree: DocumentTree, { paint, isCommon }: Painter): Composed {
     const { metrics } = this.fonts;
     const layout = this.typesetter.layOut(tree.blocks);
-    const at = (y: number, piece: Piece): string =>
-      `q 1 0 0 1 ${TEXT_AREA.left} ${heightOnPage(y)} cm\n${paint(piece)}Q\n`;
+    const at = (y: number, operators: string): string =>
+      `q 1 0 0 1 ${TEXT_AREA.left} ${heightOnPage(y)} cm\n${operators}Q\n`;
     const artifact = (subtype: string, piece: Piece): string =>
-      `/Artifact<</Type/Pagination/Subtype/${subtype}>>BDC\n${at(0, piece)}EMC\n`;
+      `/Artifact<</Type/Pagination/Subtype/${subtype}>>BDC\n${at(0, paint(piece))}EMC\n`;
     const topOf = (header?: string): string =>
       PAINT_SETUP + artifact("Header", setTopMargin({ header, mark: tree.mark }, metrics));
 
     let usualTop: string | undefined;
     const contents = layout.pages.map((placed, index, { length }) => {
-      const pieces = placed.map(({ piece, y }) => at(y, piece));
-      if (tree.blocks[placed[0]?.block ?? -1]?.kind === "cover") return { top: topOf(), rest: pieces.join("") };
+      const parts = placed.map(({ piece, y }): Part => {
+        const operators = paint(piece);
+        return { content: at(y, operators), isCommon: isCommon?.(operators) ?? true };
+      });
+      if (tree.blocks[placed[0]?.block ?? -1]?.kind === "cover") return [topOf(), ...stretchesOf(parts)];
       usualTop ??= topOf(tree.header);
-      return { top: usualTop, rest: [...pieces, artifact("Footer", this.pageNumber(index + 1, length))].join("") };
+      const footer = { content: artifact("Footer", this.pageNumber(index + 1, length)), isCommon: true };
+      return [usualTop, ...stretchesOf([...parts, footer])];
     });
     return { layout, contents };
   }

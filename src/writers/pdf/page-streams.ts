@@ -7,10 +7,10 @@ export interface PageStream {
   digest: string;
 }
 
-/** The pages of a few agreements, so that common pages outlast the personal ones between them. */
-const REMEMBERED = 32;
+/** The stretches of a few agreements, so that common ones outlast the personal ones between them. */
+const REMEMBERED = 64;
 
-/** Deflates pages. Most pages of an agreement were just seen in another, and are not deflated again. */
+/** Deflates the stretches of pages. Most of an agreement was just seen in another, and is not deflated again. */
 export class PageStreams {
   /** The most recently used is last. Comparing with each is quicker than hashing a page for a map. */
   private readonly recent: PageStream[] = [];

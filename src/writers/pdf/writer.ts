@@ -43,7 +43,8 @@ export async function openPdfWriter({ host, fallbackFont }: WriterOptions): Prom
       const common = anonymousCopy && commonContentOf(anonymousCopy);
       const own = new UsedGlyphs("F", deflate);
       const file = new PdfFile(common?.embedded);
-      const composed = pageContents.compose(tree, (piece) => common?.paint(piece, own) ?? paintInto(own, piece, fonts));
+      const painter = common?.painterFor(own) ?? { paint: (piece: Piece) => paintInto(own, piece, fonts) };
+      const composed = pageContents.compose(tree, painter);
       const destinationOf = file.addDocument(composed, streams);
       return file.save(tree, own, bookmarksOf(tree, destinationOf));
     },
@@ -60,7 +61,7 @@ export async function openPdfWriter({ host, fallbackFont }: WriterOptions): Prom
       for (const tree of trees) {
         properties ??= { title, author: tree.author, date: tree.date };
         file.finishSheet();
-        const destinationOf = file.addDocument(pageContents.compose(tree, paintOnce), ownStreams);
+        const destinationOf = file.addDocument(pageContents.compose(tree, { paint: paintOnce }), ownStreams);
         bookmarks.push({ title: oneLine(tree.title), level: 1, destination: destinationOf(0) });
       }
       return file.save(properties ?? { title, author: "" }, glyphs, bookmarks);
