@@ -10,13 +10,15 @@ import type { CellMarks, MarkedCell } from "./cell-marks.ts";
 import type { Cell, Grid } from "./grid.ts";
 import { ROWS_SEARCHED } from "./header.ts";
 import { xlsMarks } from "./xls-marks.ts";
+import { xlsStream } from "./xls-stream.ts";
 import { XlsxParts } from "./xlsx-marks.ts";
 
 /** XLSX or XLS: every sheet, with merged cells filled in. */
 export function readWorkbook(bytes: Uint8Array, file: string): Grid[] {
   if (isZip(bytes)) return readXlsx(bytes, file);
-  const workbook = open(bytes, file);
-  const marks = unlessDamaged(file, () => xlsMarks(bytes));
+  const records = unlessDamaged(file, () => xlsStream(bytes));
+  const workbook = open(records, file);
+  const marks = unlessDamaged(file, () => xlsMarks(records));
   return gridsOf(workbook, file, (sheet) => marks[sheet] ?? []);
 }
 

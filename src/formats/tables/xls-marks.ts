@@ -1,4 +1,4 @@
-import { CFB } from "@e965/xlsx";
+import { viewOf } from "../bytes.ts";
 import { type CellStyle, type MarkedCell, marksOf } from "./cell-marks.ts";
 
 /** Record types of [MS-XLS], the format of Excel 97 to 2003. */
@@ -115,10 +115,9 @@ function markedCells(
 }
 
 /** The marked cells of each sheet of an XLS file, in the order of the tabs. */
-export function xlsMarks(bytes: Uint8Array): MarkedCell[][] {
-  const content: ArrayLike<number> | undefined = CFB.find(CFB.read(bytes, { type: "array" }), "/Workbook")?.content;
-  const stream = new DataView(Uint8Array.from(content ?? []).buffer);
-  if (stream.byteLength < 6 || word(stream, 4) !== BIFF8) return [];
+export function xlsMarks(records: Uint8Array): MarkedCell[][] {
+  const stream = viewOf(records);
+  if (word(stream, 4) !== BIFF8) return [];
   const globals = sectionAt(stream, 0);
   const all = (wanted: number): DataView[] => globals.filter(({ type }) => type === wanted).map(({ data }) => data);
   const struckFonts = all(RECORD.font).map((data) => Boolean(word(data, 2) & 8));

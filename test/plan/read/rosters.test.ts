@@ -1,3 +1,4 @@
+import { CFB } from "@e965/xlsx";
 import fc from "fast-check";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -172,6 +173,27 @@ test("a sheet can be named, and a date cell is a date", async () => {
 test("what was not used, or looks wrong, is said", async () => {
   const { notes } = await read("工号,姓名,部门,身份证号,获授数量\n1,员工甲,研发,999999199001010000,1\n制表人：某");
   expect(notes.map(({ en }) => en).join("\n")).toMatch(/ignored: 部门[\s\S]*notes: 3[\s\S]*fails its checksum/);
+});
+
+test("an XLS with a damaged formula gives its result, and does not hang", async () => {
+  const rows = [
+    ["工号", "姓名", "获授数量"],
+    ["1", "员工甲", 7],
+  ];
+  const container = CFB.read(workbook({ 名单: { rows } }, "xls"), { type: "buffer" });
+  const entry = CFB.find(container, "/Workbook");
+  const stream = Buffer.from(entry.content);
+  // The Number record of C2 becomes a Formula with the same result, whose one byte of tokens opens a number of eight.
+  const start = stream.indexOf(Buffer.from("03020e0001000200", "hex"));
+  const formula = Buffer.concat([
+    Buffer.from("06001700", "hex"),
+    stream.subarray(start + 4, start + 18),
+    Buffer.from("00000000000001001f", "hex"),
+  ]);
+  entry.content = Buffer.concat([stream.subarray(0, start), formula, stream.subarray(start + 18)]);
+  entry.size = entry.content.length;
+  expect(start).toBeGreaterThan(0);
+  expect((await read(CFB.write(container, { type: "buffer" }))).content).toMatchObject([{ id: "1", quantity: 7 }]);
 });
 
 test("damaged files are read or refused, never a crash", async () => {
