@@ -5,7 +5,6 @@ import { estimateCost } from "../../src/cost/cost.ts";
 import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import type { Condition, Plan, PlanFile } from "../../src/plan/model.ts";
 import { loadPlan } from "../../src/plan/read/load.ts";
 import { parsePlan } from "../../src/plan/read/parse.ts";
@@ -14,6 +13,7 @@ import { reviewDraft } from "../../src/review/review.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { wanYuan } from "../../src/values/format.ts";
 import { type Format, openWriter } from "../../src/writers/formats.ts";
+import { templates } from "../support/documents.ts";
 import { asInput, complaintsIn, said } from "./support.ts";
 
 const EXAMPLES = readdirSync(packagePath("examples")).filter((name) => name.endsWith(".yaml"));
@@ -24,7 +24,7 @@ async function built(
   format: Format,
 ): Promise<{ file: string; bytes: Uint8Array; hasBlanks: boolean }> {
   const { jobs, blanks } = documentsFor(planFile.plan, {
-    templates: await loadTemplates(DISK),
+    templates,
     findings: checkPlan(planFile).findings,
     only: [document],
   });

@@ -5,12 +5,13 @@ import { checkPlan } from "../../src/rules/check.ts";
 import { groupBy } from "../../src/values/group.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
 
-export const { shipped } = await loadTemplates(DISK);
+export const templates = await loadTemplates(DISK);
+export const { shipped } = templates;
 
 /** A plan's papers as plain text. `own` is a firm's templates. */
 export function papersOf(planFile, { own = [], ...options } = {}) {
   const { findings } = checkPlan(planFile);
-  const set = documentsFor(planFile.plan, { findings, templates: { shipped, own }, ...options });
+  const set = documentsFor(planFile.plan, { findings, templates: { ...templates, own }, ...options });
   const jobs = set.jobs.filter((job) => job.kind === "text");
   const textOf = (job) => toMarkdown(job.compose()).replace(/\\|\*\*|<\/?b>/g, "");
   const read = (document?, holder?) =>

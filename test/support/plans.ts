@@ -16,9 +16,12 @@ export const exampleText = (name) => readFileSync(examplePath(name), "utf8");
 /** An example with some values changed, by dotted path. Null removes a field. */
 export const planData = (name, changes = {}) => changed(exampleText(name), changes);
 
+const asJson = new Map();
+
 export function changed(source, changes) {
   // The round trip unshares what YAML aliases share.
-  const data = JSON.parse(JSON.stringify(parse(source, { schema: "failsafe" })));
+  if (!asJson.has(source)) asJson.set(source, JSON.stringify(parse(source, { schema: "failsafe" })));
+  const data = JSON.parse(asJson.get(source));
   for (const [path, value] of Object.entries(changes)) {
     const steps = path.replace(/^\w+/, (head) => SHORTHAND[head] ?? head).split(".");
     const last = steps.pop();
