@@ -41,6 +41,7 @@ export async function saveBuild(
       options.signal?.throwIfAborted();
     }
     await finishWrites(0);
+    options.signal?.throwIfAborted();
     output.commit(entries, replaces);
     return entries;
   } finally {

@@ -1,6 +1,7 @@
 import { didYouMean } from "../../messages/nearest.ts";
 import { type Problem, startOf } from "../../messages/problem.ts";
 import { sentences, text } from "../../messages/text.ts";
+import { memoised } from "../../values/memoised.ts";
 import { VARIABLE_TYPES } from "../generated/variable-types.ts";
 import { TemplateChecker } from "./check.ts";
 import { parseTemplate } from "./syntax.ts";
@@ -9,13 +10,18 @@ import { UNKNOWN } from "./variable-type.ts";
 
 const nameOf = ({ name }: TemplateFile): string => (name.endsWith(EXTENSION) ? name.slice(0, -EXTENSION.length) : name);
 
+/** The page checks a firm's templates again for each preview, and most of what they include is shipped. */
+const parsedShipped = memoised((file: string) => memoised((source: string) => parseTemplate(source, file)));
+
 /** The mistakes in every document's template, with a firm's files in place of the shipped ones, whatever plan is built. */
 export function checkTemplates({ shipped, own }: TemplateFiles): Problem[] {
   const templates = [...shipped, ...own].filter(({ name }) => name.endsWith(EXTENSION));
   const files = new Map(templates.map((file) => [nameOf(file), file]));
   const checker = new TemplateChecker([...files.keys()], (name) => {
     const template = files.get(name) as TemplateFile;
-    return parseTemplate(template.source, template.file);
+    return own.includes(template)
+      ? parseTemplate(template.source, template.file)
+      : parsedShipped(template.file)(template.source);
   });
   for (const [name, variables] of VARIABLE_TYPES) checker.check(`documents/${name}`, variables);
 

@@ -51,7 +51,7 @@ export class PdfFile {
           : this.context.register(new Encoded(linkAnnotation(placed, destinationOf(placed.piece.link)))),
       );
       const annotations = links.length > 0 ? `/Annots[${links.join(" ")}]` : "";
-      const stretches = (contents[index] ?? []).map((content) => this.refOf(streams.of(content)));
+      const stretches = (contents[index] ?? []).map((stretch) => this.refOf(streams.of(stretch)));
       this.addPage(ref, `/Contents[${stretches.join(" ")}]${annotations}`);
     });
     return destinationOf;

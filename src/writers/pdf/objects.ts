@@ -37,11 +37,11 @@ export const WORTH_DEFLATING = 4096;
 
 export function stream(
   content: string | Uint8Array,
-  deflate: Deflate,
+  deflate: Deflate | undefined,
   { entries = "", quickly = false } = {},
 ): Encoded {
   const raw = typeof content === "string" ? utf8(content) : content;
-  const deflates = raw.length >= WORTH_DEFLATING;
+  const deflates = deflate && raw.length >= WORTH_DEFLATING;
   const bytes = deflates ? deflate(raw, quickly ? 1 : 6) : raw;
   const filter = deflates ? "/Filter/FlateDecode" : "";
   return new Encoded(`<<${entries}${filter}/Length ${bytes.length}>>\nstream\n`, bytes, "\nendstream");

@@ -5,12 +5,13 @@ import { type Layout, Typesetter } from "../layout/typesetter.ts";
 import type { Fonts } from "./fonts.ts";
 import { setPageNumber, setTopMargin } from "./margins.ts";
 import { decimal, WORTH_DEFLATING } from "./objects.ts";
+import type { Stretch } from "./page-streams.ts";
 import { PAINT_SETUP } from "./paint.ts";
 
 export interface Composed {
   layout: Layout;
-  /** The content of each page, in stretches. What names a holder stands apart, so that a batch deflates the rest once. */
-  contents: string[][];
+  /** The content of each page. What is a holder's own stands apart, so that a batch deflates the rest once. */
+  contents: Stretch[][];
 }
 
 export interface Painter {
@@ -24,22 +25,17 @@ export function heightOnPage(y: number): number {
   return decimal(PAGE.height - TEXT_AREA.top - y);
 }
 
-interface Part {
-  content: string;
-  isCommon: boolean;
-}
-
 /** Each stretch is an object of the file, so what is common stands apart only where there is enough of it to deflate. */
-function stretchesOf(parts: readonly Part[]): string[] {
+function stretchesOf(parts: readonly Stretch[]): Stretch[] {
   const runs = runsOf(parts).map(({ content, isCommon }) => ({
     content,
     isCommon: isCommon && content.length >= WORTH_DEFLATING,
   }));
-  return runsOf(runs).map(({ content }) => content);
+  return runsOf(runs);
 }
 
 /** Joins the neighbours that are alike. */
-function runsOf(parts: readonly Part[]): Part[] {
+function runsOf(parts: readonly Stretch[]): Stretch[] {
   const starts = [...parts.keys()].filter((index) => parts[index]?.isCommon !== parts[index - 1]?.isCommon);
   return starts.map((start, position) => {
     const run = parts.slice(start, starts[position + 1]);
@@ -65,12 +61,14 @@ export class PageContents {
       `q 1 0 0 1 ${TEXT_AREA.left} ${heightOnPage(y)} cm\n${operators}Q\n`;
     const artifact = (subtype: string, piece: Piece): string =>
       `/Artifact<</Type/Pagination/Subtype/${subtype}>>BDC\n${at(0, paint(piece))}EMC\n`;
-    const topOf = (header?: string): string =>
-      PAINT_SETUP + artifact("Header", setTopMargin({ header, mark: tree.mark }, metrics));
+    const topOf = (header?: string): Stretch => ({
+      content: PAINT_SETUP + artifact("Header", setTopMargin({ header, mark: tree.mark }, metrics)),
+      isCommon: true,
+    });
 
-    let usualTop: string | undefined;
+    let usualTop: Stretch | undefined;
     const contents = layout.pages.map((placed, index, { length }) => {
-      const parts = placed.map(({ piece, y }): Part => {
+      const parts = placed.map(({ piece, y }): Stretch => {
         const operators = paint(piece);
         return { content: at(y, operators), isCommon: isCommon?.(operators) ?? true };
       });

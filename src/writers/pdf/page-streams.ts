@@ -1,6 +1,12 @@
 import type { Deflate } from "../../host/host.ts";
 import { type Encoded, stream } from "./objects.ts";
 
+export interface Stretch {
+  content: string;
+  /** Whether other pages or files may have the same. */
+  isCommon: boolean;
+}
+
 export interface PageStream {
   content: string;
   object: Encoded;
@@ -20,7 +26,9 @@ export class PageStreams {
     this.deflate = deflate;
   }
 
-  of(content: string): PageStream {
+  of({ content, isCommon }: Stretch): PageStream {
+    // To deflate what is a holder's own would add a tenth to the time of a batch, to save a tenth of its size.
+    if (!isCommon) return encode(content);
     const index = this.recent.findLastIndex((page) => page.content === content);
     const [known] = index < 0 ? [] : this.recent.splice(index, 1);
     const page = known ?? encode(content, this.deflate);
@@ -29,7 +37,7 @@ export class PageStreams {
   }
 }
 
-function encode(content: string, deflate: Deflate): PageStream {
+function encode(content: string, deflate?: Deflate): PageStream {
   const object = stream(content, deflate, { quickly: true });
   return { content, object, digest: object.digest() };
 }

@@ -1,16 +1,22 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, renameSync, statSync, writeFile, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { openOutput } from "../../../src/disk/output/folder.ts";
+import { saveBuild } from "../../../src/disk/save-build.ts";
 import { writeAtomically, writeNew } from "../../../src/disk/write.ts";
 import { AFTER, BEFORE, build, type Files, snapshot, stage } from "./builds.ts";
 import { scratch } from "./scratch.ts";
 
 vi.mock("node:fs", async (original) => {
   const fs = await original<typeof import("node:fs")>();
-  return { ...fs, renameSync: vi.fn(fs.renameSync), writeFileSync: vi.fn(fs.writeFileSync) };
+  return {
+    ...fs,
+    renameSync: vi.fn(fs.renameSync),
+    writeFile: vi.fn(fs.writeFile),
+    writeFileSync: vi.fn(fs.writeFileSync),
+  };
 });
 const real = await vi.importActual<typeof import("node:fs")>("node:fs");
 
@@ -61,6 +67,17 @@ test("a disk that fills while staging gets a plain message that names the real f
   vi.mocked(writeFileSync).mockImplementationOnce(failing("ENOSPC"));
   expect(() => stage(output, AFTER)).toThrow(/草案\.docx.*disk is full/);
   output.abandon();
+  expect(snapshot(dir)).toEqual(whole);
+});
+
+test.each([1, 40])("a write that fails while %i files are being made leaves the folder as it was", async (count) => {
+  const { dir, whole } = built(BEFORE);
+  const render = async () => Buffer.from("新");
+  const files = Array.from({ length: count }, (_, index) => ({ path: `${index}.pdf`, document: "plan", render }));
+  vi.mocked(writeFile).mockImplementationOnce((_path, _bytes, done) =>
+    done(Object.assign(new Error(), { code: "ENOSPC" })),
+  );
+  await expect(saveBuild({ files, replaces: () => true }, { out: dir })).rejects.toThrow(/0\.pdf.*disk is full/);
   expect(snapshot(dir)).toEqual(whole);
 });
 
