@@ -66,6 +66,42 @@ describe("what stands beside a table of targets", () => {
     });
   });
 
+  it("gives each rank the payout that the next table names for it", async () => {
+    const ranks = table(
+      "行权期|年度|净利润|",
+      "||A档|B档",
+      "第一个行权期|2025|2亿元|1亿元",
+      "第二个行权期|2026|4亿元|3亿元",
+    );
+    const payouts = table("档位|A档|B档|未达B档", "公司层面行权比例|100%|80%|0%");
+    expect(await target(ranks, payouts)).toEqual({
+      ...profit,
+      tiers: [
+        { atLeast: "4亿", payout: "100%" },
+        { atLeast: "3亿", payout: "80%" },
+      ],
+    });
+  });
+
+  it.each([
+    // 20% and then 44% add up to 64%. The two years' sum is 2.64 times the base, which is growth of 164%.
+    ["64%", { sumOf: "growth" }, /imported as the sum of the yearly rates.*not the growth of the sum/],
+    ["164%", {}, /imported as the growth of the sum.*not the sum of the yearly rates/],
+  ])("takes an undefined 累计增长率 of %s by the trend, and names both readings", async (atLeast, reading, note) => {
+    const rows = table(
+      "行权期|业绩考核目标",
+      "第一个行权期|以2024年为基数，2025年营业收入增长率不低于20%",
+      `第二个行权期|以2024年为基数，2025-2026年营业收入累计增长率不低于${atLeast}`,
+    );
+    expect(await target(rows)).toEqual({ ...revenue, growthOver: 2024, sumFrom: 2025, atLeast, ...reading });
+    expect(await notesOn(rows)).toMatch(note);
+  });
+
+  it("does not take a threshold for the payout that a sentence names", async () => {
+    const growth = inRows("以2024年为基数，2026年营业收入增长率不低于80%");
+    expect(await target(growth, "略有不足的，当期可行权80%。")).toBeUndefined();
+  });
+
   it("reads a column for each year, in the unit that stands above the table", async () => {
     const years = table("指标|2025年度|2026年度", "营业收入下限|80,000|95,000");
     expect(await target("单位：万元", years)).toEqual({ ...revenue, atLeast: "95000万" });
@@ -105,6 +141,20 @@ describe("a person's payout", () => {
       { grade: "A", payout: "100%" },
       { grade: "B", payout: "50%" },
       { grade: "C", payout: "0%" },
+    ]);
+  });
+
+  it("is all or nothing at a pass mark", async () => {
+    expect(await ratings("考核合格后才具备当期的行权资格；考核不合格的，当期份额注销。")).toEqual([
+      { grade: "合格", payout: "100%" },
+      { grade: "不合格", payout: "0%" },
+    ]);
+  });
+
+  it("is left open where the draft leaves it to the company", async () => {
+    expect(await ratings("考核等级为A的，根据公司制度确定行权系数；为B的，不得行权。")).toEqual([
+      { grade: "A", payout: ["0%", "100%"] },
+      { grade: "B", payout: "0%" },
     ]);
   });
 

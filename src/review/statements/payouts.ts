@@ -8,6 +8,8 @@ export const VEST = "(?:行权|解除限售|归属|解锁)";
 export const COMPLETION = "(?:完成|达成|实现)(?:率|度|比例|比率)";
 /** Stands in a formula for the completion rate or the score itself. */
 export const THE_RESULT = "R";
+/** Stands for a payout that the draft leaves to the company. */
+export const LEFT_OPEN = "0-100%";
 
 const TENTHS =
   /[一二三四五六七八九]成[一二三四五六七八九]?(?![本员果交功立长熟效])|[五六七八九][一二三四五六七八九]?折(?![算合旧])/g;
@@ -29,12 +31,14 @@ const STATED = [
 ].map((source) => new RegExp(source, "u"));
 const NOTHING_VESTS = new RegExp(`不[得能可予]?(?:${VEST}|行使)|注销|作废|取消`);
 const ALL_VESTS = new RegExp(
-  `(?:(?<!不)(?:可以?|能)|全部|全额)(?:[^，不]{0,4}|根据本(?:激励)?计划|[^，不]{0,6}全部[^，不]{0,4})(?:${VEST}|行使)(?!的|份额|额度|数量)`,
+  `(?:(?<!不)(?:可以?|能)|全部|全额)(?:[^，不]{0,4}|根据本(?:激励)?计划|[^，不]{0,6}全部[^，不]{0,4})(?:${VEST}|行使)(?!的|份额|额度|数量)|(?:具[备有]|获得)[^，不]{0,14}${VEST}的?资格|^为${VEST}的?条件`,
 );
 /** The shares meant are the tranches'. */
 const AS_SCHEDULED = new RegExp(
   `(?<!不可?)按照?本(?:激励)?计划的?(?:相关)?规定的?(?:比例分批次?|程序进行|进行)?${VEST}(?!的)`,
 );
+const SET_ELSEWHERE =
+  /(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定)[^，\d]{0,8}(?:系数|比例)|(?:系数|比例)(?:相关，[^，\d]{0,10})?(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定|执行)/;
 const PAYS_SOME = /比例|系数|(?<!全)部分|剩余|其余/;
 
 /** 八成 is 80%. */
@@ -52,6 +56,7 @@ export function payoutIn(printed: string): string | undefined {
   const stated = STATED.map((way) => way.exec(outcome)?.[1]).find(Boolean);
   if (stated) return stated;
   if (/\d%|分之/.test(outcome)) return undefined;
+  if (SET_ELSEWHERE.test(outcome)) return LEFT_OPEN;
   if (AS_SCHEDULED.test(outcome) && !/系数/.test(outcome)) return "100%";
   // In "注销当期可行权份额" the first verb decides.
   const [lost = -1, kept = -1] = [NOTHING_VESTS, ALL_VESTS].map((sign) => outcome.search(sign));
@@ -69,7 +74,8 @@ export interface PayoutSentence {
   at: Spot;
 }
 
-const OTHERWISE = /[，；]否则，?([^；。]+)/;
+const OTHERWISE = /(?:[，；]否则|[；。][若如]未达到，则)，?([^；。]+)/;
+const SENTENCE_END = /。(?![若如]未达到，则)/;
 
 /** Each outcome runs from a result to the next one, or to the end of its clause. The pattern's first group that matches is the result. */
 export function payoutSentencesIn(
@@ -83,7 +89,7 @@ export function payoutSentencesIn(
     const next = found[index + 1];
     const [rest = ""] = after(at)
       .slice(0, next?.passage === at.passage ? next.start - at.end : undefined)
-      .split("。");
+      .split(SENTENCE_END);
     const [outcome = ""] = rest.replace(OTHERWISE, "").split("；");
     return { result: resultOf(at), outcome, otherwise: OTHERWISE.exec(rest)?.[1], at };
   });

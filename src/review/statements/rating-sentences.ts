@@ -18,7 +18,7 @@ const BOUND = `(?:不?[大高低小]于(?:或?等于)?|不[满足]|达到|[≥<]
 const SCORES = `${BOUND}(?:，?[且但]${BOUND})?|${SCORE}(?:[及或]?以[上下](?:（不?含[^）]*）)?|[-~至]${SCORE}(?:之间)?)`;
 const OPENS_CLAUSE = "(?<=[，；。：])";
 const WHO = "(?:者|的(?:激励对象|持有人|员工)?)";
-const THEN = `(?:${WHO}?[时则]?，则?|${WHO}|[时则]|(?=方?可|才|对应\\d|为\\d|不[得能可]|取消|减半|全[部额]|${VEST}))`;
+const THEN = `(?:${WHO}?[时则]?，则?|${WHO}|[时则]|(?=方?可|后?才|根据|为${VEST}|对应\\d|为\\d|不[得能可]|取消|减半|全[部额]|${VEST}))`;
 const RESULT = new RegExp(
   [
     `(?:(?<!公司[^，。个人]{0,8})(?:结果|等级|评级|评定|考核|绩效|考评)均?(?:为|达到|是)?|${OPENS_CLAUSE}(?:为|取得)?)(${GRADES})(?:等级|档)?${THEN}`,
@@ -31,6 +31,10 @@ const GRADES_THEN_PAYOUTS = new RegExp(
   "gu",
 );
 const LISTS_GRADES = new RegExp(`分为(${GRADES})`, "gu");
+const PASS_MARK_IN_TARGETS = new RegExp(
+  `激励对象(?:个人)?(?:绩效)?考核(?:结果)?(?:为|达到)?“?(${USUAL_GRADE})”?(?:（含）|[及或])以上。?(?=\t|$)`,
+  "g",
+);
 const OF_A_PERSON = /个人|激励对象[^，。]{0,12}(?:绩效|考核结果)/;
 const HEADS_A_PERSONS_APPRAISAL = /^[^，。]{0,12}个人[^，。]{0,10}(?:考核|绩效|业绩)[^，。]{0,8}$/;
 const ABOUT_LEAVING = /离职|职务变更/;
@@ -67,6 +71,21 @@ function gradesLeftOut(passages: readonly Passage[], bands: readonly RatingBand[
   );
 }
 
+/** A state company may list a pass mark among the conditions of each tranche. */
+function bandsOfPassMark(body: readonly Passage[]): RatingBand[] {
+  const marks = matchesIn(
+    body.filter(({ isRow }) => isRow),
+    PASS_MARK_IN_TARGETS,
+  );
+  const [at] = marks;
+  const grade = at?.groups[0];
+  if (!at || marks.some(({ groups }) => groups[0] !== grade)) return [];
+  return [
+    { names: [`${grade}及以上`], payout: "100%", at },
+    { names: [`${grade}以下`], payout: "0", at },
+  ];
+}
+
 function isOfAPerson({ text, isRow, headings }: Passage): boolean {
   const isUnderHeading = HEADS_A_PERSONS_APPRAISAL.test(headings.at(-1)?.text ?? "");
   return !isRow && (isUnderHeading || OF_A_PERSON.test(text)) && !ABOUT_LEAVING.test(text);
@@ -80,5 +99,5 @@ export function bandsInSentences({ body }: Draft): RatingBand[] {
   const distinct = [...new Map(bands.map((band) => [`${band.names},${band.payout}`, band])).values()];
   return new Set(distinct.map(({ payout }) => payout)).size > 1
     ? [...distinct, ...gradesLeftOut(passages, distinct)]
-    : [];
+    : bandsOfPassMark(body);
 }

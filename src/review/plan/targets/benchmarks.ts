@@ -8,7 +8,8 @@ function benchmarkIn(words: string, at: Spot): Fields | undefined {
   const [printed = "", percentile] = WORDS.PEER_PERCENTILE.exec(words) ?? [];
   const rest = words.replace(printed, "").replace(WORDS.YEARS, "");
   if (/\d|孰|较[高大]|倍/.test(rest) || WORDS.COMPARES.test(rest)) return undefined;
-  if (percentile) return WORDS.INDUSTRY_MEAN.test(rest) ? undefined : { peerPercentile: new Sourced(+percentile, at) };
+  const field = /行业/.test(rest) && !WORDS.PEERS.test(rest) ? "industryPercentile" : "peerPercentile";
+  if (percentile) return WORDS.INDUSTRY_MEAN.test(rest) ? undefined : { [field]: new Sourced(+percentile, at) };
   return WORDS.INDUSTRY_MEAN.test(rest) && !WORDS.PEERS.test(rest)
     ? { industryMean: new Sourced(true, at) }
     : undefined;

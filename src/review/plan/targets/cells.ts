@@ -91,6 +91,24 @@ function payoutRowOf({ table }: Passage): string[] {
   return (row ?? []).map((words) => (isPayout(words) ? `比例${words.replace(/^[A-Z]=/, "")}` : ""));
 }
 
+/** A table just below may say what each heading of this one pays, as where columns are ranks or scores. */
+function payoutsByHeading({ tables }: Draft, { table }: Passage): Map<string, string> {
+  const next = table && tables[tables.indexOf(table) + 1];
+  const isNear = next && (next.rows[0]?.index ?? 0) - (table.rows.at(-1)?.index ?? 0) <= PAGE_BREAK;
+  // A table of the same width that follows at once counts as the last rows of this one.
+  const lastRows = (table?.grid.slice(-2) ?? []).map((cells) => cells.map(textOf));
+  const across = isNear ? next.grid.map((cells) => cells.map(textOf)) : [];
+  const down = (across[0] ?? []).map((_, column) => across.map((cells) => cells[column] ?? ""));
+  const [names = [], payouts = []] =
+    [lastRows, across, down].find((lines) => lines.length === 2 && WORDS.PAYOUT_COLUMN.test(lines[1]?.[0] ?? "")) ?? [];
+  return new Map(
+    names.flatMap((name, index) => {
+      const payout = /^(?:[A-Z]=)?(0|[\d.]+%)$/.exec(payouts[index] ?? "")?.[1];
+      return payout ? [[name, `比例${payout === "0" ? "0%" : payout}`] as const] : [];
+    }),
+  );
+}
+
 function inUsualHeadings(headings: readonly string[]): string[] {
   return [...new Set(headings)].filter(Boolean).map((words) => inUsualWords(withOwnLetters(words, headings.join())));
 }
@@ -112,9 +130,12 @@ export function headingsOf(draft: Draft, row: Passage): string[][] {
     const spans = !line.merges && depth < rows.length - 1;
     return cells.map((words, column) => words || (spans && cells.slice(0, column).findLast(Boolean)) || "");
   });
-  return cellsOf(row).map((_, column) =>
-    inUsualHeadings([...lines, payoutRowOf(row)].map((line) => line[column] ?? "")),
-  );
+  const named = payoutsByHeading(draft, row);
+  const paidInRow = lines.flat().some((words) => named.has(words)) ? [] : payoutRowOf(row);
+  return cellsOf(row).map((_, column) => {
+    const own = [...lines, paidInRow].map((line) => line[column] ?? "");
+    return inUsualHeadings([...own, ...own.flatMap((words) => named.get(words) ?? [])]);
+  });
 }
 
 /** A page's running header, which repeats the cover, may have fallen into the cell. */

@@ -1,5 +1,5 @@
 import { Exact } from "../../../values/exact.ts";
-import type { Passage } from "../../draft/model.ts";
+import type { Passage, Spot } from "../../draft/model.ts";
 import { firstMatch, matchesIn, textOf } from "../../draft/spots.ts";
 import { type Fields, Sourced, type Tree } from "../sourced.ts";
 import { sourced } from "./clauses.ts";
@@ -14,6 +14,10 @@ export interface Assessment {
   /** Its notes define the terms. */
   section: readonly Passage[];
   metrics: Metrics;
+  /** The tests of the table's first row. */
+  firstYear: readonly Test[];
+  /** Where 累计增长率 had no formula, by whether it was taken for a sum of rates. */
+  guessed: Map<boolean, Spot>;
 }
 
 function unitOf({ threshold, measure }: Test): string | undefined {
@@ -33,16 +37,27 @@ function metricKey(test: Test, metrics: Metrics): string {
   return metric.key;
 }
 
-/** 累计增长率 is either the growth of a sum or the sum of the yearly rates. */
-function sumsGrowth({ measure: { total, years = [] }, at, threshold }: Test, section: readonly Passage[]): boolean {
+/**
+ * 累计增长率 is either the growth of a sum or the sum of the yearly rates. Where the draft has no formula, it is
+ * the first, unless that would let the years' mean fall below the first year's target.
+ */
+function sumsGrowth(test: Test, { section, firstYear, guessed }: Assessment): boolean {
+  const { measure, at, threshold } = test;
+  const { total, years = [] } = measure;
   if (total === "sum-of-growth" || firstMatch(section, WORDS.GROWTHS_ADDED)) return true;
   if (firstMatch(section, WORDS.SUM_OVER_BASE)) return false;
   // Under the literal reading, a lower threshold would be met by a business that shrinks.
-  const isPlausible = !threshold || threshold.amount.value.gte(years.length - 1);
-  return total === "sum" && isPlausible ? false : unsure(at);
+  if (total === "sum") return !threshold || threshold.amount.value.gte(years.length - 1) ? false : unsure(at);
+  const first = firstYear.find((one) => one.measure.growth && String(one.measure.names) === String(measure.names));
+  if (!threshold || !first?.threshold) return unsure(at);
+  const meanIfLiteral = threshold.amount.value.plus(1).over(years.length);
+  const isOfRates = meanIfLiteral.lt(first.threshold.amount.value.plus(1));
+  guessed.set(isOfRates, at);
+  return guessed.size > 1 ? unsure(at) : isOfRates;
 }
 
-function periodOf(test: Test, { year, section }: Assessment): Fields {
+function periodOf(test: Test, assessment: Assessment): Fields {
+  const { year } = assessment;
   const {
     measure: { total, growth, years = [year] },
     at,
@@ -54,7 +69,7 @@ function periodOf(test: Test, { year, section }: Assessment): Fields {
   if (first === year) return {};
   const from = new Sourced(first, at);
   if (total === "mean") return { averageFrom: from };
-  return { sumFrom: from, sumOf: growth && sumsGrowth(test, section) ? new Sourced("growth", at) : undefined };
+  return { sumFrom: from, sumOf: growth && sumsGrowth(test, assessment) ? new Sourced("growth", at) : undefined };
 }
 
 function growthOf({ measure: { growth, base, names = [] }, at, terms }: Test, { year, section }: Assessment): Fields {

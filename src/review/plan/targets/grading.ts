@@ -259,5 +259,10 @@ export function conditionOf(printed: readonly Entry[], rules: PayoutRules): Cond
   }
   if (rules.bands.length > 0) return rules.gate ? behindGate(entries, rules, rules.gate) : byBands(entries, rules);
   if (rules.score && entries.some(({ level }) => level === "n")) return openedByTriggers(entries, rules, rules.score);
-  return entries.every(({ level }) => level === first.level) ? combined(entries, rules) : unsure(first.at);
+  // 目标A and 目标B are levels only if they measure the same things.
+  const subjects = entries.flatMap(({ condition }) => [...new Set(testsOf(condition).map(subjectOf))]);
+  const isOneLevel =
+    entries.every(({ level }) => level === first.level) ||
+    (entries.every(({ level }) => /\d/.test(level)) && new Set(subjects).size === subjects.length);
+  return isOneLevel ? combined(entries, rules) : unsure(first.at);
 }

@@ -52,7 +52,7 @@ function isRatioUnder(heading: RegExp, { words, headings }: Cell): boolean {
 
 function levelOf(headings: readonly string[]): string {
   const over = headings.join("\t");
-  const rank = WORDS.RANK.exec(headings.at(-1) ?? "")?.[1];
+  const rank = WORDS.RANK.exec(headings.at(-1) ?? "")?.[0];
   return (
     WORDS.LEVEL_SYMBOL.exec(over)?.[2] ??
     (rank && String(numberOf(rank))) ??
@@ -150,6 +150,7 @@ function entriesIn(line: readonly Cell[], around: Measure, joiner: Joiner | unde
     const inHeading = (sign: RegExp): Amount | undefined => readAmount(sign.exec(over)?.[1] ?? "", at);
     const share = readAmount(WORDS.SHARE_OF_TARGET.exec(words)?.[1] ?? "", at);
     const pays = inHeading(WORDS.PAYOUT_IN_HEADING) ?? payout;
+    if (pays?.value.isZero()) continue;
     const condition = share
       ? atShareOf(entries.at(-1) ?? unsure(at), share)
       : readCondition((pays && lowerBoundIn(words, pays)) || words, {

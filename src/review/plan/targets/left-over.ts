@@ -8,6 +8,7 @@ import { withPercentages } from "../../statements/payouts.ts";
 import { type Fields, spelling } from "../sourced.ts";
 import * as WORDS from "./words.ts";
 
+const PAYOUT_FIELDS = "payout completion triggerPayout factor weight";
 const CLAUSE = /[^；。]+/g;
 const SHARE = /(?<![\d.])(?:(\d\d?(?:\.\d+)?)%|(0\.\d*[1-9])(?![\d%万亿元]))|分之|百分点/g;
 
@@ -18,9 +19,11 @@ function prose(section: readonly Passage[]): Passage[] {
 /** A clause about payouts with a share between none and all that the imported conditions do not hold. */
 export function unusedShareIn(section: readonly Passage[], conditions: Fields[]): Spot | undefined {
   const held = spelling(conditions);
+  const holds = (fields: string, share: Exact): boolean =>
+    fields.split(" ").some((field) => held.includes(`"${field}":"${statedRatio(share)}"`));
   // A line that starts at 60% is printed as 60% + … × 40%.
   const isHeld = (share: Exact): boolean =>
-    share.isZero() || [share, Exact.ONE.minus(share)].some((one) => held.includes(`"${statedRatio(one)}"`));
+    share.isZero() || holds(PAYOUT_FIELDS, share) || holds("triggerPayout", Exact.ONE.minus(share));
   return matchesIn(prose(section), CLAUSE).find((at) => {
     const words = withPercentages(textOf(at));
     if (!WORDS.BEARS_ON_PAYOUT.test(words) || WORDS.TRIGGER_AS_SHARE.test(words)) return false;

@@ -1,7 +1,7 @@
 import type { Passage, Spot } from "../../draft/model.ts";
 import { cellsOf, sentenceOf, textOf } from "../../draft/spots.ts";
 import { cellsAcross } from "../../draft/tables.ts";
-import { payoutIn, payoutSentencesIn } from "../../statements/payouts.ts";
+import { LEFT_OPEN, payoutIn, payoutSentencesIn } from "../../statements/payouts.ts";
 import { unsure } from "./model.ts";
 import { inSymbols } from "./wording.ts";
 import * as WORDS from "./words.ts";
@@ -129,6 +129,7 @@ function bandsInProse(passages: readonly Passage[]): PrintedBand[] {
   return payoutSentencesIn(passages, WORDS.RESULT_CLAUSE, namesRange).flatMap(({ result, outcome, at }) => {
     if (WORDS.ABOUT_PEERS.test(sentenceOf(at))) return [];
     const payout = formulaIn(outcome) ?? payoutIn(outcome);
+    if (payout === LEFT_OPEN) unsure(at);
     if (!payout) return WORDS.OF_A_PAYOUT.test(outcome) ? unsure(at) : [];
     return [{ range: result, payout, at }];
   });

@@ -1,4 +1,4 @@
-import { text } from "../../../messages/text.ts";
+import { type Text, text } from "../../../messages/text.ts";
 import type { Passage, Spot } from "../../draft/model.ts";
 import { firstMatch, textOf } from "../../draft/spots.ts";
 import type { Analysis } from "../../statements/analysis.ts";
@@ -9,7 +9,7 @@ import { conditionOf } from "./grading.ts";
 import { type Entry, readEntries } from "./grid.ts";
 import { furtherConditionsIn, partialPayoutIn, unusedShareIn } from "./left-over.ts";
 import { lettered, oneForEachMetric } from "./letters.ts";
-import { attempt, mapTests, testsOf, Unsure, unsure } from "./model.ts";
+import { attempt, mapTests, type Test, testsOf, Unsure, unsure } from "./model.ts";
 import { readBands } from "./payout-table.ts";
 import {
   definesCompletion,
@@ -58,6 +58,18 @@ const COMPLETION_UNDEFINED = text(
   "the draft does not define completion of a growth target. It was imported as growth ÷ target growth; if it is by amounts, add ratioOf: amount",
 );
 
+function cumulativeGrowthTaken(isOfRates: boolean): Text {
+  const [ofRates, ofSum] = [
+    text("各年增长率之和（sumOf: growth）", "the sum of the yearly rates (sumOf: growth)"),
+    text("累计值相对基数的增长率（不填 sumOf）", "the growth of the sum over the base (no sumOf)"),
+  ];
+  const [taken, other] = isOfRates ? [ofRates, ofSum] : [ofSum, ofRates];
+  return text(
+    `草案未定义“累计增长率”。已依各年目标的走势按${taken.zh}导入，也可能指${other.zh}，请确认`,
+    `the draft does not define 累计增长率. By the trend of the targets it was imported as ${taken.en}; confirm that it is not ${other.en}`,
+  );
+}
+
 function yearOf({ year }: TargetRow): number {
   return Number(year.printed.slice(0, 4));
 }
@@ -96,6 +108,8 @@ function readTable(
     (other) => isSameGrant(table, other) && Math.abs(distance(table, other)) <= NEXT_TO,
   );
   for (const at of furtherConditionsIn(section)) doubts.push({ path: PATH, says: FURTHER_CONDITION, at });
+  const guessed = new Map<boolean, Spot>();
+  let firstRow: Test[] | undefined;
   const conditions = table.rows.map((row, index) => {
     const year = yearOf(row);
     const tables = neighbours.map(({ rows }) => attempt(() => entriesOf(rows[index] as TargetRow)));
@@ -116,8 +130,10 @@ function readTable(
     const isOfGrowth = testsOf(condition).some(({ measure }) => measure.growth);
     if (vagueBand && isOfGrowth && !doubts.some(({ says }) => says === COMPLETION_UNDEFINED))
       doubts.push({ path: PATH, says: COMPLETION_UNDEFINED, at: vagueBand.at });
-    return fieldsOf(condition, { year, section, metrics });
+    firstRow ??= testsOf(condition);
+    return fieldsOf(condition, { year, section, metrics, firstYear: firstRow, guessed });
   });
+  for (const [isOfRates, at] of guessed) doubts.push({ path: PATH, says: cumulativeGrowthTaken(isOfRates), at });
   const below = section.filter(({ index }) => index > (table.rows[0]?.year.passage.index ?? 0));
   const unused = table.part !== "reserve" && unusedShareIn(below, conditions);
   return unused ? unsure(unused) : conditions;

@@ -23,6 +23,7 @@ const OF_TARGETS: Rewording[] = [
   [/（(?:包?含|包括)(?:本数|等于)?(?:[\d.,]+(?:%|[万亿]?元))?）|（CAGR）|(?<=元)整|该?考核年度使用的/g, ""],
   [/([\d.]+)(千万|百万)/g, (_, digits = "", scale) => `${Exact.of(digits).times(scale === "千万" ? 1000 : 100)}万`],
   [/(?<=于|[>≥])零/g, "0"],
+  [/^(?:公司)?业绩得分(?:（(.+)）)?$/g, "$1"],
   [/相?比(20\d\d年度?)[^，；。\d率]{0,12}?(?:相比)?(?:高出|提[高升])(?=[\d.]+%)/g, "较$1增长"],
   [/(?<=\d日[之以]?前)，/g, ""],
   // Like the notes under a table, these define a metric.
@@ -67,13 +68,19 @@ const OF_TARGETS: Rewording[] = [
 const OF_RANGES: Rewording[] = [
   MIDDLE_LEVEL,
   [/(目标|触发)增长率|(触发)值以下/g, (_, level, below) => (below ? "低于触发值" : `${level}值`)],
+  [/(?:公司|年度|当年|实际|业绩|考核|目标)+(?=完成率)/g, ""],
   [/^仅|（含[\d.]+%）/g, ""],
   [/^均未达到?目标值[但且]/g, ""],
   [
     /^(?:完成|达到)(?:目标值的?)?([\d.]+%)(?:[及或]?以上)?(?=[但且不]|$)(?:(?:但|且)?(?:不足|未达到?|低于).*)?$/g,
     "A≥$1",
   ],
-  [/^(?:达到|达成|满足|完成)第?([A-D一二三四])档(?:目标)?$/g, (_, rank = "") => `A≥A${numberOf(rank)}`],
+  [
+    /^(?:公司)?(?:达到|达成|满足|完成)(?:第?([A-D一二三四])档(?:目标)?|(?:业绩|考核)*目标([A-D]))(?:，?[但且]未.*)?$/g,
+    (_, rank, letter = "") => `A≥A${numberOf(rank ?? letter)}`,
+  ],
+  [/^未(?:达到?|达成|满足|完成)(?:业绩|考核)*目标([A-D])$/g, (_, letter = "") => `A<A${numberOf(letter)}`],
+  [/[在为]([\d.]+%)（含）[-—~至]([\d.]+%)(?:（不含）)?(?:之间)?$/g, "≥$1"],
   [/(?<=^|或)（([^（）]*[≥≤][^（）]*)）(?=或|$)/g, "$1"],
   [/^([A-Z]=)?按?照?(?:实际|业绩|目标|考核|指标)*(?:完成|达成)(?:率|度|比例)(?:行权|解除限售|归属)?$/g, "R"],
   [/(?<=[m%])，按\p{Script=Han}+$/gu, ""],
@@ -96,7 +103,7 @@ const OF_RANGES: Rewording[] = [
   [/(?:当[年期]度?|年度|业绩|考核)*目标值/g, "Am"],
   [/(?:当[年期]度?|年度|业绩|考核)*触发值/g, "An"],
   [/(?<=[mn])的(?=\d)/g, "×"],
-  [/实际(?:完成)?值(?=[/÷])/g, "A"],
+  [/实际(?:完成)?值(?=[/÷])|(?<=^|=)\p{Script=Han}{2,14}(?=[/÷]Am)/gu, "A"],
   [/但/g, "且"],
   [/（含）|（不含）|[，（][^（），]*(?:四舍五入|保留|取整)[^（）]*）?$/g, ""],
 ];
@@ -148,6 +155,15 @@ export function withLettersForNames(words: string, letters: ReadonlyMap<string, 
     (!count || met.length === numberOf(count === "两" ? "二" : count))
   )
     return met.join(all ? "且" : "或");
+  const [, listed = "", joiner, level] =
+    /^((?:.+?)([或和与及、]).+?)(?:均|都|同时)?(?:达到|不低于)(目标|触发)值/.exec(words) ?? [];
+  if (
+    level &&
+    letters.size > 1 &&
+    [...letters.keys()].every((name) => listed.includes(name)) &&
+    !/达到|[≥≤]/.test(listed)
+  )
+    return met.map((bound) => bound.replace(/m$/, level === "目标" ? "m" : "n")).join(joiner === "或" ? "或" : "且");
   const longestFirst = [...letters].sort(([a], [b]) => b.length - a.length);
   return longestFirst.reduce((rest, [name, letter]) => {
     const named = `(?:考核|年度|当年|实际|公司)*${name.replace(/[^\p{L}\d]/gu, ".")}(?:增长率)?的?`;

@@ -44,7 +44,7 @@ export const ASIDE =
   /（(?:注\d?|含|含本数|合并报表口径|合并口径|下同|权重：?[\d.]+%)）|(?<=[元%])（(?:剔除|扣除|不含|不考虑)[^\d（）]*）|[“”"]/g;
 /** Words of a heading that say what a column holds, and nothing of the metric. */
 export const COLUMN_WORDS =
-  /(?:公司层面|公司|经营)?(?:业绩|绩效)?考核(?:目标|指标|条件|要求)值?|^(?:经营)?业绩(?:考核|目标|指标|条件)?|^(?:行权|解除限售|归属|解锁)条件$|^考核(?:年度|内容)$|(?:挑战|基准|基本|中间|区间|最低)(?:目标值?|值)|目标值?|触发值?|门槛值|第.档|^[A-D]档|^(?:考核|业绩)?(?:指标|目标|条件)[一二三四\d](?:：|$)|下限$|(?:不[低少]于|≥)$|实际(?:完成|达成)?值?|^指标/g;
+  /(?:公司层面|公司|经营)?(?:业绩|绩效)?考核(?:目标|指标|条件|要求)值?|^(?:经营)?业绩(?:考核|目标|指标|条件)?|^(?:行权|解除限售|归属|解锁)条件$|^考核(?:年度|内容)$|(?:挑战|基准|基本|中间|区间|最低)(?:目标值?|值)|目标值?|触发值?|门槛值|第.档|^[A-D]档|^\d{1,3}分$|^(?:考核|业绩)?(?:指标|目标|条件)[一二三四\d](?:：|$)|下限$|(?:不[低少]于|≥)$|实际(?:完成|达成)?值?|^指标/g;
 export const LEADING_FILLER =
   /^(?:[，：的]|其中|本?公司|上市公司(?!股东)|各个?|对应|当[年期]度?|考核(?:年度|期内?|当年)?|年度|实现|达成|完成|经审计后?|合并报表)+/;
 export const TRAILING_FILLER =
@@ -87,7 +87,7 @@ export const MILESTONE =
 export const AFORESAID =
   /^(?:[上前]述|以上|[该此两二])(?:(?<count>[两二三])|(?<items>(?:[①-⑨]、?)+))?[项个者]?(?:业绩|考核)?(?:指标|增长率)?(?<each>[均都])?[需须应]?$/;
 export const INDUSTRY_MEAN = /行业.*(?:(?<!加权)平均|均值)/;
-export const PEERS = /对[标比]|可比/;
+export const PEERS = /对[标比]|可比|样本/;
 export const PEER_PERCENTILE = /(\d{2})%?分位/;
 export const BOTH_BENCHMARKS = /(?<=[值平绩率])(?:以及|[和及与且、])/;
 export const ENDS_IN_BENCHMARK = /(?:分位|行业)[^，；。]{0,8}$/;
@@ -123,7 +123,7 @@ export const CLOSING_WORDS =
   /[，；。（](?:上述|以上|[两二三][者项个]|满足|达[到成]|任一)[^\d，；。]{0,20}(?:即可|之一|其一|同时满足|同时达[到成])）?。?$/;
 /** ，即营业收入不低于12亿元 */
 export const RESTATEMENT =
-  /，即[^，；。或且]+|（即[^）]+）|(?<=%)(?:，(?:对应|折合|约合)[^，；。或且]+元|（(?:对应|折合|约合)[^）]+元）)/g;
+  /，即[^，；。或且]+|（即[^）]+）|(?<=元)（(?:相?[比较]|同比)[^）或且]*增长[^）或且]*%）|(?<=%)(?:，(?:对应|折合|约合)[^，；。或且]+元|（(?:对应|折合|约合)[^）]+元）)/g;
 /** Two of three conditions. */
 export const SOME_OF = /(?:任意?|至少|其中)(?:满足|完成|达[到成])?(?:其中|任意)?([两二三23])[个项]/;
 /** A condition that must hold beside a list that follows it. */
@@ -178,7 +178,7 @@ export const CAPS_COMPLETION = /(?<!不设)上限|封顶|按1\d\d%计|最高[为
 /** A rule that joins the tables of two metrics, and needs both for the whole payout. */
 export const NEEDS_BOTH = /当[^，；]{0,10}≥[A-Z]m且[A-Z]≥[A-Z]m时/;
 const RESULT_ENDS =
-  "%|[A-Z][mn]?|(?:目标|触发|门槛)(?:值|增长率)|[一二三四五六七八九]成|以[上下]|达[成标]|完成|一[项个]|分布|组合|情[形况]";
+  "%|[A-Z][mn]?|(?:目标|触发|门槛)(?:值|增长率)|[一二三四五六七八九]成|以[上下]|达[成标]|完成|一[项个]|之间|分布|组合|情[形况]";
 /** A clause that may name a result: 若A≥Am， or 仅达到触发值的. */
 export const RESULT_CLAUSE = pattern(
   `(?:[若当如](?![年期])|(?<=^|[，；。：]))(?:考核指标)?(?:出现)?([^，；。：]{1,60}?(?:${RESULT_ENDS})）?(?:，[但且][^，；。]{1,30}?(?:${RESULT_ENDS})）?)?)(?:[时的]?，则?|[时则]|(?=可?${VEST}|不得?${VEST}|取\\d))`,
@@ -187,7 +187,7 @@ export const RESULT_CLAUSE = pattern(
 export const ABOUT_PEERS = /对[标比](?:企业|公司)|同行业|样本/;
 export const COUNTS_TARGETS =
   /^(?:(?<all>(?<count>[两二三])?[项个]?(?:考核|业绩)?[指目]?标?(?:均|都|全部|同时))|(?:仅|只|任意?|其中)有?一[项个]?(?:考核|业绩)?[指目]?标?)(?:达[成标]|完成|满足)$|^[仅只](?:达成|完成|满足)(?:其中)?一[项个](?:指标)?$/;
-export const RANK = /^第?([A-D一二三四])档/;
+export const RANK = /(?<=^第?)[A-D一二三四](?=档)|(?<=目标)[A-D]$/;
 /** Without it nothing vests, however the graded metric does. */
 export const GATE = pattern(
   `若[^，；]{2,24}未达[标到成][^，；]{0,8}，[^；。]{0,40}不得${VEST}[^；。]*；若[^，；未]{2,24}达[标到成]`,
