@@ -12,18 +12,23 @@ const project = (name: string, include: string[], { exclude = [] as string[], is
   },
 });
 
-/** These replace modules, so each needs them loaded afresh. */
-const MOCKING = ["test/writers/loading.test.ts", "test/disk/output/failure.test.ts", "test/disk/folders.test.ts"];
+/** These need their modules loaded afresh: they replace some, or damage a workbook whose bytes depend on its library's state. */
+const ISOLATED = [
+  "test/writers/loading.test.ts",
+  "test/disk/output/failure.test.ts",
+  "test/disk/folders.test.ts",
+  "test/plan/read/rosters.test.ts",
+];
 
 export default defineConfig({
   test: {
     projects: [
       // The files share their modules: to load the source again for each took longer than its tests.
       project("unit", ["test/**/*.test.ts"], {
-        exclude: ["test/system/**", "test/windows/**", ...MOCKING],
+        exclude: ["test/system/**", "test/windows/**", ...ISOLATED],
         isolate: false,
       }),
-      project("mocking", MOCKING),
+      project("isolated", ISOLATED),
       // These need Chromium, LibreOffice or the package registry.
       project("system", ["test/system/**/*.test.ts"]),
       // Run on demand. These need Wine.

@@ -16,7 +16,7 @@ export function numberText(value: Exact): string {
   return withCommas((value.decimalPlaces() ?? Infinity) <= 6 ? inFull(value, 0) : `${value.toFixed(4, "down")}…`);
 }
 
-export const rateOf = (value: Exact): string => `${numberText(value.times(100))}%`;
+const rateOf = (value: Exact): string => `${numberText(value.times(100))}%`;
 
 function total(values: readonly Exact[], averaged: boolean, show: (value: Exact) => string): string {
   const terms = values.map((value) => (value.lt(0) ? `(${show(value)})` : show(value))).join(" + ");

@@ -100,7 +100,7 @@ export function isMajorHolder({ majorHolder, title = "" }: Holder): boolean {
 }
 
 /** Whether a group's label says that directors or officers are in it. */
-export function namesOfficers({ group }: Group): boolean {
+function namesOfficers({ group }: Group): boolean {
   return /董事|高级管理人员/.test(group);
 }
 

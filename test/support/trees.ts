@@ -2,6 +2,7 @@ import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
 import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { Templates } from "../../src/documents/templates/templates.ts";
+import { DocxWriter } from "../../src/writers/docx/writer.ts";
 
 export const templates = await loadTemplates(DISK);
 
@@ -30,3 +31,5 @@ export const AWKWARD_NUMBERING = [
   "{{item}}甲；{{item}}乙\n{{item}}丙\n{{item}}丁\n{{section}}戊\n{{item}}己",
   "{{item}}甲\n".repeat(112),
 ];
+
+export const writeDocx = (tree) => new DocxWriter().write(tree);

@@ -3,10 +3,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { writeDocx } from "../../src/writers/docx/writer.ts";
 import { scratch } from "../disk/output/scratch.ts";
 import { textOf } from "../support/document-text.ts";
 import { readPages } from "../support/pdf.ts";
+import { writeDocx } from "../support/trees.ts";
 import { CHART, draftPlan } from "../writers/samples.ts";
 
 test("LibreOffice puts the chapters on the pages that the contents give, and draws the rest", async () => {

@@ -1,12 +1,11 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/disk/package.ts";
-import { writeDocx } from "../../src/writers/docx/writer.ts";
 import { repack } from "../../src/writers/office.ts";
 import { textOf } from "../support/document-text.ts";
 import { converted, shownLines } from "../support/office.ts";
 import { planWith } from "../support/plans.ts";
-import { AWKWARD_NUMBERING, numberedLines, textJobs, treeFrom } from "../support/trees.ts";
+import { AWKWARD_NUMBERING, numberedLines, textJobs, treeFrom, writeDocx } from "../support/trees.ts";
 
 const EXAMPLES = readdirSync(packagePath("examples")).flatMap((file) => /^(.*)\.yaml$/.exec(file)?.[1] ?? []);
 

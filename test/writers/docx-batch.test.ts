@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { DocxWriter, writeDocx } from "../../src/writers/docx/writer.ts";
-import { treeFrom } from "../support/trees.ts";
+import { DocxWriter } from "../../src/writers/docx/writer.ts";
+import { treeFrom, writeDocx } from "../support/trees.ts";
 
 test("a shared block is written afresh wherever its place, its number or its reference's target differs", async () => {
   const tree = treeFrom(

@@ -1,14 +1,13 @@
 import { expect, test } from "vitest";
 import { gridOf } from "../../src/documents/grid.ts";
 import { readDraft } from "../../src/review/read/read.ts";
-import { writeDocx } from "../../src/writers/docx/writer.ts";
 import { sizeColumns } from "../../src/writers/layout/columns.ts";
 import { shape } from "../../src/writers/layout/glyphs.ts";
 import { signatureAlignment } from "../../src/writers/layout/style.ts";
 import { wordMetrics } from "../../src/writers/layout/word-metrics.ts";
 import { partOf, textOf } from "../support/document-text.ts";
 import { planWith } from "../support/plans.ts";
-import { AWKWARD_NUMBERING, numberedLines, textJobs, treeFrom } from "../support/trees.ts";
+import { AWKWARD_NUMBERING, numberedLines, textJobs, treeFrom, writeDocx } from "../support/trees.ts";
 import { PROSE, row } from "./samples.ts";
 
 async function linesRead(tree) {

@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { writeDocx } from "../../src/writers/docx/writer.ts";
 import { partOf, textOf, textOfXml } from "../support/document-text.ts";
+import { writeDocx } from "../support/trees.ts";
 import { allocationTable, CHART, draftPlan, heading, paragraph, treeOf } from "./samples.ts";
 
 const bytes = await writeDocx({ ...draftPlan(), blocks: [...draftPlan().blocks, CHART] });

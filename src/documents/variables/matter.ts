@@ -13,8 +13,6 @@ import { instrumentVariables, type PlanContext, partName, priceText } from "./co
 import { adjustedGrants, hasLapsed, isTransferred, priceNameOf } from "./events/adjustment.ts";
 import { changesSinceApproval } from "./grants/changes.ts";
 
-export type MatterVariables = ReturnType<typeof matterVariables>;
-
 /** How many people, and how many shares. Null where there are none. */
 function tally<T extends Entry>(entries: readonly T[], sharesOf: (entry: T) => Shares) {
   const counted = entries.filter((entry) => sharesOf(entry) > 0);

@@ -4,8 +4,6 @@ import type { Shares } from "../../values/exact.ts";
 import { grouped } from "../../values/format.ts";
 import { type Nullable, type PlanContext, shareText } from "./common.ts";
 
-export type StructureVariables = ReturnType<typeof structureVariables>;
-
 const countText = (shares: Shares | undefined): Nullable => (shares === undefined ? null : grouped(shares));
 
 /** A share of the capital, which is null where the files do not settle the capital. */

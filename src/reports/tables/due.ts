@@ -12,7 +12,7 @@ const HEADINGS: Record<DueStatus, Text> = {
   upcoming: text("即将到来", "Coming up"),
 };
 
-export function recordingText(action: Recording): string {
+function recordingText(action: Recording): string {
   if (action.type === "field") return formatPath(action.path);
   return action.type === "event" ? `events: ${action.event.type}` : `done: ${action.item}`;
 }

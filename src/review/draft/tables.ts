@@ -65,7 +65,7 @@ export function cellsAcross(row: Passage): Spot[] {
 }
 
 /** The header cells over a spot, outermost first. There are none in prose, or where the header was lost. */
-export function headingsOver(spot: Spot): Spot[] {
+function headingsOver(spot: Spot): Spot[] {
   const { grid = [], headerRows } = spot.passage.table ?? {};
   return [...new Set(grid.slice(0, headerRows).flatMap((cells) => cells[columnOf(spot)] ?? []))];
 }

@@ -81,7 +81,3 @@ export class DocxWriter implements Writer {
     return this.#printed.offer(block, { xml: printAnew(), setting, outline }).xml;
   }
 }
-
-export function writeDocx(tree: DocumentTree): Promise<Uint8Array> {
-  return new DocxWriter().write(tree);
-}

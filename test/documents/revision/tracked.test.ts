@@ -4,13 +4,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareWords } from "../../../src/documents/revision/words.ts";
 import { readDraft } from "../../../src/review/read/read.ts";
-import { writeDocx } from "../../../src/writers/docx/writer.ts";
 import { toMarkdown } from "../../../src/writers/markdown.ts";
 import { equiplan } from "../../support/command.ts";
 import { partOf } from "../../support/document-text.ts";
 import { planData, planWith, scratchFolder } from "../../support/plans.ts";
 import { settled } from "../../support/tracked-changes.ts";
-import { textJobs, treeFrom } from "../../support/trees.ts";
+import { textJobs, treeFrom, writeDocx } from "../../support/trees.ts";
 
 /** Paragraphs and rows with their numbers, less the contents, which are a field. */
 async function read(bytes) {

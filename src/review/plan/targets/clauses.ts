@@ -1,9 +1,9 @@
 import { Exact } from "../../../values/exact.ts";
-import { statedRatio } from "../../../values/format.ts";
 import type { Spot } from "../../draft/model.ts";
 import { wholeNumber } from "../../draft/numerals.ts";
 import { textOf } from "../../draft/spots.ts";
 import { type Fields, Sourced } from "../sourced.ts";
+import { readAmount, sourced } from "./amounts.ts";
 import { readBenchmarks } from "./benchmarks.ts";
 import { baseIn, readMeasure, yearsIn } from "./measure.ts";
 import { type Amount, type Condition, type Joiner, joined, type Measure, mapTests, testsOf, unsure } from "./model.ts";
@@ -24,7 +24,6 @@ interface Reading extends Surroundings {
   earlier: Measure[];
 }
 
-const SCALES: Record<string, number> = { 万: 1e4, 亿: 1e8 };
 const STOPS = /^[，；。]+|[，；。]+$/g;
 const OPENING = new RegExp(`^(?:(${WORDS.OR})|${WORDS.AND})，?`);
 const CLOSING = new RegExp(`[，；。]*(?:(${WORDS.OR})|${WORDS.AND})$`);
@@ -44,26 +43,6 @@ function spotOf(words: string, { cells }: Surroundings): Spot {
   const cell = cells.find((one) => textOf(one).includes(words));
   const start = cell ? cell.start + textOf(cell).indexOf(words) : 0;
   return cell ? { ...cell, start, end: start + words.length } : { ...cells[0] };
-}
-
-export function readAmount(words: string, at: Spot, columnUnit = ""): Amount | undefined {
-  const { number, scale: ownScale, unit: ownUnit } = WORDS.COMPARED_AMOUNT.exec(words)?.groups ?? {};
-  if (!number) return undefined;
-  const [, scale = "", unit = ""] = /^([万亿]?)(.*)$/.exec(`${ownScale}${ownUnit}` || columnUnit) ?? [];
-  const digits = number.replaceAll(",", "");
-  const value = unit === "%" ? Exact.of(digits).over(100) : Exact.of(digits).times(SCALES[scale] ?? 1);
-  return { value, written: unit === "%" ? statedRatio(value) : digits + scale, unit, at };
-}
-
-export function sourced(amount: Amount | undefined): Sourced | undefined {
-  return amount && new Sourced(amount.written, amount.at);
-}
-
-export function shareOf(amount: Amount, share: Exact): Amount {
-  const value = amount.value.times(share);
-  const scale = amount.written.replace(/[^万亿]/g, "");
-  const written = amount.unit === "%" ? statedRatio(value) : `${value.over(SCALES[scale] ?? 1)}${scale}`;
-  return share.eq(1) ? amount : { ...amount, value, written };
 }
 
 function isWhole(clause: string): boolean {

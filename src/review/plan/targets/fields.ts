@@ -2,7 +2,7 @@ import { Exact } from "../../../values/exact.ts";
 import type { Passage, Spot } from "../../draft/model.ts";
 import { firstMatch, matchesIn, textOf } from "../../draft/spots.ts";
 import { type Fields, Sourced, type Tree } from "../sourced.ts";
-import { sourced } from "./clauses.ts";
+import { sourced } from "./amounts.ts";
 import { type Condition, isTest, type Test, unsure } from "./model.ts";
 import * as WORDS from "./words.ts";
 

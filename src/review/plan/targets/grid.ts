@@ -3,8 +3,9 @@ import type { Draft, Spot } from "../../draft/model.ts";
 import { keyOf, textOf, whole } from "../../draft/spots.ts";
 import { labelsIn } from "../../statements/schedules.ts";
 import type { TargetRow } from "../../statements/targets.ts";
+import { readAmount, shareOf } from "./amounts.ts";
 import { byLevel, type Cell, cellOf, cellsDown, cellsIn, headingsOf, linesOf, mended } from "./cells.ts";
-import { readAmount, readCondition, shareOf, statesCondition } from "./clauses.ts";
+import { readCondition, statesCondition } from "./clauses.ts";
 import { readMeasure } from "./measure.ts";
 import {
   type Amount,

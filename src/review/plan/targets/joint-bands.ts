@@ -1,6 +1,6 @@
 import { Exact } from "../../../values/exact.ts";
 import { Sourced } from "../sourced.ts";
-import { shareOf, sourced } from "./clauses.ts";
+import { shareOf, sourced } from "./amounts.ts";
 import { atLevel, type Entry } from "./grid.ts";
 import { type Condition, joined, type Test, unsure } from "./model.ts";
 import { type Band, type Bound, fixedPayout, isFixed, payoutAt } from "./payout-table.ts";

@@ -4,12 +4,12 @@ import type { Draft, Figure, Passage } from "../../draft/model.ts";
 import { above, figuresWithin, firstMatch, type Match, matchesIn, textOf } from "../../draft/spots.ts";
 import { headingOver } from "../../draft/tables.ts";
 import type { TargetTable } from "../../statements/targets.ts";
+import { readAmount } from "./amounts.ts";
 import { linesOf } from "./cells.ts";
-import { readAmount } from "./clauses.ts";
-import type { PayoutRules } from "./grading.ts";
 import { readMeasure } from "./measure.ts";
 import type { Amount, Joiner, Measure } from "./model.ts";
 import { readBands, type Tranche } from "./payout-table.ts";
+import type { PayoutRules } from "./rungs.ts";
 import * as WORDS from "./words.ts";
 
 const MOST_ABOVE = 8;

@@ -2,7 +2,7 @@ import type { Exact } from "../../../values/exact.ts";
 import { statedRatio } from "../../../values/format.ts";
 import type { Spot } from "../../draft/model.ts";
 import { type Fields, Sourced } from "../sourced.ts";
-import { sourced } from "./clauses.ts";
+import { sourced } from "./amounts.ts";
 import { type Condition, isTest, joined, mapTests, subjectOf, type Test, testsOf, unsure } from "./model.ts";
 
 /** A condition, and what meeting it pays. */

@@ -101,7 +101,7 @@ export const NOT_APPLICABLE = /^(?:不适用|无|[-—/]*)$/;
 
 // How conditions are joined.
 
-export const JOINERS: [Joiner, RegExp][] = [
+const JOINERS: [Joiner, RegExp][] = [
   ["weighted", /按权重/],
   [
     "any",
@@ -143,7 +143,6 @@ export const ONE_OF_THE_CONDITIONS = /作为[^，。]{0,30}条件之一/g;
 
 // What each level pays.
 
-export const TARGET_COLUMN = /目标值|目标增长率/;
 export const TRIGGER_COLUMN = /触发|门槛值/;
 export const LEVEL_CELL = /^(?:目标|触发)值(?:（[A-Z][mn]）)?$/;
 export const LEVEL_IN_CELL = /[；。，]?((?:目标|触发)值(?:（[A-Z][mn]）)?)：/;
