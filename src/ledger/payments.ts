@@ -2,8 +2,9 @@ import { SEPARATE_TAX_ENDS } from "../law/money.ts";
 import { sentences, type Text, text } from "../messages/text.ts";
 import type { Grant } from "../plan/model.ts";
 import type { Day } from "../values/day.ts";
-import type { Shares } from "../values/exact.ts";
+import type { Exact, Shares } from "../values/exact.ts";
 import { inFull } from "../values/format.ts";
+import { memoised } from "../values/memoised.ts";
 import type { Entry, EntryOf } from "./entries.ts";
 
 export interface InGrant {
@@ -38,6 +39,8 @@ export class Payments {
   readonly repurchases: RepurchaseLine[] = [];
   readonly taxes: TaxLine[] = [];
   readonly #untaxed = new Map<string, Text>();
+  /** A repurchase's lines share a few prices. */
+  readonly #priceText = memoised((price: Exact) => inFull(price));
 
   add(entry: Entry): void {
     if (entry.kind !== "bought-back" && entry.kind !== "exercised") return;
@@ -76,12 +79,13 @@ export class Payments {
   /** One line for each holder and price, whatever the causes. */
   #addRepurchase(line: Dated, { event, price }: EntryOf<"bought-back">): void {
     const last = this.repurchases.at(-1);
+    const priceText = this.#priceText(price);
     const same =
       last?.date === line.date &&
       last.holder === line.holder &&
       last.award === line.award &&
       last.grant === line.grant &&
-      last.price === inFull(price);
+      last.price === priceText;
     const quantity = line.quantity + (same ? (this.repurchases.pop()?.quantity ?? 0) : 0);
     const amount = price.times(quantity).round(2);
     const { date, holder, award, grant } = line;
@@ -91,7 +95,7 @@ export class Payments {
       award,
       grant,
       quantity,
-      price: inFull(price),
+      price: priceText,
       amount: inFull(amount),
     };
     const proceeds = event.type === "repurchase" ? undefined : event.price?.times(quantity).round(2);

@@ -48,7 +48,13 @@ export interface Income {
 
 type IncomeElsewhere = Income & { linked: LinkedPlan };
 
-type YearSoFar = { year: number } & ({ income: Exact } | { unknown: true });
+/** One person's income in the year of their last event. It is changed in place, because a large plan has a million events. */
+interface YearSoFar {
+  person: string;
+  year: number;
+  fen: number;
+  isUnknown: boolean;
+}
 
 const unknown = (zh: string, en: string): Tax => ({ known: false, why: text(zh, en) });
 
@@ -63,8 +69,8 @@ const TOO_EARLY = unknown(
 
 /** Income tax for residents. A person's incentive income of a year, under all plans, is added up and taxed apart. */
 export class TaxYears {
-  readonly #years = new Map<string, YearSoFar>();
-  readonly #taxpayers = new Map<Holder, string>();
+  readonly #byPerson = new Map<string, YearSoFar>();
+  readonly #byRow = new Map<Holder, YearSoFar>();
   readonly #plan: Plan;
   readonly #incomesUnder: (linked: LinkedPlan) => readonly Income[];
   #elsewhere: Map<string, IncomeElsewhere[]> | undefined;
@@ -77,21 +83,20 @@ export class TaxYears {
   /** Undefined for an ESOP, whose tax is not covered. */
   add(holder: Holder, event: EventOf<"exercise">, prices: Prices, price: Exact, shares: Shares): Tax | undefined {
     if (prices.grant.award.instrument === "esop") return undefined;
-    const [person, year] = [this.#taxpayer(holder), yearOf(event.date)];
+    const soFar = this.#yearOf(holder, yearOf(event.date));
     const brackets = ifInForce(TAX_BRACKETS, event.date)?.value;
-    const last = this.#years.get(person);
-    const before = last?.year === year ? last : { year, income: Exact.ZERO };
     const basis = basisOf(event, prices, price);
-    if (!brackets || "known" in basis || "unknown" in before) {
-      this.#years.set(person, { year, unknown: true });
+    if (!brackets || "known" in basis || soFar.isUnknown) {
+      soFar.isUnknown = true;
       return !brackets ? TOO_EARLY : "known" in basis ? basis : EARLIER_UNKNOWN;
     }
     const gain = (basis.registrationClose?.plus(basis.close).over(2) ?? basis.close).minus(basis.paid);
     const income = Exact.max(gain, Exact.ZERO).times(shares).round(2);
-    this.#years.set(person, { year, income: before.income.plus(income) });
-    const otherPlansIncome = this.#earlierElsewhere(person, event.date);
+    const before = soFar.fen === 0 ? Exact.ZERO : Exact.of(soFar.fen).over(100);
+    soFar.fen += income.times(100).floor();
+    const otherPlansIncome = this.#earlierElsewhere(soFar.person, event.date);
     if ("known" in otherPlansIncome) return otherPlansIncome;
-    const earlier = before.income.plus(otherPlansIncome);
+    const earlier = before.plus(otherPlansIncome);
     const yearIncome = earlier.plus(income);
     const { bracket, tax } = taxOn(yearIncome, brackets);
     return {
@@ -106,13 +111,19 @@ export class TaxYears {
     };
   }
 
-  #taxpayer(holder: Holder): string {
-    let person = this.#taxpayers.get(holder);
-    if (person === undefined) {
-      person = rowKey(peopleAcrossPlans(this.#plan).of(holder).rows[0]);
-      this.#taxpayers.set(holder, person);
+  #yearOf(holder: Holder, year: number): YearSoFar {
+    let soFar = this.#byRow.get(holder);
+    if (!soFar) {
+      const person = this.#taxpayer(holder);
+      soFar = this.#byPerson.get(person) ?? { person, year, fen: 0, isUnknown: false };
+      this.#byPerson.set(person, soFar);
+      this.#byRow.set(holder, soFar);
     }
-    return person;
+    return soFar.year === year ? soFar : Object.assign(soFar, { year, fen: 0, isUnknown: false });
+  }
+
+  #taxpayer(holder: Holder): string {
+    return rowKey(peopleAcrossPlans(this.#plan).of(holder).rows[0]);
   }
 
   #earlierElsewhere(person: string, date: Day): Exact | Tax {

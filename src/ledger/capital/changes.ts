@@ -28,7 +28,8 @@ export interface Change {
 }
 
 type Effect = Pick<Change, "change" | "fromTreasury" | "gap">;
-type Parts = { quantity: Shares; officer?: "serving" | "left" }[];
+/** Each holder's part of a dealing, where it is rounded or locked on its own. */
+type Parts = { boughtBack: Shares[]; officers: { quantity: Shares; officer: "serving" | "left" }[] };
 type Counted = Dealing & { extra: Parts };
 
 /** A director or officer may sell a quarter of new unrestricted shares in their year (CSRC's rules on their holdings, Art. 6). */
@@ -62,10 +63,10 @@ export class CapitalChanges {
       if (!officers.has(account)) officers.set(account, isDirectorOrOfficer(account.holder));
       return officers.get(account) === true;
     };
-    this.#dealings = new Dealings<Parts>(plan, (entry, parts = []) => {
-      if (entry?.kind === "bought-back") parts.push({ quantity: entry.quantity });
+    this.#dealings = new Dealings<Parts>(plan, (entry, parts = { boughtBack: [], officers: [] }) => {
+      if (entry?.kind === "bought-back") parts.boughtBack.push(entry.quantity);
       if (entry?.kind === "exercised" && locksOfficers && isOfficer(entry.account))
-        parts.push({ quantity: entry.quantity, officer: entry.account.left ? "left" : "serving" });
+        parts.officers.push({ quantity: entry.quantity, officer: entry.account.left ? "left" : "serving" });
       return parts;
     });
   }
@@ -103,7 +104,7 @@ export class CapitalChanges {
     if (kind !== "bought-back" || event?.type !== "repurchase") return [];
     const { completed } = event;
     const factor = factorWhilePending(this.#plan, grant, event);
-    const cancelled = sumShares(dealing.extra, (part) => factor.ofShares(part.quantity));
+    const cancelled = sumShares(dealing.extra.boughtBack, (part) => factor.ofShares(part));
     return [
       change("resolution", cancellation(dealing, quantity)),
       ...(completed ? [change("cancellation", cancellation(dealing, cancelled), completed)] : []),
@@ -172,14 +173,14 @@ function registration(dealing: Dealing): Effect {
 }
 
 function exercise(dealing: Counted, statedLock: Shares | undefined): Effect {
-  const locked = dealing.extra.some(({ officer }) => officer === "left")
+  const locked = dealing.extra.officers.some(({ officer }) => officer === "left")
     ? undefined
-    : sumShares(dealing.extra, ({ quantity }) => quantity - SALEABLE.ofShares(quantity));
+    : sumShares(dealing.extra.officers, ({ quantity }) => quantity - SALEABLE.ofShares(quantity));
   return delivery(dealing, statedLock ?? locked);
 }
 
 /** Released shares were in last year's holdings, so how many stay locked turns on shares that no plan file knows. */
-function release({ quantity, whole, extra: officers }: Counted, statedLock: Shares | undefined): Effect {
+function release({ quantity, whole, extra: { officers } }: Counted, statedLock: Shares | undefined): Effect {
   const locked = statedLock ?? (officers.length === 0 ? 0 : undefined);
   if (whole && locked !== undefined)
     return { change: structure({ total: 0, restricted: locked - quantity }), fromTreasury: 0 };

@@ -6,12 +6,13 @@ import { at, lacks } from "../../plan/problems.ts";
 import { appraisalOf } from "../../plan/ratings.ts";
 import { yearOf } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
-import type { Account } from "../account.ts";
+import type { Account, Loss } from "../account.ts";
 import type { Book, Ledger } from "../ledger.ts";
 import { evaluate, type Outcome } from "../payout.ts";
 import { type Rated, raterFor } from "../rating.ts";
 
 type Assessment = EventOf<"assessment">;
+type Losses = Record<"company" | "individual", Loss>;
 
 export function assess(ledger: Ledger, event: Assessment): void {
   const due = dueTranches(ledger, event);
@@ -26,13 +27,19 @@ export function assess(ledger: Ledger, event: Assessment): void {
     ledger.assessments.push({ event, grant: book.grant, tranche, outcome });
     const rate = raterFor(ledger.plan, book.terms, event, outcome);
     const vestingShare = memoisedProduct(outcome.payout);
-    for (const account of book.accounts.filter(({ lots }) => lots[tranche]?.unvested)) {
+    const { shortfall } = ledger.plan;
+    const losses: Losses = {
+      company: { cause: "company", rule: shortfall?.company },
+      individual: { cause: "individual", rule: shortfall?.individual },
+    };
+    for (const account of book.accounts) {
+      if (!account.lots[tranche]?.unvested) continue;
       const rated = rate(
         account.holder,
         account.unrated ?? (account.ratedIfAny && !event.ratings.has(account.holder.id)),
       );
       if (rated.individual || outcome.payout.isZero())
-        vest(ledger, event, account, tranche, outcome, rated, vestingShare);
+        vest(ledger, account, rated, { event, tranche, outcome, vestingShare, losses });
       else unrated.push(account.holder);
     }
   }
@@ -127,19 +134,20 @@ function memoisedProduct(company: Exact): (unit: Exact, individual: Exact) => Ex
   };
 }
 
-function vest(
-  ledger: Ledger,
-  event: Assessment,
-  account: Account,
-  tranche: number,
-  outcome: Outcome,
-  rated: Rated,
-  vestingShare: ReturnType<typeof memoisedProduct>,
-): void {
+/** What is the same for everyone in an assessed tranche. */
+interface Assessed {
+  event: Assessment;
+  tranche: number;
+  outcome: Outcome;
+  vestingShare: ReturnType<typeof memoisedProduct>;
+  losses: Losses;
+}
+
+function vest(ledger: Ledger, account: Account, rated: Rated, assessed: Assessed): void {
+  const { event, tranche, outcome, vestingShare, losses } = assessed;
   const lot = account.lots[tranche];
   if (!lot) return;
   const { date } = event;
-  const { shortfall } = ledger.plan;
   const planned = lot.unvested;
   const afterCompany = outcome.payout.ofShares(planned);
   const vested = vestingShare(rated.unit, rated.individual ?? Exact.ZERO).ofShares(planned);
@@ -154,20 +162,8 @@ function vest(
     vested,
     ...rated,
   });
-  ledger.lose(
-    account,
-    tranche,
-    { cause: "company", rule: shortfall?.company },
-    { date, event },
-    planned - afterCompany,
-  );
-  ledger.lose(
-    account,
-    tranche,
-    { cause: "individual", rule: shortfall?.individual },
-    { date, event },
-    afterCompany - vested,
-  );
+  ledger.lose(account, tranche, losses.company, { date, event }, planned - afterCompany);
+  ledger.lose(account, tranche, losses.individual, { date, event }, afterCompany - vested);
   lot.vested = vested;
   lot.unvested = 0;
 }

@@ -112,8 +112,7 @@ function scale(account: Account, factor: Exact): Shares {
   for (const lot of account.lots) {
     lot.vested = next(lot.vested);
     lot.unvested = next(lot.unvested);
-    if (lot.forfeited.length > 0)
-      lot.forfeited = lot.forfeited.map(({ loss, quantity }) => ({ loss, quantity: next(quantity) }));
+    for (const part of lot.forfeited) part.quantity = next(part.quantity);
   }
   return after;
 }

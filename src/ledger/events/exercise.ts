@@ -7,11 +7,19 @@ import type { Day } from "../../values/day.ts";
 import { compareDays, earliest } from "../../values/day.ts";
 import type { Shares } from "../../values/exact.ts";
 import { grouped } from "../../values/format.ts";
+import { groupBy } from "../../values/group.ts";
 import { sumShares } from "../../values/shares.ts";
 import type { Account, Lot } from "../account.ts";
 import type { Ledger } from "../ledger.ts";
 
 type Exercise = EventOf<"exercise">;
+
+interface OpenLot {
+  account: Account;
+  lot: Lot;
+  tranche: number;
+  opens: Day;
+}
 
 export function exercise(ledger: Ledger, event: Exercise): void {
   const { holder, quantity, date } = event;
@@ -20,16 +28,9 @@ export function exercise(ledger: Ledger, event: Exercise): void {
   if (quantity !== undefined && holder === undefined) throw new InputError([lacks(event.path, "holder", "工号")]);
   const accounts =
     holder === undefined ? ledger.booksFor(event).flatMap((book) => book.accounts) : ledger.accountsFor(event, holder);
-  const open: { account: Account; lot: Lot; tranche: number; opens: Day }[] = [];
-  for (const account of accounts) {
-    const { windows } = ledger.bookOf(account);
-    account.lots.forEach((lot, tranche) => {
-      const window = windows[tranche];
-      if (window && lot.vested > 0 && isOpen(window, date)) open.push({ account, lot, tranche, opens: window.opens });
-    });
-  }
-  const available = sumShares(open, ({ lot }) => lot.vested);
-  let wanted = quantity ?? available;
+  const openIn = (account: Account): OpenLot[] => openLots(ledger, account, date);
+  const available = sumShares(accounts, (account) => sumShares(openIn(account), ({ lot }) => lot.vested));
+  const wanted = quantity ?? available;
   if (wanted === 0 || wanted > available) {
     const why = explainShortage(ledger, event, accounts, available);
     // Everyone's release after a missed target comes to nothing. One before its window or any assessment cannot be.
@@ -40,7 +41,33 @@ export function exercise(ledger: Ledger, event: Exercise): void {
     ledger.doubtful.push({ event, why, isIdle: true });
   }
 
+  if (quantity !== undefined) {
+    take(ledger, event, accounts.flatMap(openIn), quantity);
+    return;
+  }
+  const firstOpening = (account: Account): Day => earliest(openIn(account).map(({ opens }) => opens)) ?? date;
+  // One account at a time, so that a large plan's lots are never all listed at once.
+  const byFirstOpening = groupBy(accounts, firstOpening).sort(([a], [b]) =>
+    compareDays(firstOpening(a), firstOpening(b)),
+  );
+  for (const account of byFirstOpening.flat()) take(ledger, event, openIn(account), wanted);
+}
+
+function openLots(ledger: Ledger, account: Account, date: Day): OpenLot[] {
+  const { windows } = ledger.bookOf(account);
+  const open: OpenLot[] = [];
+  account.lots.forEach((lot, tranche) => {
+    const window = windows[tranche];
+    if (window && lot.vested > 0 && isOpen(window, date)) open.push({ account, lot, tranche, opens: window.opens });
+  });
+  return open;
+}
+
+/** Up to so many shares, from the windows that opened first. */
+function take(ledger: Ledger, event: Exercise, open: OpenLot[], most: Shares): void {
+  const { date } = event;
   const taken = new Map<Account, Shares[]>();
+  let wanted = most;
   for (const { account, lot, tranche } of open.sort((a, b) => compareDays(a.opens, b.opens))) {
     const part = Math.min(wanted, lot.vested);
     if (part === 0) break;
