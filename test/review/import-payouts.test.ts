@@ -102,6 +102,15 @@ describe("what stands beside a table of targets", () => {
     expect(await target(growth, "略有不足的，当期可行权80%。")).toBeUndefined();
   });
 
+  it("reads a row that also serves a tranche of the reserve", async () => {
+    const rows = table(
+      "行权期|业绩考核目标",
+      "首次授予第一个行权期|2025年净利润不低于1亿元",
+      "首次授予第二个行权期及预留授予第一个行权期|2026年净利润不低于2亿元（含本数，下同）",
+    );
+    expect(await target(rows)).toEqual({ ...profit, atLeast: "2亿" });
+  });
+
   it("reads a column for each year, in the unit that stands above the table", async () => {
     const years = table("指标|2025年度|2026年度", "营业收入下限|80,000|95,000");
     expect(await target("单位：万元", years)).toEqual({ ...revenue, atLeast: "95000万" });
@@ -148,6 +157,22 @@ describe("a person's payout", () => {
     expect(await ratings("考核合格后才具备当期的行权资格；考核不合格的，当期份额注销。")).toEqual([
       { grade: "合格", payout: "100%" },
       { grade: "不合格", payout: "0%" },
+    ]);
+  });
+
+  it("passes over a second name for the same result", async () => {
+    const rule = "考核结果为A或B的，则个人考核“达标”，可以全部行权；考核结果为C的，则个人考核“不达标”，当期注销。";
+    expect(await ratings(rule)).toEqual([
+      { grade: "A", payout: "100%" },
+      { grade: "B", payout: "100%" },
+      { grade: "C", payout: "0%" },
+    ]);
+  });
+
+  it("is a yes or a no", async () => {
+    expect(await ratings(table("考核结果|绩效≥B|绩效=C", "是否达到行权条件|是|否"))).toEqual([
+      { grade: "B及以上", payout: "100%" },
+      { grade: "C", payout: "0%" },
     ]);
   });
 

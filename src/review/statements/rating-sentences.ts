@@ -1,6 +1,6 @@
 import type { Draft, Passage, Spot } from "../draft/model.ts";
 import { matchesIn } from "../draft/spots.ts";
-import { payoutIn, payoutSentencesIn, VEST } from "./payouts.ts";
+import { type PayoutSentence, payoutIn, payoutSentencesIn, VEST } from "./payouts.ts";
 
 export interface RatingBand {
   /** A grade, a label or a band of scores, from each line of the table that names the bands. */
@@ -40,8 +40,23 @@ const HEADS_A_PERSONS_APPRAISAL = /^[^，。]{0,12}个人[^，。]{0,10}(?:考�
 const ABOUT_LEAVING = /离职|职务变更/;
 const PASS_MARK = /^“?(合格|达标|通过)/;
 
+/** In "为优秀或良好，则考核达标，可以行权" the second result only names the first again. */
+function withoutRenamings(sentences: readonly PayoutSentence[]): PayoutSentence[] {
+  const leadsInto = (one: PayoutSentence | undefined, next: PayoutSentence | undefined): boolean =>
+    one !== undefined &&
+    next?.at.passage === one.at.passage &&
+    next.at.start === one.at.end + one.outcome.length &&
+    /^[^，\d]+$/.test(one.outcome) &&
+    !payoutIn(one.outcome);
+  return sentences.flatMap((one, index) => {
+    const next = sentences[index + 1];
+    if (leadsInto(sentences[index - 1], one)) return [];
+    return next && leadsInto(one, next) ? { ...next, result: one.result, at: one.at } : one;
+  });
+}
+
 function bandsOneByOne(passages: readonly Passage[]): RatingBand[] {
-  return payoutSentencesIn(passages, RESULT).flatMap(({ result, outcome, otherwise, at }) => {
+  return withoutRenamings(payoutSentencesIn(passages, RESULT)).flatMap(({ result, outcome, otherwise, at }) => {
     const band = (name: string, words: string): RatingBand => ({ names: [name], payout: payoutIn(words) ?? words, at });
     const passed = otherwise && PASS_MARK.exec(result)?.[1];
     return passed ? [band(result, outcome), band(`不${passed}`, otherwise)] : [band(result, outcome)];

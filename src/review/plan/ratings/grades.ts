@@ -10,7 +10,10 @@ const WORDS_AROUND_GRADE = /^.*(?:绩效|结果|等级|评级)为|[“”"]|^[-�
 
 /** Each grade that a cell names: "S/A", "A-优秀", "优秀（E）/良好（H）". */
 function gradesIn(printed: string): { letter?: string; label?: string }[] {
-  const cell = printed.replace(SCORES_BESIDE_GRADE, "");
+  const cell = printed
+    .replace(SCORES_BESIDE_GRADE, "")
+    .replace(/^\p{Script=Han}*≥([A-Z][+-]?)$/u, "$1及以上")
+    .replace(/^\p{Script=Han}+=/u, "");
   if (/[≥≤<>]|\d{2}(?![^（]*（[A-Z])/.test(cell)) return [];
   const words = cell.replace(WORDS_AROUND_GRADE, (found) => (found === "-" && /[A-Z]-$/.test(cell) ? found : ""));
   const letters = words.replace(/(?<=[A-Z])-(?=\p{Script=Han})/gu, "：").match(LETTER_GRADE) ?? [];

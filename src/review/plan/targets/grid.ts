@@ -1,6 +1,6 @@
 import { TRANCHE_LABEL } from "../../draft/markers.ts";
 import type { Draft, Spot } from "../../draft/model.ts";
-import { keyOf, textOf, whole } from "../../draft/spots.ts";
+import { before, keyOf, textOf, whole } from "../../draft/spots.ts";
 import { labelsIn } from "../../statements/schedules.ts";
 import type { TargetRow } from "../../statements/targets.ts";
 import { readAmount, shareOf } from "./amounts.ts";
@@ -36,7 +36,9 @@ export interface Entry {
   at: Spot;
 }
 
-const LABEL_BEFORE_WORDS = new RegExp(`^.{0,20}?${TRANCHE_LABEL.source}(?:（[^）]*）)?[：，]?`);
+const LABEL_BEFORE_WORDS = new RegExp(
+  `^(?:.{0,20}?${TRANCHE_LABEL.source}(?:（[^）]*）)?[：，]?)(?:[及和与/、]预留.{0,12}?${TRANCHE_LABEL.source})?`,
+);
 
 /** Each tier has a row of its own, and all share the cells that say what is measured. */
 function withWholeSubjects(line: readonly Cell[], whole: readonly Cell[]): Cell[] {
@@ -179,7 +181,9 @@ export function readEntries(draft: Draft, row: TargetRow, around: Measure, joine
     return someOf(entriesIn(cellsDown(draft, row.passages, row.column), around, joiner, false), row.year);
   const lines = linesOf(draft, row);
   const [first = unsure(row.year), ...rest] = lines;
-  if (new Set(labelsIn(lines).map(({ number }) => number)).size > 1) unsure(whole(first));
+  // One row may serve a tranche of the first grant and an earlier one of the reserve.
+  const labels = labelsIn(lines).filter((label) => !WORDS.RESERVES_LABEL_TOO.test(before(label)));
+  if (new Set(labels.map(({ number }) => number)).size > 1) unsure(whole(first));
   if (!lines.every(({ isRow }) => isRow)) {
     return entriesIn([cellOf(draft, [whole(first), ...rest.map(whole)], [], "；")], around, joiner, false);
   }

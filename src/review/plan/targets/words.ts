@@ -163,6 +163,7 @@ export const PAYOUT_IN_HEADING = /(?:比例|系数)(?:（[A-Z]）)?[：为=]?([\
 export const PERIOD_COLUMN = /期|安排|年度|时间|批次/;
 /** Columns for different people are no parts of one target. */
 export const CLASS_COLUMN = /激励对象|人员|员工$/;
+export const RESERVES_LABEL_TOO = /期[及和与/、]预留[^\t\d]{0,12}$/;
 export const GRANT_CELL = /首次|预留|^授予|股票|期权|激励对象/;
 export const PAYS_IN_PART = pattern(
   `(?<!未达到[^，。]{0,14})触发值|(?:目标|业绩|指标|实际)的?${COMPLETION}|(?:目标|指标)值?的(?!100%)\\d+%|插值`,
