@@ -25,9 +25,10 @@ class Column {
   #last = { cell: "", words: "", width: 0 };
 
   fit(cell: Cell | null): void {
+    if (cell === this.#last.cell) return;
     const digits = digitsOf(cell);
     this.#width = Math.max(this.#width, digits === undefined ? this.#shown(cell).width : lengthWithCommas(digits));
-    this.#hasFigures ||= cell !== undefined && isFigure(cell);
+    this.#hasFigures ||= isFigure(cell);
   }
 
   pad(cell: Cell | null): string {

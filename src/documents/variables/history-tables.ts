@@ -1,3 +1,4 @@
+import { heldIn } from "../../ledger/account.ts";
 import { type History, type Matter, ofKind } from "../../ledger/matters.ts";
 import { replay } from "../../ledger/replay.ts";
 import type { Grant, Plan } from "../../plan/model.ts";
@@ -14,8 +15,8 @@ import { matterVariables } from "./matter.ts";
 /** What is neither exercised nor lost at the end of a day, in that day's shares. */
 function heldOn(plan: Plan, grants: readonly Grant[], day: Day): Shares {
   const { books } = replay(plan, { until: day });
-  const lots = grants.flatMap((grant) => books.get(grant)?.accounts ?? []).flatMap((account) => account.lots);
-  return sumShares(lots, ({ unvested, vested }) => unvested + vested);
+  const accounts = grants.flatMap((grant) => books.get(grant)?.accounts ?? []);
+  return sumShares(accounts, heldIn);
 }
 
 function grantsExercised({ entries }: Matter): Grant[] {
