@@ -12,7 +12,7 @@ const dist = (...steps: string[]): string => packagePath("dist", ...steps);
 
 const mainApart: Plugin = {
   name: "main-apart",
-  setup: ({ onResolve }) => onResolve({ filter: /^\.\/main\.ts$/ }, () => ({ path: "./main.js", external: true })),
+  setup: ({ onResolve }) => onResolve({ filter: /^\.\/main\.ts$/ }, () => ({ path: "./main.cjs", external: true })),
 };
 
 remove(dist());
@@ -28,7 +28,6 @@ const [forNode, forPage] = await Promise.all([
     plugins: [mainApart],
     format: "cjs",
     target: "node10",
-    supported: { "dynamic-import": true },
     logLevel: "error",
   }),
   compileTemplates(),

@@ -1,8 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 import { packagePath } from "../src/disk/package.ts";
 
 const { dependencies } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+
+const LIBRARY = "library.cjs";
 
 /** A package is either installed, as one of `dependencies`, or bundled. */
 function isInstalled(path: string): boolean {
@@ -16,7 +18,7 @@ function isInstalled(path: string): boolean {
 export async function bundleForNode(): Promise<string[]> {
   const { output } = await build({
     cwd: packagePath(),
-    input: { main: "src/cli/main.ts", index: "src/index.ts" },
+    input: { main: "src/cli/main.ts", library: "src/index.ts" },
     platform: "node",
     external: isInstalled,
     resolve: {
@@ -32,9 +34,22 @@ export async function bundleForNode(): Promise<string[]> {
     },
     // pdf-lib does not declare that its modules only define things. Told so, the bundler leaves out its forms, images and fonts.
     treeshake: { moduleSideEffects: [{ test: /node_modules[\\/]pdf-lib[\\/]/, sideEffects: false }] },
-    transform: { target: "node20.19" },
-    // Node.js decodes and compiles ASCII more quickly.
-    output: { dir: packagePath("dist"), format: "esm", minify: { codegen: { asciiOnly: true } }, comments: false },
+    // yargs would use it only to extend a configuration file.
+    transform: { target: "node20.19", define: { "import.meta.resolve": "undefined" } },
+    output: {
+      dir: packagePath("dist"),
+      // Node.js loads CommonJS more quickly than modules, and ASCII more quickly than other text.
+      format: "cjs",
+      strict: true,
+      dynamicImportInCjs: false,
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "[name]-[hash].cjs",
+      minify: { codegen: { asciiOnly: true } },
+      comments: false,
+    },
   });
-  return output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+  const chunks = output.filter((file) => file.type === "chunk");
+  const names = chunks.find(({ fileName }) => fileName === LIBRARY)?.exports;
+  writeFileSync(packagePath("dist", "index.js"), `export { ${names?.join(", ")} } from "./${LIBRARY}";\n`);
+  return chunks.flatMap(({ moduleIds }) => moduleIds);
 }
