@@ -1,5 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, read, readdirSync } from "node:fs";
 import { relative, resolve } from "node:path";
+import { promisify } from "node:util";
 import { deflateSync } from "node:zlib";
 import type { Folder, Host } from "../host/host.ts";
 import { explainFileError } from "./errors.ts";
@@ -25,10 +26,28 @@ export function diskFolder(locate: (path: string) => string): Folder {
   };
 }
 
+/** On another thread, and in one step: each of the many that `readFile` takes would wait for the busy main thread. */
+async function readMeanwhile(file: string): Promise<Uint8Array> {
+  const descriptor = openSync(file, "r");
+  try {
+    const { size } = fstatSync(descriptor);
+    const { buffer, bytesRead } = await promisify(read)(descriptor, Buffer.allocUnsafe(size), 0, size, 0);
+    return bytesRead === size ? buffer : readInput(file);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Only a font is large enough to be worth another thread. Where that fails, the usual way says why. */
+async function readShipped(path: string): Promise<Uint8Array> {
+  const file = packagePath(path);
+  return path.endsWith(".ttf") ? readMeanwhile(file).catch(() => readInput(file)) : readInput(file);
+}
+
 /** Node.js, with paths taken from the current folder. */
 export const DISK: Host = {
   folder: diskFolder((path) => path),
-  shipped: diskFolder(packagePath),
+  shipped: { ...diskFolder(packagePath), read: readShipped },
   // The copy lets go of zlib's 16 KB buffer, which a merged file would otherwise hold for every page.
   deflate: (bytes, level) => Buffer.from(deflateSync(bytes, { level })),
 };

@@ -1,7 +1,7 @@
 import type { Build } from "../actions/build.ts";
 import { openOutput } from "./output/folder.ts";
 import type { ManifestEntry } from "./output/manifest.ts";
-import { sha256, stageFileMeanwhile } from "./output/stage.ts";
+import { stageFile } from "./output/stage.ts";
 
 export interface SaveOptions {
   /** The output folder. */
@@ -22,31 +22,25 @@ export async function saveBuild(
 ): Promise<ManifestEntry[] | undefined> {
   if (!files) return undefined;
   const output = openOutput(options.out, { overwrite: options.overwrite ?? false });
-  const writes: Promise<unknown>[] = [];
-  const finishWrites = async (keeping: number): Promise<void> => {
-    while (writes.length > keeping) {
-      const error = await writes.shift();
-      if (error) throw error;
-    }
-  };
+  const staged: Promise<ManifestEntry>[] = [];
   try {
-    const entries: ManifestEntry[] = [];
     for (const { render, ...entry } of files) {
-      const bytes = await render();
-      writes.push(stageFileMeanwhile(output.staging, entry.path, bytes));
-      entries.push({ ...entry, sha256: sha256(bytes) });
-      options.onProgress?.(entries.length, files.length);
+      const staging = stageFile(output.staging, entry.path, await render()).then((sha256) => ({ ...entry, sha256 }));
+      // A failure is thrown when this file's turn comes to be waited for.
+      staging.catch(() => {});
+      staged.push(staging);
+      options.onProgress?.(staged.length, files.length);
       // Waiting also lets a signal in.
-      await finishWrites(MOST_WRITES_AT_ONCE);
+      await staged.at(-MOST_WRITES_AT_ONCE);
       options.signal?.throwIfAborted();
     }
-    await finishWrites(0);
+    const entries = await Promise.all(staged);
     options.signal?.throwIfAborted();
     output.commit(entries, replaces);
     return entries;
   } finally {
     // A folder that is still being written to cannot be removed.
-    await Promise.all(writes);
+    await Promise.allSettled(staged);
     output.abandon();
   }
 }

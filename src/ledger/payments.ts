@@ -77,7 +77,7 @@ export class Payments {
   }
 
   /** One line for each holder and price, whatever the causes. */
-  #addRepurchase(line: Dated, { event, price }: EntryOf<"bought-back">): void {
+  #addRepurchase(line: Dated, { event, price, amount: own }: EntryOf<"bought-back">): void {
     const last = this.repurchases.at(-1);
     const priceText = this.#priceText(price);
     const same =
@@ -87,7 +87,7 @@ export class Payments {
       last.grant === line.grant &&
       last.price === priceText;
     const quantity = line.quantity + (same ? (this.repurchases.pop()?.quantity ?? 0) : 0);
-    const amount = price.times(quantity).round(2);
+    const amount = same ? price.times(quantity).round(2) : own;
     const { date, holder, award, grant } = line;
     const bought: RepurchaseLine = {
       date,

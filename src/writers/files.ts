@@ -41,9 +41,9 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
 
   // A document's formats follow each other, so to keep the last tree is to compose each once.
   let last: { job: TextJob; tree: DocumentTree } | undefined;
-  const treeOf = (job: TextJob): DocumentTree => {
+  const treesOf = async (job: TextJob): Promise<Parameters<Writer["write"]>> => {
     if (last?.job !== job) last = { job, tree: composed(job) };
-    return last.tree;
+    return [last.tree, job.anonymousCopy?.()];
   };
 
   const unplaced = jobs.flatMap((job): Unplaced[] => {
@@ -66,7 +66,11 @@ export function planFiles(planFile: PlanFile, jobs: readonly Job[], options: Fil
       step,
       holder,
       extension: format,
-      render: async () => (await writerFor(format)).write(treeOf(job), job.anonymousCopy?.()),
+      async render() {
+        // The first document is composed while the writer's fonts are read.
+        const [writer, trees] = await Promise.all([writerFor(format), treesOf(job)]);
+        return writer.write(...trees);
+      },
     }));
   });
 

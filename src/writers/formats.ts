@@ -1,4 +1,5 @@
 import { utf8 } from "../formats/bytes.ts";
+import { fontFilesIn } from "./pdf/font-files.ts";
 import type { Writer, WriterOptions } from "./writer.ts";
 
 export type { Writer, WriterOptions } from "./writer.ts";
@@ -11,8 +12,10 @@ export type Format = (typeof FORMATS)[number];
 /** Loads only the libraries that this format needs. */
 export async function openWriter(format: Format, options: WriterOptions): Promise<Writer> {
   switch (format) {
-    case "pdf":
-      return (await import("./pdf/writer.ts")).openPdfWriter(options);
+    case "pdf": {
+      const [, { openPdfWriter }] = await Promise.all([fontFilesIn(options.host.shipped), import("./pdf/writer.ts")]);
+      return openPdfWriter(options);
+    }
     case "docx":
       return new (await import("./docx/writer.ts")).DocxWriter(options.host.deflate);
     case "html": {

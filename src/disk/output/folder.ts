@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { isOutputPath, MANIFEST } from "../../host/file-names.ts";
 import { explainFileError } from "../errors.ts";
 import { makeFolder, removeEmpty } from "../folders.ts";
@@ -5,10 +6,9 @@ import { planChanges } from "./changes.ts";
 import { claim, release } from "./claim.ts";
 import { apply } from "./journal.ts";
 import { type ManifestEntry, manifestBytes } from "./manifest.ts";
-import { stageFile } from "./stage.ts";
+import { stagedFile } from "./stage.ts";
 
 export type { ManifestEntry } from "./manifest.ts";
-export { stageFile } from "./stage.ts";
 
 /** One all-or-nothing update of an output folder. It ends with `commit` or `abandon`. */
 export interface Output {
@@ -62,7 +62,7 @@ export function openOutput(dir: string, { overwrite }: { overwrite: boolean }): 
       const stray = files.find(({ path }) => !isOutputPath(path));
       if (stray) throw new RangeError(`${stray.path} did not come from safePaths`);
       const { changes, entries } = explained(dir, () => planChanges(dir, { files, replaces, overwrite }));
-      stageFile(staging, MANIFEST, manifestBytes(entries));
+      explained(dir, () => writeFileSync(stagedFile(staging, MANIFEST), manifestBytes(entries)));
       uninterrupted(() => apply(dir, staging, changes));
     } finally {
       end();

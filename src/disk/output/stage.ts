@@ -1,7 +1,11 @@
 import { createHash } from "node:crypto";
-import { writeFile, writeFileSync } from "node:fs";
+import { writeFile } from "node:fs";
 import { dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { explainFileError } from "../errors.ts";
+
+/** It takes fewer turns of the event loop than the one in `fs/promises`. */
+const write = promisify(writeFile);
 
 export function sha256(content: Uint8Array | string): string {
   return createHash("sha256").update(content).digest("hex");
@@ -12,21 +16,13 @@ export function stagedFile(staging: string, path: string): string {
   return join(staging, sha256(path).slice(0, 32));
 }
 
-/** Holds a file ready to be committed at `path`, and gives its SHA-256. */
-export function stageFile(staging: string, path: string, bytes: Uint8Array): string {
+/** Holds a file ready to be committed at `path`, and gives its SHA-256. Another thread writes it, while the next file is made. */
+export async function stageFile(staging: string, path: string, bytes: Uint8Array): Promise<string> {
   try {
-    writeFileSync(stagedFile(staging, path), bytes);
+    const hash = sha256(bytes);
+    await write(stagedFile(staging, path), bytes);
+    return hash;
   } catch (error) {
     throw explainFileError(error, join(dirname(staging), path));
   }
-  return sha256(bytes);
-}
-
-/** The same on another thread, while the next file is made. It ends with the error, if there is one, and never rejects. */
-export function stageFileMeanwhile(staging: string, path: string, bytes: Uint8Array): Promise<unknown> {
-  return new Promise((end) =>
-    writeFile(stagedFile(staging, path), bytes, (error) =>
-      end(error && explainFileError(error, join(dirname(staging), path))),
-    ),
-  );
 }

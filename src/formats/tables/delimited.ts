@@ -48,8 +48,8 @@ function records(source: string, file: string, delimiter: string): string[][] {
   try {
     if (overlong) refuseOversizeGrid(file);
     // Spaces beside a delimiter would hide the quotes around a field.
-    const tight = source.replace(new RegExp(`(?<=^|[${delimiter}]) +(?=")|(?<=") +(?=$|[${delimiter}])`, "gm"), "");
-    return parse(tight, {
+    const spaces = new RegExp(`(?<=^|[${delimiter}]) +(?=")|(?<=") +(?=$|[${delimiter}])`, "gm");
+    return parse(source.includes('"') ? source.replace(spaces, "") : source, {
       delimiter,
       record_delimiter: "\n",
       relax_column_count: true,

@@ -7,7 +7,6 @@ import type { Day } from "../../values/day.ts";
 import { compareDays, earliest } from "../../values/day.ts";
 import type { Shares } from "../../values/exact.ts";
 import { grouped } from "../../values/format.ts";
-import { groupBy } from "../../values/group.ts";
 import { sumShares } from "../../values/shares.ts";
 import type { Account, Lot } from "../account.ts";
 import type { Ledger } from "../ledger.ts";
@@ -29,7 +28,12 @@ export function exercise(ledger: Ledger, event: Exercise): void {
   const accounts =
     holder === undefined ? ledger.booksFor(event).flatMap((book) => book.accounts) : ledger.accountsFor(event, holder);
   const openIn = (account: Account): OpenLot[] => openLots(ledger, account, date);
-  const available = sumShares(accounts, (account) => sumShares(openIn(account), ({ lot }) => lot.vested));
+  // Only a sum is kept of each account, so that a large plan's lots are never all listed at once.
+  const holdings = accounts.map((account) => {
+    const open = openIn(account);
+    return { account, vested: sumShares(open, ({ lot }) => lot.vested), opens: open[0]?.opens ?? date };
+  });
+  const available = sumShares(holdings, ({ vested }) => vested);
   const wanted = quantity ?? available;
   if (wanted === 0 || wanted > available) {
     const why = explainShortage(ledger, event, accounts, available);
@@ -42,17 +46,18 @@ export function exercise(ledger: Ledger, event: Exercise): void {
   }
 
   if (quantity !== undefined) {
-    take(ledger, event, accounts.flatMap(openIn), quantity);
+    take(ledger, event, accounts.flatMap(openIn).sort(byOpening), quantity);
     return;
   }
-  const firstOpening = (account: Account): Day => earliest(openIn(account).map(({ opens }) => opens)) ?? date;
-  // One account at a time, so that a large plan's lots are never all listed at once.
-  const byFirstOpening = groupBy(accounts, firstOpening).sort(([a], [b]) =>
-    compareDays(firstOpening(a), firstOpening(b)),
-  );
-  for (const account of byFirstOpening.flat()) take(ledger, event, openIn(account), wanted);
+  for (const { account, vested } of holdings.sort(byOpening))
+    if (vested > 0) take(ledger, event, openIn(account), vested);
 }
 
+function byOpening(one: { opens: Day }, other: { opens: Day }): number {
+  return compareDays(one.opens, other.opens);
+}
+
+/** In the order of their opening. */
 function openLots(ledger: Ledger, account: Account, date: Day): OpenLot[] {
   const { windows } = ledger.bookOf(account);
   const open: OpenLot[] = [];
@@ -60,15 +65,15 @@ function openLots(ledger: Ledger, account: Account, date: Day): OpenLot[] {
     const window = windows[tranche];
     if (window && lot.vested > 0 && isOpen(window, date)) open.push({ account, lot, tranche, opens: window.opens });
   });
-  return open;
+  return open.sort(byOpening);
 }
 
-/** Up to so many shares, from the windows that opened first. */
-function take(ledger: Ledger, event: Exercise, open: OpenLot[], most: Shares): void {
+/** Up to so many shares, from each lot in turn. */
+function take(ledger: Ledger, event: Exercise, open: readonly OpenLot[], most: Shares): void {
   const { date } = event;
   const taken = new Map<Account, Shares[]>();
   let wanted = most;
-  for (const { account, lot, tranche } of open.sort((a, b) => compareDays(a.opens, b.opens))) {
+  for (const { account, lot, tranche } of open) {
     const part = Math.min(wanted, lot.vested);
     if (part === 0) break;
     lot.vested -= part;

@@ -4,8 +4,10 @@ import { TTFFont } from "fontkit/formats/TTFFont";
 import type { Folder, NamedBytes } from "../../host/host.ts";
 import { refuse, startOf } from "../../messages/problem.ts";
 import { text } from "../../messages/text.ts";
+import { memoised } from "../../values/memoised.ts";
 import { EM_DASH, type Metrics } from "../layout/glyphs.ts";
 import { Face } from "./face.ts";
+import { fontFilesIn } from "./font-files.ts";
 import { MissingGlyphError } from "./missing-glyph.ts";
 
 // The main entry of fontkit would also load shapers for a dozen scripts that are never used here.
@@ -26,17 +28,12 @@ const HORIZONTAL_BAR = 0x2015;
 
 type Weights = readonly [regular: Face, bold: Face];
 
-const builtIn = new WeakMap<Folder, Weights>();
-
 export async function openFonts(shipped: Folder, fallback: NamedBytes | undefined): Promise<Fonts> {
-  const open = async (weight: string): Promise<Face> => {
-    const bytes = await shipped.read(`assets/fonts/NotoSerifSC-${weight}.ttf`);
-    return new Face(create(bytes) as Font, bytes);
-  };
-  const weights = builtIn.get(shipped) ?? [await open("Regular"), await open("Bold")];
-  builtIn.set(shipped, weights);
-  return new Fonts(weights, fallback ? openFallback(fallback) : []);
+  const [regular, bold] = await fontFilesIn(shipped);
+  return new Fonts([openShipped(regular), openShipped(bold)], fallback ? openFallback(fallback) : []);
 }
+
+const openShipped = memoised((bytes: Uint8Array) => new Face(create(bytes) as Font, bytes));
 
 /** The fonts of a collection come with those for Simplified Chinese first. */
 function openFallback({ file, bytes }: NamedBytes): Face[] {

@@ -1,6 +1,7 @@
-import { lstatSync, readdirSync, readFileSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { type ManifestEntry, type Output, openOutput, stageFile } from "../../../src/disk/output/folder.ts";
+import { type ManifestEntry, type Output, openOutput } from "../../../src/disk/output/folder.ts";
+import { sha256, stagedFile } from "../../../src/disk/output/stage.ts";
 
 /** Content by path. */
 export type Files = Record<string, string>;
@@ -10,10 +11,11 @@ export const AFTER: Files = { "草案.docx": "新", "不变.pdf": "同", "协议
 
 /** A file in a folder is an agreement, and any other is a plan. */
 export function stage(output: Output, files: Files): ManifestEntry[] {
+  for (const [path, content] of Object.entries(files)) writeFileSync(stagedFile(output.staging, path), content);
   return Object.entries(files).map(([path, content]) => ({
     path,
     ...(path.includes("/") ? { document: "agreement", holder: "E1" } : { document: "plan", holder: null }),
-    sha256: stageFile(output.staging, path, Buffer.from(content)),
+    sha256: sha256(content),
   }));
 }
 
