@@ -20,7 +20,7 @@ const LONE_DATE = /^.{4}年.{1,3}月(?:.{1,3}日)?$/;
 const SIGNATURE = new RegExp(`^[董监]事会$|${LONE_DATE.source}`);
 const LONE_CELLS = [/^\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|\d*\.\d+%?|%)$/, /^20\d\d年度?(?:（万?元）)?$/];
 const MOST_CELLS = 8;
-const COVER_LINES = 12;
+export const COVER_LINES = 12;
 const FEWEST_REPEATS = 3;
 
 function bare({ raw }: Block): string {

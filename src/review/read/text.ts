@@ -1,5 +1,6 @@
 import { shown } from "../draft/spots.ts";
 import { asRow } from "./cells.ts";
+import { rejoinCutRows } from "./cut-rows.ts";
 import { HtmlTables } from "./html-table.ts";
 import { gatherCells, joinLines, type Line, withoutFurniture } from "./lines.ts";
 import { hideMarkup, hideUnread } from "./markup.ts";
@@ -38,7 +39,7 @@ function widthOf({ raw }: Line): number {
 /** Plain text and Markdown, whether typed or taken out of a PDF. */
 export function readText(source: string): Reading {
   const { visible, unread } = hideUnread(source);
-  const lines = gatherCells(mendTargets(withoutFurniture(splitLines(visible))));
+  const lines = gatherCells(mendTargets(rejoinCutRows(withoutFurniture(splitLines(visible)))));
   const widths = lines.flatMap((line) => (line.isRow ? [] : widthOf(line))).sort((a, b) => a - b);
   const margin = Math.min(PAGE_WIDTH, widths[Math.floor(widths.length * 0.85)] ?? 0);
   // A line with no comma or stop may be a long heading, so more is asked of it.

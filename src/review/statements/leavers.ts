@@ -1,6 +1,7 @@
 import type { LeaverReason, LeaverTerms } from "../../plan/generated/types.ts";
 import type { Draft, Passage, Spot } from "../draft/model.ts";
 import { matchesIn, textOf, whole } from "../draft/spots.ts";
+import { VEST } from "./payouts.ts";
 
 /** What a draft says becomes of someone's rights, and for which reasons. */
 export interface LeaverClause {
@@ -54,8 +55,9 @@ const EFFECT = /已获授|获授的|获准|已行权|已解除限售|已归属|�
 const HEADS_LIST = /(?:以下|下列)(?:任一|任何)?情[形况]/;
 const ON_TAX = /[^，。；]*所得税[^，。；]*|(?:并|且)应?在其后每次[^，。；]*/g;
 const FORFEITED = /不得(?:行权|解除限售|归属)|注销|作废|失效|终止行[权使]|收回/;
-const GOES_ON =
-  /(?:按照?|依照)[^，。]{0,24}(?:程序|安排|规定)(?:和程序)?(?:进行|办理|执行|考核|行权|解除限售|归属|解锁)|不作变更/;
+const GOES_ON = new RegExp(
+  `(?:按照?|依照)[^，。]{0,24}(?:程序|安排|规定)(?:和程序)?(?:进行|办理|执行|考核|${VEST})|不作变更`,
+);
 const REDUCED = /(?:降职|降级|新岗位|新的岗位)[^。]{0,24}(?:调整|调减)/;
 const BY_COMMITTEE = /(?:委员会|董事会)(?:酌情|根据[^，。]{2,12})?(?:决定|确定)[^。]*(?:是否|或)/;
 /** Terms that turn on more than the reason, or that keep a part. */

@@ -3,6 +3,7 @@
 import type { Passage, Spot } from "../draft/model.ts";
 import { wholeNumber } from "../draft/numerals.ts";
 import { after, type Match, matchesIn } from "../draft/spots.ts";
+import { UNIT_NAME } from "./levels.ts";
 
 export const VEST = "(?:行权|解除限售|归属|解锁)";
 export const COMPLETION = "(?:完成|达成|实现)(?:率|度|比例|比率)";
@@ -19,19 +20,21 @@ const PAYS_THE_RESULT = new RegExp(
   [
     `^[^，]{0,16}${RESULT_NAME}(?:乘以|即?为当期)`,
     `(?:比例|系数)即?(?:为|等于|=)[^，\\d]{0,10}${RESULT_NAME}(?:（[A-Z]）)?(?:[/÷]100|%)?(?:，|$)`,
-    `^[^，\\d]{0,6}按照?[^，\\d]{0,6}${COMPLETION}(?:${VEST}|计算|确定)?(?:，|$)`,
+    `^[^，\\d]{0,6}按照?(?:[^，\\d]{0,6}${COMPLETION}|实际[^，\\d]{1,10}占[^，\\d]{0,4}目标值?的比例)(?:${VEST}|计算|确定)?(?:，|$)`,
   ].join("|"),
 );
 const FORMULA = "([^，\\p{Script=Han}]+)(?:，|$)";
 const STATED = [
-  `(?:比例|系数)(?:（?[A-Z]\\d?）?)?(?:[为=取是]|(?=\\d))${FORMULA}`,
-  `^[则即]?(?:[为取]|对应)?(?=[\\d.]+%?(?:，|$)|[A-Z]\\d?=)${FORMULA}`,
+  `(?:比例|系数)(?:（?[A-Z]\\d?）?)?(?:[为=取是]|等于|(?=\\d))${FORMULA}`,
+  `^[则即]?(?:[A-Z]?[为取]|对应)?(?=[\\d.]+%?(?:，|$)|[A-Z]\\d?=)${FORMULA}`,
   `^[^\\d]*(?:${VEST}|行使|比例|系数)[^，\\d]{0,16}([\\d.]+%)(?![×*]|[^，]{0,6}(?:注销|作废))`,
   `^[^\\d]*?([\\d.]+%)[^，\\d]{0,6}${VEST}`,
 ].map((source) => new RegExp(source, "u"));
-const NOTHING_VESTS = new RegExp(`不[得能可予]?(?:${VEST}|行使)|注销|作废|取消`);
+const NOTHING_VESTS = new RegExp(
+  `不[得能可予]?(?:${VEST}|行使)|(?:不具[备有]|丧失)[^，]{0,14}资格|注销|作废|取消|失效`,
+);
 const ALL_VESTS = new RegExp(
-  `(?:(?<!不)(?:可以?|能)|全部|全额)(?:[^，不]{0,4}|根据本(?:激励)?计划|[^，不]{0,6}全部[^，不]{0,4})(?:${VEST}|行使)(?!的|份额|额度|数量)|(?:具[备有]|获得)[^，不]{0,14}${VEST}的?资格|^为${VEST}的?条件`,
+  `(?:(?<!不)(?:可以?|能|有权)|全部|全额)(?:[^，不]{0,4}|(?:根据|[按依]照?)本(?:激励)?计划|[^，不]{0,8}全[部额][^，不]{0,4})(?:${VEST}|行使)(?!的|份额|额度|数量)|(?<!不)(?:具[备有]|获得)[^，不]{0,14}${VEST}的?资格|^为${VEST}的?条件`,
 );
 /** The shares meant are the tranches'. */
 const AS_SCHEDULED = new RegExp(
@@ -39,6 +42,10 @@ const AS_SCHEDULED = new RegExp(
 );
 const SET_ELSEWHERE =
   /(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定)[^，\d]{0,8}(?:系数|比例)|(?:系数|比例)(?:相关，[^，\d]{0,10})?(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定|执行)/;
+/** What another level of appraisal has left is the whole, as far as this one goes. */
+const BY_ANOTHER_LEVEL = new RegExp(
+  `按照?(?:公司层面|${UNIT_NAME})(?:层面)?可?${VEST}?(?:系数|比例)(?:[计确][算定]的(?:额度|数量))?`,
+);
 const PAYS_SOME = /比例|系数|(?<!全)部分|剩余|其余/;
 
 /** 八成 is 80%. */
@@ -51,7 +58,9 @@ export function withPercentages(words: string): string {
 
 /** A figure or a formula, or undefined where the words leave it open. */
 export function payoutIn(printed: string): string | undefined {
-  const outcome = withPercentages(printed).replace(/^[，：]|[，：]$/g, "");
+  const outcome = withPercentages(printed)
+    .replace(/^[，：]|[，：]$/g, "")
+    .replace(BY_ANOTHER_LEVEL, "");
   if (PAYS_THE_RESULT.test(outcome)) return THE_RESULT;
   const stated = STATED.map((way) => way.exec(outcome)?.[1]).find(Boolean);
   if (stated) return stated;

@@ -3,12 +3,14 @@ import { inUnit } from "../draft/figures.ts";
 import type { Figure, Passage, Spot, Table } from "../draft/model.ts";
 import { exactly } from "../draft/range.ts";
 import { above, cellsOf, soleFigure, textOf, whole } from "../draft/spots.ts";
+import { type Level, levelIn } from "./levels.ts";
+import { VEST } from "./payouts.ts";
 import { bandsInSentences, type RatingBand } from "./rating-sentences.ts";
 import { type Context, classIn, instrumentAt } from "./scope.ts";
 
 /** What each result of an appraisal pays. */
 export interface Scale {
-  level: "individual" | "unit";
+  level: Exclude<Level, "company">;
   instrument?: Instrument;
   className?: string;
   /** The first row of its table. A scale in sentences has none. */
@@ -16,17 +18,17 @@ export interface Scale {
   bands: RatingBand[];
 }
 
-const PAYOUT =
-  /比例|系数|百分比|(?:行权|限售|归属|解锁)(?:额度|比率|数量|情况)|是否(?:可|达到|满足)?(?:行权|解除限售|归属|解锁)|[Rr]atio/;
+/** A formula beside the table may have given the payout one of the later letters. */
+const PAYOUT = new RegExp(
+  `比例|系数|百分比|${VEST}(?:额度|比率|数量|情况)|是否(?:可|达到|满足)?${VEST}|[Rr]atio|^[K-NX-Z]$`,
+);
 const APPRAISAL = /考核|考评|评[价级定分估]|绩效|等级|[得总]分|分数|个人[^\t]*完成率/;
 const OF_COMPANY = /个月|公司层面|目标值|触发值|[A-Z][mn]\b|20\d\d|姓名|职务|第.个/;
-const INDIVIDUAL = /个人|激励对象的?(?:绩效|考[核评]|层面)|持有人的?(?:绩效|考[核评])|总分/;
-const UNIT = /部门|单元|板块|事业部|条线|组织(?:层面|绩效)|子公司层面|子企业/;
-const COMPANY = /公司(?:层面|业绩)/;
 const PAYOUT_CELL = /\d|[A-Z]%|[得评]分|完成率|决定|确定|^不[得能可予]|^取消|^[-—/]+$|^[是否]$/;
 const MOST_ROWS = 14;
 const LONGEST_HEADING = 32;
 const PAGE_BREAK = 3;
+const RUN_IN_HEADING = /^[^，。]{4,24}?考核(?:要求|条件)/;
 const NOTE_ROW = /^注\d?：/;
 /** A person's table may mention a year, or the company's result as a precondition. */
 const HEADING_OF_A_PERSON = /(?:20\d\d年|公司层面[^\t，]*达[标成])[^\t，]*个人/g;
@@ -60,26 +62,18 @@ function bandsIn(lines: readonly Spot[][]): RatingBand[] {
   );
 }
 
-function levelIn(words: string): Scale["level"] | "company" | undefined {
-  return INDIVIDUAL.test(words) && !(UNIT.test(words) && !/个人/.test(words))
-    ? "individual"
-    : UNIT.test(words)
-      ? "unit"
-      : COMPANY.test(words)
-        ? "company"
-        : undefined;
-}
-
 /** The table's own words decide, then the heading that it stands under, then the sentence before it. */
-function levelOf({ draft }: Context, first: Passage, words: string): ReturnType<typeof levelIn> {
+function levelOf({ draft }: Context, first: Passage, words: string): Level | undefined {
   const upward = above(draft, first, 10).filter(({ isRow }) => !isRow);
-  const heading = upward.find(
-    ({ text }) => text.length < LONGEST_HEADING && APPRAISAL.test(text) && !/如下|下表/.test(text) && levelIn(text),
-  );
+  const heading = upward
+    .map(({ text, marker }) => (marker ? (RUN_IN_HEADING.exec(text)?.[0] ?? text) : text))
+    .find(
+      (text) => text.length < LONGEST_HEADING && APPRAISAL.test(text) && !/如下|下表|。/.test(text) && levelIn(text),
+    );
   const introduction = upward[0]?.text.split("。").findLast(Boolean) ?? "";
   return (
     levelIn(words) ??
-    levelIn(heading?.text ?? "") ??
+    levelIn(heading ?? "") ??
     levelIn(introduction) ??
     (/标准系数|考[核评](?:结果|得分|等级)/.test(words) ? "individual" : undefined)
   );
@@ -113,7 +107,7 @@ function tabledScales(context: Context): Scale[] {
     const [first] = own;
     const words = own.map(({ text }) => text).join("，");
     const isOfCompany = OF_COMPANY.test(words.replace(HEADING_OF_A_PERSON, ""));
-    const isOfAppraisal = APPRAISAL.test(words) || INDIVIDUAL.test(first?.headings.at(-1)?.text ?? "");
+    const isOfAppraisal = APPRAISAL.test(words) || levelIn(first?.headings.at(-1)?.text ?? "") === "individual";
     if (!first || own.length > MOST_ROWS || !isOfAppraisal || isOfCompany) return [];
     const rest = restOf(own, tables[index + 1]);
     const bands = bandsOfTable([...own.filter((row) => row === first || row.text !== first.text), ...rest]);
@@ -127,8 +121,10 @@ function tabledScales(context: Context): Scale[] {
 
 export function findScales(context: Context): Scale[] {
   const tabled = tabledScales(context);
-  const bands = tabled.some(({ level }) => level === "individual") ? [] : bandsInSentences(context.draft);
-  return bands.length > 0 ? [...tabled, { level: "individual", bands }] : tabled;
+  const inSentences = (["individual", "unit"] as const)
+    .filter((level) => !tabled.some((scale) => scale.level === level))
+    .map((level) => ({ level, bands: bandsInSentences(context.draft, level) }));
+  return [...tabled, ...inSentences.filter(({ bands }) => bands.length > 0)];
 }
 
 export function tabledForPeople(scales: readonly Scale[]): Scale[] {

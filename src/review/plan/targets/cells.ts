@@ -1,5 +1,6 @@
 import type { Draft, Passage, Spot } from "../../draft/model.ts";
 import { above, cellsOf, textOf } from "../../draft/spots.ts";
+import { VEST } from "../../statements/payouts.ts";
 import { labelsIn } from "../../statements/schedules.ts";
 import type { TargetRow } from "../../statements/targets.ts";
 import { inUsualWords, withOwnLetters } from "./wording.ts";
@@ -16,7 +17,7 @@ const PAGE_BREAK = 5;
 const SHORTEST_RUNNING_HEADER = 4;
 /** An empty first cell, or the end of a label that a page break has cut off. */
 const CONTINUES_ROW = /^(?:个?(?:行?权|(?:解?除)?限?售|归?属|解?锁)?期)?\t(?!(?:对应)?(?:考核|业绩|绩效))|^\t/;
-const REPEATS_HEADER = /^(?:行权|解除限售|归属|解锁)期\t\D*(?:年度|目标|指标)\D*$/;
+const REPEATS_HEADER = new RegExp(`^${VEST}(?:期|安排)\t\\D*(?:年度|目标|指标)\\D*$`);
 const OPENS_WITH_YEAR = /^\t*20\d\d年?度?\t/;
 
 function gridRow(row: Passage): Spot[] {
@@ -41,35 +42,13 @@ function withRowsBelow({ passages }: Draft, first: Passage): Passage[] {
   return [first, ...below.slice(0, end < 0 ? undefined : end)];
 }
 
-/** The rest of a row, beyond a page's running header or the table's repeated one. */
-function afterPageBreak(draft: Draft, last: Passage): Passage[] {
-  const following = draft.passages.slice(last.index + 1, last.index + 1 + PAGE_BREAK);
-  const printedBefore = new Set([...draft.cover, ...above(draft, last, FARTHEST_HEADER)].map(({ text }) => text));
-  const isFurniture = ({ text, isRow }: Passage): boolean =>
-    isRow
-      ? printedBefore.has(text)
-      : draft.cover.some(
-          (line) => line.text.length >= SHORTEST_RUNNING_HEADER && text.startsWith(line.text) && !/[。：]/.test(text),
-        );
-  const rest = following.find((passage) => !isFurniture(passage));
-  const continues =
-    rest &&
-    rest !== following[0] &&
-    rest.text.startsWith("\t") &&
-    cellsOf(rest).length === cellsOf(last).length &&
-    !opensTranche(rest);
-  return continues ? withRowsBelow(draft, rest) : [];
-}
-
 /** The passages that state one tranche's target. */
 export function linesOf(draft: Draft, { label, year, passages, isIntact }: TargetRow): Passage[] {
   const first = label?.passage ?? year.passage;
   if (first.isRow && (isIntact || opensTranche(first))) {
-    const own = withRowsBelow(draft, first);
-    const lines = [...own, ...afterPageBreak(draft, own.at(-1) as Passage)];
     // A payout table may follow in the same grid, after a header of its own.
     const unbroken = passages.filter(({ index }, position) => isIntact && index === first.index + position);
-    return [...new Set([...lines, ...unbroken])];
+    return [...new Set([...withRowsBelow(draft, first), ...unbroken])];
   }
   return isIntact ? passages : [];
 }

@@ -224,10 +224,8 @@ function readList(words: string, reading: Reading, announced?: Joiner): Conditio
   const closing = WORDS.CLOSING_WORDS.exec(words)?.[0] ?? "";
   const isOwnClosing =
     closing && !(closing.startsWith("（") && WORDS.ENDS_IN_BENCHMARK.test(words.slice(0, -closing.length)));
-  const inner = words
-    .slice(lead.length, isOwnClosing ? -closing.length : undefined)
-    .replace(STOPS, "")
-    .replace(lead ? /^\[(.*)\](?:（权重[\d.]+%）)?$/ : /^$/, "$1");
+  const listed = words.slice(lead.length, isOwnClosing ? -closing.length : undefined).replace(STOPS, "");
+  const inner = lead ? listed.replace(/^\[(.*)\](?:（权重[\d.]+%）)?$/, "$1") : listed;
   const around = lead + (isOwnClosing ? closing : "");
   const joiner = WORDS.joinerIn(around) ?? announced;
   const needed = WORDS.SOME_OF.exec(around)?.[1];

@@ -102,7 +102,10 @@ function isRedundant({ headings, words }: Cell, line: readonly Cell[]): boolean 
         !/%|^20\d\d$/.test(other.words) &&
         other.headings.every((heading) => /目标值|收入|利润|考核/.test(heading)),
     );
-  return restates || WORDS.SERIAL_COLUMN.test(headings.join());
+  const worksOut =
+    WORDS.RESTATING_AMOUNT.test(headings.at(-1) ?? "") &&
+    line.some((other) => /^[\d.]+%$/.test(other.words) && /增长率/.test(other.headings.join()));
+  return restates || worksOut || WORDS.SERIAL_COLUMN.test(headings.join());
 }
 
 /** A trigger may be given as a share of the target in the cell before it. */
@@ -119,11 +122,11 @@ export function withTriggers(entries: readonly Entry[], share: Amount | undefine
   return [...entries, ...entries.map((entry) => ({ ...entry, condition: atShareOf(entry, share), level: "n" }))];
 }
 
-/** A cell may open with the word that joins it to the cell on its left. */
+/** A cell may open with the word that joins it to the cell on its left, or end with the one that joins it to the next. */
 function withConjunctionApart(cell: Cell, index: number, line: readonly Cell[]): Cell[] {
-  const [, conjunction, rest] = /^(或者?|且)(.+)$/.exec(cell.words) ?? [];
   const followsOne = statesCondition(line[index - 1]?.words ?? "");
-  return conjunction && rest && followsOne ? [conjunction, rest].map((words) => ({ ...cell, words })) : [cell];
+  const parts = (followsOne && /^(或者?|且)(.+)$/.exec(cell.words)) || /^(.+?)[，；]?(或者?|且)$/.exec(cell.words);
+  return parts ? parts.slice(1).map((words) => ({ ...cell, words })) : [cell];
 }
 
 function entriesIn(line: readonly Cell[], around: Measure, joiner: Joiner | undefined, isTier: boolean): Entry[] {

@@ -85,6 +85,6 @@ export function readMeasure(words: string): Measure | undefined {
   });
 }
 
-function stated(measure: Measure): Measure {
+export function stated(measure: Measure): Measure {
   return Object.fromEntries(Object.entries(measure).filter(([, value]) => value !== undefined));
 }

@@ -80,7 +80,8 @@ function withoutCopy(piece: string, payoutCell: string): string {
 
 /** The alternatives of a range, and the comparisons that each requires. */
 function piecesOf(range: string, payoutCell: string): string[][] {
-  return inSymbols(range)
+  // The copy of a payout may itself hold commas.
+  return inSymbols(payoutCell.includes("，") ? withoutCopy(range, payoutCell) : range)
     .replace(
       SHARED_BOUND,
       (_, one, word, other, bound) => `${one}${bound}${word === "或" ? "或" : "且"}${other}${bound}`,
@@ -116,10 +117,11 @@ export function lowerBoundIn(words: string, payout: Amount): string | undefined 
 }
 
 /** With a letter for whatever is named in words. `subjects` collects those words. */
-function chainOf(piece: string, subjects: Set<string>): string {
+function chainOf(piece: string, subjects: Set<string>, at: Spot): string {
   return piece
     .replace(AROUND_RANGE, "")
     .replace(NAMED_VARIABLE, (words, bracketed, bare) => {
+      if (WORDS.QUALIFIES_A_RANGE.test(words)) unsure(at);
       if (!bracketed && !bare) subjects.add(words);
       return bracketed ?? bare ?? "A";
     })
@@ -163,7 +165,7 @@ function bandsFrom(printed: readonly PrintedBand[]): Band[] {
   const subjects = new Set<string>();
   const boundsOf = ({ range, payout, at }: PrintedBand): Bound[][] =>
     piecesOf(range, payout)
-      .map((pieces) => pieces.flatMap((piece) => boundsIn(chainOf(piece, subjects), at)))
+      .map((pieces) => pieces.flatMap((piece) => boundsIn(chainOf(piece, subjects, at), at)))
       .filter(({ length }) => length > 0);
   const [top] = paying;
   if (!top || WORDS.OTHERWISE.test(top.range)) return [];

@@ -1,7 +1,7 @@
 import type { Passage, Spot } from "../../draft/model.ts";
 import { cellsOf, sentenceOf, textOf } from "../../draft/spots.ts";
 import { cellsAcross } from "../../draft/tables.ts";
-import { LEFT_OPEN, payoutIn, payoutSentencesIn } from "../../statements/payouts.ts";
+import { LEFT_OPEN, payoutIn, payoutSentencesIn, VEST } from "../../statements/payouts.ts";
 import { unsure } from "./model.ts";
 import { inSymbols } from "./wording.ts";
 import * as WORDS from "./words.ts";
@@ -16,12 +16,12 @@ export interface PrintedBand {
 const INEQUALITY = /[≥≤<>]/;
 const SYMBOLIC_RANGE = /^[A-Zmn]*(?:[≥≤<>][A-Zmn]+)+$/;
 const EQUALS_LEVEL = /^(?:[A-Z][mn]=[A-Z]|[A-Z]=[A-Z][mn])$/;
-const PAYOUT_NAME = /^\p{Script=Han}{0,10}(?:比例|系数)(?:（?[A-Z]）?)?[为=]?/u;
+const PAYOUT_NAME = /^\p{Script=Han}{0,10}(?:比例|系数)(?:（?[A-Z]）?)?(?:[为=]|等于)?/u;
 const FORMULA = /^(?:[A-Z]\d?=)?[-+×*/÷（）[\]\d.%A-Zmn=，；]+$/;
 const HIGHEST_OF =
   /^(?:[A-Z]=?)?(?:max（([^，]+)，[^，]+）|取?([^与和或]+)[与和或].+(?:孰高|[较最]高|[较最]大|孰大|取高).{0,3})$/i;
 const CAPPED = /（R以100%为限）$|^取[^：]{0,8}[较孰][低小][值者]：1、(?=.*2、100%$)|[；，]?2、100%$/g;
-const IN_WORDS = /^\p{Script=Han}{3,12}$/u;
+const IN_WORDS = new RegExp(`^\\p{Script=Han}{3,12}$|^\\p{Script=Han}[^=]*${VEST}(?!比例|系数)`, "u");
 const LONGEST_FORMULA = 120;
 
 /** The first formula, where a cell gives one for each metric. */

@@ -6,7 +6,7 @@ import { headingOver } from "../../draft/tables.ts";
 import type { TargetTable } from "../../statements/targets.ts";
 import { readAmount } from "./amounts.ts";
 import { linesOf } from "./cells.ts";
-import { readMeasure } from "./measure.ts";
+import { readMeasure, stated } from "./measure.ts";
 import type { Amount, Joiner, Measure } from "./model.ts";
 import { readBands, type Tranche } from "./payout-table.ts";
 import type { PayoutRules } from "./rungs.ts";
@@ -19,7 +19,7 @@ const SECTION_TITLE = /^[^“”]{0,30}(?:考核|业绩)[^“”]*$/;
 const NOTE_STYLES: ReadonlySet<string> = new Set(["1、", "（1）", "1）", "①"]);
 /** "未满足任一目标" may mean any one or every one, so it decides nothing. */
 const ABOUT_OTHER_THINGS =
-  /未(?:满足|达[到成])[^，]{0,6}任一|下列情形|任一情形|任何一[名方]|市[场价]|回购价格|授予价格/;
+  /未(?:满足|达[到成])[^，]{0,6}任[意何]?一|下列情形|任一情形|任何一[名方]|市[场价]|回购价格|授予价格/;
 const ABOUT_TARGETS = /目标|条件[一1]|指标|考核|比例|系数|达标|两[项个者]|[A-Z][mn\d]/;
 const WEIGHTED_SUM = /权重|=[^。]*[×*][^。]*\+[^。]*[×*]/;
 
@@ -58,18 +58,33 @@ export function isOfOtherLevel(draft: Draft, { rows }: TargetTable): boolean {
   return heading.length < LONGEST_TITLE && WORDS.OTHER_LEVEL.test(heading) && !/(?<!子)公司|激励对象/.test(heading);
 }
 
-function baseAround(section: readonly Passage[]): Measure {
-  const bases = matchesIn(
-    section.filter(({ isRow }) => !isRow),
-    new RegExp(WORDS.AS_BASE, "g"),
-  ).map((at) => readMeasure(textOf(at))?.base);
-  return new Set(bases.map(String)).size === 1 && bases[0] ? { base: bases[0] } : {};
+function only<T>(values: readonly T[]): T | undefined {
+  return new Set(values.map(String)).size === 1 ? values[0] : undefined;
 }
 
-/** What is said once for the whole table: its base year, and the unit of its bare figures. */
-export function measureAround(section: readonly Passage[], { table }: Passage): Measure {
-  const unit = WORDS.UNIT.exec(`（${table?.unitLine?.text.replace(/[（）]/g, "")}）`)?.groups?.unit;
-  return { ...baseAround(section), ...(unit && { unit }) };
+/** By a phrase that is understood, or else the one earlier year that is named where the introduction speaks of a base. */
+function baseAround(prose: readonly Passage[], introduction: readonly Passage[], firstYear: number): Measure["base"] {
+  const phrases = matchesIn(prose, new RegExp(WORDS.AS_BASE, "g"));
+  const read = phrases.map((at) => readMeasure(textOf(at))?.base);
+  if (read.some(Boolean)) return only(read);
+  const words = introduction.map(({ text }) => text).join();
+  const year = only((words.match(/20\d\d/g) ?? []).map(Number).filter((one) => one < firstYear));
+  return year && WORDS.SPEAKS_OF_A_BASE.test(words) && !WORDS.MEAN.test(words) && !/[上前]一?年/.test(words)
+    ? [year]
+    : undefined;
+}
+
+/** What is said once for the whole table: the metric that grows, its base year, and the unit of its bare figures. */
+export function measureAround(section: readonly Passage[], first: Passage, firstYear: number): Measure {
+  const prose = section.filter(({ isRow }) => !isRow);
+  const introduction = prose.filter(({ index }) => index < first.index);
+  const name = only(matchesIn(introduction, WORDS.GROWTH_OF_A_METRIC).map(({ groups }) => groups[0]));
+  const namesNone = !first.table?.rows.some(({ text }) => WORDS.NAMES_A_METRIC.test(text));
+  return stated({
+    ...(name && namesNone && { names: [name], growth: "simple" }),
+    base: baseAround(prose, introduction, firstYear),
+    unit: WORDS.UNIT.exec(`（${first.table?.unitLine?.text.replace(/[（）]/g, "")}）`)?.groups?.unit,
+  });
 }
 
 function asWeight(figure: Figure): Amount | [] {

@@ -103,7 +103,7 @@ function readTable(
   const score = firstMatch(analysis.draft.body, WORDS.SCORES_COMPLETION);
   const firstYear = Math.min(...analysis.targets.flatMap(({ rows }) => rows.map(yearOf)));
   const entriesOf = (row: TargetRow): Entry[] =>
-    readEntries(analysis.draft, row, measureAround(section, row.year.passage), listJoinerIn(section));
+    readEntries(analysis.draft, row, measureAround(section, row.year.passage, firstYear), listJoinerIn(section));
   const neighbours = analysis.targets.filter(
     (other) => isSameGrant(table, other) && Math.abs(distance(table, other)) <= NEXT_TO,
   );

@@ -1,7 +1,7 @@
 // Says unusual wordings again in the usual way, so that the grammar needs only one form of each.
 
 import { Exact } from "../../../values/exact.ts";
-import { withPercentages } from "../../statements/payouts.ts";
+import { VEST, withPercentages } from "../../statements/payouts.ts";
 import * as WORDS from "./words.ts";
 
 type Rewording = [RegExp, string | ((whole: string, ...groups: string[]) => string)];
@@ -9,7 +9,7 @@ type Rewording = [RegExp, string | ((whole: string, ...groups: string[]) => stri
 const AMOUNT = "[\\d.,]+(?:%|[万亿]?元)";
 const GROWTH = "的?(?:年均?)?(?:复合)?(?:增长率|增幅|增速)";
 const YEAR = "20\\d\\d年?度?";
-const PAYS = "[的时]，(?:公司层面)?可?(?:行权|解除限售|归属|解锁)比例为";
+const PAYS = `[的时]，(?:公司层面)?可?${VEST}比例为`;
 const BOTH_LEVELS = "目标值：$1不低于$2；触发值：$1不低于$3";
 /** A level between the trigger and the target, such as Ad, is given a number. */
 const MIDDLE_LEVEL: Rewording = [/(?<![A-Za-z])([A-C])[a-lo-z](?![A-Za-z])/g, (_, letter) => `${letter}5`];
@@ -67,10 +67,14 @@ const OF_TARGETS: Rewording[] = [
 
 const OF_RANGES: Rewording[] = [
   MIDDLE_LEVEL,
+  [/门槛(?=值|增长率)/g, "触发"],
+  [/(?<=[值%）])，?而(?=未|不|低于)/g, "但"],
+  [/(?:当[年期]度?|年度|业绩|考核)*目标(?=的\d)/g, "目标值"],
+  [/(?<=%)[及或]以上(?=[的时]?$)(?<=(?:达到|不低于).+)/g, ""],
   [/(目标|触发)增长率|(触发)值以下/g, (_, level, below) => (below ? "低于触发值" : `${level}值`)],
   [/(?:公司|年度|当年|实际|业绩|考核|目标)+(?=完成率)/g, ""],
   [/^仅|（含[\d.]+%）/g, ""],
-  [/^均未达到?目标值[但且]/g, ""],
+  [/^(?:[两二三][项个]指标)?均未达到?(?:目标值|100%)，?[但且]/g, ""],
   [
     /^(?:完成|达到)(?:目标值的?)?([\d.]+%)(?:[及或]?以上)?(?=[但且不]|$)(?:(?:但|且)?(?:不足|未达到?|低于).*)?$/g,
     "A≥$1",
@@ -85,10 +89,10 @@ const OF_RANGES: Rewording[] = [
   [/^([A-Z]=)?按?照?(?:实际|业绩|目标|考核|指标)*(?:完成|达成)(?:率|度|比例)(?:行权|解除限售|归属)?$/g, "R"],
   [/(?<=[m%])，按\p{Script=Han}+$/gu, ""],
   [/(?<![A-Za-z])([A-Z])([MN])(?![A-Za-z])/g, (_, letter, level = "") => letter + level.toLowerCase()],
-  [new RegExp(`，?(?:[但且]|(?<=触发值))均?(?:未达到?|低于|不及)目标值(?:${LEVEL})?(?=[的时]?$)`, "g"), ""],
+  [new RegExp(`，?(?:[但且]|(?<=触发值))均?(?:未(?:同时|全部|都)?达到?|低于|不及)目标值(?:${LEVEL})?(?=[的时]?$)`, "g"), ""],
   [
-    /^[^，≥≤<>]{0,24}?(?:任意?一|其中一|至少一)[项个]?(?:考核)?(?:指标)?(?:达到|不低于|≥)(目标|触发)值$/g,
-    "A≥$1值或A≥$1值",
+    /^[^，≥≤<>]{0,24}?(?:任意?一|其中一|至少一)[项个]?(?:考核)?(?:指标)?(?:的?(?:完成|达成)[率度])?(?:达到|不低于|≥)((?:目标|触发)值|[\d.]+%)$/g,
+    "A≥$1或A≥$1",
   ],
   [/^([A-Z])或([A-Z])(?:任一)?达[标成]$/g, "$1≥$1m或$2≥$2m"],
   [/^([A-Z])[与和且、]([A-Z])(?:均|都|同时)达[标成]$/g, "$1≥$1m且$2≥$2m"],

@@ -1,5 +1,6 @@
 // The vocabulary of company targets. The other files here hold the grammar.
 
+import { UNIT_NAME } from "../../statements/levels.ts";
 import { COMPLETION, VEST } from "../../statements/payouts.ts";
 import type { Comparison, Joiner } from "./model.ts";
 
@@ -28,6 +29,10 @@ export const EACH_YEAR = /各年度?|每年度?|均[需须应]?$/;
 export const AGAINST_BASE = pattern(
   `(?:相[较比对]于?|较之?于?|定比|对比|基于|比(?!例)|与(?=.{4,20}相比))(?:公司)?(?<years>${YEAR_LIST}|${LAST_YEAR})(?<name>[^，；。增复年]{0,30}?)(?:基数|相比)?(?=的?(?:年均?)?(?:复合|增|累计|减亏)|[，）]|$)|(?<yearOnYear>[同环]比)`,
 );
+/** In a sentence above the table. The name starts after the last word that could not be part of one. */
+export const GROWTH_OF_A_METRIC =
+  /(?<=^|[，；。：对为的以据按年度]|考核|公司)(?!考核|公司|实际|目标)((?:(?!考核|公司)[^，；。：对为的以据按年度或和与及、\d]){0,10}(?:收入|利润|销量))(?:(?:相?[较比对]于?|定比)20\d\d年度?)?的?增长率/g;
+export const SPEAKS_OF_A_BASE = /基[数准期础年]|[较比]20\d\d|相对于?20\d\d/;
 export const MEAN = /(?<!加权)(?:算术)?平均(?!净资产|总资产)[值数]?|均值|年均(?!复合|增)/;
 export const SUM = /(?:起的?)?累[计积]值?|合计值?|之和|总和/;
 export const CUMULATIVE_GROWTH = /累[计积]增[长幅]/;
@@ -43,16 +48,19 @@ export const UNIT = pattern(`（(?:单位：)?(?:人民币)?(?<unit>[万亿]?(?:
 export const ASIDE =
   /（(?:注\d?|含|含本数|合并报表口径|合并口径|下同|权重：?[\d.]+%)）|(?<=[元%])（(?:剔除|扣除|不含|不考虑)[^\d（）]*）|[“”"]/g;
 /** Words of a heading that say what a column holds, and nothing of the metric. */
-export const COLUMN_WORDS =
-  /(?:公司层面|公司|经营)?(?:业绩|绩效)?考核(?:目标|指标|条件|要求)值?|^(?:经营)?业绩(?:考核|目标|指标|条件)?|^(?:行权|解除限售|归属|解锁)条件$|^考核(?:年度|内容)$|(?:挑战|基准|基本|中间|区间|最低)(?:目标值?|值)|目标值?|触发值?|门槛值|第.档|^[A-D]档|^\d{1,3}分$|^(?:考核|业绩)?(?:指标|目标|条件)[一二三四\d](?:：|$)|下限$|(?:不[低少]于|≥)$|实际(?:完成|达成)?值?|^指标/g;
+export const COLUMN_WORDS = pattern(
+  String.raw`（[^（）]{0,8}(?:其一|之一|任一|同时)[^（）]{0,6}）|(?:公司层面|公司|经营)?(?:业绩|绩效)?考核(?:目标|指标|条件|要求)值?|^(?:经营)?业绩(?:考核|目标|指标|条件)?|^${VEST}条件$|^考核(?:年度|内容)$|(?:挑战|基准|基本|中间|区间|最低)(?:目标值?|值)|目标值?|触发值?|门槛值?|第.档|^[A-D]档|^\d{1,3}分$|^(?:考核|业绩)?(?:指标|目标|条件)[一二三四\d](?:：|$)|下限$|(?:不[低少]于|≥)$|实际(?:完成|达成)?值?|^指标`,
+  "g",
+);
 export const LEADING_FILLER =
   /^(?:[，：的]|其中|本?公司|上市公司(?!股东)|各个?|对应|当[年期]度?|考核(?:年度|期内?|当年)?|年度|实现|达成|完成|经审计后?|合并报表)+/;
 export const TRAILING_FILLER =
   /(?:[，：的]|(?<=收入|利润)(?:值|金额|数值)|年度|各年|实现|[需须应]当?|均|都|业绩|水平)+$/;
 /** What would be left in a name if part of the measure had not been understood. */
 export const NOT_IN_NAME =
-  /(?<![A-Za-z])\d(?![A-Z类])|[万亿]元|（[^）]*$|^[^（]*）|^(?:上述|前述|以上|该)|增[长幅速]|累计|基[数准期]|[，；。：≥≤<>=]|[低高少大]于|完成率|达成率|条件|激励对象|分别|^[较比即]|且|^或|截至|^[两二三四]年|(?:下降|降低|减少)(?![量额])/;
+  /(?<![A-Za-z])\d(?![A-Z类])|[万亿]元|（[^）]*$|^[^（]*）|^(?:上述|前述|以上|该)|增[长幅速]|累计|基[数准期]|[，；。：≥≤<>=]|[低高少大]于|完成率|达成率|条件|激励对象|分别|^[较比即（]|即可|其一|之一|满足|且|^或|截至|^[两二三四]年|(?:下降|降低|减少)(?![量额])/;
 export const METRIC_NAME = /(?:收入|营收|利润|利润总额|毛利|销量|产量|出货量|率)$/;
+export const NAMES_A_METRIC = /收入|营收|利润|毛利|[销产货]量|收益率|复合|累计/;
 export const RATIO_NAME = /率|强度|份额|比[重例]|占比|ROE|EOE|ROIC/i;
 export const NAME_JOINER = /或者?|以及|[及和与、]/;
 
@@ -105,11 +113,11 @@ const JOINERS: [Joiner, RegExp][] = [
   ["weighted", /按权重/],
   [
     "any",
-    /之一|任一|其一|任意一|任何一|(?:其中|至少[^，：]{0,4})一[个项]|一[个项]即可|孰[高大]|[较最][高大](?:[者值]|的一[项个])|条件[一1]或条件|取高|max|≥[A-Z]m或[A-Z]≥[A-Z]m/i,
+    /之一|其一|任[意何]?一(?![^，；。]{0,10}(?:未|没有|不)能?[达满完])|(?:其中|至少[^，：]{0,4})一[个项]|一[个项]即可|孰[高大]|[较最][高大](?:[者值]|的(?:一[项个]|完成|达成))|条件[一1]或条件|取高|max|≥[A-Z]m或[A-Z]≥[A-Z]m/i,
   ],
   [
     "all",
-    /或[^，]{1,20}未达[到成][^，]{0,8}的，|同时(?:满足|达[到成]|完成)|(?:满足|达[到成])(?:全部|所有)|全部(?:满足|达[到成])|缺一不可|均[需须]?(?:满足|达[到成])|孰[低小]|[较最][低小][者值]|min/i,
+    /或[^，]{1,20}未达[到成][^，]{0,8}的，|任[意何]?一[项个]?(?:业绩|考核)*(?:指标|目标|条件)?(?:未|没有|不)能?(?:达|满足|完成)|同时(?:满足|达[到成]|完成)|(?:满足|达[到成])(?:全部|所有)|全部(?:满足|达[到成])|缺一不可|均[需须]?(?:满足|达[到成])|孰[低小]|[较最][低小][者值]|min/i,
   ],
 ];
 /** 公司需满足下列两个条件之一： */
@@ -131,7 +139,7 @@ export const AND_A_LIST = pattern(`[，；](?:并且|且|并|同时)(?=${LEAD_IN
 /** A person's own rating may be listed among the company's targets. */
 export const INDIVIDUAL_ITEM = /（\d）[^；。（]{0,8}激励对象[^；。]{0,6}考核[^；。]{0,12}。?$/;
 export const ITEM_NUMBER =
-  /（(?:\d|[一二三四a-d]|i{1,3})）|[①-⑨]|(?:考核|业绩)?(?:条件|指标|目标)[一二三\d①-③A-D]：|(?<=^|[：；。或且])(?:[A-Da-d][、.）](?![A-Z])|[一二三]、)|(?<![\d.,A-Za-z（])\d(?:\.?、|）|\.(?=\D|20\d\d年))/;
+  /（(?:\d|[一二三四a-d]|i{1,3})）|[①-⑨]|(?:考核|业绩)?(?:条件|指标|目标)[一二三\d①-③A-D]：|(?<=^|[：；。或且])(?:[1-4](?=以20)|[A-Da-d][、.）](?![A-Z])|[一二三]、)|(?<![\d.,A-Za-z（])\d(?:\.?、|）|\.(?=\D|20\d\d年))/;
 export const OR = "或者?(?!等于|超过|以上)";
 export const AND = "(?:并且|而且|且|并(?=[不实达])|同时)";
 export const NOT_ALL_NEEDED =
@@ -143,11 +151,12 @@ export const ONE_OF_THE_CONDITIONS = /作为[^，。]{0,30}条件之一/g;
 
 // What each level pays.
 
-export const TRIGGER_COLUMN = /触发|门槛值/;
+export const TRIGGER_COLUMN = /触发|门槛(?:值|增长率)/;
 export const LEVEL_CELL = /^(?:目标|触发)值(?:（[A-Z][mn]）)?$/;
 export const LEVEL_IN_CELL = /[；。，]?((?:目标|触发)值(?:（[A-Z][mn]）)?)：/;
 export const SHARE_OF_TARGET = /^(?:当年)?(?:目标值|[A-Z]m)[的×*]([\d.]+%)$/;
 /** A column that says again, as a rate, what another says as an amount. */
+export const RESTATING_AMOUNT = /^对应的?.*(?:收入|利润)/;
 export const RESTATING_COLUMN = /(?:折合|元为基数|^对应的?(?:较|增长)).*增长率|^较20\d\d年度?的?增长率$/;
 export const SERIAL_COLUMN = /^序号\t?/;
 export const HEADS_A_TRANCHE = /^第|^20\d\d(?:年度?)?(?:目标值?)?(?:（第[^（）]*）)?$/;
@@ -172,19 +181,23 @@ export const BEARS_ON_PAYOUT = pattern(`${VEST}(?![期价])|系数|触发值`);
 export const TRIGGER_AS_SHARE = /触发值(?:（[A-Z]n）)?均?[为是=][^，；。\d]{0,8}目标值(?:（[A-Z]m）)?的?[×*]?([\d.]+%)/;
 export const OF_A_PAYOUT = /比例|系数|%|触发值|部分|额度|数量|如下|下表|=/;
 export const MEAN_OF_TWO = /=（[A-Z]\d?\+[A-Z]\d?）[/÷]2(?!\d)/;
-export const DEFINES_COMPLETION = pattern(`${COMPLETION}[^=。；，]{0,8}(?:=|是?指)([^。；，]*[/÷][^。；，]*)`);
+export const DEFINES_COMPLETION = pattern(
+  `${COMPLETION}(?:[^=。；，]{0,8}|[^=。；]{0,10}其中：?[A-Z])(?:=|是?指)([^。；，]*[/÷][^。；，]*)`,
+);
 export const OVER_TARGET = /[A-Z][/÷][A-Z]m/;
 export const CAPS_COMPLETION = /(?<!不设)上限|封顶|按1\d\d%计|最高[为取按]|记为0|按0计/;
 /** A rule that joins the tables of two metrics, and needs both for the whole payout. */
 export const NEEDS_BOTH = /当[^，；]{0,10}≥[A-Z]m且[A-Z]≥[A-Z]m时/;
 const RESULT_ENDS =
-  "%|[A-Z][mn]?|(?:目标|触发|门槛)(?:值|增长率)|[一二三四五六七八九]成|以[上下]|达[成标]|完成|一[项个]|之间|分布|组合|情[形况]";
+  "%|[A-Z][mn]?|(?:目标|触发|门槛)(?:值|增长率)|[一二三四五六七八九]成|以[上下]|(?<![不未])达[成标]|完成|一[项个]|之间|分布|组合|情[形况]";
 /** A clause that may name a result: 若A≥Am， or 仅达到触发值的. */
 export const RESULT_CLAUSE = pattern(
-  `(?:[若当如](?![年期])|(?<=^|[，；。：]))(?:考核指标)?(?:出现)?([^，；。：]{1,60}?(?:${RESULT_ENDS})）?(?:，[但且][^，；。]{1,30}?(?:${RESULT_ENDS})）?)?)(?:[时的]?，则?|[时则]|(?=可?${VEST}|不得?${VEST}|取\\d))`,
+  `(?:[若当如](?![年期])|(?<=^|[，；。：]))(?:考核指标)?(?:出现)?([^，；。：]{1,60}?(?:${RESULT_ENDS})）?(?:，[但且而][^，；。]{1,30}?(?:${RESULT_ENDS})）?)?)(?:[时的]?，则?|[时则]|(?=可?${VEST}|不得?${VEST}|取\\d))`,
   "g",
 );
 export const ABOUT_PEERS = /对[标比](?:企业|公司)|同行业|样本/;
+/** Words that would be lost if they were taken for part of a metric's name. */
+export const QUALIFIES_A_RANGE = /[未不否无]|同时|其[一中他余]|至少|连续|除外/;
 export const COUNTS_TARGETS =
   /^(?:(?<all>(?<count>[两二三])?[项个]?(?:考核|业绩)?[指目]?标?(?:均|都|全部|同时))|(?:仅|只|任意?|其中)有?一[项个]?(?:考核|业绩)?[指目]?标?)(?:达[成标]|完成|满足)$|^[仅只](?:达成|完成|满足)(?:其中)?一[项个](?:指标)?$/;
 export const RANK = /(?<=^第?)[A-D一二三四](?=档)|(?<=目标)[A-D]$/;
@@ -206,7 +219,7 @@ export const FURTHER_CONDITION = pattern(
   [
     "(?:还|另|此外|同时|并)[^。]{0,40}(?:不得?低于|不得为负|不得?[高超][于过])",
     "(?:门槛|前提|前置|必要|否决|约束)性?(?:条件|指标)(?!之一)",
-    `(?:为负|亏损|事故)[^。]{0,30}(?:不得${VEST}|比例为[0零]|注销)`,
+    `(?:为负|亏损|事故)[^。]{0,30}(?:不得${VEST}|比例均?为[0零]|注销)`,
   ].join("|"),
   "g",
 );
@@ -217,8 +230,9 @@ export const SCORES_COMPLETION = /考核总分|总分[值数]（[A-Z]）/;
 // Where the passage on company targets ends.
 
 export const HEADS_TARGETS = /公司[^，。]{0,8}考核(?:要求|目标|条件|指标)?：?$/;
-export const OTHER_LEVEL =
-  /^.{0,16}(?:个人|部门|单元|板块|事业部|组织|条线|子公司|子企业|激励对象)[^，。]{0,10}考[核评]|^.{0,16}(?:科学性|合理性)/;
+export const OTHER_LEVEL = pattern(
+  `^.{0,16}(?:个人|${UNIT_NAME}|组织|子公司|激励对象)[^，。]{0,10}考[核评]|^.{0,16}(?:科学性|合理性)`,
+);
 export const GROWTH_OVER_LOSS = /[^。]{0,30}增长率[^。]{0,60}(?:绝对值|\|)[^。]{0,30}/g;
 export const GROWTHS_ADDED =
   /累[计积][^=。]{0,16}增长率[^=。]{0,4}(?:=[^。]*(?:-1）|增长率)\+|(?:=|是?指|为)[^。]*增长率的?(?:之和|累[计加]值?)(?:[。；]|$))/;
