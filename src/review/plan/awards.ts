@@ -8,8 +8,9 @@ import { classSchedules, firstSchedule } from "../statements/schedules.ts";
 import { instrumentAt } from "../statements/scope.ts";
 import { allocationOf } from "./allocation.ts";
 import { estimateOf } from "./estimate.ts";
+import { reserveTranchesOf } from "./reserve-tranches.ts";
 import { type Fields, figure, Sourced, type Tree } from "./sourced.ts";
-import { countFromOf, reserveTranchesOf, tranchesOf } from "./tranches.ts";
+import { countFromOf, tranchesOf } from "./tranches.ts";
 
 const AWARD_IDS: Record<Instrument, string> = {
   option: "options",
@@ -29,6 +30,8 @@ const SELF_SET = /自主定价|自行定价|自定价/g;
 const PRICE_RATIONALE = /定价[^，。]{0,8}(?:合理性|依据|说明|理由)/;
 const MOTIVE = /目的|为了|旨在|考虑|基于|理由|原则|有利于|人才|团队|积极性|激励效果/;
 const NO_MOTIVE = /^[^。]*独立财务顾问|较高者|考核指标/;
+const RESERVE_PRICED_ANEW =
+  /预留[^。；]{0,30}(?:董事会决议公[告布]日?前|价格在[^。；，]{0,4}授予时[^。；，]{0,8}确定|价格届时由董事会)|(?<=^|[，。；]|计划)预留[^。；，及和与]{0,16}价格[^。；]{0,40}下列价格的?较高者/;
 const RATIONALE_REACH = 8;
 
 function sourcesOf(analysis: Analysis, instrument: Instrument): Tree {
@@ -106,10 +109,7 @@ export function reserveOf(
   instrument: Instrument,
   quantity: Figure | undefined,
 ): Fields | undefined {
-  const pricedAnew = firstMatch(
-    analysis.draft.body,
-    /预留[^。；]{0,30}(?:董事会决议公[告布]日?前|价格在[^。；，]{0,4}授予时[^。；，]{0,8}确定)/,
-  );
+  const pricedAnew = firstMatch(analysis.draft.body, RESERVE_PRICED_ANEW);
   return (
     quantity && {
       id: "reserve",

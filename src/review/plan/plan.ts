@@ -4,7 +4,7 @@ import { awardsOf } from "./awards.ts";
 import { type Fields, figure, pruned, Sourced, type Tree, word } from "./sourced.ts";
 
 const WINDOWS = [1, 20, 60, 120];
-const HELD_BACK = /^[^。%]{0,16}(?:限售|锁定|留|延长)[^。%]{0,6}至[^。]{0,8}任[职期]/;
+const HELD_BACK = /^[^。%]{0,16}(?:限售|锁定|留|延长)[^。%]{0,6}至[^。]{0,8}任[职期]|^的?至[^。]{0,24}任期考核/;
 
 function otherPlansOf({ stated, instruments }: Analysis): Tree {
   const [all, own] = [

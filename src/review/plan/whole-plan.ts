@@ -10,6 +10,7 @@ import { ratingsOf } from "./ratings/ratings.ts";
 import { type Doubt, type Fields, pruned, Sourced, subtree, type Tree } from "./sourced.ts";
 import { withOtherLayouts } from "./targets/layouts.ts";
 import { targetsOf } from "./targets/targets.ts";
+import { unimportedIn } from "./unimported.ts";
 
 const PRICE_FLOOR =
   /派息[^。]{0,12}(?:P|价格)仍?[须需应]当?为?(?:[大高]于(?:人民币)?(\d+(?:\.\d+)?)(?![\d.%])|(正数)|[大高]于[^。]{0,8}面)/g;
@@ -67,16 +68,23 @@ export function wholePlanOf(given: Analysis): { plan: Fields; doubts: Doubt[] } 
       for (const tranche of [...listAt(grant, "tranches"), ...listAt(grant, "lateTranches", "tranches")])
         if (tranche.year instanceof Sourced) tranche.target = own.get(tranche.year.at);
     }
-  const whole = {
+  const whole = pruned({
     ...plan,
     adjustment: adjustmentOf(analysis),
     performance: { metrics, targets, ...ratings.performance },
     shortfall: shortfallOf(analysis),
     leavers,
     esop,
-  };
+  }) as Fields;
   return {
-    plan: pruned(whole) as Fields,
-    doubts: [...onReserve, ...estimateDoubts(analysis), ...doubts, ...ratings.doubts, ...onLeavers],
+    plan: whole,
+    doubts: [
+      ...onReserve,
+      ...estimateDoubts(analysis),
+      ...doubts,
+      ...ratings.doubts,
+      ...onLeavers,
+      ...unimportedIn(analysis.draft, whole),
+    ],
   };
 }

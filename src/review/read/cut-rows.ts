@@ -2,7 +2,7 @@
 
 import { inlineMarkers, markerOf, TRANCHE_LABEL } from "../draft/markers.ts";
 import { normalise } from "../draft/normalise.ts";
-import { COVER_LINES, type Line } from "./lines.ts";
+import { type Line, RUNNING_HEADER } from "./lines.ts";
 
 const WHOLE_LABEL = new RegExp(`${TRANCHE_LABEL.source}(?<=期)`);
 const NEVER_TWO_CELLS = [WHOLE_LABEL, /行权比例|限售比例|归属比例/];
@@ -37,7 +37,8 @@ function append(row: Line, { line, offset, raw }: Piece): void {
 }
 
 function rejoined(above: Line, below: Line): Line | undefined {
-  if (!above.isRow || !below.isRow) return undefined;
+  // Only a table that has kept its grid shows which pieces are of one cell.
+  if (!above.merges || !below.merges) return undefined;
   const [heads, tails] = [piecesOf(above), piecesOf(below)];
   const labels = [above, below].filter((line) => WHOLE_LABEL.test(wordsOf(line)));
   if (heads.length !== tails.length || labels.length > 1 || !heads.some((head, column) => isCut(head, tails[column])))
@@ -53,12 +54,11 @@ function rejoined(above: Line, below: Line): Line | undefined {
 /** A row that cannot be the first under a header. */
 function carriesOn(line: Line | undefined): boolean {
   const words = line?.isRow ? wordsOf(line) : "";
-  return /^\t/.test(words) || !["一", "1", undefined].includes(WHOLE_LABEL.exec(words)?.[1]);
+  return words.startsWith("\t") || !["一", "1", undefined].includes(WHOLE_LABEL.exec(words)?.[1]);
 }
 
-/** Without the page's running header, which repeats the cover, and the table's repeated one, where they part two of its rows. */
+/** Without the page's running header and the table's repeated one, where they part two of its rows. */
 function withoutBreaks(lines: readonly Line[]): Line[] {
-  const cover = lines.slice(0, COVER_LINES).map(wordsOf).join("");
   const rowsSoFar = new Set<string>();
   const dropped = new Set<Line>();
   for (const [index, line] of lines.entries()) {
@@ -66,7 +66,7 @@ function withoutBreaks(lines: readonly Line[]): Line[] {
     rowsSoFar.add(wordsOf(line));
     const following = lines.slice(index + 1, index + 2 + LONGEST_BREAK);
     const repeats = (next: Line): boolean =>
-      next.isRow ? !/\d/.test(next.raw) && rowsSoFar.has(wordsOf(next)) : cover.includes(wordsOf(next));
+      next.isRow ? !/\d/.test(next.raw) && rowsSoFar.has(wordsOf(next)) : RUNNING_HEADER.test(wordsOf(next));
     const end = following.findIndex((next) => !repeats(next));
     const isBreak = end > 0 && !carriesOn(following[0]) && carriesOn(following[end]);
     if (isBreak) for (const next of following.slice(0, end)) dropped.add(next);

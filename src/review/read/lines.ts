@@ -13,14 +13,14 @@ export interface Line extends Block {
 }
 
 const PAGE_NUMBER = /^(?:[-—]?(\d{1,3})[-—]?|(\d{1,3})\/(?:\d{2,3}|[6-9])|第(\d{1,3})页[，/]?(?:共\d{1,3}页)?)$/;
-const RUNNING_HEADER = /^[^，。；]*(?:计划|草案）?|办法|摘要|有限公司|修订稿）|代码：\d{6}.*)$/;
+export const RUNNING_HEADER = /^[^，。；]*(?:计划|草案）?|办法|摘要|有限公司|修订稿）|代码：\d{6}.*)$/;
 const OPENS_TRANCHE = new RegExp(`^(?:首次授予|预留授予)?${TRANCHE_LABEL.source}[：自为]`);
 const OPENS_WITH_TERM = /^\p{Script=Han}{2,8}：/u;
 const LONE_DATE = /^.{4}年.{1,3}月(?:.{1,3}日)?$/;
 const SIGNATURE = new RegExp(`^[董监]事会$|${LONE_DATE.source}`);
 const LONE_CELLS = [/^\d{1,3}(?:(?:,\d{3})+(?:\.\d+)?|\d*\.\d+%?|%)$/, /^20\d\d年度?(?:（万?元）)?$/];
 const MOST_CELLS = 8;
-export const COVER_LINES = 12;
+const COVER_LINES = 12;
 const FEWEST_REPEATS = 3;
 
 function bare({ raw }: Block): string {

@@ -38,13 +38,14 @@ const ALL_VESTS = new RegExp(
 );
 /** The shares meant are the tranches'. */
 const AS_SCHEDULED = new RegExp(
-  `(?<!不可?)按照?本(?:激励)?计划的?(?:相关)?规定的?(?:比例分批次?|程序进行|进行)?${VEST}(?!的)`,
+  `(?<!不可?)按照?本(?:激励)?计划的?(?:相关)?规定的?(?:比例(?:分批次?|[^，]{0,10}全部)|程序进行|进行)?${VEST}(?!的)`,
 );
+const AS_PLANNED = new RegExp(`${VEST}的?(?:数量|额度)(?:为|=|等于)[^，]{0,8}计划${VEST}的?(?:数量|额度)$`);
 const SET_ELSEWHERE =
   /(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定)[^，\d]{0,8}(?:系数|比例)|(?:系数|比例)(?:相关，[^，\d]{0,10})?(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定|执行)/;
 /** What another level of appraisal has left is the whole, as far as this one goes. */
 const BY_ANOTHER_LEVEL = new RegExp(
-  `按照?(?:公司层面|${UNIT_NAME})(?:层面)?可?${VEST}?(?:系数|比例)(?:[计确][算定]的(?:额度|数量))?`,
+  `(?:按照?|乘以|×)(?:所[在属])?(?:公司层面|${UNIT_NAME})(?:层面|的)?可?${VEST}?(?:系数|比例|考[核评]结果)(?:[计确][算定]的(?:额度|数量))?`,
 );
 const PAYS_SOME = /比例|系数|(?<!全)部分|剩余|其余/;
 
@@ -66,7 +67,7 @@ export function payoutIn(printed: string): string | undefined {
   if (stated) return stated;
   if (/\d%|分之/.test(outcome)) return undefined;
   if (SET_ELSEWHERE.test(outcome)) return LEFT_OPEN;
-  if (AS_SCHEDULED.test(outcome) && !/系数/.test(outcome)) return "100%";
+  if ((AS_SCHEDULED.test(outcome) && !/系数/.test(outcome)) || AS_PLANNED.test(outcome)) return "100%";
   // In "注销当期可行权份额" the first verb decides.
   const [lost = -1, kept = -1] = [NOTHING_VESTS, ALL_VESTS].map((sign) => outcome.search(sign));
   const isAllLost = lost >= 0 && (kept < 0 || lost < kept || /但尚未/.test(outcome));

@@ -11,7 +11,7 @@ export interface RatingBand {
 }
 
 const USUAL_GRADE =
-  "(?<![A-Za-z])[A-ES][+-]?(?![A-Za-z])|卓越|杰出|优秀|优良|良好|中等|一般|较差|[待需]改[进善]|[一二三四五]星|(?:基本|[不未])?(?:合格|及格|达标|称职|胜任|通过)";
+  "(?<![A-Za-z])[A-ES][+-]?(?![A-Za-z])|卓越|杰出|优秀|优良|良好|中等|一般|较差|[待需]改[进善]|[一二三四五]星|(?<=[为、或“])(?<!分为)[一二三四五]级|(?:基本|[不未])?(?:合格|及格|达标|称职|胜任|通过)";
 const GRADE = `(?:“?(?:${USUAL_GRADE})[级档]?”?|“\\p{Script=Han}{1,6}”)(?:（[^（）]{1,8}）)?`;
 const GRADES = `(?:(?:不?低于|未达到)?${GRADE}[、或及和与/]?)+(?:[及或]?以[上下]”?(?:（[^（）]{1,8}）)?)?`;
 const SCORE = "\\d{2,3}[分%](?:（不?含）)?";
@@ -25,7 +25,7 @@ const BEFORE_GRADE = `(?:结果|等级|评级|评定|评价|考核|绩效|考评
 const AFTER_GRADE = "(?:的?(?:绩效|考核)?(?:等级|评级|评价|结果)|档)?";
 const RESULT = new RegExp(
   [
-    `(?<!公司[^，。个人对象]{0,8}|分)(?:${BEFORE_GRADE})(${GRADES})${AFTER_GRADE}${THEN}`,
+    `(?<!公司[^，；。个人对象]{0,8}|分)(?:${BEFORE_GRADE})(${GRADES})${AFTER_GRADE}${THEN}`,
     `(?:(?:得分|分数|评分|考核系数|结果|完成率)|${OPENS_CLAUSE})[在为]?(${SCORES})${THEN}`,
   ].join("|"),
   "gu",
@@ -36,7 +36,7 @@ const GRADES_THEN_PAYOUTS = new RegExp(
 );
 const LISTS_GRADES = new RegExp(`分为(${GRADES})`, "gu");
 const PASS_MARK_IN_TARGETS = new RegExp(
-  `激励对象(?:个人)?(?:绩效)?考核(?:结果)?(?:为|达到)?“?(${USUAL_GRADE})”?(?:（含）|[及或])以上。?(?=\t|$)`,
+  `(?:激励对象|个人)(?:绩效)?考核(?:结果)?(?:为|达到)?“?(${USUAL_GRADE})级?”?(?:（含）|[及或])以上。?(?=\t|$)`,
   "g",
 );
 const OF_A_PERSON = /个人|激励对象[^，。]{0,12}(?:绩效|考核结果)/;

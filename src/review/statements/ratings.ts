@@ -44,9 +44,9 @@ function bandsIn(lines: readonly Spot[][]): RatingBand[] {
     line.findIndex(
       (cell) => PAYOUT.test(textOf(cell)) && !/\d%|对应比例$/.test(textOf(cell).replace(/^对应比例$/, "")),
     ) + 1;
-  const payouts = lines.findLast(
-    (line) => [1, 2].includes(headingWidth(line)) && PAYOUT_CELL.test(textOf(filled(line).at(-1) as Spot)),
-  );
+  const [payouts, another] = lines
+    .filter((line) => [1, 2].includes(headingWidth(line)) && PAYOUT_CELL.test(textOf(filled(line).at(-1) as Spot)))
+    .reverse();
   if (!payouts || lines.some(({ length }) => length !== payouts.length)) return [];
   const width = payouts.findIndex((cell, index) => index >= headingWidth(payouts) && textOf(cell));
   const isSerial = ([heading]: readonly Spot[]): boolean => heading !== undefined && textOf(heading) === "序号";
@@ -54,7 +54,8 @@ function bandsIn(lines: readonly Spot[][]): RatingBand[] {
   if (names.length === 0 || width < 0) return [];
   const bands = filled(payouts.slice(width)).map((at, index) => ({
     names: names.map((line) => textOf(filled(line.slice(width))[index] as Spot)),
-    payout: textOf(at),
+    // Two lines of payouts are two scales, and neither is everyone's.
+    payout: another?.slice(width).every((cell) => !/[≥≤<>]/.test(textOf(cell))) ? "" : textOf(at),
     at,
   }));
   return bands.filter(

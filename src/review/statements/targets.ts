@@ -36,7 +36,7 @@ const TRANCHE_SHARE = /^(?:可?行权|解除限售|解锁|归属)(?:数量)?比�
 const BAND_OF_A_YEAR = /^20\d\d年?度?\t[A-Z][mn]?(?:[≥≤<>][A-Z][mn]?)+\t/;
 const AS_FIRST_GRANT = /\t[同与]首次授予[^\t\d]*$/;
 const LIST_OF_YEARS_GOES_ON = /^(?:、20\d\d)*[两二三四五]个?(?:会计)?年/;
-const NOTE = /^注\d?：|^\d、上述/;
+const NOTE = /^注\d?：|^\d、(?:上述|(?!.*(?:如下|下表|预留)).*。$)/;
 const IN_A_DATE = /20\d\d年(?:\d{1,2}月)?$/;
 const COMPARES = /不低于|不少于|达到|不高于|不超过|[≥≧>]/;
 

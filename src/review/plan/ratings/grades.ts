@@ -4,13 +4,14 @@ import { payoutOf } from "./payout.ts";
 
 const LETTER_GRADE = /(?<![A-Za-z])(?:[A-Z]{1,3}[1-9]?[+-]{0,2}|(?:[A-Z][a-z]+)+)(?![A-Za-z])/g;
 const SCORES_BESIDE_GRADE = /(?<=^[^\d（]{1,6})（[^（）]*\d{2}[^（）]*）$/;
-const GRADE_JOINER = /[/、，]|[及或和](?!格|以[上下])/;
+const GRADE_JOINER = /[/、，]|(?<!达到|符合|满足)[及或和](?!格|以[上下])/;
 const GRADE_NAME = /^(?:\p{Script=Han}{1,12}|[1-9][级档星等分]?)$/u;
 const WORDS_AROUND_GRADE = /^.*(?:绩效|结果|等级|评级)为|[“”"]|^[-—：]+|[-—：]+$|(?<=[A-Z+-])[级档类]/g;
 
 /** Each grade that a cell names: "S/A", "A-优秀", "优秀（E）/良好（H）". */
 function gradesIn(printed: string): { letter?: string; label?: string }[] {
   const cell = printed
+    .replaceAll("”“", "、")
     .replace(SCORES_BESIDE_GRADE, "")
     .replace(/^\p{Script=Han}*≥([A-Z][+-]?)$/u, "$1及以上")
     .replace(/^\p{Script=Han}+=/u, "");

@@ -24,14 +24,32 @@ function unitOf({ threshold, measure }: Test): string | undefined {
   return threshold?.amount.unit ?? measure.unit;
 }
 
-function metricKey(test: Test, metrics: Metrics): string {
+/** The sentence under the table that defines a metric. One that defines several goes with the first. */
+function noteOn(name: string, { section, metrics }: Assessment): Sourced | undefined {
+  const sentences = matchesIn(
+    section.filter(({ isRow }) => !isRow),
+    WORDS.SENTENCE_OF_A_NOTE,
+  );
+  const at = sentences.find((one) => WORDS.DEFINES_A_METRIC.test(textOf(one).split(name).slice(1).join(name)));
+  const words = at && `${textOf(at).replace(WORDS.OPENS_A_NOTE, "")}。`;
+  const isTaken = [...metrics.values()].some(
+    ({ fields }) => fields.note instanceof Sourced && fields.note.value === words,
+  );
+  return at && words && !isTaken ? new Sourced(words, at) : undefined;
+}
+
+function metricKey(test: Test, assessment: Assessment): string {
+  const { metrics } = assessment;
   const { measure, at, threshold } = test;
   const [name = unsure(at)] = measure.names ?? [];
   const unit = unitOf(test);
   // A percentage of an amount is some growth or share whose words were missed, and growth is always a percentage.
   const isRate = Boolean(measure.growth) || WORDS.RATIO_NAME.test(name);
   if (unit === "%" ? !isRate : measure.growth && threshold && !threshold.amount.value.isZero()) unsure(at);
-  const metric = metrics.get(name) ?? { key: `metric${metrics.size + 1}`, fields: { name: new Sourced(name, at) } };
+  const metric = metrics.get(name) ?? {
+    key: `metric${metrics.size + 1}`,
+    fields: { name: new Sourced(name, at), note: noteOn(name, assessment) },
+  };
   if (unit && !measure.growth) metric.fields.unit ??= new Sourced(unit, at);
   metrics.set(name, metric);
   return metric.key;
@@ -59,12 +77,14 @@ function sumsGrowth(test: Test, { section, firstYear, guessed }: Assessment): bo
 function periodOf(test: Test, assessment: Assessment): Fields {
   const { year } = assessment;
   const {
-    measure: { total, growth, years = [year] },
+    measure: { total, growth, base, years = [year] },
     at,
   } = test;
   const [first = year, last = year] = [years[0], years.at(-1)];
   if (!total && years.length === 1 && first <= year) return first < year ? { year: new Sourced(first, at) } : {};
   const isRunUpToYear = test.measure.years && last === year && years.length === last - first + 1;
+  // A compound rate may name the years that it runs over.
+  if (!total && isRunUpToYear && growth === "compound" && String(base) === String(first - 1)) return {};
   if (!total || !isRunUpToYear || growth === "compound") return unsure(at);
   if (first === year) return {};
   const from = new Sourced(first, at);
@@ -100,7 +120,7 @@ export function fieldsOf(condition: Condition, assessment: Assessment, isWeighte
     return { all: (measure.years ?? []).map((year) => fieldsOf(inYear(year), assessment)), weight };
   }
   return {
-    metric: metricKey(condition, assessment.metrics),
+    metric: metricKey(condition, assessment),
     ...periodOf(condition, assessment),
     ...growthOf(condition, assessment),
     ...(threshold && { [threshold.comparison]: sourced(threshold.amount) }),

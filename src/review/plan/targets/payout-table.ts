@@ -72,27 +72,25 @@ export function payoutAt(formula: string, symbolValue: (symbol: string) => Exact
 }
 
 /** What a converter leaves of "An≤A<Am" is "An≤A" and a copy of the next cell. */
-function withoutCopy(piece: string, payoutCell: string): string {
-  const [head = "", rest] = piece.split(payoutCell);
+function withoutCopy(range: string, payoutCell: string): string {
+  const [head = "", rest] = range.split(payoutCell);
   const isCopy = rest !== undefined && (ENDS_IN_SYMBOL.test(head) || payoutCell.includes("="));
-  return isCopy ? head.replace(/<$/, "") : piece;
+  return isCopy ? head.replace(/<$/, "") : range;
+}
+
+function isCut({ range, payout }: PrintedBand): boolean {
+  return withoutCopy(range, payout) !== range || /^[A-Z]n≤[A-Z]$/.test(range);
 }
 
 /** The alternatives of a range, and the comparisons that each requires. */
 function piecesOf(range: string, payoutCell: string): string[][] {
-  // The copy of a payout may itself hold commas.
-  return inSymbols(payoutCell.includes("，") ? withoutCopy(range, payoutCell) : range)
+  return inSymbols(withoutCopy(range, payoutCell))
     .replace(
       SHARED_BOUND,
       (_, one, word, other, bound) => `${one}${bound}${word === "或" ? "或" : "且"}${other}${bound}`,
     )
     .split(/或者?/)
-    .map((choice) =>
-      choice
-        .split(/，?且|，/)
-        .filter(Boolean)
-        .map((piece) => withoutCopy(piece, payoutCell)),
-    );
+    .map((choice) => choice.split(/，?且|，/).filter(Boolean));
 }
 
 /** The lesser and the greater side of each comparison in a chain such as 100%>A≥80%. */
@@ -172,10 +170,10 @@ function bandsFrom(printed: readonly PrintedBand[]): Band[] {
   const best = boundsOf(top);
   const variables = [...new Set(best.flat().map(({ variable }) => variable))];
   const completed = (band: PrintedBand): Bound[][] => {
-    if (WORDS.OTHERWISE.test(band.range)) return shortOf(failing, variables, band.at);
+    if (WORDS.OTHERWISE.test(band.range)) return shortOf(failing, variables, best.length > 1, band.at);
     const bounds = boundsOf(band);
     const [first = unsure(band.at), second] = bounds.flat();
-    if (second || variables.length < 2 || withoutCopy(band.range, band.payout) === band.range) return bounds;
+    if (second || variables.length < 2 || !isCut(band)) return bounds;
     // The converter has also dropped the other metric. Where either may earn the most, either may earn less.
     return best.length > 1 ? variables.map((variable) => [{ ...first, variable }]) : unsure(band.at);
   };
@@ -192,7 +190,12 @@ function bandsFrom(printed: readonly PrintedBand[]): Band[] {
 }
 
 /** "Otherwise" begins where the row that pays nothing ends. */
-function shortOf([failing, another]: readonly PrintedBand[], variables: readonly string[], at: Spot): Bound[][] {
+function shortOf(
+  [failing, another]: readonly PrintedBand[],
+  variables: readonly string[],
+  isChoice: boolean,
+  at: Spot,
+): Bound[][] {
   if (!failing || another || /m|%[×*]|[×*]\d/.test(failing.range)) return unsure(at);
   const triggers = variables.map((variable) => ({
     variable,
@@ -201,7 +204,7 @@ function shortOf([failing, another]: readonly PrintedBand[], variables: readonly
     isStrict: false,
     isBare: false,
   }));
-  if (/且/.test(failing.range)) return triggers.map((bound) => [bound]);
+  if (/且/.test(failing.range) || (isCut(failing) && isChoice)) return triggers.map((bound) => [bound]);
   return /或/.test(failing.range) || variables.length === 1 ? [triggers] : unsure(at);
 }
 

@@ -96,7 +96,10 @@ function crossedBands(rows: readonly Passage[]): PrintedBand[] {
 }
 
 function tabledBands(rows: readonly Passage[]): PrintedBand[] {
-  const down = rows.map((row) => pairsIn(cellsAcross(row)));
+  const runsAcross = (row: Passage, below: Passage | undefined): boolean =>
+    cellsOf(row).filter((cell) => isRange(textOf(cell), "\t")).length > 1 &&
+    WORDS.PAYOUT_COLUMN.test(below?.text.split("\t")[0] ?? "");
+  const down = rows.map((row, index) => (runsAcross(row, rows[index + 1]) ? [] : pairsIn(cellsAcross(row))));
   const tables = new Set(down.flat().map(({ at }) => at.passage.table));
   const crossed = crossedBands(rows);
   if (crossed.length > 0) return crossed;

@@ -92,7 +92,9 @@ export function graded(test: Test, entries: readonly Entry[], rules: PayoutRules
   const rungs = all.filter(({ level }) => atLevel(test, level, entries));
   const isByLevel = rungs.every(({ share, result }) => share.eq(1) && !result);
   const standards = new Set(rungs.map(({ level }) => standardOf(atLevel(test, level, entries) as Test)));
-  if (rungs.length === 0) return unsure(test.at);
+  const isPaidFor = ({ level }: Entry): boolean =>
+    !atLevel(test, level, entries) || rungs.some((rung) => rung.level === level);
+  if (rungs.length === 0 || !entries.every(isPaidFor)) return unsure(test.at);
   if (isByLevel && standards.size === 1 && all.length > 1) return test;
   if (isByLevel && rungs.every(({ band }) => isFixed(band.payout)))
     return stepped(

@@ -1,7 +1,7 @@
 import { Exact } from "../../../values/exact.ts";
 import { statedRatio } from "../../../values/format.ts";
 import type { Draft, Figure, Passage } from "../../draft/model.ts";
-import { above, figuresWithin, firstMatch, type Match, matchesIn, textOf } from "../../draft/spots.ts";
+import { above, cellsOf, figuresWithin, firstMatch, type Match, matchesIn, textOf } from "../../draft/spots.ts";
 import { headingOver } from "../../draft/tables.ts";
 import type { TargetTable } from "../../statements/targets.ts";
 import { readAmount } from "./amounts.ts";
@@ -21,7 +21,7 @@ const NOTE_STYLES: ReadonlySet<string> = new Set(["1、", "（1）", "1）", "�
 const ABOUT_OTHER_THINGS =
   /未(?:满足|达[到成])[^，]{0,6}任[意何]?一|下列情形|任一情形|任何一[名方]|市[场价]|回购价格|授予价格/;
 const ABOUT_TARGETS = /目标|条件[一1]|指标|考核|比例|系数|达标|两[项个者]|[A-Z][mn\d]/;
-const WEIGHTED_SUM = /权重|=[^。]*[×*][^。]*\+[^。]*[×*]/;
+const WEIGHTED_SUM = /权重|[=\t][^。\t]*[×*][^。\t]*\+[^。\t]*[×*]/;
 
 function opensSection({ marker, isRow, text }: Passage): boolean {
   return Boolean(marker) && !isRow && SECTION_TITLE.test(text);
@@ -62,29 +62,44 @@ function only<T>(values: readonly T[]): T | undefined {
   return new Set(values.map(String)).size === 1 ? values[0] : undefined;
 }
 
-/** By a phrase that is understood, or else the one earlier year that is named where the introduction speaks of a base. */
-function baseAround(prose: readonly Passage[], introduction: readonly Passage[], firstYear: number): Measure["base"] {
+/** By a phrase that is understood, or else the one earlier year that is named nearby, where a base is spoken of. */
+function baseAround(prose: readonly Passage[], nearby: readonly Passage[], firstYear: number): Measure["base"] {
   const phrases = matchesIn(prose, new RegExp(WORDS.AS_BASE, "g"));
   const read = phrases.map((at) => readMeasure(textOf(at))?.base);
   if (read.some(Boolean)) return only(read);
-  const words = introduction.map(({ text }) => text).join();
+  const words = nearby.map(({ text }) => text).join();
   const year = only((words.match(/20\d\d/g) ?? []).map(Number).filter((one) => one < firstYear));
   return year && WORDS.SPEAKS_OF_A_BASE.test(words) && !WORDS.MEAN.test(words) && !/[上前]一?年/.test(words)
     ? [year]
     : undefined;
 }
 
-/** What is said once for the whole table: the metric that grows, its base year, and the unit of its bare figures. */
-export function measureAround(section: readonly Passage[], first: Passage, firstYear: number): Measure {
+/** For a table that names no metric: the one beside the bands of its payout table, or else the one that the introduction names. */
+function metricAround(rows: readonly Passage[], introduction: readonly Passage[]): Measure {
+  const beside = rows
+    .flatMap(cellsOf)
+    .map(textOf)
+    .filter((words) => WORDS.NAMES_A_METRIC.test(words));
+  const lettered = beside.length === 1 ? readMeasure(beside[0] ?? "") : undefined;
+  if (lettered?.symbol && lettered.names?.length === 1) return lettered;
+  const isOne = only(matchesIn(introduction, new RegExp(WORDS.NAMES_A_METRIC, "g")).map(textOf));
+  const name = isOne && only(matchesIn(introduction, WORDS.GROWTH_OF_A_METRIC).map(({ groups }) => groups[0]));
+  return name ? { names: [name], growth: "simple" } : {};
+}
+
+/** What is said once for the whole table: its metric, its base year, and the unit of its bare figures. */
+export function measureAround(section: readonly Passage[], { index, table }: Passage, firstYear: number): Measure {
   const prose = section.filter(({ isRow }) => !isRow);
-  const introduction = prose.filter(({ index }) => index < first.index);
-  const name = only(matchesIn(introduction, WORDS.GROWTH_OF_A_METRIC).map(({ groups }) => groups[0]));
-  const namesNone = !first.table?.rows.some(({ text }) => WORDS.NAMES_A_METRIC.test(text));
-  return stated({
-    ...(name && namesNone && { names: [name], growth: "simple" }),
-    base: baseAround(prose, introduction, firstYear),
-    unit: WORDS.UNIT.exec(`（${first.table?.unitLine?.text.replace(/[（）]/g, "")}）`)?.groups?.unit,
-  });
+  const introduction = prose.filter((passage) => passage.index < index);
+  const rowsBelow = section.filter((passage) => passage.isRow && passage.index > index);
+  const namesOwn = table?.rows.some((row) => row.index <= index && WORDS.NAMES_A_METRIC.test(row.text)) ?? true;
+  return {
+    ...stated({
+      base: baseAround(prose, [...introduction, ...rowsBelow], firstYear),
+      unit: WORDS.UNIT.exec(`（${table?.unitLine?.text.replace(/[（）]/g, "")}）`)?.groups?.unit,
+    }),
+    ...(!namesOwn && metricAround(rowsBelow, introduction)),
+  };
 }
 
 function asWeight(figure: Figure): Amount | [] {

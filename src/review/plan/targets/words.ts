@@ -62,6 +62,11 @@ export const NOT_IN_NAME =
 export const METRIC_NAME = /(?:收入|营收|利润|利润总额|毛利|销量|产量|出货量|率)$/;
 export const NAMES_A_METRIC = /收入|营收|利润|毛利|[销产货]量|收益率|复合|累计/;
 export const RATIO_NAME = /率|强度|份额|比[重例]|占比|ROE|EOE|ROIC/i;
+export const SENTENCE_OF_A_NOTE = /(?:(?!；(?:\d、|（\d）|“))[^。])+(?<!；)/g;
+export const OPENS_A_NOTE = /^(?:(?:注|说明)\d?：|\d[、.](?!\d)|（\d）|[①-⑨])+/;
+/** What follows a metric's name where it is being defined. */
+export const DEFINES_A_METRIC =
+  /^[^，。]{0,24}?(?:指(?!标)|=|[为以按取])[^。]*(?:经审计|归属于|归母|扣[除非]|剔除|合并报表|口径)/;
 export const NAME_JOINER = /或者?|以及|[及和与、]/;
 
 // What it is held against.
@@ -182,7 +187,7 @@ export const TRIGGER_AS_SHARE = /触发值(?:（[A-Z]n）)?均?[为是=][^，；
 export const OF_A_PAYOUT = /比例|系数|%|触发值|部分|额度|数量|如下|下表|=/;
 export const MEAN_OF_TWO = /=（[A-Z]\d?\+[A-Z]\d?）[/÷]2(?!\d)/;
 export const DEFINES_COMPLETION = pattern(
-  `${COMPLETION}(?:[^=。；，]{0,8}|[^=。；]{0,10}其中：?[A-Z])(?:=|是?指)([^。；，]*[/÷][^。；，]*)`,
+  `(?:${COMPLETION}[^=。；，]{0,8}|(?<![A-Za-z])[PR](?==[^/÷]*实际))(?:=|是?指)([^。；，]*[/÷][^。；，]*)`,
 );
 export const OVER_TARGET = /[A-Z][/÷][A-Z]m/;
 export const CAPS_COMPLETION = /(?<!不设)上限|封顶|按1\d\d%计|最高[为取按]|记为0|按0计/;
