@@ -6,6 +6,8 @@ const project = (name: string, include: string[], { exclude = [] as string[], is
     include,
     exclude,
     isolate,
+    // The tests make much short-lived data, and a tenth of their time went on collecting it.
+    execArgv: ["--max-semi-space-size=64"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     setupFiles: ["test/support/seed.ts"],
@@ -29,7 +31,7 @@ export default defineConfig({
         isolate: false,
       }),
       project("isolated", ISOLATED),
-      // These need Chromium, LibreOffice or the package registry.
+      // These need a POSIX shell, Chromium, LibreOffice or the package registry.
       project("system", ["test/system/**/*.test.ts"]),
       // Run on demand. These need Wine.
       project("windows", ["test/windows/**/*.test.ts"]),

@@ -1,5 +1,6 @@
 import type { Decimal } from "decimal.js";
 import { Exact, Real } from "../values/exact.ts";
+import { once } from "../values/memoised.ts";
 
 export interface OptionTerms {
   spot: Exact;
@@ -14,6 +15,7 @@ export interface OptionTerms {
 /** Beyond this many deviations the tail is below 1e-23. */
 const TAIL = 10;
 const DECIMALS_KEPT = 12;
+const rootOfTwoPi = once(() => Real.acos(-1).times(2).sqrt());
 
 /** Φ(x) = 1/2 + φ(x) · (x + x³/3 + x⁵/15 + …), which converges everywhere and whose terms never cancel. */
 function normalCdf(x: Decimal): Decimal {
@@ -24,7 +26,7 @@ function normalCdf(x: Decimal): Decimal {
     term = term.times(square).dividedBy(odd);
     sum = sum.plus(term);
   }
-  const density = square.dividedBy(-2).exp().dividedBy(Real.acos(-1).times(2).sqrt());
+  const density = square.dividedBy(-2).exp().dividedBy(rootOfTwoPi());
   return density.times(sum).plus("0.5");
 }
 

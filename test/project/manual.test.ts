@@ -1,8 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
 import { generatedPages } from "../../scripts/generated-pages.ts";
 import { DISK } from "../../src/disk/host.ts";
 import { packagePath } from "../../src/disk/package.ts";
@@ -10,48 +9,11 @@ import { DOCUMENT_IDS } from "../../src/documents/kinds.ts";
 import { HELPERS } from "../../src/documents/templates/helpers.ts";
 import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { variablesOf } from "../../src/documents/variable-listing.ts";
-import { planFileWith, scratchFolder } from "../support/plans.ts";
-
-const read = (page) => readFileSync(packagePath(page), "utf8");
-const pages = [
-  "README.md",
-  ...readdirSync(packagePath("docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-
-/** A folder with the examples in it and the built command on the path. */
-function shellBesideExamples() {
-  const [folder, bin] = [scratchFolder(), scratchFolder()];
-  cpSync(packagePath("examples"), join(folder, "examples"), { recursive: true });
-  symlinkSync(packagePath("dist", "cli.cjs"), join(bin, "equiplan"));
-  const env = { ...process.env, PATH: bin + delimiter + process.env.PATH, GITHUB_STEP_SUMMARY: "summary.md" };
-  return {
-    folder,
-    run: (line) =>
-      spawnSync("sh", ["-c", line.replace(/^npx (?:--no-install )?/, "")], { cwd: folder, env, encoding: "utf8" }),
-  };
-}
+import { linesIn, pages, read } from "../support/manual.ts";
+import { planFileWith } from "../support/plans.ts";
 
 test.each(Object.entries(generatedPages()))("docs/%s is up to date; npm run docs writes it", (name, content) => {
   expect(read(`docs/${name}`)).toBe(content);
-});
-
-// npm lines are run by .ci/run and the packaging test, and serve by the page's tests.
-const linesIn = (page) => [...read(page).matchAll(/```sh\n(.*?)```/gs)].flatMap(([, block]) => block.split("\n"));
-
-/** A comment on the line above gives the exit code, where it is not 0. */
-const commandsIn = (page) =>
-  linesIn(page)
-    .map((line, index, lines) => ({ line, code: /^# .*(?:exits? with|退出码) (\d)/i.exec(lines[index - 1])?.[1] ?? 0 }))
-    .filter(({ line }) => line && !/^npm |^#|equiplan serve/.test(line));
-
-test.each(pages.filter((page) => commandsIn(page).length > 0))("the commands in %s run", (page) => {
-  const { run } = shellBesideExamples();
-  for (const { line, code } of commandsIn(page)) {
-    const { status, stderr } = run(line);
-    expect(status, `${line}\n${stderr}`).toBe(Number(code));
-  }
 });
 
 test("every command means the same in sh, cmd.exe and PowerShell", () => {
@@ -77,22 +39,6 @@ test("every document, helper and top-level variable is in the manual", async () 
     unnamed("docs/templates.md", [...variables, ...Object.keys(HELPERS).filter((name) => !name.startsWith("$"))]),
   ).toEqual([]);
   expect(unnamed("docs/papers.md", [...DOCUMENT_IDS])).toEqual([]);
-});
-
-test.each([
-  ["github.yml", (workflow) => workflow.jobs.check.steps.map((step) => step.run), "summary.md"],
-  ["gitlab.yml", (workflow) => workflow.equiplan.script, "equiplan.xml"],
-])("the steps of %s pass a lawful plan, and fail an unlawful one with a report", (name, stepsOf, report) => {
-  const { folder, run } = shellBesideExamples();
-  const steps = stepsOf(parse(read(`examples/ci/${name}`))).filter((line) => line?.includes("equiplan"));
-  run("mkdir plans && cp examples/sample.yaml plans/");
-  expect(steps.map((line) => run(line).status)).toEqual([0, 0]);
-  writeFileSync(
-    join(folder, "plans", "低价 #2.yaml"),
-    read("examples/sample.yaml").replace("price: 8.05", "price: 8.04"),
-  );
-  expect(steps.map((line) => run(line).status)).toEqual([0, 1]);
-  expect(readFileSync(join(folder, report), "utf8")).toContain("低于下限 8.05");
 });
 
 test("the library example runs", () => {

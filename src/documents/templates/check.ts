@@ -118,13 +118,10 @@ export class TemplateChecker {
         : scopesFrom(origin, current, outer);
     for (const name of node.parts) {
       // A record with the plan file's own names may hold any name, and must not hide the known ones further out.
-      const field = scopes
-        .toSorted((a, b) => Number(isOpen(a)) - Number(isOpen(b)))
-        .map((each) => fieldOf(each, name))
-        .find((each) => each !== undefined);
-      // A partial may be right for one document and wrong for another.
-      const way = trail.length > 1 ? text(`（${trail.join(" → ")}）`, `(${trail.join(" → ")})`) : undefined;
-      if (!field) this.#report(node, noVariable(name, scopes.flatMap(fieldNames)), way);
+      const owner =
+        scopes.find((each) => !isOpen(each) && fieldOf(each, name)) ?? scopes.find((each) => fieldOf(each, name));
+      const field = owner && fieldOf(owner, name);
+      if (!field) this.#report(node, noVariable(name, scopes.flatMap(fieldNames)), wayAlong(trail));
       scopes = [field ?? UNKNOWN];
     }
     return scopes[0] ?? UNKNOWN;
@@ -173,6 +170,11 @@ export class TemplateChecker {
     const place = formatLocation(location);
     if (!this.#problems.has(place)) this.#problems.set(place, { location, message: sentences(...message) });
   }
+}
+
+/** A partial may be right for one document and wrong for another. */
+function wayAlong(trail: readonly string[]): Text | undefined {
+  return trail.length > 1 ? text(`（${trail.join(" → ")}）`, `(${trail.join(" → ")})`) : undefined;
 }
 
 function isOpen(type: VariableType): boolean {

@@ -23,14 +23,15 @@ export function recordOf(fields: Record<string, VariableType>): VariableType {
   return withFields([{ kind: "record" }], Object.entries(fields));
 }
 
+function fieldOfShape({ item, fields, otherFields }: Shape, name: string): VariableType | undefined {
+  if (item && name === "length") return TEXT;
+  return item && /^\d+$/.test(name) ? item : (fields?.get(name) ?? otherFields);
+}
+
 export function fieldOf(type: VariableType, name: string): VariableType | undefined {
-  const found = type
-    .map(({ item, fields, otherFields }) => {
-      if (item && name === "length") return TEXT;
-      return item && /^\d+$/.test(name) ? item : (fields?.get(name) ?? otherFields);
-    })
-    .filter((field) => field !== undefined);
-  return found.length > 0 || type.length === 0 ? [...new Set(found.flat())] : undefined;
+  if (type.length === 0) return UNKNOWN;
+  const found = type.map((shape) => fieldOfShape(shape, name)).filter((field) => field !== undefined);
+  return found.length > 1 ? [...new Set(found.flat())] : found[0];
 }
 
 export function fieldNames(type: VariableType): string[] {
