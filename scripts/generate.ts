@@ -1,4 +1,4 @@
-/** Makes what the source needs and git does not hold: the plan's types and validator, the templates' types, the fonts and the CMaps. */
+/** Makes what the source needs and git does not hold: the plan's types and validator, the templates' types, Word's shells, the fonts and the CMaps. */
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv } from "ajv";
@@ -8,6 +8,7 @@ import { makeFolder } from "../src/disk/folders.ts";
 import { packagePath } from "../src/disk/package.ts";
 import { copyFonts } from "./fonts.ts";
 import { generateTemplateTypes } from "./template-types.ts";
+import { generateWordShells } from "./word-shells.ts";
 
 /** The type that each kind of value has once it has been read. */
 const VALUE_TYPES: Record<string, string> = {
@@ -81,6 +82,7 @@ writeFileSync(
 );
 
 generateTemplateTypes();
+await generateWordShells();
 copyFonts();
 // Only the Simplified Chinese maps: without them, a PDF set in a GBK font reads as empty.
 const cmaps = packagePath("node_modules", "pdfjs-dist", "cmaps");

@@ -16,8 +16,7 @@ export interface Host {
   folder: Folder;
   /** What ships with equiplan: `templates`, `examples` and `assets`. */
   shipped: Folder;
-  /** Lent by a host that has a faster one than JavaScript's. */
-  deflate?: Deflate;
+  deflate: Deflate;
 }
 
 export interface NamedBytes {

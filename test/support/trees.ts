@@ -32,4 +32,4 @@ export const AWKWARD_NUMBERING = [
   "{{item}}甲\n".repeat(112),
 ];
 
-export const writeDocx = (tree) => new DocxWriter().write(tree);
+export const writeDocx = (tree) => new DocxWriter(DISK.deflate).write(tree);

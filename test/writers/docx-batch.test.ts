@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { DISK } from "../../src/disk/host.ts";
+import packed from "../../src/writers/docx/generated/shells.json" with { type: "json" };
+import { packShell, USUAL_FORMS } from "../../src/writers/docx/pack-shell.ts";
 import { DocxWriter } from "../../src/writers/docx/writer.ts";
 import { treeFrom, writeDocx } from "../support/trees.ts";
 
@@ -14,10 +17,14 @@ test("a shared block is written afresh wherever its place, its number or its ref
     { ...tree, blocks: [reference, first, table, lead, last] },
     tree,
   ];
-  const writer = new DocxWriter();
+  const writer = new DocxWriter(DISK.deflate);
   for (const variant of variants) {
     const alone = await writeDocx(variant);
     // A block is kept from the second time that it is met.
     for (let time = 0; time < 3; time++) expect(await writer.write(variant)).toEqual(alone);
   }
+});
+
+test.each(USUAL_FORMS)("the packed shell %j is up to date; npm run build packs it", async (form) => {
+  expect(packed[JSON.stringify(form)]).toEqual(await packShell(form));
 });

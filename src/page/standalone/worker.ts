@@ -1,4 +1,5 @@
 /** The entry of the single file's workers, each of which answers one request at a time. */
+import { zlibSync } from "fflate";
 import { apiFor } from "../../editor/api.ts";
 import { blobOf } from "../../formats/bytes.ts";
 import { LIMITS, refuseOversize } from "../../formats/limits.ts";
@@ -23,6 +24,7 @@ async function answer(page: Call<PageFunctions>, shipped: Folder, request: Clone
   const { method, path, contentType, body, folderName } = request;
   const api = apiFor({
     shipped,
+    deflate: (bytes, level) => zlibSync(bytes, { level }),
     folder: {
       name: folderName,
       identify,

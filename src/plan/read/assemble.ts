@@ -1,6 +1,7 @@
 import type { Calendar } from "../../calendar/calendar.ts";
 import type { Path, Problem } from "../../messages/problem.ts";
 import { compareDays } from "../../values/day.ts";
+import { once } from "../../values/memoised.ts";
 import { lastDayOf } from "../cut-offs.ts";
 import type { AllocationRow, EventFields, PlanFields } from "../generated/types.ts";
 import type { Award, Group, Holder, Plan, PlanEvent } from "../model.ts";
@@ -46,7 +47,10 @@ export async function assemble(
   };
   for (const [index, event] of (fields.events ?? []).entries())
     events.push(
-      await planEvent(event, ["events", index], attachments, { ...rated, assessed: assessedIn(event, awards, fields) }),
+      await planEvent(event, ["events", index], attachments, {
+        ...rated,
+        assessed: once(() => assessedIn(event, awards, fields)),
+      }),
     );
   return {
     plan: { ...fields, awards, calendar, events: events.sort((a, b) => compareDays(a.date, b.date)) },

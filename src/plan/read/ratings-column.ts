@@ -68,7 +68,7 @@ export function chooseResultColumn(
   const values = ({ index }: Column): (string | undefined)[] => rows.map((cells) => onScale(cells[index], bands));
   let columns = all.filter((column) => mayBeOfYear(column, year));
   columns = preferring(columns, (column) => !isPartial(column));
-  columns = preferring(columns, (column) => values(column).some(Boolean));
+  columns = preferring(columns, ({ index }) => rows.some((cells) => onScale(cells[index], bands)));
   if (columns.some((column) => yearsOf(column).length > 0))
     columns = columns.filter((column) => yearsOf(column).length > 0 || FINAL.test(nameOf(column)));
 

@@ -18,7 +18,7 @@ export interface WantedRatings {
   /** Each holder's name, by id. */
   names: ReadonlyMap<string, string>;
   /** The ids of those whose result counts. HR may well have struck out the others, or failed to look them up. */
-  assessed: ReadonlySet<string>;
+  assessed(): ReadonlySet<string>;
 }
 
 const COLUMNS = {
@@ -67,7 +67,7 @@ export async function readRatings(input: Attachment, wanted: WantedRatings): Pro
     const doubt = doubtIn(row, table, bands);
     if (doubt) {
       const idIsClear = typeof id === "string" && !lacksResult(idCell) && idCell?.struck !== "part";
-      if (!idIsClear || assessed.has(id)) problems.push(doubt);
+      if (!idIsClear || assessed().has(id)) problems.push(doubt);
       continue;
     }
     if (id instanceof Unreadable || lines.has(id)) {

@@ -1,16 +1,17 @@
 import { TextRun } from "docx";
 import type { Block, DocumentTree } from "../../documents/tree.ts";
 import { oneLine } from "../../formats/printable.ts";
-import { deflateInScript } from "../deflate.ts";
+import type { Deflate } from "../../host/host.ts";
 import { Recurring } from "../layout/recurring.ts";
 import { COLOURS } from "../layout/style.ts";
 import { CORE_PROPERTIES, coreProperties } from "../office.ts";
 import type { Writer } from "../writer.ts";
 import { Archiver } from "./archiver.ts";
 import { blockContent, settingOf } from "./blocks.ts";
+import { ruleIn } from "./pack-shell.ts";
 import { Parts } from "./parts.ts";
 import { print } from "./print.ts";
-import { fillGaps, ruleIn, shellOf } from "./shell.ts";
+import { fillGaps, shellOf } from "./shell.ts";
 
 interface PrintedBlock {
   xml: string;
@@ -33,7 +34,7 @@ export class DocxWriter implements Writer {
   readonly #printed = new Recurring<Block, PrintedBlock>();
   readonly #archiver: Archiver;
 
-  constructor(deflate = deflateInScript) {
+  constructor(deflate: Deflate) {
     this.#archiver = new Archiver(deflate);
   }
 

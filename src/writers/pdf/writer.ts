@@ -1,6 +1,5 @@
 import type { DocumentTree } from "../../documents/tree.ts";
 import { oneLine } from "../../formats/printable.ts";
-import { deflateInScript } from "../deflate.ts";
 import type { Piece } from "../layout/piece.ts";
 import { Recurring } from "../layout/recurring.ts";
 import type { Writer, WriterOptions } from "../writer.ts";
@@ -26,7 +25,7 @@ function bookmarksOf({ blocks }: DocumentTree, destinationOf: Destinations): Boo
 }
 
 export async function openPdfWriter({ host, fallbackFont }: WriterOptions): Promise<PdfWriter> {
-  const deflate = host.deflate ?? deflateInScript;
+  const { deflate } = host;
   const fonts = await openFonts(host.shipped, fallbackFont);
   const pageContents = new PageContents(fonts);
   const streams = new PageStreams(deflate);

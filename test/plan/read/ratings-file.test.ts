@@ -13,7 +13,10 @@ const names = new Map([
 ]);
 
 const read = (content, bands = GRADES) =>
-  readRatings({ file: "考核", bytes: Buffer.from(content) }, { year: 2025, bands, names, assessed: new Set(["E1"]) });
+  readRatings(
+    { file: "考核", bytes: Buffer.from(content) },
+    { year: 2025, bands, names, assessed: () => new Set(["E1"]) },
+  );
 const sheet = (rows, merges?) => workbook({ 考核: { rows, merges } });
 const graded = (grade) => ({
   rows: [
