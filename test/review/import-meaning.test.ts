@@ -68,6 +68,23 @@ describe("what is said once for a table", () => {
     expect(await target(introduction, RATES)).toEqual(wanted);
   });
 
+  it("names the metric beside the bands, whose ranges a converter has cut", async () => {
+    const levels = table(
+      "行权期|年度|目标值（Am）|触发值（An）",
+      "第一个行权期|2025|8亿元|7亿元",
+      "第二个行权期|2026|10亿元|9亿元",
+    );
+    const bands = table("考核指标|完成度|行权系数M", "净利润（A）|A≥Am|M=100%", "|An≤AM=A/Am|M=A/Am", "|AM=0|M=0");
+    expect(await target(levels, "行权比例如下：", bands)).toEqual({ ...profit, trigger: "9亿", target: "10亿" });
+  });
+
+  it.each([
+    ["以2024年净利润1.2亿元为基数，2026年增长率不低于20%", { ...profit, growthOver: 2024, atLeast: "20%" }],
+    ["以2024年为基数，2025-2026年净利润复合增长率不低于20%", { ...profit, cagrOver: 2024, atLeast: "20%" }],
+  ])("or in a cell: %s", async (cell, wanted) => {
+    expect(await target(inRows(cell))).toEqual(wanted);
+  });
+
   it("defines completion by amounts", async () => {
     const row = inRows("以2024年为基数，2026年营业收入增长率不低于20%");
     const bands = "P达到100%的，行权比例为100%；P不低于90%而不足100%的，行权比例等于P；P不足90%的，不得行权。";
@@ -122,6 +139,8 @@ describe("a scale", () => {
     ["被评为“合格”的，可按公司层面行权比例行权；被评为“不合格”的，不具备当期行权资格。", "合格 100%,不合格 0%"],
     ["绩效分为“达标”与“未达标”，对应的行权比例分别为100%和0%。", "达标 100%,未达标 0%"],
     ["两次均为B及以上的，可行权100%；有一次为C且无D的，可行权70%；任一次为D的，不得行权。", undefined],
+    [table("考核结果|A|B", "行权比例|100%|50%-80%，具体由委员会确定"), "A 100%,B 50%,80%"],
+    ["考核结果为一级、二级的，可以全部行权；为三级的，由公司注销。", "一级 100%,二级 100%,三级 0%"],
     [table("考核结果|A|B", "N|100%|40%"), "A 100%,B 40%"],
     [table("考核结果|A|B", "高管行权比例|100%|50%", "其他人员行权比例|100%|80%"), undefined],
   ])("of people: %s", async (words, wanted) => {

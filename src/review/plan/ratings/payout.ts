@@ -15,6 +15,7 @@ const FOLLOWS_SCORE = new RegExp(
 const SYMBOL = /^[A-Z]$/;
 const AT_MOST = /^(?:≤|不[超高][过于])/;
 const NONE = /^(?:[-—/]+|否)$/;
+const WHO_PICKS = /(?<=%)，(?:具体)?(?:比例)?由[^\d]{2,20}(?:决定|确定)$/;
 const IN_BRACKETS = /^(.+?)（([^（）]*)）?$/;
 const DECIDED_LATER = /^由.{2,12}(?:决定|确定)$|^[A-Z](?:（0[^1-9]*)?$/;
 
@@ -25,7 +26,12 @@ export function ratioIn(words: string, at: Spot): Sourced | undefined {
 }
 
 export function payoutOf({ payout, names, at }: RatingBand, isByScore = false): Tree {
-  const printed = payout.replace(PAYOUT_SYMBOL, "").replace(AT_MOST, "0-").replace(NONE, "0").replace(/^是$/, "1");
+  const printed = payout
+    .replace(PAYOUT_SYMBOL, "")
+    .replace(WHO_PICKS, "")
+    .replace(AT_MOST, "0-")
+    .replace(NONE, "0")
+    .replace(/^是$/, "1");
   // "得分÷100（60%-100%）" says one thing twice.
   const [, main = printed, aside = ""] = IN_BRACKETS.exec(printed) ?? [];
   const words = /^[\d[]/.test(main) ? main.replace(new RegExp(`可?${VEST}$`), "") : (payoutIn(main) ?? main);

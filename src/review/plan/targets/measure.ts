@@ -66,7 +66,7 @@ export function readMeasure(words: string): Measure | undefined {
   take(WORDS.COLUMN_WORDS);
   // In "较2023年的营业收入增长率或净利润增长率" the base has taken the first name.
   const own = namesIn((rest.startsWith("或") ? baseName : "") + [...new Set(rest.split("：").map(bare))].join(""));
-  const ofBase = namesIn(owner + baseName.replace(WORDS.MEAN, "").replace("绝对值", "")) ?? {};
+  const ofBase = namesIn(owner + baseName.replace(WORDS.MEAN, "").replace(WORDS.NO_PART_OF_A_BASE, "")) ?? {};
   // "以营业收入为基数，收入增长率" shortens the name.
   const isShortened = String(own?.names) === "收入" && String(ofBase.names).endsWith("收入");
   const names = own && (own.names && !isShortened ? own : ofBase);

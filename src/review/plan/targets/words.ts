@@ -23,6 +23,8 @@ export const YEAR_CELL = pattern(`^${YEAR_LIST}$`);
 export const AS_BASE = pattern(
   `(?:以(?<owner>[^\\d，；。以]{0,16}?)|公司)?(?<years>${YEAR_LIST}|${LAST_YEAR})(?<name>(?:(?![以较]20)[^，；。]){0,50}?)作?为(?:业绩|考核|计算|固定|比较|对比)*基(?:数|[准础](?:年度?|值|数)?|期|年|值)的?`,
 );
+/** After the name in 以2023年净利润1.2亿元为基数. */
+export const NO_PART_OF_A_BASE = /绝对值|（?[\d,.]+[万亿]?元）?$/g;
 /** 两年均不低于: each year is a test of its own. */
 export const EACH_YEAR = /各年度?|每年度?|均[需须应]?$/;
 /** 较2023年 */
