@@ -75,14 +75,14 @@ const OF_LATE_RESERVE: Wanted[] = [
   ],
   [["lateTranches", ...ASSESSED_YEARS[0]], ASSESSED_YEARS[1]],
 ];
-const SELF_SET_REASON: Wanted = [
-  ["pricing", "selfSet", "reason"],
-  text("自主定价的理由", "the reason for the self-set price"),
+const OF_SELF_SET: Wanted[] = [
+  [["pricing", "selfSet", "reason"], text("自主定价的理由", "the reason for the self-set price")],
+  [["pricing", "selfSet", "adviser"], text("独立财务顾问的名称", "the independent financial adviser's name")],
 ];
 const HEAD_COUNT: Wanted = [["people"], text("人数", "the group's head count")];
 const NEVER_READ = text(
-  "declarations、dates：公司确认事项和程序日期须另行填写；工号 P01 等为占位编号，加上 roster 后以名册中同名者的工号为准",
-  "declarations, dates: fill in the company's confirmations and the dates yourself; ids such as P01 are placeholders, which yield to a roster's",
+  "declarations、dates：公司确认事项、程序日期和控制权变更等其他条款不导入，须另行填写；工号 P01 等为占位编号，加上 roster 后以名册中同名者的工号为准",
+  "declarations, dates: fill in the company's confirmations, the dates and other clauses, such as on a change of control, yourself; ids such as P01 are placeholders, which yield to a roster's",
 );
 const QUOTED = 36;
 
@@ -105,7 +105,7 @@ function wantedOfGrant(grant: Tree, isModelled: boolean): Wanted[] {
 function wantedOfPlan(plan: Fields, { instruments }: Analysis): Wanted[] {
   const ofAwards = wantedOfEach(plan, "awards", (award, index) => {
     const isModelled = !isPaidUp(instruments[index] ?? "option");
-    const reason = subtree(award, ["pricing", "selfSet"]) ? [SELF_SET_REASON] : [];
+    const reason = subtree(award, ["pricing", "selfSet"]) ? OF_SELF_SET : [];
     return [...OF_AWARD, ...reason, ...wantedOfEach(award, "grants", (grant) => wantedOfGrant(grant, isModelled))];
   });
   return [...OF_PLAN, ...(instruments.some(isPaidUp) ? OF_PAID_UP : []), ...ofAwards];

@@ -214,7 +214,75 @@ describe("leavers", () => {
   });
 });
 
+describe("a self-set price", () => {
+  const METHOD = "行权价格采取自主定价方式。";
+  const selfSetIn = async (...passages) => {
+    const { plan, notes } = await imported(METHOD, ...passages);
+    return { ...plan.awards[0].pricing?.selfSet, notes };
+  };
+
+  it("has an adviser only where the draft names one", async () => {
+    expect((await selfSetIn("公司聘请示例证券股份有限公司担任独立财务顾问。")).adviser).toBe("示例证券股份有限公司");
+    expect((await selfSetIn("公司已聘请独立财务顾问示例咨询有限公司发表意见。")).adviser).toBe("示例咨询有限公司");
+    const unnamed = await selfSetIn("公司已聘请独立财务顾问发表意见。");
+    expect(unnamed.adviser).toBeUndefined();
+    expect(unnamed.notes).toContain("the adviser's name was not found");
+  });
+
+  it("has every paragraph of its reason", async () => {
+    const reason = [
+      "如此定价的目的是留住研发团队，并使激励的力度与考核的难度大体相称。",
+      "近三年，同业对此类人才的争夺不断加剧。",
+    ];
+    expect((await selfSetIn("（三）定价的合理性说明", ...reason, "（四）其他", "无。")).reason).toBe(reason.join("\n"));
+  });
+});
+
+describe("what a table pays", () => {
+  const LEVELS = table(
+    "行权期|年度|营业收入目标值|营业收入触发值",
+    "第一个行权期|2025|8亿元|7亿元",
+    "第二个行权期|2026|10亿元|9亿元",
+  );
+
+  it("is read from bands that follow it at once", async () => {
+    const bands = table("完成情况|达到目标值|达到触发值但未达到目标值|未达到触发值", "行权比例|100%|80%|0%");
+    expect((await target(LEVELS, bands)).tiers).toEqual([
+      { atLeast: "10亿", payout: "100%" },
+      { atLeast: "9亿", payout: "80%" },
+    ]);
+  });
+
+  it.each([
+    [
+      "steps that a sentence joins by a line",
+      table(
+        "行权期|年度|净利润目标值（行权比例100%）|净利润触发值（行权比例60%）",
+        "第一个行权期|2025|8亿元|7亿元",
+        "第二个行权期|2026|10亿元|9亿元",
+      ),
+      "介于两者之间的，行权比例按线性插值计算。",
+    ],
+    ["a score that pays in part", IN_COLUMNS, "两项指标须同时满足。", table("得分|K=100|K=60", "行权比例|100%|60%")],
+    [
+      "a best result that would not earn the whole",
+      table(
+        "行权期|业绩考核目标|行权比例",
+        "第一个行权期|2025年净利润不低于2亿元|60%",
+        "|2025年净利润不低于1亿元|40%",
+        "第二个行权期|2026年净利润不低于4亿元|60%",
+        "|2026年净利润不低于3亿元|40%",
+      ),
+    ],
+  ])("is left out with %s", async (_, ...passages) => {
+    expect(await target(...passages)).toBeUndefined();
+  });
+});
+
 it.each([
+  ["前1个交易日股票交易均价的80%，为每股8.00元。", "must not be typed as averages"],
+  ["销售人员另按任务完成率考核，完成八成以上的，行权比例为80%。", "a scale of their own"],
+  ["若预留部分在三季度报告披露（含当日）前授予，安排不变。", "counts the day of the report as early"],
   ["三、业务单元层面业绩考核要求", "business units are appraised too"],
   ["本计划授予时的业绩条件为：", "the target for the grant itself"],
   ["公司层面行权比例的计算结果向下取整。", "rounds the company's payout"],

@@ -45,8 +45,12 @@ function explain(error: ErrorObject, path: Path, shape: SchemaNode, value: unkno
         path: [...path, params.propertyName],
         message: wrongKey(params.propertyName, dereference(shape.propertyNames ?? {})),
       };
-    case "required":
-      return lacks(path, params.missingProperty, childOf(shape, params.missingProperty)?.title);
+    case "required": {
+      const field = childOf(shape, params.missingProperty);
+      const problem = lacks(path, params.missingProperty, field?.title);
+      const choices = field && dereference(field);
+      return choices?.["x-labels"] ? { ...problem, message: sentences(problem.message, choicesOf(choices)) } : problem;
+    }
     case "additionalProperties":
       return { path: [...path, params.additionalProperty], message: unknownField(params.additionalProperty, shape) };
     case "type":
@@ -115,6 +119,12 @@ function wrongShape(expected: unknown, value: unknown): Text {
   );
 }
 
+function choicesOf(shape: SchemaNode): Text {
+  const choices = (shape.enum ?? []).filter((choice) => typeof choice === "string");
+  const labelled = choices.map((choice) => `${choice}（${labelOf(shape, choice)}）`).join("、");
+  return text(`可选：${labelled}。`, `The choices are ${choices.join(", ")}.`);
+}
+
 export function notAChoice(typed: string, shape: SchemaNode): Text {
   const choices = (shape.enum ?? []).filter((choice) => typeof choice === "string");
   if (!shape["x-labels"])
@@ -122,10 +132,9 @@ export function notAChoice(typed: string, shape: SchemaNode): Text {
       `“${typed}”不可用。应为 ${choices.join("、")}。`,
       `"${typed}" is not allowed. Use ${choices.join(", ")}.`,
     );
-  const labelled = choices.map((choice) => `${choice}（${labelOf(shape, choice)}）`).join("、");
   return sentences(
     text(`“${typed}”不是可选的值。`, `"${typed}" is not one of the choices.`),
     didYouMean(typed, choices),
-    text(`可选：${labelled}。`, `They are ${choices.join(", ")}.`),
+    choicesOf(shape),
   );
 }

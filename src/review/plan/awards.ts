@@ -1,6 +1,6 @@
 import type { Instrument } from "../../plan/model.ts";
 import { Exact } from "../../values/exact.ts";
-import type { Figure, Passage, Spot } from "../draft/model.ts";
+import type { Draft, Figure, Passage, Spot } from "../draft/model.ts";
 import { firstMatch, matchesIn, textOf, whole } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import type { AverageQuote } from "../statements/averages.ts";
@@ -30,6 +30,11 @@ const SELF_SET = /自主定价|自行定价|自定价/g;
 const PRICE_RATIONALE = /定价[^，。]{0,8}(?:合理性|依据|说明|理由)/;
 const MOTIVE = /目的|为了|旨在|考虑|基于|理由|原则|有利于|人才|团队|积极性|激励效果/;
 const NO_MOTIVE = /^[^。]*独立财务顾问|较高者|考核指标/;
+/** The rules ask only whether there is an adviser. A plan file needs the name. */
+export const UNNAMED_ADVISER = "独立财务顾问";
+const HAS_ADVISER = /聘[请任][^。，]{0,30}独立财务顾问|独立财务顾问[^。]{0,30}(?:认为|核查意见|定价)/;
+const FIRM = "((?:(?!按照|将|对|就|及|和)[^。，、《]){2,24}?(?:有限(?:责任)?公司|合伙）))";
+const NAMES_ADVISER = new RegExp(`聘[请任][了的]?${FIRM}(?:担任|作为|为)[^。，]{0,12}独立财务顾问|独立财务顾问${FIRM}`);
 const RESERVE_PRICED_ANEW =
   /预留[^。；]{0,30}(?:董事会决议公[告布]日?前|价格在[^。；，]{0,4}授予时[^。；，]{0,8}确定|价格届时由董事会)|(?<=^|[，。；]|计划)预留[^。；，及和与]{0,16}价格[^。；]{0,40}下列价格的?较高者/;
 const RATIONALE_REACH = 8;
@@ -52,7 +57,14 @@ function isPledgedOnAll(quotes: readonly AverageQuote[]): boolean {
   });
 }
 
-/** The paragraph that says why, where the sentence that names the method only says what. */
+/** Without its tables, and the captions and notes of its charts. */
+function proseUnder({ body }: Draft, heading: Passage): Passage[] {
+  return body
+    .filter(({ headings, isRow }) => !isRow && headings.includes(heading))
+    .filter(({ marker, text }) => (marker || /^(?!注\d?：).*[。：；]$/.test(text)) && !NO_MOTIVE.test(text));
+}
+
+/** The paragraphs that say why, where the sentence that names the method only says what. */
 function reasonFor({ draft }: Analysis, method: Spot): Tree {
   const gives = ({ text, isRow }: Passage): boolean =>
     !isRow && text.length > 24 && MOTIVE.test(text) && !NO_MOTIVE.test(text);
@@ -70,7 +82,10 @@ function reasonFor({ draft }: Analysis, method: Spot): Tree {
         index > 0 && marker && /章|#、|（#）/.test(marker.style) && !/\d/.test(following[index]?.text ?? ""),
     );
     const paragraph = following.slice(0, end < 0 ? undefined : end).find(gives);
-    if (paragraph) return new Sourced(paragraph.text, whole(paragraph));
+    if (!paragraph) continue;
+    const rest = heading && paragraph.headings.includes(heading) ? proseUnder(draft, heading) : [];
+    const words = [paragraph, ...rest.filter(({ index }) => index > paragraph.index)].map(({ text }) => text);
+    return new Sourced(words.join("\n"), whole(paragraph));
   }
   return undefined;
 }
@@ -86,16 +101,11 @@ function pricingOf(analysis: Analysis, instrument: Instrument): Fields {
   const reason =
     matchesIn(analysis.draft.body, SELF_SET).find(isOwn) ??
     (discount?.value.lt(statutory) ? discount : own.find((quote) => quote.priceRatio?.value.lt(statutory))?.priceRatio);
-  const adviser =
-    firstMatch(analysis.draft.body, /聘[请任][了的]?([^。，]{4,30}?)(?:担任|作为|为)[^。，]{0,12}独立财务顾问/) ??
-    firstMatch(
-      analysis.draft.body,
-      /聘[请任][^。，]{0,30}(独立财务顾问)|独立财务顾问[^。]{0,30}(?:认为|核查意见|定价)/,
-    );
+  const adviser = firstMatch(analysis.draft.body, NAMES_ADVISER) ?? firstMatch(analysis.draft.body, HAS_ADVISER);
   const selfSet = reason &&
     instrument !== "esop" && {
       reason: reasonFor(analysis, reason),
-      adviser: adviser && new Sourced(adviser.groups[0] ?? "独立财务顾问", adviser),
+      adviser: adviser && new Sourced(adviser.groups.find(Boolean) ?? UNNAMED_ADVISER, adviser),
     };
   return {
     window: only && /^(?:20|60|120)\D/.test(only.printed) ? figure(only) : undefined,

@@ -46,7 +46,10 @@ export function leaversOf({ draft, instruments }: Analysis): { leavers: Fields; 
       doubts.push({ path: ["leavers", reason], says: NOT_UNDERSTOOD, at: (clauses.find(differs) ?? { at }).at });
       continue;
     }
-    const stated = Object.entries({ ...terms, price: instruments.some(isPaidUp) ? terms.price : undefined });
+    const stated = Object.entries({
+      ...terms,
+      price: instruments.some(isPaidUp) ? terms.price : undefined,
+    });
     leavers[reason] = Object.fromEntries(stated.map(([field, value]) => [field, value && new Sourced(value, at)]));
   }
   if (byReason.size > 0) doubts.push({ path: ["leavers"], says: MAY_BE_MORE });

@@ -29,6 +29,15 @@ const TERMS: Term[] = [
     ),
   },
   {
+    path: ["plan", "averages"],
+    unless: ["plan", "averages"],
+    sign: /交易(?:均价|总量）)[^。；]{0,30}的\d\d%/,
+    says: text(
+      "草案只给出了打折后的价格，不能当作交易均价填入；请从行情取得均价",
+      "the draft prints only discounted prices, which must not be typed as averages: take those from the daily prices",
+    ),
+  },
+  {
     path: ["performance", "grantTarget"],
     sign: /(?<![前后内]|首次|预留|部分)授予[时的]{0,2}(?:业绩|考核)+(?:条件|目标)(?:[为：]|如下|$)|授予前一个?(?:会计|财务)年度/,
     says: text("授予的业绩条件未导入", "the target for the grant itself was left out"),
@@ -57,6 +66,24 @@ const TERMS: Term[] = [
     says: text(
       "个人考核另有条件，未导入：请写入 wording.extraConditions",
       "a further condition on each person was left out: put it in wording.extraConditions",
+    ),
+  },
+  {
+    path: ["performance", "ratings"],
+    sign: new RegExp(
+      `(?:销售|营销|经理层|领导班子)(?:岗位|人员|序列|成员|类)[^。]{0,80}(?:可${VEST}|比例|系数)[^。]{0,12}\\d|价值观[^。]{0,20}不得${VEST}`,
+    ),
+    says: text(
+      "部分人员另有考核标准，未导入：请为其单列一次授予，并填写 ratings",
+      "some people have a scale of their own, which was left out: give them a grant with its own ratings",
+    ),
+  },
+  {
+    path: ["awards"],
+    sign: /预留[^。；]{0,40}报告?披露日?（含[^）]{0,4}）之?前授/,
+    says: text(
+      "草案把报告披露当日算作较早授予，而 lateTranches.after 自披露日起适用；披露日确定后请改填该日期",
+      "the draft counts the day of the report as early, but lateTranches.after applies from that day: once it is known, give the date instead",
     ),
   },
   {

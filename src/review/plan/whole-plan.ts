@@ -2,7 +2,7 @@ import { text } from "../../messages/text.ts";
 import type { Instrument } from "../../plan/model.ts";
 import { firstMatch, matchesIn } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
-import { reserveOf } from "./awards.ts";
+import { reserveOf, UNNAMED_ADVISER } from "./awards.ts";
 import { estimateDoubts } from "./estimate.ts";
 import { leaversOf, shortfallOf } from "./leavers.ts";
 import { planOf } from "./plan.ts";
@@ -47,6 +47,20 @@ function shareReserve(analysis: Analysis, awards: readonly Fields[]): Doubt[] {
   return [{ path: ["awards"], says, at }];
 }
 
+function dropUnnamedAdvisers(awards: readonly Fields[]): Doubt[] {
+  const says = text(
+    "价格为自主定价，未找到独立财务顾问的名称",
+    "the price is self-set, and the adviser's name was not found",
+  );
+  return awards.flatMap((award, index) => {
+    const selfSet = subtree(award, ["pricing", "selfSet"]) as Fields | undefined;
+    const adviser = selfSet?.adviser;
+    if (!selfSet || !(adviser instanceof Sourced) || adviser.value !== UNNAMED_ADVISER) return [];
+    selfSet.adviser = undefined;
+    return [{ path: ["awards", index, "pricing", "selfSet", "adviser"], says, at: adviser.at }];
+  });
+}
+
 function listAt(tree: Tree, ...path: string[]): Fields[] {
   return (subtree(tree, path) ?? []) as Fields[];
 }
@@ -56,6 +70,7 @@ export function wholePlanOf(given: Analysis): { plan: Fields; doubts: Doubt[] } 
   const analysis = { ...given, targets: withOtherLayouts(given) };
   const { esop, ...plan } = planOf(analysis);
   const onReserve = shareReserve(analysis, listAt(plan, "awards"));
+  const onAdvisers = dropUnnamedAdvisers(listAt(plan, "awards"));
   const { metrics, targets, own, doubts } = targetsOf(analysis);
   const classNames = listAt(plan, "awards").flatMap((award) =>
     listAt(award, "grants").flatMap(({ name }) => name ?? []),
@@ -80,6 +95,7 @@ export function wholePlanOf(given: Analysis): { plan: Fields; doubts: Doubt[] } 
     plan: whole,
     doubts: [
       ...onReserve,
+      ...onAdvisers,
       ...estimateDoubts(analysis),
       ...doubts,
       ...ratings.doubts,

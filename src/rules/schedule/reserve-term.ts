@@ -1,7 +1,7 @@
 import { RESERVE_MONTHS } from "../../law/measures.ts";
 import { inForce } from "../../law/provision.ts";
 import { THE_PLAN } from "../../law/sources.ts";
-import { text } from "../../messages/text.ts";
+import { sentences, type Text, text } from "../../messages/text.ts";
 import { lastDayOf } from "../../plan/cut-offs.ts";
 import {
   countingStart,
@@ -56,9 +56,22 @@ export const reserveTerm = defineRule({
         );
         return needed <= term
           ? say.pass(at, message, { actual: term, limit: needed, related })
-          : say.warn(at, message, { actual: term, limit: needed, suggestion: needed, related });
+          : say.warn(at, sentences(message, undatedLimit(plan, grant)), {
+              actual: term,
+              limit: needed,
+              suggestion: needed,
+              related,
+            });
       }),
 });
+
+function undatedLimit(plan: Plan, { grantBy }: Grant): Text | undefined {
+  if (!grantBy || lastDayOf(grantBy, plan.disclosures)) return undefined;
+  return text(
+    "计划另以定期报告为限，在 disclosures 中填入其披露日后，所需月数可能更少。",
+    "The plan also sets a report as the limit: with its date in disclosures, fewer months may be needed.",
+  );
+}
 
 /** The law's months, or fewer where the plan's own last day is known to come sooner. */
 function monthsToGrant(plan: Plan, { grantBy }: Grant, statutory: number): number {

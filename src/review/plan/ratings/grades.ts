@@ -23,7 +23,7 @@ function gradesIn(printed: string): { letter?: string; label?: string }[] {
     .replace(/[（）—：]/g, "")
     .split(GRADE_JOINER)
     .filter(Boolean);
-  if (/以[上下]/.test(words)) return [{ label: words }];
+  if (/以[上下]|[一两二三]次/.test(words)) return [{ label: words }];
   const named = labels.every((label) => GRADE_NAME.test(label)) ? labels : [];
   if (letters.length === 0) return named.map((label) => ({ label }));
   return letters.map((letter, index) => ({

@@ -3,7 +3,7 @@ import { above, cellsOf, textOf } from "../../draft/spots.ts";
 import { VEST } from "../../statements/payouts.ts";
 import { labelsIn } from "../../statements/schedules.ts";
 import type { TargetRow } from "../../statements/targets.ts";
-import { inUsualWords, withOwnLetters } from "./wording.ts";
+import { inSymbols, inUsualWords, withOwnLetters } from "./wording.ts";
 import * as WORDS from "./words.ts";
 
 export interface Cell {
@@ -62,7 +62,7 @@ function isHeader(row: Passage): boolean {
 /** A row such as "行权比例 100% 80%", above or below the tranches, says what each column pays. */
 function payoutRowOf({ table }: Passage): string[] {
   const cells = (table?.rows ?? []).filter((row) => !opensTranche(row)).map((row) => gridRow(row).map(textOf));
-  if (cells.flat().some((words) => /[A-Z][≥≤<]|[≥≤][A-Z]/.test(words))) return [];
+  if (cells.flat().some((words) => /[A-Z][≥≤<]|[≥≤<][A-Z]/.test(inSymbols(words)))) return [];
   const isPayout = (words: string): boolean => /^(?:[A-Z]=)?[\d.]+%$/.test(words);
   const row = cells.find(
     ([first = "", ...rest]) => WORDS.PAYOUT_COLUMN.test(first) && rest.filter(isPayout).length > 1,

@@ -3,9 +3,9 @@
 import { Exact } from "../../../values/exact.ts";
 import { statedRatio } from "../../../values/format.ts";
 import type { Passage, Spot } from "../../draft/model.ts";
-import { matchesIn, sentenceOf, textOf } from "../../draft/spots.ts";
+import { cellsOf, matchesIn, sentenceOf, textOf } from "../../draft/spots.ts";
 import { withPercentages } from "../../statements/payouts.ts";
-import { type Fields, spelling } from "../sourced.ts";
+import { type Fields, Sourced, spelling } from "../sourced.ts";
 import * as WORDS from "./words.ts";
 
 const PAYOUT_FIELDS = "payout completion triggerPayout factor weight";
@@ -16,7 +16,16 @@ function prose(section: readonly Passage[]): Passage[] {
   return section.filter(({ isRow }) => !isRow);
 }
 
-/** A clause about payouts with a share between none and all that the imported conditions do not hold. */
+/** The cells that give only a share, in a table that says what is paid. */
+function payoutCellsIn(section: readonly Passage[]): Spot[] {
+  const paysOut = (row: Passage): boolean => cellsOf(row).some((cell) => WORDS.PAYOUT_COLUMN.test(textOf(cell)));
+  return section
+    .filter((row) => row.isRow && paysOut(row))
+    .flatMap(cellsOf)
+    .filter((cell) => /^(?:[A-Z]=)?[\d.]+%$/.test(textOf(cell)));
+}
+
+/** A clause or a cell about payouts with a share between none and all that the imported conditions do not hold. */
 export function unusedShareIn(section: readonly Passage[], conditions: Fields[]): Spot | undefined {
   const held = spelling(conditions);
   const holds = (fields: string, share: Exact): boolean =>
@@ -24,9 +33,12 @@ export function unusedShareIn(section: readonly Passage[], conditions: Fields[])
   // A line that starts at 60% is printed as 60% + … × 40%.
   const isHeld = (share: Exact): boolean =>
     share.isZero() || holds(PAYOUT_FIELDS, share) || holds("triggerPayout", Exact.ONE.minus(share));
-  return matchesIn(prose(section), CLAUSE).find((at) => {
+  const clauses = matchesIn(prose(section), CLAUSE).filter(
+    (at) => WORDS.BEARS_ON_PAYOUT.test(textOf(at)) && !WORDS.TRIGGER_AS_SHARE.test(withPercentages(textOf(at))),
+  );
+  return [...clauses, ...payoutCellsIn(section)].find((at) => {
     const words = withPercentages(textOf(at));
-    if (!WORDS.BEARS_ON_PAYOUT.test(words) || WORDS.TRIGGER_AS_SHARE.test(words)) return false;
+    if (WORDS.INTERPOLATES.test(words) && !/"trigger"|"payout":"completion"/.test(held)) return true;
     return [...words.matchAll(SHARE)].some(([, percent, fraction]) =>
       percent ? !isHeld(Exact.of(percent).over(100)) : !fraction || !isHeld(Exact.of(fraction)),
     );
@@ -43,4 +55,12 @@ export function partialPayoutIn(section: readonly Passage[]): Spot | undefined {
 /** Sentences that add a condition of their own to the table's. */
 export function furtherConditionsIn(section: readonly Passage[]): Spot[] {
   return matchesIn(prose(section), WORDS.FURTHER_CONDITION);
+}
+
+/** Whether the best results earn the whole tranche. Where they do not, a level or a weight has been misread. */
+export function canPayInFull(condition: Fields): boolean {
+  const { tiers, any, all, weighted } = condition as Record<string, Fields[] | undefined>;
+  if (tiers)
+    return tiers.some(({ payout }) => payout instanceof Sourced && /^(?:100%|completion)$/.test(String(payout.value)));
+  return any ? any.some(canPayInFull) : (all ?? weighted ?? []).every(canPayInFull);
 }

@@ -7,7 +7,7 @@ import { type Doubt, type Fields, spelling } from "../sourced.ts";
 import { fieldsOf, type Metrics } from "./fields.ts";
 import { conditionOf } from "./grading.ts";
 import { type Entry, readEntries } from "./grid.ts";
-import { furtherConditionsIn, partialPayoutIn, unusedShareIn } from "./left-over.ts";
+import { canPayInFull, furtherConditionsIn, partialPayoutIn, unusedShareIn } from "./left-over.ts";
 import { lettered, oneForEachMetric } from "./letters.ts";
 import { attempt, mapTests, type Test, testsOf, Unsure, unsure } from "./model.ts";
 import { readBands } from "./payout-table.ts";
@@ -131,7 +131,8 @@ function readTable(
     if (vagueBand && isOfGrowth && !doubts.some(({ says }) => says === COMPLETION_UNDEFINED))
       doubts.push({ path: PATH, says: COMPLETION_UNDEFINED, at: vagueBand.at });
     firstRow ??= testsOf(condition);
-    return fieldsOf(condition, { year, section, metrics, firstYear: firstRow, guessed });
+    const fields = fieldsOf(condition, { year, section, metrics, firstYear: firstRow, guessed });
+    return canPayInFull(fields) ? fields : unsure(row.year);
   });
   for (const [isOfRates, at] of guessed) doubts.push({ path: PATH, says: cumulativeGrowthTaken(isOfRates), at });
   const below = section.filter(({ index }) => index > (table.rows[0]?.year.passage.index ?? 0));
