@@ -5,6 +5,7 @@ import { readTable, type Table, type TableRow } from "../../formats/tables/table
 import { type Location, type Problem, refuseAny } from "../../messages/problem.ts";
 import { type Text, text } from "../../messages/text.ts";
 import { Exact } from "../../values/exact.ts";
+import { once } from "../../values/memoised.ts";
 import { parseNumber, Unreadable } from "../../values/parse.ts";
 import type { Rating } from "../generated/types.ts";
 import type { Attached, Attachment } from "./attachments.ts";
@@ -99,7 +100,7 @@ export async function readRatings(input: Attachment, wanted: WantedRatings): Pro
   return {
     content: ratings,
     notes: [...notes, ...table.notes()],
-    locate: ratingLocator(lines, table.locate),
+    locate: ratingLocator([[...lines.keys()], [...lines.values()]], table.locate),
   };
 }
 
@@ -150,12 +151,14 @@ function roundingNote(file: string, id: string, cell: Cell): Text {
   );
 }
 
+/** It outlives the table and is seldom called, so until then it keeps two lists, in half the memory of a map. */
 function ratingLocator(
-  lines: ReadonlyMap<string, number>,
+  [ids, lines]: [readonly string[], readonly number[]],
   locate: (line: number, field: "rating") => Location,
 ): Attached<unknown>["locate"] {
+  const byId = once(() => new Map(ids.map((id, index) => [id, lines[index]])));
   return ([id]) => {
-    const line = lines.get(String(id));
+    const line = byId().get(String(id));
     return line === undefined ? undefined : locate(line, "rating");
   };
 }
