@@ -20,6 +20,7 @@ describe("several metrics", () => {
   it.each([
     ["任意一项指标未完成的，当期期权注销。", { all: both }],
     ["任意一项指标完成的，即可行权。", { any: both }],
+    ["两项指标均未达成的，当期期权注销。", { any: both }],
     ["任一年度公司未达到目标的，当期期权注销。", undefined],
   ])("are joined by: %s", async (sentence, wanted) => {
     expect(await target(IN_COLUMNS, sentence)).toEqual(wanted);
@@ -141,6 +142,7 @@ describe("a scale", () => {
     ["两次均为B及以上的，可行权100%；有一次为C且无D的，可行权70%；任一次为D的，不得行权。", undefined],
     [table("考核结果|A|B", "行权比例|100%|50%-80%，具体由委员会确定"), "A 100%,B 50%,80%"],
     ["考核结果为一级、二级的，可以全部行权；为三级的，由公司注销。", "一级 100%,二级 100%,三级 0%"],
+    [table("考核结果|Ⅰ档|3.25及以下", "行权系数|β=1|β=0"), "Ⅰ档 100%,3.25及以下 0%"],
     [table("考核结果|A|B", "N|100%|40%"), "A 100%,B 40%"],
     [table("考核结果|A|B", "高管行权比例|100%|50%", "其他人员行权比例|100%|80%"), undefined],
   ])("of people: %s", async (words, wanted) => {
@@ -244,6 +246,29 @@ describe("what a table pays", () => {
     "第一个行权期|2025|8亿元|7亿元",
     "第二个行权期|2026|10亿元|9亿元",
   );
+
+  it.each([
+    ["奋斗目标|基本目标", "完成奋斗目标的，行权系数为100%；仅完成基本目标的，行权系数为80%。"],
+    ["A级目标|B级目标", "完成A级目标的，行权比例为100%；未完成A级目标但完成B级目标的，行权比例为百分之八十。"],
+    ["第一档行权系数1.0|第二档行权系数0.8", "未达标的，由公司注销。"],
+  ])("is read from levels that have names: %s", async (names, sentence) => {
+    const rows = [1, 2].map(
+      (n) => `第${"一二"[n - 1]}个行权期|${2024 + n}年净利润不低于${2 * n}亿元|${2024 + n}年净利润不低于${n}亿元`,
+    );
+    expect((await target(table(`行权期|${names}`, ...rows), sentence)).tiers).toEqual([
+      { atLeast: "4亿", payout: "100%" },
+      { atLeast: "2亿", payout: "80%" },
+    ]);
+  });
+
+  it("is read from a range that gives its upper bound first", async () => {
+    const bands =
+      "营业收入达到当年目标的，行权比例为100%；未达到当年目标但不低于目标的85%的，行权比例为实际值与目标值之比。";
+    expect((await target(inRows("2026年营业收入不低于9亿元"), bands)).tiers).toEqual([
+      { completion: "100%", payout: "100%" },
+      { completion: "85%", payout: "completion" },
+    ]);
+  });
 
   it("is read from bands that follow it at once", async () => {
     const bands = table("完成情况|达到目标值|达到触发值但未达到目标值|未达到触发值", "行权比例|100%|80%|0%");

@@ -33,7 +33,7 @@ const NO_MOTIVE = /^[^。]*独立财务顾问|较高者|考核指标/;
 /** The rules ask only whether there is an adviser. A plan file needs the name. */
 export const UNNAMED_ADVISER = "独立财务顾问";
 const HAS_ADVISER = /聘[请任][^。，]{0,30}独立财务顾问|独立财务顾问[^。]{0,30}(?:认为|核查意见|定价)/;
-const FIRM = "((?:(?!按照|将|对|就|及|和)[^。，、《\\t]){2,24}?(?:有限(?:责任)?公司|合伙）))";
+const FIRM = "((?:(?!按照|将|对|就|及|和)[^。，、《\\t]){2,24}?(?:有限(?:责任)?公司|合伙）|证券(?=担任|作为|为)))";
 const NAMES_ADVISER = new RegExp(
   `聘[请任][了的]?${FIRM}(?:担任|作为|为)[^。，]{0,12}独立财务顾问|独立财务顾问(?:\\t指\\t)?${FIRM}`,
 );

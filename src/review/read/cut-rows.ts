@@ -7,6 +7,7 @@ import { type Line, RUNNING_HEADER } from "./lines.ts";
 const WHOLE_LABEL = new RegExp(`${TRANCHE_LABEL.source}(?<=期)`);
 const NEVER_TWO_CELLS = [WHOLE_LABEL, /行权比例|限售比例|归属比例/];
 const AWAITS_FIGURE = /20\d\d.*(?:[低少高]于|达到|超过)$/;
+const AWAITS_LABEL = /(?:期权|股票|授予)$/;
 const LONGEST_BREAK = 3;
 
 const wordsOf = ({ raw }: { raw: string }): string => normalise(raw, true).text;
@@ -21,13 +22,20 @@ function piecesOf(line: Line): Piece[] {
   return [...line.raw.matchAll(/(?<=^|\t)[^\t]*/g)].map(({ index, 0: raw }) => ({ line, offset: index, raw }));
 }
 
-/** Whether the pieces make a term, a comparison or a list only when they are put together. */
-function isCut(above: Piece, below: Piece | undefined): boolean {
-  const [head, tail] = [wordsOf(above), below ? wordsOf(below) : ""];
-  if (NEVER_TWO_CELLS.some((term) => term.test(head + tail) && !term.test(head) && !term.test(tail))) return true;
-  const item = markerOf(tail);
-  const goesOn = item && head.includes("：") && item.number === (inlineMarkers(head).at(-1)?.number ?? 0) + 1;
-  return goesOn || (AWAITS_FIGURE.test(head) && /^\d/.test(tail));
+function isNextItem(head: string, tail: string): boolean {
+  return head.includes("：") && markerOf(tail)?.number === (inlineMarkers(head).at(-1)?.number ?? 0) + 1;
+}
+
+/** Whether the pieces make a term, a label, a comparison or a list only when they are put together. */
+function isCut(above: Piece, below: Piece): boolean {
+  const [head, tail] = [wordsOf(above), wordsOf(below)];
+  const isLoneLabel = WHOLE_LABEL.test(tail) && wordsOf(below.line).trim() === tail;
+  return (
+    NEVER_TWO_CELLS.some((term) => term.test(head + tail) && !term.test(head) && !term.test(tail)) ||
+    (AWAITS_LABEL.test(head) && isLoneLabel) ||
+    (AWAITS_FIGURE.test(head) && /^\d/.test(tail)) ||
+    isNextItem(head, tail)
+  );
 }
 
 function append(row: Line, { line, offset, raw }: Piece): void {
@@ -41,7 +49,11 @@ function rejoined(above: Line, below: Line): Line | undefined {
   if (!above.merges || !below.merges) return undefined;
   const [heads, tails] = [piecesOf(above), piecesOf(below)];
   const labels = [above, below].filter((line) => WHOLE_LABEL.test(wordsOf(line)));
-  if (heads.length !== tails.length || labels.length > 1 || !heads.some((head, column) => isCut(head, tails[column])))
+  if (
+    heads.length !== tails.length ||
+    labels.length > 1 ||
+    !heads.some((head, column) => isCut(head, tails[column] as Piece))
+  )
     return undefined;
   const row: Line = { ...above, raw: "", origins: [] };
   for (const [column, head] of heads.entries()) {

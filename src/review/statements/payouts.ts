@@ -19,6 +19,7 @@ const RESULT_NAME = `(?:${COMPLETION}|得分|分数|评分|考核系数)`;
 const PAYS_THE_RESULT = new RegExp(
   [
     `^[^，]{0,16}${RESULT_NAME}(?:乘以|即?为当期)`,
+    "(?:比例|系数)(?:为|等于|=)(?:当[年期])?实际[^，\\d]{1,10}?[与/÷](?:当[年期])?目标[^，\\d×*]{1,8}(?:[×*]100%)?(?:，|$)",
     `(?:比例|系数)即?(?:为|等于|=)[^，\\d]{0,10}${RESULT_NAME}(?:（[A-Z]）)?(?:[/÷]100|%)?(?:，|$)`,
     `^[^，\\d]{0,6}按照?(?:[^，\\d]{0,6}${COMPLETION}|实际[^，\\d]{1,10}占[^，\\d]{0,4}目标值?的比例)(?:${VEST}|计算|确定)?(?:，|$)`,
   ].join("|"),
@@ -34,7 +35,7 @@ const NOTHING_VESTS = new RegExp(
   `不[得能可予]?(?:${VEST}|行使)|(?:不具[备有]|丧失)[^，]{0,14}资格|注销|作废|取消|失效`,
 );
 const ALL_VESTS = new RegExp(
-  `(?:(?<!不)(?:可以?|能|有权)|全部|全额)(?:[^，不]{0,4}|(?:根据|[按依]照?)本(?:激励)?计划|[^，不]{0,8}全[部额][^，不]{0,4})(?:${VEST}|行使)(?!的|份额|额度|数量)|(?<!不)(?:具[备有]|获得)[^，不]{0,14}${VEST}的?资格|^为${VEST}的?条件`,
+  `(?:(?<!不)(?:可以?|能|有权)|全部|全额)(?:[^，不]{0,4}|(?:根据|[按依]照?)本(?:激励)?计划(?:的规定)?|[^，不]{0,8}全[部额][^，不]{0,4})(?:${VEST}|行使)(?!的|份额|额度|数量)|(?<!不)(?:具[备有]|获得)[^，不]{0,14}${VEST}的?资格|^为${VEST}的?条件`,
 );
 /** The shares meant are the tranches'. */
 const AS_SCHEDULED = new RegExp(
@@ -45,7 +46,7 @@ const SET_ELSEWHERE =
   /(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定)[^，\d]{0,8}(?:系数|比例)|(?:系数|比例)(?:相关，[^，\d]{0,10})?(?:根据|按照|依据|由)[^，\d]{2,20}(?:确定|决定|执行)/;
 /** What another level of appraisal has left is the whole, as far as this one goes. */
 const BY_ANOTHER_LEVEL = new RegExp(
-  `(?:按照?|乘以|×)(?:所[在属])?(?:公司层面|${UNIT_NAME})(?:层面|的)?可?${VEST}?(?:系数|比例|考[核评]结果)(?:[计确][算定]的(?:额度|数量))?`,
+  `(?:按照?|乘以|×|与)(?:所[在属])?(?:公司层面|${UNIT_NAME})(?:层面|的)?可?${VEST}?(?:系数|比例|考[核评]结果)(?:[计确][算定]的(?:额度|数量)|的乘积)?`,
 );
 const PAYS_SOME = /比例|系数|(?<!全)部分|剩余|其余/;
 
@@ -53,6 +54,7 @@ const PAYS_SOME = /比例|系数|(?<!全)部分|剩余|其余/;
 export function withPercentages(words: string): string {
   return words
     .replace(TENTHS, (words) => `${(words.match(/[^成折]/g) ?? []).map(wholeNumber).join("").padEnd(2, "0")}%`)
+    .replace(/百分之([一二三四五六七八九十]{1,3})/g, (_, number) => `${wholeNumber(number)}%`)
     .replace(HALF, "50%")
     .replace(/(?<=[为取于计])零(?![\p{Script=Han}])/gu, "0");
 }
@@ -84,7 +86,7 @@ export interface PayoutSentence {
   at: Spot;
 }
 
-const OTHERWISE = /(?:[，；]否则|[；。][若如]未达到，则)，?([^；。]+)/;
+const OTHERWISE = /(?:[，；]否则|[；。][若如]未达到，则|；未达到(?:[前上]述[^，]{0,4})?的)，?([^；。]+)/;
 const SENTENCE_END = /。(?![若如]未达到，则)/;
 
 /** Each outcome runs from a result to the next one, or to the end of its clause. The pattern's first group that matches is the result. */

@@ -12,17 +12,17 @@ export interface RatingBand {
 
 const USUAL_GRADE =
   "(?<![A-Za-z])[A-ES][+-]?(?![A-Za-z])|卓越|杰出|优秀|优良|良好|中等|一般|较差|[待需]改[进善]|[一二三四五]星|(?<=[为、或“])(?<!分为)[一二三四五]级|(?:基本|[不未])?(?:合格|及格|达标|称职|胜任|通过)";
-const GRADE = `(?:“?(?:${USUAL_GRADE})[级档]?”?|“\\p{Script=Han}{1,6}”)(?:（[^（）]{1,8}）)?`;
+const GRADE = `(?:“?(?:${USUAL_GRADE})[级档]?”?|“\\p{Script=Han}{1,6}(?:（[A-Z]{1,3}）)?”)(?:（[^（）]{1,8}）)?`;
 const GRADES = `(?:(?:不?低于|未达到)?${GRADE}[、或及和与/]?)+(?:[及或]?以[上下]”?(?:（[^（）]{1,8}）)?)?`;
 const SCORE = "\\d{2,3}[分%](?:（不?含）)?";
 const BOUND = `(?:不?[大高低小]于(?:或?等于)?|不[满足]|达到|[≥<])${SCORE}(?:[及或]?以上)?`;
-const SCORES = `${BOUND}(?:，?[且但]${BOUND})?|${SCORE}(?:[及或]?以[上下](?:（不?含[^）]*）)?|[-~至]${SCORE}(?:之间)?)`;
+const SCORES = `${BOUND}(?:，?[且但]${BOUND})?|${SCORE}(?:[及或]?以[上下](?:（不?含[^）]*）|，?[且但]${BOUND})?|[-~至]${SCORE}(?:之间)?)`;
 const OPENS_CLAUSE = "(?<=[，；。：])";
 const WHO = "(?:者|的(?:激励对象|持有人|员工)?)";
 const THEN = `(?:${WHO}?[时则]?，则?|${WHO}|[时则]|(?=方?可|后?才|根据|为${VEST}|对应[^，；。]{0,12}\\d|为\\d|不[得能可]|取消|减半|全[部额]|${VEST}))`;
 /** A grade in quotation marks or a letter is plainly a result. A bare word is one only after these. */
 const BEFORE_GRADE = `(?:结果|等级|评级|评定|评价|考核|绩效|考评|[被获]评)[均须需应]?(?:为|达到|是|在)?|(?:${OPENS_CLAUSE}(?:为|取得)?)|(?:为|达到|取得|获得|其中)(?=[“A-ES])`;
-const AFTER_GRADE = "(?:的?(?:绩效|考核)?(?:等级|评级|评价|结果)|档)?";
+const AFTER_GRADE = "(?:的?(?:绩效|考核)?(?:等级|评级|评价|结果)|档|[两三]档(?=对应))?";
 const RESULT = new RegExp(
   [
     `(?<!公司[^，；。个人对象]{0,8}|分)(?:${BEFORE_GRADE})(${GRADES})${AFTER_GRADE}${THEN}`,

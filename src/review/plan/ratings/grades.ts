@@ -4,8 +4,9 @@ import { payoutOf } from "./payout.ts";
 
 const LETTER_GRADE = /(?<![A-Za-z])(?:[A-Z]{1,3}[1-9]?[+-]{0,2}|(?:[A-Z][a-z]+)+)(?![A-Za-z])/g;
 const SCORES_BESIDE_GRADE = /(?<=^[^\d（]{1,6})（[^（）]*\d{2}[^（）]*）$/;
+const MARK_OUT_OF_FIVE = /^[1-4]\.\d\d?(?:及以[上下])?$/;
 const GRADE_JOINER = /[/、，]|(?<!达到|符合|满足)[及或和](?!格|以[上下])/;
-const GRADE_NAME = /^(?:\p{Script=Han}{1,12}|[1-9][级档星等分]?)$/u;
+const GRADE_NAME = /^(?:\p{Script=Han}{1,12}|[1-9Ⅰ-Ⅹ][级档星等分]?)$/u;
 const WORDS_AROUND_GRADE = /^.*(?:绩效|结果|等级|评级)为|[“”"]|^[-—：]+|[-—：]+$|(?<=[A-Z+-])[级档类]/g;
 
 /** Each grade that a cell names: "S/A", "A-优秀", "优秀（E）/良好（H）". */
@@ -15,6 +16,7 @@ function gradesIn(printed: string): { letter?: string; label?: string }[] {
     .replace(SCORES_BESIDE_GRADE, "")
     .replace(/^\p{Script=Han}*≥([A-Z][+-]?)$/u, "$1及以上")
     .replace(/^\p{Script=Han}+=/u, "");
+  if (MARK_OUT_OF_FIVE.test(cell)) return [{ label: cell }];
   if (/[≥≤<>]|\d{2}(?![^（]*（[A-Z])/.test(cell)) return [];
   const words = cell.replace(WORDS_AROUND_GRADE, (found) => (found === "-" && /[A-Z]-$/.test(cell) ? found : ""));
   const letters = words.replace(/(?<=[A-Z])-(?=\p{Script=Han})/gu, "：").match(LETTER_GRADE) ?? [];

@@ -5,7 +5,7 @@ import { COMPLETION, payoutIn, THE_RESULT, VEST } from "../../statements/payouts
 import type { RatingBand } from "../../statements/rating-sentences.ts";
 import { Sourced, type Tree } from "../sourced.ts";
 
-export const PAYOUT_SYMBOL = /^[A-Z]\d?=/;
+export const PAYOUT_SYMBOL = /^[A-Zα-ω]\d?=/;
 const RATIO = /^(\d+(?:\.\d+)?)(%?)$/;
 const RATIO_RANGE = /^\[?([\d.]+%?)(?:（不?含）)?(?:[-~～—至，]{1,2}|[≤<][A-Z][≤<])([\d.]+%?)(?:（不?含）|[\]）])?$/;
 const FOLLOWS_SCORE = new RegExp(

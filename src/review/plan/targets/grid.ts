@@ -54,12 +54,12 @@ function isRatioUnder(heading: RegExp, { words, headings }: Cell): boolean {
 }
 
 function levelOf(headings: readonly string[]): string {
-  const over = headings.join("\t");
-  const rank = WORDS.RANK.exec(headings.at(-1) ?? "")?.[0];
+  const [over, last = ""] = [headings.join("\t"), headings.at(-1)];
+  const rank = WORDS.RANK.exec(last)?.[0];
   return (
     WORDS.LEVEL_SYMBOL.exec(over)?.[2] ??
     (rank && String(numberOf(rank))) ??
-    (WORDS.TRIGGER_COLUMN.test(headings.at(-1) ?? "") ? "n" : "m")
+    (WORDS.TRIGGER_COLUMN.test(last) ? "n" : WORDS.STRETCH_COLUMN.test(last) ? "1" : "m")
   );
 }
 

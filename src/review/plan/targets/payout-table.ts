@@ -106,7 +106,7 @@ function comparisonsIn(chain: string): { lesser: string; greater: string; isStri
 
 /** In a row that has its own payout, "50%>X≥30%" is the condition "≥30%". */
 export function lowerBoundIn(words: string, payout: Amount): string | undefined {
-  const [, least, subject] = /^([\d.,]+(?:%|[万亿]?元))≤(\d*\p{Script=Han}+)<[^<]*$/u.exec(words) ?? [];
+  const [, least, subject] = /^([\d.,]+(?:%|[万亿]?元))≤([\d\p{Script=Han}]+)<[^<]*$/u.exec(words) ?? [];
   if (least) return `${subject}≥${least}`;
   const [[chain = "", more] = [], other] = piecesOf(words, textOf(payout.at));
   if (more || other) return undefined;

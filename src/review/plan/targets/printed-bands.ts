@@ -133,7 +133,7 @@ function bandsInProse(passages: readonly Passage[]): PrintedBand[] {
     if (WORDS.ABOUT_PEERS.test(sentenceOf(at))) return [];
     const payout = formulaIn(outcome) ?? payoutIn(outcome);
     if (payout === LEFT_OPEN) unsure(at);
-    if (!payout) return WORDS.OF_A_PAYOUT.test(outcome) ? unsure(at) : [];
+    if (!payout) return WORDS.OF_A_PAYOUT.test(outcome.replace(WORDS.AS_THE_SCHEDULE_SAYS, "")) ? unsure(at) : [];
     return [{ range: result, payout, at }];
   });
 }

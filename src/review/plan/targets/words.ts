@@ -51,7 +51,7 @@ export const ASIDE =
   /（(?:注\d?|含|含本数|合并报表口径|合并口径|下同|权重：?[\d.]+%)）|(?<=[元%])（(?:剔除|扣除|不含|不考虑)[^\d（）]*）|[“”"]/g;
 /** Words of a heading that say what a column holds, and nothing of the metric. */
 export const COLUMN_WORDS = pattern(
-  String.raw`（[^（）]{0,8}(?:其一|之一|任一|同时)[^（）]{0,6}）|(?:公司层面|公司|经营)?(?:业绩|绩效)?考核(?:目标|指标|条件|要求)值?|^(?:经营)?业绩(?:考核|目标|指标|条件)?|^${VEST}条件$|^考核(?:年度|内容)$|(?:挑战|基准|基本|中间|区间|最低)(?:目标值?|值)|目标(?!公司)值?|触发值?|门槛值?|第.档|^[A-D]档|^\d{1,3}分$|^(?:考核|业绩)?(?:指标|目标|条件)[一二三四\d](?:：|$)|下限$|(?:不[低少]于|≥)$|实际(?:完成|达成)?值?|^指标`,
+  String.raw`（[^（）]{0,8}(?:其一|之一|任一|同时)[^（）]{0,6}）|(?:公司层面|公司|经营)?(?:业绩|绩效)?考核(?:目标|指标|条件|要求)值?|^(?:经营)?业绩(?:考核|目标|指标|条件)?|^${VEST}条件$|^考核(?:年度|内容)$|(?:挑战|奋斗|基准|基本|中间|区间|最低)(?:目标值?|值)|目标(?!公司)值?|触发值?|门槛值?|第.档|^[A-D][档级]|^\d{1,3}分$|^(?:考核|业绩)?(?:指标|目标|条件)[一二三四\d](?:：|$)|下限$|(?:不[低少]于|≥)$|实际(?:完成|达成)?值?|^指标`,
   "g",
 );
 export const LEADING_FILLER =
@@ -120,7 +120,7 @@ const JOINERS: [Joiner, RegExp][] = [
   ["weighted", /按权重/],
   [
     "any",
-    /之一|其一|任[意何]?一(?![^，；。]{0,10}(?:未|没有|不)能?[达满完])|(?:其中|至少[^，：]{0,4})一[个项]|一[个项]即可|孰[高大]|[较最][高大](?:[者值]|的(?:一[项个]|完成|达成))|条件[一1]或条件|取高|max|≥[A-Z]m或[A-Z]≥[A-Z]m/i,
+    /之一|其一|任[意何]?一(?![^，；。]{0,10}(?:未|没有|不)能?[达满完])|(?:其中|至少[^，：]{0,4})一[个项]|一[个项]即可|孰[高大]|[较最][高大](?:[者值]|的(?:一[项个]|完成|达成))|[两二三][项个][^，]{0,4}均未(?:达|满足|完成)[^。]{0,40}(?:不得|注销)|条件[一1]或条件|取高|max|≥[A-Z]m或[A-Z]≥[A-Z]m/i,
   ],
   [
     "all",
@@ -158,7 +158,8 @@ export const ONE_OF_THE_CONDITIONS = /作为[^，。]{0,30}条件之一/g;
 
 // What each level pays.
 
-export const TRIGGER_COLUMN = /触发|门槛(?:值|增长率)/;
+export const TRIGGER_COLUMN = /触发|门槛(?:值|增长率)|基本目标/;
+export const STRETCH_COLUMN = /挑战|奋斗/;
 export const LEVEL_CELL = /^(?:目标|触发)值(?:（[A-Z][mn]）)?$/;
 export const LEVEL_IN_CELL = /[；。，]?((?:目标|触发)值(?:（[A-Z][mn]）)?)：/;
 export const SHARE_OF_TARGET = /^(?:当年)?(?:目标值|[A-Z]m)[的×*]([\d.]+%)$/;
@@ -167,7 +168,7 @@ export const RESTATING_AMOUNT = /^对应的?.*(?:收入|利润)/;
 export const RESTATING_COLUMN = /(?:折合|元为基数|^对应的?(?:较|增长)).*增长率|^较20\d\d年度?的?增长率$/;
 export const SERIAL_COLUMN = /^序号\t?/;
 export const HEADS_A_TRANCHE = /^第|^20\d\d(?:年度?)?(?:目标值?)?(?:（第[^（）]*）)?$/;
-export const OPENS_HEADER = /^[^\d\t]{0,8}\t(?!.*不低于\d).*(?:考核|目标值|年度)/;
+export const OPENS_HEADER = /^[^\d\t]{0,8}\t(?!.*不低于\d).*(?:考核|目标值|年度|业绩指标)/;
 export const ASSESSED_YEARS = pattern(
   `(?<=考核(?:年度|期间?)(?:分别|依次)?为)${YEAR_LIST}|${YEAR_LIST}(?=各年度[^，。]{0,8}目标)|(?<=计划在)${YEAR_LIST}(?=[^，。]{0,8}，分年度)`,
   "g",
@@ -188,7 +189,9 @@ export const INTERPOLATES = /插值|线性/;
 export const BEARS_ON_PAYOUT = pattern(`${VEST}(?![期价])|系数|触发值`);
 export const TRIGGER_AS_SHARE = /触发值(?:（[A-Z]n）)?均?[为是=][^，；。\d]{0,8}目标值(?:（[A-Z]m）)?的?[×*]?([\d.]+%)/;
 export const OF_A_PAYOUT = /比例|系数|%|触发值|部分|额度|数量|如下|下表|=/;
-export const MEAN_OF_TWO = /=（[A-Z]\d?\+[A-Z]\d?）[/÷]2(?!\d)/;
+/** The shares meant are the tranches'. */
+export const AS_THE_SCHEDULE_SAYS = /计划规定的比例/;
+export const MEAN_OF_TWO = /[=\t]（[A-Z]\d?\+[A-Z]\d?）[/÷]2(?!\d)/;
 export const DEFINES_COMPLETION = pattern(
   `(?:${COMPLETION}[^=。；，]{0,8}|(?<![A-Za-z])[PR](?==[^/÷]*实际))(?:=|是?指)([^。；，]*[/÷][^。；，]*)`,
 );
@@ -197,7 +200,7 @@ export const CAPS_COMPLETION = /(?<!不设)上限|封顶|按1\d\d%计|最高[为
 /** A rule that joins the tables of two metrics, and needs both for the whole payout. */
 export const NEEDS_BOTH = /当[^，；]{0,10}≥[A-Z]m且[A-Z]≥[A-Z]m时/;
 const RESULT_ENDS =
-  "%|[A-Z][mn]?|(?:目标|触发|门槛)(?:值|增长率)|[一二三四五六七八九]成|以[上下]|(?<![不未])达[成标]|完成|一[项个]|之间|分布|组合|情[形况]";
+  "%|[A-Z][mn]?|(?:目标|触发|门槛)(?:值|增长率)|(?<=[^未不能]达到(?:或超过)?(?:上述|当年))目标|(?<=[级本斗])目标|[一二三四五六七八九]成|以[上下]|(?<![不未])达[成标]|完成|一[项个]|之间|分布|组合|情[形况]";
 /** A clause that may name a result: 若A≥Am， or 仅达到触发值的. */
 export const RESULT_CLAUSE = pattern(
   `(?:[若当如](?![年期])|(?<=^|[，；。：]))(?:考核指标)?(?:出现)?([^，；。：]{1,60}?(?:${RESULT_ENDS})）?(?:，[但且而][^，；。]{1,30}?(?:${RESULT_ENDS})）?)?)(?:[时的]?，则?|[时则]|(?=可?${VEST}|不得?${VEST}|取\\d))`,
@@ -207,8 +210,8 @@ export const ABOUT_PEERS = /对[标比](?:企业|公司)|同行业|样本/;
 /** Words that would be lost if they were taken for part of a metric's name. */
 export const QUALIFIES_A_RANGE = /[未不否无]|同时|其[一中他余]|至少|连续|除外/;
 export const COUNTS_TARGETS =
-  /^(?:(?<all>(?<count>[两二三])?[项个]?(?:考核|业绩)?[指目]?标?(?:均|都|全部|同时))|(?:仅|只|任意?|其中)有?一[项个]?(?:考核|业绩)?[指目]?标?)(?:达[成标]|完成|满足)$|^[仅只](?:达成|完成|满足)(?:其中)?一[项个](?:指标)?$/;
-export const RANK = /(?<=^第?)[A-D一二三四](?=档)|(?<=目标)[A-D]$/;
+  /^(?:[A-Z]、[A-Z])?(?:(?<all>(?<count>[两二三])?[项个]?(?:考核|业绩)?[指目]?标?(?:均|都|全部|同时))|(?:仅|只|任意?|其中)有?一[项个]?(?:考核|业绩)?[指目]?标?)(?:达[成标]|完成|满足)$|^[仅只](?:达成|完成|满足)(?:其中)?一[项个](?:指标)?$/;
+export const RANK = /(?<=^第?)[A-D一二三四](?=[档级])|(?<=目标)[A-D]$/;
 /** Without it nothing vests, however the graded metric does. */
 export const GATE = pattern(
   `若[^，；]{2,24}未达[标到成][^，；]{0,8}，[^；。]{0,40}不得${VEST}[^；。]*；若[^，；未]{2,24}达[标到成]`,
