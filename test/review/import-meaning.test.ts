@@ -26,6 +26,12 @@ describe("several metrics", () => {
     expect(await target(IN_COLUMNS, sentence)).toEqual(wanted);
   });
 
+  it("keep their names before a figure that looks like the first item of a list", async () => {
+    expect(await target(inRows("2026年营业收入达到9亿元或净利润达到1.4亿元"))).toEqual({
+      any: [both[0], { ...profit, atLeast: "1.4亿" }],
+    });
+  });
+
   it("are joined by the word that ends a row", async () => {
     const rows = table(
       "行权期|业绩考核目标",
@@ -287,6 +293,12 @@ describe("what a table pays", () => {
         "第二个行权期|2026|10亿元|9亿元",
       ),
       "介于两者之间的，行权比例按线性插值计算。",
+    ],
+    [
+      "bands in words that are not understood",
+      IN_COLUMNS,
+      "两项指标须同时满足。",
+      table("情况|行权比例", "甲乙俱全|100%", "缺甲|50%"),
     ],
     ["a score that pays in part", IN_COLUMNS, "两项指标须同时满足。", table("得分|K=100|K=60", "行权比例|100%|60%")],
     [

@@ -168,7 +168,7 @@ export function partOf(context: Context, row: Passage, isFirstTable: boolean): P
   while (introduction && NOTE.test(introduction.text)) introduction = introductionOf(context, introduction);
   const part = partIntroduced(introduction, row);
   const namesBoth =
-    /首次[^。\t]*[及和与][^。\t]*预留/.test(row.text) || (isFirstTable && /首次/.test(introduction?.text ?? ""));
+    /首次[^。\t]*[及和与/][^。\t]*预留/.test(row.text) || (isFirstTable && /首次/.test(introduction?.text ?? ""));
   return part === "reserve" && namesBoth ? "whole" : part;
 }
 

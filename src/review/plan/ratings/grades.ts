@@ -4,7 +4,7 @@ import { payoutOf } from "./payout.ts";
 
 const LETTER_GRADE = /(?<![A-Za-z])(?:[A-Z]{1,3}[1-9]?[+-]{0,2}|(?:[A-Z][a-z]+)+)(?![A-Za-z])/g;
 const SCORES_BESIDE_GRADE = /(?<=^[^\d（]{1,6})（[^（）]*\d{2}[^（）]*）$/;
-const MARK_OUT_OF_FIVE = /^[1-4]\.\d\d?(?:及以[上下])?$/;
+const MARK_OUT_OF_FIVE = /^[1-4]\.\d\d?(?:及以[上下])?$|^[1-5]（\p{Script=Han}+）$/u;
 const GRADE_JOINER = /[/、，]|(?<!达到|符合|满足)[及或和](?!格|以[上下])/;
 const GRADE_NAME = /^(?:\p{Script=Han}{1,12}|[1-9Ⅰ-Ⅹ][级档星等分]?)$/u;
 const WORDS_AROUND_GRADE = /^.*(?:绩效|结果|等级|评级)为|[“”"]|^[-—：]+|[-—：]+$|(?<=[A-Z+-])[级档类]/g;

@@ -15,7 +15,9 @@ const FOLLOWS_SCORE = new RegExp(
 const SYMBOL = /^[A-Z]$/;
 const AT_MOST = /^(?:≤|不[超高][过于])/;
 const NONE = /^(?:[-—/]+|否)$/;
-const WHO_PICKS = /(?<=%)，(?:具体)?(?:比例)?由[^\d]{2,20}(?:决定|确定)$/;
+/** The words around a range that say who picks from it. */
+const WHO_PICKS =
+  /(?<=%)，(?:具体)?(?:比例)?由\D{2,20}[决确]定$|^由\D{2,40}(?:在(?=\d)|最高(?=不超过))|(?<=%)(?:之间|的?范围内)[决确]定$/g;
 const IN_BRACKETS = /^(.+?)（([^（）]*)）?$/;
 const DECIDED_LATER = /^由.{2,12}(?:决定|确定)$|^[A-Z](?:（0[^1-9]*)?$/;
 

@@ -47,6 +47,8 @@ function byBands(entries: readonly Entry[], rules: PayoutRules): Condition {
   const isChoice = top.bounds.length > 1;
   if (isChoice && rules.joiner === "all") unsure(top.at);
   const condition = combined(targets, isChoice ? { ...rules, joiner: "any", weights: [] } : rules);
+  // Weights that found no place would leave each metric to be graded alone.
+  if (!isChoice && rules.weights.length > 0 && (isTest(condition) || condition.joiner !== "weighted")) unsure(top.at);
   const isOneRate =
     !tests.some(({ measure }) => bounds.some(({ variable }) => variable === measure.symbol)) &&
     bounds.some(({ share }) => !share.eq(1));

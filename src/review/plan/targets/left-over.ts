@@ -20,7 +20,9 @@ function prose(section: readonly Passage[]): Passage[] {
 function payoutCellsIn(section: readonly Passage[]): Spot[] {
   const paysOut = (row: Passage): boolean => cellsOf(row).some((cell) => WORDS.PAYOUT_COLUMN.test(textOf(cell)));
   return section
-    .filter((row) => row.isRow && paysOut(row))
+    .filter(({ table, index }) =>
+      table?.rows.some((row) => row.index <= index && section.includes(row) && paysOut(row)),
+    )
     .flatMap(cellsOf)
     .filter((cell) => /^(?:[A-Z]=)?[\d.]+%$/.test(textOf(cell)));
 }

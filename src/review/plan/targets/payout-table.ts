@@ -73,8 +73,9 @@ export function payoutAt(formula: string, symbolValue: (symbol: string) => Exact
 
 /** What a converter leaves of "An≤A<Am" is "An≤A" and a copy of the next cell. */
 function withoutCopy(range: string, payoutCell: string): string {
-  const [head = "", rest] = range.split(payoutCell);
-  const isCopy = rest !== undefined && (ENDS_IN_SYMBOL.test(head) || payoutCell.includes("="));
+  const start = range.lastIndexOf(payoutCell);
+  const head = range.slice(0, start);
+  const isCopy = start >= 0 && (ENDS_IN_SYMBOL.test(head) || payoutCell.includes("="));
   return isCopy ? head.replace(/<$/, "") : range;
 }
 

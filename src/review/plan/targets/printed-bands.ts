@@ -111,7 +111,9 @@ function tabledBands(rows: readonly Passage[]): PrintedBand[] {
       : [];
     // A range whose payout was not understood must not be passed over.
     const unread = cellsOf(row)
-      .filter((cell) => /[≥≤]/.test(textOf(cell)) && !WORDS.NEEDS_BOTH.test(row.text))
+      .filter(
+        (cell) => /[≥≤]/.test(textOf(cell)) && !WORDS.NEEDS_BOTH.test(row.text) && !WORDS.RESTATES_BANDS.test(row.text),
+      )
       .find(
         (cell) =>
           !/\p{Script=Han}{4}/u.test(textOf(cell)) ||

@@ -127,12 +127,15 @@ const JOINERS: [Joiner, RegExp][] = [
     /或[^，]{1,20}未达[到成][^，]{0,8}的，|任[意何]?一[项个]?(?:业绩|考核)*(?:指标|目标|条件)?(?:未|没有|不)能?(?:达|满足|完成)|同时(?:满足|达[到成]|完成)|(?:满足|达[到成])(?:全部|所有)|全部(?:满足|达[到成])|缺一不可|均[需须]?(?:满足|达[到成])|孰[低小]|[较最][低小][者值]|min/i,
   ],
 ];
+/** The 1 of 1.4亿元 opens no list. */
+const FIRST_ITEM = "（[1一ai]）|1(?:[、）]|\\.(?=\\D|20\\d\\d年))|①";
 /** 公司需满足下列两个条件之一： */
-export const LEAD_IN =
-  /^[^：，；\d[]{0,14}(?:满足|达[到成]|完成|下列|以下)[^：；[\d]{0,18}(?:：|(?=\[|（[1一ai]）|1[、.）]|①))/;
+export const LEAD_IN = pattern(
+  `^[^：，；\\d[]{0,14}(?:满足|达[到成]|完成|下列|以下)[^：；[\\d]{0,18}(?:：|(?=\\[|${FIRST_ITEM}))`,
+);
 /** The base or the year, said once for all of a list. */
 export const PREAMBLE = pattern(
-  `^(?:(?:以[^，；：]{4,40}为基[数准础期]|${YEAR})[，：])+(?=${LEAD_IN.source.slice(1)}|（[1一ai]）|1[、.）]|①)`,
+  `^(?:(?:以[^，；：]{4,40}为基[数准础期]|${YEAR})[，：])+(?=${LEAD_IN.source.slice(1)}|${FIRST_ITEM})`,
 );
 export const CLOSING_WORDS =
   /[，；。（](?:上述|以上|[两二三][者项个]|满足|达[到成]|任一)[^\d，；。]{0,20}(?:即可|之一|其一|同时满足|同时达[到成])）?。?$/;
@@ -191,7 +194,7 @@ export const TRIGGER_AS_SHARE = /触发值(?:（[A-Z]n）)?均?[为是=][^，；
 export const OF_A_PAYOUT = /比例|系数|%|触发值|部分|额度|数量|如下|下表|=/;
 /** The shares meant are the tranches'. */
 export const AS_THE_SCHEDULE_SAYS = /计划规定的比例/;
-export const MEAN_OF_TWO = /[=\t]（[A-Z]\d?\+[A-Z]\d?）[/÷]2(?!\d)/;
+export const MEAN_OF_TWO = /[=\t]（[A-Z]\d?\+[A-Z]\d?）[/÷]2(?!\d)|完成率[^，。]{0,8}的(?:算术)?平均/;
 export const DEFINES_COMPLETION = pattern(
   `(?:${COMPLETION}[^=。；，]{0,8}|(?<![A-Za-z])[PR](?==[^/÷]*实际))(?:=|是?指)([^。；，]*[/÷][^。；，]*)`,
 );
@@ -199,6 +202,8 @@ export const OVER_TARGET = /[A-Z][/÷][A-Z]m/;
 export const CAPS_COMPLETION = /(?<!不设)上限|封顶|按1\d\d%计|最高[为取按]|记为0|按0计/;
 /** A rule that joins the tables of two metrics, and needs both for the whole payout. */
 export const NEEDS_BOTH = /当[^，；]{0,10}≥[A-Z]m且[A-Z]≥[A-Z]m时/;
+/** A last row that says the bands of a single metric again, in a sentence. */
+export const RESTATES_BANDS = /^[^\t]*(?:规则|方法)\t+[当若]A[^B-W]*$/;
 const RESULT_ENDS =
   "%|[A-Z][mn]?|(?:目标|触发|门槛)(?:值|增长率)|(?<=[^未不能]达到(?:或超过)?(?:上述|当年))目标|(?<=[级本斗])目标|[一二三四五六七八九]成|以[上下]|(?<![不未])达[成标]|完成|一[项个]|之间|分布|组合|情[形况]";
 /** A clause that may name a result: 若A≥Am， or 仅达到触发值的. */
@@ -229,6 +234,7 @@ export const CONTINUES_CLAUSE =
 export const FURTHER_CONDITION = pattern(
   [
     "(?:还|另|此外|同时|并)[^。]{0,40}(?:不低于|不得?[高超][于过])|不得(?:低于|为负)",
+    "[亦也]视为(?:满足|达)|须未发生[^。]{0,20}事故",
     "[若如][^。]{0,30}[低高]于[\\d,.]+[万亿]?元[^。]{0,30}基数",
     "(?:门槛|前提|前置|必要|否决|约束)性?(?:条件|指标)(?!之一|[。：，]?(?:$|各|具体|本))",
     `(?:为负|亏损|事故)[^。]{0,30}(?:不得${VEST}|比例均?为[0零]|注销)`,
