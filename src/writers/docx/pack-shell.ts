@@ -26,9 +26,11 @@ export interface ShellForm {
 /** The parts of a Word file by name, with gaps for the header, the mark and each section's blocks. */
 export type Shell = Readonly<Record<string, string>>;
 
-/** With or without a cover and a header: nearly every document. */
-export const USUAL_FORMS: ShellForm[] = [[false], [true, false]].flatMap((covers) =>
-  [false, true].map((hasHeader) => ({ sections: covers.map((isCover) => ({ isCover })), hasHeader, hasMark: false })),
+const EITHER = [false, true];
+
+/** With or without a cover, a header and a mark: nearly every document. */
+export const USUAL_FORMS: ShellForm[] = [[{ isCover: false }], [{ isCover: true }, { isCover: false }]].flatMap(
+  (sections) => EITHER.flatMap((hasHeader) => EITHER.map((hasMark) => ({ sections, hasHeader, hasMark }))),
 );
 
 const BOTTOM_MARGIN = PAGE.height - TEXT_AREA.top - TEXT_AREA.height;
