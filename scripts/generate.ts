@@ -51,9 +51,10 @@ function forTypes(_key: string, node: Record<string, unknown> | null): unknown {
 }
 
 /** The validator's code quotes its schema, and is loaded by every command. */
-function withoutProse(key: string, value: unknown): unknown {
-  const isProse = key === "x-labels" || ((key === "title" || key === "description") && typeof value === "string");
-  return isProse ? undefined : value;
+function withoutAnnotations(key: string, value: unknown): unknown {
+  const isAnnotation =
+    key.startsWith("x-") || ((key === "title" || key === "description") && typeof value === "string");
+  return isAnnotation ? undefined : value;
 }
 
 function validatorCode(): string {
@@ -65,8 +66,7 @@ function validatorCode(): string {
     inlineRefs: false,
     code: { source: true, esm: true },
   });
-  ajv.addVocabulary(["x-value", "x-range", "x-units", "x-words", "x-labels"]);
-  return standalone.default(ajv, ajv.compile(JSON.parse(source, withoutProse)));
+  return standalone.default(ajv, ajv.compile(JSON.parse(source, withoutAnnotations)));
 }
 
 const folder = packagePath("src", "plan", "generated");
