@@ -52,8 +52,7 @@ export async function readPrices(input: TableInput): Promise<PriceSeries> {
         text(`${date} 有两行，数据不同。请只留一行。`, `${date} has two rows that differ. Keep one.`),
       );
     quotes.set(date, quote);
-    // Excel drops the zeros that lead a code.
-    const code = /\d+/.exec(row.cell("code")?.text ?? "")?.[0].padStart(6, "0");
+    const code = codeIn(row.cell("code")?.text ?? "");
     if (code) codes.add(code);
     // baostock's flag: 1 is backward and 2 is forward.
     if (quotes.size === 1) remarks.push([undefined, "后复权", "前复权"][Number(row.cell("adjustment")?.text)]);
@@ -89,6 +88,12 @@ const SPILLED = text(
 function splitIfWhole(row: GridRow): GridRow {
   const [only, second] = row.cells;
   return only && !second ? { ...row, cells: only.text.split(/\s*[,;]\s*|\s+/).map((text) => ({ text })) } : row;
+}
+
+/** A market's number may stand before the code, as in 1.600000. Excel drops its leading zeros, and may group its thousands. */
+function codeIn(typed: string): string | undefined {
+  const digits = typed.replaceAll(",", "");
+  return (/\d{6}/.exec(digits) ?? /\d+/.exec(digits))?.[0].padStart(6, "0");
 }
 
 function numberIn(cell: Cell | undefined): Parsed<Exact> | undefined {

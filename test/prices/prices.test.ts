@@ -80,6 +80,17 @@ describe("exports", () => {
   });
 
   test.each([
+    ["819", "000819"],
+    ["2,930", "002930"],
+    ["609,999", "609999"],
+    ["1.609999", "609999"],
+    ["sh.609999", "609999"],
+  ])("the code %s is %s", async (typed, code) => {
+    const file = lines("日期,代码,收盘", DAYS, (d) => `${d.date},"${typed}",${d.close}`);
+    expect(await read(file)).toMatchObject({ code });
+  });
+
+  test.each([
     ["two securities", "日期,代码,收盘\n2025-06-09,600001,1\n2025-06-10,600002,1", "600001, 600002"],
     ["two rows for a day", "日期,收盘\n2025-06-10,1\n2025-06-10,2", "two rows that differ"],
     ["a word for a number", "日期,收盘\n2025-06-10,十元", "is not an amount"],
