@@ -7,12 +7,13 @@ import { textOf } from "../support/document-text.ts";
 import { checkAndBuild } from "./core-job.ts";
 
 const ENTRY = `
+import { zlibSync } from "fflate";
 import { memoryFolder } from "./src/host/memory-folder.ts";
 import { checkAndBuild } from "./test/system/core-job.ts";
 globalThis.run = (paths) => {
   const bytesOf = async (path) => Uint8Array.from(atob(await globalThis.base64Of(path)), (each) => each.charCodeAt(0));
   const folder = memoryFolder(new Map(paths.map((path) => [path, () => bytesOf(path)])));
-  return checkAndBuild({ folder, shipped: folder });
+  return checkAndBuild({ folder, shipped: folder, deflate: (bytes, level) => zlibSync(bytes, { level }) });
 };`;
 
 test("the core, bundled for a browser with no polyfill, gives in Chromium what it gives on Node.js", async () => {
