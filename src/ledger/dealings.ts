@@ -6,6 +6,7 @@ import { namesEveryone, unnamedGroups } from "../plan/people.ts";
 import { grantIn, planOn } from "../plan/versions.ts";
 import { addDays, compareDays, type Day } from "../values/day.ts";
 import type { Shares } from "../values/exact.ts";
+import { theOnly } from "../values/group.ts";
 import { sumShares } from "../values/shares.ts";
 import type { Entry, EntryOf } from "./entries.ts";
 import { effectOf } from "./movements.ts";
@@ -116,7 +117,7 @@ export type Source = Award["sources"][number];
 export function sourceOf({ grant, event }: Pick<Dealing, "grant" | "event">): Source | undefined {
   const { sources } = grant.award;
   const ofEvent = event?.type === "exercise" && !isPaidUp(grant.award.instrument) ? event.source : undefined;
-  return ofEvent ?? grant.source ?? (new Set(sources).size === 1 ? sources[0] : undefined);
+  return ofEvent ?? grant.source ?? theOnly(sources);
 }
 
 export function isNewIssue(source: Source): boolean {

@@ -6,3 +6,8 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [T,
   }
   return [...groups.values()];
 }
+
+/** The first, if all are alike. */
+export function theOnly<T>(items: readonly T[], keyOf: (item: T) => string = JSON.stringify): T | undefined {
+  return new Set(items.map((item) => keyOf(item))).size === 1 ? items[0] : undefined;
+}

@@ -13,7 +13,7 @@ import { reviewDraft } from "../../src/review/review.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { wanYuan } from "../../src/values/format.ts";
 import { type Format, openWriter } from "../../src/writers/formats.ts";
-import { templates } from "../support/documents.ts";
+import { templates } from "../support/trees.ts";
 import { asInput, complaintsIn, said } from "./support.ts";
 
 const EXAMPLES = readdirSync(packagePath("examples")).filter((name) => name.endsWith(".yaml"));

@@ -1,11 +1,9 @@
-import { DISK } from "../../src/disk/host.ts";
 import { documentsFor } from "../../src/documents/documents.ts";
-import { loadTemplates } from "../../src/documents/templates/template-files.ts";
 import { checkPlan } from "../../src/rules/check.ts";
 import { groupBy } from "../../src/values/group.ts";
 import { toMarkdown } from "../../src/writers/markdown.ts";
+import { templates } from "./trees.ts";
 
-export const templates = await loadTemplates(DISK);
 export const { shipped } = templates;
 
 /** A plan's papers as plain text. `own` is a firm's templates. */

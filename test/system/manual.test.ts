@@ -20,11 +20,11 @@ function shellBesideExamples() {
   };
 }
 
-// npm lines are run by .ci/run and the packaging test, and serve by the page's tests.
 /** A comment on the line above gives the exit code, where it is not 0. */
 const commandsIn = (page) =>
   linesIn(page)
     .map((line, index, lines) => ({ line, code: /^# .*(?:exits? with|退出码) (\d)/i.exec(lines[index - 1])?.[1] ?? 0 }))
+    // npm lines are run by .ci/run and the packaging test, and serve by the page's tests.
     .filter(({ line }) => line && !/^npm |^#|equiplan serve/.test(line));
 
 test.each(pages.filter((page) => commandsIn(page).length > 0))("the commands in %s run", (page) => {

@@ -3,6 +3,7 @@ import type { Condition, Tier } from "../../plan/model.ts";
 import { chineseNumeral } from "../../values/chinese.ts";
 import { Exact } from "../../values/exact.ts";
 import { statedRatio } from "../../values/format.ts";
+import { theOnly } from "../../values/group.ts";
 import type { Figure } from "../../values/parse.ts";
 import type { Nullable, PlanContext } from "./common.ts";
 import { figureText, type Subject, subjectOf } from "./figures.ts";
@@ -87,10 +88,6 @@ function valuesOf(condition: Condition): Figure[] {
   const thresholds = tiersOf(condition).flatMap((tier) => tier.atLeast ?? []);
   if (target && thresholds.length === 1) return [target, ...thresholds];
   return thresholds.length > 0 ? thresholds : [atLeast, target, trigger].flatMap((figure) => figure ?? []);
-}
-
-function theOnly<T>(values: readonly T[]): T | undefined {
-  return new Set(values.map((value) => JSON.stringify(value))).size === 1 ? values[0] : undefined;
 }
 
 /** Null unless every tranche pays by the same rule. The targets are then written out in sentences. */

@@ -100,7 +100,7 @@ export async function readRatings(input: Attachment, wanted: WantedRatings): Pro
   return {
     content: ratings,
     notes: [...notes, ...table.notes()],
-    locate: ratingLocator([[...lines.keys()], [...lines.values()]], table.locate),
+    locate: ratingLocator([...lines.keys()], [...lines.values()], table.locate),
   };
 }
 
@@ -153,7 +153,8 @@ function roundingNote(file: string, id: string, cell: Cell): Text {
 
 /** It outlives the table and is seldom called, so until then it keeps two lists, in half the memory of a map. */
 function ratingLocator(
-  [ids, lines]: [readonly string[], readonly number[]],
+  ids: readonly string[],
+  lines: readonly number[],
   locate: (line: number, field: "rating") => Location,
 ): Attached<unknown>["locate"] {
   const byId = once(() => new Map(ids.map((id, index) => [id, lines[index]])));

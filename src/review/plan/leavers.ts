@@ -1,10 +1,11 @@
 import { text } from "../../messages/text.ts";
 import type { LeaverReason } from "../../plan/generated/types.ts";
 import { isPaidUp } from "../../plan/grants.ts";
+import { theOnly } from "../../values/group.ts";
 import { matchesIn, textOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
 import { findLeavers, type LeaverClause, priceRuleIn } from "../statements/leavers.ts";
-import { type Doubt, type Fields, Sourced, type Tree } from "./sourced.ts";
+import { type Doubt, type Fields, Sourced, spelling, type Tree } from "./sourced.ts";
 
 const NOT_UNDERSTOOD = text("未能确定处理方式，未导入", "the terms were not understood, and were left out");
 const MAY_BE_MORE = text(
@@ -23,7 +24,7 @@ function ruleFor({ draft }: Analysis, cause: RegExp): Tree {
       const rule = priceRuleIn(textOf(at));
       return rule ? [new Sourced(rule, at)] : [];
     });
-  return new Set(said.map(({ value }) => value)).size === 1 ? said[0] : undefined;
+  return theOnly(said, spelling);
 }
 
 export function shortfallOf(analysis: Analysis): Tree {
@@ -46,10 +47,7 @@ export function leaversOf({ draft, instruments }: Analysis): { leavers: Fields; 
       doubts.push({ path: ["leavers", reason], says: NOT_UNDERSTOOD, at: (clauses.find(differs) ?? { at }).at });
       continue;
     }
-    const stated = Object.entries({
-      ...terms,
-      price: instruments.some(isPaidUp) ? terms.price : undefined,
-    });
+    const stated = Object.entries({ ...terms, price: instruments.some(isPaidUp) ? terms.price : undefined });
     leavers[reason] = Object.fromEntries(stated.map(([field, value]) => [field, value && new Sourced(value, at)]));
   }
   if (byReason.size > 0) doubts.push({ path: ["leavers"], says: MAY_BE_MORE });

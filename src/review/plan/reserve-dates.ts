@@ -1,6 +1,7 @@
 // The days that matter to a reserve: by which it must be granted, and after which other terms apply.
 
 import { addDays, dayFrom } from "../../values/day.ts";
+import { theOnly } from "../../values/group.ts";
 import type { Spot } from "../draft/model.ts";
 import { matchesIn, textOf } from "../draft/spots.ts";
 import type { Analysis } from "../statements/analysis.ts";
@@ -26,7 +27,7 @@ function reportIn(phrase: RegExp, at: Spot): Fields | undefined {
 export function grantByOf({ draft }: Analysis): Tree {
   const sentences = matchesIn(draft.body, /[^。；]*预留[^。；]*/g).filter((at) => LAPSES.test(textOf(at)));
   const reports = sentences.flatMap((at) => reportIn(BY_REPORT, at) ?? reportIn(AFTER_REPORT, at) ?? []);
-  return new Set(reports.map(spelling)).size === 1 ? reports[0] : undefined;
+  return theOnly(reports, spelling);
 }
 
 function cutOffIn(at: Spot): Tree {
@@ -41,7 +42,7 @@ function cutOffIn(at: Spot): Tree {
 export function cutOffOf({ draft }: Analysis): Tree {
   const sentences = matchesIn(draft.body, IF_GRANTED).filter((at) => !LAPSES.test(textOf(at)));
   const cutOffs = sentences.flatMap((at) => cutOffIn(at) ?? []);
-  if (cutOffs.length > 0) return new Set(cutOffs.map(spelling)).size === 1 ? cutOffs[0] : undefined;
+  if (cutOffs.length > 0) return theOnly(cutOffs, spelling);
   const years = matchesIn([...new Set(sentences.map(({ passage }) => passage))], IN_YEAR);
   const [early, late, third] = [...new Set(years.map(({ groups }) => Number(groups[0])))].sort();
   return years[0] && early && late === early + 1 && !third ? new Sourced(`${early}-12-31`, years[0]) : undefined;

@@ -63,7 +63,7 @@ function isHeader(row: Passage): boolean {
 function payoutRowOf({ table }: Passage): string[] {
   const cells = (table?.rows ?? []).filter((row) => !opensTranche(row)).map((row) => gridRow(row).map(textOf));
   if (cells.flat().some((words) => /[A-Z][≥≤<]|[≥≤<][A-Z]/.test(inSymbols(words)))) return [];
-  const isPayout = (words: string): boolean => /^(?:[A-Z]=)?[\d.]+%$/.test(words);
+  const isPayout = (words: string): boolean => WORDS.PAYOUT_CELL.test(words);
   const row = cells.find(
     ([first = "", ...rest]) => WORDS.PAYOUT_COLUMN.test(first) && rest.filter(isPayout).length > 1,
   );

@@ -15,7 +15,7 @@ export interface Assessment {
   section: readonly Passage[];
   metrics: Metrics;
   /** The tests of the table's first row. */
-  firstYear: readonly Test[];
+  firstRow: readonly Test[];
   /** Where 累计增长率 had no formula, by whether it was taken for a sum of rates. */
   guessed: Map<boolean, Spot>;
 }
@@ -59,14 +59,14 @@ function metricKey(test: Test, assessment: Assessment): string {
  * 累计增长率 is either the growth of a sum or the sum of the yearly rates. Where the draft has no formula, it is
  * the first, unless that would let the years' mean fall below the first year's target.
  */
-function sumsGrowth(test: Test, { section, firstYear, guessed }: Assessment): boolean {
+function sumsGrowth(test: Test, { section, firstRow, guessed }: Assessment): boolean {
   const { measure, at, threshold } = test;
   const { total, years = [] } = measure;
   if (total === "sum-of-growth" || firstMatch(section, WORDS.GROWTHS_ADDED)) return true;
   if (firstMatch(section, WORDS.SUM_OVER_BASE)) return false;
   // Under the literal reading, a lower threshold would be met by a business that shrinks.
   if (total === "sum") return !threshold || threshold.amount.value.gte(years.length - 1) ? false : unsure(at);
-  const first = firstYear.find((one) => one.measure.growth && String(one.measure.names) === String(measure.names));
+  const first = firstRow.find((one) => one.measure.growth && String(one.measure.names) === String(measure.names));
   if (!threshold || !first?.threshold) return unsure(at);
   const meanIfLiteral = threshold.amount.value.plus(1).over(years.length);
   const isOfRates = meanIfLiteral.lt(first.threshold.amount.value.plus(1));

@@ -8,7 +8,7 @@ import { withPercentages } from "../../statements/payouts.ts";
 import { type Fields, Sourced, spelling } from "../sourced.ts";
 import * as WORDS from "./words.ts";
 
-const PAYOUT_FIELDS = "payout completion triggerPayout factor weight";
+const PAYOUT_FIELDS = ["payout", "completion", "triggerPayout", "factor", "weight"];
 const CLAUSE = /[^；。]+/g;
 const SHARE = /(?<![\d.])(?:(\d\d?(?:\.\d+)?)%|(0\.\d*[1-9])(?![\d%万亿元]))|分之|百分点/g;
 
@@ -24,17 +24,17 @@ function payoutCellsIn(section: readonly Passage[]): Spot[] {
       table?.rows.some((row) => row.index <= index && section.includes(row) && paysOut(row)),
     )
     .flatMap(cellsOf)
-    .filter((cell) => /^(?:[A-Z]=)?[\d.]+%$/.test(textOf(cell)));
+    .filter((cell) => WORDS.PAYOUT_CELL.test(textOf(cell)));
 }
 
 /** A clause or a cell about payouts with a share between none and all that the imported conditions do not hold. */
 export function unusedShareIn(section: readonly Passage[], conditions: Fields[]): Spot | undefined {
   const held = spelling(conditions);
-  const holds = (fields: string, share: Exact): boolean =>
-    fields.split(" ").some((field) => held.includes(`"${field}":"${statedRatio(share)}"`));
+  const holds = (fields: readonly string[], share: Exact): boolean =>
+    fields.some((field) => held.includes(`"${field}":"${statedRatio(share)}"`));
   // A line that starts at 60% is printed as 60% + … × 40%.
   const isHeld = (share: Exact): boolean =>
-    share.isZero() || holds(PAYOUT_FIELDS, share) || holds("triggerPayout", Exact.ONE.minus(share));
+    share.isZero() || holds(PAYOUT_FIELDS, share) || holds(["triggerPayout"], Exact.ONE.minus(share));
   const clauses = matchesIn(prose(section), CLAUSE).filter(
     (at) => WORDS.BEARS_ON_PAYOUT.test(textOf(at)) && !WORDS.TRIGGER_AS_SHARE.test(withPercentages(textOf(at))),
   );

@@ -1,5 +1,6 @@
 import { Exact } from "../../../values/exact.ts";
 import { statedRatio } from "../../../values/format.ts";
+import { theOnly } from "../../../values/group.ts";
 import type { Draft, Figure, Passage } from "../../draft/model.ts";
 import { above, cellsOf, figuresWithin, firstMatch, type Match, matchesIn, textOf } from "../../draft/spots.ts";
 import { headingOver } from "../../draft/tables.ts";
@@ -58,17 +59,13 @@ export function isOfOtherLevel(draft: Draft, { rows }: TargetTable): boolean {
   return heading.length < LONGEST_TITLE && WORDS.OTHER_LEVEL.test(heading) && !/(?<!子)公司|激励对象/.test(heading);
 }
 
-function only<T>(values: readonly T[]): T | undefined {
-  return new Set(values.map(String)).size === 1 ? values[0] : undefined;
-}
-
 /** By a phrase that is understood, or else the one earlier year that is named nearby, where a base is spoken of. */
 function baseAround(prose: readonly Passage[], nearby: readonly Passage[], firstYear: number): Measure["base"] {
   const phrases = matchesIn(prose, new RegExp(WORDS.AS_BASE, "g"));
   const read = phrases.map((at) => readMeasure(textOf(at))?.base);
-  if (read.some(Boolean)) return only(read);
+  if (read.some(Boolean)) return theOnly(read);
   const words = nearby.map(({ text }) => text).join();
-  const year = only((words.match(/20\d\d/g) ?? []).map(Number).filter((one) => one < firstYear));
+  const year = theOnly((words.match(/20\d\d/g) ?? []).map(Number).filter((one) => one < firstYear));
   return year && WORDS.SPEAKS_OF_A_BASE.test(words) && !WORDS.MEAN.test(words) && !/[上前]一?年/.test(words)
     ? [year]
     : undefined;
@@ -82,8 +79,8 @@ function metricAround(rows: readonly Passage[], introduction: readonly Passage[]
     .filter((words) => WORDS.NAMES_A_METRIC.test(words));
   const lettered = beside.length === 1 ? readMeasure(beside[0] ?? "") : undefined;
   if (lettered?.symbol && lettered.names?.length === 1) return lettered;
-  const isOne = only(matchesIn(introduction, new RegExp(WORDS.NAMES_A_METRIC, "g")).map(textOf));
-  const name = isOne && only(matchesIn(introduction, WORDS.GROWTH_OF_A_METRIC).map(({ groups }) => groups[0]));
+  const isOne = theOnly(matchesIn(introduction, new RegExp(WORDS.NAMES_A_METRIC, "g")).map(textOf));
+  const name = isOne && theOnly(matchesIn(introduction, WORDS.GROWTH_OF_A_METRIC).map(({ groups }) => groups[0]));
   return name ? { names: [name], growth: "simple" } : {};
 }
 

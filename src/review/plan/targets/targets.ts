@@ -131,7 +131,7 @@ function readTable(
     if (vagueBand && isOfGrowth && !doubts.some(({ says }) => says === COMPLETION_UNDEFINED))
       doubts.push({ path: PATH, says: COMPLETION_UNDEFINED, at: vagueBand.at });
     firstRow ??= testsOf(condition);
-    const fields = fieldsOf(condition, { year, section, metrics, firstYear: firstRow, guessed });
+    const fields = fieldsOf(condition, { year, section, metrics, firstRow, guessed });
     return canPayInFull(fields) ? fields : unsure(row.year);
   });
   for (const [isOfRates, at] of guessed) doubts.push({ path: PATH, says: cumulativeGrowthTaken(isOfRates), at });

@@ -166,8 +166,9 @@ export const STRETCH_COLUMN = /挑战|奋斗/;
 export const LEVEL_CELL = /^(?:目标|触发)值(?:（[A-Z][mn]）)?$/;
 export const LEVEL_IN_CELL = /[；。，]?((?:目标|触发)值(?:（[A-Z][mn]）)?)：/;
 export const SHARE_OF_TARGET = /^(?:当年)?(?:目标值|[A-Z]m)[的×*]([\d.]+%)$/;
-/** A column that says again, as a rate, what another says as an amount. */
+/** A column that says again, as an amount, what another says as a rate. */
 export const RESTATING_AMOUNT = /^对应的?.*(?:收入|利润)/;
+/** A column that says again, as a rate, what another says as an amount. */
 export const RESTATING_COLUMN = /(?:折合|元为基数|^对应的?(?:较|增长)).*增长率|^较20\d\d年度?的?增长率$/;
 export const SERIAL_COLUMN = /^序号\t?/;
 export const HEADS_A_TRANCHE = /^第|^20\d\d(?:年度?)?(?:目标值?)?(?:（第[^（）]*）)?$/;
@@ -178,6 +179,7 @@ export const ASSESSED_YEARS = pattern(
 );
 export const WEIGHT_COLUMN = /权重$/;
 export const LEVEL_SYMBOL = /(?<![A-Za-z])([A-Z])([mn\d])(?![A-Za-z\d])/;
+export const PAYOUT_CELL = /^(?:[A-Z]=)?[\d.]+%$/;
 export const PAYOUT_COLUMN = /(?:行权|限售|解锁|归属|层面|对应|标准)(?:数量)?(?:比例|系数)|占.*比例$/;
 export const PAYOUT_IN_HEADING = /(?:比例|系数)(?:（[A-Z]）)?[：为=]?([\d.]+%)/;
 export const PERIOD_COLUMN = /期|安排|年度|时间|批次/;
